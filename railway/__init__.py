@@ -1,0 +1,1 @@
+"""The railway as frozen data and pure rules. Nothing here solves, stores or draws."""

@@ -1,0 +1,21 @@
+"""Time is whole seconds from the start of the service day, so 24:20 is a valid time."""
+
+MINUTE = 60
+HOUR = 60 * MINUTE
+DAY = 24 * HOUR
+
+
+def hms(time: int) -> str:
+    """`HH:MM:SS`. A margin that reaches back before the service day gets a minus sign."""
+    hours, rest = divmod(abs(time), HOUR)
+    return f"{'-' if time < 0 else ''}{hours:02}:{rest // MINUTE:02}:{rest % MINUTE:02}"
+
+
+def hm(time: int) -> str:
+    """`HH:MM`, with the seconds only where there are some."""
+    return hms(time).removesuffix(":00")
+
+
+def minutes(seconds: float) -> str:
+    """A duration in minutes, to a tenth: `4` or `4.5`."""
+    return f"{round(seconds / MINUTE, 1) + 0.0:.1f}".removesuffix(".0")

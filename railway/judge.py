@@ -1,0 +1,169 @@
+"""The one judge: it forecasts, finds conflicts and prices any plan, without a solver."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from railway.conflicts import Conflict, find_conflicts
+from railway.cost import PER_MINUTE, time_price, track_price, unhindered_price
+from railway.forecast import Call, Move, Transfer, forecast
+from railway.outlook import Outlook
+from railway.past import settle_past
+from railway.plan import NO_CHOICE, Plan
+from railway.situation import Situation
+from railway.stock import Stock
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    plan: Plan
+    # Every train of the day that runs, and every connection between them.
+    calls: Mapping[str, Call]
+    transfers: tuple[Transfer, ...]
+    # The conflicts that a plan for the window must clear.
+    conflicts: tuple[Conflict, ...]
+    # Those between trains beyond the window, and those that can no longer be undone.
+    later_conflicts: tuple[Conflict, ...]
+    committed_conflicts: tuple[Conflict, ...]
+    # The price of each train in the window, and of what the plan adds to trains beyond it.
+    prices: Mapping[str, int]
+
+    @cached_property
+    def price(self) -> int:
+        return sum(self.prices.values())
+
+    @property
+    def cost(self) -> float:
+        """The price in minutes."""
+        return self.price / PER_MINUTE
+
+    @property
+    def given_up(self) -> int:
+        return sum(transfer.given_up for transfer in self.transfers)
+
+    @property
+    def rank(self) -> tuple[int, int, int]:
+        """Lower is better: no saving makes up for a conflict, nor for a due connection."""
+        return len(self.conflicts), self.given_up, self.price
+
+    @property
+    def window_calls(self) -> list[Call]:
+        return [self.calls[name] for name in self.prices]
+
+    @property
+    def window_transfers(self) -> list[Transfer]:
+        return [each for each in self.transfers if each.connection.connecting in self.prices]
+
+
+class Judge:
+    """Judges any number of plans in one situation. `only` narrows it to some trains, for speed."""
+
+    def __init__(self, situation: Situation, only: Collection[str] | None = None) -> None:
+        self.situation = situation
+        self.station = situation.station
+        self.outlook = Outlook(situation, only)
+        self.past = settle_past(self.outlook)
+
+    @cached_property
+    def standing(self) -> Evaluation:
+        """Doing nothing: the plan in force."""
+        return self.evaluate(self.situation.agreed)
+
+    @cached_property
+    def window(self) -> frozenset[str]:
+        """The trains whose stock reaches the signal before the edge of the window."""
+        edge = self.situation.edge
+        return frozenset(
+            train.name
+            for stock in self.outlook.stocks
+            if edge is None or self.reaches_signal(stock) < edge
+            for train in stock.trains
+        )
+
+    def reaches_signal(self, stock: Stock) -> int:
+        signals = (self.outlook.expected[train.name].signal for train in stock.trains)
+        return min(signal for signal in signals if signal is not None)
+
+    def keeps_track(self, stock: Stock) -> bool:
+        """What is past the signal keeps its track, as does what the dispatcher has placed."""
+        past, fixed = self.past, self.situation.fixed
+        return any(
+            name in past.entries or name in past.blocked or fixed.get(name, NO_CHOICE).track
+            for name in (train.name for train in stock.trains)
+        )
+
+    def standing_track(self, stock: Stock) -> str:
+        return self._standing_tracks[stock.name]
+
+    def evaluate(self, plan: Plan) -> Evaluation:
+        ahead = forecast(self.outlook, plan, self.past)
+        pressing: list[Conflict] = []
+        later: list[Conflict] = []
+        committed: list[Conflict] = []
+        for conflict in find_conflicts(self.outlook, self.past, ahead):
+            beyond = self.window.isdisjoint(conflict.trains)
+            (committed if conflict.committed else later if beyond else pressing).append(conflict)
+        return Evaluation(
+            plan,
+            ahead.calls,
+            ahead.transfers,
+            tuple(pressing),
+            tuple(later),
+            tuple(committed),
+            self._prices(ahead.calls),
+        )
+
+    def concise(self, plan: Plan) -> Plan:
+        """The same plan, stating a time or a track only where the rules would give another."""
+        calls = forecast(self.outlook, plan, self.past).calls
+        choices = {}
+        for name, call in calls.items():
+            choice = plan.choice(name)
+            was_agreed = self.situation.agreed.choice(name).track == call.track
+            is_usual = call.track == self.outlook.usual_track(call.stock)
+            choices[name] = replace(
+                choice,
+                track=None if is_usual and not was_agreed else call.track,
+                entry=_stated(call.entering, choice.entry),
+                departure=_stated(call.leaving, choice.departure),
+            ) if choice is not NO_CHOICE or _is_prompted(call) else NO_CHOICE  # fmt: skip
+        return plan.with_choices(choices)
+
+    @cached_property
+    def _standing_tracks(self) -> Mapping[str, str]:
+        agreed = self.situation.agreed
+        return {stock.name: self.outlook.track(stock, agreed) for stock in self.outlook.stocks}
+
+    def _prices(self, calls: Mapping[str, Call]) -> dict[str, int]:
+        now = self.situation.now
+        prices = {}
+        for name, call in calls.items():
+            if now is not None and call.occupied_until <= now:
+                continue
+            expectation = self.outlook.expected[name]
+            standing = self._standing_tracks[call.stock.name]
+            price = time_price(self.station, call)
+            price += track_price(self.outlook, expectation, standing, call.track)
+            if name in self.window:
+                prices[name] = price
+            elif price and (added := price - unhindered_price(self.station, expectation)):
+                prices[name] = added
+        return prices
+
+
+def evaluate(situation: Situation, plan: Plan | None = None) -> Evaluation:
+    """Judge one plan, or with none the plan in force."""
+    judge = Judge(situation)
+    return judge.standing if plan is None else judge.evaluate(plan)
+
+
+def _is_prompted(call: Call) -> bool:
+    return any(move and move.time > move.by_the_rules for move in (call.entering, call.leaving))
+
+
+def _stated(move: Move | None, decided: int | None) -> int | None:
+    if move is None:
+        return None
+    if move.made:
+        return decided
+    return move.time if move.time > move.by_the_rules else None

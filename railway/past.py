@@ -1,0 +1,50 @@
+"""Which moves have already been made."""
+
+from railway.forecast import Call, forecast
+from railway.outlook import Outlook, Past
+
+
+def settle_past(outlook: Outlook) -> Past:
+    """The recorded moves and, unless every move is recorded, those forecast before now."""
+    situation = outlook.situation
+    actuals, now = situation.actuals, situation.now
+    entries = {name: at.entry for name, at in actuals.items() if at.entry is not None}
+    departures = {name: at.departure for name, at in actuals.items() if at.departure is not None}
+    if now is None or situation.observed:
+        return Past(entries, departures, now=now)
+
+    calls = forecast(outlook, situation.agreed, Past(entries, departures)).calls
+    present = [call for call in calls.values() if call.occupied_until > now]
+    blocked = _blocked(outlook, present, now)
+    for name, call in calls.items():
+        if name in blocked:
+            continue
+        if call.entering and call.entering.time < now:
+            entries[name] = call.entering.time
+        if call.leaving and call.leaving.time < now:
+            departures[name] = call.leaving.time
+    return Past(entries, departures, blocked, now)
+
+
+def _blocked(outlook: Outlook, present: list[Call], now: int) -> frozenset[str]:
+    """Of two trains forecast onto one track, the second cannot have passed the signal."""
+    stocks: dict[str, list[Call]] = {}
+    for call in sorted(present, key=lambda call: call.occupied_from):
+        stocks.setdefault(call.stock.name, []).append(call)
+    taken: set[str] = set()
+    blocked: set[str] = set()
+    for calls in sorted(stocks.values(), key=lambda calls: not _is_surely_in(calls, now)):
+        if any(call.entering and call.entering.time < now for call in calls):
+            berths = outlook.station.berths[calls[0].track]
+            if taken.isdisjoint(berths) or _is_surely_in(calls, now):
+                taken.update(berths)
+            else:
+                blocked.update(call.train.name for call in calls)
+    return frozenset(blocked)
+
+
+def _is_surely_in(calls: list[Call], now: int) -> bool:
+    return any(
+        (call.entering and call.entering.made) or (call.leaving and call.leaving.time < now)
+        for call in calls
+    )

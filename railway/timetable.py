@@ -1,0 +1,51 @@
+"""Trains and connections as the timetable plans them."""
+
+import math
+from dataclasses import dataclass
+
+ALWAYS = math.inf
+"""The waiting time of a connection that is held however late its feeder is."""
+
+TrainPair = tuple[str, str]
+"""A connection by name: feeder, then connecting train."""
+
+
+@dataclass(frozen=True)
+class Train:
+    """One call at the station. With no arrival it starts here; with no departure it ends here."""
+
+    name: str
+    arrival: int | None
+    departure: int | None
+    track: str | None = None
+    category: str = ""
+    from_line: str = ""
+    to_line: str = ""
+    length: float | None = None
+    stay: int | None = None
+    allowed_tracks: tuple[str, ...] = ()
+    continues_as: tuple[str, ...] = ()
+    passengers: int | None = None
+    origin: str = ""
+    destination: str = ""
+    # The GTFS calls behind this row, as `trip_id@stop_sequence@stop_id`, to match live feeds.
+    trips: tuple[str, ...] = ()
+
+    @property
+    def time(self) -> int:
+        """When the timetable first shows it at the station."""
+        time = self.departure if self.arrival is None else self.arrival
+        assert time is not None
+        return time
+
+
+@dataclass(frozen=True)
+class Connection:
+    feeder: str
+    connecting: str
+    max_wait: float | None = None
+    passengers: int | None = None
+
+    @property
+    def pair(self) -> TrainPair:
+        return self.feeder, self.connecting
