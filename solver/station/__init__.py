@@ -1,0 +1,1 @@
+"""The station engine, the methods it is compared with, and the translations into it."""

@@ -1,0 +1,107 @@
+"""The one problem that the station engine solves.
+
+A visit takes one of its paths and gives a time to each of its events. The path holds resources for
+spans tied to those events. Costs only rise with time, so nothing gains by being later.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+NEVER = 10**8
+"""Later than any event, and so the end of a span that is held for ever."""
+
+
+class Event(NamedTuple):
+    earliest: int
+    # The price of each second after `earliest`.
+    weight: int = 0
+    latest: int = NEVER
+
+
+class Block(NamedTuple):
+    """A resource held from one of the visit's events, plus an offset, until another."""
+
+    resource: int
+    start_event: int
+    start_offset: int
+    end_event: int
+    end_offset: int
+
+
+class Lag(NamedTuple):
+    """Event `then` comes at least `gap` after event `first`. A negative gap sets a longest stay."""
+
+    first: int
+    then: int
+    gap: int
+
+
+class Path(NamedTuple):
+    price: int
+    blocks: tuple[Block, ...]
+    lags: tuple[Lag, ...]
+    platform: int = 0
+
+
+class Visit(NamedTuple):
+    events: tuple[Event, ...]
+    # Among equally good paths the first is taken.
+    paths: tuple[Path, ...]
+
+
+class Link(NamedTuple):
+    """An event of one visit follows an event of another: the order on a line, or a connection."""
+
+    first: int
+    first_event: int
+    then: int
+    then_event: int
+    # The least gap, by the platforms of the two; a single number where they do not matter.
+    gaps: int | Sequence[Sequence[int]]
+    # The link is kept only if the first event comes by this time.
+    deadline: int = NEVER
+    # The price of not keeping it. None where it must be kept.
+    penalty: int | None = None
+
+    def gap(self, first: Path, then: Path) -> int:
+        return self.gaps if isinstance(self.gaps, int) else self.gaps[first.platform][then.platform]
+
+
+@dataclass(frozen=True)
+class Problem:
+    visits: Sequence[Visit]
+    links: Sequence[Link] = ()
+
+
+class Placement(NamedTuple):
+    """One visit's part of a solution."""
+
+    path: int
+    times: tuple[int, ...]
+
+
+Schedule = dict[int, Placement]
+
+
+def visit_price(visit: Visit, placement: Placement) -> int:
+    price = visit.paths[placement.path].price
+    for event, time in zip(visit.events, placement.times, strict=True):
+        price += event.weight * (time - event.earliest)
+    return price
+
+
+def is_kept(problem: Problem, link: Link, first: Placement, then: Placement) -> bool:
+    paths = problem.visits[link.first].paths[first.path], problem.visits[link.then].paths[then.path]
+    time = first.times[link.first_event]
+    return time <= link.deadline and then.times[link.then_event] >= time + link.gap(*paths)
+
+
+def schedule_price(problem: Problem, schedule: Schedule) -> int:
+    price = sum(visit_price(problem.visits[visit], placed) for visit, placed in schedule.items())
+    for link in problem.links:
+        if link.penalty and link.first in schedule and link.then in schedule:
+            price += link.penalty * (
+                not is_kept(problem, link, schedule[link.first], schedule[link.then])
+            )
+    return price
