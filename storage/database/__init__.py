@@ -1,0 +1,1 @@
+"""The SQLite file that keeps stations, days, decisions and documents."""

@@ -1,0 +1,40 @@
+"""The database format, as the migrations that build it. A released migration never changes."""
+
+from collections.abc import Callable
+
+from sqlite_utils import Database
+
+
+def _first_format(db: Database) -> None:
+    # A day refers to one revision of a station, so editing the station leaves the day as it was.
+    db.table("stations").create({"id": int, "name": str, "tables": str, "saved": str}, pk="id")
+    db.table("days").create(
+        {"id": int, "station_id": int, "name": str, "kind": str, "clock": int, "created": str},
+        pk="id",
+        foreign_keys=[("station_id", "stations", "id")],
+    )
+    db.table("events").create(
+        {
+            "day_id": int,
+            "number": int,
+            "clock": int,
+            "recorded": str,
+            "author": str,
+            "kind": str,
+            "body": str,
+        },
+        pk=("day_id", "number"),
+        foreign_keys=[("day_id", "days", "id")],
+    )
+    db.table("proposals").create(
+        {"day_id": int, "number": int, "recorded": str, "body": str},
+        pk=("day_id", "number"),
+        foreign_keys=[("day_id", "days", "id")],
+    )
+    db.table("documents").create(
+        {"kind": str, "name": str, "body": str, "saved": str}, pk=("kind", "name")
+    )
+
+
+MIGRATIONS: tuple[Callable[[Database], None], ...] = (_first_format,)
+"""The format version, kept in `PRAGMA user_version`, is the number of these that have run."""

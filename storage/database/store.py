@@ -1,0 +1,165 @@
+"""Reading and writing the database. Each write is one transaction, on disk when it returns."""
+
+import datetime
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal, TypeVar
+
+import msgspec
+from sqlite_utils import Database
+
+from railway.station import Station
+from storage.database.schema import MIGRATIONS
+from storage.station.read import read_station
+from storage.station.write import station_tables
+from storage.tables.sheet import Sheet
+
+T = TypeVar("T")
+DayKind = Literal["live", "what-if"]
+
+
+@dataclass(frozen=True)
+class StationEntry:
+    id: int
+    name: str
+
+
+@dataclass(frozen=True)
+class DayEntry:
+    id: int
+    station_id: int
+    station_name: str
+    name: str
+    kind: DayKind
+    clock: int | None
+
+
+@dataclass(frozen=True)
+class EventRow:
+    number: int
+    clock: int | None
+    recorded: str
+    author: str
+    kind: str
+    body: str
+
+
+def timestamp() -> str:
+    return datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds")
+
+
+class Store:
+    """One open database, for use on the thread that opened it. With no path it is in memory."""
+
+    def __init__(self, path: Path | None = None) -> None:
+        self.path = path
+        self._db = Database(path) if path else Database(memory=True)
+        self._db.execute("PRAGMA foreign_keys = ON")
+        (version,) = self._db.execute("PRAGMA user_version").fetchone()
+        for number, migrate in enumerate(MIGRATIONS[version:], start=version + 1):
+            with self._db.atomic():
+                migrate(self._db)
+                self._db.execute(f"PRAGMA user_version = {number}")
+
+    def close(self) -> None:
+        self._db.close()
+
+    def stations(self) -> list[StationEntry]:
+        """The newest revision of each station."""
+        rows = self._query("SELECT max(id) AS id, name FROM stations GROUP BY name ORDER BY name")
+        return [StationEntry(**row) for row in rows]
+
+    def save_station(self, station: Station) -> int:
+        """Keep a new revision of the station with this name."""
+        tables = msgspec.json.encode(station_tables(station)).decode()
+        return self._insert(
+            "stations", name=station.settings.name, tables=tables, saved=timestamp()
+        )
+
+    def station(self, station_id: int) -> Station:
+        (row,) = self._query("SELECT tables FROM stations WHERE id = ?", station_id)
+        return read_station(msgspec.json.decode(row["tables"], type=dict[str, Sheet]))[0]
+
+    def days(self) -> list[DayEntry]:
+        rows = self._query(
+            "SELECT days.id, station_id, stations.name AS station_name, days.name, kind, clock"
+            " FROM days JOIN stations ON stations.id = station_id ORDER BY days.id"
+        )
+        return [DayEntry(**row) for row in rows]
+
+    def day(self, day_id: int) -> DayEntry:
+        return next(day for day in self.days() if day.id == day_id)
+
+    def start_day(
+        self, station_id: int, name: str, clock: int | None, kind: DayKind = "live"
+    ) -> int:
+        return self._insert(
+            "days", station_id=station_id, name=name, kind=kind, clock=clock, created=timestamp()
+        )
+
+    def branch_day(self, day_id: int, name: str) -> int:
+        """A what-if that starts as a copy of the day."""
+        day = self.day(day_id)
+        with self._db.atomic():
+            branch = self.start_day(day.station_id, name, day.clock, "what-if")
+            for table in ("events", "proposals"):
+                for row in self._query(f"SELECT * FROM {table} WHERE day_id = ?", day_id):
+                    self._insert(table, **{**row, "day_id": branch})
+        return branch
+
+    def delete_day(self, day_id: int) -> None:
+        with self._db.atomic():
+            self._execute("DELETE FROM events WHERE day_id = ?", day_id)
+            self._execute("DELETE FROM proposals WHERE day_id = ?", day_id)
+            self._execute("DELETE FROM days WHERE id = ?", day_id)
+
+    def set_clock(self, day_id: int, clock: int | None) -> None:
+        self._execute("UPDATE days SET clock = ? WHERE id = ?", clock, day_id)
+
+    def add_event(self, day_id: int, event: EventRow) -> None:
+        with self._db.atomic():
+            self._insert("events", day_id=day_id, **vars(event))
+            self.set_clock(day_id, event.clock)
+
+    def events(self, day_id: int) -> list[EventRow]:
+        rows = self._query(
+            "SELECT number, clock, recorded, author, kind, body FROM events"
+            " WHERE day_id = ? ORDER BY number",
+            day_id,
+        )
+        return [EventRow(**row) for row in rows]
+
+    def add_proposal(self, day_id: int, number: int, body: str) -> None:
+        self._insert("proposals", day_id=day_id, number=number, recorded=timestamp(), body=body)
+
+    def proposals(self, day_id: int) -> list[str]:
+        rows = self._query("SELECT body FROM proposals WHERE day_id = ? ORDER BY number", day_id)
+        return [row["body"] for row in rows]
+
+    def save_document(self, kind: str, name: str, document: object) -> None:
+        """Keep any dataclass or plain value under a kind and a name, as JSON."""
+        body = msgspec.json.encode(document).decode()
+        self._execute("REPLACE INTO documents VALUES (?, ?, ?, ?)", kind, name, body, timestamp())
+
+    def document(self, kind: str, name: str, shape: type[T]) -> T | None:
+        rows = self._query("SELECT body FROM documents WHERE kind = ? AND name = ?", kind, name)
+        return msgspec.json.decode(rows[0]["body"], type=shape) if rows else None
+
+    def document_names(self, kind: str) -> list[str]:
+        """Most recently saved first."""
+        rows = self._query("SELECT name FROM documents WHERE kind = ? ORDER BY rowid DESC", kind)
+        return [row["name"] for row in rows]
+
+    def delete_document(self, kind: str, name: str) -> None:
+        self._execute("DELETE FROM documents WHERE kind = ? AND name = ?", kind, name)
+
+    def _query(self, sql: str, *values: object) -> list[dict[str, Any]]:
+        return list(self._db.query(sql, values))
+
+    def _execute(self, sql: str, *values: object) -> None:
+        with self._db.atomic():
+            self._db.execute(sql, values)
+
+    def _insert(self, table: str, **row: object) -> int:
+        with self._db.atomic():
+            return int(self._db.table(table).insert(row).last_rowid or 0)

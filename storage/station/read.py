@@ -1,0 +1,237 @@
+"""A station from its tables, or everything that is wrong with them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+
+from railway.clock import DAY
+from railway.errors import Fault, with_nearest
+from railway.settings import Settings
+from railway.station import Category, Preference, Route, Station, Track
+from railway.stock import group_stock, usable_tracks, why_unfit
+from railway.timetable import Connection, Train
+from railway.words import tr
+from storage.station import specs
+from storage.tables.files import read_tables
+from storage.tables.schema import Reading, Row, fold
+from storage.tables.sheet import Tables
+
+
+def load_station(path: Path) -> tuple[Station, list[Fault]]:
+    """The station in a folder or workbook, and warnings about it. Unnamed, it takes the path's."""
+    station, warnings = read_station(read_tables(path, specs.STATION_TABLES))
+    if not station.settings.name:
+        station = replace(station, settings=replace(station.settings, name=path.resolve().stem))
+    return station, warnings
+
+
+def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
+    """The station, and warnings about it."""
+    reading = Reading(tables)
+    tracks = _tracks(reading)
+    train_rows = {row["train"]: row for row in reading.unique(reading.rows(specs.TRAINS), "train")}
+    trains = _trains(reading, train_rows, tracks)
+    station = Station(
+        tuple(tracks.values()),
+        tuple(trains.values()),
+        _connections(reading, trains, train_rows),
+        _routes(reading, tracks),
+        _categories(reading),
+        _preferences(reading, tracks, train_rows),
+        _waiting(reading),
+        _transfers(reading, tracks),
+        {row["line"]: row["side"] for row in reading.unique(reading.rows(specs.LINES), "line")},
+        _settings(reading),
+    )
+    reading.finish()
+    _check_stock(reading, station, train_rows)
+    reading.finish()
+    return station, reading.warnings
+
+
+def _tracks(reading: Reading) -> dict[str, Track]:
+    rows = reading.unique(reading.rows(specs.TRACKS), "track")
+    if not rows and not reading.faults:
+        source = reading.tables["tracks"].source or "tracks"
+        reading.faults.append(Fault(tr("a station needs at least one track"), source))
+    whole = [row["track"] for row in rows if not row["part_of"]]
+    for row in rows:
+        reading.refer(row, "part_of", whole, "tracks")
+    return {
+        row["track"]: Track(
+            row["track"],
+            row["platform"] or "",
+            row["length_m"],
+            row["lines"] or (),
+            row["part_of"] or "",
+            row["sectors"] or (),
+        )
+        for row in rows
+    }
+
+
+def _trains(
+    reading: Reading, rows: Mapping[str, Row], tracks: Mapping[str, Track]
+) -> dict[str, Train]:
+    faulty = {(fault.source, fault.row) for fault in reading.faults}
+    trains = {}
+    for name, row in rows.items():
+        if tracks:
+            reading.refer(row, "track", tracks, "tracks")
+            reading.refer(row, "allowed_tracks", tracks, "tracks")
+        reading.refer(row, "continues_as", rows, "trains")
+        if (row.source, row.number) in faulty:
+            continue
+        if row["arrival"] is None and row["departure"] is None:
+            reading.fault(row, "arrival", tr("a train needs an arrival, a departure or both"))
+        else:
+            trains[name] = train_of(row)
+    return trains
+
+
+def train_of(row: Row) -> Train:
+    arrival, departure = row["arrival"], row["departure"]
+    while arrival is not None and departure is not None and departure < arrival:
+        departure += DAY
+    return Train(
+        name=row["train"],
+        arrival=arrival,
+        departure=departure,
+        track=row["track"],
+        category=row["category"] or "",
+        from_line=row["from"] or "",
+        to_line=row["to"] or "",
+        length=row["length_m"],
+        stay=row["stay_min"],
+        allowed_tracks=row["allowed_tracks"] or (),
+        continues_as=row["continues_as"] or (),
+        passengers=row["passengers"],
+        origin=row["origin"] or "",
+        destination=row["destination"] or "",
+        trips=row["trips"] or (),
+    )
+
+
+def _check_stock(reading: Reading, station: Station, rows: Mapping[str, Row]) -> None:
+    for stock in group_stock(station.trains):
+        first = rows[stock.name]
+        for by, to in stock.handovers:
+            if cause := _why_no_handover(by, to):
+                reading.fault(rows[by.name], "continues_as", cause)
+        try:
+            TopologicalSorter({t.name: t.continues_as for t in stock.trains}).prepare()
+        except CycleError:
+            reading.fault(
+                first, "continues_as", tr("the trains continue as each other in a circle")
+            )
+        track = stock.planned_track or station.tracks[0].name
+        if (unfit := why_unfit(station, stock, track)) and not usable_tracks(station, stock):
+            reading.fault(first, "track", tr("no track can take this train: {cause}", cause=unfit))
+        for train in stock.trains:
+            if train.track and train.track != track:
+                cause = tr("{train} shares its stock, and so track {track}, with {other}",
+                           train=train.name, track=track, other=stock.name)  # fmt: skip
+                row = rows[train.name]
+                reading.warnings.append(Fault(cause, row.source, row.number, "track"))
+
+
+def _why_no_handover(by: Train, to: Train) -> str | None:
+    if by.arrival is None:
+        return tr("{train} has no arrival, so it brings no stock", train=by.name)
+    if to.departure is None:
+        return tr("{train} has no departure", train=to.name)
+    if to.departure < by.arrival:
+        return tr(
+            "{train} leaves before {other} arrives; write a time after midnight as 24:20",
+            train=to.name,
+            other=by.name,
+        )
+    return None
+
+
+def _connections(
+    reading: Reading, trains: Mapping[str, Train], train_rows: Mapping[str, Row]
+) -> tuple[Connection, ...]:
+    connections = []
+    for row in reading.unique(reading.rows(specs.CONNECTIONS), "feeder", "connecting"):
+        if train_rows:
+            reading.refer(row, "feeder", train_rows, "trains")
+            reading.refer(row, "connecting", train_rows, "trains")
+        feeder, connecting = trains.get(row["feeder"]), trains.get(row["connecting"])
+        if feeder and feeder.arrival is None:
+            reading.fault(row, "feeder", tr("{train} has no arrival", train=feeder.name))
+        if connecting and connecting.departure is None:
+            reading.fault(row, "connecting", tr("{train} has no departure", train=connecting.name))
+        if row["feeder"] == row["connecting"]:
+            reading.fault(row, "connecting", tr("a train cannot connect with itself"))
+        connections.append(
+            Connection(row["feeder"], row["connecting"], row["max_wait_min"], row["passengers"])
+        )
+    return tuple(connections)
+
+
+def _routes(reading: Reading, tracks: Mapping[str, Track]) -> tuple[Route, ...]:
+    return tuple(
+        Route(row["line"], row["track"], row["sections"] or ())
+        for row in reading.rows(specs.ROUTES)
+        if reading.refer(row, "track", tracks, "tracks")
+    )
+
+
+def _categories(reading: Reading) -> tuple[Category, ...]:
+    return tuple(
+        Category(
+            row["category"],
+            1.0 if row["weight"] is None else row["weight"],
+            row["late_share"],
+            row["mean_delay_min"],
+        )
+        for row in reading.unique(reading.rows(specs.CATEGORIES), "category")
+    )
+
+
+def _preferences(
+    reading: Reading, tracks: Mapping[str, Track], trains: Mapping[str, Row]
+) -> tuple[Preference, ...]:
+    preferences = []
+    for row in reading.rows(specs.PREFERENCES):
+        reading.refer(row, "track", tracks, "tracks")
+        reading.refer(row, "planned_track", tracks, "tracks")
+        reading.refer(row, "train", trains, "trains")
+        selectors = (row[column] or "" for column in ("train", "category", "planned_track"))
+        preferences.append(Preference(row["track"], row["preference"], *selectors))
+    return tuple(preferences)
+
+
+def _waiting(reading: Reading) -> dict[tuple[str, str], float]:
+    pair = "feeder_category", "connecting_category"
+    rows = reading.unique(reading.rows(specs.WAITING), *pair)
+    return {(row[pair[0]], row[pair[1]]): row["max_wait_min"] for row in rows}
+
+
+def _transfers(reading: Reading, tracks: Mapping[str, Track]) -> dict[tuple[str, str], int]:
+    platforms = {track.platform for track in tracks.values()}
+    pair = "from_platform", "to_platform"
+    rows = reading.unique(reading.rows(specs.TRANSFERS), *pair)
+    for row in rows:
+        for column in pair:
+            reading.refer(row, column, platforms, "tracks")
+    return {(row[pair[0]], row[pair[1]]): row["transfer_min"] for row in rows}
+
+
+def _settings(reading: Reading) -> Settings:
+    known = {fold(name): name for name in specs.SETTING_PARSERS}
+    values = {}
+    for row in reading.unique(reading.rows(specs.SETTINGS), "setting"):
+        name = known.get(fold(row["setting"]))
+        if name is None:
+            cause = tr("unknown setting {name}, not read", name=row["setting"])
+            cause = with_nearest(cause, row["setting"], specs.SETTING_PARSERS)
+            reading.warnings.append(Fault(cause, row.source, row.number, "setting"))
+        elif row["value"] is not None:
+            try:
+                values[name.removesuffix("_min")] = specs.SETTING_PARSERS[name](row["value"])
+            except ValueError as error:
+                reading.fault(row, "value", f"{name}: {error}")
+    return Settings(**values)

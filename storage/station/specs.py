@@ -1,0 +1,165 @@
+"""The tables of a station and their columns."""
+
+import zoneinfo
+from collections.abc import Callable
+from typing import Any
+
+from railway.timetable import ALWAYS
+from railway.words import tr
+from storage.tables import cells
+from storage.tables.schema import Column, TableSpec, key, optional
+
+
+def _waiting_time(cell: str) -> float:
+    return ALWAYS if cell.casefold() in ("always", "určitě", "vždy") else cells.duration(cell)
+
+
+def _side(cell: str) -> str:
+    if cell.casefold() not in ("left", "right"):
+        raise ValueError(tr("'{cell}' is neither left nor right", cell=cell))
+    return cell.casefold()
+
+
+def _timezone(cell: str) -> str:
+    try:
+        zoneinfo.ZoneInfo(cell)
+    except (KeyError, ValueError, OSError):
+        raise ValueError(
+            tr("'{cell}' is not a time zone such as Europe/Prague", cell=cell)
+        ) from None
+    return cell
+
+
+TRACKS = TableSpec(
+    "tracks",
+    (
+        key("track", cells.name, "kolej"),
+        optional("platform", cells.name, "nástupiště"),
+        optional("length_m", cells.number, "délka", "délka m"),
+        optional("lines", cells.names, "tratě", "traťové koleje"),
+        optional("part_of", cells.name, "část koleje"),
+        optional("sectors", cells.names, "sektory"),
+    ),
+    required=True,
+    aliases=("koleje",),
+)
+TRAINS = TableSpec(
+    "trains",
+    (
+        key("train", cells.name, "vlak", "číslo vlaku"),
+        optional("category", cells.name, "kategorie", "druh", "druh vlaku"),
+        Column("arrival", cells.time, required=True, aliases=("příjezd",)),
+        Column("departure", cells.time, required=True, aliases=("odjezd",)),
+        Column("track", cells.name, required=True, aliases=("kolej",)),
+        optional("from", cells.name, "z", "od", "odkud", "ze směru"),
+        optional("to", cells.name, "do", "kam", "směr"),
+        optional("length_m", cells.number, "délka", "délka m"),
+        optional("stay_min", cells.duration, "pobyt", "pobyt min"),
+        optional("allowed_tracks", cells.names, "povolené koleje", "přípustné koleje"),
+        optional("continues_as", cells.names, "pokračuje jako", "obrat"),
+        optional("passengers", cells.count, "cestující"),
+        optional("origin", cells.text, "výchozí stanice"),
+        optional("destination", cells.text, "cílová stanice"),
+        optional("trips", cells.names),
+    ),
+    required=True,
+    aliases=("vlaky",),
+)
+CONNECTIONS = TableSpec(
+    "connections",
+    (
+        key("feeder", cells.name, "přijíždějící vlak", "od vlaku"),
+        key("connecting", cells.name, "přípojný vlak", "přípoj"),
+        optional("max_wait_min", _waiting_time, "čekací doba"),
+        optional("passengers", cells.count, "cestující"),
+    ),
+    aliases=("přípoje",),
+)
+WAITING = TableSpec(
+    "waiting",
+    (
+        key("feeder_category", cells.name, "kategorie přijíždějícího"),
+        key("connecting_category", cells.name, "kategorie přípojného"),
+        key("max_wait_min", _waiting_time, "čekací doba"),
+    ),
+    aliases=("čekací doby",),
+)
+CATEGORIES = TableSpec(
+    "categories",
+    (
+        key("category", cells.name, "kategorie", "druh"),
+        Column("weight", cells.number, required=True, aliases=("váha",)),
+        optional("late_share", cells.share, "podíl zpožděných"),
+        optional("mean_delay_min", cells.duration, "průměrné zpoždění"),
+    ),
+    aliases=("kategorie",),
+)
+ROUTES = TableSpec(
+    "routes",
+    (
+        key("line", cells.name, "trať", "traťová kolej"),
+        key("track", cells.name, "kolej"),
+        Column("sections", cells.names, required=True, aliases=("úseky",)),
+    ),
+    aliases=("cesty", "vlakové cesty"),
+)
+LINES = TableSpec(
+    "lines",
+    (key("line", cells.name, "trať", "traťová kolej"), key("side", _side, "strana")),
+    aliases=("tratě",),
+)
+TRANSFERS = TableSpec(
+    "transfers",
+    (
+        key("from_platform", cells.name, "z nástupiště"),
+        key("to_platform", cells.name, "na nástupiště"),
+        key("transfer_min", cells.duration, "přestupní doba"),
+    ),
+    aliases=("přestupy",),
+)
+PREFERENCES = TableSpec(
+    "preferences",
+    (
+        key("track", cells.name, "kolej"),
+        key("preference", cells.share, "vhodnost"),
+        optional("train", cells.name, "vlak"),
+        optional("category", cells.name, "kategorie"),
+        optional("planned_track", cells.name, "plánovaná kolej"),
+    ),
+    aliases=("preference",),
+)
+SETTINGS = TableSpec(
+    "settings",
+    (
+        key("setting", cells.text, "nastavení"),
+        Column("value", cells.text, required=True, aliases=("hodnota",)),
+    ),
+    aliases=("nastavení",),
+)
+
+STATION_TABLES = (
+    TRACKS, TRAINS, CONNECTIONS, WAITING, CATEGORIES, ROUTES, LINES, TRANSFERS, PREFERENCES,
+    SETTINGS,
+)  # fmt: skip
+
+_DURATIONS = (
+    "approach", "clearing", "route_setting", "headway", "transfer", "short_transfer", "max_wait",
+    "signal_grace", "alighting", "boarding", "lookahead", "next_service", "near_change",
+    "far_change", "late_change", "announce",
+)  # fmt: skip
+_WEIGHTS = (
+    "delay_weight", "signal_wait_weight", "weight_a", "weight_b", "weight_c", "weight_d",
+    "rule_track_weight", "rule_throat_weight", "rule_transfer_weight",
+)  # fmt: skip
+_FLAGS = ("sectional_release", "throat_assumed", "hold_by_passengers", "rule_throat_exponential")
+
+SETTING_PARSERS: dict[str, Callable[[str], Any]] = {
+    "name": cells.text,
+    "note": cells.text,
+    "date": cells.date,
+    "timezone": _timezone,
+    **{f"{name}_min": cells.duration for name in _DURATIONS},
+    **dict.fromkeys(_WEIGHTS, cells.number),
+    **dict.fromkeys(_FLAGS, cells.flag),
+}
+"""Each setting fills the field of `Settings` with its name, less any `_min`."""

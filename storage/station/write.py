@@ -1,0 +1,91 @@
+"""A station as tables. Reading them gives the same station."""
+
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+
+from railway.clock import hm
+from railway.settings import Settings
+from railway.station import Station
+from railway.timetable import ALWAYS, Train
+from storage.station import specs
+from storage.tables.cells import from_duration, from_number
+from storage.tables.files import write_tables
+from storage.tables.sheet import Sheet, Tables
+
+Cells = tuple[str, ...]
+
+
+def save_station(path: Path, station: Station) -> None:
+    """Write a workbook if the path ends in .xlsx, and else a folder of CSV files."""
+    write_tables(path, station_tables(station))
+
+
+def station_tables(station: Station) -> Tables:
+    """Every table with every column, the empty ones too."""
+    rows: dict[str, Iterable[Cells]] = {
+        "tracks": (
+            (t.name, t.platform, from_number(t.length), _list(t.lines), t.part_of, _list(t.sectors))
+            for t in station.tracks
+        ),
+        "trains": map(train_cells, station.trains),
+        "connections": (
+            (c.feeder, c.connecting, _waiting_time(c.max_wait), from_number(c.passengers))
+            for c in station.connections
+        ),
+        "waiting": ((*pair, _waiting_time(time)) for pair, time in station.waiting.items()),
+        "categories": (
+            (c.name, from_number(c.weight), from_number(c.late_share), from_duration(c.mean_delay))
+            for c in station.categories
+        ),
+        "routes": ((r.line, r.track, _list(r.sections)) for r in station.routes),
+        "lines": station.line_sides.items(),
+        "transfers": ((*pair, from_duration(time)) for pair, time in station.transfers.items()),
+        "preferences": (
+            (p.track, from_number(p.value), p.train, p.category, p.planned_track)
+            for p in station.preferences
+        ),
+        "settings": _settings(station.settings),
+    }
+    return {spec.name: Sheet(spec.header, tuple(rows[spec.name])) for spec in specs.STATION_TABLES}
+
+
+def train_cells(train: Train) -> Cells:
+    return (
+        train.name,
+        train.category,
+        "" if train.arrival is None else hm(train.arrival),
+        "" if train.departure is None else hm(train.departure),
+        train.track or "",
+        train.from_line,
+        train.to_line,
+        from_number(train.length),
+        from_duration(train.stay),
+        _list(train.allowed_tracks),
+        _list(train.continues_as),
+        from_number(train.passengers),
+        train.origin,
+        train.destination,
+        _list(train.trips),
+    )
+
+
+def _settings(settings: Settings) -> Iterator[Cells]:
+    """Defaults are written too: a stored station must not change when a later default does."""
+    for name in specs.SETTING_PARSERS:
+        value = getattr(settings, name.removesuffix("_min"))
+        if name.endswith("_min"):
+            yield name, from_duration(value)
+        elif isinstance(value, bool):
+            yield name, "yes" if value else "no"
+        elif isinstance(value, int | float):
+            yield name, from_number(value)
+        elif value:
+            yield name, str(value)
+
+
+def _waiting_time(time: float | None) -> str:
+    return "always" if time == ALWAYS else from_duration(time)
+
+
+def _list(names: Iterable[str]) -> str:
+    return "|".join(names)

@@ -1,0 +1,27 @@
+"""A table as text: what files hold, the editor shows and the database keeps."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Sheet:
+    header: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...] = ()
+    # Where it was read from, for messages.
+    source: str = field(default="", compare=False)
+    row_numbers: tuple[int, ...] = field(default=(), compare=False)
+
+    @classmethod
+    def of(cls, header: Iterable[str], records: Iterable[Mapping[str, str]]) -> "Sheet":
+        columns = tuple(header)
+        return cls(columns, tuple(tuple(r.get(c, "") for c in columns) for r in records))
+
+    def records(self) -> list[dict[str, str]]:
+        return [dict(zip(self.header, row, strict=False)) for row in self.rows]
+
+    def row_number(self, index: int) -> int:
+        return self.row_numbers[index] if index < len(self.row_numbers) else index + 2
+
+
+Tables = Mapping[str, Sheet]
