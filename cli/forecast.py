@@ -1,0 +1,100 @@
+"""An evaluation as `check` and `propose` print it."""
+
+from cli.output import print_table, say
+from desk.proposal import Figures
+from railway.clock import hm, hms, minutes
+from railway.conflicts import Conflict
+from railway.forecast import Call
+from railway.judge import Evaluation
+
+
+def forecast_json(evaluation: Evaluation) -> dict[str, object]:
+    return {
+        "cost": round(evaluation.cost, 4),
+        "trains": [_train_json(call) for call in evaluation.window_calls],
+        "connections": [
+            {
+                "feeder": transfer.connection.feeder,
+                "connecting": transfer.connection.connecting,
+                "kept": transfer.kept,
+                "hold_s": transfer.hold,
+                "due": transfer.due,
+            }
+            for transfer in evaluation.window_transfers
+        ],
+        "conflicts": [_conflict_json(conflict) for conflict in evaluation.conflicts],
+        "unavoidable": [_conflict_json(conflict) for conflict in evaluation.committed_conflicts],
+    }
+
+
+def _train_json(call: Call) -> dict[str, object]:
+    return {
+        "train": call.train.name,
+        "track": call.track,
+        "planned_track": call.train.track,
+        "arrival": None if call.arrival is None else hms(call.arrival),
+        "departure": None if call.departure is None else hms(call.departure),
+        "occupied_from": hms(max(0, call.occupied_from)),
+        "occupied_until": hms(call.occupied_until),
+        "signal_wait_s": call.signal_wait,
+        "departure_delay_s": call.departure_delay,
+        "inbound_sections": call.inbound,
+        "outbound_sections": call.outbound,
+    }
+
+
+def _conflict_json(conflict: Conflict) -> dict[str, object]:
+    return {
+        "kind": conflict.kind,
+        "trains": conflict.trains,
+        "resource": conflict.resource,
+        "from": hms(max(0, conflict.start)),
+        "until": hms(conflict.end),
+        "class": conflict.overlap_class,
+    }
+
+
+def print_forecast(evaluation: Evaluation) -> None:
+    """The trains that are off their timetable, the connections at stake and the conflicts."""
+    if disturbed := [call for call in evaluation.window_calls if _is_disturbed(call)]:
+        print_table(
+            ("Train", "Track", "Arrival", "Departure", "At signal, min", "Leaves late, min"),
+            map(_train_row, sorted(disturbed, key=lambda call: call.occupied_from)),
+        )
+    for transfer in evaluation.window_transfers:
+        feeder, connecting = transfer.connection.pair
+        if not transfer.kept:
+            say(f"The connection from {feeder} to {connecting} is lost.")
+        elif transfer.hold:
+            say(f"{connecting} is held {minutes(transfer.hold)} min for {feeder}.")
+    if evaluation.conflicts:
+        print_table(
+            ("From", "Until", "Conflict", "Class"),
+            ((hm(c.start), hm(c.end), c, c.overlap_class) for c in evaluation.conflicts),
+        )
+    for conflict in evaluation.committed_conflicts:
+        say(f"Too late to change: {conflict}.")
+
+
+def summary(figures: Figures) -> str:
+    return (
+        f"conflicts {figures.conflicts}, departure delay {figures.delay_min:.1f} min,"
+        f" connections kept {figures.connections_kept} of {figures.connections},"
+        f" cost {figures.cost:.2f} min"
+    )
+
+
+def _is_disturbed(call: Call) -> bool:
+    return bool(call.arrival_delay or call.departure_delay or call.track != call.train.track)
+
+
+def _train_row(call: Call) -> tuple[object, ...]:
+    planned = call.train.track
+    return (
+        call.train.name,
+        call.track if planned in (None, call.track) else f"{planned} -> {call.track}",
+        None if call.arrival is None else hm(call.arrival),
+        None if call.departure is None else hm(call.departure),
+        minutes(call.signal_wait) if call.signal_wait else None,
+        minutes(call.departure_delay) if call.departure_delay else None,
+    )

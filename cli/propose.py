@@ -1,0 +1,94 @@
+from dataclasses import replace
+from typing import Annotated
+
+import typer
+
+from cli import situation as options
+from cli.forecast import forecast_json, print_forecast, summary
+from cli.output import AsJson, TimeLimit, complain, print_json, say
+from desk import decisions
+from desk.changes import Change
+from desk.proposal import Proposal, proposal_from
+from railway.judge import Judge
+from railway.plan import Choice
+from railway.situation import Situation
+from solver.search import Limits
+from solver.station.methods import Method, advise
+from storage.tables import cells
+
+Pins = Annotated[
+    list[str] | None, typer.Option("--pin", metavar="TRAIN=TRACK", help="Fix a train's track.")
+]
+
+
+def command(
+    station: options.StationPath,
+    delay: options.Delays = None,
+    cancel: options.Cancellations = None,
+    close: options.Closures = None,
+    realtime: options.Realtime = None,
+    at: options.At = None,
+    horizon: options.Horizon = 120,
+    method: Annotated[Method, typer.Option(help="How the plan is found.")] = "optimise",
+    pin: Pins = None,
+    time_limit: TimeLimit = 10,
+    as_json: AsJson = False,
+) -> None:
+    """Propose a conflict-free plan."""
+    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
+    judge = Judge(_pinned(situation, pin or []))
+    advice = advise(judge, method, Limits(time_limit))
+    proposal = proposal_from(judge, advice)
+    if not as_json:
+        print_forecast(advice.evaluation)
+        _print_proposal(proposal)
+        return
+    for note in advice.notes:
+        complain(note)
+    print_json(
+        {
+            "status": advice.status,
+            "bound": None if advice.bound is None else round(advice.bound, 4),
+            "seconds": round(advice.seconds, 4),
+            "notes": advice.notes,
+            "changes": [_change_json(change) for change in proposal.changes],
+            **forecast_json(advice.evaluation),
+        }
+    )
+
+
+def _pinned(situation: Situation, pins: list[str]) -> Situation:
+    """Pins stand side by side, so that two which contradict each other are named as such."""
+    judge = Judge(situation)
+    fixed: dict[str, Choice] = {}
+    for text in pins:
+        with options.option("--pin", text):
+            train, track = options.assignment(text, "TRAIN=TRACK", cells.name)
+            choice = decisions.override(judge, train, track=track).fixed[train]
+            if fixed.setdefault(train, choice) != choice:
+                raise ValueError(f"{train} is already pinned to track {fixed[train].track}")
+    return replace(situation, fixed=fixed)
+
+
+def _change_json(change: Change) -> dict[str, object]:
+    return {
+        "trains": change.trains,
+        "steps": [str(step) for step in change.steps],
+        "reasons": change.reasons,
+        "saves_min": round(change.saves, 2),
+    }
+
+
+def _print_proposal(proposal: Proposal) -> None:
+    for change in proposal.changes:
+        say("; ".join(map(str, change.steps)))
+        saving = f"; saves {change.saves:.1f} min" if change.saves else ""
+        say(f"    {'; '.join(change.reasons)}{saving}")
+    if not proposal.changes and proposal.status != "infeasible":
+        say("Nothing needs to change.")
+    for note in proposal.notes:
+        say(note)
+    say(f"\nDoing nothing: {summary(proposal.doing_nothing)}")
+    say(f"Proposal:      {summary(proposal.proposed)}")
+    bound = "" if proposal.bound is None else f", bound {proposal.bound:.2f} min"
+    say(f"Status {proposal.status}{bound}, {proposal.seconds:.2f} s")

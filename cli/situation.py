@@ -1,0 +1,99 @@
+"""The options that describe a disrupted day, shared by `check`, `propose` and `sweep`."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, TypeVar
+
+import typer
+
+from cli.output import complain
+from desk import decisions
+from desk.events import Closed
+from railway.clock import DAY, MINUTE
+from railway.errors import Fault, InputError
+from railway.situation import Situation, closure_of
+from storage.station.read import load_station
+from storage.tables import cells
+
+T = TypeVar("T")
+
+StationPath = Annotated[
+    Path, typer.Argument(metavar="STATION", help="A folder of CSV files, or one .xlsx workbook.")
+]
+Delays = Annotated[
+    list[str] | None, typer.Option("--delay", metavar="TRAIN=MIN", help="A train runs late.")
+]
+Cancellations = Annotated[
+    list[str] | None, typer.Option("--cancel", metavar="TRAIN", help="A train does not run.")
+]
+Closures = Annotated[
+    list[str] | None,
+    typer.Option("--close", metavar="TRACK=HH:MM-HH:MM", help="Close a track, section or line."),
+]
+Realtime = Annotated[
+    list[str] | None,
+    typer.Option("--realtime", metavar="FILE_OR_URL", help="Apply a GTFS-Realtime feed."),
+]
+At = Annotated[
+    str | None, typer.Option(metavar="HH:MM", help="The time now. Without it, the whole day.")
+]
+Horizon = Annotated[
+    float, typer.Option(min=0, max=2880, metavar="MIN", help="How far to look ahead of --at.")
+]
+
+
+def build_situation(
+    path: Path,
+    delays: list[str] | None,
+    cancellations: list[str] | None,
+    closures: list[str] | None,
+    realtime: list[str] | None,
+    at: str | None,
+    horizon: float,
+) -> Situation:
+    station, warnings = load_station(path)
+    for warning in warnings:
+        complain(warning)
+    with option("--at", at):
+        now = None if at is None else cells.time(at)
+    with option("--horizon", horizon):
+        situation = Situation(station, now, cells.duration(str(horizon)))
+    for text in delays or ():
+        with option("--delay", text):
+            train, late = assignment(text, "TRAIN=MIN", cells.signed_number)
+            situation = decisions.delay(station, train, round(late * MINUTE)).apply(situation)
+    for train in cancellations or ():
+        with option("--cancel", train):
+            situation = decisions.cancellation(station, train).apply(situation)
+    for text in closures or ():
+        with option("--close", text):
+            place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", _period)
+            situation = Closed(closure_of(station, place, start, end)).apply(situation)
+    return replace(situation)
+
+
+@contextmanager
+def option(flag: str, value: object) -> Iterator[None]:
+    """Blame this option for whatever is wrong inside."""
+    try:
+        yield
+    except (ValueError, InputError) as error:
+        raise InputError(Fault(str(error), f"{flag} {value}")) from None
+
+
+def assignment(text: str, form: str, parse: Callable[[str], T]) -> tuple[str, T]:
+    """Split `NAME=VALUE` at the last sign, since a name may have one of its own."""
+    name, sign, value = text.rpartition("=")
+    if not sign or not name:
+        raise ValueError(f"write it as {form}")
+    return name.strip(), parse(value.strip())
+
+
+def _period(text: str) -> tuple[int, int]:
+    first, dash, last = text.partition("-")
+    if not dash:
+        raise ValueError("write the period as HH:MM-HH:MM")
+    start, end = cells.time(first.strip()), cells.time(last.strip())
+    return start, end + DAY if end < start else end

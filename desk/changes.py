@@ -1,0 +1,166 @@
+"""Splitting a plan into changes that each work alone, with what forces and what saves each."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from desk.events import Amendment
+from desk.reasons import Step, reasons, steps
+from railway.clock import HOUR
+from railway.conflicts import Conflict
+from railway.cost import PER_MINUTE
+from railway.judge import Evaluation, Judge
+from railway.plan import Plan
+from railway.queueing import wait_out
+
+Group = frozenset[str]
+"""The trains whose choices are taken together."""
+
+
+@dataclass(frozen=True)
+class Change:
+    """One card. Its steps only work together, so they are accepted together."""
+
+    steps: tuple[Step, ...]
+    reasons: tuple[str, ...]
+    # Minutes of cost saved against leaving these trains alone, to wait out any conflict.
+    saves: float
+    amendment: Amendment
+    # Once the clock is past this, a train has made the move that the change was to alter.
+    expires: int | None = None
+
+    @property
+    def trains(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(step.train for step in self.steps))
+
+
+def find_changes(judge: Judge, proposed: Evaluation) -> tuple[Change, ...]:
+    """The changes from the plan in force to the proposed one, most urgent first."""
+    return _Splitter(judge, proposed).changes()
+
+
+class _Splitter:
+    def __init__(self, judge: Judge, proposed: Evaluation) -> None:
+        self.judge, self.proposed = judge, proposed
+        self.standing = judge.standing
+        self.agreed = judge.situation.agreed
+        self._local_judges: dict[tuple[int, int], Judge] = {}
+
+    def changes(self) -> tuple[Change, ...]:
+        changes = [self._change(group) for group in self._groups()]
+        calls = self.standing.calls
+        return tuple(
+            sorted(
+                (change for change in changes if change.steps),
+                key=lambda change: min(calls[train].occupied_from for train in change.trains),
+            )
+        )
+
+    def _groups(self) -> list[Group]:
+        """Start from each changed stock, and merge groups that get in each other's way alone."""
+        whole = Amendment.between(self.agreed, self.proposed.plan)
+        changed = [*whole.choices, *(pair[1] for pair in (*whole.dropped, *whole.restored))]
+        stocks = (self.standing.calls[n].stock for n in changed if n in self.standing.calls)
+        pending = list(dict.fromkeys(frozenset(t.name for t in stock.trains) for stock in stocks))
+        settled: list[Group] = []
+        while pending:
+            group = pending.pop()
+            needs = set(self._needs(group))
+            partners = [other for other in (*pending, *settled) if other & needs]
+            if partners:
+                pending = [other for other in pending if other not in partners]
+                settled = [other for other in settled if other not in partners]
+                pending.append(group.union(*partners))
+            else:
+                settled.append(group)
+        return settled
+
+    def _needs(self, group: Group) -> Iterator[str]:
+        """The trains that must change too, if they change at all, for this group to work."""
+        judge = self._judge_near(group)
+        alone = judge.evaluate(self._amendment(group).applied_to(self.agreed))
+        moved = group.union(_moved(judge.standing, alone))
+        for conflict in (*alone.conflicts, *alone.later_conflicts):
+            if moved.intersection(conflict.trains):
+                yield from conflict.trains
+        for transfer in alone.transfers:
+            if transfer.due and group.intersection(transfer.connection.pair):
+                yield from transfer.connection.pair
+        # A train held up by one ahead on its line depends on what is decided for that one.
+        yield from (name for name in moved if _is_moved(self.proposed, alone, name))
+
+    def _amendment(self, group: Group, *, undo: bool = False) -> Amendment:
+        old, new = (_part(plan, group) for plan in (self.agreed, self.proposed.plan))
+        return Amendment.between(new, old) if undo else Amendment.between(old, new)
+
+    def _change(self, group: Group) -> Change:
+        judge = self._judge_near(group)
+        with_it = judge.evaluate(self.proposed.plan)
+        without = judge.evaluate(self._amendment(group, undo=True).applied_to(self.proposed.plan))
+        known = {conflict.trains for conflict in with_it.conflicts}
+
+        def is_new(conflict: Conflict) -> bool:
+            return conflict.trains not in known
+
+        forcing = list(filter(is_new, without.conflicts))
+        waited = wait_out(judge, without.plan, is_new) if forcing else without
+        trains = sorted(group, key=lambda name: (self.standing.calls[name].train.time, name))
+        return Change(
+            tuple(step for train in trains for step in steps(train, without, with_it)),
+            reasons(self.judge.station, group, forcing, without, with_it),
+            max(0, waited.price - with_it.price) / PER_MINUTE,
+            self._amendment(group),
+            self._expiry(trains),
+        )
+
+    def _expiry(self, trains: Iterable[str]) -> int | None:
+        moves = []
+        for name in trains:
+            old, new = self.standing.calls[name], self.proposed.calls[name]
+            if name in self.judge.past.blocked:
+                continue
+            if old.entering and (old.track, old.entering, old.inbound) != (
+                new.track, new.entering, new.inbound
+            ):  # fmt: skip
+                moves.append(old.entering.time)
+            if old.leaving and (old.leaving, old.outbound) != (new.leaving, new.outbound):
+                moves.append(old.leaving.time)
+        return min(moves, default=None)
+
+    def _judge_near(self, group: Group) -> Judge:
+        """A judge of only the hours around the group: a whole day would be judged for nothing."""
+        calls = [ahead.calls[name] for ahead in (self.standing, self.proposed) for name in group]
+        first = min(call.occupied_from for call in calls) // HOUR - 1
+        last = max(call.occupied_until for call in calls) // HOUR + 2
+        if (first, last) not in self._local_judges:
+            near = {
+                name
+                for ahead in (self.standing, self.proposed)
+                for name, call in ahead.calls.items()
+                if call.occupied_until > first * HOUR and call.occupied_from < last * HOUR
+            }
+            for transfer in self.standing.transfers:
+                if transfer.connection.connecting in near:
+                    feeder = self.standing.calls[transfer.connection.feeder]
+                    near.update(train.name for train in feeder.stock.trains)
+            self._local_judges[first, last] = Judge(self.judge.situation, near)
+        return self._local_judges[first, last]
+
+
+def _part(plan: Plan, group: Group) -> Plan:
+    return Plan(
+        {name: plan.choice(name) for name in sorted(group)},
+        frozenset(pair for pair in plan.dropped if pair[1] in group),
+    )
+
+
+def _moved(one: Evaluation, other: Evaluation) -> Iterator[str]:
+    return (name for name in other.calls if _is_moved(one, other, name))
+
+
+def _is_moved(one: Evaluation, other: Evaluation, name: str) -> bool:
+    a, b = one.calls[name], other.calls[name]
+    return (a.track, a.occupied_from, a.occupied_until) != (
+        b.track,
+        b.occupied_from,
+        b.occupied_until,
+    )

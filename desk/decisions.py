@@ -1,0 +1,158 @@
+"""A dispatcher's orders as events, checked against the situation they are given in."""
+
+from dataclasses import replace
+
+from desk.events import (
+    Amendment,
+    ConnectionDecided,
+    DelayReported,
+    Overridden,
+    TrainAdded,
+    TrainCancelled,
+    TrainMoved,
+)
+from railway.clock import DAY, hm
+from railway.errors import InputError
+from railway.forecast import Call, Move
+from railway.judge import Judge
+from railway.plan import NO_CHOICE, Choice
+from railway.station import Station
+from railway.stock import why_unfit
+from railway.timetable import Train
+from railway.words import tr
+from storage.station.read import read_station
+from storage.station.write import station_tables
+
+
+def delay(
+    station: Station, train: str, seconds: int, *, at_departure: bool = False
+) -> DelayReported:
+    known = station.train(train)
+    if abs(seconds) > DAY:
+        raise InputError(tr("a delay cannot be longer than a day"))
+    if at_departure and known.departure is None:
+        raise InputError(tr("{train} has no departure", train=train))
+    return DelayReported(train, seconds, at_departure)
+
+
+def cancellation(station: Station, train: str, *, cancelled: bool = True) -> TrainCancelled:
+    return TrainCancelled(station.train(train).name, cancelled)
+
+
+def extra_train(station: Station, train: Train) -> TrainAdded:
+    """The train must pass every check that a row of the timetable does."""
+    try:
+        checked, _ = read_station(station_tables(replace(station, trains=(*station.trains, train))))
+    except InputError as error:
+        raise InputError(*(fault.cause for fault in error.faults)) from None
+    return TrainAdded(checked.trains[-1])
+
+
+def movement(judge: Judge, train: str, time: int, *, leaving: bool) -> TrainMoved:
+    """Record that the train stopped at the platform, or left it, at this time."""
+    call = _running(judge, train)
+    if not (call.leaving if leaving else call.entering):
+        raise InputError(tr("{train} makes no such move", train=train))
+    if not leaving:
+        return TrainMoved(train, time - judge.station.settings.approach, track=call.track)
+    latest_entry = time - judge.station.settings.approach
+    entry = call.entering and min(call.entering.time, latest_entry)
+    return TrainMoved(train, entry, time, call.track)
+
+
+def override(
+    judge: Judge,
+    train: str,
+    *,
+    track: str | None = None,
+    entry: int | None = None,
+    departure: int | None = None,
+) -> Overridden:
+    """Fix a train's track, the time it passes the signal, or its departure. Earlier fixes stay."""
+    call, situation = _running(judge, train), judge.situation
+    fixed = {train: situation.fixed.get(train, NO_CHOICE)}
+    choices: dict[str, Choice] = {}
+    if track is not None:
+        if cause := why_unfit(judge.station, call.stock, judge.station.track(track).name):
+            raise InputError(cause)
+        for member in call.stock.trains:
+            earlier = situation.fixed.get(member.name, NO_CHOICE)
+            fixed[member.name] = replace(earlier, track=track if member is call.train else None)
+            if track != call.track:
+                choices[member.name] = replace(_from_now(judge, member.name), track=track)
+    expectation = judge.outlook.expected[train]
+    if entry is not None:
+        _check_time(judge, train, call.entering, entry, expectation.signal)
+        fixed[train] = replace(fixed[train], entry=entry)
+    if departure is not None:
+        _check_time(judge, train, call.leaving, departure, expectation.leaving)
+        fixed[train] = replace(fixed[train], departure=departure)
+    return Overridden(train, fixed, Amendment(choices))
+
+
+def release(judge: Judge, train: str) -> Overridden:
+    """Let Perron plan the train again. Until it does, the train runs as it was fixed."""
+    call, situation = _running(judge, train), judge.situation
+    freed = {member.name: NO_CHOICE for member in call.stock.trains}
+    choices = {}
+    for name in freed:
+        was, agreed = situation.fixed.get(name, NO_CHOICE), situation.agreed.choice(name)
+        choices[name] = replace(
+            agreed,
+            track=call.track,
+            entry=agreed.entry if was.entry is None else was.entry,
+            departure=agreed.departure if was.departure is None else was.departure,
+        )
+    return Overridden(train, freed, Amendment(choices))
+
+
+def connection_verdict(
+    judge: Judge, feeder: str, connecting: str, *, hold: bool | None
+) -> ConnectionDecided:
+    pair = feeder, connecting
+    if all(connection.pair != pair for connection in judge.station.connections):
+        raise InputError(
+            tr("{train} is no connection from {feeder}", train=connecting, feeder=feeder)
+        )
+    if connecting in judge.past.departures:
+        raise InputError(tr("{train} has already left", train=connecting))
+    _running(judge, connecting)
+    choice = replace(
+        judge.situation.agreed.choice(connecting), departure=_from_now(judge, connecting).departure
+    )
+    return ConnectionDecided(feeder, connecting, hold, Amendment({connecting: choice}, (), (pair,)))
+
+
+def _running(judge: Judge, train: str) -> Call:
+    call = judge.standing.calls.get(judge.station.train(train).name)
+    if call is None:
+        raise InputError(tr("{train} is cancelled", train=train))
+    return call
+
+
+def _from_now(judge: Judge, train: str) -> Choice:
+    """The train with its waits lifted. The time that it has already waited is not given back."""
+    now, agreed = judge.past.now, judge.situation.agreed.choice(train)
+    call, expectation = judge.standing.calls[train], judge.outlook.expected[train]
+
+    def no_sooner(move: Move | None, unhindered: int | None) -> int | None:
+        if move is None or unhindered is None or now is None:
+            return None
+        earliest = move.time if move.made else now
+        return earliest if earliest > unhindered else None
+
+    return Choice(
+        agreed.track,
+        no_sooner(call.entering, expectation.signal),
+        no_sooner(call.leaving, expectation.leaving),
+        queues_from=now if train in judge.past.blocked else agreed.queues_from,
+    )
+
+
+def _check_time(judge: Judge, train: str, move: Move | None, time: int, first: int | None) -> None:
+    if move is None or first is None:
+        raise InputError(tr("{train} makes no such move", train=train))
+    if move.made:
+        raise InputError(tr("{train} has already made that move", train=train))
+    if time < (earliest := max(first, judge.past.now or first)):
+        raise InputError(tr("{train} cannot move before {time}", train=train, time=hm(earliest)))

@@ -1,0 +1,80 @@
+"""A method's advice as changes that a dispatcher can take one at a time."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from desk.changes import Change, find_changes
+from railway.clock import MINUTE
+from railway.judge import Evaluation, Judge
+from railway.situation import Situation
+from solver.search import Limits, Status
+from solver.station.advice import Advice
+from solver.station.methods import Method, advise
+
+
+@dataclass(frozen=True)
+class Figures:
+    """A plan at a glance, over the window."""
+
+    cost: float
+    delay_min: float
+    signal_wait_min: float
+    track_changes: int
+    conflicts: int
+    connections_kept: int
+    connections: int
+
+    @classmethod
+    def of(cls, evaluation: Evaluation) -> "Figures":
+        calls, transfers = evaluation.window_calls, evaluation.window_transfers
+        return cls(
+            evaluation.cost,
+            sum(call.departure_delay for call in calls) / MINUTE,
+            sum(call.signal_wait for call in calls) / MINUTE,
+            sum(call.train.track not in (None, call.track) for call in calls),
+            len(evaluation.conflicts),
+            sum(transfer.kept for transfer in transfers),
+            len(transfers),
+        )
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """Stored as it is: parallel search would not give the same plan twice."""
+
+    method: str
+    status: Status
+    bound: float | None
+    seconds: float
+    changes: tuple[Change, ...]
+    doing_nothing: Figures
+    proposed: Figures
+    notes: tuple[str, ...] = ()
+    # The desk fills these in: its place in the day, and the state of the day that it answers.
+    number: int = 0
+    basis: str = ""
+
+
+def propose(
+    situation: Situation,
+    method: Method = "optimise",
+    limits: Limits | None = None,
+    on_advice: Callable[[Advice], None] | None = None,
+) -> Proposal:
+    """Solve and explain. It touches nothing shared, so it may run on any thread."""
+    judge = Judge(situation)
+    return proposal_from(judge, advise(judge, method, limits, on_advice))
+
+
+def proposal_from(judge: Judge, advice: Advice) -> Proposal:
+    changes = () if advice.status == "infeasible" else find_changes(judge, advice.evaluation)
+    return Proposal(
+        advice.method,
+        advice.status,
+        advice.bound,
+        advice.seconds,
+        changes,
+        Figures.of(judge.standing),
+        Figures.of(advice.evaluation),
+        advice.notes,
+    )

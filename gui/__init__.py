@@ -1,0 +1,1 @@
+"""Qt views and dialogs. They show the desk and send it commands."""

@@ -1,0 +1,84 @@
+import pytest
+
+from desk import decisions
+from desk.desk import Desk, OvertakenError
+from desk.proposal import propose
+from storage.database.store import Store
+from tests.miniature import at, station, train
+
+
+@pytest.fixture
+def store(tmp_path):
+    opened = Store(tmp_path / "stations.db")
+    yield opened
+    opened.close()
+
+
+@pytest.fixture
+def desk(store):
+    """A and C run 10 min late, into the tracks of B and D: two conflicts, far apart."""
+    two_pairs = station(
+        train("A", "08:00", "08:04", "1"),
+        train("B", "08:10", "08:14", "1"),
+        train("C", "09:00", "09:04", "3"),
+        train("D", "09:10", "09:14", "3"),
+    )
+    opened = Desk.open(store, store.start_day(store.save_station(two_pairs), "Monday", at("07:50")))
+    opened.record(decisions.delay(opened.station, "A", 600))
+    opened.record(decisions.delay(opened.station, "C", 600))
+    assert opened.offer(propose(opened.situation), opened.basis)
+    return opened
+
+
+def test_changes_are_accepted_one_at_a_time(desk):
+    assert len(desk.evaluation.conflicts) == len(desk.pending) == 2
+    desk.accept(0)
+    assert len(desk.evaluation.conflicts) == 1
+    assert list(desk.pending) == [1]
+    assert desk.proposed.conflicts == ()
+
+
+def test_a_newer_event_overtakes_the_proposal(desk):
+    basis, proposal = desk.basis, desk.proposal
+    desk.record(decisions.delay(desk.station, "B", 60))
+    assert desk.proposal is None
+    assert not desk.offer(proposal, basis)
+    with pytest.raises(OvertakenError):
+        desk.accept()
+
+
+def test_the_clock_overtakes_a_change_whose_train_has_entered(desk):
+    desk.set_clock(at("08:08"))
+    assert desk.proposal is not None
+    desk.set_clock(at("08:09"))
+    assert desk.proposal is None
+
+
+def test_an_override_stays_fixed_and_records_the_advice(desk):
+    (moved,) = desk.pending[0].trains
+    desk.record(decisions.override(desk.judge, moved, track="1"))
+    assert desk.log.entries[-1].event.advice == (f"{moved}: track 1 → 2",)
+    desk.offer(propose(desk.situation), desk.basis)
+    desk.accept()
+    assert desk.evaluation.calls[moved].track == "1"
+    assert desk.evaluation.conflicts == ()
+
+
+def test_undo_brings_back_the_proposal_and_redo_the_decision(desk):
+    before, proposal = desk.situation, desk.proposal
+    desk.record(decisions.override(desk.judge, "A", track="4"))
+    after = desk.situation
+    desk.undo()
+    assert (desk.situation, desk.proposal) == (before, proposal)
+    desk.redo()
+    assert (desk.situation, desk.proposal) == (after, None)
+
+
+def test_reopening_shows_the_same_state(desk, store):
+    desk.accept(1)
+    desk.record(decisions.cancellation(desk.station, "B"))
+    desk.undo()
+    reopened = Desk.open(store, desk.day_id)
+    assert reopened.situation == desk.situation
+    assert reopened.pending == desk.pending != {}
+    assert reopened.log.to_redo == desk.log.to_redo
