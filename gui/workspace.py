@@ -1,7 +1,7 @@
 """What the main window asks of each workspace, and what it gives them."""
 
 from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QMainWindow
+from PySide6.QtWidgets import QMainWindow, QMenu
 
 from desk.desk import Desk
 from gui.worker import Worker
@@ -36,6 +36,10 @@ class Workspace(QMainWindow):
     def __init__(self, shift: Shift) -> None:
         super().__init__()
         self.shift = shift
+
+    def menus(self) -> list[QMenu]:
+        """The menus that the menu bar offers while this page is in view."""
+        return []
 
     def shut_down(self) -> None:
         """Save what is unsaved and stop every thread and timer: the window is closing."""
