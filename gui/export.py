@@ -1,0 +1,299 @@
+"""Pages to PDF, SVG, PNG or a printer, and the dialogs that ask where."""
+
+import html
+import math
+import re
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPoint, QRectF, QSaveFile, QSizeF, Qt
+from PySide6.QtGui import (
+    QAbstractTextDocumentLayout,
+    QFont,
+    QImage,
+    QPagedPaintDevice,
+    QPageLayout,
+    QPageSize,
+    QPainter,
+    QPdfWriter,
+    QTextDocument,
+)
+from PySide6.QtPrintSupport import QPrintDialog, QPrinter
+from PySide6.QtSvg import QSvgGenerator
+from PySide6.QtWidgets import QApplication, QFileDialog, QGraphicsView, QMessageBox, QWidget
+
+from desk.records.report import Report, Section
+from gui.errors import reporting_errors
+from gui.theme import LIGHT, apply_theme, colour, theme
+from railway.errors import PerronError
+from railway.words import later, tr
+
+# Pages are measured as a screen is, so that one drawing serves both.
+_DPI = 96
+A4_PORTRAIT, A4_LANDSCAPE = (794, 1123), (1123, 794)
+PICTURES = ("pdf", "svg", "png")
+_MARGIN = 40
+_CAPTION = 26
+_MOST_PIXELS = 30e6
+
+_FILE_KINDS = {
+    "pdf": later("PDF document"),
+    "svg": later("SVG drawing"),
+    "png": later("PNG image"),
+    "csv": later("CSV table"),
+    "xlsx": later("Workbook"),
+    "pb": later("GTFS-Realtime feed"),
+}
+
+
+@dataclass(frozen=True)
+class Page:
+    """`paint` is given the area inside the margins."""
+
+    paint: Callable[[QPainter, QRectF], None]
+    size: tuple[int, int] = A4_LANDSCAPE
+
+
+def paper_font(pixels: int, *, bold: bool = False) -> QFont:
+    font = QApplication.font()
+    font.setPixelSize(pixels)
+    font.setBold(bold)
+    # Letters fitted to a screen's pixels are spaced unevenly on paper.
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+def view_page(view: QWidget, title: str = "") -> Page:
+    """What a widget or a graphics view shows now, as large as the page allows."""
+
+    def paint(painter: QPainter, area: QRectF) -> None:
+        if title:
+            painter.setFont(paper_font(15, bold=True))
+            painter.drawText(area, Qt.AlignmentFlag.AlignLeft, title)
+            area = area.adjusted(0, _CAPTION, 0, 0)
+        if isinstance(view, QGraphicsView):
+            # Not `view.render`: pyqtgraph's takes other arguments.
+            QGraphicsView.render(view, painter, area, view.viewport().rect())
+        else:
+            scale = min(area.width() / view.width(), area.height() / view.height())
+            painter.translate(area.topLeft())
+            painter.scale(scale, scale)
+            view.render(painter, QPoint())
+
+    return Page(paint)
+
+
+def report_pages(report: Report, size: tuple[int, int] = A4_PORTRAIT) -> list[Page]:
+    """A long table runs on to the next page, under its header again."""
+    body = QSizeF(size[0] - 2 * _MARGIN, size[1] - 2 * _MARGIN - _CAPTION)
+    document = QTextDocument(documentMargin=0, defaultFont=paper_font(11), useDesignMetrics=True)
+    document.setHtml(_report_html(report))
+    document.setPageSize(body)
+    count = document.pageCount()
+
+    def paint(index: int, painter: QPainter, area: QRectF) -> None:
+        paint_footer(painter, area, report.title, index + 1, count)
+        context = QAbstractTextDocumentLayout.PaintContext()
+        context.clip = QRectF(0, index * body.height(), body.width(), body.height())
+        painter.translate(area.topLeft() - context.clip.topLeft())
+        painter.setClipRect(context.clip)
+        document.documentLayout().draw(painter, context)
+
+    return [Page(partial(paint, index), size) for index in range(count)]
+
+
+def paint_footer(painter: QPainter, area: QRectF, text: str, page: int, pages: int) -> None:
+    painter.setFont(paper_font(10))
+    painter.setPen(colour(LIGHT.muted))
+    bottom, number = Qt.AlignmentFlag.AlignBottom, tr("Page {n} of {all}", n=page, all=pages)
+    room = int(area.width()) - painter.fontMetrics().horizontalAdvance(number) - _CAPTION
+    text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room)
+    painter.drawText(area, bottom | Qt.AlignmentFlag.AlignLeft, text)
+    painter.drawText(area, bottom | Qt.AlignmentFlag.AlignRight, number)
+
+
+def save_pages(path: Path, pages: Sequence[Page]) -> None:
+    """In the format that the name ends in. SVG and PNG have the pages one below another."""
+    writers = {".pdf": _write_pdf, ".svg": _write_svg, ".png": _write_png}
+    if path.suffix.lower() not in writers:
+        raise PerronError(tr("{file} must end in .pdf, .svg or .png", file=path))
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    with _paper_colours():
+        writers[path.suffix.lower()](buffer, pages)
+    save_bytes(path, bytes(buffer.data().data()))
+
+
+def save_bytes(path: Path, content: bytes) -> None:
+    """All or nothing: a file that cannot be written in full stays as it was."""
+    file = QSaveFile(str(path))
+    if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(content) >= 0
+            and file.commit()):  # fmt: skip
+        raise PerronError(tr("Cannot write {file}: {cause}", file=path, cause=file.errorString()))
+
+
+def print_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> None:
+    painter = QPainter()
+    if not painter.begin(device):
+        raise PerronError(tr("The printer did not take the job."))
+    with painter, _paper_colours():
+        for index, page in enumerate(pages):
+            if index:
+                device.newPage()
+            scale = min(device.width() / page.size[0], device.height() / page.size[1])
+            painter.resetTransform()
+            painter.scale(scale, scale)
+            _paint_page(painter, page)
+
+
+def safe_file_name(name: str) -> str:
+    """A name that every system takes, and that stays in the folder it is put in."""
+    safe = re.sub(r'[\x00-\x1f<>:"/\\|?*]+', "-", name)[:100].strip(" .-")
+    is_device = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", safe, re.IGNORECASE)
+    return f"_{safe}" if is_device else safe or "Perron"
+
+
+def ask_save_path(parent: QWidget, name: str, suffixes: Sequence[str]) -> Path | None:
+    """The path always ends in one of the suffixes."""
+    kinds = {f"{tr(_FILE_KINDS.get(s, s.upper()))} (*.{s})": s for s in suffixes}
+    offered = f"{safe_file_name(name)}.{suffixes[0]}"
+    typed, kind = QFileDialog.getSaveFileName(parent, tr("Save as"), offered, ";;".join(kinds))
+    if not typed:
+        return None
+    path = Path(typed)
+    if path.suffix.lower()[1:] in suffixes:
+        return path
+    path = Path(f"{typed}.{kinds.get(kind, suffixes[0])}")
+    return path if not path.exists() or may_replace(parent, path) else None
+
+
+def may_replace(parent: QWidget, path: Path) -> bool:
+    question = tr("{file} is already there. Replace it?", file=path.name)
+    answer = QMessageBox.question(parent, tr("Save as"), f"<p>{html.escape(question)}</p>")
+    return answer == QMessageBox.StandardButton.Yes
+
+
+def offer_save(
+    parent: QWidget, name: str, pages: Sequence[Page], suffixes: Sequence[str] = PICTURES
+) -> None:
+    if path := ask_save_path(parent, name, suffixes):
+        with reporting_errors():
+            save_pages(path, pages)
+
+
+def offer_print(parent: QWidget, name: str, pages: Sequence[Page]) -> None:
+    printer = QPrinter()
+    printer.setDocName(name)
+    printer.setOutputFileName("")
+    printer.setPageOrientation(_layout(pages[0]).orientation())
+    dialog = QPrintDialog(printer, parent)
+    dialog.setMinMax(1, len(pages))
+    if dialog.exec():
+        ranges = printer.pageRanges()
+        chosen = [p for n, p in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(n)]
+        with reporting_errors():
+            print_pages(printer, chosen)
+    dialog.deleteLater()
+
+
+@contextmanager
+def _paper_colours() -> Iterator[None]:
+    """Paper is white, whatever the screen is."""
+    on_screen = theme()
+    if on_screen is LIGHT:
+        yield
+        return
+    apply_theme(LIGHT)
+    try:
+        yield
+    finally:
+        apply_theme(on_screen)
+
+
+def _layout(page: Page) -> QPageLayout:
+    width, height = page.size
+    inches = QSizeF(min(page.size), max(page.size)) / _DPI
+    turned = QPageLayout.Orientation
+    orientation = turned.Landscape if width > height else turned.Portrait
+    return QPageLayout(QPageSize(inches, QPageSize.Unit.Inch), orientation, QMarginsF())
+
+
+def _write_pdf(buffer: QBuffer, pages: Sequence[Page]) -> None:
+    writer = QPdfWriter(buffer)
+    writer.setCreator("Perron")
+    writer.setResolution(_DPI)
+    writer.setPageLayout(_layout(pages[0]))
+    print_pages(writer, pages)
+
+
+def _write_svg(buffer: QBuffer, pages: Sequence[Page]) -> None:
+    # Only this version keeps clipping.
+    generator = QSvgGenerator(QSvgGenerator.SvgVersion.Svg11)
+    generator.setOutputDevice(buffer)
+    generator.setResolution(_DPI)
+    generator.setTitle("Perron")
+    generator.setDescription("")
+    generator.setSize(_stacked(pages).size().toSize())
+    generator.setViewBox(_stacked(pages))
+    with QPainter(generator) as painter:
+        _paint_stacked(painter, pages)
+
+
+def _write_png(buffer: QBuffer, pages: Sequence[Page]) -> None:
+    size = _stacked(pages).size()
+    scale = min(2, math.sqrt(_MOST_PIXELS / (size.width() * size.height())))
+    image = QImage((size * scale).toSize(), QImage.Format.Format_RGB32)
+    image.fill(LIGHT.canvas)
+    with QPainter(image) as painter:
+        painter.scale(scale, scale)
+        _paint_stacked(painter, pages)
+    image.save(buffer, "PNG")  # type: ignore[call-overload]
+
+
+def _stacked(pages: Sequence[Page]) -> QRectF:
+    return QRectF(0, 0, max(page.size[0] for page in pages), sum(page.size[1] for page in pages))
+
+
+def _paint_stacked(painter: QPainter, pages: Sequence[Page]) -> None:
+    painter.fillRect(_stacked(pages), colour(LIGHT.canvas))
+    for page in pages:
+        _paint_page(painter, page)
+        painter.translate(0, page.size[1])
+
+
+def _paint_page(painter: QPainter, page: Page) -> None:
+    painter.save()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setPen(colour(LIGHT.text))
+    page.paint(painter, QRectF(0, 0, *page.size).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN))
+    painter.restore()
+
+
+def _report_html(report: Report) -> str:
+    return (
+        f"<body style='color:{LIGHT.text}'>"
+        f"<p style='font-size:20px;font-weight:bold;margin:0'>{html.escape(report.title)}</p>"
+        f"<p style='color:{LIGHT.muted};margin-top:4px'>{html.escape(report.subtitle)}</p>"
+        f"{''.join(map(_section_html, report.sections))}</body>"
+    )
+
+
+def _section_html(section: Section) -> str:
+    def row(cells: Sequence[str], style: str) -> str:
+        style += f";border-bottom:1px solid {LIGHT.grid};padding:3px 6px"
+        return f"<tr>{''.join(f'<td style={style!r}>{html.escape(c)}</td>' for c in cells)}</tr>"
+
+    heading = html.escape(section.heading)
+    parts = [f"<p style='font-size:14px;font-weight:bold;margin:18px 0 6px 0'>{heading}</p>"]
+    parts += (f"<p style='margin:0 0 6px 0'>{html.escape(p)}</p>" for p in section.paragraphs)
+    if section.rows:
+        parts.append("<table width='100%' style='border-collapse:collapse'>")
+        if section.header:
+            style = f"font-weight:bold;background-color:{LIGHT.window}"
+            parts.append(f"<thead>{row(section.header, style)}</thead>")
+        parts += (row(cells, "vertical-align:top") for cells in section.rows)
+        parts.append("</table>")
+    return "".join(parts)

@@ -1,0 +1,1 @@
+"""Tables in the window: one editor and one read-only view, shared by every workspace."""

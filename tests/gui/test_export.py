@@ -1,0 +1,73 @@
+import re
+from xml.etree import ElementTree
+
+import pyqtgraph as pg
+import pytest
+from PySide6.QtGui import QColor, QImage
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from desk.records.report import Report, Section
+from gui.export import Page, ask_save_path, report_pages, safe_file_name, save_pages, view_page
+from gui.theme import DARK, LIGHT, apply_theme, theme
+from railway.errors import PerronError
+
+
+def texts(svg):
+    return [text.text for text in ElementTree.parse(svg).iter("{http://www.w3.org/2000/svg}text")]
+
+
+def test_a_long_report_runs_over_pages_with_its_header_and_names_stay_text(qapp, tmp_path):
+    rows = [(f"IC <i>{number}", "7") for number in range(120)]
+    pages = report_pages(Report("Shift", "", [Section("Trains", (), ("Train", "Track"), rows)]))
+    save_pages(tmp_path / "report.pdf", pages)
+    save_pages(tmp_path / "report.svg", pages)
+    assert len(re.findall(rb"/Type /Page\b", (tmp_path / "report.pdf").read_bytes())) == len(pages)
+    written = texts(tmp_path / "report.svg")
+    assert written.count("Track") == len(pages) > 1
+    assert {name for name, _ in rows} <= set(written)
+
+
+def test_paper_is_light_and_the_screen_stays_dark(qapp, tmp_path):
+    page = Page(lambda painter, area: painter.fillRect(area, QColor(theme().on_time)))
+    apply_theme(DARK)
+    try:
+        save_pages(tmp_path / "page.png", [page])
+        assert theme() is DARK
+    finally:
+        apply_theme(LIGHT)
+    image = QImage(str(tmp_path / "page.png"))
+    assert image.pixelColor(image.rect().center()).name() == LIGHT.on_time
+
+
+def test_a_plot_is_saved_as_a_drawing(qtbot, tmp_path):
+    plot = pg.PlotWidget(title="Delays")
+    qtbot.addWidget(plot)
+    plot.plot([1, 3, 2])
+    plot.show()
+    save_pages(tmp_path / "plot.svg", [view_page(plot, "Monday")])
+    assert {"Monday", "Delays"} <= set(texts(tmp_path / "plot.svg"))
+
+
+def test_a_file_that_cannot_be_written_is_named(qapp, tmp_path):
+    with pytest.raises(PerronError, match=r"Cannot write .*plan\.pdf"):
+        save_pages(tmp_path / "missing" / "plan.pdf", [Page(lambda *_: None)])
+
+
+@pytest.mark.parametrize(
+    ("name", "safe"),
+    [("../Midi/Zuid 17:14", "Midi-Zuid 17-14"), ("NUL", "_NUL"), ("..", "Perron"), ("Zug", "Zug")],
+)
+def test_file_names_are_made_safe(name, safe):
+    assert safe_file_name(name) == safe
+
+
+def test_a_name_gets_the_chosen_suffix_but_replaces_nothing_unasked(qtbot, tmp_path, monkeypatch):
+    parent = QWidget()
+    qtbot.addWidget(parent)
+    answer = str(tmp_path / "Praha hl.n"), "PNG image (*.png)"
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: answer)
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.No)
+    path = ask_save_path(parent, "Praha", ("pdf", "png"))
+    assert path == tmp_path / "Praha hl.n.png"
+    path.touch()
+    assert ask_save_path(parent, "Praha", ("pdf", "png")) is None
