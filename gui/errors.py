@@ -1,38 +1,60 @@
 """The one place where the window shows what went wrong."""
 
-import logging
+import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from railway.errors import PerronError
 from railway.words import tr
+from storage.error_log import log_unexpected
 
 _LINES_SHOWN = 12
+_UNEXPECTED = "unexpected error"
+
+# A box with no parent lives only as long as Python refers to it.
+_open: dict[str, QMessageBox] = {}
 
 
 def show_error(error: BaseException) -> None:
-    """Tell the user, without blocking. An error that was not foreseen also goes to the log."""
+    """Tell the user, without blocking. An error that was not foreseen also goes to the log.
+
+    A fault that repeats, as one in a timer or in painting does, gets one dialog and not a flood.
+    """
     if isinstance(error, PerronError):
-        lines = str(error).splitlines()
+        subject = message = str(error)
     else:
-        logging.getLogger("perron").error("Unexpected error", exc_info=error)
-        lines = [tr("Something went wrong. Your decisions so far are saved."), repr(error)]
-    box = QMessageBox(QMessageBox.Icon.Warning, "Perron", "", parent=QApplication.activeWindow())
+        subject = _UNEXPECTED
+        apology = tr("Something went wrong. Your decisions so far are saved.")
+        message = f"{apology}\n\n{log_unexpected(error)}"
+    if subject not in _open:
+        box = _open[subject] = message_box(message, QApplication.activeWindow())
+        box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        box.finished.connect(lambda: _forget(subject, box))
+        box.destroyed.connect(lambda: _forget(subject, box))
+        box.open()
+
+
+def _forget(subject: str, box: QMessageBox) -> None:
+    if _open.get(subject) is box:
+        del _open[subject]
+
+
+def message_box(
+    message: str, parent: QWidget | None, icon: QMessageBox.Icon = QMessageBox.Icon.Warning
+) -> QMessageBox:
+    """A box that shows its message as plain text, and a long one in full under Details."""
+    lines = message.splitlines()
+    box = QMessageBox(icon, "Perron", "", parent=parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setText("\n".join(lines[:_LINES_SHOWN]))
     if len(lines) > _LINES_SHOWN:
-        box.setDetailedText("\n".join(lines))
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    _open.append(box)
-    box.finished.connect(lambda: _open.remove(box))
-    box.open()
-
-
-# A box with no parent lives only as long as Python refers to it.
-_open: list[QMessageBox] = []
+        box.setDetailedText(message)
+        lines[_LINES_SHOWN:] = [tr("… and {count} more", count=len(lines) - _LINES_SHOWN)]
+    box.setText("\n".join(lines))
+    return box
 
 
 @contextmanager
@@ -42,3 +64,32 @@ def reporting_errors() -> Iterator[None]:
         yield
     except PerronError as error:
         show_error(error)
+
+
+class _Relay(QObject):
+    """Carries an error from any thread to the window's, and out of any paint event."""
+
+    raised = Signal(object)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.raised.connect(self._show, Qt.ConnectionType.QueuedConnection)
+
+    def _show(self, error: BaseException) -> None:
+        if isinstance(error, KeyboardInterrupt):
+            QApplication.closeAllWindows()
+        else:
+            show_error(error)
+
+
+@contextmanager
+def catching_unexpected_errors() -> Iterator[None]:
+    """While the block runs, an error that nothing handles, on any thread, is logged and shown."""
+    relay = _Relay()
+    hooks = sys.excepthook, threading.excepthook
+    sys.excepthook = lambda _kind, error, _traceback: relay.raised.emit(error)
+    threading.excepthook = lambda failure: relay.raised.emit(failure.exc_value)
+    try:
+        yield
+    finally:
+        sys.excepthook, threading.excepthook = hooks

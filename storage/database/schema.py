@@ -1,11 +1,16 @@
 """The database format, as the migrations that build it. A released migration never changes."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from sqlite_utils import Database
+if TYPE_CHECKING:
+    from sqlite_utils import Database
+
+APPLICATION_ID = b"Prrn"
+"""Marks the file's header, so that another program's database is never taken for Perron's."""
 
 
-def _first_format(db: Database) -> None:
+def _first_format(db: "Database") -> None:
     # A day refers to one revision of a station, so editing the station leaves the day as it was.
     db.table("stations").create({"id": int, "name": str, "tables": str, "saved": str}, pk="id")
     db.table("days").create(
@@ -36,5 +41,5 @@ def _first_format(db: Database) -> None:
     )
 
 
-MIGRATIONS: tuple[Callable[[Database], None], ...] = (_first_format,)
+MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_first_format,)
 """The format version, kept in `PRAGMA user_version`, is the number of these that have run."""

@@ -1,15 +1,19 @@
 """Reading and writing the database. Each write is one transaction, on disk when it returns."""
 
 import datetime
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, TypeVar
 
 import msgspec
-from sqlite_utils import Database
 
+from railway.errors import InputError
 from railway.station import Station
-from storage.database.schema import MIGRATIONS
+from railway.words import tr
+from storage.database import file
+from storage.database.errors import DamagedError, DatabaseError, explaining
 from storage.station.read import read_station
 from storage.station.write import station_tables
 from storage.tables.sheet import Sheet
@@ -53,16 +57,31 @@ class Store:
 
     def __init__(self, path: Path | None = None) -> None:
         self.path = path
-        self._db = Database(path) if path else Database(memory=True)
-        self._db.execute("PRAGMA foreign_keys = ON")
-        (version,) = self._db.execute("PRAGMA user_version").fetchone()
-        for number, migrate in enumerate(MIGRATIONS[version:], start=version + 1):
-            with self._db.atomic():
-                migrate(self._db)
-                self._db.execute(f"PRAGMA user_version = {number}")
+        self._db = file.open_file(path)
 
     def close(self) -> None:
         self._db.close()
+
+    def back_up(self, target: Path) -> None:
+        file.back_up(self._db, self.path, target)
+
+    def restore(self, backup: Path) -> Path | None:
+        """Replace everything with the backup's content. Returns where the old is kept."""
+        return file.restore(self._db, self.path, backup)
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        """The writes inside are kept all together or not at all."""
+        with explaining(self.path), self._db.atomic():
+            yield
+
+    @contextmanager
+    def decoding(self) -> Iterator[None]:
+        """Stored text that cannot be understood inside means that the file is damaged."""
+        try:
+            yield
+        except (msgspec.DecodeError, InputError, LookupError, ValueError) as error:
+            raise DamagedError(self.path) from error
 
     def stations(self) -> list[StationEntry]:
         """The newest revision of each station."""
@@ -77,8 +96,9 @@ class Store:
         )
 
     def station(self, station_id: int) -> Station:
-        (row,) = self._query("SELECT tables FROM stations WHERE id = ?", station_id)
-        return read_station(msgspec.json.decode(row["tables"], type=dict[str, Sheet]))[0]
+        with self.decoding():
+            (row,) = self._query("SELECT tables FROM stations WHERE id = ?", station_id)
+            return read_station(msgspec.json.decode(row["tables"], type=dict[str, Sheet]))[0]
 
     def days(self) -> list[DayEntry]:
         rows = self._query(
@@ -88,7 +108,10 @@ class Store:
         return [DayEntry(**row) for row in rows]
 
     def day(self, day_id: int) -> DayEntry:
-        return next(day for day in self.days() if day.id == day_id)
+        for day in self.days():
+            if day.id == day_id:
+                return day
+        raise DatabaseError(tr("That day is no longer in {file}.", file=self.path))
 
     def start_day(
         self, station_id: int, name: str, clock: int | None, kind: DayKind = "live"
@@ -100,7 +123,7 @@ class Store:
     def branch_day(self, day_id: int, name: str) -> int:
         """A what-if that starts as a copy of the day."""
         day = self.day(day_id)
-        with self._db.atomic():
+        with self.transaction():
             branch = self.start_day(day.station_id, name, day.clock, "what-if")
             for table in ("events", "proposals"):
                 for row in self._query(f"SELECT * FROM {table} WHERE day_id = ?", day_id):
@@ -108,7 +131,7 @@ class Store:
         return branch
 
     def delete_day(self, day_id: int) -> None:
-        with self._db.atomic():
+        with self.transaction():
             self._execute("DELETE FROM events WHERE day_id = ?", day_id)
             self._execute("DELETE FROM proposals WHERE day_id = ?", day_id)
             self._execute("DELETE FROM days WHERE id = ?", day_id)
@@ -117,7 +140,7 @@ class Store:
         self._execute("UPDATE days SET clock = ? WHERE id = ?", clock, day_id)
 
     def add_event(self, day_id: int, event: EventRow) -> None:
-        with self._db.atomic():
+        with self.transaction():
             self._insert("events", day_id=day_id, **vars(event))
             self.set_clock(day_id, event.clock)
 
@@ -143,7 +166,8 @@ class Store:
 
     def document(self, kind: str, name: str, shape: type[T]) -> T | None:
         rows = self._query("SELECT body FROM documents WHERE kind = ? AND name = ?", kind, name)
-        return msgspec.json.decode(rows[0]["body"], type=shape) if rows else None
+        with self.decoding():
+            return msgspec.json.decode(rows[0]["body"], type=shape) if rows else None
 
     def document_names(self, kind: str) -> list[str]:
         """Most recently saved first."""
@@ -154,12 +178,13 @@ class Store:
         self._execute("DELETE FROM documents WHERE kind = ? AND name = ?", kind, name)
 
     def _query(self, sql: str, *values: object) -> list[dict[str, Any]]:
-        return list(self._db.query(sql, values))
+        with explaining(self.path):
+            return list(self._db.query(sql, values))
 
     def _execute(self, sql: str, *values: object) -> None:
-        with self._db.atomic():
+        with self.transaction():
             self._db.execute(sql, values)
 
     def _insert(self, table: str, **row: object) -> int:
-        with self._db.atomic():
+        with self.transaction():
             return int(self._db.table(table).insert(row).last_rowid or 0)

@@ -1,0 +1,58 @@
+"""How much Perron takes in. Each limit is far above real use; docs/limits.md lists them."""
+
+from railway.clock import DAY, HOUR
+from railway.errors import Fault, InputError
+from railway.words import tr
+
+MEGABYTE = 1_000_000
+
+# Tables: each CSV file, or a whole workbook.
+TABLE_BYTES = 20 * MEGABYTE
+WORKBOOK_UNPACKED_BYTES = 50 * MEGABYTE
+TABLE_ROWS = 50_000
+TABLE_COLUMNS = 250
+TABLE_CELLS = 1_000_000
+CELL_CHARACTERS = 10_000
+FAULTS_LISTED = 200
+
+# A station's day.
+TRAINS = 10_000
+TRACKS = 250
+TRAINS_OF_ONE_STOCK = 500
+
+# Values in cells. Their products with each other stay well inside the solver's integers.
+NUMBER = 1_000_000
+WEIGHT = 1_000
+TIME = 100 * HOUR - 1
+DURATION = 2 * DAY
+
+# A GTFS timetable: the zip, all that is read from it, any one of its files, any one line.
+FEED_BYTES = 2_000 * MEGABYTE
+FEED_UNPACKED_BYTES = 10_000 * MEGABYTE
+FEED_ROWS = 100_000_000
+FEED_LINE_BYTES = MEGABYTE
+# Real feeds unpack to less than fifty times their size.
+FEED_PACKING_RATIO = 200
+
+# A GTFS-Realtime capture or reply.
+REPLY_BYTES = 50 * MEGABYTE
+REPLY_SECONDS = 20
+
+
+def check_size(source: object, size: int, limit: int) -> None:
+    """Refuse a file or a reply of more than `limit` bytes."""
+    if size > limit:
+        cause = tr("it is larger than the limit of {limit} MB", limit=limit // MEGABYTE)
+        raise InputError(Fault(cause, str(source)))
+
+
+def check_unpacked_size(source: object, size: int, limit: int) -> None:
+    if size > limit:
+        cause = tr("it unpacks to more than the limit of {limit} MB", limit=limit // MEGABYTE)
+        raise InputError(Fault(cause, str(source)))
+
+
+def check_rows(source: object, rows: int, limit: int) -> None:
+    if rows > limit:
+        cause = tr("it has more than the limit of {limit} rows", limit=limit)
+        raise InputError(Fault(cause, str(source)))
