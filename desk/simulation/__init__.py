@@ -1,0 +1,1 @@
+"""The seeded, event-driven simulator behind training and studies."""

@@ -1,0 +1,28 @@
+"""What befalls the railway. Nobody knows of an incident before its time."""
+
+from dataclasses import dataclass
+
+from desk.events import Closed, DelayReported, TrainCancelled
+from railway.situation import Actual, Situation
+from railway.words import tr
+
+News = DelayReported | TrainCancelled | Closed
+
+
+@dataclass(frozen=True)
+class Incident:
+    time: int
+    news: News
+
+
+def why_too_late(situation: Situation, news: News) -> str | None:
+    """Why news can no longer be true, or None where it can."""
+    if isinstance(news, Closed):
+        return None
+    actual = situation.actuals.get(news.train, Actual())
+    if actual.departure is not None:
+        return tr("{train} has already left", train=news.train)
+    at_platform = isinstance(news, DelayReported) and news.at_departure
+    if actual.entry is not None and not at_platform:
+        return tr("{train} is already past the signal", train=news.train)
+    return None

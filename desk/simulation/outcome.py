@@ -1,0 +1,63 @@
+"""What a day that has been run came to, by the desk's own judge."""
+
+from dataclasses import dataclass, replace
+
+from railway.clock import MINUTE
+from railway.cost import PER_MINUTE, unhindered_price
+from railway.expectation import Expectation
+from railway.forecast import Call
+from railway.judge import Evaluation, Judge
+from railway.situation import Situation
+
+
+@dataclass(frozen=True)
+class Outcome:
+    # In minutes, without the delay that each train would have had alone in the station.
+    cost: float
+    primary_delay_min: float
+    knock_on_delay_min: float
+    signal_wait_min: float
+    track_changes: int
+    connections_kept: int
+    connections_missed: int
+    # Of those missed, the ones that the waiting rules said to keep.
+    due_connections_missed: int
+
+    @classmethod
+    def of(cls, judge: Judge, evaluation: Evaluation) -> "Outcome":
+        calls, transfers = evaluation.calls.values(), evaluation.transfers
+        expected = judge.outlook.expected
+        alone = sum(unhindered_price(judge.station, each) for each in expected.values())
+        kept = sum(transfer.kept for transfer in transfers)
+        return cls(
+            (evaluation.price - alone) / PER_MINUTE,
+            sum(primary_delay(judge.situation, name) for name in expected) / MINUTE,
+            sum(knock_on_delay(call, expected[call.train.name]) for call in calls) / MINUTE,
+            sum(call.signal_wait for call in calls) / MINUTE,
+            sum(call.train.track not in (None, call.track) for call in calls),
+            kept,
+            len(transfers) - kept,
+            sum(transfer.due and not transfer.kept for transfer in transfers),
+        )
+
+
+def judge_of_whole_day(situation: Situation) -> Judge:
+    """Judges what was done by the station's rules, whatever the dispatcher ruled on the day."""
+    return Judge(replace(situation, now=None, fixed={}, verdicts={}))
+
+
+def outcome(situation: Situation) -> Outcome:
+    judge = judge_of_whole_day(situation)
+    return Outcome.of(judge, judge.standing)
+
+
+def primary_delay(situation: Situation, train: str) -> int:
+    report = situation.report(train)
+    return max(0, report.delay, report.departure_delay)
+
+
+def knock_on_delay(call: Call, expectation: Expectation) -> int:
+    """How much later the train leaves than it would alone; if it ends here, how much it arrives."""
+    if call.departure is None or expectation.leaving is None:
+        return call.signal_wait
+    return call.departure - expectation.leaving

@@ -1,0 +1,157 @@
+"""Running trains through a desk's day: news comes in, orders are given, safe moves are made."""
+
+import math
+from collections import deque
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from desk.desk import Desk
+from desk.events import Accepted, Amendment
+from desk.simulation.deadlock import way_out
+from desk.simulation.dispatcher import Dispatcher
+from desk.simulation.incidents import Incident, why_too_late
+from desk.simulation.interlocking import Interlocking, Request
+from desk.simulation.roster import Roster
+from railway.situation import Situation
+
+
+class Simulation:
+    """The desk hears of an incident only at its time, and a dispatcher sees only the desk.
+
+    With no dispatcher, trains follow whatever orders are recorded on the desk from outside.
+    """
+
+    def __init__(
+        self,
+        desk: Desk,
+        incidents: Iterable[Incident],
+        dispatcher: Dispatcher | None = None,
+        patience: int = 0,
+    ) -> None:
+        self.desk = desk
+        self._incidents = deque(sorted(incidents, key=lambda incident: incident.time))
+        self._dispatcher = dispatcher
+        self._patience = patience
+        self._roster = Roster(desk.station)
+        self._wake: int | None = self.now
+        self._heard = len(desk.log.entries)
+        # When the plan needs looking at again, and the refusals that it has been looked at for.
+        self._planned_at = self.now
+        self._is_stale = True
+        self._refusals: set[Request] = set()
+
+    @property
+    def now(self) -> int:
+        assert self.desk.situation.now is not None
+        return self.desk.situation.now
+
+    @property
+    def finished(self) -> bool:
+        """Every train has left and cleared the station."""
+        return self._wake is None
+
+    def run_until(self, time: float = math.inf) -> None:
+        """Let everything happen up to and at this time, or until the last train has gone."""
+        while not self.finished and self._next_wake() <= time:
+            self._wake_up()
+        if not self.finished:
+            self.desk.set_clock(int(time))
+
+    def step(self) -> None:
+        """Run to the next moment at which anything happens."""
+        entries = len(self.desk.log.entries)
+        while not self.finished and len(self.desk.log.entries) == entries:
+            self._wake_up()
+
+    def _next_wake(self) -> int:
+        """An order from outside may let a train go at once."""
+        assert self._wake is not None
+        return self._wake if len(self.desk.log.entries) == self._heard else self.now
+
+    def _wake_up(self) -> None:
+        self.desk.set_clock(self._next_wake())
+        self._break_news()
+        box = self._look()
+        while self._act(box):
+            box = self._look()
+        self._heard = len(self.desk.log.entries)
+        self._wake = self._next_change(box)
+
+    def _look(self) -> Interlocking:
+        return Interlocking(self.desk.situation, self._roster.near(self.desk.situation))
+
+    def _break_news(self) -> None:
+        while self._incidents and self._incidents[0].time <= self.now:
+            news = self._incidents.popleft().news
+            if why_too_late(self.desk.situation, news) is None:
+                self.desk.record(news)
+                self._is_stale = True
+
+    def _act(self, box: Interlocking) -> bool:
+        """Do one thing, if there is anything to do now."""
+        # A plan is made only when a train is about to move, so it rests on the latest estimates.
+        if self._is_stale and any(box.ready_at(each) <= self.now for each in box.requests):
+            self._is_stale = False
+            if self._replan():
+                return True
+        if move := box.next_move():
+            self.desk.record(move)
+            if self._dispatcher and self.now >= self._planned_at + self._dispatcher.horizon // 2:
+                self._is_stale = True
+            return True
+        if refused := set(box.refused()) - self._refusals:
+            self._refusals |= refused
+        elif order := way_out(box, self._patience):
+            self.desk.record(order)
+        else:
+            return False
+        self._is_stale = True
+        return True
+
+    def _replan(self) -> bool:
+        if self._dispatcher is None:
+            return False
+        situation = self.desk.situation
+        in_sight = self._roster.near(situation, self._dispatcher.sight)
+        plan = self._dispatcher.plan(situation, in_sight)
+        self._planned_at = self.now
+        if plan == situation.agreed:
+            return False
+        self.desk.record(Accepted(0, (), Amendment.between(situation.agreed, plan)))
+        return True
+
+    def _next_change(self, box: Interlocking) -> int | None:
+        times = [time for time in self._times_of_note(box) if self.now < time < math.inf]
+        if not times:
+            assert not box.requests, "trains are left waiting for nothing"
+            return None
+        return int(min(min(times), self._incidents[0].time if self._incidents else math.inf))
+
+    def _times_of_note(self, box: Interlocking) -> Iterator[float]:
+        yield from box.changes_at()
+        yield from (box.ready_at(request) + self._patience for request in box.requests)
+        if (due := self._roster.next_due(self.desk.situation)) is not None:
+            yield due
+        elif not box.requests:
+            yield from (call.occupied_until for call in box.calls.values())
+
+
+def before_first_train(situation: Situation) -> Situation:
+    """The same day from its beginning, with what is reported of it but no orders and no moves."""
+    fresh = Situation(
+        situation.station,
+        reports=situation.reports,
+        feed=situation.feed,
+        closures=situation.closures,
+        observed=True,
+    )
+    return replace(fresh, now=(Roster(fresh.station).next_due(fresh) or 0) - 1)
+
+
+def run_to_end(
+    start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None
+) -> Situation:
+    """The day as it was run."""
+    simulation = Simulation(Desk(start), incidents, dispatcher)
+    simulation.run_until()
+    return simulation.desk.situation
