@@ -31,6 +31,8 @@ FEED_BYTES = 2_000 * MEGABYTE
 FEED_UNPACKED_BYTES = 10_000 * MEGABYTE
 FEED_ROWS = 100_000_000
 FEED_LINE_BYTES = MEGABYTE
+# The rows of one file that are held in memory, such as one day's rail stop times.
+FEED_KEPT_ROWS = 1_000_000
 # Real feeds unpack to less than fifty times their size.
 FEED_PACKING_RATIO = 200
 

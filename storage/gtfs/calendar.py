@@ -1,0 +1,87 @@
+"""Which services run on which dates."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator
+from datetime import date, timedelta
+from itertools import groupby
+from typing import NamedTuple
+
+from railway.words import tr
+from storage.gtfs import fields
+from storage.gtfs.files import Feed
+
+_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_ADDED, _REMOVED = "1", "2"
+# A calendar with no real end, such as 9999-12-31, is listed only this far from its start.
+_DAYS_LISTED = 3660
+_PERIODS_NAMED = 4
+
+
+class _Period(NamedTuple):
+    first: date
+    last: date
+    weekdays: tuple[bool, ...]
+
+    def holds(self, day: date) -> bool:
+        return self.first <= day <= self.last and self.weekdays[day.weekday()]
+
+    def days(self) -> set[date]:
+        length = min((self.last - self.first).days, _DAYS_LISTED)
+        return set(filter(self.holds, (self.first + timedelta(n) for n in range(length + 1))))
+
+
+def services_on(feed: Feed, day: date) -> set[str]:
+    services = {service for service, period in _periods(feed) if period.holds(day)}
+    for service, _, added in _exceptions(feed, {day.isoformat().replace("-", ""), day.isoformat()}):
+        (services.add if added else services.discard)(service)
+    return services
+
+
+def service_dates(feed: Feed, services: Collection[str]) -> list[date]:
+    """The dates on which at least one of the services runs, in order."""
+    dates: set[date] = set()
+    removed: dict[str, set[date]] = defaultdict(set)
+    for service, day, added in _exceptions(feed, None):
+        if service in services:
+            (dates if added else removed[service]).add(day)
+    days: dict[_Period, set[date]] = {}
+    for service, period in _periods(feed):
+        if service in services:
+            if period not in days:
+                days[period] = period.days() - dates
+            found = days[period] - removed[service]
+            days[period] -= found
+            dates |= found
+    return sorted(dates)
+
+
+def describe_dates(dates: Iterable[date], near: date) -> str:
+    """The unbroken periods nearest to a date, and the whole span where there are more."""
+    runs = groupby(enumerate(dates), key=lambda each: each[1].toordinal() - each[0])
+    periods = [(days[0], days[-1]) for days in ([day for _, day in run] for _, run in runs)]
+    nearest = sorted(periods, key=lambda ends: min(abs(end - near) for end in ends))
+    named = ", ".join(_period(*ends) for ends in sorted(nearest[:_PERIODS_NAMED]))
+    if len(periods) <= _PERIODS_NAMED:
+        return named
+    span = _period(periods[0][0], periods[-1][1])
+    return tr("{nearest}, and others in {span}", nearest=named, span=span)
+
+
+def _period(first: date, last: date) -> str:
+    return str(first) if first == last else tr("{first} to {last}", first=first, last=last)
+
+
+def _periods(feed: Feed) -> Iterator[tuple[str, _Period]]:
+    table = feed.table("calendar.txt", ("service_id", "start_date", "end_date", *_WEEKDAYS))
+    for service, start, end, *weekdays in table:
+        first = table.parse(fields.date, start, "start_date")
+        last = table.parse(fields.date, end, "end_date")
+        yield service, _Period(first, last, tuple(runs == "1" for runs in weekdays))
+
+
+def _exceptions(feed: Feed, days: Collection[str] | None) -> Iterator[tuple[str, date, bool]]:
+    table = feed.table("calendar_dates.txt", ("date", "service_id", "exception_type"))
+    for day, service, kind in table.scan(days):
+        if kind not in (_ADDED, _REMOVED):
+            raise table.fault(tr("'{cell}' is neither 1 nor 2", cell=kind), "exception_type")
+        yield service, table.parse(fields.date, day, "date"), kind == _ADDED

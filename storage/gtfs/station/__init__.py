@@ -1,0 +1,1 @@
+"""A station inferred from one day of a feed."""

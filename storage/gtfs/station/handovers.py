@@ -1,0 +1,122 @@
+"""Which trains are formed from which: turnrounds, new numbers, splits and joins."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import pairwise
+
+from railway.clock import MINUTE
+from railway.timetable import Train, TrainPair
+from railway.words import tr
+from storage.gtfs.station.notes import Notes
+from storage.gtfs.station.visits import Visit
+
+# How long stock is left at a platform for its next train. A through station needs the track sooner.
+_LONGEST_TURNROUND = 20 * MINUTE
+_LONGEST_AT_TERMINUS = 60 * MINUTE
+# Portions that reach one track, or leave it, within this time have no room for a shunt between.
+_COUPLING = 3 * MINUTE
+
+
+def with_handovers(
+    trains: list[Train],
+    visits: list[Visit],
+    stated: list[TrainPair],
+    notes: Notes,
+) -> list[Train]:
+    """Fill `continues_as`: from what the feed states, then from the order on each track."""
+    by_name = {train.name: train for train in trains}
+    on_track: dict[str, list[Train]] = defaultdict(list)
+    for train in sorted(trains, key=lambda train: (train.time, train.arrival is None)):
+        if train.track:
+            on_track[train.track].append(train)
+
+    known = [
+        (by, to)
+        for by, to in dict.fromkeys((*stated, *_in_one_block(visits)))
+        if _can_stay(by_name[by], by_name[to], on_track)
+    ]
+    terminus = all(train.arrival is None or train.departure is None for train in trains)
+    longest = _LONGEST_AT_TERMINUS if terminus else _LONGEST_TURNROUND
+    givers, takers = {by for by, _ in known}, {to for _, to in known}
+    turnrounds = [
+        (by, to)
+        for row in on_track.values()
+        for by, to in _turnrounds(row, longest)
+        if by not in givers and to not in takers
+    ]
+    portions = [
+        pair
+        for row in on_track.values()
+        for pair in _portions(row, [*known, *turnrounds])
+        if pair not in known
+    ]
+    for guess, pairs in (
+        (tr("By block_id or transfers.txt, these trains run on under a new number"), known),
+        (tr("A train that ends is taken to form the next that starts from its track"), turnrounds),
+        (tr("Trains that stand on one track together are taken to split or join"), portions),
+    ):
+        notes.add(guess, [f"{by} → {to}" for by, to in pairs])
+    return _linked(trains, [*known, *turnrounds, *portions])
+
+
+def _in_one_block(visits: list[Visit]) -> Iterator[TrainPair]:
+    blocks = defaultdict(list)
+    for visit in sorted(visits, key=lambda visit: (visit.train.time, visit.train.arrival is None)):
+        for block in dict.fromkeys(call.trip.block for call in visit.calls if call.trip.block):
+            blocks[block].append(visit.train)
+    for block in blocks.values():
+        for by, to in pairwise(block):
+            if by.departure is None and to.arrival is None:
+                yield by.name, to.name
+
+
+def _can_stay(by: Train, to: Train, on_track: Mapping[str, list[Train]]) -> bool:
+    """Stock that changes track, or makes way for another train, was shunted in between."""
+    start, end = by.arrival, to.departure
+    if start is None or end is None or end < start:
+        return False
+    tracks = {train.track for train in (by, to) if train.track}
+    if len(tracks) != 1:
+        return not tracks and end - start <= _LONGEST_AT_TERMINUS
+    return not any(
+        start < other.time and (other.departure or other.time) < end
+        for other in on_track[tracks.pop()]
+        if other is not by and other is not to
+    )
+
+
+def _turnrounds(row: list[Train], longest: int) -> Iterator[TrainPair]:
+    for by, to in pairwise(row):
+        if by.departure is None and to.arrival is None and to.time - by.time <= longest:
+            yield by.name, to.name
+
+
+def _portions(row: list[Train], links: list[TrainPair]) -> Iterator[TrainPair]:
+    """Trains that the timetable has on one track at once can only be coupled."""
+    formed, source = dict(links), {to: by for by, to in links}
+    for first, second in pairwise(row):
+        close = second.time - first.time <= _COUPLING
+        if first.arrival is not None and first.departure is not None:
+            if second.time < first.departure or second.time == first.time:
+                ends = second.departure is None
+                if (
+                    ends
+                    or second.arrival is None
+                    or second.departure == first.departure
+                    or second.time == first.time
+                ):
+                    yield (second.name, first.name) if ends else (first.name, second.name)
+        elif first.departure is None and second.arrival is not None and close:
+            if joined := second.name if second.departure is not None else formed.get(second.name):
+                yield first.name, joined
+        elif first.arrival is None is second.arrival and close and first.name in source:
+            yield source[first.name], second.name
+
+
+def _linked(trains: list[Train], links: list[TrainPair]) -> list[Train]:
+    formed = defaultdict(list)
+    for by, to in dict.fromkeys(links):
+        if by not in formed[to]:
+            formed[by].append(to)
+    return [replace(train, continues_as=tuple(formed[train.name])) for train in trains]

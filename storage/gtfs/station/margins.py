@@ -1,0 +1,68 @@
+"""Margins and stays: the longest with which the published day still works."""
+
+from dataclasses import replace
+
+from railway.clock import MINUTE, hm, minutes
+from railway.conflicts import Conflict
+from railway.judge import evaluate
+from railway.situation import Situation
+from railway.station import Station
+from railway.timetable import Train
+from railway.words import tr
+from storage.gtfs.station.notes import Notes
+
+# Approach, clearing, and the stay of a train that starts or ends, in minutes; the roomiest first.
+# None is nought: no train takes a track at the instant that another leaves it.
+_CANDIDATES = (
+    (2, 2, 5), (2, 2, 3), (2, 1, 5), (2, 1, 3), (1, 1, 5), (1, 1, 3), (1, 1, 2), (1, 1, 1),
+    (0.5, 0.5, 2), (0.5, 0.5, 1),
+)  # fmt: skip
+# A published timetable has a few slips of its own, which should not shrink every margin.
+_TOLERATED = 0.003
+
+
+def with_margins(station: Station, notes: Notes) -> Station:
+    """The first candidate with few enough conflicts, or else the first with nearly the fewest."""
+    allowed = _TOLERATED * len(station.trains)
+    tried: list[tuple[Station, tuple[Conflict, ...]]] = []
+    for candidate in _CANDIDATES:
+        fitted = _with_times(station, *(round(time * MINUTE) for time in candidate))
+        tried.append((fitted, evaluate(Situation(fitted)).conflicts))
+        if _trains_in(tried[-1][1]) <= allowed:
+            break
+    else:
+        allowed += min(_trains_in(conflicts) for _, conflicts in tried)
+    station, conflicts = next(each for each in tried if _trains_in(each[1]) <= allowed)
+    settings = station.settings
+    notes.say(
+        tr("Margins are fitted to the timetable: {approach} min to approach, {clearing} min to "
+           "clear, and {stay} min at the platform for a train that starts or ends.",
+           approach=minutes(settings.approach), clearing=minutes(settings.clearing),
+           stay=minutes(settings.boarding))
+    )  # fmt: skip
+    notes.add(
+        tr("These conflicts remain in the published day"),
+        [f"{conflict} ({hm(conflict.start)})" for conflict in conflicts],
+    )
+    return station
+
+
+def _trains_in(conflicts: tuple[Conflict, ...]) -> int:
+    return len({train for conflict in conflicts for train in conflict.trains})
+
+
+def _with_times(station: Station, approach: int, clearing: int, stay: int) -> Station:
+    settings = replace(
+        station.settings, approach=approach, clearing=clearing, alighting=stay, boarding=stay
+    )
+    timed = replace(station, settings=settings)
+    return replace(timed, trains=tuple(_in_time_to_hand_over(timed, t) for t in station.trains))
+
+
+def _in_time_to_hand_over(station: Station, train: Train) -> Train:
+    """No turnround takes longer than the timetable allows it."""
+    departures = (station.train(name).departure or 0 for name in train.continues_as)
+    allowed = min((time - train.time for time in departures), default=None)
+    if allowed is None or allowed >= station.stay(train):
+        return train
+    return replace(train, stay=allowed)

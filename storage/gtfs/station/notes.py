@@ -1,0 +1,31 @@
+"""The report of everything that an import had to guess."""
+
+from collections.abc import Sequence
+
+from railway.words import tr
+from storage.tables import cells
+
+_NAMED = 8
+
+
+class Notes:
+    def __init__(self) -> None:
+        self.sentences: list[str] = []
+
+    def say(self, sentence: str) -> None:
+        self.sentences.append(sentence)
+
+    def add(self, guess: str, cases: Sequence[str]) -> None:
+        """A guess and the first few cases of it. One that was never needed is not reported."""
+        if not cases:
+            return
+        named = ", ".join(cases[:_NAMED])
+        if len(cases) > _NAMED:
+            named = tr("{names} and {n} more", names=named, n=len(cases) - _NAMED)
+        self.say(f"{guess}: {named}.")
+
+
+def plain(text: str) -> str:
+    """A name from a feed as the tables would read it back, where `|` separates a list."""
+    printable = "".join(c if c.isprintable() else " " for c in text.replace("|", "/"))
+    return cells.name(" ".join(printable.split()))

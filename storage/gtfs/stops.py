@@ -1,0 +1,150 @@
+"""The stops of a feed, gathered into stations."""
+
+import math
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from railway.errors import InputError
+from railway.words import tr
+from storage.gtfs.files import Feed
+
+_METRES_PER_DEGREE = 111_195
+# Stops of one name with no parent are one station if they lie this close.
+_SAME_STATION_METRES = 600
+_NAMES_OFFERED = 5
+# Swiss feeds write `8502204:0:6CD`, and Belgian ones `8814001_12`.
+_TRACK_IN_ID = re.compile(r"(?P<station>.+?)(?::\w*:|_)(?P<track>[0-9A-Za-z/-]{1,6})")
+
+
+class Position(NamedTuple):
+    latitude: float
+    longitude: float
+
+    def offset(self, other: "Position") -> complex:
+        """Metres east (real) and north (imaginary) to a place not far away."""
+        east = (other.longitude - self.longitude) * math.cos(math.radians(self.latitude))
+        return complex(east, other.latitude - self.latitude) * _METRES_PER_DEGREE
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Place:
+    """A station of the feed. There is one object for each, so they compare by identity."""
+
+    id: str
+    name: str
+    position: Position | None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Stop:
+    """What a stop time names: one track of a station, or the station as a whole."""
+
+    id: str
+    name: str
+    place: Place
+    # Blank where stops.txt does not say.
+    track: str
+
+
+class _Row(NamedTuple):
+    id: str
+    name: str
+    parent: str
+    code: str
+    position: Position | None
+
+
+def read_stops(feed: Feed) -> dict[str, Stop]:
+    optional = "stop_name", "parent_station", "platform_code", "platform", "stop_lat", "stop_lon"
+    table = feed.table("stops.txt", ("stop_id",), optional)
+    rows = {
+        id: _Row(id, name or id, parent, code or platform, _position(latitude, longitude))
+        for id, name, parent, code, platform, latitude, longitude in table
+    }
+    stops = {}
+    for key, members in _stations(rows).items():
+        head = rows.get(key) or min(members, key=lambda row: len(row.name))
+        position = head.position or next((row.position for row in members if row.position), None)
+        place = Place(key, head.name, position)
+        for row in members:
+            stops[row.id] = Stop(row.id, row.name, place, row.code or _track_in_id(row, members))
+    return stops
+
+
+def matching_places(stops: Collection[Stop], name: str) -> set[Place]:
+    """The stations with this name, or else with a stop of this name, or else this id."""
+    folded = fold(name)
+    return (
+        {stop.place for stop in stops if fold(stop.place.name) == folded}
+        or {stop.place for stop in stops if fold(stop.name) == folded}
+        or {stop.place for stop in stops if name.strip() in (stop.id, stop.place.id)}
+    )
+
+
+def unknown_station(name: str, known: Iterable[Place]) -> InputError:
+    """Names that contain what was typed come first, then those spelt most like it."""
+    by_folded = {fold(place.name): place.name for place in known}
+    words = fold(name).split()
+    containing = sorted((key for key in by_folded if all(word in key for word in words)), key=len)
+    alike = get_close_matches(fold(name), by_folded, n=_NAMES_OFFERED, cutoff=0.5)
+    nearest = [*dict.fromkeys(containing + alike)] or get_close_matches(fold(name), by_folded, 3, 0)
+    cause = tr("no train calls at a station named {name}", name=name)
+    if not nearest:
+        return InputError(cause)
+    names = ", ".join(by_folded[key] for key in nearest[:_NAMES_OFFERED])
+    return InputError(tr("{cause} (nearest: {names})", cause=cause, names=names))
+
+
+def fold(name: str) -> str:
+    """A name without its case, accents and punctuation."""
+    letters = unicodedata.normalize("NFKD", name.casefold())
+    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return " ".join(re.findall(r"[^\W_]+", bare))
+
+
+def _position(latitude: str, longitude: str) -> Position | None:
+    """Coordinates only refine guesses, so a faulty pair is as good as none."""
+    try:
+        position = Position(float(latitude), float(longitude))
+    except ValueError:
+        return None
+    on_earth = abs(position.latitude) <= 90 and abs(position.longitude) <= 180
+    return position if on_earth and position != (0, 0) else None
+
+
+def _stations(rows: dict[str, _Row]) -> dict[str, list[_Row]]:
+    """Stops by parent, whose own row may be missing. Those with none go by name and nearness."""
+    parents = {row.parent for row in rows.values()}
+    stations: dict[str, list[_Row]] = defaultdict(list)
+    namesakes: dict[str, list[str]] = defaultdict(list)
+    for row in sorted(rows.values(), key=lambda row: not (row.parent or row.id in parents)):
+        key = row.parent or row.id
+        if key in rows and rows[key].parent:  # a boarding area hangs from a platform
+            key = rows[key].parent
+        elif not row.parent and row.id not in parents:
+            near = (k for k in namesakes[row.name][-20:] if _are_close(stations[k][0], row))
+            key = next(near, key)
+        if key not in stations:
+            namesakes[row.name].append(key)
+        stations[key].append(row)
+    return stations
+
+
+def _are_close(one: _Row, other: _Row) -> bool:
+    if one.position is None or other.position is None:
+        return True
+    return abs(one.position.offset(other.position)) <= _SAME_STATION_METRES
+
+
+def _track_in_id(row: _Row, siblings: list[_Row]) -> str:
+    """The end of an id is a track where what comes before it names the station."""
+    if not (match := _TRACK_IN_ID.fullmatch(row.id)):
+        return ""
+    station = match["station"]
+    named = station in row.parent or any(other.id == station for other in siblings)
+    return match["track"] if named and row.id not in (other.parent for other in siblings) else ""
