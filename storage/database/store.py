@@ -90,10 +90,10 @@ class Store:
 
     def save_station(self, station: Station) -> int:
         """Keep a new revision of the station with this name."""
-        tables = msgspec.json.encode(station_tables(station)).decode()
-        return self._insert(
-            "stations", name=station.settings.name, tables=tables, saved=timestamp()
-        )
+        tables = station_tables(station)
+        read_station(tables)  # What could not be read again is refused now.
+        body = msgspec.json.encode(tables).decode()
+        return self._insert("stations", name=station.settings.name, tables=body, saved=timestamp())
 
     def station(self, station_id: int) -> Station:
         with self.decoding():

@@ -2,19 +2,19 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 from railway.clock import DAY
 from railway.errors import Fault, with_nearest
 from railway.settings import Settings
 from railway.station import Category, Preference, Route, Station, Track
-from railway.stock import group_stock, usable_tracks, why_unfit
 from railway.timetable import Connection, Train
 from railway.words import tr
-from storage.station import specs
+from storage import limits
+from storage.station import checks, specs
+from storage.tables import cells
 from storage.tables.files import read_tables
-from storage.tables.schema import Reading, Row, fold
+from storage.tables.schema import Reading, Row
 from storage.tables.sheet import Tables
 
 
@@ -22,21 +22,25 @@ def load_station(path: Path) -> tuple[Station, list[Fault]]:
     """The station in a folder or workbook, and warnings about it. Unnamed, it takes the path's."""
     station, warnings = read_station(read_tables(path, specs.STATION_TABLES))
     if not station.settings.name:
-        station = replace(station, settings=replace(station.settings, name=path.resolve().stem))
+        name = cells.clean(path.resolve().name if path.is_dir() else path.stem)
+        station = replace(station, settings=replace(station.settings, name=name))
     return station, warnings
 
 
 def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
     """The station, and warnings about it."""
+    _check_size(tables)
     reading = Reading(tables)
     tracks = _tracks(reading)
+    routes = _routes(reading, tracks)
+    layout_is_sound = not reading.faults
     train_rows = {row["train"]: row for row in reading.unique(reading.rows(specs.TRAINS), "train")}
     trains = _trains(reading, train_rows, tracks)
     station = Station(
         tuple(tracks.values()),
         tuple(trains.values()),
         _connections(reading, trains, train_rows),
-        _routes(reading, tracks),
+        routes,
         _categories(reading),
         _preferences(reading, tracks, train_rows),
         _waiting(reading),
@@ -44,10 +48,17 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
         {row["line"]: row["side"] for row in reading.unique(reading.rows(specs.LINES), "line")},
         _settings(reading),
     )
+    if layout_is_sound:
+        checks.check_stock(reading, station, train_rows)
     reading.finish()
-    _check_stock(reading, station, train_rows)
-    reading.finish()
+    checks.warn_of_slips(reading, station, train_rows)
     return station, reading.warnings
+
+
+def _check_size(tables: Tables) -> None:
+    for name, limit in (("tracks", limits.TRACKS), ("trains", limits.TRAINS)):
+        if sheet := tables.get(name):
+            limits.check_rows(sheet.source or name, len(sheet.rows), limit)
 
 
 def _tracks(reading: Reading) -> dict[str, Track]:
@@ -74,19 +85,23 @@ def _tracks(reading: Reading) -> dict[str, Track]:
 def _trains(
     reading: Reading, rows: Mapping[str, Row], tracks: Mapping[str, Track]
 ) -> dict[str, Train]:
-    faulty = {(fault.source, fault.row) for fault in reading.faults}
-    trains = {}
-    for name, row in rows.items():
+    """The trains whose rows are sound."""
+    for row in rows.values():
         if tracks:
             reading.refer(row, "track", tracks, "tracks")
             reading.refer(row, "allowed_tracks", tracks, "tracks")
         reading.refer(row, "continues_as", rows, "trains")
+    faulty = {(fault.source, fault.row) for fault in reading.faults}
+    trains = {}
+    for name, row in rows.items():
         if (row.source, row.number) in faulty:
             continue
         if row["arrival"] is None and row["departure"] is None:
             reading.fault(row, "arrival", tr("a train needs an arrival, a departure or both"))
+        elif ((train := train_of(row)).departure or 0) > limits.TIME:
+            reading.fault(row, "departure", tr("the train leaves before it arrives"))
         else:
-            trains[name] = train_of(row)
+            trains[name] = train
     return trains
 
 
@@ -111,43 +126,6 @@ def train_of(row: Row) -> Train:
         destination=row["destination"] or "",
         trips=row["trips"] or (),
     )
-
-
-def _check_stock(reading: Reading, station: Station, rows: Mapping[str, Row]) -> None:
-    for stock in group_stock(station.trains):
-        first = rows[stock.name]
-        for by, to in stock.handovers:
-            if cause := _why_no_handover(by, to):
-                reading.fault(rows[by.name], "continues_as", cause)
-        try:
-            TopologicalSorter({t.name: t.continues_as for t in stock.trains}).prepare()
-        except CycleError:
-            reading.fault(
-                first, "continues_as", tr("the trains continue as each other in a circle")
-            )
-        track = stock.planned_track or station.tracks[0].name
-        if (unfit := why_unfit(station, stock, track)) and not usable_tracks(station, stock):
-            reading.fault(first, "track", tr("no track can take this train: {cause}", cause=unfit))
-        for train in stock.trains:
-            if train.track and train.track != track:
-                cause = tr("{train} shares its stock, and so track {track}, with {other}",
-                           train=train.name, track=track, other=stock.name)  # fmt: skip
-                row = rows[train.name]
-                reading.warnings.append(Fault(cause, row.source, row.number, "track"))
-
-
-def _why_no_handover(by: Train, to: Train) -> str | None:
-    if by.arrival is None:
-        return tr("{train} has no arrival, so it brings no stock", train=by.name)
-    if to.departure is None:
-        return tr("{train} has no departure", train=to.name)
-    if to.departure < by.arrival:
-        return tr(
-            "{train} leaves before {other} arrives; write a time after midnight as 24:20",
-            train=to.name,
-            other=by.name,
-        )
-    return None
 
 
 def _connections(
@@ -175,7 +153,7 @@ def _routes(reading: Reading, tracks: Mapping[str, Track]) -> tuple[Route, ...]:
     return tuple(
         Route(row["line"], row["track"], row["sections"] or ())
         for row in reading.rows(specs.ROUTES)
-        if reading.refer(row, "track", tracks, "tracks")
+        if tracks and reading.refer(row, "track", tracks, "tracks")
     )
 
 
@@ -196,9 +174,10 @@ def _preferences(
 ) -> tuple[Preference, ...]:
     preferences = []
     for row in reading.rows(specs.PREFERENCES):
-        reading.refer(row, "track", tracks, "tracks")
-        reading.refer(row, "planned_track", tracks, "tracks")
-        reading.refer(row, "train", trains, "trains")
+        if tracks and trains:
+            reading.refer(row, "track", tracks, "tracks")
+            reading.refer(row, "planned_track", tracks, "tracks")
+            reading.refer(row, "train", trains, "trains")
         selectors = (row[column] or "" for column in ("train", "category", "planned_track"))
         preferences.append(Preference(row["track"], row["preference"], *selectors))
     return tuple(preferences)
@@ -221,17 +200,21 @@ def _transfers(reading: Reading, tracks: Mapping[str, Track]) -> dict[tuple[str,
 
 
 def _settings(reading: Reading) -> Settings:
-    known = {fold(name): name for name in specs.SETTING_PARSERS}
-    values = {}
-    for row in reading.unique(reading.rows(specs.SETTINGS), "setting"):
-        name = known.get(fold(row["setting"]))
-        if name is None:
+    rows = []
+    for row in reading.rows(specs.SETTINGS):
+        if known := specs.SETTING_NAMES.column_for(row["setting"]):
+            rows.append(replace(row, values={**row.values, "setting": known.name}))
+        else:
             cause = tr("unknown setting {name}, not read", name=row["setting"])
-            cause = with_nearest(cause, row["setting"], specs.SETTING_PARSERS)
-            reading.warnings.append(Fault(cause, row.source, row.number, "setting"))
-        elif row["value"] is not None:
-            try:
+            if len(reading.warnings) < len(specs.SETTING_PARSERS):
+                cause = with_nearest(cause, row["setting"], specs.SETTING_PARSERS)
+            reading.warn(row, "setting", cause)
+    values = {}
+    for row in reading.unique(rows, "setting"):
+        name = row["setting"]
+        try:
+            if row["value"] is not None:
                 values[name.removesuffix("_min")] = specs.SETTING_PARSERS[name](row["value"])
-            except ValueError as error:
-                reading.fault(row, "value", f"{name}: {error}")
+        except ValueError as error:
+            reading.fault(row, "value", f"{name}: {error}")
     return Settings(**values)

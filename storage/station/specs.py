@@ -2,40 +2,41 @@
 
 import zoneinfo
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from railway.timetable import ALWAYS
 from railway.words import tr
 from storage.tables import cells
-from storage.tables.schema import Column, TableSpec, key, optional
+from storage.tables.schema import Column, TableSpec, fold, key, optional
 
 
 def _waiting_time(cell: str) -> float:
-    return ALWAYS if cell.casefold() in ("always", "určitě", "vždy") else cells.duration(cell)
+    return ALWAYS if fold(cell) in ("always", "urcite", "vzdy") else cells.duration(cell)
 
 
 def _side(cell: str) -> str:
-    if cell.casefold() not in ("left", "right"):
+    sides = {"left": "left", "right": "right", "vlevo": "left", "vpravo": "right"}
+    if fold(cell) not in sides:
         raise ValueError(tr("'{cell}' is neither left nor right", cell=cell))
-    return cell.casefold()
+    return sides[fold(cell)]
 
 
 def _timezone(cell: str) -> str:
-    try:
-        zoneinfo.ZoneInfo(cell)
-    except (KeyError, ValueError, OSError):
-        raise ValueError(
-            tr("'{cell}' is not a time zone such as Europe/Prague", cell=cell)
-        ) from None
-    return cell
+    with suppress(KeyError, ValueError, OSError):
+        return zoneinfo.ZoneInfo(cell).key
+    for zone in zoneinfo.available_timezones():
+        if zone.casefold() == cell.casefold():
+            return zone
+    raise ValueError(tr("'{cell}' is not a time zone such as Europe/Prague", cell=cell))
 
 
 TRACKS = TableSpec(
     "tracks",
     (
-        key("track", cells.name, "kolej"),
+        key("track", cells.name, "kolej", "číslo koleje"),
         optional("platform", cells.name, "nástupiště"),
-        optional("length_m", cells.number, "délka", "délka m"),
+        optional("length_m", cells.length, "délka", "užitečná délka"),
         optional("lines", cells.names, "tratě", "traťové koleje"),
         optional("part_of", cells.name, "část koleje"),
         optional("sectors", cells.names, "sektory"),
@@ -48,19 +49,19 @@ TRAINS = TableSpec(
     (
         key("train", cells.name, "vlak", "číslo vlaku"),
         optional("category", cells.name, "kategorie", "druh", "druh vlaku"),
-        Column("arrival", cells.time, required=True, aliases=("příjezd",)),
-        Column("departure", cells.time, required=True, aliases=("odjezd",)),
-        Column("track", cells.name, required=True, aliases=("kolej",)),
+        Column("arrival", cells.time, required=True, aliases=("příjezd", "čas příjezdu")),
+        Column("departure", cells.time, required=True, aliases=("odjezd", "čas odjezdu")),
+        Column("track", cells.name, required=True, aliases=("kolej", "číslo koleje")),
         optional("from", cells.name, "z", "od", "odkud", "ze směru"),
-        optional("to", cells.name, "do", "kam", "směr"),
-        optional("length_m", cells.number, "délka", "délka m"),
-        optional("stay_min", cells.duration, "pobyt", "pobyt min"),
+        optional("to", cells.name, "do", "kam", "směr", "do směru"),
+        optional("length_m", cells.length, "délka", "délka vlaku"),
+        optional("stay_min", cells.duration, "pobyt"),
         optional("allowed_tracks", cells.names, "povolené koleje", "přípustné koleje"),
         optional("continues_as", cells.names, "pokračuje jako", "obrat"),
-        optional("passengers", cells.count, "cestující"),
+        optional("passengers", cells.count, "cestující", "počet cestujících"),
         optional("origin", cells.text, "výchozí stanice"),
         optional("destination", cells.text, "cílová stanice"),
-        optional("trips", cells.names),
+        optional("trips", cells.texts),
     ),
     required=True,
     aliases=("vlaky",),
@@ -71,7 +72,7 @@ CONNECTIONS = TableSpec(
         key("feeder", cells.name, "přijíždějící vlak", "od vlaku"),
         key("connecting", cells.name, "přípojný vlak", "přípoj"),
         optional("max_wait_min", _waiting_time, "čekací doba"),
-        optional("passengers", cells.count, "cestující"),
+        optional("passengers", cells.count, "cestující", "počet cestujících"),
     ),
     aliases=("přípoje",),
 )
@@ -88,7 +89,7 @@ CATEGORIES = TableSpec(
     "categories",
     (
         key("category", cells.name, "kategorie", "druh"),
-        Column("weight", cells.number, required=True, aliases=("váha",)),
+        Column("weight", cells.weight, required=True, aliases=("váha",)),
         optional("late_share", cells.share, "podíl zpožděných"),
         optional("mean_delay_min", cells.duration, "průměrné zpoždění"),
     ),
@@ -159,7 +160,26 @@ SETTING_PARSERS: dict[str, Callable[[str], Any]] = {
     "date": cells.date,
     "timezone": _timezone,
     **{f"{name}_min": cells.duration for name in _DURATIONS},
-    **dict.fromkeys(_WEIGHTS, cells.number),
+    **dict.fromkeys(_WEIGHTS, cells.weight),
     **dict.fromkeys(_FLAGS, cells.flag),
 }
 """Each setting fills the field of `Settings` with its name, less any `_min`."""
+
+_CZECH_SETTINGS = {
+    "name": ("název", "stanice"),
+    "note": ("poznámka",),
+    "date": ("datum",),
+    "timezone": ("časové pásmo",),
+    "headway_min": ("následné mezidobí",),
+    "transfer_min": ("přestupní doba",),
+    "short_transfer_min": ("zkrácená přestupní doba",),
+    "max_wait_min": ("čekací doba",),
+}
+SETTING_NAMES = TableSpec(
+    "settings",
+    tuple(
+        optional(name, parse, *_CZECH_SETTINGS.get(name, ()))
+        for name, parse in SETTING_PARSERS.items()
+    ),
+)
+"""Settings are named as freely as columns are."""

@@ -5,10 +5,10 @@ from pathlib import Path
 
 from railway.clock import hm
 from railway.settings import Settings
-from railway.station import Station
+from railway.station import Station, Track
 from railway.timetable import ALWAYS, Train
 from storage.station import specs
-from storage.tables.cells import from_duration, from_number
+from storage.tables.cells import from_duration, from_names, from_number
 from storage.tables.files import write_tables
 from storage.tables.sheet import Sheet, Tables
 
@@ -17,16 +17,13 @@ Cells = tuple[str, ...]
 
 def save_station(path: Path, station: Station) -> None:
     """Write a workbook if the path ends in .xlsx, and else a folder of CSV files."""
-    write_tables(path, station_tables(station))
+    write_tables(path, station_tables(station), specs.STATION_TABLES)
 
 
 def station_tables(station: Station) -> Tables:
     """Every table with every column, the empty ones too."""
     rows: dict[str, Iterable[Cells]] = {
-        "tracks": (
-            (t.name, t.platform, from_number(t.length), _list(t.lines), t.part_of, _list(t.sectors))
-            for t in station.tracks
-        ),
+        "tracks": map(_track_cells, station.tracks),
         "trains": map(train_cells, station.trains),
         "connections": (
             (c.feeder, c.connecting, _waiting_time(c.max_wait), from_number(c.passengers))
@@ -37,7 +34,7 @@ def station_tables(station: Station) -> Tables:
             (c.name, from_number(c.weight), from_number(c.late_share), from_duration(c.mean_delay))
             for c in station.categories
         ),
-        "routes": ((r.line, r.track, _list(r.sections)) for r in station.routes),
+        "routes": ((r.line, r.track, from_names(r.sections)) for r in station.routes),
         "lines": station.line_sides.items(),
         "transfers": ((*pair, from_duration(time)) for pair, time in station.transfers.items()),
         "preferences": (
@@ -47,6 +44,17 @@ def station_tables(station: Station) -> Tables:
         "settings": _settings(station.settings),
     }
     return {spec.name: Sheet(spec.header, tuple(rows[spec.name])) for spec in specs.STATION_TABLES}
+
+
+def _track_cells(track: Track) -> Cells:
+    return (
+        track.name,
+        track.platform,
+        from_number(track.length),
+        from_names(track.lines),
+        track.part_of,
+        from_names(track.sectors),
+    )
 
 
 def train_cells(train: Train) -> Cells:
@@ -60,12 +68,12 @@ def train_cells(train: Train) -> Cells:
         train.to_line,
         from_number(train.length),
         from_duration(train.stay),
-        _list(train.allowed_tracks),
-        _list(train.continues_as),
+        from_names(train.allowed_tracks),
+        from_names(train.continues_as),
         from_number(train.passengers),
         train.origin,
         train.destination,
-        _list(train.trips),
+        from_names(train.trips),
     )
 
 
@@ -85,7 +93,3 @@ def _settings(settings: Settings) -> Iterator[Cells]:
 
 def _waiting_time(time: float | None) -> str:
     return "always" if time == ALWAYS else from_duration(time)
-
-
-def _list(names: Iterable[str]) -> str:
-    return "|".join(names)

@@ -2,14 +2,22 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from railway.errors import Fault, InputError, with_nearest
 from railway.words import tr
+from storage import limits
 from storage.tables import cells
-from storage.tables.sheet import Sheet, Tables
+from storage.tables.notation import Notation
+from storage.tables.sheet import FoundTables, Sheet, Tables
+
+# What people write in a cell that has nothing to say.
+_BLANKS = {"", "-", "–", "—", "n/a", "null"}
+# Looking for the nearest names is slow, and after so many faults the cause is seldom a slip.
+_FAULTS_WITH_HINTS = 30
 
 
 @dataclass(frozen=True)
@@ -20,6 +28,14 @@ class Column:
     required: bool = False
     filled: bool = False
     aliases: tuple[str, ...] = ()
+
+    @property
+    def spellings(self) -> set[str]:
+        """Its names, folded, each with and without its unit."""
+        stem, _, unit = self.name.rpartition("_")
+        if unit not in ("m", "min", "km"):
+            stem, unit = self.name, ""
+        return {fold(name) + ending for name in (stem, *self.aliases) for ending in ("", unit)}
 
 
 def key(name: str, parse: Callable[[str], Any] = cells.name, *aliases: str) -> Column:
@@ -44,9 +60,17 @@ class TableSpec:
     def header(self) -> tuple[str, ...]:
         return tuple(column.name for column in self.columns)
 
+    @property
+    def spellings(self) -> list[str]:
+        return [fold(name) for name in (self.name, *self.aliases)]
+
     def column_for(self, heading: str) -> Column | None:
-        wanted = fold(heading)
-        return next((c for c in self.columns if wanted in map(fold, (c.name, *c.aliases))), None)
+        return self._by_spelling.get(fold(heading))
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, Column]:
+        spelt = {spelling: c for c in reversed(self.columns) for spelling in c.spellings}
+        return spelt | {fold(column.name): column for column in self.columns}
 
 
 def fold(heading: str) -> str:
@@ -75,6 +99,10 @@ class Reading:
     faults: list[Fault] = field(default_factory=list)
     warnings: list[Fault] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self._found = self.tables if isinstance(self.tables, FoundTables) else FoundTables()
+        self.warnings += self._found.warnings
+
     def rows(self, spec: TableSpec) -> list[Row]:
         """The table's rows. One with an unreadable or missing key cell is left out, as a fault."""
         sheet = self.tables.get(spec.name)
@@ -82,14 +110,25 @@ class Reading:
             if spec.required:
                 self.faults.append(Fault(tr("the table '{table}' is missing", table=spec.name)))
             return []
+        if not sheet.header and not sheet.rows:
+            empty = Fault(tr("the table is empty"), sheet.source or spec.name)
+            (self.faults if spec.required else self.warnings).append(empty)
+            return []
         columns = self._columns(spec, sheet)
         if columns is None:
             return []
-        rows = (self._row(spec, sheet, columns, index) for index in range(len(sheet.rows)))
+        parsers = {position: column.parse for position, column in columns.items()}
+        notation = Notation(
+            sheet, parsers, "," if spec.name in self._found.with_semicolons else "."
+        )
+        rows = (self._row(spec, sheet, columns, notation, i) for i in range(len(sheet.rows)))
         return [row for row in rows if row]
 
     def fault(self, row: Row, column: str, cause: str) -> None:
         self.faults.append(Fault(cause, row.source, row.number, column))
+
+    def warn(self, row: Row, column: str, cause: str) -> None:
+        self.warnings.append(Fault(cause, row.source, row.number, column))
 
     def unique(self, rows: Iterable[Row], *columns: str) -> list[Row]:
         """The rows that repeat no earlier one in these columns; each that does is a fault."""
@@ -102,7 +141,7 @@ class Reading:
                 self.fault(row, columns[0], cause)
         return list(first.values())
 
-    def refer(self, row: Row, column: str, known: Iterable[str], table: str) -> bool:
+    def refer(self, row: Row, column: str, known: Collection[str], table: str) -> bool:
         """Whether the names in the cell are known from another table; any other is a fault."""
         value = row[column] or ()
         unknown = [
@@ -110,48 +149,72 @@ class Reading:
         ]
         for name in unknown:
             cause = tr("{name} is not in the table '{table}'", name=name, table=table)
-            self.fault(row, column, with_nearest(cause, name, known))
+            if len(self.faults) < _FAULTS_WITH_HINTS:
+                cause = with_nearest(cause, name, known)
+            self.fault(row, column, cause)
         return not unknown
 
     def finish(self) -> None:
-        if self.faults:
-            raise InputError(*self.faults)
+        """Raise the faults, if there are any, table by table and row by row."""
+        if not self.faults:
+            return
+        sources = list(dict.fromkeys(fault.source for fault in self.faults))
+        faults = sorted(self.faults, key=lambda f: (sources.index(f.source), f.row or 0))
+        if (unlisted := len(faults) - limits.FAULTS_LISTED) > 0:
+            faults[limits.FAULTS_LISTED :] = [Fault(tr("… and {count} more", count=unlisted))]
+        raise InputError(*faults)
 
     def _columns(self, spec: TableSpec, sheet: Sheet) -> dict[int, Column] | None:
+        """The columns by position; None if a required one is missing."""
         source = sheet.source or spec.name
         columns: dict[int, Column] = {}
-        sound = len(self.faults)
-        for index, heading in enumerate(sheet.header):
+        unknown = []
+        for index, heading in enumerate(map(cells.clean, sheet.header)):
             column = spec.column_for(heading)
             if column is None and heading and spec.extra:
-                column = Column(heading, spec.extra)
-            if column is None:
-                if heading:
-                    cause = with_nearest(tr("unknown column, not read"), heading, spec.header)
-                    self.warnings.append(Fault(cause, source, column=heading))
-            elif column in columns.values():
+                column = Column(cells.name(heading), spec.extra)
+            if column in columns.values():
                 self.faults.append(Fault(tr("the column is there twice"), source, column=heading))
-            else:
+            elif column:
                 columns[index] = column
-        for column in spec.columns:
-            if column.required and column not in columns.values():
-                self.faults.append(Fault(tr("the column is missing"), source, column=column.name))
-        return columns if len(self.faults) == sound else None
+            elif heading:
+                unknown.append(heading)
+                cause = with_nearest(tr("unknown column, not read"), heading, spec.header)
+                self.warnings.append(Fault(cause, source, column=heading))
+            elif any(any(row[index : index + 1]) for row in sheet.rows):
+                cause = tr("the column has no heading, so it is not read")
+                self.warnings.append(Fault(cause, source, column=str(index + 1)))
+        missing = [c.name for c in spec.columns if c.required and c not in columns.values()]
+        for name in missing:
+            cause = with_nearest(tr("the column is missing"), name, unknown)
+            self.faults.append(Fault(cause, source, column=name))
+        return None if missing else columns
 
     def _row(
-        self, spec: TableSpec, sheet: Sheet, columns: dict[int, Column], index: int
+        self,
+        spec: TableSpec,
+        sheet: Sheet,
+        columns: dict[int, Column],
+        notation: Notation,
+        index: int,
     ) -> Row | None:
-        texts = sheet.rows[index]
+        texts = [cells.clean(cell) for cell in sheet.rows[index]]
         if not any(texts):
             return None
         row = Row(sheet.source or spec.name, sheet.row_number(index), {}, {})
+        if any(texts[len(sheet.header) :]):
+            cause = tr(
+                "the row has more cells than the header; a cell that holds the separator,"
+                " as a decimal comma may, needs quotation marks"
+            )
+            self.fault(row, "", cause)
         known, usable = spec.header, True
         for position, column in columns.items():
-            cell = texts[position].strip() if position < len(texts) else ""
+            cell = texts[position] if position < len(texts) else ""
             value = None
             try:
-                if cell:
-                    value = column.parse(cell)
+                if cell and (column.filled or cell.lower() not in _BLANKS):
+                    value = notation.parse(cell, column.parse)
                 elif column.filled:
                     raise ValueError(tr("the cell is empty"))
             except ValueError as error:

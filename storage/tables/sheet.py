@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from railway.errors import Fault
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -25,3 +27,13 @@ class Sheet:
 
 
 Tables = Mapping[str, Sheet]
+
+
+class FoundTables(dict[str, Sheet]):
+    """Tables read from disk, with what their files say beyond the cells."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.warnings: list[Fault] = []
+        # The tables saved with semicolons, as spreadsheets do where the decimal mark is a comma.
+        self.with_semicolons: set[str] = set()

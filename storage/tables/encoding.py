@@ -1,0 +1,130 @@
+"""The text of a file that may not say how it is encoded."""
+
+import codecs
+import re
+from collections.abc import Collection
+
+from railway.errors import Fault, InputError
+from railway.words import tr
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+# Most bytes are a letter in both Windows code pages: E8 is the č of Pečky and the è of Liège.
+# So each reading is held against the accented letters of its languages, where they can stand.
+_SPELLINGS = {
+    "cp1250": {
+        "Czech and Slovak": "[áäďéěíĺľňóôŕšťúůýž]|[čř](?![dgqz]|[rstv]es?$)",
+        "Polish": "[ąćęłńóśźż]",
+        "Hungarian": "[áéíóöőúüű]",
+        "Slovene and Croatian": "[ćđšž]|č(?![dgqz]|[rstv]es?$)",
+        "Romanian": "[ăâîşţ]",
+    },
+    "cp1252": {
+        "French and Dutch": "[àâçéêëîïôœûü]|è(?=[^aeiouyk]{1,3}e|s$)|ù$",
+        "German": "[äöüßé]",
+        "Italian": "[àèéìòù]$",
+        "Spanish and Catalan": "[àáçéíïóúü]|ñ(?=[aeiouáéíóú])|[èò](?=[^aeiouyk]{1,2}[aeiou]|s$)",
+        "Portuguese": "[àáâãçéêíóôú]|õ(?=e)",
+        "Danish and Norwegian": "[åæé]|ø(?![aeiou])",
+        "Swedish and Finnish": "[åäöé]",
+        "Estonian": "[äöõüšž]",
+    },
+}
+# The bytes that are a letter in either code page.
+_WORD = re.compile(rb"[A-Za-z\x81\x83\x88\x8a\x8c-\x90\x98\x9a\x9c-\x9f\xa1\xa3\xa5\xaa\xaf\xb3\xb9"
+                   rb"\xba\xbc\xbe-\xd6\xd8-\xf6\xf8-\xff]+")  # fmt: skip
+_LATIN_UTF_8 = re.compile(rb"[\xc3-\xc5][\x80-\xbf]")
+_WORDS_JUDGED = 2000
+
+
+def decode(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
+    """`beside` are files saved together with this one, whose words help to tell the code page."""
+    form = _unicode_form(data)
+    if form in (None, "utf-8") and re.search(rb"[\x01-\x08]", data):
+        raise InputError(Fault(tr("it is neither a CSV file nor an .xlsx workbook"), source))
+    encoding = form or _code_page(data, source, beside)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        row = data[: error.start].decode(encoding, "replace").count("\n") + 1
+        cause = tr("the text is damaged or mixes encodings; retype it and save as CSV UTF-8")
+        raise InputError(Fault(cause, source, row)) from None
+
+
+def _unicode_form(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:64]
+    for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
+        if high_bytes.count(0) > len(high_bytes) / 2:
+            return encoding
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        # A file with one stray byte is still UTF-8, and is refused at that byte.
+        return "utf-8" if _is_mostly_utf_8(data) else None
+    return "utf-8"
+
+
+def _is_mostly_utf_8(data: bytes) -> bool:
+    return bool(_LATIN_UTF_8.search(data)) and not re.search(rb"[\xc0-\xff]{4}", data)
+
+
+def _code_page(data: bytes, source: str, beside: Collection[bytes]) -> str:
+    words = _accented_words(data)
+    pages = [page for page in _SPELLINGS if all(_languages(word, page) for word in words)]
+    differing = list(filter(_differs, words))
+    if len(pages) > 1 and differing:
+        others = [w for other in beside if not _unicode_form(other) for w in _accented_words(other)]
+        pages = _in_one_language(words + others) or _in_one_language(words) or pages
+    if pages and (len(pages) == 1 or not differing):
+        return pages[0]
+    word = (differing or words)[0]
+    if pages:
+        cause = tr(
+            "the encoding is unclear: '{central}' in Windows-1250 is '{western}' in Windows-1252;"
+            " save the file as CSV UTF-8",
+            central=_read(word, "cp1250"), western=_read(word, "cp1252"),
+        )  # fmt: skip
+    else:
+        cause = tr(
+            "the encoding seems to be none of UTF-8, UTF-16, Windows-1250 and Windows-1252;"
+            " save the file as CSV UTF-8"
+        )
+    raise InputError(Fault(cause, source, len(data[: data.index(word) + 1].splitlines())))
+
+
+def _accented_words(data: bytes) -> list[bytes]:
+    words = dict.fromkeys(match[0] for match in _WORD.finditer(data) if not match[0].isascii())
+    return list(words)[:_WORDS_JUDGED]
+
+
+def _in_one_language(words: list[bytes]) -> list[str]:
+    """The code page in which one language could have written all the words, if just one is."""
+    pages = [p for p in _SPELLINGS if set.intersection(*(_languages(word, p) for word in words))]
+    return pages if len(pages) == 1 else []
+
+
+def _languages(word: bytes, page: str) -> set[str]:
+    """The languages in which the word could be written so."""
+    spelt = _read(word, page).lower()
+    if len(word) > 3 and not re.search("[a-z]", spelt):
+        return set()
+    spellings = _SPELLINGS[page].items()
+    fitting = {name for name, letters in spellings if re.sub(letters, "", spelt).isascii()}
+    # A word that reads the same in both code pages rules out neither.
+    return fitting if fitting or _differs(word) else {"another"}
+
+
+def _differs(word: bytes) -> bool:
+    return _read(word, "cp1250") != _read(word, "cp1252")
+
+
+def _read(word: bytes, page: str) -> str:
+    return word.decode(page, "replace")

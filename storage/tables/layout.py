@@ -1,0 +1,81 @@
+"""Finding the table on a page: its header under any title, and its rows among other lines."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from railway.errors import Fault, InputError
+from railway.words import tr
+from storage import limits
+from storage.tables import cells
+from storage.tables.schema import TableSpec, fold
+from storage.tables.sheet import Sheet
+
+Cells = tuple[str, ...]
+Line = tuple[int, Cells]
+"""A row's number, as a spreadsheet counts, and its cells."""
+
+HEADER_WITHIN = 30
+_UNITS = {"", "m", "km", "min", "minutes", "hmm", "hhmm", "hhmmss"}
+_TOTALS = {"total", "totals", "sum", "celkem", "soucet"}
+
+
+def filled_lines(source: str, rows: Iterable[Sequence[str]]) -> list[Line]:
+    """The rows that hold anything, cleaned. Reading stops as soon as a limit is passed."""
+    lines, size = [], 0
+    for number, row in enumerate(rows, start=1):
+        # Spreadsheets save empty rows down to their last, so these count only against the cells.
+        size += max(1, sum(map(bool, row)))
+        if size > limits.TABLE_CELLS:
+            raise too_many_cells(source)
+        if any(row) and any(cleaned := _within_limits(source, number, row)):
+            lines.append((number, cleaned))
+            limits.check_rows(source, len(lines) - 1, limits.TABLE_ROWS)
+    return lines
+
+
+def _within_limits(source: str, number: int, row: Sequence[str]) -> Cells:
+    if any(row[limits.TABLE_COLUMNS :]):
+        cause = tr("it has more than the limit of {limit} columns", limit=limits.TABLE_COLUMNS)
+        raise InputError(Fault(cause, source, number))
+    if max(map(len, row)) > limits.CELL_CHARACTERS:
+        raise InputError(Fault(too_long(), source, number))
+    return tuple(map(cells.clean, row[: limits.TABLE_COLUMNS]))
+
+
+def too_many_cells(source: str) -> InputError:
+    cause = tr("it has more than the limit of {limit} cells", limit=limits.TABLE_CELLS)
+    return InputError(Fault(cause, source))
+
+
+def too_long() -> str:
+    return tr("a cell is longer than the limit of {limit} characters", limit=limits.CELL_CHARACTERS)
+
+
+def likeness(spec: TableSpec, row: Sequence[str]) -> int:
+    """How many of the table's columns the row names."""
+    return len({spec.column_for(cell) for cell in row[: limits.TABLE_COLUMNS]} - {None})
+
+
+def find_table(spec: TableSpec, source: str, lines: list[Line], warnings: list[Fault]) -> Sheet:
+    if not lines:
+        return Sheet((), (), source)
+    top = max(lines[:HEADER_WITHIN], key=lambda line: likeness(spec, line[1]))
+    header, body = top[1], lines[lines.index(top) + 1 :]
+    if body and all(fold(cell) in _UNITS for cell in body[0][1][1:]) and not fold(body[0][1][0]):
+        del body[0]
+    rows = []
+    for number, row in body:
+        if _is_remark(row) or (number == body[-1][0] and len(body) > 1 and _is_total(row)):
+            cause = tr("'{cell}' is taken for a remark or a total, and not read", cell=row[0])
+            warnings.append(Fault(cause, source, number))
+        elif row != header or likeness(spec, row) < 2:  # Printouts repeat the header on each page.
+            rows.append((number, row))
+    return Sheet(header, tuple(row for _, row in rows), source, tuple(number for number, _ in rows))
+
+
+def _is_remark(row: Cells) -> bool:
+    return row[0].startswith(("# ", "```")) and not any(row[1:])
+
+
+def _is_total(row: Cells) -> bool:
+    return fold(row[0]) in _TOTALS and all(re.fullmatch(r"[\d., ]*", cell) for cell in row[1:])
