@@ -1,0 +1,253 @@
+"""Where everything that never moves lies, for one size of window.
+
+A station with more tracks than the height can take is folded into banks, side by side, each with
+the lines that reach it: as the panels of large termini are.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from statistics import fmean
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QFont, QFontMetricsF
+
+from gui.schematic.throat import Course, Point, Throat, Way, natural_levels, spread
+from gui.schematic.topology import Approach, Platform, Row, Topology
+from railway.sides import LEFT, RIGHT
+from railway.station import Sections
+
+# From one rail to the next, in pixels.
+_LEAST_PITCH, _MOST_PITCH = 11, 36
+_ISLAND, _SIDE_PLATFORM = 1.25, 0.7
+_MARGIN, _BETWEEN_BANKS = 3, 18
+# Above and below the lines, for the clock and for a note.
+CAPTION = 14
+_LEAST_LINE, _MOST_LINE = 108, 170
+_LEAST_THROAT, _LEAST_PLATFORM = 50, 150
+_LONGEST_TRACK_NAME = 70
+
+
+@dataclass(frozen=True)
+class Lettering:
+    """The panel's type, sized to the distance between its rails."""
+
+    font: QFont
+    bold: QFont
+    small: QFont
+    # Of a label or a train.
+    height: float
+
+    @classmethod
+    def for_pitch(cls, base: QFont, pitch: float) -> "Lettering":
+        pixels = round(min(max(pitch * 0.62, 9), 13))
+        font, bold, small = QFont(base), QFont(base), QFont(base)
+        for each, size in ((font, pixels), (bold, pixels), (small, max(9, pixels - 2))):
+            each.setPixelSize(size)
+        bold.setBold(True)
+        return cls(font, bold, small, min(pitch - 0.2, pixels + 7))
+
+
+@dataclass(frozen=True)
+class Berth:
+    """A row where it is drawn. Its number stands at each end, in a plate."""
+
+    row: Row
+    y: float
+    left: float
+    right: float
+    plate: float
+    open_sides: frozenset[str]
+
+    def x(self, share: float) -> float:
+        return self.left + self.plate + share * (self.right - self.left - 2 * self.plate)
+
+    def end(self, side: str) -> Point:
+        return self.left if side == LEFT else self.right, self.y
+
+
+@dataclass(frozen=True)
+class Line:
+    approach: Approach
+    y: float
+    far: float
+    signal: float
+    # Whether its name has room above it, clear of the trains that wait on it.
+    roomy: bool
+
+    @property
+    def inwards(self) -> int:
+        return 1 if self.approach.side == LEFT else -1
+
+
+class Bank:
+    def __init__(
+        self, topology: Topology, platforms: Sequence[Platform], area: QRectF, pitch: float,
+        lettering: Lettering,
+    ) -> None:  # fmt: skip
+        self.topology, self.area, self._pitch = topology, area, pitch
+        rows = [row for platform in platforms for row in platform.rows]
+        self._ways = _ways(topology, rows)
+        sides = [side for side in (LEFT, RIGHT) if any(a.side == side for a in self._ways)]
+        line_length = self._line_length(lettering, len(sides))
+        between = area.width() - len(sides) * line_length
+        throat = min(
+            between * (0.45, 0.3)[len(sides) > 1], (between - _LEAST_PLATFORM) / (len(sides) or 1)
+        )
+        left = area.left() + (line_length + throat) * (LEFT in sides)
+        right = area.right() - (line_length + throat) * (RIGHT in sides)
+        widest = max(QFontMetricsF(lettering.bold).horizontalAdvance(row.name) for row in rows)
+        plate = min(widest, _LONGEST_TRACK_NAME, (right - left) / 5) + 12
+        top = area.center().y() - _pitches(platforms) * pitch / 2
+        levels = dict(zip((row.name for row in rows), _levels(platforms), strict=True))
+        self.berths = {
+            row.name: Berth(
+                row, top + levels[row.name] * pitch, left, right, plate, self._open(row)
+            )
+            for row in rows
+        }
+        self.slabs = [
+            (p.name, self._slab(r)) for p in platforms if p.name for r in p.rows[:-1] or p.rows
+        ]
+        self.lines: dict[Approach, Line] = {}
+        self.throats: dict[str, Throat] = {}
+        if LEFT in sides:
+            self._add_end(LEFT, area.left(), area.left() + line_length, left)
+        if RIGHT in sides:
+            self._add_end(RIGHT, area.right(), area.right() - line_length, right)
+
+    def course(self, approach: Approach, row: str, sections: Sections) -> Course | None:
+        """None where the line does not reach the track."""
+        throat = self.throats.get(approach.side)
+        return throat.courses.get(Way(approach.line, row, sections)) if throat else None
+
+    def _line_length(self, lettering: Lettering, sides: int) -> float:
+        metrics = QFontMetricsF(lettering.font)
+        longest = max((metrics.horizontalAdvance(a.line) for a in self._ways), default=0)
+        spare = self.area.width() - _least_width(sides)
+        wanted = max(longest + 24, 11 * lettering.font.pixelSize() + 16)
+        return max(_LEAST_LINE, min(wanted, _MOST_LINE, _LEAST_LINE + spare / 6))
+
+    def _open(self, row: Row) -> frozenset[str]:
+        return frozenset(
+            approach.side
+            for approach, ways in self._ways.items()
+            if any(way.row == row.name for way in ways)
+        )
+
+    def _slab(self, below: Row) -> QRectF:
+        berth, edge = self.berths[below.name], max(2.5, self._pitch * 0.2)
+        depth = self._pitch * _ISLAND - 2 * edge
+        return QRectF(berth.x(0), berth.y + edge, berth.x(1) - berth.x(0), depth)
+
+    def _add_end(self, side: str, far: float, signal: float, inner: float) -> None:
+        approaches = [approach for approach in self._ways if approach.side == side]
+        ways = [way for approach in approaches for way in self._ways[approach]]
+        rows = {way.row: self.berths[way.row].y for way in ways}
+        wanted = {a.line: self._centre_of_traffic(a) for a in approaches} | natural_levels(
+            ways, rows
+        )
+        names = sorted(wanted, key=wanted.__getitem__)
+        top, bottom = self.area.top() + CAPTION, self.area.bottom() - CAPTION - _LEAST_PITCH / 2
+        stacked = min(self._pitch, 20) + 17
+        roomy = len(names) * stacked <= bottom - top
+        top += stacked - _LEAST_PITCH if roomy else _LEAST_PITCH / 2
+        levels = spread([wanted[n] for n in names], max(stacked, 1.6 * self._pitch), top, bottom)
+        lines = dict(zip(names, levels, strict=True))
+        self.throats[side] = Throat(ways, lines, rows, signal, inner)
+        for name, y in lines.items():
+            self.lines[Approach(side, name)] = Line(Approach(side, name), y, far, signal, roomy)
+
+    def _centre_of_traffic(self, approach: Approach) -> float:
+        used = [row for row in self.topology.traffic.get(approach, ()) if row in self.berths]
+        return fmean(self.berths[row].y for row in used or (w.row for w in self._ways[approach]))
+
+
+class Layout:
+    """Its size is the window's, or more where the station cannot be folded to fit."""
+
+    def __init__(self, topology: Topology, width: float, height: float, font: QFont) -> None:
+        self.topology = topology
+        sides = [approach.side for approach in topology.approaches]
+        least_width = _least_width(len(set(sides)))
+        most_banks = max(
+            1, int((width - 2 * _MARGIN + _BETWEEN_BANKS) // (least_width + _BETWEEN_BANKS))
+        )
+        for count in range(1, most_banks + 1):
+            folds = _folded(topology.platforms, count)
+            pitches = max(map(_pitches, folds))
+            if pitches * _LEAST_PITCH <= height - 2 * _MARGIN:
+                break
+        for_lines = max(map(sides.count, sides)) * _LEAST_PITCH + 2 * CAPTION
+        self.width = max(width, least_width + 2 * _MARGIN)
+        self.height = max(height, max(pitches * _LEAST_PITCH, for_lines) + 2 * _MARGIN)
+        self.pitch = min((self.height - 2 * _MARGIN) / pitches, _MOST_PITCH)
+        self.lettering = Lettering.for_pitch(font, self.pitch)
+        step = (self.width - 2 * _MARGIN + _BETWEEN_BANKS) / len(folds)
+        area = QRectF(_MARGIN, _MARGIN, step - _BETWEEN_BANKS, self.height - 2 * _MARGIN)
+        self.banks = [
+            Bank(topology, fold, area.translated(index * step, 0), self.pitch, self.lettering)
+            for index, fold in enumerate(folds)
+        ]
+        self._bank_by_row = {name: bank for bank in self.banks for name in bank.berths}
+
+    def bank(self, track: str) -> Bank:
+        return self._bank_by_row[self.topology.row_name(track)]
+
+    def berth(self, track: str) -> Berth:
+        return self.bank(track).berths[self.topology.row_name(track)]
+
+    def stretch(self, track: str) -> tuple[Point, Point]:
+        """The rail that a train on this track takes."""
+        berth = self.berth(track)
+        start, end = berth.row.span(self.topology.station.track_by_name[track])
+        return (berth.x(start), berth.y), (berth.x(end), berth.y)
+
+    def stretches(self, kind: str, name: str) -> list[tuple[Point, Point]]:
+        """Every place where a track, a section or a line is drawn."""
+        if kind == "track":
+            return [self.stretch(name)] if name in self.topology.station.track_by_name else []
+        if kind == "section":
+            throats = (throat for bank in self.banks for throat in bank.throats.values())
+            return [ends for throat in throats for ends in throat.sections.get(name, ())]
+        lines = (line for bank in self.banks for line in bank.lines.values())
+        return [((o.far, o.y), (o.signal, o.y)) for o in lines if o.approach.line == name]
+
+
+def _least_width(sides: int) -> float:
+    return sides * (_LEAST_LINE + _LEAST_THROAT) + _LEAST_PLATFORM
+
+
+def _ways(topology: Topology, rows: Sequence[Row]) -> dict[Approach, list[Way]]:
+    ways = {
+        approach: [Way(approach.line, r.name, s) for r in rows for s in topology.ways(approach, r)]
+        for approach in topology.approaches
+    }
+    return {approach: found for approach, found in ways.items() if found}
+
+
+def _depth(platform: Platform) -> float:
+    """In pitches, with half of one above and below."""
+    if len(platform.rows) > 1:
+        return 1 + _ISLAND * (len(platform.rows) - 1)
+    return 1 + _SIDE_PLATFORM * bool(platform.name)
+
+
+def _pitches(platforms: Sequence[Platform]) -> float:
+    return sum(map(_depth, platforms))
+
+
+def _levels(platforms: Sequence[Platform]) -> Iterator[float]:
+    top = 0.0
+    for platform in platforms:
+        yield from (top + 0.5 + index * _ISLAND for index in range(len(platform.rows)))
+        top += _depth(platform)
+
+
+def _folded(platforms: Sequence[Platform], count: int) -> list[list[Platform]]:
+    """Into banks of about one height. No island is cut in two."""
+    folds: list[list[Platform]] = [[] for _ in range(count)]
+    top, share = 0.0, _pitches(platforms) / count
+    for platform in platforms:
+        folds[int((top + _depth(platform) / 2) // share)].append(platform)
+        top += _depth(platform)
+    return [fold for fold in folds if fold]

@@ -1,0 +1,126 @@
+"""The things that a scene is made of, and finding room for them."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetricsF
+
+from gui.schematic.layout import Layout, Line
+from gui.schematic.throat import Point
+from gui.schematic.traffic import Sighting
+from railway.conflicts import Conflict
+from railway.forecast import Call
+from railway.situation import Closable
+
+_NUDGE = 4
+
+
+class Place(NamedTuple):
+    kind: Closable
+    name: str
+
+
+@dataclass(frozen=True)
+class Label:
+    box: QRectF
+    text: str
+    font: QFont
+    tone: str = "muted"
+    # It lies across a rail, and blanks it.
+    backed: bool = True
+    about: Place | None = None
+
+
+@dataclass(frozen=True)
+class Badge:
+    """A train. With no sighting it is not here now, and is shown because it is selected."""
+
+    box: QRectF
+    text: str
+    call: Call
+    sighting: Sighting | None
+    tone: str
+    # It points right (1), left (-1) or neither way.
+    heading: int
+    selected: bool
+
+
+@dataclass(frozen=True)
+class Marker:
+    """The conflicts at one place, earliest first."""
+
+    box: QRectF
+    conflicts: Sequence[Conflict]
+    under_way: bool
+
+
+@dataclass(frozen=True)
+class Lamp:
+    box: QRectF
+    line: Line
+    clear: bool
+
+
+@dataclass(frozen=True)
+class Light:
+    points: Sequence[Point]
+    tone: str
+    style: Literal["lit", "halo", "closed"] = "lit"
+
+
+class Space:
+    """Gives out room on the panel, first come, first served."""
+
+    def __init__(self, layout: Layout) -> None:
+        self.labels: list[Label] = []
+        self._bounds = QRectF(0, 0, layout.width, layout.height)
+        self._line_height = layout.lettering.height
+        self._taken: list[QRectF] = []
+
+    def take(self, spots: Iterable[Point], width: float, height: float) -> QRectF | None:
+        """A box about the first spot that is free."""
+        for x, y in spots:
+            box = QRectF(x - width / 2, y - height / 2, width, height)
+            if self._bounds.contains(box) and not any(map(box.intersects, self._taken)):
+                self._taken.append(box)
+                return box
+        return None
+
+    def write(
+        self, text: str, spots: Iterable[Point], font: QFont, *, room: float = math.inf,
+        tone: str = "muted", anchor: int = 0, about: Place | None = None, backed: bool = True,
+    ) -> None:  # fmt: skip
+        """About a spot, or with an anchor starting from it, rightwards (1) or leftwards (-1)."""
+        text = elided(text, font, room)
+        width = QFontMetricsF(font).horizontalAdvance(text) + 4
+        height = min(font.pixelSize() + 2, self._line_height)
+        centres = ((x + anchor * width / 2, y) for x, y in spots)
+        if text and (box := self.take(centres, width, height)):
+            self.labels.append(Label(box, text, font, tone, backed, about))
+
+
+def along(points: Sequence[Point], share: float) -> Iterator[Point]:
+    """The point this far along a way, then others ever further to either side of it."""
+    legs = [(start, end, math.dist(start, end)) for start, end in pairwise(points) if start != end]
+    length = sum(leg[2] for leg in legs)
+    for step in range(int(2 * length / _NUDGE) + 1):
+        rest = share * length + (step + 1) // 2 * _NUDGE * (1 if step % 2 else -1)
+        for (x0, y0), (x1, y1), leg in legs if rest >= 0 else ():
+            if rest <= leg:
+                yield x0 + (x1 - x0) * rest / leg, y0 + (y1 - y0) * rest / leg
+                break
+            rest -= leg
+
+
+def middle(stretch: tuple[Point, Point]) -> Point:
+    return (stretch[0][0] + stretch[1][0]) / 2, stretch[0][1]
+
+
+def elided(text: str, font: QFont, room: float) -> str:
+    metrics = QFontMetricsF(font)
+    fits = metrics.horizontalAdvance(text) <= room
+    return text if fits else metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)

@@ -1,0 +1,288 @@
+"""All that is lit or written on the panel at one moment, placed so that nothing overlaps."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain
+
+from PySide6.QtGui import QFontMetricsF
+
+from gui.schematic.layout import CAPTION, Bank, Layout, Line
+from gui.schematic.marks import Badge, Lamp, Light, Marker, Place, Space, along, elided, middle
+from gui.schematic.throat import Point
+from gui.schematic.topology import Approach
+from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
+from railway.clock import MINUTE, hm
+from railway.conflicts import Conflict
+from railway.forecast import Call
+from railway.judge import Evaluation
+from railway.sides import LEFT
+from railway.situation import Closable, Closure
+from railway.station import Sections
+from railway.words import tr
+
+_LONGEST_NAME = 96
+# How long before its time a conflict or a closure is marked.
+_FORESIGHT = 30 * MINUTE
+_PLACE_OF: dict[str, Closable] = {"route": "section", "headway": "line"}
+
+
+@dataclass(frozen=True)
+class Moment:
+    evaluation: Evaluation | None = None
+    time: int | None = None
+    closures: Sequence[Closure] = ()
+    selected: Collection[str] = ()
+
+
+class Scene:
+    """What matters most is placed first. A name that finds no room is left to its tooltip."""
+
+    def __init__(self, layout: Layout, moment: Moment) -> None:
+        self.layout, self.moment = layout, moment
+        self.lights: list[Light] = []
+        self.lamps: list[Lamp] = []
+        self.badges: list[Badge] = []
+        self.markers: list[Marker] = []
+        self._topology, self._type = layout.topology, layout.lettering
+        self._space = Space(layout)
+        self.labels = self._space.labels
+        evaluation, time = moment.evaluation, moment.time
+        routes, seen = [], []
+        if evaluation and time is not None:
+            routes = list(set_routes(self._topology, evaluation, time))
+            seen = sightings(self._topology, evaluation, time, moment.selected)
+        self._conflicts = self._conflicts_in_sight()
+        self._add_plates()
+        self._add_lamps(routes)
+        self._add_captions()
+        self._add_selection()
+        self._add_trains(seen)
+        self._add_routes(routes)
+        self._add_markers()
+        self._add_absent_trains()
+        self._add_closures()
+        for bank in layout.banks:
+            self._add_names(bank)
+
+    def _add_plates(self) -> None:
+        for berth in (berth for bank in self.layout.banks for berth in bank.berths.values()):
+            about, room = Place("track", berth.row.name), berth.plate - 8
+            for x in (berth.left + berth.plate / 2, berth.right - berth.plate / 2):
+                self._space.write(
+                    about.name, [(x, berth.y)], self._type.bold, room=room, tone="text", about=about
+                )
+
+    def _add_lamps(self, routes: Sequence[SetRoute]) -> None:
+        """A signal clears when its route is set, and is seen clear until the train is in."""
+        clear = {(self.layout.bank(r.call.track), r.approach) for r in routes if not r.outbound}
+        size = min(self._type.height, 14) - 1
+        for bank in self.layout.banks:
+            for line in bank.lines.values():
+                at = line.signal - line.inwards * size / 2, line.y
+                if box := self._space.take([at], size, size):
+                    self.lamps.append(Lamp(box, line, (bank, line.approach) in clear))
+
+    def _add_captions(self) -> None:
+        bank, time = self.layout.banks[0], self.moment.time
+        line = next(iter(bank.lines.values()), None)
+        if line and time is not None:
+            at = line.far, bank.area.top() + CAPTION / 2
+            self._space.write(hm(time - time % MINUTE), [at], self._type.bold, anchor=line.inwards)
+        if line and self._topology.station.settings.throat_assumed:
+            at = line.far, bank.area.bottom() - CAPTION / 2
+            self._space.write(
+                tr("Throat assumed"), [at], self._type.small, tone="late", anchor=line.inwards
+            )
+
+    def _add_selection(self) -> None:
+        for call in self._selected_calls():
+            inward, outward = self._way_in(call), self._way_out(call)
+            for points in (inward, outward, self.layout.stretch(call.track)):
+                self.lights.append(Light(points, "selection", "halo"))
+
+    def _add_routes(self, routes: Iterable[SetRoute]) -> None:
+        for route in routes:
+            track = route.call.track
+            row = self._topology.row_name(track)
+            if course := self.layout.bank(track).course(route.approach, row, route.sections):
+                near_end = self.layout.stretch(track)[route.approach.side != LEFT]
+                points = (*course.points, near_end)
+                if route.released and route.outbound:
+                    points = points[: (1, *course.section_ends)[-1 - route.released] + 1]
+                elif route.released:
+                    points = points[course.section_ends[route.released - 1] :]
+                self.lights.append(Light(points, "good"))
+
+    def _add_trains(self, seen: Iterable[Sighting]) -> None:
+        queues: dict[Line, list[Sighting]] = {}
+        for sighting in seen:
+            call = sighting.call
+            if sighting.phase == "standing":
+                self.lights.append(Light(self.layout.stretch(call.track), self._tone(sighting)))
+                heading = _heading(self._topology.exit(call.train)) if call.leaving else 0
+                self._add_badge(call, sighting, self._along_track(call.track), heading)
+            elif sighting.phase in ("entering", "leaving"):
+                self._add_moving(sighting)
+            elif line := self._line(call):
+                queues.setdefault(line, []).append(sighting)
+        for line, queue in queues.items():
+            spots = list(along([(line.signal, line.y), (line.far, line.y)], 0))
+            self._add_badge(queue[0].call, queue[0], spots, line.inwards)
+            if len(queue) > 1:
+                about = Place("line", line.approach.line)
+                self._space.write(
+                    f"({len(queue)})", spots, self._type.bold, tone="late", about=about
+                )
+
+    def _add_moving(self, sighting: Sighting) -> None:
+        call = sighting.call
+        if sighting.phase == "entering":
+            way, heading = self._way_in(call), -_heading(self._topology.entry(call.train))
+        else:
+            way, heading = self._way_out(call), _heading(self._topology.exit(call.train))
+        spots = chain(along(way, sighting.progress), self._along_track(call.track))
+        self._add_badge(call, sighting, spots, heading)
+
+    def _add_absent_trains(self) -> None:
+        here = {badge.call.train.name for badge in self.badges}
+        for call in self._selected_calls():
+            if call.train.name not in here:
+                self._add_badge(call, None, along(self.layout.stretch(call.track), 0.5), 0)
+
+    def _add_badge(
+        self, call: Call, sighting: Sighting | None, spots: Iterable[Point], heading: int
+    ) -> None:
+        font, height = self._type.bold, self._type.height
+        text = elided(call.train.name, font, _LONGEST_NAME)
+        if sighting is None:
+            time = call.departure if call.arrival is None else call.arrival
+            text += f" · {hm((time or 0) // MINUTE * MINUTE)}"
+        elif sighting.delay >= MINUTE:
+            text += f" +{sighting.delay // MINUTE}"
+        width = QFontMetricsF(font).horizontalAdvance(text) + height / 2 + 6
+        if box := self._space.take(spots, width, height):
+            tone = self._tone(sighting) if sighting else "muted"
+            selected = call.train.name in self.moment.selected
+            self.badges.append(Badge(box, text, call, sighting, tone, heading, selected))
+
+    def _add_markers(self) -> None:
+        by_place: dict[Place, list[Conflict]] = {}
+        for conflict in self._conflicts:
+            by_place.setdefault(self._place(conflict), []).append(conflict)
+        size = min(self._type.height, 17)
+        for place, conflicts in by_place.items():
+            for stretch in self.layout.stretches(*place)[:1]:
+                # At a track's end it is clear of the trains; elsewhere it stands over the rail.
+                x, y = middle(stretch)
+                spots = along([(x, y - 3 * size), (x, y + 3 * size)], 0.34)
+                if place.kind == "track":
+                    spots = chain(along(stretch, 1), spots)
+                if box := self._space.take(spots, size * 1.15, size):
+                    self.markers.append(Marker(box, conflicts, self._is_under_way(conflicts[0])))
+
+    def _add_closures(self) -> None:
+        time = self.moment.time
+        for closure in self.moment.closures:
+            if time is not None and not closure.start - _FORESIGHT <= time < closure.end:
+                continue
+            in_force = time is None or closure.start <= time
+            about = Place(closure.kind, closure.resource)
+            for stretch in self.layout.stretches(*about):
+                if in_force:
+                    self.lights.append(Light(stretch, "conflict", "closed"))
+                if closure.kind == "track":
+                    text = tr("closed {start}–{end}", start=hm(closure.start), end=hm(closure.end))
+                    tone = "conflict" if in_force else "muted"
+                    self._space.write(
+                        text, along(stretch, 0.5), self._type.small, tone=tone, about=about
+                    )
+
+    def _add_names(self, bank: Bank) -> None:
+        font, small = self._type.font, self._type.small
+        for line in bank.lines.values():
+            name, room = line.approach.line, abs(line.signal - line.far) - 18
+            at = line.far, line.y - line.roomy * (self._type.height + font.pixelSize() + 3) / 2
+            about = Place("line", name)
+            self._space.write(
+                name, [at], font, room=room, tone="text", anchor=line.inwards, about=about
+            )
+        for name, slab in bank.slabs:
+            at = slab.left() + 4, slab.center().y()
+            self._space.write(name, [at], small, room=slab.width() / 3, anchor=1, backed=False)
+        for berth in bank.berths.values():
+            sectors = berth.row.sectors
+            for index, sector in enumerate(sectors):
+                self._space.write(sector, [(berth.x((index + 0.5) / len(sectors)), berth.y)], small)
+        for throat in bank.throats.values():
+            for section, stretches in throat.sections.items():
+                room = abs(stretches[0][1][0] - stretches[0][0][0]) + 6
+                if QFontMetricsF(small).horizontalAdvance(section) <= room:
+                    spots = map(middle, stretches)
+                    self._space.write(section, spots, small, about=Place("section", section))
+
+    def _conflicts_in_sight(self) -> list[Conflict]:
+        evaluation, time = self.moment.evaluation, self.moment.time
+        if evaluation is None:
+            return []
+        every = (
+            *evaluation.committed_conflicts,
+            *evaluation.conflicts,
+            *evaluation.later_conflicts,
+        )
+        selected = set(self.moment.selected)
+        near = (
+            conflict
+            for conflict in every
+            if time is None
+            or conflict.start - _FORESIGHT <= time < conflict.end
+            or selected.issuperset(conflict.trains)
+        )
+        return sorted(near, key=lambda conflict: conflict.start)
+
+    def _is_under_way(self, conflict: Conflict) -> bool:
+        return self.moment.time is None or conflict.start <= self.moment.time < conflict.end
+
+    def _place(self, conflict: Conflict) -> Place:
+        kind = _PLACE_OF.get(conflict.kind, "track")
+        if conflict.kind == "closure":
+            kinds = (c.kind for c in self.moment.closures if c.resource == conflict.resource)
+            kind = next(kinds, kind)
+        return Place(kind, conflict.resource)
+
+    def _tone(self, sighting: Sighting) -> str:
+        stock = {train.name for train in sighting.call.stock.trains}
+        if any(self._is_under_way(c) and stock.intersection(c.trains) for c in self._conflicts):
+            return "conflict"
+        return "late" if sighting.delay >= MINUTE else "on_time"
+
+    def _selected_calls(self) -> list[Call]:
+        calls = self.moment.evaluation.calls if self.moment.evaluation else {}
+        return [calls[name] for name in self.moment.selected if name in calls]
+
+    def _line(self, call: Call) -> Line | None:
+        """A train bound for a track that its line does not reach waits wherever the line is."""
+        banks = (self.layout.bank(call.track), *self.layout.banks)
+        approach = self._topology.entry(call.train)
+        return next((bank.lines[approach] for bank in banks if approach in bank.lines), None)
+
+    def _way_in(self, call: Call) -> list[Point]:
+        approach = self._topology.entry(call.train) if call.entering else None
+        return self._way(call.track, approach, call.inbound)
+
+    def _way_out(self, call: Call) -> list[Point]:
+        approach = self._topology.exit(call.train) if call.leaving else None
+        return self._way(call.track, approach, call.outbound[::-1])[::-1]
+
+    def _way(self, track: str, approach: Approach | None, sections: Sections) -> list[Point]:
+        """From the signal to where a train stands."""
+        row = self._topology.row_name(track)
+        course = approach and self.layout.bank(track).course(approach, row, sections)
+        return [*(course.points if course else ()), middle(self.layout.stretch(track))]
+
+    def _along_track(self, track: str) -> Iterator[Point]:
+        area, (x, y) = self.layout.bank(track).area, middle(self.layout.stretch(track))
+        return along([(area.left(), y), (area.right(), y)], (x - area.left()) / area.width())
+
+
+def _heading(towards: Approach | None) -> int:
+    return 0 if towards is None else -1 if towards.side == LEFT else 1

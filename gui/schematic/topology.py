@@ -1,0 +1,120 @@
+"""What lies beside what, and what is joined to what, before anything has a size."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from railway.sides import LEFT, OPPOSITE, RIGHT, line_sides
+from railway.station import Sections, Station, Track
+from railway.timetable import Train
+
+
+class Approach(NamedTuple):
+    """A line track. Trains that name no line use one without a name."""
+
+    side: str
+    line: str
+
+
+@dataclass(frozen=True)
+class Row:
+    """One length of rail: a whole track, with the tracks that are sectors of it."""
+
+    track: Track
+    parts: tuple[Track, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return self.track.name
+
+    @property
+    def sectors(self) -> list[str]:
+        return sorted({sector for part in self.parts for sector in _sectors(part)})
+
+    def span(self, track: Track) -> tuple[float, float]:
+        """The share of the rail that a track takes, from the left."""
+        if not track.part_of:
+            return 0, 1
+        places = [self.sectors.index(sector) for sector in _sectors(track)]
+        return min(places) / len(self.sectors), (max(places) + 1) / len(self.sectors)
+
+
+class Platform(NamedTuple):
+    """One row, an island between two, or that and a bay. A row with no platform has no name."""
+
+    name: str
+    rows: tuple[Row, ...]
+
+
+class Topology:
+    def __init__(self, station: Station) -> None:
+        self.station = station
+        self.platforms = _platforms(station)
+        self.sides = line_sides(station)
+        self._ends = set(self.sides.values()) or _ends_without_lines(station)
+        # The whole tracks that the timetable sends each line's trains to, once for each train.
+        self.traffic: dict[Approach, list[str]] = defaultdict(list)
+        for train in station.trains:
+            for approach in filter(None, (self.entry(train), self.exit(train))):
+                self.traffic[approach] += [self.row_name(train.track)] if train.track else []
+        named = [Approach(self.sides[line], line) for line in station.lines]
+        self.approaches = list(dict.fromkeys((*named, *self.traffic))) or [
+            Approach(side, "") for side in (LEFT, RIGHT)
+        ]
+
+    def row_name(self, track: str) -> str:
+        return self.station.track_by_name[track].part_of or track
+
+    def entry(self, train: Train) -> Approach | None:
+        """None for stock that is brought in from nowhere in particular."""
+        if not train.from_line and train.arrival is None:
+            return None
+        return self._approach(train.from_line, train.to_line, LEFT)
+
+    def exit(self, train: Train) -> Approach | None:
+        if not train.to_line and train.departure is None:
+            return None
+        return self._approach(train.to_line, train.from_line, RIGHT)
+
+    def ways(self, approach: Approach, row: Row) -> tuple[Sections, ...]:
+        if not approach.line:
+            named = [
+                other for other in self.approaches if other.line and other.side == approach.side
+            ]
+            return ((),) if not named or any(self.ways(other, row) for other in named) else ()
+        tracks = (row.track, *row.parts)
+        return tuple(
+            dict.fromkeys(w for t in tracks for w in self.station.ways(approach.line, t.name))
+        )
+
+    def _approach(self, line: str, other_line: str, usual_side: str) -> Approach:
+        if line:
+            return Approach(self.sides[line], line)
+        side = OPPOSITE[self.sides[other_line]] if other_line else usual_side
+        return Approach(side if side in self._ends else OPPOSITE[side], "")
+
+
+def _ends_without_lines(station: Station) -> set[str]:
+    runs_through = (t.arrival is not None and t.departure is not None for t in station.trains)
+    return {LEFT, RIGHT} if any(runs_through) else {LEFT}
+
+
+def _platforms(station: Station) -> list[Platform]:
+    rows = [
+        Row(track, tuple(part for part in station.tracks if part.part_of == track.name))
+        for track in station.tracks
+        if not track.part_of
+    ]
+    platforms = []
+    for _, neighbours in groupby(rows, lambda row: station.platform_index[row.name]):
+        facing = list(neighbours)
+        name = facing[0].track.platform
+        while len(facing) > 3:
+            platforms.append(Platform(name, (facing.pop(0), facing.pop(0))))
+        platforms.append(Platform(name, tuple(facing)))
+    return platforms
+
+
+def _sectors(part: Track) -> tuple[str, ...]:
+    return part.sectors or (part.name,)
