@@ -17,12 +17,18 @@ def command(
     out: Annotated[
         Path, typer.Option(metavar="FOLDER", help="Where to write: a folder, or an .xlsx workbook.")
     ],
+    ladder: Annotated[
+        bool, typer.Option("--ladder-throat", help="Assume a ladder throat at each end.")
+    ] = False,
+    connections: Annotated[
+        bool, typer.Option("--suggest-connections", help="Guess connections if the feed has none.")
+    ] = False,
     as_json: AsJson = False,
 ) -> None:
     """Write a station's tables from one day of a GTFS feed, and report what was guessed."""
     with option("--date", date):
         day = cells.date(date)
-    imported = import_station(feed, station, day)
+    imported = import_station(feed, station, day, ladder=ladder, connections=connections)
     save_station(out, imported.station)
     counts = {
         "calls": imported.calls,

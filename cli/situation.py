@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, TypeVar
 
@@ -10,10 +9,12 @@ import typer
 
 from cli.output import complain
 from desk import decisions
-from desk.events import Closed
+from desk.events import Closed, FeedRead
 from railway.clock import DAY, MINUTE
 from railway.errors import Fault, InputError
 from railway.situation import Situation, closure_of
+from storage.realtime.fetch import Source
+from storage.realtime.reports import read_feed
 from storage.station.read import load_station
 from storage.tables import cells
 
@@ -60,6 +61,11 @@ def build_situation(
         now = None if at is None else cells.time(at)
     with option("--horizon", horizon):
         situation = Situation(station, now, cells.duration(str(horizon)))
+    for address in realtime or ():
+        reading = read_feed(station, Source.of(address))
+        if doubt := reading.doubt:
+            complain(doubt)
+        situation = FeedRead(reading.reports).apply(situation)
     for text in delays or ():
         with option("--delay", text):
             train, late = assignment(text, "TRAIN=MIN", cells.signed_number)
@@ -71,7 +77,7 @@ def build_situation(
         with option("--close", text):
             place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", _period)
             situation = Closed(closure_of(station, place, start, end)).apply(situation)
-    return replace(situation)
+    return situation
 
 
 @contextmanager

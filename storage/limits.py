@@ -19,6 +19,13 @@ FAULTS_LISTED = 1_000
 TRAINS = 10_000
 TRACKS = 250
 
+# Planning: a line's stations, a bottleneck's services and criteria, and a yard's night.
+LINE_STATIONS = 500
+CAPACITY_SERVICES = 1_000
+CAPACITY_CRITERIA = 50
+YARD_TRAINS = 2_000
+YARD_WAGONS = 200_000
+
 # Values in cells. Their products with each other stay well inside the solver's integers.
 NUMBER = 1_000_000
 WEIGHT = 1_000
@@ -38,6 +45,12 @@ FEED_PACKING_RATIO = 200
 # A GTFS-Realtime capture or reply.
 REPLY_BYTES = 50 * MEGABYTE
 REPLY_SECONDS = 20
+REPLY_ENTITIES = 500_000
+REPLY_ENTITY_BYTES = MEGABYTE
+
+# The runs of one study, and the processes that do them.
+STUDY_RUNS = 10_000
+STUDY_JOBS = 256
 
 
 def check_size(source: object, size: int, limit: int) -> None:

@@ -182,11 +182,15 @@ def _in_folder(folder: Path) -> dict[PurePosixPath, _File]:
     files = [*folder.glob("*.[tT][xX][tT]"), *folder.glob("*/*.[tT][xX][tT]")]
     return {
         PurePosixPath(file.relative_to(folder).as_posix()): _File(
-            size := file.stat().st_size, size, partial(file.open, "rb")
+            size := file.stat().st_size, size, partial(_open, file)
         )
         for file in files
         if file.is_file()
     }
+
+
+def _open(file: Path) -> IO[bytes]:
+    return file.open("rb")
 
 
 def _one_feed(path: Path, found: Mapping[PurePosixPath, _File]) -> dict[str, _File]:

@@ -39,10 +39,6 @@ class TripReference(NamedTuple):
         return "@".join((*ids, _times(call), " ".join(earlier)))
 
 
-def trip_of(entry: str) -> str:
-    return unquote(entry.partition("@")[0])
-
-
 def parse_reference(entry: str) -> TripReference:
     """Raises ValueError where an entry has been edited out of shape."""
     trip, sequence, stop, station, times, earlier = [*entry.split("@"), *[""] * 5][:6]

@@ -65,8 +65,8 @@ def _in_one_block(visits: list[Visit]) -> Iterator[TrainPair]:
     for visit in sorted(visits, key=lambda visit: (visit.train.time, visit.train.arrival is None)):
         for block in dict.fromkeys(call.trip.block for call in visit.calls if call.trip.block):
             blocks[block].append(visit.train)
-    for block in blocks.values():
-        for by, to in pairwise(block):
+    for trains in blocks.values():
+        for by, to in pairwise(trains):
             if by.departure is None and to.arrival is None:
                 yield by.name, to.name
 
@@ -96,26 +96,32 @@ def _portions(row: list[Train], links: list[TrainPair]) -> Iterator[TrainPair]:
     """Trains that the timetable has on one track at once can only be coupled."""
     formed, source = dict(links), {to: by for by, to in links}
     for first, second in pairwise(row):
-        close = second.time - first.time <= _COUPLING
         if first.arrival is not None and first.departure is not None:
-            if second.time < first.departure or second.time == first.time:
-                ends = second.departure is None
-                if (
-                    ends
-                    or second.arrival is None
-                    or second.departure == first.departure
-                    or second.time == first.time
-                ):
-                    yield (second.name, first.name) if ends else (first.name, second.name)
-        elif first.departure is None and second.arrival is not None and close:
-            if joined := second.name if second.departure is not None else formed.get(second.name):
+            yield from _with_through_train(first, second)
+        elif second.time - first.time > _COUPLING:
+            continue
+        elif first.departure is None and second.arrival is not None:
+            if joined := formed.get(second.name) if second.departure is None else second.name:
                 yield first.name, joined
-        elif first.arrival is None is second.arrival and close and first.name in source:
+        elif first.arrival is None and second.arrival is None and first.name in source:
             yield source[first.name], second.name
 
 
+def _with_through_train(through: Train, other: Train) -> Iterator[TrainPair]:
+    """A portion joins it during its call, or is split off by when it leaves, or runs with it."""
+    assert through.departure is not None
+    if other.departure is None:
+        if other.time < through.departure or other.time == through.time:
+            yield other.name, through.name
+    elif other.arrival is None:
+        if other.time <= through.departure + _COUPLING:
+            yield through.name, other.name
+    elif other.arrival == through.arrival or other.departure == through.departure:
+        yield through.name, other.name
+
+
 def _linked(trains: list[Train], links: list[TrainPair]) -> list[Train]:
-    formed = defaultdict(list)
+    formed: dict[str, list[str]] = defaultdict(list)
     for by, to in dict.fromkeys(links):
         if by not in formed[to]:
             formed[by].append(to)

@@ -34,7 +34,8 @@ def lay_lines(
     neighbours = {place for visit in visits for place in (visit.previous, visit.next) if place}
     first_stops = _first_stops(_network(day), here, neighbours)
     names = _names(set(first_stops.values()))
-    line_to = {None: "", **{place: names[first] for place, first in first_stops.items()}}
+    line_to: dict[Place | None, str] = {place: names[by] for place, by in first_stops.items()}
+    line_to[None] = ""
     trains = [
         replace(visit.train, from_line=line_to[visit.previous], to_line=line_to[visit.next])
         for visit in visits
@@ -132,7 +133,8 @@ def _with_parallel_lines(
 
     Otherwise one train at the signal would stop all that in truth run beside it.
     """
-    all_sides, widened = {}, []
+    all_sides: dict[str, str] = {}
+    widened = []
     for line, side in sides.items():
         arrivals = [t.arrival for t in trains if t.from_line == line and t.arrival is not None]
         departures = [t.departure for t in trains if t.to_line == line and t.departure is not None]

@@ -18,7 +18,7 @@ _CANDIDATES = (
     (0.5, 0.5, 2), (0.5, 0.5, 1),
 )  # fmt: skip
 # A published timetable has a few slips of its own, which should not shrink every margin.
-_TOLERATED = 0.003
+_TOLERATED = 0.005
 
 
 def with_margins(station: Station, notes: Notes) -> Station:

@@ -1,0 +1,201 @@
+"""Live running: a desk that follows the wall clock, and a feed polled with back-off."""
+
+import datetime
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from desk.desk import Desk
+from desk.events import FeedRead
+from railway.clock import DAY, HOUR, MINUTE
+from railway.errors import PerronError
+from railway.situation import ON_TIME, Report, Situation
+from railway.station import Station
+from storage import limits
+from storage.realtime.fetch import Source, fetch
+from storage.realtime.message import Message
+from storage.realtime.reports import Reading, read_feed, read_message
+from storage.realtime.service_time import day_start, local_time
+
+POLL_INTERVAL = 30
+STALE_AFTER = 3 * MINUTE
+LONGEST_BACK_OFF = 5 * MINUTE
+
+# Every move of the clock forecasts the day again, and every saved one is a write to disk.
+_CLOCK_STEP = 10
+# Predictions flutter by seconds, and every recorded change overtakes the proposal.
+_LEAST_CHANGE = 30
+# A service day lasts this long after its last train is due.
+_LATE_RUNNING = 2 * HOUR
+
+FeedState = Literal["waiting", "fresh", "unrelated", "stale", "failing"]
+
+
+def read_reports(station: Station, address: str | Path) -> dict[str, Report]:
+    """How each train runs, by a GTFS-Realtime file or web address."""
+    return dict(read_feed(station, Source.of(str(address))).reports)
+
+
+def apply_capture(desk: Desk, reading: Reading) -> None:
+    """Take a feed once, and put the clock to when it was made."""
+    if reading.reports and reading.clock is not None and 0 <= reading.clock <= limits.TIME:
+        desk.set_clock(reading.clock // MINUTE * MINUTE)
+    if event := news(desk.situation, reading):
+        desk.record(event)
+
+
+def news(situation: Situation, reading: Reading) -> FeedRead | None:
+    """What has changed since the feed was last read.
+
+    A train that drops out of a complete feed goes back to its timetable, unless it is already
+    due: feeds drop the calls that are past, and a late train must not seem to have left.
+    """
+    reports = dict(reading.reports)
+    if reading.complete and reports and situation.now is not None:
+        for train in situation.station.trains:
+            if train.name in situation.feed and train.time > situation.now:
+                reports.setdefault(train.name, ON_TIME)
+    changed = {
+        name: report
+        for name, report in reports.items()
+        if _differ(report, situation.feed.get(name, ON_TIME), first=name not in situation.feed)
+        and name in situation.station.train_by_name
+        and report.track in (None, *situation.station.track_by_name)
+    }
+    return FeedRead(changed) if changed else None
+
+
+def _differ(new: Report, old: Report, *, first: bool) -> bool:
+    if (new.cancelled, new.track) != (old.cancelled, old.track):
+        return True
+    leaving = [max(report.delay, report.departure_delay) for report in (new, old)]
+    change = max(abs(new.delay - old.delay), abs(leaving[0] - leaving[1]))
+    return change >= (1 if first else _LEAST_CHANGE)
+
+
+def running_date(situation: Situation, instant: float) -> datetime.date:
+    """The service day at an instant: today, or in the small hours yesterday while it lasts.
+
+    A station of another date, or of none, runs its timetable as today's.
+    """
+    station = situation.station
+    today = local_time(instant, station.settings.timezone).date()
+    yesterday = today - datetime.timedelta(days=1)
+    elapsed = instant - day_start(yesterday, station.settings.timezone)
+    if station.settings.date == today or elapsed > _end_of_day(station):
+        return today
+    under_way = situation.now is not None and situation.now > DAY // 2
+    return yesterday if under_way or station.settings.date == yesterday else today
+
+
+def _end_of_day(station: Station) -> int:
+    last = max((train.departure or train.time for train in station.trains), default=0)
+    return last + _LATE_RUNNING
+
+
+@dataclass(frozen=True)
+class FeedStatus:
+    state: FeedState
+    # Seconds since the newest reading was made, and until the next attempt.
+    age: int | None
+    next_in: int
+    trains: int
+    cause: str
+
+
+class LiveRunning:
+    """Used on the desk's thread, except for the job that `poll` returns."""
+
+    def __init__(
+        self,
+        desk: Desk,
+        source: Source | None = None,
+        interval: int = POLL_INTERVAL,
+        wall_clock: Callable[[], float] = time.time,
+    ) -> None:
+        self.desk, self.source, self.interval = desk, source, interval
+        self._wall_clock = wall_clock
+        self.date = running_date(desk.situation, wall_clock())
+        self._day_start = day_start(self.date, desk.station.settings.timezone)
+        self._reading: Reading | None = None
+        self._made_at: float | None = None
+        self._failure = ""
+        self._setbacks = 0
+        self._next_poll = wall_clock()
+
+    @property
+    def now(self) -> int:
+        """Seconds into the service day. It runs on past 24:00, and no clock change moves it."""
+        elapsed = int(self._wall_clock() - self._day_start)
+        return min(max(0, elapsed), limits.TIME) // _CLOCK_STEP * _CLOCK_STEP
+
+    @property
+    def day_is_over(self) -> bool:
+        return self.now > max(DAY, _end_of_day(self.desk.station))
+
+    def tick(self) -> None:
+        """Bring the desk's clock up to the wall clock."""
+        before, now = self.desk.situation.now, self.now
+        self.desk.set_clock(now, save=before is None or before // MINUTE != now // MINUTE)
+
+    @property
+    def poll_due(self) -> bool:
+        return self.source is not None and self._wall_clock() >= self._next_poll
+
+    def poll(self) -> Callable[[threading.Event | None], Reading | PerronError]:
+        """A job for any thread, which an event may stop. Give what it returns to `receive`."""
+        source, station, date = self.source, self.desk.station, self.date
+        assert source is not None
+        self._next_poll = self._wall_clock() + self.interval
+
+        def job(stop: threading.Event | None) -> Reading | PerronError:
+            try:
+                return read_message(station, Message(fetch(source, stop), str(source)), date)
+            except PerronError as error:
+                return error
+
+        return job
+
+    def receive(self, outcome: Reading | PerronError) -> None:
+        """A failure, or a reading older than the last, leaves the desk as it is."""
+        if isinstance(outcome, PerronError):
+            self._failure = str(outcome)
+        else:
+            self._failure = ""
+            self._take(outcome)
+        self._setbacks = self._setbacks + 1 if self._state in ("stale", "failing") else 0
+        back_off = min(self.interval * 2**self._setbacks, max(self.interval, LONGEST_BACK_OFF))
+        self._next_poll = self._wall_clock() + back_off
+
+    @property
+    def status(self) -> FeedStatus:
+        reading, now = self._reading, self._wall_clock()
+        return FeedStatus(
+            self._state,
+            None if self._made_at is None else max(0, int(now - self._made_at)),
+            max(0, round(self._next_poll - now)),
+            len(reading.reports) if reading else 0,
+            self._failure or (str(reading.doubt) if reading and reading.doubt else ""),
+        )
+
+    def _take(self, reading: Reading) -> None:
+        # A feed with no date, or one from a clock that runs ahead, counts from when it came.
+        now = self._wall_clock()
+        made_at = min(reading.made_at or now, now)
+        if self._made_at is None or made_at >= self._made_at:
+            if event := news(self.desk.situation, reading):
+                self.desk.record(event)
+            self._reading, self._made_at = reading, made_at
+
+    @property
+    def _state(self) -> FeedState:
+        if self._failure:
+            return "failing"
+        if self._reading is None or self._made_at is None:
+            return "waiting"
+        if self._wall_clock() - self._made_at > max(STALE_AFTER, 2 * self.interval):
+            return "stale"
+        return "fresh" if self._reading.reports else "unrelated"

@@ -1,0 +1,1 @@
+"""Timetable feeds and live feeds in the window."""

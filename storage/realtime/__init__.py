@@ -1,0 +1,1 @@
+"""GTFS-Realtime: reading how trains run, and publishing the plan."""
