@@ -1,18 +1,27 @@
 """Perron's entry point: with no command it opens the window, with one it runs headless."""
 
 import sys
+from pathlib import Path
 
 
 def main() -> int:
-    from cli.app import COMMANDS, run
+    try:
+        from cli.app import run
 
-    arguments = sys.argv[1:]
-    if arguments and arguments[0] in (*COMMANDS, "--help", "-h", "--version"):
-        return run(arguments)
+        return run(sys.argv[1:], _open_window)
+    except KeyboardInterrupt:
+        return 1
+
+
+def _open_window(station: Path | None, database: Path | None) -> int:
+    from gui.system import check_window_can_open
+
+    # Before Qt is loaded, since it aborts the process over a missing library or display.
+    check_window_can_open()
 
     from gui.launch import launch
 
-    return launch(arguments)
+    return launch(station, database)
 
 
 if __name__ == "__main__":

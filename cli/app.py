@@ -1,40 +1,116 @@
 """The command line: finding a command, and turning errors into messages and exit statuses."""
 
-from collections.abc import Sequence
+import sys
+from collections.abc import Callable, Sequence
 from importlib import import_module
+from pathlib import Path
+from typing import Annotated
 
 import typer
 
-from cli.output import complain
-from railway.errors import InputError, PerronError
+from cli.output import complain, discard_output, say, tolerate_any_console
+from railway.errors import InputError, PerronError, with_nearest
+from railway.version import VERSION
+from storage.disk import cause_of
+from storage.error_log import log_unexpected
 
 # Each is the function `command` of the module with its name.
 COMMANDS = (
     "check", "propose", "import-gtfs", "sweep", "simulate", "line", "capacity", "yard", "benchmark"
 )  # fmt: skip
 
-_BAD_INPUT, _FAILED = 2, 1
+OpenWindow = Callable[[Path | None, Path | None], int]
+
+_DONE, _FAILED, _BAD_INPUT = 0, 1, 2
+_TYPER_INTERRUPTED = 130
+_HELP = ("--help", "-h")
+_ABOUT = """Advice for station dispatchers.
+
+With no command, `perron [STATION] [--db FILE]` opens the window. `perron --version` prints the
+version, and `perron COMMAND --help` a command's options."""
 
 
-def run(arguments: Sequence[str]) -> int:
-    app = typer.Typer(add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
-
-    @app.callback(context_settings={"help_option_names": ["--help", "-h"]})
-    def perron() -> None:
-        """Advice for station dispatchers. With no command, `perron [STATION] [--db FILE]`
-        opens the window."""
-
-    # Only the command that is asked for is imported, so that each starts quickly.
-    for name in arguments[:1] if arguments[0] in COMMANDS else COMMANDS:
-        app.command(name)(import_module(f"cli.{name.replace('-', '_')}").command)
+def run(arguments: Sequence[str], open_window: OpenWindow | None = None) -> int:
+    """Do what the arguments ask and return the exit status. No traceback gets past here."""
+    tolerate_any_console()
     try:
-        app(list(arguments), prog_name="perron")
-    except SystemExit as ended:
-        return int(ended.code or 0)
-    except InputError as error:
-        complain(str(error))
-        return _BAD_INPUT
+        status = _dispatch(list(arguments), open_window)
+        sys.stdout.flush()
+        return status
+    except KeyboardInterrupt:
+        complain("Interrupted.")
+    except BrokenPipeError:
+        discard_output()
     except PerronError as error:
-        complain(str(error))
-        return _FAILED
-    return 0
+        complain(error)
+        return _BAD_INPUT if isinstance(error, InputError) else _FAILED
+    except OSError as error:
+        discard_output()
+        complain(f"{error.filename or 'The job was not finished'}: {cause_of(error)}")
+        log_unexpected(error)
+    except Exception as error:
+        complain(f"Something went wrong inside Perron. {log_unexpected(error)}")
+    return _FAILED
+
+
+def _dispatch(arguments: list[str], open_window: OpenWindow | None) -> int:
+    if arguments[:1] == ["--json"] and len(arguments) > 1:
+        arguments[:2] = reversed(arguments[:2])
+    first = arguments[0] if arguments else "."
+    if first == "--version":
+        say(f"Perron {VERSION}")
+        return _DONE
+    if first in COMMANDS:
+        # Only the command that is asked for is imported, so that each starts quickly.
+        return _call(_commands([first]), arguments)
+    if first in (*_HELP, "help"):
+        return _call(_commands(COMMANDS), [*arguments[1:2], "--help"])
+    if open_window and (first.startswith("-") or Path(first).exists()):
+        return _call(_window(open_window), arguments)
+    cause = with_nearest(f"There is no command or station {first}", first, COMMANDS)
+    raise InputError(f"{cause}. The commands are {', '.join(COMMANDS)}.")
+
+
+def _new_app() -> typer.Typer:
+    return typer.Typer(
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": _HELP},
+    )
+
+
+def _commands(names: Sequence[str]) -> typer.Typer:
+    app = _new_app()
+    app.callback(help=_ABOUT)(lambda: None)
+    for name in names:
+        app.command(name)(import_module(f"cli.{name.replace('-', '_')}").command)
+    return app
+
+
+def _window(open_window: OpenWindow) -> typer.Typer:
+    app = _new_app()
+
+    @app.command()
+    def window(
+        station: Annotated[
+            Path | None, typer.Argument(help="A folder of CSV files or a workbook, to import.")
+        ] = None,
+        db: Annotated[
+            Path | None, typer.Option(metavar="FILE", help="Another database than stations.db.")
+        ] = None,
+    ) -> None:
+        """Open the window."""
+        raise typer.Exit(open_window(station, db))
+
+    return app
+
+
+def _call(app: typer.Typer, arguments: list[str]) -> int:
+    try:
+        typer.main.get_command(app).main(arguments, prog_name="perron")
+    except SystemExit as ended:
+        if ended.code == _TYPER_INTERRUPTED:
+            raise KeyboardInterrupt from None
+        return int(ended.code or _DONE)
+    return _DONE

@@ -4,6 +4,7 @@ import datetime
 import platform
 import traceback
 
+from railway.version import VERSION
 from railway.words import tr
 from storage.limits import MEGABYTE
 from storage.places import log_file
@@ -13,7 +14,9 @@ def log_unexpected(error: BaseException) -> str:
     """Keep the traceback, and return the sentence that tells the user where it is."""
     file = log_file()
     now = datetime.datetime.now().astimezone().isoformat(timespec="seconds")
-    heading = f"{now}, Python {platform.python_version()} on {platform.platform()}\n"
+    heading = (
+        f"{now}, Perron {VERSION}, Python {platform.python_version()}, {platform.platform()}\n"
+    )
     try:
         file.parent.mkdir(parents=True, exist_ok=True)
         if file.exists() and file.stat().st_size > MEGABYTE:

@@ -1,0 +1,3 @@
+"""Perron's version. The package's metadata is read from here."""
+
+VERSION = "1.0.0"
