@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from railway.clock import DAY
-from railway.errors import Fault, with_nearest
+from railway.errors import Fault
 from railway.settings import Settings
 from railway.station import Category, Preference, Route, Station, Track
 from railway.timetable import Connection, Train
@@ -15,6 +15,7 @@ from storage.station import checks, specs
 from storage.tables import cells
 from storage.tables.files import read_tables
 from storage.tables.schema import Reading, Row
+from storage.tables.settings import read_settings
 from storage.tables.sheet import Tables
 
 
@@ -46,7 +47,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
         _waiting(reading),
         _transfers(reading, tracks),
         {row["line"]: row["side"] for row in reading.unique(reading.rows(specs.LINES), "line")},
-        _settings(reading),
+        Settings(**read_settings(reading, specs.SETTING_PARSERS)),
     )
     if layout_is_sound:
         checks.check_stock(reading, station, train_rows)
@@ -197,24 +198,3 @@ def _transfers(reading: Reading, tracks: Mapping[str, Track]) -> dict[tuple[str,
         for column in pair:
             reading.refer(row, column, platforms, "tracks")
     return {(row[pair[0]], row[pair[1]]): row["transfer_min"] for row in rows}
-
-
-def _settings(reading: Reading) -> Settings:
-    rows = []
-    for row in reading.rows(specs.SETTINGS):
-        if known := specs.SETTING_NAMES.column_for(row["setting"]):
-            rows.append(replace(row, values={**row.values, "setting": known.name}))
-        else:
-            cause = tr("unknown setting {name}, not read", name=row["setting"])
-            if len(reading.warnings) < len(specs.SETTING_PARSERS):
-                cause = with_nearest(cause, row["setting"], specs.SETTING_PARSERS)
-            reading.warn(row, "setting", cause)
-    values = {}
-    for row in reading.unique(rows, "setting"):
-        name = row["setting"]
-        try:
-            if row["value"] is not None:
-                values[name.removesuffix("_min")] = specs.SETTING_PARSERS[name](row["value"])
-        except ValueError as error:
-            reading.fault(row, "value", f"{name}: {error}")
-    return Settings(**values)

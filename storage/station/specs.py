@@ -9,6 +9,7 @@ from railway.timetable import ALWAYS
 from railway.words import tr
 from storage.tables import cells
 from storage.tables.schema import Column, TableSpec, fold, key, optional
+from storage.tables.settings import SETTINGS
 
 
 def _waiting_time(cell: str) -> float:
@@ -129,14 +130,6 @@ PREFERENCES = TableSpec(
     ),
     aliases=("preference",),
 )
-SETTINGS = TableSpec(
-    "settings",
-    (
-        key("setting", cells.text, "nastavení"),
-        Column("value", cells.text, required=True, aliases=("hodnota",)),
-    ),
-    aliases=("nastavení",),
-)
 
 STATION_TABLES = (
     TRACKS, TRAINS, CONNECTIONS, WAITING, CATEGORIES, ROUTES, LINES, TRANSFERS, PREFERENCES,
@@ -164,22 +157,3 @@ SETTING_PARSERS: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(_FLAGS, cells.flag),
 }
 """Each setting fills the field of `Settings` with its name, less any `_min`."""
-
-_CZECH_SETTINGS = {
-    "name": ("název", "stanice"),
-    "note": ("poznámka",),
-    "date": ("datum",),
-    "timezone": ("časové pásmo",),
-    "headway_min": ("následné mezidobí",),
-    "transfer_min": ("přestupní doba",),
-    "short_transfer_min": ("zkrácená přestupní doba",),
-    "max_wait_min": ("čekací doba",),
-}
-SETTING_NAMES = TableSpec(
-    "settings",
-    tuple(
-        optional(name, parse, *_CZECH_SETTINGS.get(name, ()))
-        for name, parse in SETTING_PARSERS.items()
-    ),
-)
-"""Settings are named as freely as columns are."""
