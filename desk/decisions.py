@@ -90,6 +90,27 @@ def override(
     return Overridden(train, fixed, Amendment(choices))
 
 
+def move_to_track(judge: Judge, train: str, track: str) -> Overridden:
+    """An override of the track that the train can still follow."""
+    if cause := why_not(judge, train, track):
+        raise InputError(cause)
+    return override(judge, train, track=track)
+
+
+def why_not(judge: Judge, train: str, track: str) -> str | None:
+    """Why the train cannot be sent to a track now, or None where it can."""
+    call = _running(judge, train)
+    if track != call.track and any(each.name in judge.past.entries for each in call.stock.trains):
+        return tr("{train} is past the signal and keeps its track", train=train)
+    return why_unfit(judge.station, call.stock, track)
+
+
+def is_at_platform(judge: Judge, train: str) -> bool:
+    """Whether it is known to have arrived, so that news of a delay can only mean its departure."""
+    actual = judge.situation.actuals.get(train)
+    return bool(actual and actual.entry is not None and judge.station.train(train).departure)
+
+
 def release(judge: Judge, train: str) -> Overridden:
     """Let Perron plan the train again. Until it does, the train runs as it was fixed."""
     call, situation = _running(judge, train), judge.situation

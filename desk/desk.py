@@ -42,9 +42,11 @@ class Desk:
         day = store.day(day_id)
         desk = cls(Situation(store.station(day.station_id), day.clock), author)
         desk.store, desk.day_id = store, day_id
-        desk.log = Log(map(Entry.from_row, store.events(day_id)))
-        desk.proposals = [msgspec.json.decode(b, type=Proposal) for b in store.proposals(day_id)]
-        desk.situation = desk.situation_after(desk.log.in_force, day.clock)
+        with store.decoding():
+            desk.log = Log(map(Entry.from_row, store.events(day_id)))
+            bodies = store.proposals(day_id)
+            desk.proposals = [msgspec.json.decode(body, type=Proposal) for body in bodies]
+            desk.situation = desk.situation_after(desk.log.in_force, day.clock)
         return desk
 
     def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:

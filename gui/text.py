@@ -2,8 +2,11 @@
 
 import html
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QFrame, QLabel, QWidget
+
+from gui.theme import theme
 
 
 def label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
@@ -16,6 +19,50 @@ def label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
         font.setBold(True)
         made.setFont(font)
     return made
+
+
+class Note(QLabel):
+    """Plain text in one of the theme's colours, named by its field: `muted`, `conflict`, `good`."""
+
+    def __init__(self, parent: QWidget | None = None, *, boxed: bool = False) -> None:
+        super().__init__(parent)
+        self.tone = "text"
+        self.setTextFormat(Qt.TextFormat.PlainText)
+        self.setWordWrap(not boxed)
+        if boxed:
+            self.setFrameShape(QFrame.Shape.Box)
+            self.setBackgroundRole(QPalette.ColorRole.Base)
+            self.setAutoFillBackground(True)
+            self.setMargin(6)
+            self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents)
+
+    def say(self, text: str, tone: str = "text") -> None:
+        self.tone = tone
+        self.setText(text)
+        self._take_colour()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._take_colour()
+
+    def _take_colour(self) -> None:
+        palette, wanted = self.palette(), QColor(getattr(theme(), self.tone))
+        if palette.color(QPalette.ColorGroup.Active, self.foregroundRole()) != wanted:
+            palette.setColor(self.foregroundRole(), wanted)
+            self.setPalette(palette)
+
+
+def note(text: str = "", tone: str = "muted") -> Note:
+    made = Note()
+    made.say(text, tone)
+    return made
+
+
+def sentence(text: str) -> str:
+    """With a capital, unless it starts with a name such as `eD 12`."""
+    word = text.partition(" ")[0]
+    return text[:1].upper() + text[1:] if word.isalpha() and word.islower() else text
 
 
 def tooltip(*lines: str) -> str:

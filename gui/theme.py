@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
@@ -48,6 +49,12 @@ _current = LIGHT
 def theme() -> Theme:
     """Ask when painting. A widget that keeps colours renews them on `QEvent.PaletteChange`."""
     return _current
+
+
+def theme_named(name: str) -> Theme:
+    """Any other name than a theme's follows the system."""
+    is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    return THEMES.get(name, DARK if is_dark else LIGHT)
 
 
 def colour(name: str, opacity: float = 1.0) -> QColor:

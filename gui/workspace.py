@@ -1,9 +1,11 @@
 """What the main window asks of each workspace, and what it gives them."""
 
-from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QWidget
 
 from desk.desk import Desk
+from gui.preferences import remember
 from gui.worker import Worker
 from storage.database.store import Store
 
@@ -23,8 +25,15 @@ class Shift(QObject):
 
     def open_day(self, day_id: int) -> None:
         self.desk = Desk.open(self.store, day_id, self.author)
-        self.store.save_document("window", "day", day_id)
+        remember(self.store, "day", day_id)
         self.desk_changed.emit()
+
+    def hand_over(self, author: str) -> None:
+        """From here on, decisions are logged under another name."""
+        self.author = author.strip()
+        remember(self.store, "author", self.author)
+        if self.desk:
+            self.desk.author = self.author
 
 
 class Workspace(QMainWindow):
@@ -36,6 +45,41 @@ class Workspace(QMainWindow):
     def __init__(self, shift: Shift) -> None:
         super().__init__()
         self.shift = shift
+        # Where the user left the docks. It takes effect when the page is first shown.
+        self.saved_docks: bytes | None = None
+        self._first_docks: bytes | None = None
+
+    @property
+    def docks_state(self) -> bytes:
+        return bytes(self.saveState().data())
+
+    def arrange_docks(self) -> None:
+        """Size the docks for a newcomer. By now the page knows its own size."""
+
+    def reset_docks(self) -> None:
+        if self._first_docks:
+            self.restoreState(self._first_docks)
+            self.arrange_docks()
+
+    def lock_docks(self, locked: bool) -> None:
+        """Locked, a dock with a tab goes without its title bar, which is only there to drag it."""
+        for dock in self._own_docks():
+            if old := dock.titleBarWidget():
+                old.deleteLater()
+            is_bare = locked and self.tabifiedDockWidgets(dock)
+            dock.setTitleBarWidget(QWidget() if is_bare else None)  # type: ignore[arg-type]
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._first_docks is None:
+            self._first_docks = self.docks_state
+            if not (self.saved_docks and self.restoreState(self.saved_docks)):
+                self.arrange_docks()
+            self.lock_docks(True)
+
+    def view_actions(self) -> list[QAction]:
+        """What the View menu offers for this page."""
+        return [dock.toggleViewAction() for dock in self._own_docks()]
 
     def menus(self) -> list[QMenu]:
         """The menus that the menu bar offers while this page is in view."""
@@ -45,3 +89,8 @@ class Workspace(QMainWindow):
         """Save what is unsaved and stop every thread and timer: the window is closing."""
         for worker in self.findChildren(Worker):
             worker.shut_down()
+
+    def _own_docks(self) -> list[QDockWidget]:
+        return list(
+            self.findChildren(QDockWidget, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        )

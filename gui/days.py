@@ -1,0 +1,134 @@
+"""Choosing the station and the day, and starting new ones."""
+
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QMessageBox,
+    QWidget,
+)
+
+from desk import days
+from gui.dispatch.fields import TimeField
+from gui.errors import message_box, reporting_errors
+from gui.text import note
+from gui.workspace import Shift
+from railway.errors import Fault
+from railway.station import Station
+from railway.words import tr
+from storage.station.read import load_station
+
+_NAME_LETTERS = 22
+
+
+class DayPicker(QWidget):
+    def __init__(self, shift: Shift) -> None:
+        super().__init__()
+        self._shift = shift
+        self.station, self.day = QComboBox(), QComboBox()
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 4, 0)
+        for name, field in ((tr("Station"), self.station), (tr("Day"), self.day)):
+            field.setAccessibleName(name)
+            field.setMinimumContentsLength(_NAME_LETTERS)
+            field.setSizeAdjustPolicy(field.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            layout.addWidget(note(name))
+            layout.addWidget(field)
+        self.station.activated.connect(self._switch_station)
+        self.day.activated.connect(self._switch_day)
+        shift.desk_changed.connect(self.refresh)
+        self.refresh()
+
+    def refresh(self) -> None:
+        store, desk = self._shift.store, self._shift.desk
+        self.station.clear()
+        self.day.clear()
+        with reporting_errors():
+            for station in store.stations():
+                self.station.addItem(station.name, station.id)
+            name = store.day(desk.day_id).station_name if desk else ""
+            self.station.setCurrentIndex(self.station.findText(name))
+            if desk:
+                for day in reversed(days.live_days(store, name)):
+                    self.day.addItem(day.name, day.id)
+                self.day.addItem(tr("New day…"))
+                self.day.setCurrentIndex(self.day.findData(desk.day_id))
+
+    def open_station(self, station: Station, warnings: list[Fault] | None = None) -> None:
+        with reporting_errors():
+            self._shift.open_day(days.day_with(self._shift.store, station))
+            if warnings:
+                lines = "\n".join(map(str, warnings))
+                box = message_box(lines, self.window(), QMessageBox.Icon.Information)
+                box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+                box.open()
+
+    def open_folder(self) -> None:
+        self._open_path(QFileDialog.getExistingDirectory(self, tr("Open a station's folder")))
+
+    def open_workbook(self) -> None:
+        title, kinds = tr("Open a station's workbook"), tr("Workbooks (*.xlsx)")
+        self._open_path(QFileDialog.getOpenFileName(self, title, "", kinds)[0])
+
+    def start_day(self) -> None:
+        if (station_id := self.station.currentData()) is not None:
+            with reporting_errors():
+                NewDayDialog(self._shift, station_id, self).open()
+
+    def _open_path(self, name: str) -> None:
+        if name:
+            with reporting_errors():
+                self.open_station(*load_station(Path(name)))
+
+    def _switch_station(self) -> None:
+        store = self._shift.store
+        with reporting_errors():
+            known = days.live_days(store, self.station.currentText())
+            self._open(known[-1].id if known else days.day_at(store, self.station.currentData()))
+        self.refresh()
+
+    def _switch_day(self) -> None:
+        if (day_id := self.day.currentData()) is None:
+            self.start_day()
+        else:
+            with reporting_errors():
+                self._open(day_id)
+        self.refresh()
+
+    def _open(self, day_id: int) -> None:
+        if self._shift.desk is None or self._shift.desk.day_id != day_id:
+            self._shift.open_day(day_id)
+
+
+class NewDayDialog(QDialog):
+    def __init__(self, shift: Shift, station_id: int, parent: QWidget) -> None:
+        station = shift.store.station(station_id)
+        super().__init__(parent)
+        self._shift, self._station_id = shift, station_id
+        self.setWindowTitle(tr("A new day at {station}", station=station.settings.name))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(380)
+        self.name = QLineEdit(placeholderText=days.next_day_name(shift.store, station))
+        self.clock = TimeField(days.first_clock(station))
+        buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton(tr("Start"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self._start)
+        buttons.rejected.connect(self.reject)
+        form = QFormLayout(self)
+        form.addRow(tr("Name"), self.name)
+        form.addRow(tr("Clock"), self.clock)
+        form.addRow(buttons)
+
+    def _start(self) -> None:
+        name, shift = self.name.text().strip() or self.name.placeholderText(), self._shift
+        with reporting_errors():
+            shift.open_day(shift.store.start_day(self._station_id, name, self.clock.value()))
+            self.accept()

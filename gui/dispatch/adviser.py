@@ -1,0 +1,133 @@
+"""Asking the solver in the background. It proposes; only the dispatcher applies."""
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from desk.desk import Desk
+from desk.proposal import Proposal, propose
+from gui.errors import reporting_errors
+from gui.worker import Worker
+from railway.clock import MINUTE
+from railway.situation import Situation
+from solver.search import Limits
+from solver.station.advice import Advice
+from solver.station.methods import Method
+
+# Long enough for the window to show an event first, and for a burst of them to be one question.
+_SETTLE_MS = 150
+# A solver may find better plans faster than anyone could read them.
+_DRAFT_MS = 100
+# A clock that was set, not one that ticked.
+_CLOCK_JUMP = 15 * MINUTE
+
+
+class Adviser(QObject):
+    changed = Signal()
+
+    def __init__(self, parent: QObject, desk: Desk) -> None:
+        super().__init__(parent)
+        self.method: Method = "optimise"
+        self.seconds = 5.0
+        # The best plan so far of the search under way.
+        self.draft: Advice | None = None
+        self.stopping = False
+        self._desk, self._basis, self._asked_about = desk, "", desk.situation
+        self._automatic = False
+        self._last_question: object = None
+        self._worker = Worker(self)
+        self._worker.progressed.connect(self._note_draft)
+        self._worker.finished.connect(self._offer)
+        self._worker.failed.connect(self._start_afresh)
+        self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self._settling.timeout.connect(self._propose_if_needed)
+        self._drafting = QTimer(self, singleShot=True, interval=_DRAFT_MS)
+        self._drafting.timeout.connect(self.changed)
+
+    @property
+    def busy(self) -> bool:
+        return self._worker.busy
+
+    @property
+    def automatic(self) -> bool:
+        """Whether it proposes by itself when something is wrong."""
+        return self._automatic
+
+    @automatic.setter
+    def automatic(self, wanted: bool) -> None:
+        self._automatic = wanted
+        self._settling.start()
+
+    def set_desk(self, desk: Desk) -> None:
+        self._desk, self._last_question = desk, None
+        self.abandon()
+
+    def propose(self) -> None:
+        situation, method, seconds = self._desk.situation, self.method, self.seconds
+        self._basis, self._asked_about = self._desk.basis, situation
+        self._last_question = self._question()
+        self._worker.start(
+            lambda job: propose(situation, method, Limits(seconds, job.stop), job.report)
+        )
+        self._start_afresh()
+
+    def cancel(self) -> None:
+        """End the search. The best plan so far still becomes the proposal."""
+        if self.busy:
+            self._worker.cancel()
+            self.stopping = True
+            self.changed.emit()
+
+    def abandon(self) -> None:
+        self._settling.stop()
+        self._worker.abandon()
+        self._start_afresh()
+
+    def notice_change(self) -> None:
+        """A search that an event has overtaken is dropped at once."""
+        desk = self._desk
+        if self.busy and (desk.basis != self._basis or _jumped(self._asked_about, desk.situation)):
+            self._last_question = None
+            self.abandon()
+        if self._automatic and not self._settling.isActive():
+            self._settling.start()
+
+    def _propose_if_needed(self) -> None:
+        if (
+            self._automatic
+            and not self.busy
+            and self._question() not in (None, self._last_question)
+        ):
+            self.propose()
+
+    def _question(self) -> object:
+        """What no proposal answers yet, or None. The same question is not asked twice."""
+        desk, proposal = self._desk, self._desk.proposal
+        outlook = desk.proposed or desk.evaluation
+        conflicts = frozenset(conflict.trains for conflict in outlook.conflicts)
+        if proposal is None:
+            troubled = conflicts or outlook.price or outlook.given_up
+            return (desk.basis, len(desk.proposals), conflicts) if troubled else None
+        # Conflicts that the proposal could not clear are not worth asking about again.
+        return (desk.basis, conflicts) if len(conflicts) > proposal.proposed.conflicts else None
+
+    def _note_draft(self, advice: Advice) -> None:
+        self.draft = advice
+        if not self._drafting.isActive():
+            self._drafting.start()
+
+    def _offer(self, proposal: Proposal) -> None:
+        self.draft, self.stopping = None, False
+        with reporting_errors():
+            self._desk.offer(proposal, self._basis)
+        if self._desk.situation.now == self._asked_about.now:
+            self._last_question = self._question()
+        self.changed.emit()
+
+    def _start_afresh(self) -> None:
+        self.draft, self.stopping = None, False
+        self.changed.emit()
+
+
+def _jumped(before: Situation, after: Situation) -> bool:
+    if before.now is None or after.now is None:
+        return before.now != after.now
+    return not 0 <= after.now - before.now <= _CLOCK_JUMP

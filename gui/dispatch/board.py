@@ -1,0 +1,165 @@
+"""A whole desk laid out: the timeline in the middle, and its other views in docks around it."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDockWidget, QMenu, QTabWidget, QWidget
+
+from gui.dispatch.command import CommandLine
+from gui.dispatch.conflicts import ConflictList
+from gui.dispatch.connections import ConnectionsView
+from gui.dispatch.console import Console
+from gui.dispatch.orders import Orders
+from gui.dispatch.proposal import ProposalPanel
+from gui.dispatch.schematic import DeskSchematic
+from gui.dispatch.standing import StandingOrders
+from gui.dispatch.timeline import DeskTimeline
+from gui.dispatch.trains import TrainList
+from gui.text import Note
+from gui.workspace import Shift, Workspace
+from railway.words import tr
+
+_TOP, _RIGHT = Qt.DockWidgetArea.TopDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
+
+
+class Board(Workspace):
+    def __init__(self, shift: Shift) -> None:
+        super().__init__(shift)
+        self.console = console = Console(self)
+        self.orders = Orders(console, self)
+        self.timeline = DeskTimeline(console)
+        self.command = CommandLine(console)
+        self.proposal = ProposalPanel(console)
+        self.conflicts, self.trains = ConflictList(console), TrainList(console)
+        self.standing, self.connections = StandingOrders(console), ConnectionsView(console)
+        self.schematic, self.log = DeskSchematic(console), QWidget()
+        self.docks: dict[str, QDockWidget] = {}
+        self._hint = Note(self, boxed=True)
+        self._hint.hide()
+        self.setCentralWidget(self.timeline)
+        self.setFocusProxy(self.timeline)
+        self._make_toolbar()
+        self._make_docks()
+        self._connect()
+
+    def add_dock(
+        self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea
+    ) -> QDockWidget:
+        dock = self.docks[name] = QDockWidget(title, self)
+        dock.setObjectName(name)
+        dock.setWidget(widget)
+        self.addDockWidget(area, dock)
+        return dock
+
+    def menus(self) -> list[QMenu]:
+        return [self.orders_menu, self.proposal_menu]
+
+    def view_actions(self) -> list[QAction]:
+        return [self.timeline.follow, self._find, *super().view_actions()]
+
+    def shut_down(self) -> None:
+        self.console.adviser.automatic = False
+        super().shut_down()
+
+    def arrange_docks(self) -> None:
+        docks, vertical = self.docks, Qt.Orientation.Vertical
+        width = self.fontMetrics().horizontalAdvance("0") * 50
+        self.resizeDocks([docks["proposal"]], [width], Qt.Orientation.Horizontal)
+        self.resizeDocks([docks["schematic"]], [int(self.height() * 0.38)], vertical)
+        shares = [int(self.height() * share) for share in (0.68, 0.32)]
+        self.resizeDocks([docks["proposal"], docks["conflicts"]], shares, vertical)
+
+    def _make_toolbar(self) -> None:
+        orders = self.orders
+        self.toolbar = self.addToolBar(tr("Orders"))
+        self.toolbar.setObjectName("orders")
+        self.toolbar.setMovable(False)
+        self.toolbar.toggleViewAction().setVisible(False)
+        self.toolbar.addWidget(self.command)
+        self.toolbar.addActions([orders.delay, orders.cancel, orders.close])
+        self.toolbar.addSeparator()
+        self.toolbar.addActions([orders.propose, orders.undo, orders.redo])
+        self._find = QAction(tr("Find a train"), self)
+        self._find.setShortcut("Ctrl+F")
+        self.addActions([self._find, self.timeline.follow])
+        self.orders_menu = _menu(
+            QMenu(tr("&Orders"), self),
+            [orders.undo, orders.redo],
+            [orders.delay, orders.cancel, orders.close, orders.move, orders.extra],
+            [orders.override, orders.hold, orders.release],
+        )
+        self.proposal_menu = _menu(
+            QMenu(tr("&Proposal"), self),
+            [orders.propose, orders.stop],
+            [orders.accept_next, orders.accept_all],
+        )
+
+    def _make_docks(self) -> None:
+        for corner in (Qt.Corner.TopRightCorner, Qt.Corner.BottomRightCorner):
+            self.setCorner(corner, _RIGHT)
+        self.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        self.setDocumentMode(True)
+        for area, group in (
+            (_RIGHT, [("proposal", tr("Proposal"), self.proposal)]),
+            (
+                _RIGHT,
+                [
+                    ("conflicts", tr("Conflicts"), self.conflicts),
+                    ("trains", tr("Trains"), self.trains),
+                    ("standing", tr("In force"), self.standing),
+                ],
+            ),
+            (
+                _TOP,
+                [
+                    ("schematic", tr("Station"), self.schematic),
+                    ("connections", tr("Connections"), self.connections),
+                    ("log", tr("Log"), self.log),
+                ],
+            ),
+        ):
+            first, *others = (self.add_dock(*dock, area) for dock in group)
+            for other in others:
+                self.tabifyDockWidget(first, other)
+            first.raise_()
+
+    def _connect(self) -> None:
+        for view in (
+            self.timeline,
+            self.schematic,
+            self.conflicts,
+            self.trains,
+            self.standing.list,
+        ):
+            view.menu_requested.connect(self.orders.show_menu)
+        self.proposal.override_requested.connect(self.orders.show_overrides)
+        self.timeline.cursor_moved.connect(self.schematic.set_cursor)
+        self.timeline.typed.connect(self.command.begin)
+        self._find.triggered.connect(self._begin_typing)
+        self.command.hinted.connect(self._show_hint)
+        self.command.finished.connect(self._end_typing)
+        self.console.changed.connect(self._count_conflicts)
+
+    def _begin_typing(self) -> None:
+        self.command.begin()
+
+    def _end_typing(self) -> None:
+        self.timeline.setFocus()
+
+    def _show_hint(self, text: str, tone: str) -> None:
+        self._hint.say(text, tone)
+        self._hint.adjustSize()
+        self._hint.move(self.command.mapTo(self, self.command.rect().bottomLeft()))
+        self._hint.setVisible(bool(text))
+        self._hint.raise_()
+
+    def _count_conflicts(self) -> None:
+        count = len(self.console.desk.evaluation.conflicts)
+        title = tr("Conflicts ({count})", count=count) if count else tr("Conflicts")
+        self.docks["conflicts"].setWindowTitle(title)
+
+
+def _menu(menu: QMenu, *groups: list[QAction]) -> QMenu:
+    for group in groups:
+        menu.addActions(group)
+        menu.addSeparator()
+    return menu

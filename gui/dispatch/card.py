@@ -1,0 +1,87 @@
+"""One proposed change: what to do, why, and what it saves."""
+
+from PySide6.QtCore import QPoint, QRectF, Qt, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
+
+from desk.changes import Change
+from gui.text import label, note, sentence, tooltip
+from gui.theme import theme
+from railway.clock import MINUTE, minutes
+from railway.words import tr
+
+_REASONS_SHOWN = 3
+
+
+class Card(QWidget):
+    # Each with the card.
+    picked = Signal(object)
+    accepted = Signal(object)
+    overridden = Signal(object)
+
+    def __init__(self, index: int, change: Change) -> None:
+        super().__init__()
+        self.index, self.change = index, change
+        self.selected = False
+        self.steps = label("\n".join(map(str, change.steps)), wrap=True, bold=True)
+        self.reasons = note("\n".join(_reasons(change)))
+        self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
+        self.saving = note(_saving(change), "good")
+        self.saving.setToolTip(tr("Against leaving these trains alone, to wait their turn."))
+        self.accept, self.override = QPushButton(tr("Accept")), QPushButton(tr("Override…"))
+        self.accept.clicked.connect(self._accept)
+        self.override.clicked.connect(self._override)
+        foot = QHBoxLayout()
+        foot.addWidget(self.saving, 1)
+        foot.addWidget(self.accept)
+        foot.addWidget(self.override)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(14, 7, 8, 7)
+        layout.setSpacing(3)
+        layout.addWidget(self.steps)
+        layout.addWidget(self.reasons)
+        layout.addLayout(foot)
+
+    @property
+    def menu_place(self) -> QPoint:
+        return self.override.mapToGlobal(self.override.rect().bottomLeft())
+
+    def set_selected(self, selected: bool) -> None:
+        if selected != self.selected:
+            self.selected = selected
+            self.update()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self.picked.emit(self)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, box = theme(), QRectF(self.rect()).adjusted(1, 1, -1, -1)
+        with QPainter(self) as painter:
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            edge = QColor(colours.selection if self.selected else colours.grid)
+            painter.setPen(QPen(edge, 2 if self.selected else 1))
+            painter.setBrush(QColor(colours.canvas))
+            painter.drawRoundedRect(box, 4, 4)
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(QColor(colours.proposal))
+            painter.drawRoundedRect(QRectF(5, 7, 3, self.height() - 14), 1.5, 1.5)
+
+    def _accept(self) -> None:
+        self.accepted.emit(self)
+
+    def _override(self) -> None:
+        self.overridden.emit(self)
+
+
+def _reasons(change: Change) -> list[str]:
+    lines = [sentence(reason) for reason in change.reasons]
+    if len(lines) > _REASONS_SHOWN + 1:
+        lines[_REASONS_SHOWN:] = [tr("… and {count} more", count=len(lines) - _REASONS_SHOWN)]
+    if len(change.trains) > 1:
+        lines.append(tr("These steps only work together."))
+    return lines
+
+
+def _saving(change: Change) -> str:
+    saved = minutes(change.saves * MINUTE)
+    return "" if saved == "0" else tr("Saves {minutes} min", minutes=saved)

@@ -1,0 +1,79 @@
+"""The station's clock: set it, or let it run."""
+
+import time
+
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+
+from gui.dispatch.console import Console
+from gui.dispatch.fields import TimeField, choice_field
+from gui.errors import reporting_errors
+from railway.clock import MINUTE
+from railway.words import tr
+
+_SPEEDS = (1, 5, 20, 60)
+_TICK_MS = 1000
+
+
+class Clock(QWidget):
+    def __init__(self, console: Console) -> None:
+        super().__init__()
+        self._console = console
+        self._ticked, self._owed = 0.0, 0.0
+        self.time = TimeField(with_seconds=True)
+        self.time.setKeyboardTracking(False)
+        self.time.setAccessibleName(tr("Clock"))
+        self.time.setToolTip(tr("The time at the station. Type another to set the clock."))
+        font = self.time.font()
+        font.setBold(True)
+        self.time.setFont(font)
+        self.run = QToolButton(checkable=True)
+        self.run.setText(tr("Run"))
+        self.run.setToolTip(tr("Let the clock run"))
+        self.speed = choice_field((f"{speed}×", speed) for speed in _SPEEDS)
+        self.speed.setAccessibleName(tr("Speed of the clock"))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(2, 0, 2, 0)
+        layout.setSpacing(3)
+        for widget in (self.time, self.run, self.speed):
+            layout.addWidget(widget)
+        self._timer = QTimer(self, interval=_TICK_MS)
+        self._timer.timeout.connect(self._tick)
+        self.time.valueChanged.connect(self._set)
+        self.run.toggled.connect(self._start_or_stop)
+        console.changed.connect(self._show)
+
+    def stop(self) -> None:
+        self.run.setChecked(False)
+
+    def _show(self) -> None:
+        """A tick must not wipe out a time that is being typed."""
+        if not self.time.lineEdit().isModified() or not self.time.hasFocus():
+            self.time.blockSignals(True)
+            self.time.setValue(self._console.desk.situation.now or 0)
+            self.time.blockSignals(False)
+
+    def _set(self, now: int | None) -> None:
+        self.time.lineEdit().setModified(False)
+        with reporting_errors():
+            self._console.desk.set_clock(now)
+
+    def _start_or_stop(self, running: bool) -> None:
+        self._ticked, self._owed = time.monotonic(), 0.0
+        if running:
+            self._timer.start()
+        else:
+            self._timer.stop()
+            self._set(self._console.desk.situation.now)
+
+    def _tick(self) -> None:
+        before, self._ticked = self._ticked, time.monotonic()
+        passed, self._owed = divmod(
+            self._owed + (self._ticked - before) * self.speed.currentData(), 1
+        )
+        then = self._console.desk.situation.now or 0
+        now = min(then + int(passed), self.time.maximum())
+        with reporting_errors():
+            self._console.desk.set_clock(now, save=now // MINUTE != then // MINUTE)
+            return
+        self.stop()

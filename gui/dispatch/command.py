@@ -1,0 +1,85 @@
+"""The line that a dispatcher types into: a train to find it, a train and minutes to delay it."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtWidgets import QLineEdit
+
+from desk import decisions
+from desk.events import Event
+from desk.finding import Typed, read_typed
+from gui.dispatch.console import Console
+from gui.text import sentence, tooltip
+from railway.errors import InputError
+from railway.words import tr
+
+
+class CommandLine(QLineEdit):
+    # What Enter would do, or why it would do nothing, with a tone for `Note`.
+    hinted = Signal(str, str)
+    finished = Signal()
+
+    def __init__(self, console: Console) -> None:
+        super().__init__()
+        self._console = console
+        self.setPlaceholderText(tr("Train, minutes late, Enter"))
+        self.setAccessibleName(tr("Find a train or report a delay"))
+        self.setToolTip(tooltip(tr("424 finds a train. 424 12 and Enter makes it 12 min late.")))
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance(self.placeholderText()) + 24)
+        self.textEdited.connect(self._find)
+        self.returnPressed.connect(self._enter)
+
+    def begin(self, text: str = "") -> None:
+        """Take over typing that began elsewhere."""
+        self.setFocus()
+        self.setText(text)
+        self._find()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._finish()
+        else:
+            super().keyPressEvent(event)
+
+    def focusOutEvent(self, event: QFocusEvent) -> None:
+        super().focusOutEvent(event)
+        self.hinted.emit("", "text")
+
+    def _finish(self) -> None:
+        self.clear()
+        self.hinted.emit("", "text")
+        self.finished.emit()
+
+    def _find(self) -> None:
+        if typed := self._read():
+            self._console.selection.seek(typed.train)
+            if typed.delay is None:
+                hint = tr("{train}: add the minutes that it is late", train=typed.train)
+            else:
+                hint = tr("Enter reports: {report}", report=self._order(typed).describe())
+            self.hinted.emit(hint, "text")
+
+    def _enter(self) -> None:
+        """After a train alone, Enter makes room for its minutes."""
+        if (typed := self._read()) is None:
+            return
+        if typed.delay is None:
+            self.setText(f"{typed.train} ")
+        elif self._console.give(lambda: self._order(typed)):
+            self._finish()
+
+    def _read(self) -> Typed | None:
+        if not self.text().strip():
+            self.hinted.emit("", "text")
+            return None
+        try:
+            typed = read_typed(self._console.desk.judge, self.text())
+            self._order(typed)
+        except InputError as error:
+            self.hinted.emit(sentence(str(error)), "conflict")
+            return None
+        return typed
+
+    def _order(self, typed: Typed) -> Event:
+        judge = self._console.desk.judge
+        kept = decisions.is_at_platform(judge, typed.train)
+        return decisions.delay(judge.station, typed.train, typed.delay or 0, at_departure=kept)

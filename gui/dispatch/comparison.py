@@ -1,0 +1,64 @@
+"""Doing nothing beside the proposal, in the same figures from the same judge."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from desk.proposal import Figures
+from gui.text import Note, note
+from railway.clock import MINUTE, minutes
+from railway.words import tr
+
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class Comparison(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        grid = QGridLayout(self)
+        grid.setContentsMargins(4, 0, 4, 0)
+        grid.setVerticalSpacing(1)
+        grid.setColumnStretch(0, 1)
+        grid.setHorizontalSpacing(16)
+        names = tr("Conflicts"), tr("Delay, min"), tr("Connections kept"), tr("Cost, min")
+        self.doing_nothing, self.proposed = [_figure() for _ in names], [_figure() for _ in names]
+        columns = (
+            [note(), *map(note, names)],
+            [note(tr("Doing nothing")), *self.doing_nothing],
+            [note(tr("Proposal"), "proposal"), *self.proposed],
+        )
+        for column, cells in enumerate(columns):
+            for row, cell in enumerate(cells):
+                cell.setWordWrap(False)
+                if column:
+                    cell.setAlignment(_RIGHT)
+                grid.addWidget(cell, row, column)
+        columns[0][2].setToolTip(tr("Minutes by which trains leave late, added up."))
+        columns[0][4].setToolTip(tr("Weighted delay and waiting, and a little for each new track."))
+        for cell in self.doing_nothing[1::2]:
+            cell.setToolTip(tr("Each conflict that is left standing would add to this."))
+
+    def compare(self, doing_nothing: Figures, proposed: Figures | None) -> None:
+        _show(self.doing_nothing, doing_nothing)
+        if proposed:
+            _show(self.proposed, proposed)
+        else:
+            for cell in self.proposed:
+                cell.say("–", "muted")
+
+
+def _figure() -> Note:
+    made = Note()
+    font = made.font()
+    font.setBold(True)
+    made.setFont(font)
+    return made
+
+
+def _show(cells: list[Note], figures: Figures) -> None:
+    conflicts, delay, connections, cost = cells
+    at_least = "≥ " if figures.conflicts else ""
+    conflicts.say(str(figures.conflicts), "conflict" if figures.conflicts else "good")
+    delay.say(at_least + minutes(figures.delay_min * MINUTE))
+    kept = f"{figures.connections_kept} / {figures.connections}"
+    connections.say(kept if figures.connections else "–")
+    cost.say(at_least + minutes(figures.cost * MINUTE))

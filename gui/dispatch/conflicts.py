@@ -1,0 +1,57 @@
+"""The conflicts that doing nothing would leave, earliest first."""
+
+from collections.abc import Iterator
+
+from gui.dispatch.console import Console
+from gui.dispatch.lists import DeskList, Row
+from gui.dispatch.wording import conflict_lines
+from gui.tables.view import Cell, Tone
+from gui.timeline.chart import sign
+from railway.clock import MINUTE, hm
+from railway.conflicts import Conflict
+from railway.words import tr
+
+
+class ConflictList(DeskList):
+    def __init__(self, console: Console) -> None:
+        header = tr("From"), tr("Trains"), tr("Where")
+        empty = tr("No conflicts. Report a delay, and any that it causes show here at once.")
+        super().__init__(console, header, empty)
+        self.setAccessibleName(tr("Conflicts"))
+
+    def make_rows(self) -> Iterator[Row]:
+        evaluation = self.console.desk.evaluation
+        for conflict in evaluation.conflicts:
+            yield _row(conflict, "conflict", "")
+        for conflict in evaluation.committed_conflicts:
+            yield _row(conflict, "muted", tr("Too late to change: the moves have been made."))
+        for conflict in evaluation.later_conflicts:
+            yield _row(conflict, "muted", tr("Beyond the two hours that are planned now."))
+
+
+def _row(conflict: Conflict, tone: Tone, remark: str) -> Row:
+    tip = "\n".join(filter(None, (*conflict_lines(conflict), remark)))
+    plain: Tone = "muted" if remark else "text"
+    start = hm(conflict.start - conflict.start % MINUTE)
+    cells = [
+        Cell(f"{sign(conflict)} {start}", tone=tone, tip=tip),
+        Cell(", ".join(conflict.trains), tone=plain, tip=tip),
+        Cell(_place(conflict), tone=plain, tip=tip),
+    ]
+    return Row(conflict, conflict.trains, cells)
+
+
+def _place(conflict: Conflict) -> str:
+    match conflict.kind:
+        case "track":
+            return f"{tr('Track {name}', name=conflict.resource)} · {conflict.overlap_class}"
+        case "route":
+            return tr("Section {name}", name=conflict.resource)
+        case "headway":
+            return tr("Line {name}", name=conflict.resource)
+        case "closure":
+            return tr("{place} is closed", place=conflict.resource)
+        case "unfit":
+            return tr("Cannot use {track}", track=conflict.resource)
+        case "fixed":
+            return tr("Your fixed choice")

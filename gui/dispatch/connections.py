@@ -1,0 +1,193 @@
+"""Feeders against departures: which connections are safe, which need a hold, which are lost."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableWidget
+
+from desk import decisions
+from desk.desk import Desk
+from gui.dispatch.console import Console
+from gui.dispatch.wording import lateness
+from gui.theme import colour, theme
+from railway.clock import MINUTE, hm, minutes
+from railway.forecast import Transfer
+from railway.words import tr
+
+_CENTRED = Qt.AlignmentFlag.AlignCenter
+
+
+class Prospect(NamedTuple):
+    """What one cell shows."""
+
+    words: str
+    tone: str
+    verdict: bool | None
+    # The connecting train has not left, so it can still be held or let go.
+    open: bool
+
+
+class ConnectionsView(QTableWidget):
+    """A click on Hold or Drop decides, and a second one hands it back to the rules. Keys: H, D."""
+
+    def __init__(self, console: Console) -> None:
+        super().__init__()
+        self._console = console
+        self.feeders: list[str] = []
+        self.departures: list[str] = []
+        self.prospects: dict[tuple[str, str], Prospect] = {}
+        self.setAccessibleName(tr("Connections"))
+        self.setItemDelegate(_CellPainter(self))
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(self.SelectionMode.NoSelection)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        metrics = self.fontMetrics()
+        widest = tr("Lost by {minutes} min", minutes="00.0"), f"{tr('Hold')}____{tr('Drop')}"
+        self.horizontalHeader().setDefaultSectionSize(
+            max(map(metrics.horizontalAdvance, widest)) + 16
+        )
+        self.verticalHeader().setDefaultSectionSize(2 * metrics.height() + 12)
+        console.changed.connect(self._refresh)
+        console.selection.changed.connect(self.viewport().update)
+        self._refresh()
+
+    def pair_at(self, index: QModelIndex | QPersistentModelIndex) -> tuple[str, str] | None:
+        pair = index.isValid() and (self.feeders[index.row()], self.departures[index.column()])
+        return pair if pair and pair in self.prospects else None
+
+    def is_selected(self, pair: tuple[str, str]) -> bool:
+        chosen = set(self._console.selection.trains)
+        return chosen == set(pair) or (len(chosen) == 1 and chosen < set(pair))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        point = event.position().toPoint()
+        index = self.indexAt(point)
+        if pair := self.pair_at(index):
+            self.setCurrentIndex(index)
+            self._console.selection.select(*pair[::-1])
+            for hold, box in buttons(self.visualRect(index)).items():
+                if box.contains(point) and event.button() == Qt.MouseButton.LeftButton:
+                    self._decide(pair, hold)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """The arrows go from connection to connection, past the empty cells."""
+        pair, pairs = self.pair_at(self.currentIndex()), list(self.prospects)
+        match event.key():
+            case Qt.Key.Key_H | Qt.Key.Key_D as key if pair:
+                self._decide(pair, key == Qt.Key.Key_H)
+            case Qt.Key.Key_Left | Qt.Key.Key_Up | Qt.Key.Key_Right | Qt.Key.Key_Down if pairs:
+                step = -1 if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Up) else 1
+                feeder, train = pairs[(pairs.index(pair) + step) % len(pairs) if pair else 0]
+                self.setCurrentCell(self.feeders.index(feeder), self.departures.index(train))
+                self._console.selection.select(train, feeder)
+            case _:
+                event.ignore()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self.prospects:
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(theme().muted))
+                flags = _CENTRED | Qt.TextFlag.TextWordWrap
+                painter.drawText(self.viewport().rect(), flags, _why_empty(self._console.desk))
+
+    def _decide(self, pair: tuple[str, str], hold: bool) -> None:
+        prospect, judge = self.prospects[pair], self._console.desk.judge
+        if prospect.open:
+            verdict = None if prospect.verdict is hold else hold
+            self._console.give(lambda: decisions.connection_verdict(judge, *pair, hold=verdict))
+
+    def _refresh(self) -> None:
+        """Rows and columns keep the timetable's order, so a delay moves no cell."""
+        desk = self._console.desk
+        trains, calls = desk.station.train_by_name, desk.evaluation.calls
+        current = [each for each in desk.evaluation.transfers if _is_current(desk, each)]
+        current.sort(key=lambda each: trains[each.connection.connecting].departure or 0)
+        self.prospects = {each.connection.pair: _prospect(desk, each) for each in current}
+        feeders = dict.fromkeys(feeder for feeder, _ in self.prospects)
+        self.feeders = sorted(feeders, key=lambda name: trains[name].time)
+        self.departures = list(dict.fromkeys(train for _, train in self.prospects))
+        self.setRowCount(len(self.feeders))
+        self.setColumnCount(len(self.departures))
+        self.setVerticalHeaderLabels(
+            [_heading(n, trains[n].arrival, calls[n].arrival_delay) for n in self.feeders]
+        )
+        self.setHorizontalHeaderLabels(
+            [_heading(n, trains[n].departure, calls[n].departure_delay) for n in self.departures]
+        )
+        self.viewport().update()
+
+
+class _CellPainter(QStyledItemDelegate):
+    def __init__(self, view: ConnectionsView) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def paint(
+        self,
+        painter: QPainter,
+        option: QStyleOptionViewItem,
+        index: QModelIndex | QPersistentModelIndex,
+    ) -> None:
+        if (pair := self._view.pair_at(index)) is None:
+            return
+        prospect, cell, colours = self._view.prospects[pair], self._view.visualRect(index), theme()
+        ink = getattr(colours, prospect.tone)
+        painter.save()
+        painter.fillRect(cell, colour(ink, 0.14))
+        painter.setPen(QColor(ink))
+        upper = cell.adjusted(0, 1, 0, -cell.height() // 2)
+        painter.drawText(upper if prospect.open else cell, _CENTRED, prospect.words)
+        for hold, box in buttons(cell).items() if prospect.open else ():
+            chosen = prospect.verdict is hold
+            painter.setPen(QColor(colours.grid))
+            painter.setBrush(QColor(colours.text if chosen else colours.canvas))
+            painter.drawRect(box)
+            painter.setPen(QColor(colours.canvas if chosen else colours.text))
+            painter.drawText(box, _CENTRED, tr("Hold") if hold else tr("Drop"))
+        if self._view.is_selected(pair):
+            painter.setPen(QColor(colours.selection))
+            painter.setBrush(Qt.BrushStyle.NoBrush)
+            painter.drawRect(cell.adjusted(0, 0, -1, -1))
+        painter.restore()
+
+
+def buttons(cell: QRect) -> dict[bool, QRect]:
+    """Where Hold (True) and Drop (False) lie in a cell."""
+    width, height = cell.width() // 2 - 6, cell.height() // 2 - 4
+    hold = QRect(cell.left() + 4, cell.center().y() + 1, width, height)
+    return {True: hold, False: hold.translated(width + 3, 0)}
+
+
+def _is_current(desk: Desk, transfer: Transfer) -> bool:
+    """It stays until its passengers have had the time to change, even if their train has left."""
+    now, connecting = desk.situation.now, transfer.connection.connecting
+    if now is None:
+        return True
+    departure = desk.evaluation.calls[connecting].departure or 0
+    return connecting in desk.judge.window and now <= max(transfer.ready, departure)
+
+
+def _prospect(desk: Desk, transfer: Transfer) -> Prospect:
+    pair = transfer.connection.pair
+    if not transfer.kept:
+        words, tone = tr("Lost by {minutes} min", minutes=minutes(transfer.lacking)), "conflict"
+    elif transfer.hold:
+        words, tone = tr("Hold {minutes} min", minutes=minutes(transfer.hold)), "late"
+    else:
+        words, tone = tr("Safe"), "good"
+    is_open = pair[1] not in desk.judge.past.departures
+    return Prospect(words, tone, desk.situation.verdicts.get(pair), is_open)
+
+
+def _heading(train: str, time: int | None, delay: int) -> str:
+    return f"{train}\n{hm((time or 0) // MINUTE * MINUTE)} {lateness(delay)}".strip()
+
+
+def _why_empty(desk: Desk) -> str:
+    if desk.station.connections:
+        return tr("No connection falls in the next two hours.")
+    return tr("This station lists no connections. Add them under File, Edit station.")

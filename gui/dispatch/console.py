@@ -1,0 +1,54 @@
+"""A desk as Qt sees it: one object that every view of a day listens to."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import QObject, Signal
+
+from desk.desk import Desk
+from desk.events import Event
+from gui.dispatch.adviser import Adviser
+from gui.dispatch.selection import Selection
+from gui.errors import reporting_errors
+from railway.situation import Situation
+from railway.station import Station
+
+
+class Console(QObject):
+    """Until it is given a desk it has an empty one, so that no view has to ask."""
+
+    changed = Signal()
+    # Another day is on the desk. `changed` has already been emitted for it.
+    desk_replaced = Signal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.desk = Desk(Situation(Station((), ())))
+        self._unsubscribe = self.desk.subscribe(self._announce)
+        self.selection = Selection(self)
+        self.adviser = Adviser(self, self.desk)
+
+    def set_desk(self, desk: Desk) -> None:
+        self._unsubscribe()
+        self.selection.select()
+        self.desk = desk
+        self._unsubscribe = desk.subscribe(self._announce)
+        self.adviser.set_desk(desk)
+        self._announce()
+        self.desk_replaced.emit()
+
+    def give(self, order: Callable[[], Event]) -> bool:
+        """Record an order, or show why it cannot be given."""
+        with reporting_errors():
+            self.desk.record(order())
+            return True
+        return False
+
+    def accept(self, *changes: int) -> None:
+        with reporting_errors():
+            self.desk.accept(*changes)
+
+    def _announce(self) -> None:
+        self.adviser.notice_change()
+        known = self.desk.station.train_by_name
+        self.selection.select(*(train for train in self.selection.trains if train in known))
+        self.changed.emit()

@@ -1,0 +1,63 @@
+"""What the lists beside the timeline share: rows that stand for trains, and follow the desk."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QPoint, Signal
+from PySide6.QtGui import QContextMenuEvent
+
+from gui.dispatch.console import Console
+from gui.tables.view import TableView, Value
+
+
+class Row(NamedTuple):
+    key: Hashable
+    trains: tuple[str, ...]
+    cells: Sequence[Value]
+
+
+class DeskList(TableView):
+    menu_requested = Signal(QPoint)
+    count_changed = Signal(int)
+
+    def __init__(self, console: Console, header: Sequence[str], empty: str) -> None:
+        super().__init__(empty)
+        self.console = console
+        self.rows: list[Row] = []
+        self._header = header
+        self.setSelectionMode(self.SelectionMode.SingleSelection)
+        self.set_rows(header, [])
+        self.key_selected.connect(self._seek)
+        console.changed.connect(self.refresh)
+        console.selection.changed.connect(self._follow_selection)
+        self.refresh()
+
+    def make_rows(self) -> Iterator[Row]:
+        raise NotImplementedError
+
+    def refresh(self) -> None:
+        """Most ticks of the clock change no row, and then nothing is painted again."""
+        rows = list(self.make_rows())
+        if rows != self.rows:
+            self.rows = rows
+            self.set_rows(self._header, [row.cells for row in rows], [row.key for row in rows])
+            self.count_changed.emit(len(rows))
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        self.menu_requested.emit(event.globalPos())
+
+    def _seek(self, key: Hashable) -> None:
+        self.console.selection.seek(*next(row.trains for row in self.rows if row.key == key))
+
+    def _follow_selection(self) -> None:
+        """The row for exactly the selected trains, or else the first about one of them."""
+        chosen = self.console.selection.trains
+        about = [row for row in self.rows if not set(row.trains).isdisjoint(chosen)]
+        about.sort(
+            key=lambda row: (
+                row.trains != chosen,
+                row.key != self.selected_key,
+                chosen[0] not in row.trains,
+            )
+        )
+        self.select(about[0].key if about else None)

@@ -1,0 +1,91 @@
+"""The dialog behind every order: it shows what would follow before anything is confirmed."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QAbstractButton,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QLineEdit,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from desk.consequences import consequences
+from desk.events import Event
+from gui.dispatch.console import Console
+from gui.text import Note, sentence
+from railway.errors import InputError
+from railway.judge import Judge
+from railway.words import tr
+
+
+class OrderDialog(QDialog):
+    """A subclass adds its fields and says which order they stand for."""
+
+    def __init__(self, console: Console, parent: QWidget, title: str, verb: str) -> None:
+        super().__init__(parent)
+        self.console = console
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(440)
+        self.form = QFormLayout()
+        self.outcome = Note()
+        self.outcome.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.outcome.setMinimumHeight(5 * self.fontMetrics().lineSpacing())
+        buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.confirm.setDefault(True)
+        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self._give)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addLayout(self.form, 1)
+        layout.addWidget(self.outcome)
+        layout.addWidget(buttons)
+        console.changed.connect(self.preview)
+        console.desk_replaced.connect(self.reject)
+
+    @property
+    def judge(self) -> Judge:
+        return self.console.desk.judge
+
+    def order(self) -> Event:
+        """The order as the fields stand. Raises `InputError` where they make none."""
+        raise NotImplementedError
+
+    def add(self, name: str, field: QWidget) -> None:
+        self.form.addRow(name, field)
+        match field:
+            case QLineEdit():
+                field.textChanged.connect(self.preview)
+            case QComboBox():
+                field.currentIndexChanged.connect(self.preview)
+            case QSpinBox() | QDoubleSpinBox():
+                field.valueChanged.connect(self.preview)
+            case QAbstractButton():
+                field.toggled.connect(self.preview)
+
+    def open(self) -> None:
+        self.preview()
+        super().open()
+
+    def preview(self) -> None:
+        try:
+            found = consequences(self.judge, self.order())
+        except InputError as error:
+            self.outcome.say(sentence(str(error)), "muted")
+            self.confirm.setEnabled(False)
+        else:
+            self.outcome.say("\n".join(found.lines()), "conflict" if found.harmful else "good")
+            self.confirm.setEnabled(True)
+
+    def _give(self) -> None:
+        self.console.changed.disconnect(self.preview)
+        if self.console.give(self.order):
+            self.accept()
+        else:
+            self.console.changed.connect(self.preview)

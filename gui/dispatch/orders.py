@@ -1,0 +1,149 @@
+"""Everything that a dispatcher can do to a desk, as actions for menus, toolbars and keys."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from PySide6.QtCore import QObject, QPoint, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QWidget
+
+from desk import decisions
+from desk.log import Entry
+from gui.dispatch.console import Console
+from gui.dispatch.order_dialog import OrderDialog
+from gui.dispatch.overrides import HoldDialog, TrackDialog, WaitDialog
+from gui.dispatch.reports import (
+    CancelDialog,
+    ClosureDialog,
+    DelayDialog,
+    ExtraTrainDialog,
+    MoveDialog,
+)
+from gui.errors import reporting_errors
+from gui.text import menu_text, tooltip
+from railway.words import tr
+
+
+class Orders(QObject):
+    """The keys work while `widget` is in view."""
+
+    def __init__(self, console: Console, widget: QWidget) -> None:
+        super().__init__(widget)
+        self._console, self._widget = console, widget
+        adviser, action, opens = console.adviser, self._action, self._opener
+        self.delay = action(tr("Report delay…"), "Ctrl+D", opens(DelayDialog))
+        self.cancel = action(tr("Cancel train…"), "Ctrl+K", opens(CancelDialog))
+        self.close = action(tr("Close track…"), "Ctrl+L", opens(ClosureDialog))
+        self.move = action(tr("Record actual move…"), "Ctrl+M", opens(MoveDialog))
+        self.extra = action(tr("Extra train…"), "Ctrl+E", opens(ExtraTrainDialog))
+        self.override = action(tr("Another track…"), "Ctrl+T", self._for_selected(TrackDialog))
+        self.hold = action(tr("Another hold…"), "Ctrl+G", self._for_selected(HoldDialog))
+        self.release = action(tr("Release the fixed choice"), "Ctrl+R", self._release)
+        self.propose = action(tr("Propose"), "F5", adviser.propose)
+        self.stop = action(tr("Cancel the search"), "Shift+F5", adviser.cancel)
+        self.accept_next = action(tr("Accept the next change"), "F8", self._accept_next)
+        self.accept_all = action(tr("Accept all"), "F9", console.accept)
+        self.undo = action(tr("Undo"), "Ctrl+Z", self._undo)
+        self.redo = action(tr("Redo"), "Ctrl+Y", self._redo)
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        for signal in (console.changed, console.selection.changed, adviser.changed):
+            signal.connect(self._enable)
+        self._enable()
+
+    def show_menu(self, place: QPoint) -> None:
+        """What can be done to the selected trains, or with none to the station."""
+        menu, trains = self._menu(), self._console.selection.trains
+        if trains:
+            menu.addActions([self.delay, self.cancel, self.move, self.release])
+            menu.addSeparator()
+            self._add_overrides(menu, trains)
+        else:
+            menu.addActions([self.delay, self.close, self.extra])
+        menu.popup(place)
+
+    def show_overrides(self, trains: Sequence[str], place: QPoint) -> None:
+        menu = self._menu()
+        self._add_overrides(menu, trains)
+        menu.popup(place)
+
+    def _menu(self) -> QMenu:
+        menu = QMenu(self._widget)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        return menu
+
+    def _add_overrides(self, menu: QMenu, trains: Sequence[str]) -> None:
+        evaluation = self._console.desk.evaluation
+        running = [train for train in trains if train in evaluation.calls]
+        for train in running:
+            own = menu if len(running) == 1 else menu.addMenu(menu_text(train))
+            own.addAction(tr("Another track…"), self._opener(TrackDialog, train))
+            own.addAction(tr("Another hold…"), self._opener(HoldDialog, train))
+            for transfer in evaluation.transfers:
+                feeder, connecting = pair = transfer.connection.pair
+                if train in pair and connecting not in self._console.desk.judge.past.departures:
+                    words = {"feeder": feeder, "train": connecting}
+                    text = (
+                        tr("{train}: do not wait for {feeder}…", **words)
+                        if transfer.kept
+                        else tr("{train}: wait for {feeder}…", **words)
+                    )
+                    own.addAction(menu_text(text), self._opener(WaitDialog, *pair))
+
+    def _action(self, text: str, keys: str, do: Callable[[], object]) -> QAction:
+        action = QAction(text, self._widget)
+        action.setShortcut(QKeySequence(keys))
+        action.setToolTip(tooltip(f"{text.rstrip('…')} ({keys})"))
+        action.triggered.connect(lambda: do())
+        self._widget.addAction(action)
+        return action
+
+    def _opener(self, dialog: Callable[..., OrderDialog], *about: str) -> Callable[[], None]:
+        return lambda: self._open(dialog, *about)
+
+    def _for_selected(self, dialog: Callable[..., OrderDialog]) -> Callable[[], None]:
+        return lambda: self._open(dialog, self._console.selection.train or "")
+
+    def _open(self, dialog: Callable[..., OrderDialog], *about: str) -> None:
+        dialog(self._console, self._widget, *about).open()
+
+    def _release(self) -> None:
+        console = self._console
+        console.give(partial(decisions.release, console.desk.judge, console.selection.trains[0]))
+
+    def _accept_next(self) -> None:
+        """The selected train's change, or else the most urgent."""
+        pending, train = self._console.desk.pending, self._console.selection.train
+        self._console.accept(min(pending, key=lambda i: (train not in pending[i].trains, i)))
+
+    def _undo(self) -> None:
+        with reporting_errors():
+            self._console.desk.undo()
+
+    def _redo(self) -> None:
+        with reporting_errors():
+            self._console.desk.redo()
+
+    def _enable(self) -> None:
+        console = self._console
+        desk, train, busy = console.desk, console.selection.train, console.adviser.busy
+        runs = train in desk.evaluation.calls
+        is_fixed = not desk.situation.fixed.keys().isdisjoint(console.selection.trains)
+        for actions, enabled in (
+            ((self.delay, self.cancel, self.move), bool(desk.station.trains)),
+            ((self.close, self.extra), bool(desk.station.tracks)),
+            ((self.override, self.hold), runs),
+            ((self.release,), runs and is_fixed),
+            ((self.propose,), bool(desk.station.trains)),
+            ((self.stop,), busy and not console.adviser.stopping),
+            ((self.accept_next, self.accept_all), bool(desk.pending) and not busy),
+        ):
+            for action in actions:
+                action.setEnabled(enabled)
+        _offer(self.undo, desk.log.to_undo)
+        _offer(self.redo, desk.log.to_redo)
+
+
+def _offer(action: QAction, entry: Entry | None) -> None:
+    action.setEnabled(entry is not None)
+    heading = f"{action.text()} ({action.shortcut().toString()})"
+    action.setToolTip(tooltip(heading, *([entry.event.describe()[:120]] if entry else [])))

@@ -1,0 +1,191 @@
+"""The proposal: how it compares with doing nothing, and a card for each change."""
+
+from itertools import islice
+
+from PySide6.QtCore import QPoint, Qt, QTimer, Signal
+from PySide6.QtWidgets import (
+    QFrame,
+    QHBoxLayout,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from desk.proposal import Figures, Proposal
+from gui.dispatch.card import Card
+from gui.dispatch.comparison import Comparison
+from gui.dispatch.console import Console
+from gui.dispatch.fields import choice_field
+from gui.text import Note, sentence
+from railway.words import later, tr
+from solver.station.advice import Advice
+from solver.station.methods import Method
+
+METHOD_NAMES: dict[Method, str] = {
+    "optimise": later("Optimise"),
+    "published": later("Published model"),
+    "rules": later("Rule of thumb"),
+}
+# A bad evening has dozens of cards. They are made a few at a time, so the window never stalls.
+_CARDS_AT_ONCE = 4
+
+
+class ProposalPanel(QWidget):
+    # The trains of a card, and where on the screen their menu belongs.
+    override_requested = Signal(tuple, QPoint)
+
+    def __init__(self, console: Console) -> None:
+        super().__init__()
+        self._console = console
+        self._shown: Proposal | None = None
+        self.cards: dict[int, Card] = {}
+        self.comparison = Comparison()
+        self.status, self.notes = Note(), Note()
+        self.progress = QProgressBar(textVisible=False, maximum=0, maximumHeight=4)
+        self.method = choice_field((tr(name), method) for method, name in METHOD_NAMES.items())
+        self.method.setAccessibleName(tr("Method"))
+        self.cancel, self.accept_all = QPushButton(tr("Cancel")), QPushButton(tr("Accept all"))
+        self.cancel.setToolTip(tr("End the search, and take the best plan so far"))
+        self._more_cards = QTimer(self, singleShot=True, interval=0)
+        self._lay_out()
+        self._more_cards.timeout.connect(self._add_cards)
+        self.method.activated.connect(self._change_method)
+        self.cancel.clicked.connect(console.adviser.cancel)
+        self.accept_all.clicked.connect(self._accept_all)
+        console.changed.connect(self._refresh)
+        console.adviser.changed.connect(self._refresh)
+        console.selection.changed.connect(self._follow_selection)
+        self._refresh()
+
+    def _lay_out(self) -> None:
+        stack = QWidget()
+        self._stack = QVBoxLayout(stack)
+        self._stack.setContentsMargins(0, 0, 0, 0)
+        self._stack.setSpacing(3)
+        self._stack.addWidget(self.notes)
+        self._stack.addStretch()
+        self._scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self._scroll.setWidget(stack)
+        for text in (self.status, self.notes):
+            text.setIndent(4)
+        buttons = QHBoxLayout()
+        buttons.addWidget(self.method)
+        buttons.addStretch()
+        buttons.addWidget(self.cancel)
+        buttons.addWidget(self.accept_all)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(4, 2, 4, 2)
+        layout.setSpacing(4)
+        layout.addWidget(self.comparison)
+        layout.addLayout(buttons)
+        layout.addWidget(self.status)
+        layout.addWidget(self.progress)
+        layout.addWidget(self._scroll, 1)
+
+    def _refresh(self) -> None:
+        desk, adviser = self._console.desk, self._console.adviser
+        busy = adviser.busy
+        proposal = None if busy else desk.proposal
+        ahead = (adviser.draft and adviser.draft.evaluation) if busy else desk.proposed
+        self.comparison.compare(Figures.of(desk.evaluation), Figures.of(ahead) if ahead else None)
+        self.status.say(*self._status())
+        self.method.setCurrentIndex(self.method.findData(adviser.method))
+        self.progress.setVisible(busy)
+        self.cancel.setVisible(busy)
+        self.cancel.setEnabled(not adviser.stopping)
+        self.accept_all.setEnabled(bool(proposal and desk.pending))
+        notes = proposal.notes if proposal else ()
+        failed = proposal is not None and proposal.status == "infeasible"
+        self.notes.say("\n".join(map(sentence, notes)), "conflict" if failed else "late")
+        self.notes.setVisible(bool(notes))
+        self._drop_cards(proposal)
+        self._add_cards()
+
+    def _status(self) -> tuple[str, str]:
+        desk, adviser = self._console.desk, self._console.adviser
+        if adviser.stopping:
+            return tr("Stopped. Writing out the best plan so far…"), "muted"
+        if adviser.busy:
+            return _searching(adviser.draft), "muted"
+        if desk.proposal is None:
+            if desk.evaluation.conflicts:
+                return tr("Press Propose (F5) for a plan without conflicts."), "text"
+            return tr("No conflicts: there is nothing to decide."), "muted"
+        if desk.proposal.status == "infeasible":
+            return tr("No plan without conflicts was found."), "conflict"
+        if desk.pending:
+            return _quality(desk.proposal, len(desk.pending)), "muted"
+        if desk.proposal.changes:
+            return tr("Every change is accepted."), "good"
+        return tr("Nothing needs to change."), "good"
+
+    def _drop_cards(self, proposal: Proposal | None) -> None:
+        """Cards that still stand stay where they are."""
+        pending = self._console.desk.pending if proposal is self._shown else {}
+        self._shown = proposal
+        for index in self.cards.keys() - pending.keys():
+            card = self.cards.pop(index)
+            card.hide()
+            self._stack.removeWidget(card)
+            card.deleteLater()
+
+    def _add_cards(self) -> None:
+        pending = self._console.desk.pending if self._shown else {}
+        for index in islice([i for i in pending if i not in self.cards], _CARDS_AT_ONCE):
+            card = Card(index, pending[index])
+            card.set_selected(
+                not set(card.change.trains).isdisjoint(self._console.selection.trains)
+            )
+            card.picked.connect(self._pick)
+            card.accepted.connect(self._accept)
+            card.overridden.connect(self._override)
+            self._stack.insertWidget(1 + sum(other < index for other in self.cards), card)
+            self.cards[index] = card
+        if len(self.cards) < len(pending):
+            self._more_cards.start()
+
+    def _follow_selection(self) -> None:
+        chosen = set(self._console.selection.trains)
+        for card in self.cards.values():
+            card.set_selected(not chosen.isdisjoint(card.change.trains))
+        selected = [card for card in self.cards.values() if card.selected]
+        if selected and all(card.visibleRegion().isEmpty() for card in selected):
+            self._scroll.ensureWidgetVisible(selected[0], 0, 0)
+
+    def _change_method(self) -> None:
+        self._console.adviser.method = self.method.currentData()
+        self._console.adviser.propose()
+
+    def _pick(self, card: Card) -> None:
+        self._console.selection.seek(*card.change.trains)
+
+    def _accept(self, card: Card) -> None:
+        self._console.accept(card.index)
+
+    def _accept_all(self) -> None:
+        self._console.accept()
+
+    def _override(self, card: Card) -> None:
+        self._console.selection.select(*card.change.trains)
+        self.override_requested.emit(card.change.trains, card.menu_place)
+
+
+def _searching(draft: Advice | None) -> str:
+    if draft is None:
+        return tr("Looking for a plan…")
+    if draft.gap is None:
+        return tr("Found a plan. Looking for a better one…")
+    return tr("Improving the plan: gap {gap:.1f}% to the bound…", gap=100 * draft.gap)
+
+
+def _quality(proposal: Proposal, changes: int) -> str:
+    words = {"count": changes, "seconds": proposal.seconds}
+    if proposal.status == "optimal":
+        return tr("Changes: {count}. Proved optimal in {seconds:.1f} s.", **words)
+    if proposal.bound is None or not proposal.proposed.cost:
+        return tr("Changes: {count}. Found in {seconds:.1f} s.", **words)
+    gap = 100 * max(0.0, 1 - proposal.bound / proposal.proposed.cost)
+    return tr("Changes: {count}. Gap {gap:.1f}% after {seconds:.1f} s.", gap=gap, **words)

@@ -1,0 +1,149 @@
+"""Dialogs for what the dispatcher learns: delays, closures, moves made and extra trains."""
+
+from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
+
+from desk import decisions
+from desk.events import Closed, Event
+from desk.finding import train_named
+from gui.dispatch.console import Console
+from gui.dispatch.fields import TimeField, choice_field, name_field
+from gui.dispatch.order_dialog import OrderDialog
+from railway.clock import DAY, HOUR, MINUTE
+from railway.errors import InputError
+from railway.situation import closure_of
+from railway.timetable import Train
+from railway.words import tr
+
+
+class TrainDialog(OrderDialog):
+    """An order about one train, which starts as the selected one."""
+
+    def __init__(self, console: Console, parent: QWidget, title: str, verb: str) -> None:
+        super().__init__(console, parent, title, verb)
+        self.train = name_field(console.desk.station.train_by_name, console.selection.train or "")
+        self.add(tr("Train"), self.train)
+
+    def chosen_train(self) -> str:
+        if not self.train.text().strip():
+            raise InputError(tr("Type the train's name or number."))
+        return train_named(self.judge, self.train.text())
+
+
+class DelayDialog(TrainDialog):
+    def __init__(self, console: Console, parent: QWidget) -> None:
+        super().__init__(console, parent, tr("Report a delay"), tr("Report"))
+        self.minutes = QDoubleSpinBox(minimum=-120, maximum=DAY / MINUTE, decimals=1)
+        self.at_departure = QCheckBox(tr("It is kept at the platform, and leaves that late"))
+        if train := console.selection.train:
+            report = console.desk.situation.report(train)
+            kept = decisions.is_at_platform(self.judge, train)
+            self.at_departure.setChecked(kept)
+            self.minutes.setValue((report.departure_delay if kept else report.delay) / MINUTE)
+        self.add(tr("Minutes late"), self.minutes)
+        self.add("", self.at_departure)
+        if train:
+            self.minutes.setFocus()
+            self.minutes.selectAll()
+
+    def order(self) -> Event:
+        seconds, kept = round(self.minutes.value() * MINUTE), self.at_departure.isChecked()
+        return decisions.delay(self.judge.station, self.chosen_train(), seconds, at_departure=kept)
+
+
+class CancelDialog(TrainDialog):
+    def __init__(self, console: Console, parent: QWidget) -> None:
+        super().__init__(console, parent, tr("Cancel a train"), tr("Cancel the train"))
+
+    def order(self) -> Event:
+        """For a train that is cancelled already, the order is that it runs again."""
+        train = self.chosen_train()
+        runs = not self.judge.situation.report(train).cancelled
+        self.confirm.setText(tr("Cancel the train") if runs else tr("Let it run again"))
+        return decisions.cancellation(self.judge.station, train, cancelled=runs)
+
+
+class MoveDialog(TrainDialog):
+    def __init__(self, console: Console, parent: QWidget) -> None:
+        super().__init__(console, parent, tr("Record an actual move"), tr("Record"))
+        train = console.selection.train
+        is_in = train is not None and decisions.is_at_platform(self.judge, train)
+        moves = (tr("It stopped at the platform"), False), (tr("It left"), True)
+        self.leaving = choice_field(moves, is_in)
+        self.time = TimeField(console.desk.situation.now or 0)
+        self.add(tr("Move"), self.leaving)
+        self.add(tr("At"), self.time)
+
+    def order(self) -> Event:
+        train, time, now = self.chosen_train(), self.time.value(), self.judge.situation.now
+        if now is not None and time > now:
+            raise InputError(tr("a move cannot be recorded before it is made"))
+        return decisions.movement(self.judge, train, time, leaving=self.leaving.currentData())
+
+
+class ClosureDialog(OrderDialog):
+    def __init__(self, console: Console, parent: QWidget) -> None:
+        super().__init__(console, parent, tr("Close a track, section or line"), tr("Close it"))
+        station = console.desk.station
+        places = [(tr("Track {name}", name=n), ("track", n)) for n in station.track_by_name]
+        places += [(tr("Section {name}", name=n), ("section", n)) for n in station.sections]
+        places += [(tr("Line {name}", name=n), ("line", n)) for n in station.lines]
+        now = console.desk.situation.now or 0
+        call = console.desk.evaluation.calls.get(console.selection.train or "")
+        self.place = choice_field(places, call and ("track", call.track))
+        self.start, self.end = TimeField(now), TimeField(now - now % MINUTE + HOUR)
+        self.add(tr("Place"), self.place)
+        self.add(tr("From"), self.start)
+        self.add(tr("Until"), self.end)
+
+    def order(self) -> Event:
+        kind, name = self.place.currentData()
+        start, end = self.start.value(), self.end.value()
+        end += DAY if end < start else 0
+        return Closed(closure_of(self.judge.station, name, start, end, kind))
+
+
+class ExtraTrainDialog(OrderDialog):
+    def __init__(self, console: Console, parent: QWidget) -> None:
+        super().__init__(console, parent, tr("Add an extra train"), tr("Add"))
+        station, now = console.desk.station, console.desk.situation.now or 12 * HOUR
+        soon = now - now % MINUTE + 15 * MINUTE
+        lines = [("", ""), *((line, line) for line in station.lines)]
+        tracks = [(tr("Any free track"), None), *((name, name) for name in station.track_by_name)]
+        runs = (tr("Through"), "through"), (tr("Starts here"), "starts"), (tr("Ends here"), "ends")
+        self.name = QLineEdit()
+        self.category = name_field(sorted({train.category for train in station.trains}))
+        self.run = choice_field(runs)
+        self.arrival, self.departure = TimeField(soon), TimeField(soon + 2 * MINUTE)
+        self.track = choice_field(tracks)
+        self.from_line, self.to_line = choice_field(lines), choice_field(lines)
+        self.length = QSpinBox(maximum=5000, suffix=" m", specialValueText=tr("Not known"))
+        for name, field in (
+            (tr("Train"), self.name),
+            (tr("Category"), self.category),
+            (tr("Runs"), self.run),
+            (tr("Arrival"), self.arrival),
+            (tr("Departure"), self.departure),
+            (tr("Track"), self.track),
+            (tr("From line"), self.from_line),
+            (tr("To line"), self.to_line),
+            (tr("Length"), self.length),
+        ):
+            self.add(name, field)
+
+    def order(self) -> Event:
+        arrives, departs = self.run.currentData() != "starts", self.run.currentData() != "ends"
+        self.arrival.setEnabled(arrives)
+        self.departure.setEnabled(departs)
+        if not (name := self.name.text().strip()):
+            raise InputError(tr("Type the train's name or number."))
+        train = Train(
+            name,
+            self.arrival.value() if arrives else None,
+            self.departure.value() if departs else None,
+            self.track.currentData(),
+            self.category.text().strip(),
+            self.from_line.currentData(),
+            self.to_line.currentData(),
+            self.length.value() or None,
+        )
+        return decisions.extra_train(self.judge.station, train)

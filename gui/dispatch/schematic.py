@@ -1,0 +1,45 @@
+"""The schematic of a desk, at the clock's time or at the timeline's cursor."""
+
+from PySide6.QtCore import QPoint, Signal
+
+from gui.dispatch.console import Console
+from gui.schematic.view import SchematicView
+from railway.conflicts import Conflict
+
+
+class DeskSchematic(SchematicView):
+    menu_requested = Signal(QPoint)
+
+    def __init__(self, console: Console) -> None:
+        super().__init__()
+        self._console = console
+        self._cursor: int | None = None
+        self.train_clicked.connect(self._select_train)
+        self.conflict_clicked.connect(self._select_conflict)
+        self.train_menu_requested.connect(self._request_menu)
+        console.changed.connect(self._refresh)
+        console.selection.changed.connect(self._follow_selection)
+
+    def set_cursor(self, time: int | None) -> None:
+        self._cursor = time
+        self.set_time(self._time_shown())
+
+    def _time_shown(self) -> int | None:
+        return self._console.desk.situation.now if self._cursor is None else self._cursor
+
+    def _refresh(self) -> None:
+        desk = self._console.desk
+        self.display(desk.station, desk.evaluation, self._time_shown(), desk.situation.closures)
+
+    def _follow_selection(self) -> None:
+        self.select(*self._console.selection.trains)
+
+    def _select_train(self, train: str) -> None:
+        self._console.selection.seek(train)
+
+    def _select_conflict(self, conflict: Conflict) -> None:
+        self._console.selection.seek(*conflict.trains)
+
+    def _request_menu(self, train: str, place: QPoint) -> None:
+        self._console.selection.select(train)
+        self.menu_requested.emit(place)

@@ -1,0 +1,60 @@
+"""Trains and conflicts in the words that several views share."""
+
+from collections.abc import Iterator
+
+from desk.desk import Desk
+from gui.text import sentence
+from gui.timeline.chart import Bar
+from railway.clock import MINUTE, hm, minutes
+from railway.conflicts import Conflict
+from railway.forecast import Call
+from railway.words import later, tr
+
+OVERLAP_CLASSES = {
+    "C1": later("C1: the track is taken on arrival, and frees during the stay"),
+    "C2": later("C2: the track is free on arrival, but another train comes and stays longer"),
+    "C3": later("C3: another train comes and goes during the stay"),
+    "C4": later("C4: the track is taken for the whole stay"),
+}
+
+
+def conflict_lines(conflict: Conflict) -> Iterator[str]:
+    yield f"{hm(conflict.start)}–{hm(conflict.end)}  {sentence(str(conflict))}"
+    if conflict.overlap_class:
+        yield tr(OVERLAP_CLASSES[conflict.overlap_class])
+
+
+def track_change(call: Call) -> str:
+    planned = call.train.track
+    return call.track if planned in (None, call.track) else f"{planned} → {call.track}"
+
+
+def lateness(seconds: int) -> str:
+    return f"{round(seconds / MINUTE):+}" if abs(seconds) >= MINUTE else ""
+
+
+def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
+    for call in bar.calls:
+        yield from _call_lines(call)
+    yield tr("Track {name}", name=track_change(bar.calls[0]))
+    for conflict in (*desk.evaluation.conflicts, *desk.evaluation.later_conflicts):
+        if not set(conflict.trains).isdisjoint(bar.trains):
+            yield from conflict_lines(conflict)
+    for change in desk.pending.values():
+        for step in change.steps:
+            if step.train in bar.trains:
+                yield tr("Proposed: {step}", step=step)
+
+
+def _call_lines(call: Call) -> Iterator[str]:
+    train = call.train
+    ends = train.origin or train.from_line, train.destination or train.to_line
+    yield f"{train.name}   {' → '.join(ends).strip() if any(ends) else ''}"
+    if call.arrival is not None and train.arrival is not None:
+        words = {"time": hm(call.arrival), "planned": hm(train.arrival)}
+        yield tr("Arrival {time}, timetable {planned}", **words)
+    if call.signal_wait:
+        yield tr("Waits {minutes} min at the signal", minutes=minutes(call.signal_wait))
+    if call.departure is not None and train.departure is not None:
+        words = {"time": hm(call.departure), "planned": hm(train.departure)}
+        yield tr("Departure {time}, timetable {planned}", **words)

@@ -1,0 +1,63 @@
+"""What the Help menu shows."""
+
+from collections.abc import Iterator
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QMessageBox, QWidget
+
+from gui.errors import message_box
+from gui.text import label
+from gui.timeline.chart import FIXED, IN_THROAT, ON_TRACK
+from railway.words import tr
+from storage.database.store import Store
+
+
+def show_keys(parent: QWidget, board: QWidget) -> None:
+    dialog = QDialog(parent)
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.setWindowTitle(tr("Keys and signs"))
+    columns = QHBoxLayout(dialog)
+    columns.setSpacing(32)
+    for rows in (_keys(board.actions()), _timeline()):
+        form = QFormLayout()
+        form.setHorizontalSpacing(14)
+        for key, meaning in rows:
+            form.addRow(label(key, bold=True), label(meaning))
+        columns.addLayout(form)
+    dialog.open()
+
+
+def show_about(parent: QWidget, store: Store) -> None:
+    lines = (
+        tr("Perron: platform, signal and connection advice for station dispatchers."),
+        tr("It advises and records. It sets no signal and is no part of any safety system."),
+        tr("Your data: {file}", file=store.path),
+    )
+    box = message_box("\n\n".join(lines), parent, QMessageBox.Icon.Information)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
+def _keys(actions: list[QAction]) -> Iterator[tuple[str, str]]:
+    for action in actions:
+        if keys := action.shortcut().toString(QKeySequence.SequenceFormat.NativeText):
+            yield keys, action.text().rstrip("…")
+    yield "Ctrl+1 … 6", tr("Workspaces")
+
+
+def _timeline() -> Iterator[tuple[str, str]]:
+    yield "424 12 Enter", tr("Train 424 is 12 min late")
+    yield "↑ ↓", tr("The previous or the next train")
+    yield "← →", tr("Earlier or later")
+    yield "+ −", tr("Zoom")
+    yield "Enter", tr("The orders for the selected train")
+    yield "H, D", tr("In Connections: hold, drop")
+    yield ON_TRACK, tr("A conflict on a track")
+    yield IN_THROAT, tr("A conflict in the throat or on a line")
+    yield FIXED, tr("Fixed by you")
+    yield tr("Outline"), tr("The timetable")
+    yield tr("Solid bar"), tr("The forecast; its paler ends are approach and clearing")
+    yield tr("Dashed bar"), tr("The proposal")
+    yield tr("Line before a bar"), tr("Waiting at the entry signal")
+    yield tr("Grey"), tr("The past; a heavy end is a recorded time")

@@ -1,0 +1,84 @@
+"""Starting the window."""
+
+import gc
+import getpass
+import signal
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtWidgets import QApplication
+
+from desk import days
+from gui.database import opened_database
+from gui.errors import catching_unexpected_errors, reporting_errors
+from gui.main_window import MainWindow
+from gui.preferences import remembered
+from gui.theme import apply_theme, theme_named
+from gui.workspace import Shift
+from railway.station import Station
+from storage.database.store import Store
+from storage.station.read import load_station
+
+# How long the solver's thread keeps Python from the window's. Python's own 5 ms would be paid for
+# every table cell that is painted.
+_SWITCH_SECONDS = 0.0001
+_SIGNAL_MS = 250
+
+
+def launch(station: Path | None, database: Path | None) -> int:
+    """Run the window until it is closed. A bad station raises before any window opens."""
+    named, warnings = load_station(station) if station else (None, [])
+    for warning in warnings:
+        print(warning, file=sys.stderr)
+    app = application()
+    with catching_unexpected_errors(), opened_database(database) as store:
+        if store is None:
+            return 1
+        while _run(app, open_window(store, named)):
+            named = None
+    return 0
+
+
+def application() -> QApplication:
+    app = QApplication.instance() or QApplication(["perron"])
+    assert isinstance(app, QApplication)
+    app.setApplicationName("Perron")
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    return app
+
+
+def open_window(store: Store, station: Station | None = None) -> MainWindow:
+    """The window as it was left. With a day that cannot be read it still opens, for Restore."""
+    apply_theme(theme_named(remembered(store, "theme", "system")))
+    shift = Shift(store, remembered(store, "author", "") or _user())
+    with reporting_errors():
+        day = days.day_to_resume(store, remembered(store, "day", 0))
+        shift.open_day(days.day_with(store, station) if station else day)
+    window = MainWindow(shift)
+    window.show()
+    # A full collection that walks every loaded module would stall the window for a visible moment.
+    gc.freeze()
+    return window
+
+
+def _run(app: QApplication, window: MainWindow) -> bool:
+    """Whether the window asks to be opened again."""
+    for stop in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(stop, lambda *_: QTimer.singleShot(0, app.closeAllWindows))
+    # Python hears of a signal only while Python code runs.
+    heartbeat = QTimer(window, interval=_SIGNAL_MS)
+    heartbeat.timeout.connect(lambda: None)
+    heartbeat.start()
+    app.exec()
+    window.shut_down()
+    window.deleteLater()
+    app.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+    return window.reopen
+
+
+def _user() -> str:
+    with suppress(OSError, KeyError):
+        return getpass.getuser()
+    return ""

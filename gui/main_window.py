@@ -1,0 +1,111 @@
+"""The main window: the station and day, and a page for each workspace."""
+
+from importlib import import_module
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
+from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QStackedWidget, QWidget
+
+from gui.days import DayPicker
+from gui.menus import file_menu, help_menu, view_menu
+from gui.preferences import remember, remembered
+from gui.workspace import Shift, Workspace
+from railway.words import later, tr
+
+# Each is imported when it is first shown, so that the window is up quickly.
+WORKSPACES = {
+    "dispatch": (later("Dispatch"), "DispatchWorkspace"),
+    "training": (later("Training"), "TrainingWorkspace"),
+    "whatif": (later("What-if"), "WhatIfWorkspace"),
+    "line": (later("Line"), "LineWorkspace"),
+    "capacity": (later("Capacity"), "CapacityWorkspace"),
+    "yard": (later("Yard"), "YardWorkspace"),
+}
+_FIRST_SIZE = QSize(1680, 1000)
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, shift: Shift) -> None:
+        super().__init__()
+        self.shift = shift
+        # Set before closing, when all must be made anew: in another language, or from a backup.
+        self.reopen = False
+        self.workspaces: dict[str, Workspace] = {}
+        self.switches: dict[str, QAction] = {}
+        self.picker = DayPicker(shift)
+        self._pages = QStackedWidget()
+        self.setCentralWidget(self._pages)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self._make_toolbar()
+        self._menus: list[QMenu] = [file_menu(self), view_menu(self), help_menu(self)]
+        if not self.restoreGeometry(remembered(shift.store, "geometry", b"")):
+            self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
+        shift.desk_changed.connect(self._show_day)
+        shift.what_if_requested.connect(self._show_what_if)
+        self._show_day()
+
+    @property
+    def workspace(self) -> Workspace:
+        page = self._pages.currentWidget()
+        assert isinstance(page, Workspace)
+        return page
+
+    def show_workspace(self, name: str) -> Workspace:
+        if name not in self.workspaces:
+            kind = getattr(import_module(f"gui.{name}.workspace"), WORKSPACES[name][1])
+            page = self.workspaces[name] = kind(self.shift)
+            page.saved_docks = remembered(self.shift.store, f"docks of {name}", b"")
+            self._pages.addWidget(page)
+        page = self.workspaces[name]
+        self._pages.setCurrentWidget(page)
+        self.switches[name].setChecked(True)
+        self.menuBar().clear()
+        for menu in (self._menus[0], *page.menus(), *self._menus[1:]):
+            self.menuBar().addMenu(menu)
+        page.setFocus()
+        return page
+
+    def shut_down(self) -> None:
+        """Save the layout and stop all work. No workspace is left."""
+        store = self.shift.store
+        if self.workspaces:
+            remember(store, "geometry", bytes(self.saveGeometry().data()))
+        while self.workspaces:
+            name, page = self.workspaces.popitem()
+            remember(store, f"docks of {name}", page.docks_state)
+            page.shut_down()
+
+    def close_and_reopen(self) -> None:
+        self.reopen = True
+        self.close()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.shut_down()
+        super().closeEvent(event)
+
+    def _make_toolbar(self) -> None:
+        toolbar = self.addToolBar(tr("Workspaces"))
+        toolbar.setMovable(False)
+        group = QActionGroup(self)
+        for number, (name, (title, _)) in enumerate(WORKSPACES.items(), start=1):
+            switch = self.switches[name] = QAction(tr(title), group, checkable=True)
+            switch.setShortcut(f"Ctrl+{number}")
+            switch.setData(name)
+        group.triggered.connect(self._switch)
+        toolbar.addActions(group.actions())
+        gap = QWidget()
+        gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        toolbar.addWidget(gap)
+        toolbar.addWidget(self.picker)
+
+    def _switch(self, switch: QAction) -> None:
+        self.show_workspace(switch.data())
+
+    def _show_day(self) -> None:
+        names = self.picker.station.currentText(), self.picker.day.currentText(), "Perron"
+        self.setWindowTitle(" – ".join(filter(None, names)))
+        if not self.workspaces:
+            self.show_workspace("dispatch")
+
+    def _show_what_if(self, day_id: int) -> None:
+        self.show_workspace("whatif").show_day(day_id)  # type: ignore[attr-defined]

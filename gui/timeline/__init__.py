@@ -1,0 +1,1 @@
+"""The occupation timeline: a row per track, a bar per visit. It only draws."""

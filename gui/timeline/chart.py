@@ -1,0 +1,246 @@
+"""A day as rows and bars, in seconds and row numbers. It knows nothing of pixels."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from railway.clock import HOUR, MINUTE
+from railway.conflicts import Conflict
+from railway.forecast import Call
+from railway.judge import Evaluation
+from railway.situation import Situation
+from railway.station import Station
+from railway.timetable import Train
+
+# Conflicts are told by shape as well as by colour.
+ON_TRACK, IN_THROAT, FIXED = "▲", "◆", "■"
+
+
+class Span(NamedTuple):
+    row: int
+    start: int
+    end: int
+
+
+class Platform(NamedTuple):
+    name: str
+    rows: range
+
+
+class Clash(NamedTuple):
+    span: Span
+    sign: str
+    # A plan for the window must clear it; the others are far ahead, or past mending.
+    pressing: bool
+
+
+@dataclass(slots=True)
+class Bar:
+    """One stock's hold on a track. It stands at the platform from `stop` until `go`."""
+
+    calls: Sequence[Call]
+    trains: tuple[str, ...]
+    row: int
+    start: int
+    stop: int
+    go: int
+    end: int
+    delay: int
+    signal_wait: int
+    signs: str = ""
+    in_conflict: bool = False
+    # Overlapping bars share the height of their row.
+    lane: int = 0
+    lanes: int = 1
+    # No other bar is on the row between these times and this one.
+    clear_from: float = -float("inf")
+    clear_until: float = float("inf")
+
+    @property
+    def span(self) -> Span:
+        return Span(self.row, self.start, self.end)
+
+    @property
+    def late(self) -> bool:
+        return self.delay >= MINUTE
+
+    @property
+    def has_entered(self) -> bool:
+        return any(call.entering and call.entering.made for call in self.calls)
+
+    @property
+    def last_to_leave(self) -> Call:
+        return max(self.calls, key=lambda call: call.leaving.time if call.leaving else self.start)
+
+    def labels(self) -> Iterator[str]:
+        """Ever shorter ways to name it."""
+        delay = f" {round(self.delay / MINUTE):+}" if abs(self.delay) >= MINUTE else ""
+        number = self.trains[0].rpartition(" ")[2]
+        for name in dict.fromkeys((" › ".join(self.trains), self.trains[0], number)):
+            yield f"{self.signs}{name}{delay}"
+        yield f"{self.signs}{number}"
+        yield self.signs.strip()
+
+
+class Ghost(NamedTuple):
+    """Where the proposal would put a bar."""
+
+    bar: Bar
+    origin: Bar
+
+
+class Chart:
+    def __init__(
+        self, situation: Situation, evaluation: Evaluation, proposed: Evaluation | None = None
+    ) -> None:
+        self.situation = situation
+        station = situation.station
+        self.tracks = [track.name for track in station.tracks]
+        self.row_of = {name: row for row, name in enumerate(self.tracks)}
+        self.platforms = _platforms(station)
+        self.bars = sorted(map(self._bar, _visits(evaluation)), key=lambda bar: bar.start)
+        self.bar_of = {train: bar for bar in self.bars for train in bar.trains}
+        self.timetabled = list(self._timetabled())
+        self.cancelled = list(self._cancelled(evaluation))
+        self.closures = list(self._closures())
+        self.clashes = list(self._clashes(evaluation))
+        self._sign_bars(evaluation)
+        self.ghosts = list(self._ghosts(proposed)) if proposed else []
+        self._share_rows()
+
+    @property
+    def extent(self) -> tuple[int, int]:
+        """From the first train to the last."""
+        if not self.bars:
+            return 0, 24 * HOUR
+        return self.bars[0].start, max(bar.end for bar in self.bars)
+
+    def _bar(self, calls: Sequence[Call]) -> Bar:
+        first, settings = calls[0], self.situation.station.settings
+        start, end = first.occupied_from, first.occupied_until
+        delay = max(max(call.arrival_delay, call.departure_delay) for call in calls)
+        return Bar(
+            calls,
+            tuple(call.train.name for call in calls),
+            self.row_of[first.track],
+            start,
+            start + settings.route_setting + settings.approach,
+            end - settings.clearing,
+            end,
+            delay or first.arrival_delay,
+            first.signal_wait,
+        )
+
+    def _timetabled(self) -> Iterator[Span]:
+        """Where the timetable has the trains that are not keeping to it."""
+        for bar in self.bars:
+            planned = bar.calls[0].stock.planned_track
+            if planned and (abs(bar.delay) >= MINUTE or self.row_of[planned] != bar.row):
+                yield self._planned(planned, bar.calls[0].stock.trains)
+
+    def _cancelled(self, evaluation: Evaluation) -> Iterator[Span]:
+        for train in self.situation.station.trains:
+            if train.track and train.name not in evaluation.calls:
+                yield self._planned(train.track, (train,))
+
+    def _planned(self, track: str, trains: Sequence[Train]) -> Span:
+        first, last, stay = trains[0], trains[-1], self.situation.station.stay
+        stop = first.time - stay(first) if first.arrival is None else first.arrival
+        go = last.time + stay(last) if last.departure is None else last.departure
+        return Span(self.row_of[track], stop, go)
+
+    def _closures(self) -> Iterator[Span]:
+        berths = self.situation.station.berths
+        for closure in self.situation.closures:
+            closed = set(berths.get(closure.resource, ())) if closure.kind == "track" else set()
+            for row, track in enumerate(self.tracks):
+                if closed.intersection(berths[track]):
+                    yield Span(row, closure.start, closure.end)
+
+    def _clashes(self, evaluation: Evaluation) -> Iterator[Clash]:
+        others = (*evaluation.later_conflicts, *evaluation.committed_conflicts)
+        for conflicts, pressing in ((others, False), (evaluation.conflicts, True)):
+            for conflict in conflicts:
+                for row in {self.bar_of[train].row for train in conflict.trains}:
+                    yield Clash(Span(row, conflict.start, conflict.end), sign(conflict), pressing)
+
+    def _sign_bars(self, evaluation: Evaluation) -> None:
+        signs: dict[str, set[str]] = defaultdict(set)
+        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
+            for train in conflict.trains:
+                self.bar_of[train].in_conflict = True
+                signs[self.bar_of[train].trains[0]].add(sign(conflict))
+        for train in self.situation.fixed.keys() & self.bar_of.keys():
+            signs[self.bar_of[train].trains[0]].add(FIXED)
+        for train, own in signs.items():
+            self.bar_of[train].signs = "".join(sorted(own)) + " "
+
+    def _ghosts(self, proposed: Evaluation) -> Iterator[Ghost]:
+        for calls in _visits(proposed):
+            call = calls[0]
+            span = Span(self.row_of[call.track], call.occupied_from, call.occupied_until)
+            if (origin := self.bar_of.get(call.train.name)) and origin.span != span:
+                yield Ghost(self._bar(calls), origin)
+
+    def _share_rows(self) -> None:
+        rows: dict[int, list[Bar]] = defaultdict(list)
+        for bar in self.bars:
+            rows[bar.row].append(bar)
+        for bars in rows.values():
+            _stack(bars)
+        for ghost in self.ghosts:
+            rows[ghost.bar.row].append(ghost.bar)
+        for bars in rows.values():
+            _measure_room(sorted(bars, key=lambda bar: bar.start))
+
+
+def sign(conflict: Conflict) -> str:
+    return IN_THROAT if conflict.kind in ("route", "headway") else ON_TRACK
+
+
+def _visits(evaluation: Evaluation) -> Iterator[list[Call]]:
+    calls = evaluation.calls
+    for call in calls.values():
+        if call.train is call.stock.trains[0]:
+            yield [calls[train.name] for train in call.stock.trains]
+
+
+def _platforms(station: Station) -> list[Platform]:
+    platforms, row = [], 0
+    for _, group in groupby(station.tracks, lambda track: station.platform_index[track.name]):
+        tracks = list(group)
+        name = station.platform_name(tracks[0].name)
+        platforms.append(Platform(name, range(row, row + len(tracks))))
+        row += len(tracks)
+    return platforms
+
+
+def _stack(bars: Sequence[Bar]) -> None:
+    """Give each bar of a row the first lane that is free. Only bars that overlap get thinner."""
+    running: list[Bar] = []
+    piles: list[list[Bar]] = []
+    for bar in bars:
+        running = [other for other in running if other.end > bar.start]
+        if not running:
+            piles.append([])
+        taken = {other.lane for other in running}
+        bar.lane = next(lane for lane in range(len(running) + 1) if lane not in taken)
+        running.append(bar)
+        piles[-1].append(bar)
+    for pile in piles:
+        lanes = 1 + max(bar.lane for bar in pile)
+        for bar in pile:
+            bar.lanes = lanes
+
+
+def _measure_room(bars: Sequence[Bar]) -> None:
+    busy_until = -float("inf")
+    for bar, following in zip(bars, (*bars[1:], None), strict=True):
+        bar.clear_from = busy_until
+        busy_until = max(busy_until, bar.end)
+        if busy_until > bar.end:
+            bar.clear_until = bar.start
+        elif following:
+            bar.clear_until = following.start

@@ -1,0 +1,209 @@
+"""Painting a chart, on screen or on paper. Like shapes go to the painter in one call."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter, QPen
+
+from gui.theme import LIGHT, Theme, colour
+from gui.timeline.chart import Bar, Chart, Ghost, Span
+from gui.timeline.frame import blend, paint_grid, paint_names, paint_ruler, paint_time_line
+from gui.timeline.labels import paint_labels
+from gui.timeline.scale import Scale, plot_area
+
+# With fewer pixels to the second than this, margins and outlines would be mere specks.
+_DETAIL = 0.04
+_SOLID, _PALE = 0.45, 0.14
+_ARROW_HEAD = 6
+
+
+@dataclass(frozen=True)
+class Marks:
+    """What the user is doing with the chart."""
+
+    selected: frozenset[str] = frozenset()
+    cursor: int | None = None
+    # While a bar is dragged: the tracks it cannot have, and where it would land.
+    dimmed: frozenset[str] = frozenset()
+    landing: Span | None = None
+
+
+def paint_timeline(
+    painter: QPainter, frame: QRectF, chart: Chart, start: int, end: int, theme: Theme = LIGHT
+) -> None:
+    """Fit every track, between two times, into the frame."""
+    plot = plot_area(frame, chart)
+    painter.fillRect(frame, QColor(theme.canvas))
+    scale = Scale(plot, start, end, plot.height() / len(chart.tracks))
+    ChartPainter(painter, chart, scale, theme, Marks()).paint()
+
+
+class ChartPainter:
+    def __init__(
+        self, painter: QPainter, chart: Chart, scale: Scale, theme: Theme, marks: Marks
+    ) -> None:
+        self.painter, self.chart, self.scale = painter, chart, scale
+        self.theme, self.marks = theme, marks
+        self.now = chart.situation.now
+        self.detailed = scale.per_second >= _DETAIL
+
+    def paint(self) -> None:
+        painter, chart, scale, theme = self.painter, self.chart, self.scale, self.theme
+        bars = list(filter(scale.shows, chart.bars))
+        painter.save()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        painter.setClipRect(scale.plot)
+        paint_grid(painter, chart, scale, theme)
+        self._closures_and_clashes()
+        paint_time_line(painter, scale, self.now, QPen(QColor(theme.text), 2))
+        paint_time_line(painter, scale, self.marks.cursor, QPen(QColor(theme.muted)))
+        if self.detailed:
+            self._timetable()
+            self._signal_waits(bars)
+        self._bars(bars)
+        self._recorded_moves()
+        self._ghosts()
+        self._selection()
+        paint_labels(painter, bars, chart.ghosts, scale, theme)
+        self._drag()
+        paint_names(painter, chart, scale, theme, self.marks.dimmed)
+        paint_ruler(painter, chart, scale, theme, self.marks.cursor)
+        painter.restore()
+
+    def _closures_and_clashes(self) -> None:
+        theme, clashes = self.theme, self.chart.clashes
+        closed = self._boxes(self.chart.closures)
+        self._fill(closed, blend(theme.muted, theme.canvas, 0.15))
+        self._fill(closed, QBrush(colour(theme.muted, 0.6), Qt.BrushStyle.DiagCrossPattern))
+        self._outline(closed, QPen(QColor(theme.muted)))
+        for pressing, share in ((False, 0.35), (True, 1.0)):
+            spans = (clash.span for clash in clashes if clash.pressing is pressing)
+            self._fill(self._boxes(spans), blend(theme.conflict, theme.canvas, share))
+
+    def _timetable(self) -> None:
+        pen = QPen(blend(self.theme.muted, self.theme.canvas, 0.7))
+        cancelled = self._boxes(self.chart.cancelled, inset=2)
+        self._outline([*self._boxes(self.chart.timetabled, inset=2), *cancelled], pen)
+        for box in cancelled:
+            self.painter.drawLine(box.topLeft(), box.bottomRight())
+            self.painter.drawLine(box.bottomLeft(), box.topRight())
+
+    def _signal_waits(self, bars: Iterable[Bar]) -> None:
+        """A whisker before the bar: the train stands outside, holding no track."""
+        self.painter.setPen(QPen(QColor(self.theme.late), 2))
+        for bar in bars:
+            if bar.signal_wait:
+                top, height = self.scale.lane(bar)
+                left, foot = self.scale.x(bar.start - bar.signal_wait), top + height - 1
+                self.painter.drawLine(QLineF(left, foot, self.scale.x(bar.start), foot))
+                self.painter.drawLine(QLineF(left, foot - 3, left, foot))
+
+    def _bars(self, bars: Iterable[Bar]) -> None:
+        by_ink: dict[str, list[Bar]] = defaultdict(list)
+        for bar in bars:
+            by_ink[self._ink(bar)].append(bar)
+        for ink, alike in by_ink.items():
+            boxes = list(map(self.scale.bar_box, alike))
+            if not self.detailed:
+                self._fill(boxes, blend(ink, self.theme.canvas, 0.6))
+                continue
+            stops = [self.scale.between(bar.stop, bar.go, *self.scale.lane(bar)) for bar in alike]
+            self._fill(boxes, blend(ink, self.theme.canvas, _PALE))
+            self._fill(stops, blend(ink, self.theme.canvas, _SOLID))
+            self._past(alike)
+            self._outline(boxes, QPen(QColor(ink)))
+
+    def _ink(self, bar: Bar) -> str:
+        if self.now is not None and bar.end <= self.now and bar.has_entered:
+            return self.theme.actual
+        if bar.in_conflict:
+            return self.theme.conflict
+        return self.theme.late if bar.late else self.theme.on_time
+
+    def _past(self, bars: Iterable[Bar]) -> None:
+        """What has happened turns grey, up to the clock."""
+        if (now := self.now) is None:
+            return
+        under_way = [bar for bar in bars if bar.start < now < bar.end and bar.has_entered]
+        for bar in under_way:
+            for start, end, share in ((bar.start, bar.end, _PALE), (bar.stop, bar.go, _SOLID)):
+                if start < now:
+                    box = self.scale.between(start, min(end, now), *self.scale.lane(bar))
+                    self.painter.fillRect(box, blend(self.theme.actual, self.theme.canvas, share))
+
+    def _recorded_moves(self) -> None:
+        """A heavy end on a bar is a time that was seen, not forecast."""
+        ends = []
+        for train, actual in self.chart.situation.actuals.items() if self.detailed else ():
+            if (bar := self.chart.bar_of.get(train)) and self.scale.shows(bar):
+                box = self.scale.bar_box(bar)
+                if actual.entry is not None:
+                    ends.append(QRectF(box.left(), box.top(), 3, box.height()))
+                if actual.departure is not None:
+                    ends.append(QRectF(box.right() - 3, box.top(), 3, box.height()))
+        self._fill(ends, QColor(self.theme.text))
+
+    def _ghosts(self) -> None:
+        scale, ink = self.scale, self.theme.proposal
+        ghosts = [g for g in self.chart.ghosts if scale.shows(g.bar) or scale.shows(g.origin)]
+        boxes = [scale.box(ghost.bar, inset=2) for ghost in ghosts]
+        self._fill(boxes, colour(ink, 0.1))
+        self._outline(boxes, QPen(QColor(ink), 1, Qt.PenStyle.DashLine))
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
+        self.painter.setBrush(QColor(ink))
+        for ghost in ghosts if self.detailed else ():
+            chosen = not self.marks.selected.isdisjoint(ghost.bar.trains)
+            self.painter.setPen(QPen(colour(ink, 1 if chosen else 0.7), 2 if chosen else 1))
+            self._arrow(self._shaft(ghost))
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+
+    def _shaft(self, ghost: Ghost) -> QLineF:
+        """Between the bars' near corners, where it crosses neither's name."""
+        old, new = self.scale.bar_box(ghost.origin), self.scale.box(ghost.bar, inset=2)
+        if ghost.bar.row == ghost.origin.row:
+            middle = old.center().y()
+            if ghost.bar.end == ghost.origin.end:
+                return QLineF(old.left(), old.bottom(), new.left(), old.bottom())
+            return QLineF(old.right(), middle, new.right(), middle)
+        if ghost.bar.row > ghost.origin.row:
+            return QLineF(old.left() + 4, old.bottom(), new.left() + 4, new.top())
+        return QLineF(old.left() + 4, old.top(), new.left() + 4, new.bottom())
+
+    def _arrow(self, shaft: QLineF) -> None:
+        self.painter.drawLine(shaft)
+        wings = [QLineF.fromPolar(_ARROW_HEAD, shaft.angle() + turn) for turn in (152, -152)]
+        head: list[QPointF] = [shaft.p2(), *(shaft.p2() + wing.p2() for wing in wings)]
+        self.painter.drawPolygon(head)
+
+    def _selection(self) -> None:
+        bars = (self.chart.bar_of.get(train) for train in self.marks.selected)
+        boxes = [self.scale.bar_box(bar).adjusted(0, 0, 1, 1) for bar in bars if bar]
+        self._outline(boxes, QPen(QColor(self.theme.selection), 2))
+
+    def _drag(self) -> None:
+        start, end = int(self.scale.start), int(self.scale.end) + 1
+        rows = (Span(self.chart.row_of[track], start, end) for track in self.marks.dimmed)
+        veils = self._boxes(rows)
+        self._fill(veils, colour(self.theme.window, 0.75))
+        self._fill(veils, QBrush(QColor(self.theme.grid), Qt.BrushStyle.BDiagPattern))
+        if self.marks.landing:
+            landing = self._boxes([self.marks.landing], inset=2)
+            self._fill(landing, colour(self.theme.selection, 0.15))
+            self._outline(landing, QPen(QColor(self.theme.selection), 2, Qt.PenStyle.DashLine))
+
+    def _boxes(self, spans: Iterable[Span], inset: int = 0) -> list[QRectF]:
+        return [self.scale.box(span, inset) for span in spans if self.scale.shows(span)]
+
+    def _fill(self, boxes: Sequence[QRectF], brush: QColor | QBrush) -> None:
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(brush)
+        if boxes:
+            self.painter.drawRects(boxes)
+
+    def _outline(self, boxes: Sequence[QRectF], pen: QPen) -> None:
+        self.painter.setPen(pen)
+        self.painter.setBrush(Qt.BrushStyle.NoBrush)
+        if boxes:
+            self.painter.drawRects([box.adjusted(0, 0, -1, -1) for box in boxes])
