@@ -4,20 +4,21 @@ import datetime
 import threading
 import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import Literal
 
 from desk.desk import Desk
 from desk.events import FeedRead
 from railway.clock import DAY, HOUR, MINUTE
-from railway.errors import PerronError
+from railway.errors import InputError, PerronError
 from railway.situation import ON_TIME, Report, Situation
 from railway.station import Station
 from storage import limits
-from storage.realtime.fetch import Source, fetch
-from storage.realtime.message import Message
-from storage.realtime.reports import Reading, read_feed, read_message
+from storage.database.store import Store
+from storage.realtime.fetch import Source
+from storage.realtime.reports import Reading, read_feed
 from storage.realtime.service_time import day_start, local_time
 
 POLL_INTERVAL = 30
@@ -31,6 +32,8 @@ _LEAST_CHANGE = 30
 # A service day lasts this long after its last train is due.
 _LATE_RUNNING = 2 * HOUR
 
+_DOCUMENT = "feed"
+
 FeedState = Literal["waiting", "fresh", "unrelated", "stale", "failing"]
 
 
@@ -39,9 +42,21 @@ def read_reports(station: Station, address: str | Path) -> dict[str, Report]:
     return dict(read_feed(station, Source.of(str(address))).reports)
 
 
+def try_reading(
+    station: Station, source: Source, date: datetime.date | None, stop: threading.Event | None
+) -> Reading | PerronError:
+    """For any thread. A live feed often fails, so that is an outcome like any other."""
+    try:
+        return read_feed(station, source, date, stop)
+    except PerronError as error:
+        return error
+
+
 def apply_capture(desk: Desk, reading: Reading) -> None:
     """Take a feed once, and put the clock to when it was made."""
-    if reading.reports and reading.clock is not None and 0 <= reading.clock <= limits.TIME:
+    if reading.doubt:
+        raise InputError(reading.doubt)
+    if reading.clock is not None and 0 <= reading.clock <= limits.TIME:
         desk.set_clock(reading.clock // MINUTE * MINUTE)
     if event := news(desk.situation, reading):
         desk.record(event)
@@ -97,6 +112,35 @@ def _end_of_day(station: Station) -> int:
 
 
 @dataclass(frozen=True)
+class FeedSetup:
+    """A station's feed. With a blank address there is none."""
+
+    source: Source = field(default_factory=lambda: Source.of(""))
+    interval: int = POLL_INTERVAL
+
+    @classmethod
+    def recall(cls, store: Store, station: str) -> "FeedSetup":
+        """As last used at the station, with the key from the environment if it has one."""
+        if (saved := store.document(_DOCUMENT, station, _Saved)) is None:
+            return cls()
+        source = Source.of(saved.address)
+        return cls(replace(source, header=source.header or saved.header), saved.interval)
+
+    def remember(self, store: Store, station: str) -> None:
+        saved = _Saved(self.source.without_secrets, self.source.header, self.interval)
+        store.save_document(_DOCUMENT, station, saved)
+
+
+@dataclass(frozen=True)
+class _Saved:
+    """What the database keeps of a set-up. It has no place for the key."""
+
+    address: str = ""
+    header: str = ""
+    interval: int = POLL_INTERVAL
+
+
+@dataclass(frozen=True)
 class FeedStatus:
     state: FeedState
     # Seconds since the newest reading was made, and until the next attempt.
@@ -112,11 +156,10 @@ class LiveRunning:
     def __init__(
         self,
         desk: Desk,
-        source: Source | None = None,
-        interval: int = POLL_INTERVAL,
+        setup: FeedSetup,
         wall_clock: Callable[[], float] = time.time,
     ) -> None:
-        self.desk, self.source, self.interval = desk, source, interval
+        self.desk, self.setup = desk, setup
         self._wall_clock = wall_clock
         self.date = running_date(desk.situation, wall_clock())
         self._day_start = day_start(self.date, desk.station.settings.timezone)
@@ -143,21 +186,14 @@ class LiveRunning:
 
     @property
     def poll_due(self) -> bool:
-        return self.source is not None and self._wall_clock() >= self._next_poll
+        return bool(self.setup.source.address) and self._wall_clock() >= self._next_poll
 
     def poll(self) -> Callable[[threading.Event | None], Reading | PerronError]:
         """A job for any thread, which an event may stop. Give what it returns to `receive`."""
-        source, station, date = self.source, self.desk.station, self.date
-        assert source is not None
-        self._next_poll = self._wall_clock() + self.interval
+        source, station, date = self.setup.source, self.desk.station, self.date
+        self._next_poll = self._wall_clock() + self.setup.interval
 
-        def job(stop: threading.Event | None) -> Reading | PerronError:
-            try:
-                return read_message(station, Message(fetch(source, stop), str(source)), date)
-            except PerronError as error:
-                return error
-
-        return job
+        return partial(try_reading, station, source, date)
 
     def receive(self, outcome: Reading | PerronError) -> None:
         """A failure, or a reading older than the last, leaves the desk as it is."""
@@ -167,7 +203,8 @@ class LiveRunning:
             self._failure = ""
             self._take(outcome)
         self._setbacks = self._setbacks + 1 if self._state in ("stale", "failing") else 0
-        back_off = min(self.interval * 2**self._setbacks, max(self.interval, LONGEST_BACK_OFF))
+        interval = self.setup.interval
+        back_off = min(interval * 2**self._setbacks, max(interval, LONGEST_BACK_OFF))
         self._next_poll = self._wall_clock() + back_off
 
     @property
@@ -196,6 +233,6 @@ class LiveRunning:
             return "failing"
         if self._reading is None or self._made_at is None:
             return "waiting"
-        if self._wall_clock() - self._made_at > max(STALE_AFTER, 2 * self.interval):
+        if self._wall_clock() - self._made_at > max(STALE_AFTER, 2 * self.setup.interval):
             return "stale"
         return "fresh" if self._reading.reports else "unrelated"

@@ -98,10 +98,9 @@ def find_place(feed: Feed, day: ServiceDay, name: str) -> Place:
 def _why_no_trains(feed: Feed, day: ServiceDay, name: str, named: set[Place]) -> InputError:
     by_place = _services_by_place(feed, day.stops)
     services = {service for place in named for service in by_place.get(place, ())}
-    if not by_place:
-        return InputError(Fault(tr("the feed has no trains, only other transport"), str(feed.path)))
     if not (dates := service_dates(feed, services)):
         return unknown_station(name, by_place.keys() - named)
+    name = min(place.name for place in named)
     return InputError(
         tr("no train calls at {name} on {date}; the feed has trains there on {dates}",
            name=name, date=day.date, dates=describe_dates(dates, day.date))
@@ -114,6 +113,8 @@ def _services_by_place(feed: Feed, stops: Mapping[str, Stop]) -> dict[Place, set
     for trip, stop in feed.table("stop_times.txt", ("trip_id", "stop_id")).scan(trips):
         if stop in stops:
             services[stops[stop].place].add(trips[trip].service)
+    if not services:
+        raise InputError(Fault(tr("it has no trips on rail routes"), str(feed.path)))
     return services
 
 

@@ -26,7 +26,15 @@ _CHUNK = 1 << 16
 _ALWAYS_UNPACKED = 16 << 20
 _UNREAD = ("shapes.txt",)
 # A password, and a packing method that Python lacks, are both RuntimeError.
-_DAMAGE = (OSError, EOFError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+_DAMAGE = (
+    OSError,
+    EOFError,
+    ValueError,
+    RuntimeError,
+    zipfile.BadZipFile,
+    zlib.error,
+    lzma.LZMAError,
+)
 
 
 class _File(NamedTuple):
@@ -118,19 +126,27 @@ class Table:
             if (header := next(filter(None, reader), None)) is None:
                 return
             places = self._places(header)
-            key, blanks = places[0], [""] * (len(header) + 1)
+            key, width, blanks = places[0], len(header), [""] * len(header)
             kept, last = 0, limits.FEED_ROWS
             for number, row in enumerate(reader, start=reader.line_num + 1):
                 if number > last:
                     limits.check_rows(self.source, number, last)
-                if len(row) <= key or (wanted is not None and row[key].strip() not in wanted):
+                if len(row) != width:
+                    self._check_quotes(row, number)
+                    row += blanks
+                if wanted is not None and row[key].strip() not in wanted:
                     continue
                 self._row = number
-                row += blanks
+                row.append("")
                 if any(cells := [row[place].strip() for place in places]):
                     if (kept := kept + 1) > most:
                         limits.check_rows(self.source, kept, most)
                     yield cells
+
+    def _check_quotes(self, row: list[str], number: int) -> None:
+        """A quote left open swallows the rows after it, and would lose them in silence."""
+        if any("\n" in cell.strip() for cell in row):
+            raise InputError(Fault(tr("a quotation mark is not closed"), self.source, number))
 
     def _places(self, header: list[str]) -> list[int]:
         """Where each column is. One that is absent reads the blank at the end of the row."""
@@ -145,7 +161,7 @@ class Table:
     def _reading(self) -> Iterator[None]:
         try:
             yield
-        except (csv.Error, UnicodeError, *_DAMAGE) as error:
+        except (csv.Error, *_DAMAGE) as error:
             raise _unreadable(self.source, error) from None
 
 
@@ -154,7 +170,7 @@ def open_feed(path: Path, progress: Progress | None = None) -> Iterator[Feed]:
     with ExitStack() as stack:
         try:
             found = _in_folder(path) if path.is_dir() else _in_zip(stack.enter_context(_zip(path)))
-        except (ValueError, *_DAMAGE) as error:
+        except _DAMAGE as error:
             raise _unreadable(str(path), error) from None
         yield Feed(path, _one_feed(path, found), progress)
 

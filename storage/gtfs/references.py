@@ -6,11 +6,15 @@ calls before this one as `stop_sequence/stop_id/arrival/departure`, with spaces 
 percent-encoded. Everything after the trip's id may be left off.
 """
 
+from itertools import accumulate
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
 from railway.clock import hm
 from storage.gtfs import fields
+
+# In characters, so that the trips of a few coupled portions fit in one cell.
+_LONGEST_COURSE = 2500
 
 
 class PlannedCall(NamedTuple):
@@ -33,7 +37,10 @@ class TripReference(NamedTuple):
 
     def __str__(self) -> str:
         call = self.call
-        earlier = (f"{c.sequence}/{_quoted(c.stop)}/{_times(c)}" for c in self.earlier)
+        earlier = [f"{c.sequence}/{_quoted(c.stop)}/{_times(c)}" for c in self.earlier]
+        # Of a very long trip, the start and the last calls are enough.
+        nearest = accumulate(len(text) + 1 for text in reversed(earlier[1:]))
+        del earlier[1 : 1 + sum(length > _LONGEST_COURSE for length in nearest)]
         sequence = "" if call.sequence is None else str(call.sequence)
         ids = _quoted(self.trip), sequence, _quoted(call.stop), _quoted(self.station)
         return "@".join((*ids, _times(call), " ".join(earlier)))

@@ -71,32 +71,41 @@ def read_stops(feed: Feed) -> dict[str, Stop]:
         head = rows.get(key) or min(members, key=lambda row: len(row.name))
         position = head.position or next((row.position for row in members if row.position), None)
         place = Place(key, head.name, position)
+        ids = {row.id for row in members}
         for row in members:
-            stops[row.id] = Stop(row.id, row.name, place, row.code or _track_in_id(row, members))
+            stops[row.id] = Stop(row.id, row.name, place, row.code or _track_in_id(row, key, ids))
     return stops
 
 
 def matching_places(stops: Collection[Stop], name: str) -> set[Place]:
-    """The stations with this name, or else with a stop of this name, or else this id."""
+    """The station with this id, or else those with this name or a stop of this name or id."""
     folded = fold(name)
     return (
-        {stop.place for stop in stops if fold(stop.place.name) == folded}
+        {stop.place for stop in stops if stop.place.id == name != stop.place.name}
+        or {stop.place for stop in stops if fold(stop.place.name) == folded}
         or {stop.place for stop in stops if fold(stop.name) == folded}
-        or {stop.place for stop in stops if name.strip() in (stop.id, stop.place.id)}
+        or {stop.place for stop in stops if stop.id == name}
     )
 
 
-def unknown_station(name: str, known: Iterable[Place]) -> InputError:
-    """Names that contain what was typed come first, then those spelt most like it."""
+def search_places(places: Iterable[Place], text: str) -> list[Place]:
+    """The stations whose names hold every word typed, the closest first."""
+    typed = fold(text)
+    names = {place: fold(place.name) for place in places}
+    found = [place for place, name in names.items() if all(word in name for word in typed.split())]
+    return sorted(found, key=lambda place: (not names[place].startswith(typed), names[place]))
+
+
+def unknown_station(name: str, known: Collection[Place]) -> InputError:
+    """Names that hold what was typed are offered first, then those spelt most like it."""
     by_folded = {fold(place.name): place.name for place in known}
-    words = fold(name).split()
-    containing = sorted((key for key in by_folded if all(word in key for word in words)), key=len)
-    alike = get_close_matches(fold(name), by_folded, n=_NAMES_OFFERED, cutoff=0.5)
-    nearest = [*dict.fromkeys(containing + alike)] or get_close_matches(fold(name), by_folded, 3, 0)
+    nearest = [place.name for place in search_places(known, name)]
+    alike = get_close_matches(fold(name), by_folded, _NAMES_OFFERED, cutoff=0.6 if nearest else 0)
+    nearest += [by_folded[key] for key in alike]
     cause = tr("no train calls at a station named {name}", name=name)
     if not nearest:
         return InputError(cause)
-    names = ", ".join(by_folded[key] for key in nearest[:_NAMES_OFFERED])
+    names = ", ".join([*dict.fromkeys(nearest)][:_NAMES_OFFERED])
     return InputError(tr("{cause} (nearest: {names})", cause=cause, names=names))
 
 
@@ -141,10 +150,8 @@ def _are_close(one: _Row, other: _Row) -> bool:
     return abs(one.position.offset(other.position)) <= _SAME_STATION_METRES
 
 
-def _track_in_id(row: _Row, siblings: list[_Row]) -> str:
+def _track_in_id(row: _Row, station: str, siblings: Collection[str]) -> str:
     """The end of an id is a track where what comes before it names the station."""
-    if not (match := _TRACK_IN_ID.fullmatch(row.id)):
+    if row.id == station or not (match := _TRACK_IN_ID.fullmatch(row.id)):
         return ""
-    station = match["station"]
-    named = station in row.parent or any(other.id == station for other in siblings)
-    return match["track"] if named and row.id not in (other.parent for other in siblings) else ""
+    return match["track"] if match["station"] in station or match["station"] in siblings else ""

@@ -1,6 +1,7 @@
 """What a live feed says about a station's trains."""
 
 import datetime
+import threading
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -44,8 +45,13 @@ class Reading:
     doubt: Fault | None = None
 
 
-def read_feed(station: Station, source: Source) -> Reading:
-    return read_message(station, Message(fetch(source), str(source)))
+def read_feed(
+    station: Station,
+    source: Source,
+    date: datetime.date | None = None,
+    stop: threading.Event | None = None,
+) -> Reading:
+    return read_message(station, Message(fetch(source, stop), str(source)), date)
 
 
 def read_message(station: Station, message: Message, date: datetime.date | None = None) -> Reading:

@@ -7,10 +7,12 @@ from dataclasses import dataclass
 from itertools import accumulate
 from pathlib import Path
 
+from railway.errors import Fault, InputError
 from railway.settings import Settings
 from railway.station import Station
 from railway.timetable import Train
 from railway.words import tr
+from storage import limits
 from storage.gtfs.day import find_place, read_day
 from storage.gtfs.files import Progress, open_feed
 from storage.gtfs.station import transfers
@@ -20,6 +22,8 @@ from storage.gtfs.station.margins import with_margins
 from storage.gtfs.station.notes import Notes, plain
 from storage.gtfs.station.tracks import assumed_tracks, lay_tracks, with_stops_as_tracks
 from storage.gtfs.station.visits import calls_at, gather_visits
+from storage.station.read import read_station
+from storage.station.write import station_tables
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,8 @@ def infer_station(
         day = read_day(feed, date)
         place = find_place(feed, day, name)
         calls = with_stops_as_tracks(calls_at(day, place), notes)
+        _check_count(path, tr("calls"), len(calls), limits.TRAINS)
+        _check_count(path, tr("tracks"), len({call.track for call in calls}), limits.TRACKS)
         rules = transfers.read_rules(feed, day, place, calls)
     visits = gather_visits(calls, notes)
     walks = transfers.walking_times(rules, calls)
@@ -60,7 +66,15 @@ def infer_station(
     station = with_margins(station, notes)
     station = transfers.with_transfer_times(station, rules, walks, notes)
     station = transfers.with_connections(station, rules, visits, notes)
+    # Whatever the feed held, only a station that can be opened again is handed on.
+    station, _ = read_station(station_tables(station))
     return Imported(station, len(calls), tuple(notes.sentences))
+
+
+def _check_count(path: Path, what: str, count: int, limit: int) -> None:
+    if count > limit:
+        cause = tr("the station has more than the limit of {limit} {what}", limit=limit, what=what)
+        raise InputError(Fault(cause, str(path)))
 
 
 def _track_names(trains: list[Train], notes: Notes) -> Iterable[str]:

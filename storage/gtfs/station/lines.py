@@ -23,6 +23,8 @@ _DETOUR = 1.3
 _TRAINS_AN_HOUR = 20
 # Stands in for distance where the feed has no coordinates.
 _METRES_A_SECOND = 20
+# Far more next stops than any station has. Trains to any others get no line.
+_MOST_NEIGHBOURS = 200
 
 _Network = Mapping[Place, Mapping[Place, float]]
 
@@ -31,11 +33,12 @@ def lay_lines(
     day: ServiceDay, here: Place, visits: list[Visit], tracks: Sequence[Track], notes: Notes
 ) -> tuple[list[Train], dict[str, str]]:
     """The trains with their `from` and `to`, and the side of each line."""
-    neighbours = {place for visit in visits for place in (visit.previous, visit.next) if place}
+    use = Counter(place for visit in visits for place in (visit.previous, visit.next) if place)
+    neighbours = {place for place, _ in use.most_common(_MOST_NEIGHBOURS)}
     first_stops = _first_stops(_network(day), here, neighbours)
     names = _names(set(first_stops.values()))
-    line_to: dict[Place | None, str] = {place: names[by] for place, by in first_stops.items()}
-    line_to[None] = ""
+    line_to: dict[Place | None, str] = defaultdict(str)
+    line_to.update((place, names[first]) for place, first in first_stops.items())
     trains = [
         replace(visit.train, from_line=line_to[visit.previous], to_line=line_to[visit.next])
         for visit in visits

@@ -22,6 +22,9 @@ from storage.gtfs.stops import Place
 # A timed transfer that names no trips is taken to mean departures within this time.
 _TIMED_WITHIN = 15 * MINUTE
 
+_ByTrip = Mapping[str, list[Visit]]
+"""The visits of each trip, and under a blank id all of them."""
+
 
 class Kind(IntEnum):
     RECOMMENDED = 0
@@ -81,7 +84,7 @@ def read_rules(feed: Feed, day: ServiceDay, place: Place, calls: list[Call]) -> 
             rules.append(
                 Rule(start, end, table.parse(fields.whole, kind or "0", "transfer_type"), time)
             )
-    return rules
+    return list(dict.fromkeys(rules))
 
 
 def walking_times(rules: list[Rule], calls: list[Call]) -> WalkingTimes:
@@ -101,12 +104,13 @@ def walking_times(rules: list[Rule], calls: list[Call]) -> WalkingTimes:
 
 
 def same_vehicles(rules: list[Rule], visits: list[Visit]) -> list[TrainPair]:
+    by_trip = _by_trip(visits)
     linked = [rule for rule in rules if rule.kind in (Kind.IN_SEAT, Kind.REBOARD)]
     return [
         (by.name, to.name)
         for rule in linked
         if rule.names_trips
-        for by, to in _next_departures(rule, visits, 0)
+        for by, to in _next_departures(rule, by_trip, 0)
     ]
 
 
@@ -141,11 +145,12 @@ def with_connections(
     """Connections between the trips that the feed names, and at its timed transfer points."""
     stock = {train.name: each.name for each in group_stock(station.trains) for train in each.trains}
     barred = [rule for rule in rules if rule.kind == Kind.IMPOSSIBLE]
+    by_trip = _by_trip(visits)
     by_name = {visit.train.name: visit for visit in visits}
     pairs = {
         (feeder.name, connecting.name): (feeder, connecting)
         for rule in rules
-        for feeder, connecting in _connections(rule, station, visits)
+        for feeder, connecting in _connections(rule, station, by_trip)
         if stock[feeder.name] != stock[connecting.name]
         and (
             rule.names_trips
@@ -163,22 +168,30 @@ def with_connections(
     return _with_time_to_connect(station, pairs, notes)
 
 
-def _connections(rule: Rule, station: Station, visits: list[Visit]) -> list[tuple[Train, Train]]:
+def _by_trip(visits: list[Visit]) -> _ByTrip:
+    by_trip = defaultdict(list, {"": visits})
+    for visit in visits:
+        for trip in {call.trip.id for call in visit.calls if call.trip.id}:
+            by_trip[trip].append(visit)
+    return by_trip
+
+
+def _connections(rule: Rule, station: Station, by_trip: _ByTrip) -> list[tuple[Train, Train]]:
     if rule.names_trips and rule.kind <= Kind.TAKES_TIME:
-        return list(_next_departures(rule, visits, 0))
+        return list(_next_departures(rule, by_trip, 0))
     if rule.kind != Kind.TIMED:
         return []
     return [
         (feeder, connecting)
-        for feeder, connecting in _next_departures(rule, visits, station.settings.transfer)
+        for feeder, connecting in _next_departures(rule, by_trip, station.settings.transfer)
         if _gap(feeder, connecting) <= _TIMED_WITHIN and feeder.category != connecting.category
     ]
 
 
-def _next_departures(rule: Rule, visits: list[Visit], least: int) -> Iterator[tuple[Train, Train]]:
+def _next_departures(rule: Rule, by_trip: _ByTrip, least: int) -> Iterator[tuple[Train, Train]]:
     """Each arrival that a rule covers, with the first departure that it covers in turn."""
     arriving, leaving = (
-        [visit.train for visit in visits if any(map(end.matches, visit.calls))]
+        [visit.train for visit in by_trip[end.trip] if any(map(end.matches, visit.calls))]
         for end in (rule.start, rule.end)
     )
     leaving = [train for train in leaving if train.departure is not None]

@@ -110,6 +110,10 @@ def gather_visits(calls: list[Call], notes: Notes) -> list[Visit]:
         tr("The feed gives these trains no number, so they are named after their trips"),
         [visit.train.name for visit in visits if not visit.calls[0].trip.number],
     )
+    notes.add(
+        tr("frequencies.txt gives these trains a headway, so their times may not be exact"),
+        [visit.train.name for visit in visits if visit.calls[0].trip.repeated],
+    )
     return _named_apart(visits, notes)
 
 

@@ -1,0 +1,93 @@
+"""Where the live feed is, and whether to follow it or read it once."""
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QHBoxLayout,
+    QLineEdit,
+    QPushButton,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from desk.live import FeedSetup
+from gui.text import note
+from railway.clock import HOUR
+from railway.words import tr
+from storage.realtime.fetch import Source
+
+_Role = QDialogButtonBox.ButtonRole
+_SHORTEST_INTERVAL = 5
+
+
+class FeedDialog(QDialog):
+    # Each carries the `FeedSetup`.
+    follow_requested = Signal(object)
+    read_requested = Signal(object)
+
+    def __init__(self, setup: FeedSetup, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Live feed"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(560)
+        self.address = QLineEdit(setup.source.address)
+        self.address.setPlaceholderText(tr("A GTFS-Realtime web address or file"))
+        self.header = QLineEdit(setup.source.header, placeholderText="x-api-key")
+        self.key = QLineEdit(setup.source.key, echoMode=QLineEdit.EchoMode.Password)
+        self.interval = QSpinBox(minimum=_SHORTEST_INTERVAL, maximum=HOUR, suffix=" s")
+        self.interval.setValue(setup.interval)
+        self.status = note()
+        buttons = QDialogButtonBox()
+        self.follow = buttons.addButton(tr("Follow live"), _Role.AcceptRole)
+        self.follow.setToolTip(tr("Follow the wall clock, and the feed if there is one"))
+        self.follow.setDefault(True)
+        self.once = buttons.addButton(tr("Read once"), _Role.ActionRole)
+        self.once.setToolTip(tr("Take the feed's delays, and set the clock to when it was made"))
+        buttons.addButton(tr("Close"), _Role.RejectRole)
+        self._lay_out(buttons)
+        self.follow.clicked.connect(lambda: self._request(follow=True))
+        self.once.clicked.connect(lambda: self._request(follow=False))
+        buttons.rejected.connect(self.reject)
+        self.address.textChanged.connect(self._show_state)
+        self._show_state()
+
+    @property
+    def setup(self) -> FeedSetup:
+        address = self.address.text().strip().strip('"')
+        source = Source(address, self.header.text().strip(" :"), self.key.text().strip())
+        return FeedSetup(source, self.interval.value())
+
+    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+        browse = QPushButton(tr("File…"), autoDefault=False)
+        browse.clicked.connect(self._browse)
+        address_row = QHBoxLayout()
+        address_row.addWidget(self.address, 1)
+        address_row.addWidget(browse)
+        form = QFormLayout()
+        form.addRow(tr("Feed"), address_row)
+        form.addRow(tr("Key header"), self.header)
+        form.addRow(tr("Key"), self.key)
+        form.addRow("", note(tr("The key is kept in memory only, and never saved.")))
+        form.addRow(tr("Read every"), self.interval)
+        layout = QVBoxLayout(self)
+        layout.addLayout(form)
+        layout.addWidget(self.status, 1)
+        layout.addWidget(buttons)
+
+    def _browse(self) -> None:
+        if path := QFileDialog.getOpenFileName(self, tr("Choose a feed"))[0]:
+            self.address.setText(path)
+
+    def _show_state(self) -> None:
+        source = self.setup.source
+        self.once.setEnabled(bool(source.address))
+        for field in (self.header, self.key):
+            field.setEnabled(source.is_url)
+
+    def _request(self, *, follow: bool) -> None:
+        (self.follow_requested if follow else self.read_requested).emit(self.setup)
+        self.accept()

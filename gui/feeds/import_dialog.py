@@ -1,0 +1,170 @@
+"""Importing a station from a GTFS feed: the form, the progress, then the report of guesses."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QListWidget,
+    QProgressBar,
+    QStackedWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from desk.importing import feed_contents, import_station
+from gui.feeds.import_form import ImportForm
+from gui.text import label, note, sentence
+from gui.worker import Control, Worker
+from railway.errors import PerronError
+from railway.words import tr
+from storage.gtfs.day import Contents
+from storage.gtfs.station.build import Imported
+
+_Role = QDialogButtonBox.ButtonRole
+
+
+class _StoppedError(PerronError):
+    """The user cancelled the reading."""
+
+
+class ImportDialog(QDialog):
+    # The `Station`, once the user has seen the report and wants it.
+    imported = Signal(object)
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import a station from GTFS"))
+        self.resize(680, 540)
+        self._result: Imported | None = None
+        self._worker = Worker(self)
+        self.form = ImportForm()
+        self.summary = label(wrap=True, bold=True)
+        self.guesses = QListWidget()
+        self.guesses.setWordWrap(True)
+        self.guesses.setSpacing(3)
+        self.guesses.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        self.guesses.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.guesses.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
+        self.guesses.setResizeMode(QListWidget.ResizeMode.Adjust)
+        self.message = note()
+        self.progress = QProgressBar()
+        self._pages = QStackedWidget()
+        buttons = QDialogButtonBox()
+        self.back = buttons.addButton(tr("Back"), _Role.ResetRole)
+        self.confirm = buttons.addButton("", _Role.AcceptRole)
+        self.cancel = buttons.addButton(tr("Cancel"), _Role.RejectRole)
+        self.confirm.setDefault(True)
+        self.back.setAutoDefault(False)
+        self._lay_out(buttons)
+
+        self.form.feed_chosen.connect(self._read_contents)
+        self.form.changed.connect(self._show_state)
+        self.form.stations.itemDoubleClicked.connect(self.confirm.click)
+        self.back.clicked.connect(lambda: self._report(None))
+        buttons.accepted.connect(self._go_on)
+        buttons.rejected.connect(self._stop_or_close)
+        self._worker.progressed.connect(self.progress.setValue)
+        self._worker.busy_changed.connect(self._show_state)
+        self._worker.finished.connect(self._take)
+        self.finished.connect(self._worker.shut_down)
+        self._show_state()
+
+    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+        report = QWidget()
+        page = QVBoxLayout(report)
+        page.setContentsMargins(0, 0, 0, 0)
+        page.addWidget(self.summary)
+        page.addWidget(
+            note(tr("A feed does not say everything. Check these in the station editor:"))
+        )
+        page.addWidget(self.guesses, 1)
+        self._pages.addWidget(self.form)
+        self._pages.addWidget(report)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self._pages, 1)
+        for widget in (self.message, self.progress, buttons):
+            layout.addWidget(widget)
+
+    def _read_contents(self) -> None:
+        self.form.offer(Contents([], []))
+        self._start(tr("Reading the feed…"), partial(feed_contents, self.form.feed))
+
+    def _go_on(self) -> None:
+        form = self.form
+        if self._result:
+            self.imported.emit(self._result.station)
+            self.accept()
+        elif place := form.place:
+            job = partial(
+                import_station, form.feed, place.id, form.day,
+                ladder=form.ladder.isChecked(), connections=form.connections.isChecked(),
+            )  # fmt: skip
+            self._start(tr("Importing {name}…", name=place.name), job)
+
+    def _start(self, message: str, read: Callable[..., Contents | Imported]) -> None:
+        self.message.say(message, "muted")
+        self.progress.setValue(0)
+        self._worker.start(partial(_run, read))
+
+    def _stop_or_close(self) -> None:
+        if self._worker.busy:
+            self._worker.abandon()
+            self.form.path.setModified(not self.form.stations.isEnabled())
+            self.message.say(tr("Cancelled."), "muted")
+        else:
+            self.reject()
+
+    def _take(self, outcome: Contents | Imported | PerronError) -> None:
+        self.message.say("")
+        if isinstance(outcome, PerronError):
+            self.message.say(sentence(str(outcome)), "conflict")
+        elif isinstance(outcome, Imported):
+            self._report(outcome)
+            self.confirm.setFocus()
+        else:
+            self.form.offer(outcome)
+            self.form.search.setFocus()
+        self._show_state()
+
+    def _report(self, result: Imported | None) -> None:
+        self._result = result
+        if result:
+            settings = result.station.settings
+            self.summary.setText(
+                tr("{name}, {date}. Calls: {calls}, trains: {trains}, tracks: {tracks}.",
+                   name=settings.name, date=settings.date, calls=result.calls,
+                   trains=len(result.station.trains), tracks=result.tracks)
+            )  # fmt: skip
+            self.guesses.clear()
+            self.guesses.addItems(result.warnings)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        busy, reporting = self._worker.busy, self._result is not None
+        self._pages.setCurrentIndex(reporting)
+        self.form.setEnabled(not busy)
+        self.progress.setVisible(busy)
+        self.message.setVisible(bool(self.message.text()))
+        self.back.setVisible(reporting)
+        self.confirm.setText(tr("Open station") if reporting else tr("Import"))
+        self.confirm.setEnabled(not busy and self.form.place is not None)
+
+
+def _run(read: Callable[..., Contents | Imported], control: Control) -> object:
+    """A fault in the feed is a result like any other, to be shown beside the form."""
+    shown = 0
+
+    def progress(fraction: float) -> None:
+        nonlocal shown
+        if control.stop.is_set():
+            raise _StoppedError
+        if int(100 * fraction) > shown:
+            control.report(shown := int(100 * fraction))
+
+    try:
+        return read(progress=progress)
+    except PerronError as error:
+        return error

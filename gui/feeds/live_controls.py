@@ -1,0 +1,154 @@
+"""The toolbar's Live switch, and the state of the feed beside it."""
+
+from PySide6.QtCore import QEvent, QTimer, Signal
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+
+from desk.live import FeedSetup, LiveRunning, apply_capture, try_reading
+from gui.errors import reporting_errors
+from gui.feeds.feed_dialog import FeedDialog
+from gui.feeds.wording import Wording, live_wording
+from gui.text import tooltip
+from gui.theme import theme
+from gui.worker import Worker
+from gui.workspace import Shift
+from railway.errors import PerronError
+from railway.words import tr
+from storage.realtime.reports import Reading
+
+_TICK_MS = 1000
+
+
+class LiveControls(QWidget):
+    following_changed = Signal(bool)
+
+    def __init__(self, shift: Shift, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._shift = shift
+        self._station = ""
+        self._setup = FeedSetup()
+        self.live: LiveRunning | None = None
+        self.switch = QToolButton()
+        self.switch.setCheckable(True)
+        self.switch.setText(tr("Live"))
+        self.switch.setToolTip(tr("Follow the wall clock, and the feed if there is one"))
+        self.feed = QToolButton()
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(2, 0, 2, 0)
+        layout.setSpacing(3)
+        layout.addWidget(self.switch)
+        layout.addWidget(self.feed)
+        self._worker = Worker(self)
+        self._timer = QTimer(self, interval=_TICK_MS)
+        self._timer.timeout.connect(self.tick)
+        self._worker.finished.connect(self._receive)
+        self.switch.toggled.connect(self._start_or_stop)
+        self.feed.clicked.connect(self.ask_for_feed)
+        shift.desk_changed.connect(self._take_desk)
+        self._take_desk()
+
+    @property
+    def following(self) -> bool:
+        return self.live is not None
+
+    def set_following(self, following: bool) -> None:
+        self.switch.setChecked(following)
+
+    def ask_for_feed(self) -> FeedDialog:
+        dialog = FeedDialog(self._setup, self)
+        wording = self._wording
+        dialog.status.say(wording.details if self.live else "", wording.tone)
+        dialog.follow_requested.connect(self._follow)
+        dialog.read_requested.connect(self._read_once)
+        dialog.open()
+        return dialog
+
+    def tick(self) -> None:
+        """Move the clock, and ask the feed if it is time. A day that cannot be saved stops."""
+        if (live := self.live) is None:
+            return
+        with reporting_errors():
+            live.tick()
+            if live.poll_due and not self._worker.busy:
+                job = live.poll()
+                self._worker.start(lambda control: job(control.stop))
+            self._show_state()
+            return
+        self.set_following(False)
+
+    def shut_down(self) -> None:
+        self.set_following(False)
+        self._worker.shut_down()
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange:
+            self._show_state()
+
+    @property
+    def _wording(self) -> Wording:
+        if self.live is None and self._worker.busy:
+            return Wording(tr("Reading…"), "", "muted")
+        return live_wording(self.live)
+
+    def _take_desk(self) -> None:
+        """Another day of the same station keeps the key, which is in memory only."""
+        self.set_following(False)
+        self._worker.abandon()
+        desk = self._shift.desk
+        self.setEnabled(desk is not None)
+        if desk and desk.station.settings.name != self._station:
+            self._station, self._setup = desk.station.settings.name, FeedSetup()
+            with reporting_errors():
+                self._setup = FeedSetup.recall(self._shift.store, self._station)
+        self._show_state()
+
+    def _use(self, setup: FeedSetup) -> None:
+        self.set_following(False)
+        self._setup = setup
+        with reporting_errors():
+            setup.remember(self._shift.store, self._station)
+
+    def _follow(self, setup: FeedSetup) -> None:
+        self._use(setup)
+        self.set_following(True)
+
+    def _read_once(self, setup: FeedSetup) -> None:
+        self._use(setup)
+        if desk := self._shift.desk:
+            station = desk.station
+            self._worker.start(lambda job: try_reading(station, setup.source, None, job.stop))
+            self._show_state()
+
+    def _start_or_stop(self, following: bool) -> None:
+        self._worker.abandon()
+        desk = self._shift.desk
+        self.live = LiveRunning(desk, self._setup) if following and desk else None
+        self.following_changed.emit(self.following)
+        if self.live:
+            self._timer.start()
+            self.tick()
+        else:
+            self._timer.stop()
+            self._show_state()
+
+    def _receive(self, outcome: Reading | PerronError) -> None:
+        with reporting_errors():
+            if self.live:
+                self.live.receive(outcome)
+            elif isinstance(outcome, PerronError):
+                raise outcome
+            elif self._shift.desk:
+                apply_capture(self._shift.desk, outcome)
+        self._show_state()
+
+    def _show_state(self) -> None:
+        wording = self._wording
+        self.feed.setText(wording.short)
+        self.feed.setToolTip(tooltip(*wording.details.splitlines()))
+        palette = self.palette()
+        for group in (QPalette.ColorGroup.Active, QPalette.ColorGroup.Inactive):
+            palette.setColor(
+                group, QPalette.ColorRole.ButtonText, QColor(getattr(theme(), wording.tone))
+            )
+        self.feed.setPalette(palette)
