@@ -75,7 +75,7 @@ def build_situation(
             situation = decisions.cancellation(station, train).apply(situation)
     for text in closures or ():
         with option("--close", text):
-            place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", _period)
+            place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", period)
             situation = Closed(closure_of(station, place, start, end)).apply(situation)
     return situation
 
@@ -97,7 +97,7 @@ def assignment(text: str, form: str, parse: Callable[[str], T]) -> tuple[str, T]
     return name.strip(), parse(value.strip())
 
 
-def _period(text: str) -> tuple[int, int]:
+def period(text: str) -> tuple[int, int]:
     first, dash, last = text.partition("-")
     if not dash:
         raise ValueError("write the period as HH:MM-HH:MM")

@@ -1,0 +1,184 @@
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from cli.output import AsJson, TimeLimit, complain, print_json, print_table, say
+from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
+from cli.situation import assignment, option
+from cli.situation import period as period
+from railway.clock import hms
+from railway.errors import InputError
+from railway.line import alter
+from railway.line.changes import changes
+from railway.line.check import Verdict, judge
+from railway.line.model import Line, Timetable
+from solver.answer import Answer
+from solver.line.repair import DEFAULT_SECONDS, repair
+from solver.search import Limits
+from storage.line import specs
+from storage.line.corridor import read_corridor
+from storage.line.read import read_line
+from storage.line.write import line_tables
+from storage.planning import signed_duration
+from storage.tables import cells
+from storage.tables.files import write_tables
+
+Texts = list[str] | None
+
+
+def _option(metavar: str, help: str) -> Any:
+    return typer.Option(metavar=metavar, help=help)
+
+
+def command(
+    folder: Annotated[
+        Path,
+        typer.Argument(
+            metavar="FOLDER", help="CSV files or an .xlsx workbook; with --between, a GTFS feed."
+        ),
+    ],
+    flexibility: Annotated[str | None, _option("MIN", "How far a time may move: 5.")] = None,
+    headway: Annotated[str | None, _option("MIN", "Between trains on one track: 1.")] = None,
+    reuse_gap: Annotated[str | None, _option("MIN", "Before a station track is reused: 0.")] = None,
+    quadratic: Annotated[bool, typer.Option("--quadratic", help="Square each shift.")] = False,
+    scenario: Annotated[str | None, _option("NAME", "A scenario of the tables.")] = None,
+    shift: Annotated[Texts, _option("NAME=MIN", "Shift a train or a category.")] = None,
+    slow: Annotated[Texts, _option("FROM..TO=MIN", "Each run there takes longer.")] = None,
+    close: Annotated[
+        Texts, _option("STATION=TRACKS[@HH:MM-HH:MM]", "Take station tracks out of use.")
+    ] = None,
+    fix: Annotated[Texts, _option("NAME", "Neither move nor cancel a train or category.")] = None,
+    cancel: Annotated[Texts, _option("NAME", "A train or category does not run.")] = None,
+    priority: Annotated[Texts, _option("NAME=WEIGHT", "Weigh a train or category.")] = None,
+    clock_face: Annotated[Texts, _option("CATEGORY", "Move its trains as one.")] = None,
+    between: Annotated[str | None, _option("FROM..TO", "Cut this corridor from the feed.")] = None,
+    date: Annotated[str | None, _option("YYYY-MM-DD", "The feed's service day.")] = None,
+    check: Annotated[bool, typer.Option("--check", help="Only list the conflicts.")] = False,
+    out: Out = None,
+    time_limit: TimeLimit = DEFAULT_SECONDS,
+    as_json: AsJson = False,
+) -> None:
+    """Repair a line's timetable: find the nearest one without conflicts."""
+    refuse_overwriting(folder, out)
+    if between is None:
+        line = load(folder, specs.LINE_TABLES, partial(read_line, scenario=scenario))
+    else:
+        line = _corridor(folder, between, date)
+    durations = {"flexibility": flexibility, "headway": headway, "reuse_gap": reuse_gap}
+    line = _with_settings(line, durations, quadratic)
+    alterations: tuple[tuple[str, Texts, Callable[[Line, str], Line]], ...] = (
+        ("--shift", shift, _shifted),
+        ("--slow", slow, _slowed),
+        ("--close", close, _closed),
+        ("--priority", priority, _prioritised),
+        ("--clock-face", clock_face, alter.keep_clock_face),
+        ("--fix", fix, alter.fix),
+        ("--cancel", cancel, alter.withdraw),
+    )
+    for flag, texts, use in alterations:
+        for text in texts or ():
+            with option(flag, text):
+                line = use(line, text)
+
+    before = judge(line, line.wanted)
+    if check:
+        answer = Answer(line.wanted, "infeasible" if before.conflicts else "optimal", 0.0)
+    else:
+        answer = repair(line, Limits(time_limit))
+    if out:
+        write_tables(out, line_tables(line, answer.plan))
+    (_print_json if as_json else _print)(line, before, answer)
+
+
+def _corridor(feed: Path, between: str, date: str | None) -> Line:
+    if date is None:
+        raise InputError("--between needs --date YYYY-MM-DD")
+    with option("--date", date):
+        day = cells.date(date)
+    with option("--between", between):
+        ends = _ends(between)
+    line = read_corridor(feed, ends, day)
+    complain(line.settings.note)
+    return line
+
+
+def _with_settings(line: Line, durations: dict[str, str | None], quadratic: bool) -> Line:
+    given: dict[str, Any] = {"quadratic": True} if quadratic else {}
+    for name, text in durations.items():
+        if text is not None:
+            with option(f"--{name.replace('_', '-')}", text):
+                given[name] = cells.duration(text)
+    return replace(line, settings=replace(line.settings, **given))
+
+
+def _shifted(line: Line, text: str) -> Line:
+    return alter.shift(line, *assignment(text, "NAME=MIN", signed_duration))
+
+
+def _slowed(line: Line, text: str) -> Line:
+    stretch, extra = assignment(text, "FROM..TO=MIN", cells.duration)
+    return alter.restrict_speed(line, _ends(stretch), extra=extra)
+
+
+def _closed(line: Line, text: str) -> Line:
+    station, value = assignment(text, "STATION=TRACKS[@HH:MM-HH:MM]", str)
+    tracks, _, when = value.partition("@")
+    closed = period(when) if when else alter.ALL_DAY
+    return alter.close_tracks(line, station, cells.count(tracks), closed)
+
+
+def _prioritised(line: Line, text: str) -> Line:
+    return alter.prioritise(line, *assignment(text, "NAME=WEIGHT", specs.weight))
+
+
+def _ends(text: str) -> tuple[str, str]:
+    # The last two dots, since a name may end in one of its own.
+    first, dots, last = text.rpartition("..")
+    if not dots:
+        raise ValueError("write the two stations as FROM..TO")
+    return first.strip(), last.strip()
+
+
+def _print(line: Line, before: Verdict, answer: Answer[Timetable]) -> None:
+    say(f"Conflicts in the ideal timetable: {len(before.conflicts)}")
+    for conflict in before.conflicts:
+        say(f"  {conflict.describe(line)}")
+    if made := changes(line, line.wanted, answer.plan):
+        print_table(
+            ("Train", "Deviation", "Change"),
+            ((c.train, None if c.deviation is None else f"{c.deviation:g}", c.words) for c in made),
+        )
+    after = judge(line, answer.plan)
+    cancelled = ", ".join(after.cancelled) or "none"
+    say(f"Deviation {after.deviation:.10g} min. Cancelled: {cancelled}")
+    print_status(answer)
+
+
+def _print_json(line: Line, before: Verdict, answer: Answer[Timetable]) -> None:
+    after = judge(line, answer.plan)
+    print_json(
+        {
+            **answer_json(answer),
+            "deviation_min": round(after.deviation, 4),
+            "penalty": round(after.penalty, 4),
+            "cancelled": after.cancelled,
+            "ideal_conflicts": [
+                {"kind": c.kind, "trains": c.trains, "place": c.place(line), "time": hms(c.time)}
+                for c in before.conflicts
+            ],
+            "timetable": [
+                {
+                    "train": name,
+                    "station": line.stations[place].name,
+                    "arrival": None if arrival is None else hms(arrival),
+                    "departure": None if departure is None else hms(departure),
+                }
+                for name, times in answer.plan.items()
+                for place, arrival, departure in line.train_by_name[name].calls(times)
+            ],
+        }
+    )
