@@ -6,12 +6,13 @@ the lines that reach it: as the panels of large termini are.
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from statistics import fmean
 
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from gui.schematic.throat import Course, Point, Throat, Way, natural_levels, spread
+from gui.schematic.ladders import is_ladder
+from gui.schematic.levels import spread
+from gui.schematic.throat import Course, Point, Stretch, Throat, Way, natural_levels
 from gui.schematic.topology import Approach, Platform, Row, Topology
 from railway.sides import LEFT, RIGHT
 from railway.station import Sections
@@ -25,6 +26,7 @@ CAPTION = 14
 _LEAST_LINE, _MOST_LINE = 108, 170
 _LEAST_THROAT, _LEAST_PLATFORM = 50, 150
 _LONGEST_TRACK_NAME = 70
+_ROOM_FOR_TWO_PLATES = 240
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Lettering:
 
 @dataclass(frozen=True)
 class Berth:
-    """A row where it is drawn. Its number stands at each end, in a plate."""
+    """A row where it is drawn. Its number stands in a plate, at each end if there is room."""
 
     row: Row
     y: float
@@ -58,8 +60,14 @@ class Berth:
     plate: float
     open_sides: frozenset[str]
 
+    @property
+    def plates(self) -> tuple[float, ...]:
+        centres = self.left + self.plate / 2, self.right - self.plate / 2
+        return centres if self.right - self.left > _ROOM_FOR_TWO_PLATES else centres[:1]
+
     def x(self, share: float) -> float:
-        return self.left + self.plate + share * (self.right - self.left - 2 * self.plate)
+        length = self.right - self.left - len(self.plates) * self.plate
+        return self.left + self.plate + share * length
 
     def end(self, side: str) -> Point:
         return self.left if side == LEFT else self.right, self.y
@@ -89,14 +97,11 @@ class Bank:
         self._ways = _ways(topology, rows)
         sides = [side for side in (LEFT, RIGHT) if any(a.side == side for a in self._ways)]
         line_length = self._line_length(lettering, len(sides))
-        between = area.width() - len(sides) * line_length
-        throat = min(
-            between * (0.45, 0.3)[len(sides) > 1], (between - _LEAST_PLATFORM) / (len(sides) or 1)
-        )
+        throat = self._throat_length(area.width() - len(sides) * line_length, len(sides))
         left = area.left() + (line_length + throat) * (LEFT in sides)
         right = area.right() - (line_length + throat) * (RIGHT in sides)
         widest = max(QFontMetricsF(lettering.bold).horizontalAdvance(row.name) for row in rows)
-        plate = min(widest, _LONGEST_TRACK_NAME, (right - left) / 5) + 12
+        plate = min(widest, _LONGEST_TRACK_NAME, (right - left) / 3) + 12
         top = area.center().y() - _pitches(platforms) * pitch / 2
         levels = dict(zip((row.name for row in rows), _levels(platforms), strict=True))
         self.berths = {
@@ -127,6 +132,13 @@ class Bank:
         wanted = max(longest + 24, 11 * lettering.font.pixelSize() + 16)
         return max(_LEAST_LINE, min(wanted, _MOST_LINE, _LEAST_LINE + spare / 6))
 
+    def _throat_length(self, between_signals: float, sides: int) -> float:
+        rows = len({way.row for ways in self._ways.values() for way in ways})
+        sections = max((len(w.sections) for ways in self._ways.values() for w in ways), default=0)
+        wanted = max(90, 1.4 * rows * self._pitch, 70 * sections)
+        fair = between_signals * (0.3 if sides == 2 else 0.45)
+        return min(wanted, fair, (between_signals - _LEAST_PLATFORM) / max(1, sides))
+
     def _open(self, row: Row) -> frozenset[str]:
         return frozenset(
             approach.side
@@ -143,23 +155,28 @@ class Bank:
         approaches = [approach for approach in self._ways if approach.side == side]
         ways = [way for approach in approaches for way in self._ways[approach]]
         rows = {way.row: self.berths[way.row].y for way in ways}
-        wanted = {a.line: self._centre_of_traffic(a) for a in approaches} | natural_levels(
+        wanted = {a.line: self._level_of_traffic(a) for a in approaches} | natural_levels(
             ways, rows
         )
-        names = sorted(wanted, key=wanted.__getitem__)
         top, bottom = self.area.top() + CAPTION, self.area.bottom() - CAPTION - _LEAST_PITCH / 2
         stacked = min(self._pitch, 20) + 17
-        roomy = len(names) * stacked <= bottom - top
+        roomy = len(wanted) * stacked <= bottom - top
         top += stacked - _LEAST_PITCH if roomy else _LEAST_PITCH / 2
-        levels = spread([wanted[n] for n in names], max(stacked, 1.6 * self._pitch), top, bottom)
-        lines = dict(zip(names, levels, strict=True))
-        self.throats[side] = Throat(ways, lines, rows, signal, inner)
+        lines = spread(wanted, max(stacked, 1.6 * self._pitch), top, bottom)
+        throat = self.throats[side] = Throat(lines, rows, signal, inner)
+        throat.lay_plain(way for way in ways if not way.sections)
+        if routed := [way for way in ways if way.sections]:
+            lay = (
+                throat.lay_ladders if is_ladder(self.topology.routes(side)) else throat.lay_network
+            )
+            lay(routed)
         for name, y in lines.items():
             self.lines[Approach(side, name)] = Line(Approach(side, name), y, far, signal, roomy)
 
-    def _centre_of_traffic(self, approach: Approach) -> float:
-        used = [row for row in self.topology.traffic.get(approach, ()) if row in self.berths]
-        return fmean(self.berths[row].y for row in used or (w.row for w in self._ways[approach]))
+    def _level_of_traffic(self, approach: Approach) -> float:
+        """Judged over the whole station, so that the lines keep their order in every bank."""
+        levels = [berth.y for berth in self.berths.values()]
+        return levels[0] + (levels[-1] - levels[0]) * self.topology.centre_of_traffic(approach)
 
 
 class Layout:
@@ -196,19 +213,19 @@ class Layout:
     def berth(self, track: str) -> Berth:
         return self.bank(track).berths[self.topology.row_name(track)]
 
-    def stretch(self, track: str) -> tuple[Point, Point]:
+    def stretch(self, track: str) -> Stretch:
         """The rail that a train on this track takes."""
         berth = self.berth(track)
         start, end = berth.row.span(self.topology.station.track_by_name[track])
         return (berth.x(start), berth.y), (berth.x(end), berth.y)
 
-    def stretches(self, kind: str, name: str) -> list[tuple[Point, Point]]:
+    def stretches(self, kind: str, name: str) -> list[Stretch]:
         """Every place where a track, a section or a line is drawn."""
         if kind == "track":
             return [self.stretch(name)] if name in self.topology.station.track_by_name else []
         if kind == "section":
             throats = (throat for bank in self.banks for throat in bank.throats.values())
-            return [ends for throat in throats for ends in throat.sections.get(name, ())]
+            return [throat.sections[name] for throat in throats if name in throat.sections]
         lines = (line for bank in self.banks for line in bank.lines.values())
         return [((o.far, o.y), (o.signal, o.y)) for o in lines if o.approach.line == name]
 

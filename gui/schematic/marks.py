@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF
 
 from gui.schematic.layout import Layout, Line
-from gui.schematic.throat import Point
+from gui.schematic.throat import Point, Stretch
 from gui.schematic.traffic import Sighting
 from railway.conflicts import Conflict
 from railway.forecast import Call
@@ -116,7 +116,7 @@ def along(points: Sequence[Point], share: float) -> Iterator[Point]:
             rest -= leg
 
 
-def middle(stretch: tuple[Point, Point]) -> Point:
+def middle(stretch: Stretch) -> Point:
     return (stretch[0][0] + stretch[1][0]) / 2, stretch[0][1]
 
 

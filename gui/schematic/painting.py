@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen
 from gui.schematic.layout import Bank, Layout
 from gui.schematic.marks import Badge, Label, Lamp, Light, Marker
 from gui.schematic.scene import Scene
-from gui.schematic.throat import Point
+from gui.schematic.throat import Stretch
 from gui.theme import colour, theme
 from railway.sides import LEFT, RIGHT
 
@@ -52,7 +52,7 @@ def _paint_bank(painter: QPainter, bank: Bank, gauge: float) -> None:
     painter.setPen(_pen(_faded("muted", 0.5), gauge * 0.7))
     painter.drawLines(_lines({leg for course in courses for leg in pairwise(course.points)}))
     rails = [((line.far, line.y), (line.signal, line.y)) for line in bank.lines.values()]
-    rails += (s for t in bank.throats.values() for drawn in t.sections.values() for s in drawn)
+    rails += (stretch for throat in bank.throats.values() for stretch in throat.sections.values())
     for berth in bank.berths.values():
         rails.append((berth.end(LEFT), berth.end(RIGHT)))
         stops = [berth.end(side)[0] for side in {LEFT, RIGHT} - berth.open_sides]
@@ -160,5 +160,5 @@ def _pen(shade: QColor, width: float) -> QPen:
     return QPen(shade, width, Qt.PenStyle.SolidLine, cap, join)
 
 
-def _lines(legs: Iterable[tuple[Point, Point]]) -> list[QLineF]:
+def _lines(legs: Iterable[Stretch]) -> list[QLineF]:
     return [QLineF(*start, *end) for start, end in legs]

@@ -67,7 +67,7 @@ class Scene:
     def _add_plates(self) -> None:
         for berth in (berth for bank in self.layout.banks for berth in bank.berths.values()):
             about, room = Place("track", berth.row.name), berth.plate - 8
-            for x in (berth.left + berth.plate / 2, berth.right - berth.plate / 2):
+            for x in berth.plates:
                 self._space.write(
                     about.name, [(x, berth.y)], self._type.bold, room=room, tone="text", about=about
                 )
@@ -208,17 +208,18 @@ class Scene:
             )
         for name, slab in bank.slabs:
             at = slab.left() + 4, slab.center().y()
-            self._space.write(name, [at], small, room=slab.width() / 3, anchor=1, backed=False)
+            self._space.write(name, [at], small, room=slab.width() / 2, anchor=1, backed=False)
         for berth in bank.berths.values():
             sectors = berth.row.sectors
             for index, sector in enumerate(sectors):
                 self._space.write(sector, [(berth.x((index + 0.5) / len(sectors)), berth.y)], small)
         for throat in bank.throats.values():
-            for section, stretches in throat.sections.items():
-                room = abs(stretches[0][1][0] - stretches[0][0][0]) + 6
+            for section, stretch in throat.sections.items():
+                room = abs(stretch[1][0] - stretch[0][0]) + 6
                 if QFontMetricsF(small).horizontalAdvance(section) <= room:
-                    spots = map(middle, stretches)
-                    self._space.write(section, spots, small, about=Place("section", section))
+                    self._space.write(
+                        section, [middle(stretch)], small, about=Place("section", section)
+                    )
 
     def _conflicts_in_sight(self) -> list[Conflict]:
         evaluation, time = self.moment.evaluation, self.moment.time
@@ -247,7 +248,9 @@ class Scene:
         if conflict.kind == "closure":
             kinds = (c.kind for c in self.moment.closures if c.resource == conflict.resource)
             kind = next(kinds, kind)
-        return Place(kind, conflict.resource)
+        if self.layout.stretches(kind, conflict.resource) or not conflict.holds:
+            return Place(kind, conflict.resource)
+        return Place("track", conflict.holds[0].call.track)
 
     def _tone(self, sighting: Sighting) -> str:
         stock = {train.name for train in sighting.call.stock.trains}

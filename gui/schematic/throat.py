@@ -7,16 +7,18 @@ from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+from gui.schematic.ladders import lanes_of, slots_of
+from gui.schematic.levels import relaxed, spread
 from railway.station import Sections
 
 Point = tuple[float, float]
-# A kind of thing and its name: a line, a section and a track may all be called 1.
-_Key = tuple[str, str]
+Stretch = tuple[Point, Point]
 
-_RELAXATIONS = 40
-_SECTION_SPACING = 12
-# Of each column of the throat, the share that is the section; the rest is points.
-_SECTION_SHARE = 0.42
+_SECTION_SPACING = 14
+# Of each column of a network, the share that is points; the rest is the section.
+_POINTS = 0.58
+_BETWEEN_LADDERS = 28
+_MOST_NAMED = 16
 
 
 class Way(NamedTuple):
@@ -33,157 +35,122 @@ class Course(NamedTuple):
     section_ends: tuple[int, ...] = ()
 
 
-class _Node(NamedTuple):
-    """A section. One in a ladder, which routes cross both ways, is drawn once for each."""
-
-    section: str
-    upwards: bool = False
-
-
 def natural_levels(ways: Iterable[Way], rows: Mapping[str, float]) -> dict[str, float]:
     """Where each line with routes would lie if only its sections pulled on it."""
     routed = [way for way in ways if way.sections]
     chains = ((("line", w.line), *(("", s) for s in w.sections), ("row", w.row)) for w in routed)
-    levels = _relaxed(chains, {("row", name): y for name, y in rows.items()})
+    levels = relaxed(chains, {("row", name): y for name, y in rows.items()})
     return {way.line: levels["line", way.line] for way in routed}
 
 
-def spread(wanted: Sequence[float], spacing: float, low: float, high: float) -> list[float]:
-    """Levels as near the wanted ones, which ascend, as the spacing and the bounds allow."""
-    spacing = min(spacing, (high - low) / max(1, len(wanted) - 1))
-    clusters: list[list[float]] = []
-    for index, level in enumerate(wanted):
-        clusters.append([level - index * spacing])
-        while len(clusters) > 1 and fmean(clusters[-2]) > fmean(clusters[-1]):
-            clusters[-2:] = [clusters[-2] + clusters[-1]]
-    highest = high - (len(wanted) - 1) * spacing
-    starts = (min(max(fmean(cluster), low), highest) for cluster in clusters for _ in cluster)
-    return [start + index * spacing for index, start in enumerate(starts)]
-
-
 class Throat:
-    """Routes run through their sections. Lines without any share a ladder each way."""
+    """Lines without routes share a plain ladder each way; those with routes use their sections."""
 
     def __init__(
-        self,
-        ways: Sequence[Way],
-        lines: Mapping[str, float],
-        rows: Mapping[str, float],
-        outer: float,
-        inner: float,
+        self, lines: Mapping[str, float], rows: Mapping[str, float], outer: float, inner: float
     ) -> None:
-        self.lines, self.rows, self.outer, self.inner = lines, rows, outer, inner
-        routed = [way for way in ways if way.sections]
-        levels = self._section_levels(routed)
-        chains = _chains(routed, levels)
-        self._columns = _columns(chains.values())
-        self._width = 1 / (max(self._columns.values(), default=0) + 2 - _SECTION_SHARE)
-        self._levels = self._spread_in_columns(levels)
-        self.courses = {
-            way: self._by_sections(way, chains[way]) if way.sections else self._by_ladder(way)
-            for way in ways
-        }
-        self.sections: dict[str, list[tuple[Point, Point]]] = defaultdict(list)
-        for node in self._columns:
-            self.sections[node.section].append(self._ends(node))
+        self._lines, self._rows, self._outer, self._inner = lines, rows, outer, inner
+        self.courses: dict[Way, Course] = {}
+        self.sections: dict[str, Stretch] = {}
 
-    def _section_levels(self, routed: Sequence[Way]) -> dict[str, float]:
-        """A section faces the tracks that it feeds, or else the lines. The rest lie between."""
-        fed_rows, fed_lines = defaultdict(set), defaultdict(set)
-        for way in routed:
-            fed_lines[way.sections[0]].add(self.lines[way.line])
-            fed_rows[way.sections[-1]].add(self.rows[way.row])
-        pinned = {("", section): fmean(ys) for section, ys in (fed_lines | fed_rows).items()}
-        chains = (tuple(("", section) for section in way.sections) for way in routed)
-        return {section: y for (_, section), y in _relaxed(chains, pinned).items()}
+    def lay_plain(self, ways: Iterable[Way]) -> None:
+        for way in ways:
+            line, row = self._lines[way.line], self._rows[way.row]
+            foot, head = (min, max) if row > line else (max, min)
+            first, last = foot(self._lines.values()), head(self._rows.values())
+            turns = [
+                (self._x(0.08 + 0.88 * (y - first) / (last - first)), y)
+                for y in ((line, row) if row != line else ())
+            ]
+            self.courses[way] = Course(((self._outer, line), *turns, (self._inner, row)))
 
-    def _spread_in_columns(self, levels: Mapping[str, float]) -> dict[_Node, float]:
-        columns = defaultdict(list)
-        for node in sorted(self._columns, key=lambda node: levels[node.section]):
-            columns[self._columns[node]].append(node)
-        bounds = [*self.rows.values(), *self.lines.values()]
-        placed: dict[_Node, float] = {}
-        for nodes in columns.values():
-            names = list(dict.fromkeys(node.section for node in nodes))
-            ys = spread(
-                [levels[name] for name in names], _SECTION_SPACING, min(bounds), max(bounds)
+    def lay_ladders(self, ways: Sequence[Way]) -> None:
+        """Each ladder is drawn twice, as real ones are laid: once falling and once rising."""
+        lanes = lanes_of([(way.sections, self._rows[way.row]) for way in ways])
+        slots = slots_of([way.sections for way in ways], lanes)
+        top, bottom, count = min(lanes.values()), max(lanes.values()), max(slots.values()) + 1
+        length = abs(self._inner - self._outer)
+        step = min(_BETWEEN_LADDERS / length, 0.3 / count)
+        fork = 0.14 if len(set(lanes.values())) > 3 else 0.25
+        # A section too short for its name goes without, which spares a crowded throat.
+        half = 3 if len(lanes) > _MOST_NAMED else step * length * 0.35
+
+        def rung(section: str, rising: bool) -> Point:
+            y = lanes[section]
+            climbed = abs(y - (bottom if rising else top)) / (bottom - top or 1)
+            x = self._x(
+                fork + climbed * (1 - 2 * fork - count * step) + (slots[section] + 0.5) * step
             )
-            placed.update((node, ys[names.index(node.section)]) for node in nodes)
-        return placed
+            self.sections.setdefault(section, ((x - half, y), (x + half, y)))
+            return x, y
+
+        for way in ways:
+            levels = [lanes[section] for section in way.sections if section in lanes]
+            first, last = levels[0], levels[-1]
+            points, ends = [(self._outer, self._lines[way.line]), (self._x(fork), first)], []
+            for section in way.sections:
+                points += [rung(section, last < first)] if section in lanes else []
+                ends.append(len(points) - 1)
+            points += [(self._x(1 - fork), last), (self._inner, self._rows[way.row])]
+            self.courses[way] = Course(tuple(points), tuple(ends))
+
+    def lay_network(self, ways: Sequence[Way]) -> None:
+        """Any other throat: each section in a column beyond all that lead to it."""
+        columns = _columns(way.sections for way in ways)
+        width = 1 / (max(columns.values()) + 1 + _POINTS)
+        for section, y in self._network_levels(ways, columns).items():
+            start, end = ((columns[section] + share) * width for share in (_POINTS, 1))
+            self.sections[section] = (self._x(start), y), (self._x(end), y)
+        for way in ways:
+            line, row = self._lines[way.line], self._rows[way.row]
+            first, last = columns[way.sections[0]], columns[way.sections[-1]]
+            points = (
+                *((self._outer, line), (self._x(first * width), line)),
+                *(point for section in way.sections for point in self.sections[section]),
+                *((self._x((last + 1 + _POINTS) * width), row), (self._inner, row)),
+            )
+            self.courses[way] = Course(points, tuple(range(3, len(points) - 2, 2)))
 
     def _x(self, depth: float) -> float:
-        return self.outer + (self.inner - self.outer) * depth
+        return self._outer + (self._inner - self._outer) * depth
 
-    def _ends(self, node: _Node) -> tuple[Point, Point]:
-        start, y = self._columns[node] * self._width, self._levels[node]
-        points = (1 - _SECTION_SHARE) * self._width
-        return (self._x(start + points), y), (self._x(start + self._width), y)
-
-    def _by_sections(self, way: Way, nodes: Sequence[_Node]) -> Course:
-        """A line runs straight for as long as it can, and so does a platform track."""
-        turn = (self.inner - self.outer) * (1 - _SECTION_SHARE) * self._width
-        y = self.lines[way.line]
-        points, ends = [(self.outer, y), (self._ends(nodes[0])[0][0] - turn, y)], []
-        for node in nodes:
-            start, end = self._ends(node)
-            points += [start, end]
-            ends.append(len(points) - 1)
-        y = self.rows[way.row]
-        return Course((*points, (points[-1][0] + turn, y), (self.inner, y)), tuple(ends))
-
-    def _by_ladder(self, way: Way) -> Course:
-        line, row = self.lines[way.line], self.rows[way.row]
-        foot, head = (min, max) if row > line else (max, min)
-        first, last = foot(self.lines.values()), head(self.rows.values())
-        turns = [
-            (self._x(0.08 + 0.88 * (y - first) / (last - first)), y)
-            for y in ((line, row) if row != line else ())
-        ]
-        return Course(((self.outer, line), *turns, (self.inner, row)))
+    def _network_levels(self, ways: Sequence[Way], columns: Mapping[str, int]) -> dict[str, float]:
+        """A section faces the tracks that it feeds, or else the lines. The rest lie between."""
+        facing = _means((way.sections[0], self._lines[way.line]) for way in ways)
+        facing |= _means((way.sections[-1], self._rows[way.row]) for way in ways)
+        pinned = {("", name): y for name, y in facing.items()}
+        wanted = relaxed(([("", name) for name in way.sections] for way in ways), pinned)
+        bounds = [*self._rows.values(), *self._lines.values()]
+        levels = {}
+        for column in set(columns.values()):
+            stacked = {name: wanted["", name] for name in columns if columns[name] == column}
+            levels |= spread(stacked, _SECTION_SPACING, min(bounds), max(bounds))
+        return levels
 
 
-def _relaxed(chains: Iterable[Sequence[_Key]], pinned: Mapping[_Key, float]) -> dict[_Key, float]:
-    """Each free link of the chains settles at the mean of its neighbours."""
-    neighbours: dict[_Key, set[_Key]] = defaultdict(set)
-    for chain in chains:
-        for one, other in pairwise(chain):
-            neighbours[one].add(other)
-            neighbours[other].add(one)
-    levels = {**dict.fromkeys(neighbours, fmean(pinned.values() or [0])), **pinned}
-    free = [key for key in neighbours if key not in pinned]
-    for _ in range(_RELAXATIONS):
-        for key in free:
-            levels[key] = fmean([levels[other] for other in neighbours[key]])
-    return levels
+def _means(pairs: Iterable[tuple[str, float]]) -> dict[str, float]:
+    levels = defaultdict(set)
+    for name, y in pairs:
+        levels[name].add(y)
+    return {name: fmean(ys) for name, ys in levels.items()}
 
 
-def _chains(routed: Sequence[Way], levels: Mapping[str, float]) -> dict[Way, list[_Node]]:
-    steps = {step for way in routed for step in pairwise(way.sections)}
-    ladder = {section for step in steps if step[::-1] in steps for section in step}
-    chains = {}
-    for way in routed:
-        rungs = [levels[section] for section in way.sections if section in ladder]
-        upwards = bool(rungs) and rungs[-1] < rungs[0]
-        chains[way] = [_Node(section, upwards and section in ladder) for section in way.sections]
-    return chains
-
-
-def _columns(chains: Iterable[Sequence[_Node]]) -> dict[_Node, int]:
-    """Each section comes after all that lead to it. Where routes disagree, one runs backwards."""
-    before: dict[_Node, list[_Node]] = {}
-    for chain in chains:
-        before.setdefault(chain[0], [])
-        for earlier, node in pairwise(chain):
-            if earlier not in before.setdefault(node, []):
-                before[node].append(earlier)
+def _columns(routes: Iterable[Sections]) -> dict[str, int]:
+    """Where routes take two sections in both orders, one of them is drawn running backwards."""
+    before: dict[str, list[str]] = {}
+    for sections in routes:
+        before.setdefault(sections[0], [])
+        for earlier, section in pairwise(sections):
+            if earlier not in before.setdefault(section, []):
+                before[section].append(earlier)
     while True:
         try:
             order = list(TopologicalSorter(before).static_order())
             break
         except CycleError as error:
-            earlier, node = error.args[1][-2:]
-            before[node].remove(earlier)
-    columns: dict[_Node, int] = {}
-    for node in order:
-        columns[node] = 1 + max((columns[earlier] for earlier in before[node]), default=-1)
+            earlier, section = error.args[1][-2:]
+            before[section].remove(earlier)
+    columns: dict[str, int] = {}
+    for section in order:
+        columns[section] = 1 + max((columns[other] for other in before[section]), default=-1)
     return columns

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from itertools import groupby
+from statistics import fmean
 from typing import NamedTuple
 
 from railway.sides import LEFT, OPPOSITE, RIGHT, line_sides
@@ -54,17 +55,27 @@ class Topology:
         self.sides = line_sides(station)
         self._ends = set(self.sides.values()) or _ends_without_lines(station)
         # The whole tracks that the timetable sends each line's trains to, once for each train.
-        self.traffic: dict[Approach, list[str]] = defaultdict(list)
+        self._traffic: dict[Approach, list[str]] = defaultdict(list)
         for train in station.trains:
             for approach in filter(None, (self.entry(train), self.exit(train))):
-                self.traffic[approach] += [self.row_name(train.track)] if train.track else []
+                self._traffic[approach] += [self.row_name(train.track)] if train.track else []
         named = [Approach(self.sides[line], line) for line in station.lines]
-        self.approaches = list(dict.fromkeys((*named, *self.traffic))) or [
+        self.approaches = list(dict.fromkeys((*named, *self._traffic))) or [
             Approach(side, "") for side in (LEFT, RIGHT)
         ]
 
     def row_name(self, track: str) -> str:
         return self.station.track_by_name[track].part_of or track
+
+    def routes(self, side: str) -> list[Sections]:
+        return [route.sections for route in self.station.routes if self.sides[route.line] == side]
+
+    def centre_of_traffic(self, approach: Approach) -> float:
+        """Where across the station its trains stand, from 0 at the first row to 1 at the last."""
+        rows = [row for platform in self.platforms for row in platform.rows]
+        shares = {row.name: index / max(1, len(rows) - 1) for index, row in enumerate(rows)}
+        used = self._traffic.get(approach) or [r.name for r in rows if self.ways(approach, r)]
+        return fmean([shares[name] for name in used] or [0.5])
 
     def entry(self, train: Train) -> Approach | None:
         """None for stock that is brought in from nowhere in particular."""
