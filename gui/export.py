@@ -2,14 +2,13 @@
 
 import html
 import math
-import re
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPoint, QRectF, QSaveFile, QSizeF, Qt
+from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QPoint, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QFont,
@@ -30,6 +29,7 @@ from gui.errors import reporting_errors
 from gui.theme import LIGHT, apply_theme, colour, theme
 from railway.errors import PerronError
 from railway.words import later, tr
+from storage.disk import file_name, replacing
 
 # Pages are measured as a screen is, so that one drawing serves both.
 _DPI = 96
@@ -124,15 +124,8 @@ def save_pages(path: Path, pages: Sequence[Page]) -> None:
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     with _paper_colours():
         writers[path.suffix.lower()](buffer, pages)
-    save_bytes(path, bytes(buffer.data().data()))
-
-
-def save_bytes(path: Path, content: bytes) -> None:
-    """All or nothing: a file that cannot be written in full stays as it was."""
-    file = QSaveFile(str(path))
-    if not (file.open(QIODevice.OpenModeFlag.WriteOnly) and file.write(content) >= 0
-            and file.commit()):  # fmt: skip
-        raise PerronError(tr("Cannot write {file}: {cause}", file=path, cause=file.errorString()))
+    with replacing(path) as draft:
+        draft.write_bytes(buffer.data().data())
 
 
 def print_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> None:
@@ -149,17 +142,10 @@ def print_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> None:
             _paint_page(painter, page)
 
 
-def safe_file_name(name: str) -> str:
-    """A name that every system takes, and that stays in the folder it is put in."""
-    safe = re.sub(r'[\x00-\x1f<>:"/\\|?*]+', "-", name)[:100].strip(" .-")
-    is_device = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", safe, re.IGNORECASE)
-    return f"_{safe}" if is_device else safe or "Perron"
-
-
 def ask_save_path(parent: QWidget, name: str, suffixes: Sequence[str]) -> Path | None:
     """The path always ends in one of the suffixes."""
     kinds = {f"{tr(_FILE_KINDS.get(s, s.upper()))} (*.{s})": s for s in suffixes}
-    offered = f"{safe_file_name(name)}.{suffixes[0]}"
+    offered = f"{file_name(name)}.{suffixes[0]}"
     typed, kind = QFileDialog.getSaveFileName(parent, tr("Save as"), offered, ";;".join(kinds))
     if not typed:
         return None

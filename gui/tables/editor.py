@@ -28,7 +28,14 @@ class TablesEditor(QWidget):
     accepted = Signal(object)
     rejected = Signal()
 
-    def __init__(self, specs: Sequence[TableSpec], validate: Callable[[Tables], object]) -> None:
+    def __init__(
+        self,
+        specs: Sequence[TableSpec],
+        validate: Callable[[Tables], object],
+        *,
+        own_undo: bool = True,
+    ) -> None:
+        """Without `own_undo`, undoing is left to a workspace that keeps a history of its own."""
         super().__init__()
         self.faults: tuple[Fault, ...] = ()
         self._warnings: tuple[Fault, ...] = ()
@@ -46,11 +53,11 @@ class TablesEditor(QWidget):
             self.tabs.addTab(grid, menu_text(name))
             grid.sheet_model.edited.connect(self._note_edit)
             grid.selectionModel().currentChanged.connect(self._enable_tools)
+        if own_undo:
+            self._add_undo_tools()
         self._add_tools()
         self._lay_out()
         self.tabs.currentChanged.connect(self._enable_tools)
-        self._history.canUndoChanged.connect(self._undo.setEnabled)
-        self._history.canRedoChanged.connect(self._redo.setEnabled)
         self._enable_tools()
 
     def set_tables(self, tables: Tables, *, undoable: bool = False) -> None:
@@ -116,13 +123,16 @@ class TablesEditor(QWidget):
         layout.addWidget(self.toolbar)
         layout.addWidget(splitter)
 
-    def _add_tools(self) -> None:
-        keys = QKeySequence.StandardKey
-        self._undo = self._tool(tr("Undo"), lambda _: self._retrace(self._history.undo), keys.Undo)
-        self._redo = self._tool(tr("Redo"), lambda _: self._retrace(self._history.redo), keys.Redo)
-        self._undo.setEnabled(False)
-        self._redo.setEnabled(False)
+    def _add_undo_tools(self) -> None:
+        keys, history = QKeySequence.StandardKey, self._history
+        undo = self._tool(tr("Undo"), lambda _: self._retrace(history.undo), keys.Undo)
+        redo = self._tool(tr("Redo"), lambda _: self._retrace(history.redo), keys.Redo)
+        for tool, possible in ((undo, history.canUndoChanged), (redo, history.canRedoChanged)):
+            tool.setEnabled(False)
+            possible.connect(tool.setEnabled)
         self.toolbar.addSeparator()
+
+    def _add_tools(self) -> None:
         self._tool(tr("Add row"), Grid.add_row, "Ins")
         self._tool(tr("Remove rows"), Grid.remove_rows, "Ctrl+Del")
         self._add_column = self._tool(tr("Add column"), Grid.add_column)

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from desk.records.report import Report, Section
-from gui.export import Page, ask_save_path, report_pages, safe_file_name, save_pages, view_page
+from gui.export import Page, ask_save_path, report_pages, save_pages, view_page
 from gui.theme import DARK, LIGHT, apply_theme, theme
 from railway.errors import PerronError
 
@@ -49,16 +49,17 @@ def test_a_plot_is_saved_as_a_drawing(qtbot, tmp_path):
 
 
 def test_a_file_that_cannot_be_written_is_named(qapp, tmp_path):
-    with pytest.raises(PerronError, match=r"Cannot write .*plan\.pdf"):
-        save_pages(tmp_path / "missing" / "plan.pdf", [Page(lambda *_: None)])
+    (tmp_path / "plan.pdf").mkdir()
+    with pytest.raises(PerronError, match=r"plan\.pdf cannot be written"):
+        save_pages(tmp_path / "plan.pdf", [Page(lambda *_: None)])
 
 
-@pytest.mark.parametrize(
-    ("name", "safe"),
-    [("../Midi/Zuid 17:14", "Midi-Zuid 17-14"), ("NUL", "_NUL"), ("..", "Perron"), ("Zug", "Zug")],
-)
-def test_file_names_are_made_safe(name, safe):
-    assert safe_file_name(name) == safe
+def test_the_name_offered_is_safe(qtbot, monkeypatch):
+    parent, offered = QWidget(), []
+    qtbot.addWidget(parent)
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *a: offered.append(a[2]) or ("", ""))
+    assert ask_save_path(parent, "Midi/Zuid 17:14", ("pdf",)) is None
+    assert offered == ["Midi_Zuid 17_14.pdf"]
 
 
 def test_a_name_gets_the_chosen_suffix_but_replaces_nothing_unasked(qtbot, tmp_path, monkeypatch):
