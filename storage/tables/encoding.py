@@ -39,6 +39,8 @@ _SPELLINGS = {
 _WORD = re.compile(rb"[A-Za-z\x81\x83\x88\x8a\x8c-\x90\x98\x9a\x9c-\x9f\xa1\xa3\xa5\xaa\xaf\xb3\xb9"
                    rb"\xba\xbc\xbe-\xd6\xd8-\xf6\xf8-\xff]+")  # fmt: skip
 _LATIN_UTF_8 = re.compile(rb"[\xc3-\xc5][\x80-\xbf]")
+# Other scripts take such bytes for whole words. Quotation marks, dashes and spaces do not count.
+_LONG_RUN = re.compile(rb"[^\0-\x7f\x82\x84\x85\x91-\x97\xa0]{6}")
 _WORDS_JUDGED = 2000
 
 
@@ -68,16 +70,12 @@ def _unicode_form(data: bytes) -> str | None:
         data.decode()
     except UnicodeDecodeError:
         # A file with one stray byte is still UTF-8, and is refused at that byte.
-        return "utf-8" if _is_mostly_utf_8(data) else None
+        return "utf-8" if _LATIN_UTF_8.search(data) and not _LONG_RUN.search(data) else None
     return "utf-8"
 
 
-def _is_mostly_utf_8(data: bytes) -> bool:
-    return bool(_LATIN_UTF_8.search(data)) and not re.search(rb"[\xc0-\xff]{4}", data)
-
-
 def _code_page(data: bytes, source: str, beside: Collection[bytes]) -> str:
-    words = _accented_words(data)
+    words = _LONG_RUN.findall(data)[:1] + _accented_words(data)
     pages = [page for page in _SPELLINGS if all(_languages(word, page) for word in words)]
     differing = list(filter(_differs, words))
     if len(pages) > 1 and differing:
@@ -85,7 +83,7 @@ def _code_page(data: bytes, source: str, beside: Collection[bytes]) -> str:
         pages = _in_one_language(words + others) or _in_one_language(words) or pages
     if pages and (len(pages) == 1 or not differing):
         return pages[0]
-    word = (differing or words)[0]
+    word = (differing if pages else words)[0]
     if pages:
         cause = tr(
             "the encoding is unclear: '{central}' in Windows-1250 is '{western}' in Windows-1252;"

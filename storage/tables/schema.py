@@ -33,7 +33,7 @@ class Column:
     def spellings(self) -> set[str]:
         """Its names, folded, each with and without its unit."""
         stem, _, unit = self.name.rpartition("_")
-        if unit not in ("m", "min", "km"):
+        if not stem or unit not in ("m", "min", "km"):
             stem, unit = self.name, ""
         return {fold(name) + ending for name in (stem, *self.aliases) for ending in ("", unit)}
 
@@ -76,6 +76,18 @@ class TableSpec:
 def fold(heading: str) -> str:
     """A heading without case, accents, spacing or punctuation."""
     return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", heading).casefold())
+
+
+def spelt_as(name: str, known: Collection[str]) -> str:
+    """The one known name that differs from this only as headings may; or else the name itself."""
+    alike = [other for other in known if fold(other) == fold(name)]
+    return alike[0] if len(alike) == 1 else name
+
+
+def _holds_remarks(sheet: Sheet, index: int) -> bool:
+    """Added columns hold figures, so one with only words in it is somebody's notes."""
+    texts = {cells.clean(row[index]).lower() for row in sheet.rows if index < len(row)} - _BLANKS
+    return bool(texts) and all(text[0].isalpha() for text in texts)
 
 
 @dataclass(frozen=True)
@@ -124,6 +136,12 @@ class Reading:
         rows = (self._row(spec, sheet, columns, notation, i) for i in range(len(sheet.rows)))
         return [row for row in rows if row]
 
+    def extra_columns(self, spec: TableSpec) -> list[str]:
+        """The names of the columns that the user has added, as each row's `extra` has them."""
+        sheet = self.tables.get(spec.name)
+        columns = sheet and Reading({})._columns(spec, sheet)
+        return [column.name for column in (columns or {}).values() if column not in spec.columns]
+
     def fault(self, row: Row, column: str, cause: str) -> None:
         self.faults.append(Fault(cause, row.source, row.number, column))
 
@@ -171,7 +189,7 @@ class Reading:
         unknown = []
         for index, heading in enumerate(map(cells.clean, sheet.header)):
             column = spec.column_for(heading)
-            if column is None and heading and spec.extra:
+            if column is None and heading and spec.extra and not _holds_remarks(sheet, index):
                 column = Column(cells.name(heading), spec.extra)
             if column in columns.values():
                 self.faults.append(Fault(tr("the column is there twice"), source, column=heading))
