@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from desk.consequences import trains_near
 from desk.events import Amendment
 from desk.reasons import Step, reasons, steps
 from railway.clock import HOUR
@@ -133,7 +132,16 @@ class _Splitter:
         first = min(call.occupied_from for call in calls) // HOUR - 1
         last = max(call.occupied_until for call in calls) // HOUR + 2
         if (first, last) not in self._local_judges:
-            near = trains_near((self.standing, self.proposed), first * HOUR, last * HOUR)
+            near = {
+                name
+                for ahead in (self.standing, self.proposed)
+                for name, call in ahead.calls.items()
+                if call.occupied_until > first * HOUR and call.occupied_from < last * HOUR
+            }
+            for transfer in self.standing.transfers:
+                if transfer.connection.connecting in near:
+                    feeder = self.standing.calls[transfer.connection.feeder]
+                    near.update(train.name for train in feeder.stock.trains)
             self._local_judges[first, last] = Judge(self.judge.situation, near)
         return self._local_judges[first, last]
 

@@ -15,6 +15,7 @@ from railway.clock import DAY, hm
 from railway.errors import InputError
 from railway.forecast import Call, Move
 from railway.judge import Judge
+from railway.occupation import closed_resources
 from railway.plan import NO_CHOICE, Choice
 from railway.station import Station
 from railway.stock import why_unfit
@@ -102,6 +103,11 @@ def why_not(judge: Judge, train: str, track: str) -> str | None:
     call = _running(judge, train)
     if track != call.track and any(each.name in judge.past.entries for each in call.stock.trains):
         return tr("{train} is past the signal and keeps its track", train=train)
+    berths = {("berth", berth) for berth in judge.station.berths[track]}
+    for closure in judge.situation.closures:
+        throughout = closure.start <= call.occupied_from and call.occupied_until <= closure.end
+        if throughout and berths.intersection(closed_resources(judge.station, closure)):
+            return tr("track {track} is closed until {time}", track=track, time=hm(closure.end))
     return why_unfit(judge.station, call.stock, track)
 
 

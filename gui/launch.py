@@ -13,9 +13,11 @@ from PySide6.QtWidgets import QApplication
 from desk import days
 from gui.database import opened_database
 from gui.errors import catching_unexpected_errors, reporting_errors
+from gui.icon import application_icon
 from gui.main_window import MainWindow
 from gui.preferences import remembered
 from gui.theme import apply_theme, theme_named
+from gui.translation import install_language, system_language
 from gui.workspace import Shift
 from railway.station import Station
 from storage.database.store import Store
@@ -45,12 +47,15 @@ def application() -> QApplication:
     app = QApplication.instance() or QApplication(["perron"])
     assert isinstance(app, QApplication)
     app.setApplicationName("Perron")
+    app.setWindowIcon(application_icon())
+    install_language(system_language())
     sys.setswitchinterval(_SWITCH_SECONDS)
     return app
 
 
 def open_window(store: Store, station: Station | None = None) -> MainWindow:
     """The window as it was left. With a day that cannot be read it still opens, for Restore."""
+    install_language(remembered(store, "language", system_language()))
     apply_theme(theme_named(remembered(store, "theme", "system")))
     shift = Shift(store, remembered(store, "author", "") or _user())
     with reporting_errors():

@@ -6,9 +6,12 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QStackedWidget, QWidget
 
+from desk.desk import Desk
 from gui.days import DayPicker
+from gui.dispatch.board import Board
 from gui.menus import file_menu, help_menu, view_menu
 from gui.preferences import remember, remembered
+from gui.worker import Worker
 from gui.workspace import Shift, Workspace
 from railway.words import later, tr
 
@@ -50,6 +53,12 @@ class MainWindow(QMainWindow):
         assert isinstance(page, Workspace)
         return page
 
+    def desk_in_view(self) -> Desk | None:
+        """What is printed is the day on screen, be it an exercise or a what-if."""
+        boards = (self.workspace, *self.workspace.findChildren(Board))
+        shown = (each for each in boards if isinstance(each, Board) and each.isVisible())
+        return next((board.console.desk for board in shown), self.shift.desk)
+
     def show_workspace(self, name: str) -> Workspace:
         if name not in self.workspaces:
             kind = getattr(import_module(f"gui.{name}.workspace"), WORKSPACES[name][1])
@@ -74,6 +83,8 @@ class MainWindow(QMainWindow):
             name, page = self.workspaces.popitem()
             remember(store, f"docks of {name}", page.docks_state)
             page.shut_down()
+        for worker in self.findChildren(Worker):
+            worker.shut_down()
 
     def close_and_reopen(self) -> None:
         self.reopen = True

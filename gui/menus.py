@@ -9,9 +9,14 @@ from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QInputDialog, QMenu
 
 from gui import database
+from gui.editor.dialog import edit_station
+from gui.errors import reporting_errors
+from gui.feeds.import_dialog import ImportDialog
 from gui.help import show_about, show_keys
 from gui.preferences import remember, remembered
+from gui.records.actions import record_actions
 from gui.theme import apply_theme, theme_named
+from gui.translation import LANGUAGES, system_language
 from railway.words import tr
 
 if TYPE_CHECKING:
@@ -25,6 +30,11 @@ def file_menu(window: "MainWindow") -> QMenu:
     menu.addSeparator()
     _add(menu, tr("Open a station's folder…"), picker.open_folder, "Ctrl+O")
     _add(menu, tr("Open a station's workbook…"), picker.open_workbook)
+    _add(menu, tr("Import from GTFS…"), partial(_import_gtfs, window), "Ctrl+I")
+    _add(menu, tr("New station…"), partial(_edit_station, window, new=True))
+    _add(menu, tr("Edit station…"), partial(_edit_station, window, new=False))
+    menu.addSeparator()
+    menu.addActions(record_actions(window, window.desk_in_view))
     menu.addSeparator()
     _add(menu, tr("Back up…"), partial(database.back_up, window, store))
     _add(menu, tr("Restore…"), partial(_restore, window))
@@ -38,6 +48,8 @@ def view_menu(window: "MainWindow") -> QMenu:
     themes = {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")}
     chosen = remembered(store, "theme", "system")
     _choices(menu.addMenu(tr("Theme")), themes, chosen, partial(_set_theme, window))
+    language = remembered(store, "language", system_language())
+    _choices(menu.addMenu(tr("Language")), LANGUAGES, language, partial(_set_language, window))
     menu.addSeparator()
     rearrange = _add(menu, tr("Rearrange the panels"), lambda: None)
     rearrange.setCheckable(True)
@@ -83,6 +95,25 @@ def _choices(
 def _set_theme(window: "MainWindow", name: str) -> None:
     remember(window.shift.store, "theme", name)
     apply_theme(theme_named(name))
+
+
+def _set_language(window: "MainWindow", code: str) -> None:
+    remember(window.shift.store, "language", code)
+    window.close_and_reopen()
+
+
+def _edit_station(window: "MainWindow", *, new: bool) -> None:
+    """The newest revision is edited, whichever one the open day runs on."""
+    station_id = None if new else window.picker.station.currentData()
+    with reporting_errors():
+        station = None if station_id is None else window.shift.store.station(station_id)
+        edit_station(window, window.shift, station).saved.connect(window.picker.refresh)
+
+
+def _import_gtfs(window: "MainWindow") -> None:
+    dialog = ImportDialog(window)
+    dialog.imported.connect(window.picker.open_station)
+    dialog.open()
 
 
 def _ask_for_author(window: "MainWindow") -> None:

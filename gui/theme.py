@@ -76,6 +76,7 @@ def apply_theme(chosen: Theme) -> None:
         ((role.Highlight, role.Accent, role.Link), chosen.on_time),
         ((role.HighlightedText,), chosen.on_accent),
         ((role.Mid,), chosen.grid),
+        ((role.Light,), chosen.grid if chosen is DARK else chosen.canvas),
     ):
         for each in roles:
             palette.setColor(each, QColor(value))

@@ -6,6 +6,7 @@ from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QWidget
 
 from desk.desk import Desk
 from gui.preferences import remember
+from gui.text import label
 from gui.worker import Worker
 from storage.database.store import Store
 
@@ -62,12 +63,12 @@ class Workspace(QMainWindow):
             self.arrange_docks()
 
     def lock_docks(self, locked: bool) -> None:
-        """Locked, a dock with a tab goes without its title bar, which is only there to drag it."""
+        """Locked, docks have no handles to drag them by, and one with a tab needs no title."""
         for dock in self._own_docks():
             if old := dock.titleBarWidget():
                 old.deleteLater()
-            is_bare = locked and self.tabifiedDockWidgets(dock)
-            dock.setTitleBarWidget(QWidget() if is_bare else None)  # type: ignore[arg-type]
+            title = self._fixed_title(dock) if locked and not dock.isFloating() else None
+            dock.setTitleBarWidget(title)  # type: ignore[arg-type]
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -89,6 +90,14 @@ class Workspace(QMainWindow):
         """Save what is unsaved and stop every thread and timer: the window is closing."""
         for worker in self.findChildren(Worker):
             worker.shut_down()
+
+    def _fixed_title(self, dock: QDockWidget) -> QWidget:
+        if self.tabifiedDockWidgets(dock):
+            return QWidget()
+        title = label(dock.windowTitle(), bold=True)
+        title.setContentsMargins(8, 4, 4, 2)
+        dock.windowTitleChanged.connect(title.setText)
+        return title
 
     def _own_docks(self) -> list[QDockWidget]:
         return list(

@@ -14,6 +14,7 @@ from gui.dispatch.schematic import DeskSchematic
 from gui.dispatch.standing import StandingOrders
 from gui.dispatch.timeline import DeskTimeline
 from gui.dispatch.trains import TrainList
+from gui.records.log import LogView
 from gui.text import Note
 from gui.workspace import Shift, Workspace
 from railway.words import tr
@@ -31,10 +32,10 @@ class Board(Workspace):
         self.proposal = ProposalPanel(console)
         self.conflicts, self.trains = ConflictList(console), TrainList(console)
         self.standing, self.connections = StandingOrders(console), ConnectionsView(console)
-        self.schematic, self.log = DeskSchematic(console), QWidget()
+        self.schematic, self.log = DeskSchematic(console), LogView()
         self.docks: dict[str, QDockWidget] = {}
-        self._hint = Note(self, boxed=True)
-        self._hint.hide()
+        self.hint = Note(self, boxed=True)
+        self.hint.hide()
         self.setCentralWidget(self.timeline)
         self.setFocusProxy(self.timeline)
         self._make_toolbar()
@@ -58,13 +59,14 @@ class Board(Workspace):
 
     def shut_down(self) -> None:
         self.console.adviser.automatic = False
+        self.log.set_desk(None)
         super().shut_down()
 
     def arrange_docks(self) -> None:
         docks, vertical = self.docks, Qt.Orientation.Vertical
         width = self.fontMetrics().horizontalAdvance("0") * 50
         self.resizeDocks([docks["proposal"]], [width], Qt.Orientation.Horizontal)
-        self.resizeDocks([docks["schematic"]], [int(self.height() * 0.38)], vertical)
+        self.resizeDocks([docks["schematic"]], [int(self.height() * 0.42)], vertical)
         shares = [int(self.height() * share) for share in (0.68, 0.32)]
         self.resizeDocks([docks["proposal"], docks["conflicts"]], shares, vertical)
 
@@ -137,7 +139,12 @@ class Board(Workspace):
         self._find.triggered.connect(self._begin_typing)
         self.command.hinted.connect(self._show_hint)
         self.command.finished.connect(self._end_typing)
+        self.log.train_selected.connect(self.console.selection.seek)
         self.console.changed.connect(self._count_conflicts)
+        self.console.desk_replaced.connect(self._show_log)
+
+    def _show_log(self) -> None:
+        self.log.set_desk(self.console.desk)
 
     def _begin_typing(self) -> None:
         self.command.begin()
@@ -146,11 +153,11 @@ class Board(Workspace):
         self.timeline.setFocus()
 
     def _show_hint(self, text: str, tone: str) -> None:
-        self._hint.say(text, tone)
-        self._hint.adjustSize()
-        self._hint.move(self.command.mapTo(self, self.command.rect().bottomLeft()))
-        self._hint.setVisible(bool(text))
-        self._hint.raise_()
+        self.hint.say(text, tone)
+        self.hint.adjustSize()
+        self.hint.move(self.command.mapTo(self, self.command.rect().bottomLeft()))
+        self.hint.setVisible(bool(text))
+        self.hint.raise_()
 
     def _count_conflicts(self) -> None:
         count = len(self.console.desk.evaluation.conflicts)

@@ -5,12 +5,11 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.changes import Change
+from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip
 from gui.theme import theme
 from railway.clock import MINUTE, minutes
 from railway.words import tr
-
-_REASONS_SHOWN = 3
 
 
 class Card(QWidget):
@@ -74,9 +73,7 @@ class Card(QWidget):
 
 
 def _reasons(change: Change) -> list[str]:
-    lines = [sentence(reason) for reason in change.reasons]
-    if len(lines) > _REASONS_SHOWN + 1:
-        lines[_REASONS_SHOWN:] = [tr("… and {count} more", count=len(lines) - _REASONS_SHOWN)]
+    lines = first_few(change.reasons)
     if len(change.trains) > 1:
         lines.append(tr("These steps only work together."))
     return lines

@@ -41,10 +41,17 @@ class Clock(QWidget):
         self._timer.timeout.connect(self._tick)
         self.time.valueChanged.connect(self._set)
         self.run.toggled.connect(self._start_or_stop)
-        console.changed.connect(self._show)
+        console.ticked.connect(self._show)
 
     def stop(self) -> None:
         self.run.setChecked(False)
+
+    def set_locked(self, locked: bool) -> None:
+        """While something else moves the clock, it is only to be read."""
+        self.stop()
+        self.time.setReadOnly(locked)
+        self.run.setEnabled(not locked)
+        self.speed.setEnabled(not locked)
 
     def _show(self) -> None:
         """A tick must not wipe out a time that is being typed."""

@@ -12,11 +12,16 @@ from gui.errors import reporting_errors
 from railway.situation import Situation
 from railway.station import Station
 
+# A large station takes a noticeable moment to judge, so a running clock has it judged this often.
+_REFRESH_SECONDS = 10
+
 
 class Console(QObject):
     """Until it is given a desk it has an empty one, so that no view has to ask."""
 
     changed = Signal()
+    # The clock moved, perhaps by too little for `changed`.
+    ticked = Signal()
     # Another day is on the desk. `changed` has already been emitted for it.
     desk_replaced = Signal()
 
@@ -24,13 +29,16 @@ class Console(QObject):
         super().__init__(parent)
         self.desk = Desk(Situation(Station((), ())))
         self._unsubscribe = self.desk.subscribe(self._announce)
+        # A trainee may be left to find out what an order leads to.
+        self.advising = True
+        self._announced: object = None
         self.selection = Selection(self)
         self.adviser = Adviser(self, self.desk)
 
     def set_desk(self, desk: Desk) -> None:
         self._unsubscribe()
         self.selection.select()
-        self.desk = desk
+        self.desk, self._announced = desk, None
         self._unsubscribe = desk.subscribe(self._announce)
         self.adviser.set_desk(desk)
         self._announce()
@@ -48,6 +56,14 @@ class Console(QObject):
             self.desk.accept(*changes)
 
     def _announce(self) -> None:
+        self.ticked.emit()
+        desk, now = self.desk, self.desk.situation.now
+        # A move at a whole minute counts as made one second later.
+        period = None if now is None else (now - 1) // _REFRESH_SECONDS
+        state = len(desk.log.entries), len(desk.proposals), period
+        if state == self._announced:
+            return
+        self._announced = state
         self.adviser.notice_change()
         known = self.desk.station.train_by_name
         self.selection.select(*(train for train in self.selection.trains if train in known))

@@ -3,26 +3,28 @@
 from abc import ABC, abstractmethod
 
 from desk import decisions
-from desk.consequences import consequences, trains_near
-from desk.desk import Desk
 from desk.events import Event
+from desk.ranking import Appraisal
+from gui.dispatch.console import Console
+from gui.dispatch.wording import first_few
 from gui.text import sentence
 from gui.timeline.chart import Bar, Span
-from railway.clock import HOUR, MINUTE
+from railway.clock import MINUTE
 from railway.errors import InputError
 
 _SNAP = MINUTE // 2
 
 
 class Drag(ABC):
-    def __init__(self, desk: Desk, bar: Bar) -> None:
-        self.desk, self.bar = desk, bar
+    def __init__(self, console: Console, bar: Bar) -> None:
+        self.desk, self.bar = console.desk, bar
         self.impossible: frozenset[str] = frozenset()
         # Where it would land. None while dropping it would do nothing.
         self.landing: Span | None = None
         self.lines: list[str] = []
         self.harmful = False
         self._target = bar.span
+        self._appraisal = Appraisal(self.desk.judge, bar.trains[0]) if console.advising else None
 
     @abstractmethod
     def order(self) -> Event: ...
@@ -42,15 +44,17 @@ class Drag(ABC):
         except InputError as error:
             self.lines, self.harmful = [sentence(str(error))], True
             return
-        near = trains_near([self.desk.evaluation], target.start - HOUR // 2, target.end + HOUR)
-        found = consequences(self.desk.judge, order, near)
-        self.landing, self.harmful = target, found.harmful
-        self.lines = [order.describe(), *found.lines()]
+        self.landing, self.lines = target, [order.describe()]
+        if self._appraisal:
+            found = self._appraisal.of(order)
+            self.harmful = any(found.drawbacks())
+            self.lines += first_few(found.sentences())
 
 
 class TrackDrag(Drag):
-    def __init__(self, desk: Desk, bar: Bar) -> None:
-        super().__init__(desk, bar)
+    def __init__(self, console: Console, bar: Bar) -> None:
+        super().__init__(console, bar)
+        desk = console.desk
         self._tracks = list(desk.station.track_by_name)
         self.impossible = frozenset(
             track for track in self._tracks if decisions.why_not(desk.judge, bar.trains[0], track)

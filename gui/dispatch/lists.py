@@ -52,12 +52,9 @@ class DeskList(TableView):
     def _follow_selection(self) -> None:
         """The row for exactly the selected trains, or else the first about one of them."""
         chosen = self.console.selection.trains
+        current = self.selected_key
+        if any(row.key == current and row.trains == chosen for row in self.rows):
+            return
         about = [row for row in self.rows if not set(row.trains).isdisjoint(chosen)]
-        about.sort(
-            key=lambda row: (
-                row.trains != chosen,
-                row.key != self.selected_key,
-                chosen[0] not in row.trains,
-            )
-        )
+        about.sort(key=lambda row: (row.trains != chosen, chosen[0] not in row.trains))
         self.select(about[0].key if about else None)

@@ -14,9 +14,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.consequences import consequences
 from desk.events import Event
+from desk.impact import impact
 from gui.dispatch.console import Console
+from gui.dispatch.wording import first_few
 from gui.text import Note, sentence
 from railway.errors import InputError
 from railway.judge import Judge
@@ -57,6 +58,11 @@ class OrderDialog(QDialog):
         """The order as the fields stand. Raises `InputError` where they make none."""
         raise NotImplementedError
 
+    def foresee(self, order: Event) -> tuple[list[str], bool]:
+        """What would follow, and whether any of it is harm."""
+        found = impact(self.judge, order)
+        return found.sentences(), found.harmful
+
     def add(self, name: str, field: QWidget) -> None:
         self.form.addRow(name, field)
         match field:
@@ -75,12 +81,13 @@ class OrderDialog(QDialog):
 
     def preview(self) -> None:
         try:
-            found = consequences(self.judge, self.order())
+            order = self.order()
+            lines, harmful = self.foresee(order) if self.console.advising else ([], False)
         except InputError as error:
             self.outcome.say(sentence(str(error)), "muted")
             self.confirm.setEnabled(False)
         else:
-            self.outcome.say("\n".join(found.lines()), "conflict" if found.harmful else "good")
+            self.outcome.say("\n".join(first_few(lines)), "conflict" if harmful else "good")
             self.confirm.setEnabled(True)
 
     def _give(self) -> None:

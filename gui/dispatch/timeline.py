@@ -16,7 +16,9 @@ _GRIP = 6
 _DRAG_DISTANCE = 5
 # Where the clock stands across the view while it is followed.
 _NOW_AT = 1 / 6
-_FIRST_SPAN = 60 * MINUTE
+# A day opens so that about this many visits would fit end to end, within these spans.
+_VISITS_ACROSS = 11
+_FIRST_SPANS = 45 * MINUTE, 135 * MINUTE
 
 
 class DeskTimeline(TimelineView):
@@ -63,7 +65,7 @@ class DeskTimeline(TimelineView):
         bar, origin = self._grabbed
         if self._drag is None and (event.position() - origin).manhattanLength() >= _DRAG_DISTANCE:
             kind = HoldDrag if self._is_at_end(bar, origin) else TrackDrag
-            self._drag = kind(self._console.desk, bar)
+            self._drag = kind(self._console, bar)
         if self._drag:
             self._drag_to(self._drag, event.position())
 
@@ -106,6 +108,8 @@ class DeskTimeline(TimelineView):
         shown = desk.situation, desk.evaluation, draft.evaluation if draft else desk.proposed
         if self._shown and all(old is new for old, new in zip(self._shown, shown, strict=True)):
             return
+        if self._grabbed and self._grabbed[0].trains[0] not in desk.evaluation.calls:
+            self._end_drag()
         ticked = self.chart is not None and self.chart.situation.now != desk.situation.now
         self._shown = shown
         self.show_day(*shown)
@@ -115,8 +119,10 @@ class DeskTimeline(TimelineView):
     def _start_day(self) -> None:
         assert self.chart is not None
         self._end_drag()
-        first, _ = self.chart.extent
-        self.show_span(first - 5 * MINUTE, first - 5 * MINUTE + _FIRST_SPAN)
+        shortest, longest = _FIRST_SPANS
+        span = max(shortest, min(longest, _VISITS_ACROSS * self.chart.usual_visit))
+        start = self.chart.extent[0] - span * _NOW_AT
+        self.show_span(start, start + span)
         self.follow.setChecked(True)
         self._follow_clock()
 

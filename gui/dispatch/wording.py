@@ -1,6 +1,6 @@
 """Trains and conflicts in the words that several views share."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from desk.desk import Desk
 from gui.text import sentence
@@ -16,6 +16,13 @@ OVERLAP_CLASSES = {
     "C3": later("C3: another train comes and goes during the stay"),
     "C4": later("C4: the track is taken for the whole stay"),
 }
+
+
+def first_few(lines: Sequence[str], most: int = 4) -> list[str]:
+    """As sentences, and no more than a glance takes in."""
+    if len(lines) > most:
+        lines = [*lines[: most - 1], tr("… and {count} more", count=len(lines) - most + 1)]
+    return [sentence(line) for line in lines]
 
 
 def conflict_lines(conflict: Conflict) -> Iterator[str]:

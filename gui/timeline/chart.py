@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
+from statistics import median_low
 from typing import NamedTuple
 
 from railway.clock import HOUR, MINUTE
@@ -84,11 +85,23 @@ class Bar:
         yield self.signs.strip()
 
 
+class Outline(NamedTuple):
+    """Where the timetable has a train that is not keeping to it."""
+
+    span: Span
+    train: str
+    cancelled: bool = False
+
+
 class Ghost(NamedTuple):
     """Where the proposal would put a bar."""
 
     bar: Bar
     origin: Bar
+
+    @property
+    def moves_track(self) -> bool:
+        return self.bar.row != self.origin.row
 
 
 class Chart:
@@ -102,8 +115,7 @@ class Chart:
         self.platforms = _platforms(station)
         self.bars = sorted(map(self._bar, _visits(evaluation)), key=lambda bar: bar.start)
         self.bar_of = {train: bar for bar in self.bars for train in bar.trains}
-        self.timetabled = list(self._timetabled())
-        self.cancelled = list(self._cancelled(evaluation))
+        self.outlines = list(self._outlines(evaluation))
         self.closures = list(self._closures())
         self.clashes = list(self._clashes(evaluation))
         self._sign_bars(evaluation)
@@ -116,6 +128,11 @@ class Chart:
         if not self.bars:
             return 0, 24 * HOUR
         return self.bars[0].start, max(bar.end for bar in self.bars)
+
+    @property
+    def usual_visit(self) -> int:
+        """How long the middling train holds its track."""
+        return median_low([bar.end - bar.start for bar in self.bars] or [0])
 
     def _bar(self, calls: Sequence[Call]) -> Bar:
         first, settings = calls[0], self.situation.station.settings
@@ -133,17 +150,14 @@ class Chart:
             first.signal_wait,
         )
 
-    def _timetabled(self) -> Iterator[Span]:
-        """Where the timetable has the trains that are not keeping to it."""
+    def _outlines(self, evaluation: Evaluation) -> Iterator[Outline]:
         for bar in self.bars:
             planned = bar.calls[0].stock.planned_track
             if planned and (abs(bar.delay) >= MINUTE or self.row_of[planned] != bar.row):
-                yield self._planned(planned, bar.calls[0].stock.trains)
-
-    def _cancelled(self, evaluation: Evaluation) -> Iterator[Span]:
+                yield Outline(self._planned(planned, bar.calls[0].stock.trains), bar.trains[0])
         for train in self.situation.station.trains:
             if train.track and train.name not in evaluation.calls:
-                yield self._planned(train.track, (train,))
+                yield Outline(self._planned(train.track, (train,)), train.name, cancelled=True)
 
     def _planned(self, track: str, trains: Sequence[Train]) -> Span:
         first, last, stay = trains[0], trains[-1], self.situation.station.stay

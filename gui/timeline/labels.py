@@ -1,14 +1,14 @@
 """Naming the bars. A name is shortened, moved beside its bar or left out, but never clipped."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QPointF
 from PySide6.QtGui import QColor, QPainter
 
 from gui.theme import Theme
-from gui.timeline.chart import Bar, Ghost
+from gui.timeline.chart import Bar, Chart, Outline, Span
 from gui.timeline.scale import TEXT_SIZE, Scale, font, text_width
 
 _PADDING = 3
@@ -32,37 +32,52 @@ class Label(NamedTuple):
 
 
 def paint_labels(
-    painter: QPainter, bars: Iterable[Bar], ghosts: Iterable[Ghost], scale: Scale, theme: Theme
+    painter: QPainter, chart: Chart, bars: Sequence[Bar], scale: Scale, theme: Theme
 ) -> None:
-    size = ink = None
-    for label, is_ghost in place_labels(bars, ghosts, scale):
-        if (size, ink) != (label.size, is_ghost):
-            size, ink = label.size, is_ghost
+    size = tone = None
+    for label, wanted in place_labels(chart, bars, scale):
+        if (size, tone) != (label.size, wanted):
+            size, tone = label.size, wanted
             painter.setFont(font(label.size))
-            painter.setPen(QColor(theme.proposal if is_ghost else theme.text))
+            painter.setPen(QColor(getattr(theme, tone)))
         baseline = round((label.top + label.bottom) / 2 + 0.36 * label.size)
         painter.drawText(QPointF(round(label.left), baseline), label.text)
 
 
-def place_labels(
-    bars: Iterable[Bar], ghosts: Iterable[Ghost], scale: Scale
-) -> Iterator[tuple[Label, bool]]:
-    """Each name that has room, and whether it is a ghost's. Ghosts yield to real bars."""
+def place_labels(chart: Chart, bars: Sequence[Bar], scale: Scale) -> Iterator[tuple[Label, str]]:
+    """Each name that has room, with its colour's name. Bars go before ghosts and outlines."""
     if scale.per_second < _LEGIBLE:
         return
-    alone = (g.bar for g in ghosts if g.bar.row != g.origin.row and _stands_alone(g.bar))
+    drawn: dict[int, list[Bar]] = defaultdict(list)
+    for bar in bars:
+        drawn[bar.row].append(bar)
+
+    def is_in_the_open(span: Span) -> bool:
+        return scale.shows(span) and not any(
+            bar.start < span.end and span.start < bar.end for bar in drawn[span.row]
+        )
+
+    wanted = [(bar.row, _candidates(bar, scale), "text") for bar in bars]
+    for ghost in chart.ghosts:
+        if ghost.moves_track and is_in_the_open(ghost.bar.span):
+            wanted.append((ghost.bar.row, _candidates(ghost.bar, scale), "proposal"))
+            drawn[ghost.bar.row].append(ghost.bar)
+    for outline in chart.outlines:
+        if not outline.cancelled and is_in_the_open(outline.span):
+            wanted.append((outline.span.row, _within(outline, scale), "muted"))
     placed: dict[int, list[Label]] = defaultdict(list)
-    for group, is_ghost in ((bars, False), (filter(scale.shows, alone), True)):
-        for bar in group:
-            for label in _candidates(bar, scale):
-                if not any(map(label.touches, reversed(placed[bar.row]))):
-                    placed[bar.row].append(label)
-                    yield label, is_ghost
-                    break
+    for row, candidates, tone in wanted:
+        if label := next((c for c in candidates if not any(map(c.touches, placed[row]))), None):
+            placed[row].append(label)
+            yield label, tone
 
 
-def _stands_alone(bar: Bar) -> bool:
-    return bar.clear_from <= bar.start and bar.end <= bar.clear_until
+def _within(outline: Outline, scale: Scale) -> Iterator[Label]:
+    box = scale.box(outline.span).intersected(scale.plot)
+    if (spare := box.width() - text_width(outline.train, _SMALLEST_TEXT)) > _PADDING:
+        left, right = box.left() + spare / 2, box.right() - spare / 2
+        row = outline.span.row
+        yield Label(outline.train, _SMALLEST_TEXT, left, right, scale.y(row), scale.y(row + 1))
 
 
 def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:

@@ -66,7 +66,7 @@ class ChartPainter:
         self._recorded_moves()
         self._ghosts()
         self._selection()
-        paint_labels(painter, bars, chart.ghosts, scale, theme)
+        paint_labels(painter, chart, bars, scale, theme)
         self._drag()
         paint_names(painter, chart, scale, theme, self.marks.dimmed)
         paint_ruler(painter, chart, scale, theme, self.marks.cursor)
@@ -84,9 +84,12 @@ class ChartPainter:
 
     def _timetable(self) -> None:
         pen = QPen(blend(self.theme.muted, self.theme.canvas, 0.7))
-        cancelled = self._boxes(self.chart.cancelled, inset=2)
-        self._outline([*self._boxes(self.chart.timetabled, inset=2), *cancelled], pen)
-        for box in cancelled:
+        outlines, inset = self.chart.outlines, self.scale.inset
+        self._outline(self._boxes((each.span for each in outlines), inset), pen)
+        chosen = (each.span for each in outlines if each.train in self.marks.selected)
+        self._outline(self._boxes(chosen, inset), QPen(QColor(self.theme.selection)))
+        self.painter.setPen(pen)
+        for box in self._boxes((each.span for each in outlines if each.cancelled), inset):
             self.painter.drawLine(box.topLeft(), box.bottomRight())
             self.painter.drawLine(box.bottomLeft(), box.topRight())
 
@@ -120,7 +123,8 @@ class ChartPainter:
             return self.theme.actual
         if bar.in_conflict:
             return self.theme.conflict
-        return self.theme.late if bar.late else self.theme.on_time
+        # The amber of the series: the one for text is too near the colour of conflicts.
+        return self.theme.series[1] if bar.late else self.theme.on_time
 
     def _past(self, bars: Iterable[Bar]) -> None:
         """What has happened turns grey, up to the clock."""
@@ -149,7 +153,9 @@ class ChartPainter:
         scale, ink = self.scale, self.theme.proposal
         ghosts = [g for g in self.chart.ghosts if scale.shows(g.bar) or scale.shows(g.origin)]
         boxes = [scale.box(ghost.bar, inset=2) for ghost in ghosts]
-        self._fill(boxes, colour(ink, 0.1))
+        self._fill(
+            [b for b, g in zip(boxes, ghosts, strict=True) if g.moves_track], colour(ink, 0.1)
+        )
         self._outline(boxes, QPen(QColor(ink), 1, Qt.PenStyle.DashLine))
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
         self.painter.setBrush(QColor(ink))
@@ -162,7 +168,7 @@ class ChartPainter:
     def _shaft(self, ghost: Ghost) -> QLineF:
         """Between the bars' near corners, where it crosses neither's name."""
         old, new = self.scale.bar_box(ghost.origin), self.scale.box(ghost.bar, inset=2)
-        if ghost.bar.row == ghost.origin.row:
+        if not ghost.moves_track:
             middle = old.center().y()
             if ghost.bar.end == ghost.origin.end:
                 return QLineF(old.left(), old.bottom(), new.left(), old.bottom())

@@ -47,6 +47,8 @@ class Scale:
     ) -> None:
         self.plot, self.start, self.end, self.row_height = plot, start, end, row_height
         self.per_second = max(1.0, plot.width()) / (end - start)
+        # The space above and below a bar that has its row to itself.
+        self.inset = max(3, round(row_height / 7))
         self._left = plot.left() - start * self.per_second
         self._top = plot.top() - first_row * row_height
         self._rows = first_row - 1, first_row + plot.height() / row_height
@@ -74,7 +76,7 @@ class Scale:
 
     def lane(self, bar: Bar) -> tuple[int, int]:
         """The top and height of a bar."""
-        inset = max(3, round(self.row_height / 7)) if bar.lanes == 1 else 1
+        inset = self.inset if bar.lanes == 1 else self.inset - 3
         height = int(self.row_height - 2 * inset) // bar.lanes
         return self.y(bar.row) + inset + bar.lane * height, height
 

@@ -16,7 +16,7 @@ from railway.clock import DAY, HOUR, MINUTE
 from railway.judge import Evaluation
 from railway.situation import Situation
 
-_LOWEST_ROW, _HIGHEST_ROW = 23, 52
+_LOWEST_ROW, _HIGHEST_ROW = 22, 52
 _ZOOM_STEP = 1.25
 
 

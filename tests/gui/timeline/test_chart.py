@@ -1,0 +1,99 @@
+from itertools import combinations
+
+import pytest
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QImage, QPainter
+
+from desk.examples import example_station
+from gui.theme import LIGHT
+from gui.timeline.chart import Chart, Span
+from gui.timeline.labels import place_labels
+from gui.timeline.painting import paint_timeline
+from gui.timeline.scale import Scale, plot_area
+from railway.judge import evaluate
+from railway.plan import Choice, Plan
+from railway.situation import Actual, Closure, Report
+from tests.gui.driving import two_pairs
+from tests.miniature import at, situation, station, train
+
+FRAME = QRectF(0, 0, 1000, 400)
+
+
+def chart_of(day, plan=None):
+    return Chart(day, evaluate(day), plan and evaluate(day, plan))
+
+
+def test_every_track_has_a_row_grouped_by_platform():
+    chart = chart_of(situation(two_pairs()))
+    assert chart.tracks == ["1", "2", "3", "4"]
+    assert chart.platforms == [("I", range(2)), ("II", range(2, 4))]
+
+
+def test_a_late_train_has_margins_its_delay_and_an_outline_where_it_was_due():
+    chart = chart_of(situation(two_pairs(), late={"IC 1": 2}))
+    bar = chart.bar_of["IC 1"]
+    assert [bar.start, bar.stop, bar.go, bar.end] == [
+        at(time) for time in ("08:00", "08:02", "08:06", "08:08")
+    ]
+    assert next(bar.labels()) == "IC 1 +2"
+    assert [outline.span for outline in chart.outlines] == [Span(0, at("08:00"), at("08:04"))]
+
+
+def test_only_overlapping_bars_share_their_row_and_they_carry_a_sign():
+    chart = chart_of(situation(two_pairs(), late={"IC 1": 8}))
+    assert [(bar.lane, bar.lanes, bar.signs) for bar in chart.bars] == [
+        (0, 2, "▲ "),
+        (1, 2, "▲ "),
+        (0, 1, ""),
+        (0, 1, ""),
+    ]
+
+
+def test_a_turnround_is_one_bar():
+    turning = station(
+        train("A", "08:00", None, "1", continues_as=("B",)), train("B", None, "08:20", "1")
+    )
+    (bar,) = chart_of(situation(turning)).bars
+    assert next(bar.labels()) == "A › B"
+    assert bar.last_to_leave.train.name == "B"
+
+
+def test_only_what_the_proposal_moves_has_a_ghost():
+    (ghost,) = chart_of(situation(two_pairs()), Plan({"R 2": Choice("4")})).ghosts
+    assert (ghost.origin.row, ghost.bar.row) == (0, 3)
+
+
+def test_closures_and_cancelled_trains_are_charted():
+    closure = Closure("2", at("08:00"), at("09:00"))
+    day = situation(two_pairs(), closures=(closure,), feed={"R 4": Report(cancelled=True)})
+    chart = chart_of(day)
+    assert chart.closures == [Span(1, closure.start, closure.end)]
+    assert [(outline.train, outline.cancelled) for outline in chart.outlines] == [("R 4", True)]
+
+
+@pytest.mark.parametrize("hours", [0.25, 1, 2, 4])
+def test_names_never_overlap_or_leave_the_plot(hours):
+    praha = example_station("praha")
+    chart = chart_of(situation(praha, late={t.name: 13 for t in praha.trains[::3]}))
+    scale = Scale(plot_area(FRAME, chart), at("07:00"), at("07:00") + hours * 3600, 22)
+    bars = list(filter(scale.shows, chart.bars))
+    labels = [label for label, _ in place_labels(chart, bars, scale)]
+    assert len(labels) > len(bars) / 2
+    assert not any(one.touches(other) for one, other in combinations(labels, 2))
+    assert all(scale.plot.left() <= each.left < each.right <= scale.plot.right() for each in labels)
+
+
+def test_the_past_is_grey_the_forecast_blue_and_a_recorded_time_heavy():
+    day = situation(two_pairs(), now="08:07", actuals={"IC 1": Actual(at("07:58"), at("08:04"))})
+    chart, span = chart_of(day), (at("07:55"), at("08:20"))
+    image = QImage(FRAME.size().toSize(), QImage.Format.Format_RGB32)
+    with QPainter(image) as painter:
+        paint_timeline(painter, FRAME, chart, *span)
+    plot = plot_area(FRAME, chart)
+    scale = Scale(plot, *span, plot.height() / 4)
+
+    def ink(time):
+        return image.pixelColor(scale.x(at(time)) + 1, scale.y(0.25))
+
+    assert ink("08:01").saturation() < 30 < ink("08:11").saturation()
+    assert ink("07:58") == QColor(LIGHT.text) != ink("08:08")
