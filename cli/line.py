@@ -8,8 +8,7 @@ import typer
 
 from cli.output import AsJson, TimeLimit, complain, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
-from cli.situation import assignment, option
-from cli.situation import period as period
+from cli.situation import assignment, option, period
 from railway.clock import hms
 from railway.errors import InputError
 from railway.line import alter
