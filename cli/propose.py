@@ -6,9 +6,11 @@ import typer
 from cli import situation as options
 from cli.forecast import forecast_json, print_forecast, summary
 from cli.output import AsJson, TimeLimit, complain, print_json, say
+from cli.ranking import print_ranking, ranking_json
 from desk import decisions
 from desk.changes import Change
 from desk.proposal import Proposal, proposal_from
+from desk.ranking import Appraisal
 from railway.judge import Judge
 from railway.plan import Choice
 from railway.situation import Situation
@@ -18,6 +20,12 @@ from storage.tables import cells
 
 Pins = Annotated[
     list[str] | None, typer.Option("--pin", metavar="TRAIN=TRACK", help="Fix a train's track.")
+]
+Explain = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--explain", metavar="TRAIN", help="Rank every track for a train against the proposal."
+    ),
 ]
 
 
@@ -31,17 +39,25 @@ def command(
     horizon: options.Horizon = 120,
     method: Annotated[Method, typer.Option(help="How the plan is found.")] = "optimise",
     pin: Pins = None,
+    explain: Explain = None,
     time_limit: TimeLimit = 10,
     as_json: AsJson = False,
 ) -> None:
     """Propose a conflict-free plan."""
     situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
     judge = Judge(_pinned(situation, pin or []))
+    for train in explain or ():
+        with options.option("--explain", train):
+            judge.call(train)
     advice = advise(judge, method, Limits(time_limit))
     proposal = proposal_from(judge, advice)
+    plan = advice.evaluation.plan
+    rankings = {train: Appraisal(judge, train, plan).tracks() for train in explain or ()}
     if not as_json:
         print_forecast(advice.evaluation)
         _print_proposal(proposal)
+        for train, ranking in rankings.items():
+            print_ranking(train, ranking)
         return
     for note in advice.notes:
         complain(note)
@@ -52,6 +68,8 @@ def command(
             "seconds": round(advice.seconds, 4),
             "notes": advice.notes,
             "changes": [_change_json(change) for change in proposal.changes],
+            "method": advice.method,
+            "rankings": {train: ranking_json(ranking) for train, ranking in rankings.items()},
             **forecast_json(advice.evaluation),
         }
     )
@@ -65,6 +83,9 @@ def _pinned(situation: Situation, pins: list[str]) -> Situation:
         with options.option("--pin", text):
             train, track = options.assignment(text, "TRAIN=TRACK", cells.name)
             choice = decisions.override(judge, train, track=track).fixed[train]
+            call = judge.call(train)
+            if track != call.track and judge.is_in(call.stock):
+                raise ValueError(f"{train} is already past the signal towards track {call.track}")
             if fixed.setdefault(train, choice) != choice:
                 raise ValueError(f"{train} is already pinned to track {fixed[train].track}")
     return replace(situation, fixed=fixed)

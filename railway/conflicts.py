@@ -188,7 +188,10 @@ def fixed_times(outlook: Outlook, past: Past, name: str) -> tuple[int | None, in
     settings = outlook.station.settings
     entry = departure = None
     if fixed.entry is not None and expectation.signal is not None and name not in past.entries:
-        entry = max(fixed.entry, expectation.signal, past.now or fixed.entry)
+        entry = max(fixed.entry, expectation.signal)
+        if past.now is not None:
+            notice = settings.route_setting if outlook.situation.observed else 0
+            entry = max(entry, past.now + notice)
     if fixed.departure is not None and expectation.leaving is not None:
         turned = [
             past.entries[by.name] + settings.approach + outlook.station.stay(by)

@@ -1,6 +1,5 @@
 """When every train runs under a plan. Conflicts are left standing, to be seen."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -71,34 +70,32 @@ class Forecast:
 
 
 def forecast(outlook: Outlook, plan: Plan, past: Past) -> Forecast:
-    return _Forecaster(outlook, plan, past).run()
+    forecaster = Forecaster(outlook, plan, past)
+    calls = {call.train.name: call for stock in outlook.stocks for call in forecaster.calls(stock)}
+    return Forecast(calls, tuple(forecaster.transfer(rule, calls) for rule in outlook.waiting))
 
 
-class _Forecaster:
+class Forecaster:
+    """Settles every entry and hold at once; a stock's departures and calls follow on request."""
+
     def __init__(self, outlook: Outlook, plan: Plan, past: Past) -> None:
         self.outlook, self.plan, self.past = outlook, plan, past
         self.station = outlook.station
         self.settings = outlook.station.settings
         self.fixed = outlook.situation.fixed
-        self.tracks = {stock.name: outlook.track(stock, plan) for stock in outlook.stocks}
         self.entries: dict[str, Move] = {}
-        self.awaited: dict[str, list[int]] = defaultdict(list)
-
-    def run(self) -> Forecast:
+        self.awaited: dict[str, int] = {}
         self._pass_signals_in_order()
         self._hold_due_connections()
-        calls = {
-            call.train.name: call for stock in self.outlook.stocks for call in self._calls(stock)
-        }
-        return Forecast(calls, tuple(self._transfer(rule, calls) for rule in self.outlook.waiting))
 
     def _pass_signals_in_order(self) -> None:
         """Trains on one line pass the signal in the order in which they reach it."""
         for queue in self.outlook.queues(self.plan):
-            behind = None
+            behind: int | None = None
             for together in queue:
-                last = max([self._enter(name, behind) for name in together])
-                behind = last if behind is None else max(behind, last)
+                ahead = behind
+                for name in together:
+                    behind = _latest(self._enter(name, ahead), behind)
         for name, expectation in self.outlook.expected.items():
             if expectation.signal is not None and name not in self.entries:
                 self._enter(name, None)
@@ -106,22 +103,24 @@ class _Forecaster:
     def _enter(self, name: str, behind: int | None) -> int:
         signal = self.outlook.expected[name].signal
         assert signal is not None
-        time = by_the_rules = signal if behind is None else max(signal, behind)
-        if name in self.past.entries:
-            time = self.past.entries[name]
-        else:
+        by_the_rules = signal if behind is None or behind < signal else behind
+        time = self.past.entries.get(name)
+        made = time is not None
+        if time is None:
             decided = self.fixed.get(name, NO_CHOICE).entry
-            time = _latest(time, self.plan.choice(name).entry if decided is None else decided)
+            time = _latest(
+                by_the_rules, self.plan.choice(name).entry if decided is None else decided
+            )
             if self.past.now is not None and name not in self.past.blocked:
                 observed = self.outlook.situation.observed
                 time = max(time, self.past.now + (self.settings.route_setting if observed else 0))
-        self.entries[name] = Move(time, by_the_rules, name in self.past.entries)
+        self.entries[name] = Move(time, by_the_rules, made)
         return time
 
     def _hold_due_connections(self) -> None:
-        for rule in self.outlook.waiting:
-            if self._is_awaited(rule):
-                self.awaited[rule.connection.connecting].append(self._ready(rule.connection))
+        for rule in filter(self._is_awaited, self.outlook.waiting):
+            train = rule.connection.connecting
+            self.awaited[train] = _latest(self._ready(rule.connection), self.awaited.get(train))
 
     def _is_awaited(self, rule: Waiting) -> bool:
         pair = rule.connection.pair
@@ -133,28 +132,28 @@ class _Forecaster:
 
     def _ready(self, connection: Connection) -> int:
         from_track, to_track = (
-            self.tracks[self.outlook.expected[name].stock.name] for name in connection.pair
+            self.outlook.track(self.outlook.expected[name].stock, self.plan)
+            for name in connection.pair
         )
         return self._arrival(connection.feeder) + self.station.transfer_time(from_track, to_track)
 
     def _able_to_leave(self, expectation: Expectation) -> int:
         """After its least stay and every turnround, and never early."""
-        train = expectation.train
-        bounds = [
-            self._arrival(by.name) + self.station.stay(by)
-            for by, to in expectation.stock.handovers
-            if to is train
-        ]
+        train, able = expectation.train, expectation.not_before
         if expectation.signal is not None:
-            bounds.append(self._arrival(train.name) + expectation.stay)
-        return _latest(max(bounds), expectation.not_before)
+            able = _latest(self._arrival(train.name) + expectation.stay, able)
+        for by, to in expectation.stock.handovers:
+            if to is train:
+                able = _latest(self._arrival(by.name) + self.station.stay(by), able)
+        assert able is not None
+        return able
 
-    def _leave(self, expectation: Expectation) -> Move:
+    def leave(self, expectation: Expectation) -> Move:
         name = expectation.train.name
         able = self._able_to_leave(expectation)
-        by_the_rules = max(able, *self.awaited[name]) if name in self.awaited else able
+        by_the_rules = _latest(able, self.awaited.get(name))
         if name in self.past.departures:
-            return Move(self.past.departures[name], by_the_rules, made=True)
+            return Move(self.past.departures[name], by_the_rules, True)
         decided = self.fixed.get(name, NO_CHOICE).departure
         if decided is None:
             time = _latest(by_the_rules, self.plan.choice(name).departure)
@@ -162,38 +161,57 @@ class _Forecaster:
             time = max(able, decided)
         if name not in self.past.blocked:
             time = _latest(time, self.past.now)
-        return Move(time, by_the_rules, made=False)
+        return Move(time, by_the_rules, False)
 
-    def _calls(self, stock: Stock) -> list[Call]:
-        track = self.tracks[stock.name]
-        expected = [self.outlook.expected[train.name] for train in stock.trains]
-        entering = [self.entries.get(train.name) for train in stock.trains]
-        leaving = [None if each.leaving is None else self._leave(each) for each in expected]
-        since = min([move.time for move in entering if move]) - self.settings.route_setting
-        until = max([move.time for move in leaving if move]) + self.settings.clearing
-        calls = []
-        for expectation, enters, leaves in zip(expected, entering, leaving, strict=True):
-            train = expectation.train
+    def calls(self, stock: Stock) -> list[Call]:
+        moves, first, last = [], None, None
+        for train in stock.trains:
+            expectation = self.outlook.expected[train.name]
+            enters = self.entries.get(train.name)
+            leaves = None if expectation.leaving is None else self.leave(expectation)
+            moves.append((expectation, enters, leaves))
+            if enters and (first is None or enters.time < first):
+                first = enters.time
+            if leaves:
+                last = _latest(leaves.time, last)
+        assert first is not None
+        assert last is not None
+        span = first - self.settings.route_setting, last + self.settings.clearing
+        track = self.outlook.track(stock, self.plan)
+        return [self._call(*each, track, *span) for each in moves]
+
+    def _call(
+        self,
+        expectation: Expectation,
+        enters: Move | None,
+        leaves: Move | None,
+        track: str,
+        since: int,
+        until: int,
+    ) -> Call:
+        train, station = expectation.train, self.station
+        arrival = departure = None
+        signal_wait = departure_delay = 0
+        inbound: Sections = ()
+        outbound: Sections = ()
+        if enters and train.arrival is not None and expectation.signal is not None:
+            arrival = enters.time + self.settings.approach
+            signal_wait = _latest(0, enters.time - expectation.signal)
+        if leaves and train.departure is not None:
+            departure = leaves.time
+            departure_delay = _latest(0, departure - train.departure)
+        if station.routes:
             choice = self.plan.choice(train.name)
-            arrival = departure = None
-            signal_wait = departure_delay = 0
-            if enters and train.arrival is not None and expectation.signal is not None:
-                arrival = enters.time + self.settings.approach
-                signal_wait = max(0, enters.time - expectation.signal)
-            if leaves and train.departure is not None:
-                departure = leaves.time
-                departure_delay = max(0, departure - train.departure)
-            inbound = _way(self.station, train.from_line, track, choice.inbound) if enters else ()
-            outbound = _way(self.station, train.to_line, track, choice.outbound) if leaves else ()
-            calls.append(
-                Call(
-                    train, stock, track, enters, leaves, inbound, outbound[::-1],
-                    arrival, departure, since, until, signal_wait, departure_delay,
-                )
-            )  # fmt: skip
-        return calls
+            if enters:
+                inbound = _way(station, train.from_line, track, choice.inbound)
+            if leaves:
+                outbound = _way(station, train.to_line, track, choice.outbound)[::-1]
+        return Call(
+            train, expectation.stock, track, enters, leaves, inbound, outbound,
+            arrival, departure, since, until, signal_wait, departure_delay,
+        )  # fmt: skip
 
-    def _transfer(self, rule: Waiting, calls: Mapping[str, Call]) -> Transfer:
+    def transfer(self, rule: Waiting, calls: Mapping[str, Call]) -> Transfer:
         connection = rule.connection
         leaving = calls[connection.connecting].leaving
         assert leaving is not None

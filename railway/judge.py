@@ -6,12 +6,14 @@ from functools import cached_property
 
 from railway.conflicts import Conflict, find_conflicts
 from railway.cost import PER_MINUTE, time_price, track_price, unhindered_price
+from railway.errors import InputError
 from railway.forecast import Call, Move, Transfer, forecast
 from railway.outlook import Outlook
 from railway.past import settle_past
 from railway.plan import NO_CHOICE, Plan
 from railway.situation import Situation
 from railway.stock import Stock
+from railway.words import tr
 
 
 @dataclass(frozen=True)
@@ -64,6 +66,18 @@ class Judge:
         self.outlook = Outlook(situation, only)
         self.past = settle_past(self.outlook)
 
+    def around(self, start: float, end: float) -> "Judge":
+        """A quicker judge with the same past, of the trains now forecast here between two times."""
+        calls = self.standing.calls
+        near = Judge.__new__(Judge)
+        near.situation, near.station, near.past = self.situation, self.station, self.past
+        near.outlook = self.outlook.narrowed(
+            stock
+            for stock in self.outlook.stocks
+            if calls[stock.name].occupied_until > start and self.reaches_signal(stock) < end
+        )
+        return near
+
     @cached_property
     def standing(self) -> Evaluation:
         """Doing nothing: the plan in force."""
@@ -83,6 +97,17 @@ class Judge:
     def reaches_signal(self, stock: Stock) -> int:
         signals = (self.outlook.expected[train.name].signal for train in stock.trains)
         return min(signal for signal in signals if signal is not None)
+
+    def call(self, train: str) -> Call:
+        """The forecast in force for a train that the user has named."""
+        call = self.standing.calls.get(self.station.train(train).name)
+        if call is None:
+            raise InputError(tr("{train} is cancelled", train=train))
+        return call
+
+    def is_in(self, stock: Stock) -> bool:
+        """Whether any of the stock has passed the signal."""
+        return any(train.name in self.past.entries for train in stock.trains)
 
     def keeps_track(self, stock: Stock) -> bool:
         """What is past the signal keeps its track, as does what the dispatcher has placed."""
@@ -110,7 +135,7 @@ class Judge:
             tuple(pressing),
             tuple(later),
             tuple(committed),
-            self._prices(ahead.calls),
+            self.prices(ahead.calls),
         )
 
     def concise(self, plan: Plan) -> Plan:
@@ -129,12 +154,8 @@ class Judge:
             ) if choice is not NO_CHOICE or _is_prompted(call) else NO_CHOICE  # fmt: skip
         return plan.with_choices(choices)
 
-    @cached_property
-    def _standing_tracks(self) -> Mapping[str, str]:
-        agreed = self.situation.agreed
-        return {stock.name: self.outlook.track(stock, agreed) for stock in self.outlook.stocks}
-
-    def _prices(self, calls: Mapping[str, Call]) -> dict[str, int]:
+    def prices(self, calls: Mapping[str, Call]) -> dict[str, int]:
+        """What each train in the window costs, and what the calls add to those beyond it."""
         now = self.situation.now
         prices = {}
         for name, call in calls.items():
@@ -149,6 +170,11 @@ class Judge:
             elif price and (added := price - unhindered_price(self.station, expectation)):
                 prices[name] = added
         return prices
+
+    @cached_property
+    def _standing_tracks(self) -> Mapping[str, str]:
+        agreed = self.situation.agreed
+        return {stock.name: self.outlook.track(stock, agreed) for stock in self.outlook.stocks}
 
 
 def evaluate(situation: Situation, plan: Plan | None = None) -> Evaluation:

@@ -1,6 +1,7 @@
 """What a train holds, and for how long. The judge, the solver and the simulator all ask here."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from railway.forecast import Call
@@ -33,29 +34,32 @@ class Hold(NamedTuple):
     outbound: bool = False
 
 
-def inbound_claims(settings: Settings, line: str, sections: Sections) -> list[Claim]:
+def inbound_claims(settings: Settings, line: str, sections: Sections) -> tuple[Claim, ...]:
     """From route setting until the train arrives, or has left each section behind."""
-    return _claims(settings, ("in", line), sections, -settings.route_setting, settings.approach)
+    span = -settings.route_setting, settings.approach
+    return _claims(("in", line), sections, *span, settings.headway, settings.sectional_release)
 
 
-def outbound_claims(settings: Settings, line: str, sections: Sections) -> list[Claim]:
+def outbound_claims(settings: Settings, line: str, sections: Sections) -> tuple[Claim, ...]:
     """From departure until the train has cleared. `sections` run from the track to the line."""
-    return _claims(settings, ("out", line), sections, 0, settings.clearing)
+    span = 0, settings.clearing
+    return _claims(("out", line), sections, *span, settings.headway, settings.sectional_release)
 
 
+@lru_cache(maxsize=8192)
 def _claims(
-    settings: Settings, direction: Resource, sections: Sections, start: int, run: int
-) -> list[Claim]:
+    direction: Resource, sections: Sections, start: int, run: int, headway: int, sectional: bool
+) -> tuple[Claim, ...]:
     claims = []
     for passed, section in enumerate(sections, start=1):
-        end = -(-run * passed // len(sections)) if settings.sectional_release else run
+        end = -(-run * passed // len(sections)) if sectional else run
         if end > start:
             claims.append(Claim(("section", section), start, end))
     if line := direction[1]:
         claims.append(Claim(("line", line), start, max(run, 1)))
-        if settings.headway:
-            claims.append(Claim(direction, 0, settings.headway))
-    return claims
+        if headway:
+            claims.append(Claim(direction, 0, headway))
+    return tuple(claims)
 
 
 def closed_resources(station: Station, closure: Closure) -> list[Resource]:

@@ -1,14 +1,15 @@
 """What follows from a situation whatever the plan: who runs, what is due, what is past."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from railway.expectation import Expectation, expect
 from railway.plan import NO_CHOICE, Plan
 from railway.situation import Situation
-from railway.stock import Stock, group_stock
+from railway.stock import Stock, group_stock, timetabled_stock
 from railway.vacancy import suggested_tracks
 from railway.waiting import Waiting, waiting_rules
 
@@ -28,12 +29,8 @@ class Past:
 class Outlook:
     def __init__(self, situation: Situation, only: Collection[str] | None = None) -> None:
         self.situation = situation
-        self.station = station = situation.station
-        self.stocks = group_stock(
-            train
-            for train in station.trains
-            if (only is None or train.name in only) and not situation.report(train.name).cancelled
-        )
+        self.station = situation.station
+        self.stocks = _running_stock(situation, only)
         self.expected: dict[str, Expectation] = {
             expectation.train.name: expectation
             for stock in self.stocks
@@ -41,10 +38,26 @@ class Outlook:
         }
         self.waiting: list[Waiting] = waiting_rules(situation, self.expected)
 
+    def narrowed(self, stocks: Iterable[Stock]) -> "Outlook":
+        """The outlook of only these stocks, and of the feeders that they wait for."""
+        kept = {stock.name for stock in stocks}
+        kept |= {
+            self.expected[rule.connection.feeder].stock.name
+            for rule in self.waiting
+            if self.expected[rule.connection.connecting].stock.name in kept
+        }
+        near = copy(self)
+        near.stocks = [stock for stock in self.stocks if stock.name in kept]
+        near.expected = {t.name: self.expected[t.name] for s in near.stocks for t in s.trains}
+        near.waiting = [
+            rule for rule in self.waiting if near.expected.keys() >= set(rule.connection.pair)
+        ]
+        return near
+
     def track(self, stock: Stock, plan: Plan) -> str:
         """The dispatcher's track, else the plan's, else the one that needs no decision."""
         for choices in (self.situation.fixed, plan.choices):
-            for train in stock.trains:
+            for train in stock.trains if choices else ():
                 if track := choices.get(train.name, NO_CHOICE).track:
                     return track
         return self.usual_track(stock)
@@ -60,10 +73,30 @@ class Outlook:
         lines: dict[str, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
         for name, expectation in self.expected.items():
             if expectation.signal is not None and expectation.train.from_line:
-                place = max(expectation.signal, plan.choice(name).queues_from or expectation.signal)
+                place = expectation.signal
+                if name in plan.choices:
+                    place = max(place, plan.choices[name].queues_from or place)
                 lines[expectation.train.from_line][place].append(name)
         return [[queue[place] for place in sorted(queue)] for queue in lines.values()]
 
     @cached_property
     def _suggested(self) -> Mapping[str, str]:
         return suggested_tracks(self.station)
+
+
+def _running_stock(situation: Situation, only: Collection[str] | None) -> list[Stock]:
+    """The timetable's stock, regrouped only where a train is cancelled or left out."""
+    reported = (*situation.reports, *situation.feed)
+    cancelled = {name for name in reported if situation.report(name).cancelled}
+    stocks = []
+    for stock in timetabled_stock(situation.station):
+        running = [
+            train
+            for train in stock.trains
+            if (only is None or train.name in only) and train.name not in cancelled
+        ]
+        if len(running) == len(stock.trains):
+            stocks.append(stock)
+        elif running:
+            stocks += group_stock(running)
+    return stocks

@@ -1,7 +1,8 @@
 """Which moves have already been made."""
 
-from railway.forecast import Call, forecast
+from railway.forecast import Call, Forecaster
 from railway.outlook import Outlook, Past
+from railway.stock import Stock
 
 
 def settle_past(outlook: Outlook) -> Past:
@@ -13,17 +14,29 @@ def settle_past(outlook: Outlook) -> Past:
     if now is None or situation.observed:
         return Past(entries, departures, now=now)
 
-    calls = forecast(outlook, situation.agreed, Past(entries, departures)).calls
-    present = [call for call in calls.values() if call.occupied_until > now]
+    forecaster = Forecaster(outlook, situation.agreed, Past(entries, departures))
+    entered = {name: move.time for name, move in forecaster.entries.items() if move.time < now}
+    left, present = {}, []
+    for stock in outlook.stocks:
+        if any(train.name in entered or train.name in departures for train in stock.trains):
+            leaving = _departures(forecaster, stock)
+            left.update({name: time for name, time in leaving.items() if time < now})
+            if max(leaving.values()) + outlook.station.settings.clearing > now:
+                present += forecaster.calls(stock)
     blocked = _blocked(outlook, present, now)
-    for name, call in calls.items():
-        if name in blocked:
-            continue
-        if call.entering and call.entering.time < now:
-            entries[name] = call.entering.time
-        if call.leaving and call.leaving.time < now:
-            departures[name] = call.leaving.time
-    return Past(entries, departures, blocked, now)
+    for name in blocked:
+        entered.pop(name, None)
+        left.pop(name, None)
+    return Past(entries | entered, departures | left, blocked, now)
+
+
+def _departures(forecaster: Forecaster, stock: Stock) -> dict[str, int]:
+    expected = forecaster.outlook.expected
+    return {
+        train.name: forecaster.leave(expected[train.name]).time
+        for train in stock.trains
+        if expected[train.name].leaving is not None
+    }
 
 
 def _blocked(outlook: Outlook, present: list[Call], now: int) -> frozenset[str]:

@@ -1,9 +1,10 @@
 """A station: its tracks, throat routes, rules and one day's timetable."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, wraps
+from typing import TypeVar
 
 from railway.errors import InputError, with_nearest
 from railway.settings import Settings
@@ -11,6 +12,7 @@ from railway.timetable import Connection, Train
 from railway.words import tr
 
 Sections = tuple[str, ...]
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -100,6 +102,15 @@ class Station:
         return tuple(dict.fromkeys(name for route in self.routes for name in route.sections))
 
     @cached_property
+    def services(self) -> Mapping[tuple[str, str], list[tuple[int, str]]]:
+        """The departures and their trains, earliest first, by line and destination."""
+        services = defaultdict(list)
+        for train in self.trains:
+            if train.departure is not None:
+                services[train.to_line, train.destination].append((train.departure, train.name))
+        return {service: sorted(departures) for service, departures in services.items()}
+
+    @cached_property
     def berths(self) -> Mapping[str, tuple[str, ...]]:
         """The lengths of rail that each track takes: a whole track takes all its sectors."""
         berths: dict[str, list[str]] = defaultdict(list)
@@ -181,3 +192,19 @@ class Station:
     @cached_property
     def _weights(self) -> Mapping[str, float]:
         return {category.name: category.weight for category in self.categories}
+
+
+def remembered(derive: Callable[[Station], T]) -> Callable[[Station], T]:
+    """Keep the answer for the last station asked about: a station is too large to hash."""
+    last: list[tuple[Station, T]] = []
+
+    @wraps(derive)
+    def recall(station: Station) -> T:
+        for known, answer in last[:]:
+            if known is station:
+                return answer
+        answer = derive(station)
+        last[:] = [(station, answer)]
+        return answer
+
+    return recall

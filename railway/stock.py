@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
-from railway.station import Station
+from railway.station import Station, remembered
 from railway.timetable import Train
 from railway.words import tr
 
@@ -16,11 +17,11 @@ class Stock:
     # Each arriving train with a train formed from it.
     handovers: tuple[tuple[Train, Train], ...] = ()
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.trains[0].name
 
-    @property
+    @cached_property
     def planned_track(self) -> str | None:
         return next((train.track for train in self.trains if train.track), None)
 
@@ -48,6 +49,11 @@ def group_stock(trains: Iterable[Train]) -> list[Stock]:
         handovers = [(by, by_name[to]) for by in group for to in by.continues_as if to in by_name]
         stocks.append(Stock(tuple(group), tuple(handovers)))
     return stocks
+
+
+@remembered
+def timetabled_stock(station: Station) -> list[Stock]:
+    return group_stock(station.trains)
 
 
 def why_unfit(station: Station, stock: Stock, track: str) -> str | None:

@@ -5,28 +5,17 @@ from collections.abc import Mapping
 
 from railway.expectation import expect
 from railway.situation import Situation
-from railway.station import Station
-from railway.stock import Stock, group_stock, usable_tracks
-
-# A day asks about one station again and again, and a station is too large to hash.
-_last: list[tuple[Station, Mapping[str, str]]] = []
+from railway.station import Station, remembered
+from railway.stock import Stock, timetabled_stock, usable_tracks
 
 
+@remembered
 def suggested_tracks(station: Station) -> Mapping[str, str]:
     """The usable track that overlaps least in the punctual day, for every train of each stock."""
-    for known, tracks in _last[:]:
-        if known is station:
-            return tracks
-    tracks = _suggest(station)
-    _last[:] = [(station, tracks)]
-    return tracks
-
-
-def _suggest(station: Station) -> Mapping[str, str]:
     taken: dict[str, list[tuple[int, int]]] = defaultdict(list)
     tracks: dict[str, str] = {}
-    for stock in sorted(group_stock(station.trains), key=lambda stock: not stock.planned_track):
-        start, end = _punctual_span(station, stock)
+    for stock in sorted(timetabled_stock(station), key=lambda stock: not stock.planned_track):
+        start, end = punctual_span(station, stock)
         track = stock.planned_track or min(
             usable_tracks(station, stock) or station.track_by_name,
             key=lambda track: sum(
@@ -41,7 +30,8 @@ def _suggest(station: Station) -> Mapping[str, str]:
     return tracks
 
 
-def _punctual_span(station: Station, stock: Stock) -> tuple[int, int]:
+def punctual_span(station: Station, stock: Stock) -> tuple[int, int]:
+    """When the timetable has the stock hold its track, margins included."""
     expected = expect(Situation(station), stock)
     first = min(each.signal for each in expected if each.signal is not None)
     last = max(each.leaving for each in expected if each.leaving is not None)

@@ -29,16 +29,19 @@ def waiting_rules(situation: Situation, expected: Mapping[str, Expectation]) -> 
         assert feeder.signal is not None
         assert connecting.leaving is not None
         verdict = situation.verdicts.get(connection.pair)
-        limit = ALWAYS if verdict else latest_arrival(station, connection)
+        limit = ALWAYS if verdict else latest_arrival(situation, connection)
         due = verdict is not False and feeder.signal + settings.approach <= limit
         # A connecting train that is late itself costs nothing to wait for.
         deadline = max(limit + settings.signal_grace, connecting.leaving - longest_transfer)
+        if feeder.stock is connecting.stock:
+            deadline = ALWAYS
         rules.append(Waiting(connection, due, deadline))
     return rules
 
 
-def latest_arrival(station: Station, connection: Connection) -> float:
+def latest_arrival(situation: Situation, connection: Connection) -> float:
     """The latest that the feeder may arrive, unhindered, and be waited for."""
+    station = situation.station
     feeder, connecting = station.train(connection.feeder), station.train(connection.connecting)
     assert connecting.departure is not None
     changing, on_board = connection.passengers, connecting.passengers
@@ -46,7 +49,7 @@ def latest_arrival(station: Station, connection: Connection) -> float:
         if not on_board:
             return ALWAYS
         # Hold while the minutes lost on board are no more than those lost to the next service.
-        worthwhile_hold = changing * time_to_next_service(station, connecting) // on_board
+        worthwhile_hold = changing * time_to_next_service(situation, connecting) // on_board
         return (
             connecting.departure + worthwhile_hold - _planned_transfer(station, feeder, connecting)
         )
@@ -61,17 +64,15 @@ def waiting_time(station: Station, connection: Connection) -> float:
     return station.waiting.get((feeder.category, connecting.category), station.settings.max_wait)
 
 
-def time_to_next_service(station: Station, train: Train) -> int:
-    """Until the next train on the same line to the same place, or else the setting."""
+def time_to_next_service(situation: Situation, train: Train) -> int:
+    """Until the next train that runs on the same line to the same place, or else the setting."""
     assert train.departure is not None
     gaps = (
-        other.departure - train.departure
-        for other in station.trains
-        if other.departure is not None
-        and other.departure > train.departure
-        and (other.to_line, other.destination) == (train.to_line, train.destination)
+        departure - train.departure
+        for departure, name in situation.station.services[train.to_line, train.destination]
+        if departure > train.departure and not situation.report(name).cancelled
     )
-    return min(gaps, default=station.settings.next_service)
+    return next(gaps, situation.station.settings.next_service)
 
 
 def _planned_transfer(station: Station, feeder: Train, connecting: Train) -> int:

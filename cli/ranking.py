@@ -1,0 +1,41 @@
+"""A train's tracks, ranked, as `propose --explain` prints them."""
+
+from collections.abc import Sequence
+
+from cli.output import print_table, say
+from desk.ranking import TrackOption
+from railway.suitability import CRITERIA
+
+
+def ranking_json(ranking: Sequence[TrackOption]) -> list[dict[str, object]]:
+    return [
+        {
+            "track": option.track,
+            "proposed": option.current,
+            "criteria": {
+                letter: round(value, 4)
+                for letter, value in zip(CRITERIA, option.criteria, strict=True)
+            },
+            "suitability": round(option.suitability, 4),
+            "extra_cost": option.consequence and round(option.consequence.cost, 4),
+            "remarks": option.remarks(),
+        }
+        for option in ranking
+    ]
+
+
+def print_ranking(train: str, ranking: Sequence[TrackOption]) -> None:
+    say(f"\nTracks for {train}, best first; * is the proposed one.")
+    print_table(
+        ("Track", "Extra cost, min", "Suitability", *CRITERIA, "Remarks"),
+        (
+            (
+                option.track + " *" * option.current,
+                f"{option.consequence.cost:+.1f}" if option.consequence else "impossible",
+                *(f"{value:.2f}" for value in (option.suitability, *option.criteria)),
+                "; ".join(option.remarks()),
+            )
+            for option in ranking
+        ),
+    )
+    say("; ".join(f"{letter}: {name.lower()}" for letter, name in CRITERIA.items()))

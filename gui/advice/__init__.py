@@ -1,0 +1,1 @@
+"""Advice on tracks: their ranking, and the weights behind it."""

@@ -1,0 +1,94 @@
+"""Weights fitted to the dispatcher's own choices, offered and never imposed."""
+
+from itertools import takewhile
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
+
+from desk.desk import Desk
+from desk.learning import FEWEST_CHOICES, Lesson, learn, logged_days, track_choices
+from desk.weights import apply_weights
+from gui.advice.bars import WeightBars
+from gui.errors import reporting_errors
+from gui.text import label, note
+from gui.worker import Control, Worker
+from railway.suitability import weights_of
+from railway.words import tr
+
+
+class LearningDialog(QDialog):
+    def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.desk = desk
+        self.lesson: Lesson | None = None
+        self.setWindowTitle(tr("Learn from my choices"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.summary = label(tr("Reading the log…"), wrap=True)
+        self.progress = QProgressBar(minimum=0, maximum=0)
+        self.bars = WeightBars(weights_of(desk.station.settings), tr("Fitted"))
+        self.agreement = label(wrap=True)
+        self.verdict = note()
+
+        buttons = QDialogButtonBox()
+        self.use = buttons.addButton(tr("Use the fitted weights"), buttons.ButtonRole.AcceptRole)
+        self.keep = buttons.addButton(tr("Keep the weights in use"), buttons.ButtonRole.RejectRole)
+        self.use.setEnabled(False)
+        self.keep.setDefault(True)
+        buttons.accepted.connect(self._apply)
+        buttons.rejected.connect(self.reject)
+
+        layout = QVBoxLayout(self)
+        layout.setSpacing(10)
+        for widget in (self.summary, self.progress, self.bars, self.agreement, self.verdict):
+            layout.addWidget(widget)
+        layout.addStretch()
+        layout.addWidget(buttons)
+        self.resize(620, 360)
+
+        self.worker = Worker(self)
+        self.worker.finished.connect(self._show)
+        self.worker.failed.connect(self.reject)
+        self.finished.connect(self.worker.shut_down)
+        self._start()
+
+    def _start(self) -> None:
+        days, current = logged_days(self.desk), self.bars.current
+
+        def job(control: Control) -> Lesson | int:
+            choices = list(takewhile(lambda _: not control.stop.is_set(), track_choices(days)))
+            return learn(choices, current) or len(choices)
+
+        self.worker.start(job)
+
+    def _show(self, result: Lesson | int) -> None:
+        self.progress.hide()
+        if isinstance(result, int):
+            self.summary.setText(tr(
+                "Perron learns from the tracks that you fix or accept at this station."
+                " Choices needed: {fewest}. Choices so far: {count}.",
+                fewest=FEWEST_CHOICES, count=result,
+            ))  # fmt: skip
+            return
+        self.lesson = result
+        self.summary.setText(tr(
+            "Your choices of track used in the fit: {fitted_on}."
+            " Kept aside to test it: {held_out}.",
+            fitted_on=result.fitted_on, held_out=result.held_out,
+        ))  # fmt: skip
+        self.bars.offer(result.fitted)
+        self.agreement.setText(tr(
+            "Of the choices kept aside, the weights in use would have made {current:.0%},"
+            " and the fitted weights {fitted:.0%}.",
+            current=result.current_agreement, fitted=result.fitted_agreement,
+        ))  # fmt: skip
+        if result.fitted_agreement > result.current_agreement:
+            self.verdict.say(tr("The fitted weights follow your choices more closely."), "good")
+        else:
+            self.verdict.say(tr("The fitted weights do no better than those in use."), "late")
+        self.use.setEnabled(True)
+
+    def _apply(self) -> None:
+        assert self.lesson is not None
+        with reporting_errors():
+            apply_weights(self.desk, self.lesson.fitted)
+            self.accept()

@@ -1,0 +1,191 @@
+"""The method of Jánošíková, Bažant and Kavička: their integer program over a rolling window.
+
+Its objective is the paper's and it knows no throat. The judge prices its plan, and any conflict
+that the program could not see is waited out.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from railway.clock import HOUR, MINUTE
+from railway.judge import Evaluation, Judge
+from railway.occupation import closed_resources
+from railway.plan import Plan
+from railway.queueing import without_waits
+from railway.stock import Stock, usable_tracks
+from railway.suitability import Suitability, weights_of
+from railway.timetable import TrainPair
+from railway.words import tr
+from solver import linear
+from solver.search import Budget, Limits, Status
+from solver.station.advice import Advice, OnAdvice
+from solver.station.finishing import finished, near_window, no_plan_note
+from solver.station.published_program import Decision, Visit, WindowProgram
+
+WINDOW = 2 * HOUR
+# A longer period is planned window by window, each keeping the tracks of this much of the last.
+_STEP = 90 * MINUTE
+
+
+def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+    budget = Budget(limits)
+    rolling = Rolling(near_window(judge))
+    rolling.run(budget)
+    plan = judge.concise(rolling.plan())
+    unseen = len(judge.evaluate(plan).conflicts)
+    evaluation = finished(judge, plan)
+    status: Status = "optimal" if rolling.proved and not unseen else "feasible"
+    if evaluation.conflicts:
+        status = "infeasible"
+    notes = tuple(_notes(judge, rolling, unseen, evaluation))
+    advice = Advice("published", status, evaluation, None, budget.elapsed, notes)
+    if on_advice and not evaluation.conflicts:
+        on_advice(advice)
+    return advice
+
+
+def _notes(judge: Judge, rolling: "Rolling", unseen: int, result: Evaluation) -> Iterator[str]:
+    if judge.station.routes or judge.station.settings.headway:
+        yield tr("The published program has no throat: it ignores routes and headways.")
+    if rolling.unsolved:
+        yield tr("The program gave no plan for some trains, so they keep their tracks.")
+    if result.conflicts:
+        yield no_plan_note(result)
+    elif unseen:
+        yield tr("Conflicts left by the program, and cleared by waiting or another route: {count}.",
+                 count=unseen)  # fmt: skip
+    elif rolling.proved:
+        yield tr("Optimal by the paper's objective, which is not the cost shown here.")
+
+
+class Rolling:
+    """The program for each window in turn."""
+
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self._suitability = Suitability(judge, static=True)
+        self._stocks = [stock for stock in judge.outlook.stocks if self._is_to_plan(stock)]
+        calls, conflicts = judge.standing.calls, judge.standing.conflicts
+        self._troubled = {calls[conflict.trains[0]].stock.name for conflict in conflicts}
+        self._decided: dict[str, Decision] = {}
+        self._given_up: set[TrainPair] = set()
+        # Only a single window, solved to the end, proves anything of the whole plan.
+        self.proved = True
+        self.unsolved = False
+
+    def run(self, budget: Budget) -> None:
+        starts = self.starts()
+        self.proved = len(starts) <= 1
+        for done, start in enumerate(starts):
+            if visits := self.visits(start):
+                window = WindowProgram(self._judge, visits)
+                self._solve(window, budget, share=1 / (len(starts) - done))
+
+    def starts(self) -> range:
+        signals = [self._due_at(stock) for stock in self._stocks]
+        if not signals:
+            return range(0)
+        first = min(signals)
+        return range(first, max(first, max(signals) - WINDOW + _STEP) + 1, _STEP)
+
+    def visits(self, start: int) -> list[Visit]:
+        """The sets S and U: what is still in the station at the start, and what is to come."""
+        visits = []
+        for stock in self._stocks:
+            due_at, decided = self._due_at(stock), self._decided.get(stock.name)
+            if due_at < start and decided:
+                if decided.until > start:
+                    visits.append(Visit(stock, {decided.track: 0}, decided.entries))
+            elif start <= due_at < start + WINDOW:
+                guess = "" if stock.name in self._troubled else self._judge.standing_track(stock)
+                visits.append(Visit(stock, self._tracks(stock), self._signals(stock), guess))
+        return visits
+
+    def plan(self) -> Plan:
+        judge = self._judge
+        plan = without_waits(judge, judge.situation.agreed)
+        choices = {}
+        for stock in self._stocks:
+            if decided := self._decided.get(stock.name):
+                for name in (train.name for train in stock.trains):
+                    choice = replace(plan.choice(name), track=decided.track)
+                    if decided.track != judge.standing_track(stock):
+                        choice = replace(choice, inbound=0, outbound=0)
+                    if name not in judge.past.entries:
+                        choice = replace(choice, entry=decided.entries.get(name))
+                    choices[name] = choice
+        return Plan(plan.choices, plan.dropped | self._given_up).with_choices(choices)
+
+    def _solve(self, window: WindowProgram, budget: Budget, share: float) -> None:
+        reserved = budget.left * (1 - share)
+        best, proved = None, False
+        while (seconds := budget.left - reserved) > 0:
+            solution, proved = linear.solve(window.program, budget, seconds)
+            if solution is None:
+                proved = False
+                break
+            best = window.decisions(solution), window.given_up(solution)
+            if not window.separate(solution):
+                break
+            proved = False
+        self.proved &= proved
+        if best is None:
+            self.unsolved = True
+        else:
+            self._decided.update(best[0])
+            self._given_up |= best[1]
+
+    def _is_to_plan(self, stock: Stock) -> bool:
+        now = self._judge.past.now
+        gone = now is not None and self._judge.standing.calls[stock.name].occupied_until <= now
+        return stock.name in self._judge.window and not gone
+
+    def _due_at(self, stock: Stock) -> int:
+        now, signal = self._judge.past.now, self._judge.reaches_signal(stock)
+        return signal if now is None else max(now, signal)
+
+    def _signals(self, stock: Stock) -> Mapping[str, int]:
+        judge, signals = self._judge, {}
+        notice = judge.station.settings.route_setting if judge.situation.observed else 0
+        for train in stock.trains:
+            if (signal := judge.outlook.expected[train.name].signal) is not None:
+                now = judge.past.now
+                signals[train.name] = signal if now is None else max(signal, now + notice)
+        return signals
+
+    def _tracks(self, stock: Stock) -> Mapping[str, float]:
+        """K(i) with each track's suitability. A starting train keeps its track while it can."""
+        judge = self._judge
+        standing = judge.standing_track(stock)
+        usable = usable_tracks(judge.station, stock)
+        open_ones = [track for track in usable if not self._is_closed(stock, track)]
+        starts_here = stock.planned_track and all(t.arrival is None for t in stock.trains)
+        if judge.keeps_track(stock) or (starts_here and standing in open_ones) or not usable:
+            return {standing: 0}
+        # The program itself keeps clear of closed tracks, but it cannot see a closed throat.
+        reached = [track for track in usable if not self._is_cut_off(stock, track)] or usable
+        weights = weights_of(judge.station.settings)
+        return {k: self._suitability.criteria(stock, k).weighed(weights) for k in reached}
+
+    def _is_closed(self, stock: Stock, track: str) -> bool:
+        closed = self._closed(stock)
+        berths = self._judge.station.berths[track]
+        return any(("berth", berth) in closed for berth in berths) or self._is_cut_off(stock, track)
+
+    def _is_cut_off(self, stock: Stock, track: str) -> bool:
+        closed, ways = self._closed(stock), self._judge.station.ways
+        return bool(closed) and any(
+            all(any(("section", section) in closed for section in way) for way in ways(line, track))
+            for train in stock.trains
+            for line in (train.from_line, train.to_line)
+        )
+
+    def _closed(self, stock: Stock) -> set[tuple[str, str]]:
+        """What is closed at some time during the stock's stay."""
+        judge, call = self._judge, self._judge.standing.calls[stock.name]
+        return {
+            resource
+            for closure in judge.situation.closures
+            if closure.start < call.occupied_until and call.occupied_from < closure.end
+            for resource in closed_resources(judge.station, closure)
+        }
