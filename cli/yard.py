@@ -1,0 +1,106 @@
+from dataclasses import replace
+from typing import Annotated
+
+import typer
+
+from cli.output import AsJson, TimeLimit, print_json, print_table, say
+from cli.planning import Folder, Out, answer_json, load, print_status, refuse_overwriting
+from cli.situation import assignment, option
+from railway.clock import hms
+from railway.errors import InputError
+from railway.yard.evaluate import Night, evaluate
+from railway.yard.model import Goal, Method, Order, Yard
+from railway.yard.rules import first_come, greedy
+from solver.answer import Answer
+from solver.search import Limits
+from solver.yard.plan import DEFAULT_SECONDS, gap, plan_yard
+from storage.planning import signed_duration
+from storage.tables import cells
+from storage.tables.files import write_tables
+from storage.yard import YARD_TABLES, night_tables, read_yard
+
+
+def command(
+    folder: Folder,
+    crews: Annotated[
+        int | None, typer.Option(min=1, metavar="N", help="Trains that can be worked at once.")
+    ] = None,
+    goal: Annotated[Goal | None, typer.Option(help="By default wagon-time.")] = None,
+    method: Annotated[Method | None, typer.Option(help="By default optimise.")] = None,
+    even: Annotated[
+        bool, typer.Option("--even", help="Size each destination's outbound trains evenly.")
+    ] = False,
+    delay: Annotated[
+        list[str] | None, typer.Option(metavar="TRAIN=MIN", help="An inbound train runs late.")
+    ] = None,
+    order: Annotated[
+        str | None, typer.Option(metavar="TRAIN|TRAIN|...", help="Only score this order.")
+    ] = None,
+    out: Out = None,
+    time_limit: TimeLimit = DEFAULT_SECONDS,
+    as_json: AsJson = False,
+) -> None:
+    """Order the inbound freight trains of a marshalling yard."""
+    refuse_overwriting(folder, out)
+    yard = load(folder, YARD_TABLES, read_yard)
+    yard = replace(
+        yard,
+        crews=crews or yard.crews,
+        goal=goal or yard.goal,
+        method=method or yard.method,
+        even_trains=even or yard.even_trains,
+    )
+    if yard.crews is None:
+        raise InputError("give the number of crews with --crews N")
+    for text in delay or ():
+        with option("--delay", text):
+            yard = yard.delayed(*assignment(text, "TRAIN=MIN", signed_duration))
+
+    answer: Answer[Order]
+    if order is None:
+        answer = plan_yard(yard, Limits(time_limit))
+    else:
+        answer = Answer(cells.names(order), "feasible", 0.0)
+    with option("--order", order):
+        night = evaluate(yard, answer.plan)
+    if out:
+        write_tables(out, night_tables(night))
+    (_print_json if as_json else _print)(yard, night, answer)
+
+
+def _baselines(yard: Yard) -> tuple[float, float]:
+    return evaluate(yard, first_come(yard)).wagon_minutes, evaluate(
+        yard, greedy(yard)
+    ).wagon_minutes
+
+
+def _print(yard: Yard, night: Night, answer: Answer[Order]) -> None:
+    for sheet in night_tables(night).values():
+        print_table(map(str.capitalize, sheet.header), sheet.rows)
+    say(f"Wagon-minutes: {night.wagon_minutes:.10g}")
+    for name, other in zip(("First come, first served", "Greedy"), _baselines(yard), strict=True):
+        say(f"{name}: {other:.10g}, so this saves {other - night.wagon_minutes:.10g}")
+    if answer.bound is not None and answer.status != "optimal":
+        say(f"No order has less than {answer.bound:.10g}: a gap of {gap(night, answer.bound):.1%}")
+    print_status(answer)
+
+
+def _print_json(yard: Yard, night: Night, answer: Answer[Order]) -> None:
+    by_arrival, by_rule = _baselines(yard)
+    print_json(
+        {
+            **answer_json(answer),
+            "wagon_minutes": night.wagon_minutes,
+            "first_come_wagon_minutes": by_arrival,
+            "greedy_wagon_minutes": by_rule,
+            "gap": None if answer.bound is None else round(gap(night, answer.bound), 6),
+            "order": [
+                {"train": job.train, "crew": job.crew, "start": hms(job.start), "end": hms(job.end)}
+                for job in night.jobs
+            ],
+            "outbound": [
+                {"destination": train.destination, "time": hms(train.time), "wagons": train.wagons}
+                for train in night.outbound
+            ],
+        }
+    )

@@ -1,0 +1,45 @@
+"""Working out a bottleneck's table from raw figures, as Purkart defines its columns."""
+
+from dataclasses import dataclass
+from statistics import fmean
+
+from railway.capacity.model import Service
+
+CRITERIA = "section_passengers", "line_passengers", "speed_use", "connections", "time_against_car"
+
+
+def budget_minutes(period: float, occupancy_limit: float, directions: int = 2) -> float:
+    """One direction's minutes of the period, at an occupancy limit between 0 and 1."""
+    return round(period / directions * occupancy_limit, 1)
+
+
+@dataclass(frozen=True)
+class RawService:
+    """Times are minutes, speeds km/h, and passengers a day."""
+
+    name: str
+    period: float
+    interval: float
+    minutes_per_train: float
+    section_passengers: float
+    line_passengers: float
+    train_speed: float
+    line_speed: float
+    # Nodes with timed connections in three or more other directions, and lesser interchanges.
+    hubs: int
+    interchanges: int
+    # By car and by train, for the busiest journeys. The paper takes three.
+    journeys: tuple[tuple[float, float], ...]
+
+    def service(self) -> Service:
+        """Speed use and connections count once for each train in the period."""
+        trains = self.period / self.interval
+        values = (
+            self.section_passengers / 1000,
+            self.line_passengers / 1000,
+            trains * min(1.0, self.train_speed / self.line_speed),
+            trains * (2 * self.hubs + self.interchanges),
+            fmean([car / train for car, train in self.journeys] or [0]),
+        )
+        by_criterion = {name: round(v, 3) for name, v in zip(CRITERIA, values, strict=True)}
+        return Service(self.name, round(trains * self.minutes_per_train, 3), by_criterion)

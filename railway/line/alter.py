@@ -1,0 +1,128 @@
+"""What a planner can do to a line before it is repaired. Each gives a new line."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from railway.errors import InputError
+from railway.line.model import FOREVER, FixedTime, Line, LineTrain, TrackClosure
+from railway.line.paths import running_time, through
+from railway.words import tr
+
+Period = tuple[int, int]
+ALL_DAY = 0, FOREVER
+
+FREIGHT = "freight"
+# Freight minds being moved less than passengers do, and is the first to be cancelled.
+_FREIGHT_WEIGHT = 0.2
+
+
+def shift(line: Line, name: str, seconds: int) -> Line:
+    """Move the ideal times of a train, or of a whole category."""
+    return _each(line, name, lambda t: replace(t, times=_moved(t, seconds)))
+
+
+def fix(line: Line, name: str, seconds: int = 0) -> Line:
+    """Hold a train or category this far from its ideal: it is neither moved nor cancelled."""
+    for train in line.named(name):
+        _moved(train, seconds)
+    return _each(line, name, lambda train: replace(train, fixed=seconds, withdrawn=False))
+
+
+def withdraw(line: Line, name: str) -> Line:
+    return _each(line, name, lambda train: replace(train, fixed=None, withdrawn=True))
+
+
+def prioritise(line: Line, name: str, weight: float) -> Line:
+    return _each(line, name, lambda train: replace(train, weight=weight))
+
+
+def loosen(line: Line, name: str, flexibility: int) -> Line:
+    return _each(line, name, lambda train: replace(train, flexibility=flexibility))
+
+
+def keep_clock_face(line: Line, name: str, service: str = "") -> Line:
+    """The named trains move as one with the others of the service over the same stations."""
+    return _each(line, name, lambda train: replace(train, service=service or name))
+
+
+def keep_connection(
+    line: Line, name: str, station: str, arrive_by: int | None, leave_from: int | None
+) -> Line:
+    place = line.place(station)
+
+    def bound(train: LineTrain) -> LineTrain:
+        if place not in train.stations:
+            raise InputError(
+                tr("{train} does not run through {station}", train=train.name, station=station)
+            )
+        arrival, kept = 2 * train.stations.index(place), [*train.fixed_times]
+        if arrive_by is not None:
+            kept.append(FixedTime(arrival, latest=arrive_by))
+        if leave_from is not None:
+            kept.append(FixedTime(arrival + 1, earliest=leave_from))
+        return replace(train, fixed_times=tuple(kept))
+
+    return _each(line, name, bound)
+
+
+def restrict_speed(
+    line: Line,
+    ends: tuple[str, str],
+    *,
+    extra: int = 0,
+    speed: float | None = None,
+    period: Period = ALL_DAY,
+) -> Line:
+    """Each run between two stations takes `extra` longer, and is no faster than `speed` in km/h.
+
+    It holds both ways, for runs that touch the period. A train's later times move with it.
+    """
+    first, last = _stretch(line, *ends)
+    sections = range(min(first, last), max(first, last))
+
+    def slowed(train: LineTrain) -> LineTrain:
+        times = [*train.times]
+        for run in train.runs:
+            left, arrival = times[run.event : run.event + 2]
+            if run.section in sections and left < period[1] and arrival >= period[0]:
+                km = line.stations[run.destination].km - line.stations[run.origin].km
+                lost = max(extra, running_time(km, speed) - (arrival - left) if speed else 0)
+                times[run.event + 1 :] = [time + lost for time in times[run.event + 1 :]]
+        return replace(train, times=tuple(times))
+
+    return replace(line, trains=tuple(map(slowed, line.trains)))
+
+
+def close_tracks(line: Line, station: str, tracks: int, period: Period = ALL_DAY) -> Line:
+    place = line.place(station)
+    if tracks > (has := line.stations[place].tracks):
+        raise InputError(tr("{station} has only {tracks} tracks", station=station, tracks=has))
+    return replace(line, closures=(*line.closures, TrackClosure(place, tracks, *period)))
+
+
+def add_freight(line: Line, name: str, ends: tuple[str, str], departure: int, speed: float) -> Line:
+    """A path at an even speed in km/h, which stops only where the repair makes it wait."""
+    if name in line.train_by_name:
+        raise InputError(tr("there is already a train {name}", name=name))
+    first, last = _stretch(line, *ends)
+    arrival = departure + running_time(line.stations[last].km - line.stations[first].km, speed)
+    path = through(line.stations, [(first, departure, departure), (last, arrival, arrival)])
+    train = LineTrain(name, FREIGHT, *path, starts=True, ends=True, weight=_FREIGHT_WEIGHT)
+    return replace(line, trains=(*line.trains, train))
+
+
+def _stretch(line: Line, first: str, last: str) -> tuple[int, int]:
+    if first == last:
+        raise InputError(tr("name two different stations"))
+    return line.place(first), line.place(last)
+
+
+def _moved(train: LineTrain, seconds: int) -> tuple[int, ...]:
+    if train.times[0] + seconds < 0:
+        raise InputError(tr("{train} would run before the day begins", train=train.name))
+    return tuple(time + seconds for time in train.times)
+
+
+def _each(line: Line, name: str, change: Callable[[LineTrain], LineTrain]) -> Line:
+    changed = {train.name: change(train) for train in line.named(name)}
+    return replace(line, trains=tuple(changed.get(train.name, train) for train in line.trains))

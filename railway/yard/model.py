@@ -1,0 +1,95 @@
+"""Inbound freight trains, where their wagons are going, and the crews that break them up."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from railway.errors import InputError, with_nearest
+from railway.words import tr
+
+Goal = Literal["wagon-time", "farthest-first"]
+Method = Literal["optimise", "greedy"]
+
+Order = tuple[str, ...]
+"""Inbound trains by name. Each in turn goes to the crew that is free first."""
+
+HALF_MINUTE = 30
+
+
+def whole_half_minutes(seconds: int) -> int:
+    """Rounded up: the yard's time runs in half-minutes."""
+    return -(-seconds // HALF_MINUTE) * HALF_MINUTE
+
+
+@dataclass(frozen=True)
+class Destination:
+    name: str
+    # The most wagons in one outbound train.
+    norm: int
+    distance: float
+
+
+@dataclass(frozen=True)
+class Inbound:
+    name: str
+    arrival: int
+    processing: int
+    # By place in `Yard.destinations`.
+    wagons: tuple[int, ...]
+    delay: int = 0
+
+
+@dataclass(frozen=True)
+class Yard:
+    destinations: tuple[Destination, ...]
+    trains: tuple[Inbound, ...]
+    # None until the planner gives it.
+    crews: int | None = None
+    goal: Goal = "wagon-time"
+    method: Method = "optimise"
+    even_trains: bool = False
+    name: str = ""
+    note: str = ""
+
+    @cached_property
+    def train_by_name(self) -> Mapping[str, Inbound]:
+        return {train.name: train for train in self.trains}
+
+    @property
+    def working_crews(self) -> int:
+        """No more crews can be at work than there are trains."""
+        if not self.crews:
+            raise InputError(tr("Give the number of crews."))
+        return max(1, min(self.crews, len(self.trains)))
+
+    @cached_property
+    def outbound_sizes(self) -> tuple[tuple[int, ...], ...]:
+        """Each destination's fewest trains: full ones and then the remainder, or all alike."""
+        sizes = []
+        for place, destination in enumerate(self.destinations):
+            wagons = sum(train.wagons[place] for train in self.trains)
+            count = math.ceil(wagons / destination.norm)
+            if self.even_trains:
+                own = (wagons // count + (i < wagons % count) for i in range(count))
+            else:
+                own = (min(destination.norm, wagons - i * destination.norm) for i in range(count))
+            sizes.append(tuple(own))
+        return tuple(sizes)
+
+    @cached_property
+    def farthest_first(self) -> tuple[int, ...]:
+        """The destinations that have any wagons, by place, the farthest first."""
+        places = (place for place, sizes in enumerate(self.outbound_sizes) if sizes)
+        return tuple(sorted(places, key=lambda place: -self.destinations[place].distance))
+
+    def delayed(self, name: str, seconds: int) -> "Yard":
+        if name not in self.train_by_name:
+            cause = tr("there is no train {name}", name=name)
+            raise InputError(with_nearest(cause, name, self.train_by_name))
+        old, delay = self.train_by_name[name], whole_half_minutes(seconds)
+        late = replace(old, arrival=old.arrival - old.delay + delay, delay=delay)
+        if late.arrival < 0:
+            raise InputError(tr("{train} would run before the day begins", train=name))
+        return replace(self, trains=tuple(late if t is old else t for t in self.trains))

@@ -1,0 +1,1 @@
+"""Sharing out a bottleneck by the step method (STEM)."""

@@ -1,0 +1,139 @@
+"""One round of the step method, and the same at other budgets."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import replace
+
+from railway.capacity.model import DECIMALS, Bottleneck, Selection, total
+from railway.capacity.stem import Figures, Round, distance, weigh
+from railway.errors import InputError
+from railway.words import tr
+from solver.answer import Answer
+from solver.capacity.knapsack import Knapsack
+from solver.search import Budget, Limits, Status
+
+DEFAULT_SECONDS = 30.0
+
+_TIES_SHOWN = 3
+_BUDGETS_SHOWN = 20
+_LAST_PLACE = 10.0**-DECIMALS
+
+
+def share_out(bottleneck: Bottleneck, limits: Limits) -> Answer[Round]:
+    """The choice with the least d. Of several, the one that is best on the criteria together."""
+    return _round(bottleneck, Budget(limits), _TIES_SHOWN)
+
+
+def by_budget(bottleneck: Bottleneck, budgets: Iterable[float], limits: Limits) -> list[Round]:
+    """A round for each budget that can be proved in the time, and at which the floors hold."""
+    clock = Budget(limits)
+    answers = (_round(replace(bottleneck, budget=minutes), clock, 0) for minutes in budgets)
+    return [answer.plan for answer in answers if answer.status == "optimal"]
+
+
+def telling_budgets(bottleneck: Bottleneck) -> list[float]:
+    """The budgets at which something more fits; or if they are many, an even spread."""
+    sums = {0.0}
+    for service in bottleneck.services:
+        sums |= {total([so_far, service.minutes]) for so_far in sums}
+        if len(sums) > _BUDGETS_SHOWN:
+            most = total([service.minutes for service in bottleneck.services])
+            spread = {math.ceil(most * i / _BUDGETS_SHOWN) for i in range(_BUDGETS_SHOWN + 1)}
+            return sorted({*spread, bottleneck.budget or 0.0})
+    return sorted(sums)
+
+
+def _round(bottleneck: Bottleneck, clock: Budget, ties: int) -> Answer[Round]:
+    if bottleneck.budget is None:
+        raise InputError(tr("Give the budget: the minutes that there are to share out."))
+    knapsack = Knapsack(bottleneck, clock)
+    payoff = {name: _best_for(bottleneck, knapsack, name) for name in bottleneck.criteria}
+    ideal = {name: max(row[name] for row in payoff.values()) for name in payoff}
+    worst = {name: _worst(bottleneck, knapsack, name, ideal, payoff.values()) for name in payoff}
+    weights = weigh(bottleneck, ideal, worst)
+    selected = _compromise(bottleneck, knapsack, ideal, weights)
+    status: Status = "optimal" if knapsack.proved else "feasible"
+    if selected is None:
+        selected, status = (), "infeasible"
+    values = bottleneck.values(selected)
+    found = Round(
+        bottleneck.budget, selected, bottleneck.minutes(selected), values, ideal, worst, weights,
+        payoff, bottleneck.floors,
+    )  # fmt: skip
+    if status == "optimal":
+        found = replace(found, ties=_ties(bottleneck, knapsack, found, ties))
+    return Answer(found, status, clock.elapsed, notes=_notes(bottleneck, found, status))
+
+
+def _best_for(bottleneck: Bottleneck, knapsack: Knapsack, criterion: str) -> Figures:
+    gains = knapsack.column(criterion)
+    choices = knapsack.greedy(gains), knapsack.best(gains) or ()
+    return max(map(bottleneck.values, choices), key=lambda values: values[criterion])
+
+
+def _worst(
+    bottleneck: Bottleneck, knapsack: Knapsack, name: str, ideal: Figures, payoff: Iterable[Figures]
+) -> float:
+    """The criterion's lowest value among all the choices that are best for some criterion."""
+    lowest = knapsack.best([-value for value in knapsack.column(name)], one_of=ideal)
+    rows = [*payoff] if lowest is None else [*payoff, bottleneck.values(lowest)]
+    return min(row[name] for row in rows)
+
+
+def _compromise(
+    bottleneck: Bottleneck, knapsack: Knapsack, ideal: Figures, weights: Figures
+) -> Selection | None:
+    """Ask for a choice with a smaller d until there is none.
+
+    A bound on d is a floor under each criterion, so the irrational weights never enter the model.
+    Each answer is the best all round among those within the bound, which settles ties.
+    """
+    merits = _merits(bottleneck, knapsack)
+    best = knapsack.best(merits, all_of=bottleneck.floors)
+    if best is None and not bottleneck.below_floor(quick := knapsack.greedy(merits)):
+        best = quick
+    while best is not None and (d := distance(weights, ideal, bottleneck.values(best))):
+        floors = _within(bottleneck, ideal, weights, d, margin=_LAST_PLACE)
+        if (better := knapsack.best(merits, all_of=floors)) is None:
+            break
+        best = better
+    return best
+
+
+def _merits(bottleneck: Bottleneck, knapsack: Knapsack) -> list[float]:
+    """Each service's share of all the criteria. One that is worth nothing still runs if it fits."""
+    columns = [knapsack.column(name) for name in bottleneck.criteria]
+    shares = [[value / (math.hypot(*column) or 1) for value in column] for column in columns]
+    return [100 * sum(own) + _LAST_PLACE for own in zip(*shares, strict=True)]
+
+
+def _within(
+    bottleneck: Bottleneck, ideal: Figures, weights: Figures, d: float, margin: float = 0.0
+) -> dict[str, float]:
+    floors = {name: ideal[name] - d / weight + margin for name, weight in weights.items() if weight}
+    return {**floors, **bottleneck.floors}
+
+
+def _ties(
+    bottleneck: Bottleneck, knapsack: Knapsack, found: Round, most: int
+) -> tuple[Selection, ...]:
+    """Other choices with the same d, leaving out those that are only a part of a better one."""
+    floors = _within(bottleneck, found.ideal, found.weights, found.d)
+    known = [found.selected]
+    for _ in range(most):
+        other = knapsack.best(_merits(bottleneck, knapsack), all_of=floors, other_than=known)
+        if other is None:
+            break
+        known.append(other)
+    return tuple(tie for tie in known[1:] if not any(set(tie) < set(other) for other in known))
+
+
+def _notes(bottleneck: Bottleneck, found: Round, status: Status) -> tuple[str, ...]:
+    if status == "infeasible":
+        names = ", ".join(bottleneck.floors)
+        return (tr("No choice was found that keeps {names} high enough.", names=names),)
+    if not any(bottleneck.fits([service.name]) for service in bottleneck.services):
+        return (tr("No service fits the budget."),)
+    if len(found.selected) == len(bottleneck.services):
+        return (tr("Every service fits the budget."),)
+    return tuple(tr("Just as near the ideal: {names}", names=", ".join(t)) for t in found.ties)

@@ -1,0 +1,1 @@
+"""Finding the conflict-free timetable that is nearest to a line's ideal one."""

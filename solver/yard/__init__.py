@@ -1,0 +1,1 @@
+"""Finding the order in which to break up inbound freight trains."""

@@ -1,0 +1,91 @@
+"""Ordering a yard's inbound trains, by the paper's rule or by optimisation."""
+
+from dataclasses import replace
+
+from railway.yard.evaluate import Night, evaluate, score
+from railway.yard.model import Order, Yard
+from railway.yard.rules import first_come, greedy
+from solver.answer import Answer
+from solver.search import Budget, Limits
+from solver.yard.arrays import Array, YardArrays
+from solver.yard.local_search import improve
+
+DEFAULT_SECONDS = 8.0
+
+# Up to this many trains CP-SAT usually proves the least wagon time; beyond the second, it adds
+# nothing to the local search in any time that a planner would wait.
+_PROVABLE, _LARGEST_MODEL = 14, 60
+
+
+def plan_yard(yard: Yard, limits: Limits) -> Answer[Order]:
+    """`optimise` starts from the rule's order and first come, first served: it is never worse."""
+    budget = Budget(limits)
+    if yard.method == "greedy":
+        return Answer(greedy(yard), "feasible", budget.elapsed)
+    rules = greedy(yard), first_come(yard), greedy(replace(yard, goal="wagon-time"))
+    order = min(rules, key=lambda each: score(yard, each))
+    if not yard.farthest_first:
+        return Answer(order, "optimal", budget.elapsed, 0.0)
+    if not budget.left:
+        return Answer(order, "feasible", budget.elapsed)
+
+    arrays = YardArrays(yard)
+    bound = None
+    if yard.goal == "wagon-time":
+        places, half_minutes = _least_wagon_time(arrays, arrays.places(order), budget)
+        order, bound = arrays.order(places), half_minutes / 2
+        proved = evaluate(yard, order).wagon_minutes <= bound
+    else:
+        places, proved = _farthest_first(arrays, arrays.places(order), budget)
+        order = arrays.order(places)
+    return Answer(
+        _by_start(yard, order), "optimal" if proved else "feasible", budget.elapsed, bound
+    )
+
+
+def gap(night: Night, bound: float) -> float:
+    """The greatest share of the night's wagon-minutes that another order could still save."""
+    return 1 - bound / night.wagon_minutes if night.wagon_minutes else 0.0
+
+
+def _least_wagon_time(arrays: YardArrays, order: Array, budget: Budget) -> tuple[Array, int]:
+    small = len(order) <= _PROVABLE
+    order = improve(arrays, order, budget, reserve=budget.left * (0.8 if small else 0.55))
+    # OR-Tools is slow to import, so not before there is a good plan.
+    from solver.yard.bound import lower_bound
+    from solver.yard.model import YardModel
+
+    bound = 0
+    if small:
+        found = YardModel(arrays).least_wagon_time(order, budget, 0.8 * budget.left)
+        order, bound = found.order, found.bound
+        if found.proved:
+            return order, bound
+    bound = max(bound, lower_bound(arrays, order, budget, reserve=0.0))
+    if len(order) <= _LARGEST_MODEL and budget.left and arrays.scores(order[None])[0, -1] > bound:
+        found = YardModel(arrays).least_wagon_time(order, budget, budget.left)
+        order, bound = found.order, max(bound, found.bound)
+    return order, bound
+
+
+def _farthest_first(arrays: YardArrays, order: Array, budget: Budget) -> tuple[Array, bool]:
+    """Prove each destination's finish in turn, then spend what is left on wagon time."""
+    order = improve(arrays, order, budget, reserve=0.75 * budget.left)
+    from solver.yard.model import YardModel
+
+    model, proved, reserve = YardModel(arrays), True, 0.25 * budget.left
+    for destination in range(len(arrays.sizes)):
+        if budget.left <= reserve:
+            proved = False
+            break
+        found = model.finish_first(destination, order, budget, (budget.left - reserve) / 2)
+        order, proved = found.order, proved and found.proved
+    if len(order) <= _PROVABLE and budget.left:
+        return model.least_wagon_time(order, budget, budget.left).order, proved
+    return improve(arrays, order, budget, reserve=0.0), proved
+
+
+def _by_start(yard: Yard, order: Order) -> Order:
+    """The same plan, listed as it happens. No train starts later for it."""
+    jobs = sorted(evaluate(yard, order).jobs, key=lambda job: (job.start, job.end))
+    return tuple(job.train for job in jobs)

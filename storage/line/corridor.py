@@ -1,0 +1,168 @@
+"""The line between two stations of a GTFS feed, with every train that runs along it."""
+
+import datetime
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import accumulate, pairwise
+from pathlib import Path
+
+from railway.clock import HOUR
+from railway.errors import InputError
+from railway.line.model import Line, LineSettings, LineStation, LineTrain
+from railway.line.paths import most_at_once, through
+from railway.words import tr
+from storage.gtfs.day import StopTime, Trip, find_place, read_day
+from storage.gtfs.files import Progress, open_feed
+from storage.gtfs.station.notes import plain
+from storage.gtfs.stops import Place
+
+# A trip that goes this much further than the most direct one takes another line.
+_DETOUR = 1.5
+# A stop lies on the way between two others if going by it is no more than this much further.
+_ON_THE_WAY = 1.15
+# Gives distances where the feed has no coordinates.
+_ASSUMED_KMH = 70
+_PASSING_TIME_SECONDS = 30
+
+
+def read_corridor(
+    path: Path, ends: tuple[str, str], date: datetime.date, progress: Progress | None = None
+) -> Line:
+    with open_feed(path, progress) as feed:
+        day = read_day(feed, date)
+        first, last = (find_place(feed, day, name) for name in ends)
+    km = _kilometres(day.trips, first, last)
+    names = _distinct(plain(place.name) for place in km)
+    stations = [
+        LineStation(name, round(at, 1), 2) for name, at in zip(names, km.values(), strict=True)
+    ]
+    places = {place: index for index, place in enumerate(km)}
+    stretches = [(trip, calls) for trip in day.trips for calls in _stretches(trip, places)]
+    stretches.sort(key=lambda stretch: stretch[1][0].departure)
+    numbers = _distinct(plain(trip.number or trip.id) for trip, _ in stretches)
+    trains = [
+        _train(number, trip, calls, stations, places)
+        for number, (trip, calls) in zip(numbers, stretches, strict=True)
+    ]
+    note = tr(
+        "From {feed}, {date}. Distances are straight lines and passing times are interpolated."
+        " Double track and the number of station tracks are assumed. A train is shown only between"
+        " its own stops on this line.",
+        feed=path.name,
+        date=date,
+    )
+    settings = LineSettings(f"{stations[0].name} – {stations[-1].name}", note)
+    calls = (call for _, own in stretches for call in own)
+    return Line(_with_tracks(stations, trains, calls, places), tuple(trains), settings=settings)
+
+
+def _kilometres(trips: Sequence[Trip], first: Place, last: Place) -> dict[Place, float]:
+    """The stations in order: those of the slowest direct train, and any others on the way."""
+    if first is last:
+        raise InputError(tr("name two different stations"))
+    ways = [way for trip in trips if (way := _between(trip, first, last))]
+    if not ways:
+        cause = tr(
+            "no train calls at both {first} and {last} that day", first=first.name, last=last.name
+        )
+        raise InputError(cause)
+    if not all(call.stop.place.position for way in ways for call in way):
+        spine = max(ways, key=len)
+        hours = (abs(call.arrival - spine[0].arrival) / HOUR for call in spine)
+        return {c.stop.place: h * _ASSUMED_KMH for c, h in zip(spine, hours, strict=True)}
+    routes = [[*dict.fromkeys(call.stop.place for call in way)] for way in ways]
+    shortest = min(map(_length, routes))
+    route = max((each for each in routes if _length(each) <= _DETOUR * shortest), key=len)
+    for place in _stops_among(trips, set(route)):
+        detours = [(_length((a, place, b)), _length((a, b))) for a, b in pairwise(route)]
+        index = min(range(len(detours)), key=lambda i: detours[i][0] - detours[i][1])
+        if detours[index][0] <= _ON_THE_WAY * detours[index][1]:
+            route.insert(index + 1, place)
+    return dict(zip(route, accumulate(map(_length, pairwise(route)), initial=0.0), strict=True))
+
+
+def _between(trip: Trip, first: Place, last: Place) -> Sequence[StopTime]:
+    """Its calls from the first station to the last, whichever way it runs."""
+    places = [call.stop.place for call in trip.stop_times]
+    if first not in places or last not in places:
+        return ()
+    start, end = places.index(first), places.index(last)
+    return (
+        trip.stop_times[start : end + 1] if start < end else trip.stop_times[end : start + 1][::-1]
+    )
+
+
+def _stops_among(trips: Sequence[Trip], known: set[Place]) -> list[Place]:
+    """The other places at which trains call between two known ones."""
+    found: dict[Place, None] = {}
+    for trip in trips:
+        places = [call.stop.place for call in trip.stop_times]
+        if indices := [index for index, place in enumerate(places) if place in known]:
+            found.update(dict.fromkeys(places[indices[0] : indices[-1]]))
+    return [place for place in found if place not in known and place.position]
+
+
+def _length(places: Iterable[Place]) -> float:
+    positions = (place.position for place in places if place.position)
+    return sum(abs(one.offset(other)) for one, other in pairwise(positions)) / 1000
+
+
+def _stretches(trip: Trip, places: Mapping[Place, int]) -> Iterator[list[StopTime]]:
+    """Each unbroken run of its calls along the line in one direction."""
+    calls: list[StopTime] = []
+    heading = 0
+    for before, after in pairwise(trip.stop_times):
+        ends = places.get(before.stop.place), places.get(after.stop.place)
+        way = 0 if ends[0] is None or ends[1] is None else (ends[1] > ends[0]) - (ends[1] < ends[0])
+        if way != heading and calls:
+            yield calls
+            calls = []
+        if heading := way:
+            calls += (after,) if calls else (before, after)
+    if calls:
+        yield calls
+
+
+def _train(
+    name: str,
+    trip: Trip,
+    calls: Sequence[StopTime],
+    stations: Sequence[LineStation],
+    places: Mapping[Place, int],
+) -> LineTrain:
+    # A feed's rounding can put a time before the last.
+    times = [*accumulate((time for call in calls for time in (call.arrival, call.departure)), max)]
+    stays = [
+        *zip((places[call.stop.place] for call in calls), times[::2], times[1::2], strict=True)
+    ]
+    path = through(stations, stays, _PASSING_TIME_SECONDS)
+    starts = calls[0] is trip.stop_times[0] and times[0] == times[1]
+    ends = calls[-1] is trip.stop_times[-1] and times[-2] == times[-1]
+    return LineTrain(name, plain(trip.category), *path, starts, ends)
+
+
+def _with_tracks(
+    stations: Sequence[LineStation],
+    trains: Sequence[LineTrain],
+    calls: Iterable[StopTime],
+    places: Mapping[Place, int],
+) -> tuple[LineStation, ...]:
+    """As many tracks as the feed names or the timetable needs at once, and at least two."""
+    named, stays = defaultdict(set), defaultdict(list)
+    for call in calls:
+        named[places[call.stop.place]].add(call.track)
+    for train in trains:
+        for place, arrival, departure in train.stays(train.times):
+            stays[place].append((arrival, departure + 1, 1))
+    return tuple(
+        replace(station, tracks=max(2, len(named[place] - {""}), most_at_once(stays[place])))
+        for place, station in enumerate(stations)
+    )
+
+
+def _distinct(names: Iterable[str]) -> Iterator[str]:
+    seen: Counter[str] = Counter()
+    for name in names:
+        seen[name] += 1
+        yield name if seen[name] == 1 else f"{name} ({seen[name]})"
