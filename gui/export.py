@@ -164,25 +164,31 @@ def may_replace(parent: QWidget, path: Path) -> bool:
 
 def offer_save(
     parent: QWidget, name: str, pages: Sequence[Page], suffixes: Sequence[str] = PICTURES
-) -> None:
+) -> bool:
+    """Whether the pages were saved."""
     if path := ask_save_path(parent, name, suffixes):
         with reporting_errors():
             save_pages(path, pages)
+            return True
+    return False
 
 
-def offer_print(parent: QWidget, name: str, pages: Sequence[Page]) -> None:
+def offer_print(parent: QWidget, name: str, pages: Sequence[Page]) -> bool:
+    """Whether the pages went to the printer."""
     printer = QPrinter()
-    printer.setDocName(name)
-    printer.setOutputFileName("")
+    printer.setDocName(file_name(name))
     printer.setPageOrientation(_layout(pages[0]).orientation())
     dialog = QPrintDialog(printer, parent)
     dialog.setMinMax(1, len(pages))
-    if dialog.exec():
+    agreed = dialog.exec()
+    dialog.deleteLater()
+    if agreed:
         ranges = printer.pageRanges()
         chosen = [p for n, p in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(n)]
         with reporting_errors():
             print_pages(printer, chosen)
-    dialog.deleteLater()
+            return True
+    return False
 
 
 @contextmanager
@@ -276,7 +282,7 @@ def _section_html(section: Section) -> str:
     parts = [f"<p style='font-size:14px;font-weight:bold;margin:18px 0 6px 0'>{heading}</p>"]
     parts += (f"<p style='margin:0 0 6px 0'>{html.escape(p)}</p>" for p in section.paragraphs)
     if section.rows:
-        parts.append("<table width='100%' style='border-collapse:collapse'>")
+        parts.append("<table width='100%' style='border-collapse:collapse;margin-top:6px'>")
         if section.header:
             style = f"font-weight:bold;background-color:{LIGHT.window}"
             parts.append(f"<thead>{row(section.header, style)}</thead>")

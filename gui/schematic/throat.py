@@ -121,7 +121,7 @@ class Throat:
         pinned = {("", name): y for name, y in facing.items()}
         wanted = relaxed(([("", name) for name in way.sections] for way in ways), pinned)
         bounds = [*self._rows.values(), *self._lines.values()]
-        levels = {}
+        levels: dict[str, float] = {}
         for column in set(columns.values()):
             stacked = {name: wanted["", name] for name in columns if columns[name] == column}
             levels |= spread(stacked, _SECTION_SPACING, min(bounds), max(bounds))

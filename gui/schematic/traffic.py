@@ -43,7 +43,8 @@ def sightings(
     topology: Topology, evaluation: Evaluation, time: int, preferred: Collection[str] = ()
 ) -> list[Sighting]:
     """Standing stock is seen once: as a preferred train, or as the one with the nearest move."""
-    moving, standing = [], {}
+    moving = []
+    standing: dict[str, list[Call]] = {}
     for call in _near(evaluation, time):
         if sighting := _on_the_move(topology, call, time):
             moving.append(sighting)

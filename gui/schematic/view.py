@@ -145,7 +145,7 @@ class SchematicView(QAbstractScrollArea):
         """For the size without scroll bars, less those it turns out to need: so they never flap."""
         if self._topology is None:
             return None
-        room, bar = self.maximumViewportSize(), self.verticalScrollBar().sizeHint().width()
+        room, bar = self.maximumViewportSize(), self._bar_width
         width, height = room.width(), room.height()
         layout = Layout(self._topology, width, height, self.font())
         if layout.height > height or layout.width > width:
@@ -155,6 +155,10 @@ class SchematicView(QAbstractScrollArea):
             )
             layout = Layout(self._topology, width, height, self.font())
         return layout
+
+    @property
+    def _bar_width(self) -> int:
+        return self.verticalScrollBar().sizeHint().width()
 
     @property
     def _scrolled(self) -> QPointF:
@@ -178,12 +182,12 @@ class SchematicView(QAbstractScrollArea):
         vars(self).pop("_layout", None)
         self._rails.clear()
         self._show(self._moment)
-        layout, room = self._layout, self.viewport().size()
+        layout, room = self._layout, self.maximumViewportSize()
         for bar, needed, shown in (
             (self.horizontalScrollBar(), layout.width if layout else 0, room.width()),
             (self.verticalScrollBar(), layout.height if layout else 0, room.height()),
         ):
-            bar.setRange(0, max(0, math.ceil(needed) - shown))
+            bar.setRange(0, math.ceil(needed) - shown + self._bar_width if needed > shown else 0)
             bar.setPageStep(shown)
             bar.setSingleStep(12)
 

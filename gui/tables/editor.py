@@ -49,6 +49,7 @@ class TablesEditor(QWidget):
         self.fault_list = TableView()
         self.fault_list.hide()
         self.fault_list.key_selected.connect(self._go_to_fault)
+        self.fault_list.key_activated.connect(lambda: self._current.setFocus())
         for name, grid in self._grids.items():
             self.tabs.addTab(grid, menu_text(name))
             grid.sheet_model.edited.connect(self._note_edit)
@@ -116,7 +117,7 @@ class TablesEditor(QWidget):
         splitter.addWidget(self.tabs)
         splitter.addWidget(self.fault_list)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([400, 100])
+        splitter.setSizes([400, 80])
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)

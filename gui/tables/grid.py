@@ -1,6 +1,6 @@
 """The spreadsheet-like view of one editable sheet."""
 
-from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtCore import QEvent, QObject, QPointF, QRectF, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QPainter
 from PySide6.QtWidgets import (
     QInputDialog,
@@ -21,6 +21,7 @@ from railway.words import tr
 
 _LEAST_WIDTH = 72
 _CORNER = 8
+_ENTER = Qt.Key.Key_Return, Qt.Key.Key_Enter
 
 
 class Grid(QTableView):
@@ -108,7 +109,7 @@ class Grid(QTableView):
             self.paste()
         elif event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self._fill("")
-        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+        elif event.key() in _ENTER:
             # As in a spreadsheet; and it must not reach a dialog's default button.
             self.finish_typing()
             below = self.moveCursor(self.CursorAction.MoveDown, Qt.KeyboardModifier.NoModifier)
@@ -141,6 +142,11 @@ class _CellDelegate(QStyledItemDelegate):
         field.setFrame(False)
         field.textEdited.connect(lambda text: self._model.set_draft({place: text.strip()}))
         return field
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        """Enter is left to the grid."""
+        is_enter = isinstance(event, QKeyEvent) and event.key() in _ENTER
+        return not is_enter and super().eventFilter(editor, event)
 
     def destroyEditor(self, editor: QWidget, index: Index) -> None:
         self._model.set_draft({})

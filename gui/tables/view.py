@@ -7,9 +7,9 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, Signal
+from PySide6.QtCore import QAbstractTableModel, QLocale, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QFont, QFontMetrics, QKeyEvent, QKeySequence, QPainter, QPaintEvent
-from PySide6.QtWidgets import QTableView
+from PySide6.QtWidgets import QStyledItemDelegate, QTableView
 
 from gui.tables.clipboard import copy_selection
 from gui.tables.model import ROOT, Index, Role
@@ -20,7 +20,8 @@ from storage.tables.sheet import Sheet
 Tone = Literal["text", "muted", "on_time", "late", "conflict", "proposal", "good", "actual"]
 
 _WIDEST = 420
-_PADDING = 22
+_PADDING = 24
+_GAP = "\N{EN SPACE}"
 _LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
@@ -50,6 +51,7 @@ class TableView(QTableView):
         self._rows = _Rows(self)
         self._is_silent = False
         self.setModel(self._rows)
+        self.setItemDelegate(_Spacing(self))
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
@@ -136,6 +138,13 @@ class TableView(QTableView):
         self.key_activated.emit(self._rows.shown[index.row()][0])
 
 
+class _Spacing(QStyledItemDelegate):
+    """A number set to the right would run into the text of the next column."""
+
+    def displayText(self, value: Any, locale: QLocale | QLocale.Language) -> str:
+        return f"{value}{_GAP}"
+
+
 class _Rows(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -180,7 +189,7 @@ class _Rows(QAbstractTableModel):
             return None
         if role == Role.TextAlignmentRole and self.all:
             return _LEFT if self.all[0][1][section].order is None else _RIGHT
-        return self.header[section] if role == Role.DisplayRole else None
+        return self.header[section] + _GAP if role == Role.DisplayRole else None
 
     def _matches(self, row: list[Cell]) -> bool:
         if not self.words:

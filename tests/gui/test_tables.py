@@ -64,6 +64,13 @@ def test_tables_are_checked_while_a_cell_is_still_being_typed_in(qtbot, editor):
     assert not editor.is_modified
 
 
+def test_enter_ends_the_cell_and_moves_down(qtbot, editor):
+    grid = editor.grid("stops")
+    qtbot.keyClick(start_typing(qtbot, grid, (0, 1), "2"), Qt.Key.Key_Return)
+    assert grid.sheet_model.sheet.rows[0] == ("A", "2")
+    assert grid.currentIndex() == grid.model().index(1, 1)
+
+
 def test_a_fault_shows_on_its_cell_its_tab_and_in_the_list(qtbot, editor):
     grid = editor.grid("stops")
     start_typing(qtbot, grid, (1, 1), "<b>far")

@@ -1,0 +1,90 @@
+"""The log in words: who decided what, when, and against which advice."""
+
+import datetime
+from dataclasses import dataclass
+from zoneinfo import ZoneInfo
+
+from desk.desk import Desk
+from desk.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
+from desk.log import Entry
+from railway.clock import hm
+from railway.words import tr
+
+
+@dataclass(frozen=True)
+class Record:
+    number: int
+    clock: int | None
+    # The wall clock, in the station's time zone.
+    recorded: str
+    author: str
+    what: str
+    advice: str
+    # The dispatcher's own choice, made while Perron was proposing something for the train.
+    overrules: bool
+    undone: bool
+    train: str | None
+
+    @property
+    def cells(self) -> tuple[str, ...]:
+        what = tr("{entry} (undone)", entry=self.what) if self.undone else self.what
+        clock = "" if self.clock is None else hm(self.clock)
+        return str(self.number), clock, self.author, what, self.advice, self.recorded
+
+
+def record_header() -> tuple[str, ...]:
+    return tr("No."), tr("Clock"), tr("Who"), tr("What"), tr("Advice"), tr("Recorded")
+
+
+def records(desk: Desk, *, with_feed: bool = False) -> list[Record]:
+    """Oldest first. A live feed makes an entry at most polls, which would bury the decisions."""
+    in_force = {entry.number for entry in desk.log.in_force}
+    return [
+        _record(desk, entry, is_in_force=entry.number in in_force)
+        for entry in desk.log.entries
+        if with_feed or not isinstance(entry.event, FeedRead)
+    ]
+
+
+def _record(desk: Desk, entry: Entry, *, is_in_force: bool) -> Record:
+    event, what = entry.event, entry.event.describe()
+    if isinstance(event, Undone):
+        what = f"{what}: {desk.log.entries[event.number - 1].event.describe()}"
+    return Record(
+        entry.number,
+        entry.clock,
+        _local(entry.recorded, desk.station.settings.timezone),
+        tr("Live feed") if isinstance(event, FeedRead) else entry.author,
+        what,
+        _advice(desk, event),
+        isinstance(event, Overridden | ConnectionDecided) and bool(event.advice),
+        not is_in_force and not isinstance(event, Undone),
+        _train(event),
+    )
+
+
+def _advice(desk: Desk, event: Event) -> str:
+    match event:
+        case Accepted(proposal=number):
+            method = desk.proposals[number - 1].method
+            return tr("As advised in proposal {number} ({method})", number=number, method=method)
+        case Overridden(advice=advice) | ConnectionDecided(advice=advice):
+            if advice:
+                return tr("Perron advised: {advice}", advice="; ".join(advice))
+            return tr("No change was advised")
+    return ""
+
+
+def _train(event: Event) -> str | None:
+    match event:
+        case Accepted():
+            return next(iter(event.amendment.choices), None)
+        case ConnectionDecided():
+            return event.connecting
+    train = getattr(event, "train", None)
+    return train if train is None or isinstance(train, str) else str(train.name)
+
+
+def _local(recorded: str, zone: str) -> str:
+    moment = datetime.datetime.fromisoformat(recorded).astimezone(ZoneInfo(zone) if zone else None)
+    return f"{moment:%Y-%m-%d %H:%M:%S %Z}"

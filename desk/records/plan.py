@@ -1,0 +1,66 @@
+"""The plan in force as one table, for spreadsheets and other programs."""
+
+from railway.clock import hms
+from railway.forecast import Call
+from railway.judge import Evaluation
+from railway.station import Station
+from railway.timetable import Train
+from storage.tables.cells import from_duration, from_names
+from storage.tables.sheet import Sheet
+
+_COLUMNS = (
+    "train", "category", "state", "track", "arrival", "departure", "planned_track",
+    "planned_arrival", "planned_departure", "arrival_delay_min", "departure_delay_min",
+    "signal_wait_min", "from", "to", "route_in", "route_out",
+)  # fmt: skip
+
+
+def plan_sheet(station: Station, evaluation: Evaluation) -> Sheet:
+    """Every train of the day in the timetable's order of time, the cancelled ones too."""
+    return Sheet.of(
+        _COLUMNS,
+        (
+            _as_planned(train) | _as_forecast(evaluation.calls.get(train.name))
+            for train in sorted(station.trains, key=lambda train: train.time)
+        ),
+    )
+
+
+def _as_planned(train: Train) -> dict[str, str]:
+    return {
+        "train": train.name,
+        "category": train.category,
+        "planned_track": train.track or "",
+        "planned_arrival": _time(train.arrival),
+        "planned_departure": _time(train.departure),
+        "from": train.from_line,
+        "to": train.to_line,
+    }
+
+
+def _as_forecast(call: Call | None) -> dict[str, str]:
+    if call is None:
+        return {"state": "cancelled"}
+    return {
+        "state": _state(call),
+        "track": call.track,
+        "arrival": _time(call.arrival),
+        "departure": _time(call.departure),
+        "arrival_delay_min": "" if call.arrival is None else from_duration(call.arrival_delay),
+        "departure_delay_min": ""
+        if call.departure is None
+        else from_duration(call.departure_delay),
+        "signal_wait_min": from_duration(call.signal_wait),
+        "route_in": from_names(call.inbound),
+        "route_out": from_names(call.outbound),
+    }
+
+
+def _state(call: Call) -> str:
+    if call.leaving and call.leaving.made:
+        return "left"
+    return "entered" if call.entering and call.entering.made else "expected"
+
+
+def _time(time: int | None) -> str:
+    return "" if time is None else hms(time)

@@ -1,0 +1,192 @@
+"""The shift report: how the trains ran, what was decided, and what the next shift inherits."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from desk.desk import Desk
+from desk.events import Accepted, Closed, ConnectionDecided, Overridden
+from desk.records.log import record_header, records
+from desk.records.report import Report, Section
+from railway.clock import HOUR, MINUTE, hm, minutes
+from railway.forecast import Call
+from railway.words import tr
+
+_PUNCTUAL = 5 * MINUTE
+
+
+@dataclass(frozen=True)
+class Period:
+    """Both ends count, so that a shift that ends now has what was decided just now."""
+
+    start: int
+    end: int
+
+    def __contains__(self, time: int | None) -> bool:
+        return time is None or self.start <= time <= self.end
+
+    def __str__(self) -> str:
+        return f"{hm(self.start)}–{hm(self.end)}"
+
+
+def whole_day(desk: Desk) -> Period:
+    """In whole hours, from the first train to the last."""
+    calls = desk.evaluation.calls.values()
+    first = min((call.occupied_from for call in calls), default=0)
+    last = max((call.occupied_until for call in calls), default=HOUR)
+    return Period(max(0, first) // HOUR * HOUR, -(-last // HOUR) * HOUR)
+
+
+def shift_so_far(desk: Desk) -> Period:
+    """From the hour of the first entry until now."""
+    now = desk.situation.now
+    if now is None:
+        return whole_day(desk)
+    clocks = [entry.clock for entry in desk.log.entries if entry.clock is not None]
+    return Period(min([now - 1, *clocks]) // HOUR * HOUR, max([now, *clocks]))
+
+
+def day_title(desk: Desk) -> str:
+    """The station and the day."""
+    settings = desk.station.settings
+    day = desk.store.day(desk.day_id).name if desk.store else str(settings.date or "")
+    return ", ".join(filter(None, (settings.name, day)))
+
+
+def shift_report(desk: Desk, period: Period) -> Report:
+    return _Reporter(desk, period).report()
+
+
+class _Reporter:
+    def __init__(self, desk: Desk, period: Period) -> None:
+        self.desk, self.period = desk, period
+        calls = desk.evaluation.calls
+        self.calls = sorted((c for c in calls.values() if _time(c) in period), key=_time)
+        self.cancelled = [
+            train
+            for train in desk.station.trains
+            if train.name not in calls and train.time in period
+        ]
+        self.transfers = [
+            transfer
+            for transfer in desk.evaluation.transfers
+            if calls[transfer.connection.connecting].departure in period
+        ]
+        self.records = [record for record in records(desk) if record.clock in period]
+
+    def report(self) -> Report:
+        authors = ", ".join(dict.fromkeys(r.author for r in self.records if r.author))
+        subtitle = str(self.period)
+        if authors:
+            subtitle += " · " + tr("On duty: {names}", names=authors)
+        title = tr("Shift report: {day}", day=day_title(self.desk))
+        parts = self._figures(), self._handover(), self._trains(), self._connections(), self._log()
+        return Report(title, subtitle, parts)
+
+    def _figures(self) -> Section:
+        calls, transfers = self.calls, self.transfers
+        entries = [entry for entry in self.desk.log.in_force if entry.clock in self.period]
+        events = [entry.event for entry in entries]
+        figures = {
+            tr("Trains"): len(calls),
+            tr("Less than 5 min late"): _share(
+                sum(_delay(c) < _PUNCTUAL for c in calls), len(calls)
+            ),
+            tr("Cancelled"): len(self.cancelled),
+            tr("Departure delay, min"): minutes(sum(call.departure_delay for call in calls)),
+            tr("Waiting at the signal, min"): minutes(sum(call.signal_wait for call in calls)),
+            tr("Track changes"): sum(map(_has_changed_track, calls)),
+            tr("Connections kept"): _share(sum(each.kept for each in transfers), len(transfers)),
+            tr("Proposed changes accepted"): sum(
+                len(e.changes) for e in events if isinstance(e, Accepted)
+            ),
+            tr("The dispatcher's own choices"): sum(
+                isinstance(e, Overridden | ConnectionDecided) for e in events
+            ),
+        }
+        caveat = tr("Where no move was recorded, a train's times are the forecast.")
+        return Section(tr("In figures"), (caveat,), (), [(k, str(v)) for k, v in figures.items()])
+
+    def _handover(self) -> Section:
+        paragraphs = list(self._open_matters()) or [tr("Nothing is outstanding.")]
+        return Section(tr("For the next shift"), paragraphs)
+
+    def _open_matters(self) -> Iterator[str]:
+        situation, evaluation, end = self.desk.situation, self.desk.evaluation, self.period.end
+        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
+            if conflict.end > end:
+                yield tr("{conflict} at {time}", conflict=conflict, time=hm(conflict.start))
+        for closure in situation.closures:
+            if closure.end > end:
+                yield Closed(closure).describe()
+        for name, call in evaluation.calls.items():
+            if _time(call) > end:
+                if name in situation.fixed:
+                    yield Overridden(name, situation.fixed).describe()
+                if _delay(call) >= _PUNCTUAL:
+                    yield tr(
+                        "{train} is {minutes} min late", train=name, minutes=minutes(_delay(call))
+                    )
+
+    def _trains(self) -> Section:
+        notable = [
+            call for call in self.calls if _delay(call) >= MINUTE or _has_changed_track(call)
+        ]
+        rows = [
+            *(_train_row(call) for call in notable),
+            *((t.name, hm(t.time), tr("Cancelled"), "", t.track or "") for t in self.cancelled),
+        ]
+        header = (
+            tr("Train"),
+            tr("Timetable"),
+            tr("Delay, min"),
+            tr("At the signal, min"),
+            tr("Track"),
+        )
+        return _table(tr("Trains that did not run as planned"), header, rows)
+
+    def _connections(self) -> Section:
+        rows = [
+            (
+                *transfer.connection.pair,
+                tr("Held {minutes} min", minutes=minutes(transfer.hold))
+                if transfer.kept
+                else tr("Missed by {minutes} min", minutes=minutes(transfer.lacking)),
+            )
+            for transfer in self.transfers
+            if transfer.hold or not transfer.kept
+        ]
+        header = tr("Feeder"), tr("Connecting train"), tr("Outcome")
+        return _table(tr("Connections held or missed"), header, rows)
+
+    def _log(self) -> Section:
+        return _table(tr("Log"), record_header()[:-1], [r.cells[:-1] for r in self.records])
+
+
+def _table(heading: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -> Section:
+    return Section(heading, () if rows else (tr("There were none."),), header, rows)
+
+
+def _train_row(call: Call) -> tuple[str, ...]:
+    train = call.train
+    track = f"{train.track} → {call.track}" if _has_changed_track(call) else call.track
+    planned = train.time if train.departure is None else train.departure
+    return train.name, hm(planned), minutes(_delay(call)), minutes(call.signal_wait), track
+
+
+def _time(call: Call) -> int:
+    """A train counts when it leaves, or if it ends here when it arrives."""
+    time = call.arrival if call.departure is None else call.departure
+    assert time is not None
+    return time
+
+
+def _delay(call: Call) -> int:
+    return max(0, call.arrival_delay) if call.departure is None else call.departure_delay
+
+
+def _has_changed_track(call: Call) -> bool:
+    return call.train.track not in (None, call.track)
+
+
+def _share(part: int, whole: int) -> str:
+    return f"{part} / {whole} ({part / whole:.0%})" if whole else "–"

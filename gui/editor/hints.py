@@ -1,0 +1,32 @@
+"""A line on each of a station's tables, shown beneath it."""
+
+from railway.words import later
+
+HINTS = {
+    "tracks": later(
+        "A row for each track, in order across the station. Tracks with one platform name face"
+        " each other. Separate the items of a list with |."
+    ),
+    "trains": later(
+        "Times are HH:MM, and 24:20 is after midnight. Leave the arrival blank for a train that"
+        " starts here, and the departure for one that ends here."
+    ),
+    "connections": later(
+        "Which train waits for which. The waiting time is in minutes, or always, or blank for the"
+        " rule in the table 'waiting'."
+    ),
+    "waiting": later("How many minutes a train of one category waits for a feeder of another."),
+    "categories": later(
+        "A category's weight multiplies the cost of its delays. Unlisted, it is 1."
+    ),
+    "routes": later(
+        "The throat's sections between a line and a track, from the line inwards, separated"
+        " by |. Several rows for one pair are alternatives."
+    ),
+    "lines": later("Which end of the station each line is drawn at: left or right."),
+    "transfers": later("The minutes that passengers need between two platforms."),
+    "preferences": later(
+        "How well a track suits a train, a category or the trains of a planned track, from 0 to 1."
+    ),
+    "settings": later("Margins and waiting times are in minutes. A blank value is the default."),
+}

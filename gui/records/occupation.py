@@ -1,0 +1,85 @@
+"""The occupation plan as sheets of paper: the timeline, two hours to a page."""
+
+import math
+from dataclasses import dataclass
+from functools import partial
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from desk.desk import Desk
+from desk.records.shift import Period, day_title
+from gui.export import Page, paint_footer, paper_font
+from gui.theme import LIGHT
+from gui.timeline.chart import FIXED, IN_THROAT, ON_TRACK, Chart
+from gui.timeline.painting import ChartPainter, Marks
+from gui.timeline.scale import Scale, plot_area
+from railway.clock import HOUR, hm
+from railway.words import tr
+
+_PAGE_TIME = 2 * HOUR
+_MOST_TRACKS = 40
+_TALLEST_ROW = 56
+# The screen's 11 pixels become 7.4 points, at which a busy station's numbers all fit.
+_REDUCTION = 0.9
+_HEAD, _FOOT = 30, 22
+
+
+@dataclass(frozen=True)
+class _Cut:
+    """What one page has of the chart."""
+
+    period: Period
+    rows: range
+
+
+def occupation_pages(desk: Desk, period: Period) -> list[Page]:
+    """Hours without a train get no page. A very large station's tracks take several."""
+    chart, title, now = Chart(desk.situation, desk.evaluation), day_title(desk), desk.situation.now
+    cuts = [_Cut(part, rows) for part in _parts(chart, period) for rows in _row_groups(chart)]
+    legend = tr(
+        "Bar: the track is held, darker at the platform. Outline: the timetable."
+        " +5: minutes late. {track} {throat} conflict, {fixed} fixed.",
+        track=ON_TRACK, throat=IN_THROAT, fixed=FIXED,
+    )  # fmt: skip
+    if now is not None:
+        legend = f"{tr('As at {time}.', time=hm(now))} {legend}"
+
+    def paint(number: int, cut: _Cut, painter: QPainter, area: QRectF) -> None:
+        _paint_heading(painter, area, tr("Occupation plan: {day}", day=title), str(cut.period))
+        paint_footer(painter, area, legend, number, len(cuts))
+        _paint_chart(painter, area.adjusted(0, _HEAD, 0, -_FOOT), chart, cut)
+
+    return [Page(partial(paint, number, cut)) for number, cut in enumerate(cuts, start=1)]
+
+
+def _parts(chart: Chart, period: Period) -> list[Period]:
+    span = min(_PAGE_TIME, period.end - period.start)
+    parts = [Period(start, start + span) for start in range(period.start, period.end, span)]
+    busy = [p for p in parts if any(b.start < p.end and p.start < b.end for b in chart.bars)]
+    return busy or parts[:1]
+
+
+def _row_groups(chart: Chart) -> list[range]:
+    count = len(chart.tracks)
+    size = math.ceil(count / math.ceil(count / _MOST_TRACKS))
+    return [range(first, min(count, first + size)) for first in range(0, count, size)]
+
+
+def _paint_heading(painter: QPainter, area: QRectF, title: str, hours: str) -> None:
+    painter.setFont(paper_font(16, bold=True))
+    metrics = painter.fontMetrics()
+    room = int(area.width()) - metrics.horizontalAdvance(hours) - _HEAD
+    title = metrics.elidedText(title, Qt.TextElideMode.ElideRight, room)
+    painter.drawText(area, Qt.AlignmentFlag.AlignLeft, title)
+    painter.drawText(area, Qt.AlignmentFlag.AlignRight, hours)
+
+
+def _paint_chart(painter: QPainter, area: QRectF, chart: Chart, cut: _Cut) -> None:
+    painter.translate(area.topLeft())
+    painter.scale(_REDUCTION, _REDUCTION)
+    plot = plot_area(QRectF(0, 0, area.width() / _REDUCTION, area.height() / _REDUCTION), chart)
+    row_height = min(plot.height() // len(cut.rows), _TALLEST_ROW)
+    plot.setHeight(row_height * len(cut.rows))
+    scale = Scale(plot, cut.period.start, cut.period.end, row_height, cut.rows.start)
+    ChartPainter(painter, chart, scale, LIGHT, Marks()).paint()
