@@ -230,6 +230,11 @@ class Layout:
         return [((o.far, o.y), (o.signal, o.y)) for o in lines if o.approach.line == name]
 
 
+def comfortable_height(topology: Topology) -> int:
+    """Up to a third of a small screen. A station that needs more is better folded."""
+    return round(min(max(_pitches(topology.platforms) * 2 * _LEAST_PITCH, 140), 250))
+
+
 def _least_width(sides: int) -> float:
     return sides * (_LEAST_LINE + _LEAST_THROAT) + _LEAST_PLATFORM
 

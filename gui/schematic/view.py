@@ -17,7 +17,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
 
-from gui.schematic.layout import Layout
+from gui.schematic.layout import Layout, comfortable_height
 from gui.schematic.marks import Badge, Marker, Place
 from gui.schematic.painting import paint_rails, paint_scene
 from gui.schematic.scene import Moment, Scene
@@ -92,7 +92,7 @@ class SchematicView(QAbstractScrollArea):
         return next((place for box, place in named if box.contains(point)), None)
 
     def sizeHint(self) -> QSize:
-        return QSize(900, 240)
+        return QSize(900, comfortable_height(self._topology) if self._topology else 240)
 
     def minimumSizeHint(self) -> QSize:
         return QSize(240, 90)
