@@ -1,16 +1,22 @@
 """Asking the solver in the background. It proposes; only the dispatcher applies."""
 
+from functools import partial
+from typing import Literal
+
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from desk.desk import Desk
-from desk.proposal import Proposal, propose
+from desk.proposal import Proposal, proposal_from
 from gui.errors import reporting_errors
-from gui.worker import Worker
+from gui.worker import Control, Worker
 from railway.clock import MINUTE
+from railway.judge import Judge
 from railway.situation import Situation
 from solver.search import Limits
 from solver.station.advice import Advice
-from solver.station.methods import Method
+from solver.station.methods import Method, advise
+
+Phase = Literal["idle", "searching", "stopping", "explaining"]
 
 # Long enough for the window to show an event first, and for a burst of them to be one question.
 _SETTLE_MS = 150
@@ -29,12 +35,12 @@ class Adviser(QObject):
         self.seconds = 5.0
         # The best plan so far of the search under way.
         self.draft: Advice | None = None
-        self.stopping = False
+        self.phase: Phase = "idle"
         self._desk, self._basis, self._asked_about = desk, "", desk.situation
         self._automatic = False
         self._last_question: object = None
         self._worker = Worker(self)
-        self._worker.progressed.connect(self._note_draft)
+        self._worker.progressed.connect(self._note_progress)
         self._worker.finished.connect(self._offer)
         self._worker.failed.connect(self._start_afresh)
         self._settling = QTimer(self, singleShot=True, interval=_SETTLE_MS)
@@ -61,19 +67,16 @@ class Adviser(QObject):
         self.abandon()
 
     def propose(self) -> None:
-        situation, method, seconds = self._desk.situation, self.method, self.seconds
-        self._basis, self._asked_about = self._desk.basis, situation
+        self._basis, self._asked_about = self._desk.basis, self._desk.situation
         self._last_question = self._question()
-        self._worker.start(
-            lambda job: propose(situation, method, Limits(seconds, job.stop), job.report)
-        )
+        self._worker.start(partial(_solve, self._desk.judge, self.method, self.seconds))
         self._start_afresh()
 
     def cancel(self) -> None:
         """End the search. The best plan so far still becomes the proposal."""
-        if self.busy:
+        if self.phase == "searching":
             self._worker.cancel()
-            self.stopping = True
+            self.phase = "stopping"
             self.changed.emit()
 
     def abandon(self) -> None:
@@ -109,13 +112,15 @@ class Adviser(QObject):
         # Conflicts that the proposal could not clear are not worth asking about again.
         return (desk.basis, conflicts) if len(conflicts) > proposal.proposed.conflicts else None
 
-    def _note_draft(self, advice: Advice) -> None:
-        self.draft = advice
+    def _note_progress(self, progress: tuple[Advice, bool]) -> None:
+        self.draft, is_last = progress
+        if is_last:
+            self.phase = "explaining"
         if not self._drafting.isActive():
             self._drafting.start()
 
     def _offer(self, proposal: Proposal) -> None:
-        self.draft, self.stopping = None, False
+        self.draft, self.phase = None, "idle"
         with reporting_errors():
             self._desk.offer(proposal, self._basis)
         if self._desk.situation.now == self._asked_about.now:
@@ -123,8 +128,15 @@ class Adviser(QObject):
         self.changed.emit()
 
     def _start_afresh(self) -> None:
-        self.draft, self.stopping = None, False
+        self.draft, self.phase = None, "searching" if self.busy else "idle"
         self.changed.emit()
+
+
+def _solve(judge: Judge, method: Method, seconds: float, job: Control) -> Proposal:
+    """On the worker's thread. A judge never changes its situation, so the desk's can be shared."""
+    advice = advise(judge, method, Limits(seconds, job.stop), lambda a: job.report((a, False)))
+    job.report((advice, True))
+    return proposal_from(judge, advice)
 
 
 def _jumped(before: Situation, after: Situation) -> bool:

@@ -134,7 +134,7 @@ class Orders(QObject):
             ((self.override, self.hold), runs),
             ((self.release,), runs and is_fixed),
             ((self.propose,), bool(desk.station.trains)),
-            ((self.stop,), busy and not console.adviser.stopping),
+            ((self.stop,), console.adviser.phase == "searching"),
             ((self.accept_next, self.accept_all), bool(desk.pending) and not busy),
         ):
             for action in actions:

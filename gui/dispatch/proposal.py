@@ -95,7 +95,7 @@ class ProposalPanel(QWidget):
         self.method.setCurrentIndex(self.method.findData(adviser.method))
         self.progress.setVisible(busy)
         self.cancel.setVisible(busy)
-        self.cancel.setEnabled(not adviser.stopping)
+        self.cancel.setEnabled(adviser.phase == "searching")
         self.accept_all.setEnabled(bool(proposal and desk.pending))
         notes = proposal.notes if proposal else ()
         failed = proposal is not None and proposal.status == "infeasible"
@@ -106,8 +106,10 @@ class ProposalPanel(QWidget):
 
     def _status(self) -> tuple[str, str]:
         desk, adviser = self._console.desk, self._console.adviser
-        if adviser.stopping:
-            return tr("Stopped. Writing out the best plan so far…"), "muted"
+        if adviser.phase == "stopping":
+            return tr("Stopping…"), "muted"
+        if adviser.phase == "explaining":
+            return tr("Working out the reasons…"), "muted"
         if adviser.busy:
             return _searching(adviser.draft), "muted"
         if desk.proposal is None:

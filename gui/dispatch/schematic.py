@@ -29,7 +29,8 @@ class DeskSchematic(SchematicView):
 
     def _refresh(self) -> None:
         desk = self._console.desk
-        self.display(desk.station, desk.evaluation, self._time_shown(), desk.situation.closures)
+        station = desk.station if desk.station.tracks else None
+        self.display(station, desk.evaluation, self._time_shown(), desk.situation.closures)
 
     def _follow_selection(self) -> None:
         self.select(*self._console.selection.trains)

@@ -54,11 +54,12 @@ def opened(parent, kind):
 
 
 def choose(parent, *texts):
-    """Click through the open menu and its submenus."""
+    """Go through the open menu and its submenus."""
     menu = opened(parent, QMenu)
     for text in texts:
         (action,) = [action for action in menu.actions() if action.text() == text]
-        click(menu, menu.actionGeometry(action).center())
+        menu.setActiveAction(action)
+        QTest.keyClick(menu, Qt.Key.Key_Return)
         menu = QMenu.menuInAction(action)
 
 

@@ -3,9 +3,7 @@ import threading
 import pytest
 
 from desk import decisions
-from desk.proposal import proposal_from
 from gui.dispatch.overrides import HoldDialog, TrackDialog, WaitDialog
-from railway.judge import Judge
 from solver.station.advice import Advice
 from solver.station.methods import advise
 from tests.gui.driving import (
@@ -35,16 +33,15 @@ def endless_search(monkeypatch):
     """A solver that finds one plan, a quarter above its bound, and searches on until stopped."""
     stopped = threading.Event()
 
-    def search(situation, method, limits, on_advice):
-        judge = Judge(situation)
+    def search(judge, method, limits, on_advice):
         plan = advise(judge).evaluation
         advice = Advice(method, "feasible", plan, plan.cost * 0.75, 0.1)
         on_advice(advice)
         limits.stop.wait()
         stopped.set()
-        return proposal_from(judge, advice)
+        return advice
 
-    monkeypatch.setattr("gui.dispatch.adviser.propose", search)
+    monkeypatch.setattr("gui.dispatch.adviser.advise", search)
     return stopped
 
 
@@ -215,7 +212,7 @@ def test_a_newer_event_takes_the_cards_away(proposed):
 
 def test_a_solver_that_fails_is_reported_once(qtbot, troubled, monkeypatch, errors, tmp_path):
     monkeypatch.setenv("PERRON_HOME", str(tmp_path))
-    monkeypatch.setattr("gui.dispatch.adviser.propose", lambda *_: 1 / 0)
+    monkeypatch.setattr("gui.dispatch.adviser.advise", lambda *_: 1 / 0)
     troubled.automatic.setChecked(True)
     qtbot.waitUntil(lambda: bool(errors))
     troubled.console.desk.set_clock(at("07:51"))
