@@ -21,7 +21,7 @@ from storage.gtfs.station.lines import lay_lines
 from storage.gtfs.station.margins import with_margins
 from storage.gtfs.station.notes import Notes, plain
 from storage.gtfs.station.tracks import assumed_tracks, lay_tracks, with_stops_as_tracks
-from storage.gtfs.station.visits import calls_at, gather_visits
+from storage.gtfs.station.visits import at_platforms, calls_at, gather_visits
 from storage.station.read import read_station
 from storage.station.write import station_tables
 
@@ -50,7 +50,7 @@ def infer_station(
         _check_count(path, tr("calls"), len(calls), limits.TRAINS)
         _check_count(path, tr("tracks"), len({call.track for call in calls}), limits.TRACKS)
         rules = transfers.read_rules(feed, day, place, calls)
-    visits = gather_visits(calls, notes)
+    visits = gather_visits(at_platforms(calls, notes), notes)
     walks = transfers.walking_times(rules, calls)
     tracks = lay_tracks(_track_names([visit.train for visit in visits], notes), walks, notes)
     trains, sides = lay_lines(day, place, visits, tracks, notes)

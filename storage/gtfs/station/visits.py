@@ -88,6 +88,22 @@ def calls_at(day: ServiceDay, place: Place) -> list[Call]:
     return sorted(calls, key=lambda call: (call.time.arrival, call.arrival is None, call.trip.id))
 
 
+def at_platforms(calls: list[Call], notes: Notes) -> list[Call]:
+    """A train that only passes, on no track that the feed names, may well use a through line."""
+    kept: list[Call] = []
+    passing: list[Call] = []
+    for call in calls:
+        passes = not call.time.public and call.arrival == call.departure
+        (passing if passes and not call.track else kept).append(call)
+    if not kept:
+        return calls
+    notes.add(
+        tr("These trains pass without stopping and have no track, so they are left out"),
+        [_number(call) for call in passing],
+    )
+    return kept
+
+
 def gather_visits(calls: list[Call], notes: Notes) -> list[Visit]:
     by_number = defaultdict(list)
     for call in calls:

@@ -1,0 +1,93 @@
+import threading
+
+import pytest
+from PySide6.QtCore import QDate, Qt
+
+from gui.feeds import import_dialog
+from gui.feeds.import_dialog import ImportDialog
+from tests.feeds import DATE, write_feed
+
+PATIENCE = 20_000
+
+
+@pytest.fixture
+def dialog(show):
+    return show(ImportDialog())
+
+
+def enter_feed(qtbot, dialog, path):
+    qtbot.keyClicks(dialog.form.path, str(path))
+    qtbot.keyClick(dialog.form.path, Qt.Key.Key_Return)
+
+
+def until_idle(qtbot, dialog):
+    qtbot.waitUntil(lambda: not dialog.progress.isVisible(), timeout=PATIENCE)
+
+
+@pytest.fixture
+def form(qtbot, dialog, tmp_path):
+    enter_feed(qtbot, dialog, write_feed(tmp_path))
+    until_idle(qtbot, dialog)
+    return dialog.form
+
+
+def test_a_station_is_found_imported_and_opened(qtbot, dialog, form):
+    assert not dialog.confirm.isEnabled()
+    qtbot.keyClicks(form.search, "mest")
+    form.date.setDate(QDate(2024, 5, 14))
+    form.ladder.click()
+    form.connections.click()
+    qtbot.keyClick(form.search, Qt.Key.Key_Return)
+    until_idle(qtbot, dialog)
+    assert "Calls: 4, trains: 4, tracks: 3" in dialog.summary.text()
+    assert dialog.guesses.findItems("The throat is assumed", Qt.MatchFlag.MatchStartsWith)
+    with qtbot.waitSignal(dialog.imported) as signal:
+        dialog.confirm.click()
+    (station,) = signal.args
+    assert (station.settings.name, station.settings.date) == ("Město", DATE)
+    assert station.connections
+    assert not dialog.isVisible()
+
+
+def test_the_arrow_keys_choose_among_the_matches(qtbot, form):
+    qtbot.keyClicks(form.search, "far")
+    qtbot.keyClick(form.search, Qt.Key.Key_Down)
+    assert (form.stations.count(), form.place.name) == (2, "Far West")
+
+
+def test_a_date_without_trains_is_explained_in_place(qtbot, dialog, form):
+    assert "2024-05-13 to 2024-05-17" in form.dates.text()
+    qtbot.keyClicks(form.search, "mest")
+    form.date.setDate(QDate(2024, 5, 19))
+    dialog.confirm.click()
+    until_idle(qtbot, dialog)
+    assert dialog.message.text().startswith("No train calls at Město on 2024-05-19")
+    assert dialog.confirm.isEnabled()
+
+
+def test_a_damaged_feed_is_explained_in_place(qtbot, dialog, tmp_path):
+    (tmp_path / "feed.zip").write_text("<html>")
+    enter_feed(qtbot, dialog, tmp_path / "feed.zip")
+    until_idle(qtbot, dialog)
+    assert "not a zip file" in dialog.message.text()
+    assert not dialog.confirm.isEnabled()
+
+
+def test_cancel_stops_the_reading_and_then_closes(qtbot, dialog, monkeypatch):
+    stopped = threading.Event()
+
+    def read_for_ever(_, progress):
+        try:
+            while not stopped.wait(0.01):
+                progress(0.4)
+        finally:
+            stopped.set()
+
+    monkeypatch.setattr(import_dialog, "feed_contents", read_for_ever)
+    enter_feed(qtbot, dialog, "feed.zip")
+    qtbot.waitUntil(lambda: dialog.progress.value() == 40, timeout=PATIENCE)
+    dialog.cancel.click()
+    assert stopped.wait(PATIENCE / 1000)
+    assert dialog.isVisible()
+    dialog.cancel.click()
+    assert not dialog.isVisible()
