@@ -14,7 +14,7 @@ from gui.errors import message_box, reporting_errors
 from railway.errors import PerronError
 from railway.words import tr
 from storage.database.errors import DamagedError, DatabaseError
-from storage.database.file import backup_folder, replace_damaged
+from storage.database.file import backup_folder, check_backup, replace_damaged
 from storage.database.store import Store
 from storage.places import default_database
 
@@ -48,6 +48,7 @@ def restore(parent: QWidget, store: Store, before: Callable[[], None] = lambda: 
     if backup is None or not _confirm_restore(parent, backup):
         return False
     with reporting_errors():
+        check_backup(backup)
         before()
         kept = store.restore(backup)
         _inform(parent, tr("The backup is restored. What it replaced is in {file}.", file=kept))

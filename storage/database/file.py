@@ -45,6 +45,10 @@ def back_up(db: "Database", path: Path | None, target: Path) -> None:
         _copy(db, copy, path)
 
 
+def check_backup(backup: Path) -> None:
+    _load(backup).close()
+
+
 def restore(db: "Database", path: Path | None, backup: Path) -> Path | None:
     """Replace all that the open database holds, in one step. Returns where the old is kept."""
     with closing(_load(backup)) as restored:

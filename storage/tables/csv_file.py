@@ -51,10 +51,10 @@ def _rows(text: str, separator: str, source: str) -> Iterator[list[str]]:
     # Strict, because a lenient reader lets one stray quotation mark swallow the rows after it.
     lines = io.StringIO(text.rstrip("\x1a\0"), newline="")
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    number = 1
+    number, is_guarded = 1, "'" in text
     try:
         for row in reader:
-            yield list(map(_unguarded, row))
+            yield list(map(_unguarded, row)) if is_guarded else row
             number += 1
     except csv.Error as error:
         cause = tr("a quotation mark is not closed, or text follows it")

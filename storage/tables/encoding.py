@@ -16,12 +16,14 @@ _MARKS = (
 
 # Most bytes are a letter in both Windows code pages: E8 is the č of Pečky and the è of Liège.
 # So each reading is held against the accented letters of its languages, where they can stand.
+_C_CARON = "č(?![dgqz]|[rstv]es?$)"
+_R_CARON = "(?<=[aeiouyáéíúůýěh])ř|ř(?=[aeiouáéíůt]|$)"
 _SPELLINGS = {
     "cp1250": {
-        "Czech and Slovak": "[áäďéěíĺľňóôŕšťúůýž]|[čř](?![dgqz]|[rstv]es?$)",
-        "Polish": "[ąćęłńóśźż]",
+        "Czech and Slovak": f"[áäďéěíĺľňóôŕšťúůýž]|{_C_CARON}|{_R_CARON}",
+        "Polish": "[ąćęłóśźż]|ń(?![aeiou])",
         "Hungarian": "[áéíóöőúüű]",
-        "Slovene and Croatian": "[ćđšž]|č(?![dgqz]|[rstv]es?$)",
+        "Slovene and Croatian": f"[ćđšž]|{_C_CARON}",
         "Romanian": "[ăâîşţ]",
     },
     "cp1252": {
@@ -32,7 +34,7 @@ _SPELLINGS = {
         "Portuguese": "[àáâãçéêíóôú]|õ(?=e)",
         "Danish and Norwegian": "[åæé]|ø(?![aeiou])",
         "Swedish and Finnish": "[åäöé]",
-        "Estonian": "[äöõüšž]",
+        "Estonian": "[äöüšž]|(?<![cyz])õ(?![cyz])",
     },
 }
 # The bytes that are a letter in either code page.

@@ -15,7 +15,9 @@ Line = tuple[int, Cells]
 """A row's number, as a spreadsheet counts, and its cells."""
 
 HEADER_WITHIN = 30
-_UNITS = {"", "m", "km", "min", "minutes", "hmm", "hhmm", "hhmmss"}
+_UNIT = re.compile(r"[(\[]?(|-|k?m|km/h|min|minutes|h?h:mm(:ss)?)[)\]]?")
+# Spreadsheets may save empty rows all the way down to their last.
+_LAST_ROW = 2**20
 _TOTALS = {"total", "totals", "sum", "celkem", "soucet"}
 
 
@@ -23,13 +25,12 @@ def filled_lines(source: str, rows: Iterable[Sequence[str]]) -> list[Line]:
     """The rows that hold anything, cleaned. Reading stops as soon as a limit is passed."""
     lines, size = [], 0
     for number, row in enumerate(rows, start=1):
-        # Spreadsheets save empty rows down to their last, so these count only against the cells.
-        size += max(1, sum(map(bool, row)))
-        if size > limits.TABLE_CELLS:
-            raise too_many_cells(source)
         if any(row) and any(cleaned := _within_limits(source, number, row)):
             lines.append((number, cleaned))
-            limits.check_rows(source, len(lines) - 1, limits.TABLE_ROWS)
+            size += len(cleaned)
+        if size > limits.TABLE_CELLS:
+            raise too_many_cells(source)
+        limits.check_rows(source, number if number > _LAST_ROW else len(lines), limits.TABLE_ROWS)
     return lines
 
 
@@ -61,7 +62,7 @@ def find_table(spec: TableSpec, source: str, lines: list[Line], warnings: list[F
         return Sheet((), (), source)
     top = max(lines[:HEADER_WITHIN], key=lambda line: likeness(spec, line[1]))
     header, body = top[1], lines[lines.index(top) + 1 :]
-    if body and all(fold(cell) in _UNITS for cell in body[0][1][1:]) and not fold(body[0][1][0]):
+    if body and _is_units(body[0][1]):
         del body[0]
     rows = []
     for number, row in body:
@@ -71,6 +72,10 @@ def find_table(spec: TableSpec, source: str, lines: list[Line], warnings: list[F
         elif row != header or likeness(spec, row) < 2:  # Printouts repeat the header on each page.
             rows.append((number, row))
     return Sheet(header, tuple(row for _, row in rows), source, tuple(number for number, _ in rows))
+
+
+def _is_units(row: Cells) -> bool:
+    return row[0] in ("", "-") and all(map(_UNIT.fullmatch, row))
 
 
 def _is_remark(row: Cells) -> bool:

@@ -73,6 +73,9 @@ class Workbook:
     def _rows(self, title: str, source: str, remarks: list[Fault]) -> Iterator[list[str]]:
         results: Iterator[tuple[int, Any]] | None = None
         for number, row in _numbered_rows(self._book[title], source):
+            if all(cell.value is None for cell in row):
+                yield []
+                continue
             texts = [_text(cell, self._book.epoch) for cell in row]
             if formulas := [index for index, cell in enumerate(row) if cell.data_type == "f"]:
                 results = results or _numbered_rows(self._results[title], source)

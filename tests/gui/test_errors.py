@@ -1,0 +1,62 @@
+import threading
+
+import pytest
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from gui import system
+from gui.errors import catching_unexpected_errors, message_box, show_error
+from railway.errors import InputError, PerronError
+from storage.places import log_file
+
+
+@pytest.fixture(autouse=True)
+def home(tmp_path, monkeypatch):
+    monkeypatch.setenv("PERRON_HOME", str(tmp_path))
+
+
+@pytest.mark.parametrize(
+    "start",
+    [lambda job: QTimer.singleShot(0, job), lambda job: threading.Thread(target=job).start()],
+    ids=["window's thread", "other thread"],
+)
+def test_an_unexpected_error_is_logged_and_told_plainly(qtbot, errors, start):
+    with catching_unexpected_errors():
+        start(lambda: 1 / 0)
+        qtbot.waitUntil(lambda: bool(errors))
+    (text,) = errors
+    assert text.endswith(f"The details are in {log_file()}.")
+    assert "ZeroDivisionError" not in text
+    assert "ZeroDivisionError" in log_file().read_text()
+
+
+def test_a_fault_that_repeats_gets_one_dialog(monkeypatch):
+    monkeypatch.setattr(QMessageBox, "open", QMessageBox.show)
+    for number in range(5):
+        show_error(KeyError(number))
+    (box,) = [widget for widget in QApplication.topLevelWidgets() if widget.isVisible()]
+    box.reject()
+    assert log_file().read_text().count("KeyError") == 5
+
+
+def test_a_log_that_cannot_be_written_does_not_hide_the_error(errors):
+    log_file().mkdir()
+    show_error(KeyError())
+    assert "could not be written" in errors[0]
+
+
+def test_a_long_list_of_faults_is_plain_text_with_the_rest_under_details():
+    message = str(InputError(*(f"<b>{number}" for number in range(30))))
+    box = message_box(message, None)
+    assert box.textFormat() == Qt.TextFormat.PlainText
+    assert box.text().endswith("<b>11\n… and 18 more")
+    assert box.detailedText() == message
+
+
+@pytest.mark.skipif(system.sys.platform != "linux", reason="only Linux can lack Qt's libraries")
+def test_a_missing_library_gets_the_command_that_installs_it(monkeypatch):
+    monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
+    monkeypatch.setattr(system, "_loads", lambda library: library != "libEGL.so.1")
+    monkeypatch.setattr(system.shutil, "which", lambda program: program == "apt-get")
+    with pytest.raises(PerronError, match="apt-get install -y --no-install-recommends libegl1\n"):
+        system.check_window_can_open()
