@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
-from desk.events import Closed, DelayReported, TrainCancelled
+from desk.events import Closed, DelayReported, Reopened, TrainCancelled
 from railway.situation import Actual, Situation
 from railway.words import tr
 
-News = DelayReported | TrainCancelled | Closed
+News = DelayReported | TrainCancelled | Closed | Reopened
 
 
 @dataclass(frozen=True)
@@ -17,7 +17,7 @@ class Incident:
 
 def why_too_late(situation: Situation, news: News) -> str | None:
     """Why news can no longer be true, or None where it can."""
-    if isinstance(news, Closed):
+    if isinstance(news, Closed | Reopened):
         return None
     actual = situation.actuals.get(news.train, Actual())
     if actual.departure is not None:

@@ -6,7 +6,7 @@ from railway.clock import MINUTE
 from railway.cost import PER_MINUTE, unhindered_price
 from railway.expectation import Expectation
 from railway.forecast import Call
-from railway.judge import Evaluation, Judge
+from railway.judge import Judge
 from railway.situation import Situation
 
 
@@ -24,7 +24,8 @@ class Outcome:
     due_connections_missed: int
 
     @classmethod
-    def of(cls, judge: Judge, evaluation: Evaluation) -> "Outcome":
+    def of(cls, judge: Judge) -> "Outcome":
+        evaluation = judge.standing
         calls, transfers = evaluation.calls.values(), evaluation.transfers
         expected = judge.outlook.expected
         alone = sum(unhindered_price(judge.station, each) for each in expected.values())
@@ -47,8 +48,7 @@ def judge_of_whole_day(situation: Situation) -> Judge:
 
 
 def outcome(situation: Situation) -> Outcome:
-    judge = judge_of_whole_day(situation)
-    return Outcome.of(judge, judge.standing)
+    return Outcome.of(judge_of_whole_day(situation))
 
 
 def primary_delay(situation: Situation, train: str) -> int:

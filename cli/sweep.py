@@ -1,0 +1,100 @@
+from typing import Annotated
+
+import typer
+
+from cli import situation as options
+from cli import study as running
+from cli.output import AsJson, TimeLimit, print_json
+from desk.studies.snapshot import Snapshot
+from desk.studies.study import Study, export_tables
+from desk.studies.sweep import Pairs, Point, Sweep, delay_steps, rolling_windows, sweepable
+from railway.clock import MINUTE
+from railway.errors import InputError
+from railway.situation import Situation
+from solver.station.methods import Method
+from storage.tables import cells
+
+Train = Annotated[
+    str | None, typer.Option("--train", metavar="TRAIN", help="The train that is late.")
+]
+Steps = Annotated[str, typer.Option(metavar="FIRST:LAST:STEP", help="Its delays, in minutes.")]
+Windows = Annotated[
+    str | None,
+    typer.Option(
+        metavar="HH:MM-HH:MM",
+        help="In place of --train: two trains late in each rolling window of this period.",
+    ),
+]
+Late = Annotated[
+    float, typer.Option(min=0, max=1440, metavar="MIN", help="How late those two trains are.")
+]
+
+
+def command(
+    station: options.StationPath,
+    train: Train = None,
+    delays: Steps = "0:60:5",
+    windows: Windows = None,
+    late: Late = 25,
+    delay: options.Delays = None,
+    cancel: options.Cancellations = None,
+    close: options.Closures = None,
+    realtime: options.Realtime = None,
+    at: options.At = None,
+    horizon: options.Horizon = 120,
+    method: running.MethodName = "optimise",
+    time_limit: TimeLimit = 10,
+    jobs: running.Jobs = None,
+    scheduler: running.Scheduler = None,
+    resume: running.Resume = None,
+    export: running.Export = None,
+    as_json: AsJson = False,
+) -> None:
+    """Make one proposal for each delay of a train, as a table."""
+    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
+    with options.option("--time-limit", time_limit):
+        effort = cells.number(str(time_limit))
+    study: Study[Point]
+    if train is not None and windows is None:
+        study = _sweep(situation, train, delays, method, effort)
+    elif windows is not None and train is None:
+        study = _pairs(situation, windows, late, method, effort)
+    else:
+        raise InputError("Give either --train or --windows.")
+    done = running.run_study(study, jobs, scheduler, resume)
+    (table,) = done.tables()
+    if export:
+        export_tables(export, [table])
+    if not as_json:
+        running.print_study(done, [table])
+        return
+    rows = [
+        {
+            **{key: value for key, value in record.items() if not key.endswith(" delay_min")},
+            "conflicts": point.figures.conflicts,
+            "connecting": [
+                {"train": name, "departure_delay_s": seconds}
+                for name, seconds in point.connecting.items()
+            ],
+        }
+        for record, point in zip(table.records(), done.results.values(), strict=True)
+    ]
+    print_json({"train": train, "method": method, "rows": rows})
+
+
+def _sweep(situation: Situation, train: str, delays: str, method: Method, effort: float) -> Sweep:
+    with options.option("--train", train):
+        name = sweepable(situation, train)
+    with options.option("--delays", delays):
+        parts = delays.split(":")
+        if len(parts) != 3:
+            raise ValueError("write it as FIRST:LAST:STEP, such as 0:60:5")
+        steps = delay_steps(*(round(cells.signed_number(part) * MINUTE) for part in parts))
+    return Sweep(Snapshot.of(situation), name, steps, method, effort)
+
+
+def _pairs(situation: Situation, period: str, late: float, method: Method, effort: float) -> Pairs:
+    with options.option("--windows", period):
+        windows = rolling_windows(situation, *options.period(period))
+    with options.option("--late", late):
+        return Pairs(Snapshot.of(situation), windows, cells.duration(str(late)), method, effort)

@@ -1,0 +1,63 @@
+"""Branches of a day side by side, over the same window and by the same judge."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from desk.proposal import Figures
+from desk.studies.study import Table, Value
+from railway.judge import Evaluation, Judge
+from railway.situation import Situation
+from railway.words import tr
+from solver.search import Limits, Status
+from solver.station.methods import advise
+
+
+@dataclass(frozen=True)
+class Compared:
+    situation: Situation
+    evaluation: Evaluation
+    # Of the fresh plan, where one was made.
+    status: Status | None = None
+
+
+def compared(situation: Situation, now: int | None, limits: Limits | None = None) -> Compared:
+    """The branch at a common time: as it stands, or with `limits` under a fresh plan."""
+    judge = Judge(replace(situation, now=now))
+    if limits is None:
+        return Compared(judge.situation, judge.standing)
+    advice = advise(judge, "optimise", limits)
+    return Compared(judge.situation, advice.evaluation, advice.status)
+
+
+def comparison(branches: Mapping[str, Compared]) -> Table:
+    columns = {
+        "branch": tr("Branch"),
+        "conflicts": tr("Conflicts"),
+        "cost": tr("Cost, min"),
+        "cost_difference": tr("Against the first"),
+        "departure_delay_min": tr("Departure delay, min"),
+        "signal_wait_min": tr("At the signal, min"),
+        "track_changes": tr("Track changes"),
+        "connections_kept": tr("Connections kept"),
+        "connections_missed": tr("Connections missed"),
+        "status": tr("Status"),
+    }
+    costs = [branch.evaluation.cost for branch in branches.values()]
+    rows: list[list[Value]] = []
+    for name, branch in branches.items():
+        figures = Figures.of(branch.evaluation)
+        rows.append(
+            [
+                name,
+                figures.conflicts,
+                figures.cost,
+                figures.cost - costs[0],
+                figures.delay_min,
+                figures.signal_wait_min,
+                figures.track_changes,
+                figures.connections_kept,
+                figures.connections - figures.connections_kept,
+                branch.status,
+            ]
+        )
+    return Table("branches", tr("Branches"), columns, rows)

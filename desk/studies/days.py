@@ -1,0 +1,204 @@
+"""Many days with random delays, under one method or under two with the same delays."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, dataclass
+from typing import ClassVar
+
+from desk.simulation.blame import Blame, blame
+from desk.simulation.delays import Lateness, random_incidents
+from desk.simulation.dispatcher import Dispatcher
+from desk.simulation.outcome import Outcome, judge_of_whole_day, outcome
+from desk.simulation.simulator import before_first_train, run_to_end
+from desk.studies.intervals import Interval, mean_interval, saving_interval
+from desk.studies.snapshot import Snapshot
+from desk.studies.study import Study, Table, Value
+from railway.clock import HOUR, MINUTE
+from railway.judge import Judge
+from railway.words import later, tr
+from solver.station.methods import Method
+
+FIGURES = {
+    "cost": later("Cost, min"),
+    "primary_delay_min": later("Primary delay, min"),
+    "knock_on_delay_min": later("Knock-on delay, min"),
+    "signal_wait_min": later("At the signal, min"),
+    "track_changes": later("Track changes"),
+    "connections_kept": later("Connections kept"),
+    "connections_missed": later("Connections missed"),
+    "due_connections_missed": later("Due connections missed"),
+}
+_WORST = 10
+
+
+@dataclass(frozen=True)
+class Day:
+    outcome: Outcome
+    blame: Blame
+    # Seconds for which each track was held, by the hour of the service day.
+    use: dict[str, dict[int, int]]
+    # The same day under the method compared with.
+    baseline: Outcome | None = None
+
+
+@dataclass(frozen=True)
+class TrackUse:
+    """The share of each hour for which each track is held."""
+
+    tracks: list[str]
+    hours: range
+    shares: list[list[float]]
+
+
+@dataclass(frozen=True)
+class Days(Study[Day]):
+    kind: ClassVar[str] = "days"
+    result: ClassVar[type[Day]] = Day
+
+    day: Snapshot
+    lateness: dict[str, Lateness]
+    days: int
+    seed: int = 0
+    method: Method = "optimise"
+    against: Method | None = None
+
+    @property
+    def runs(self) -> int:
+        return self.days
+
+    @property
+    def title(self) -> str:
+        return tr(
+            "{station}: simulated days with {method}, seed {seed}",
+            station=self.day.name, method=self.method, seed=self.seed,
+        )  # fmt: skip
+
+    def run(self, number: int) -> Day:
+        start = before_first_train(self.day.situation())
+        incidents = random_incidents(start, self.lateness, self.seed, number)
+        judge = judge_of_whole_day(run_to_end(start, incidents, Dispatcher(self.method)))
+        baseline = None
+        if self.against:
+            baseline = outcome(run_to_end(start, incidents, Dispatcher(self.against)))
+        return Day(Outcome.of(judge), blame(judge), _use(judge), baseline)
+
+    def findings(self, results: Mapping[int, Day]) -> list[str]:
+        if not results:
+            return []
+        cost = mean_interval([day.outcome.cost for day in results.values()])
+        found = [tr("Cost of a day in minutes: {cost}.", cost=_stated(cost))]
+        if saved := saving(results):
+            found.append(
+                tr(
+                    "Saved by {method} against {other}, with the same delays: {share}.",
+                    method=self.method, other=self.against, share=_stated(saved, 100, "%"),
+                )
+            )  # fmt: skip
+        return [*found, tr("Costs leave out the delay that each train would have had alone.")]
+
+    def tables(self, results: Mapping[int, Day]) -> list[Table]:
+        trains = _worst([day.blame.trains for day in results.values()])
+        tracks = _worst([day.blame.tracks for day in results.values()])
+        caused = {"knock_on_delay_min": tr("Knock-on delay caused, min a day")}
+        by_train, by_track = {"train": tr("Train"), **caused}, {"track": tr("Track"), **caused}
+        return [
+            self._days(results),
+            self._means(results),
+            Table("trains", tr("Trains that cause most delay"), by_train, trains),
+            Table("tracks", tr("Tracks that cause most delay"), by_track, tracks),
+            _use_table(track_use(results)),
+            self._lateness(),
+        ]
+
+    def _days(self, results: Mapping[int, Day]) -> Table:
+        columns = {"day": tr("Day"), **{name: tr(heading) for name, heading in FIGURES.items()}}
+        if self.against:
+            columns["cost_against"] = tr("Cost with {method}, min", method=self.against)
+        rows = [
+            [
+                number + 1,
+                *(getattr(day.outcome, name) for name in FIGURES),
+                *([day.baseline.cost] if day.baseline else []),
+            ]
+            for number, day in results.items()
+        ]
+        return Table("days", tr("Days"), columns, rows)
+
+    def _means(self, results: Mapping[int, Day]) -> Table:
+        by_method = {self.method: [asdict(day.outcome) for day in results.values()]}
+        if self.against:
+            by_method[self.against] = [asdict(d.baseline) for d in results.values() if d.baseline]
+        columns = {
+            "figure": tr("Per day"),
+            "method": tr("Method"),
+            "mean": tr("Mean"),
+            "low": tr("95% from"),
+            "high": tr("95% to"),
+        }
+        rows = [
+            [tr(heading), method, *mean_interval([day[name] for day in days])]
+            for name, heading in FIGURES.items()
+            for method, days in by_method.items()
+            if days
+        ]
+        return Table("means", tr("Means"), columns, rows)
+
+    def _lateness(self) -> Table:
+        columns = {
+            "category": tr("Category"),
+            "late_percent": tr("Trains late, %"),
+            "mean_delay_min": tr("Mean delay of those, min"),
+        }
+        rows = [(name, 100.0 * v.share, v.mean / MINUTE) for name, v in self.lateness.items()]
+        return Table("lateness", tr("Delays assumed"), columns, rows)
+
+
+def saving(results: Mapping[int, Day]) -> Interval | None:
+    pairs = [(day.outcome.cost, day.baseline.cost) for day in results.values() if day.baseline]
+    return saving_interval([a for a, _ in pairs], [b for _, b in pairs]) if pairs else None
+
+
+def track_use(results: Mapping[int, Day]) -> TrackUse:
+    days = [day.use for day in results.values()]
+    tracks = list(days[0]) if days else []
+    used = [hour for day in days for by_hour in day.values() for hour in by_hour]
+    hours = range(min(used, default=0), max(used, default=-1) + 1)
+    shares = [
+        [sum(day[track].get(hour, 0) for day in days) / (len(days) * HOUR) for hour in hours]
+        for track in tracks
+    ]
+    return TrackUse(tracks, hours, shares)
+
+
+def _use(judge: Judge) -> dict[str, dict[int, int]]:
+    use: dict[str, dict[int, int]] = {track.name: {} for track in judge.station.tracks}
+    for stock in judge.outlook.stocks:
+        call = judge.standing.calls[stock.name]
+        by_hour, since, until = use[call.track], max(0, call.occupied_from), call.occupied_until
+        for hour in range(since // HOUR, -(-until // HOUR)):
+            held = min(until, (hour + 1) * HOUR) - max(since, hour * HOUR)
+            by_hour[hour] = by_hour.get(hour, 0) + held
+    return use
+
+
+def _use_table(use: TrackUse) -> Table:
+    columns = {"track": tr("Track"), **{f"{hour:02}": f"{hour:02}" for hour in use.hours}}
+    rows: list[list[Value]] = [
+        [track, *(round(100 * share) for share in shares)]
+        for track, shares in zip(use.tracks, use.shares, strict=True)
+    ]
+    return Table("track_use", tr("Track use by hour, %"), columns, rows)
+
+
+def _worst(days: Iterable[Mapping[str, int]]) -> list[tuple[str, float]]:
+    counters = [Counter(day) for day in days]
+    total = sum(counters, Counter())
+    worst = sorted(total, key=lambda name: (-total[name], name))[:_WORST]
+    return [(name, total[name] / len(counters) / MINUTE) for name in worst]
+
+
+def _stated(interval: Interval, scale: int = 1, unit: str = "") -> str:
+    mean, low, high = ("" if v is None else f"{scale * v:.1f}{unit}" for v in interval)
+    return (
+        tr("{mean} (95% interval {low} to {high})", mean=mean, low=low, high=high) if low else mean
+    )

@@ -1,0 +1,74 @@
+"""Studies and their results so far, kept in the database or in a file, to be resumed."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from desk.studies.days import Days
+from desk.studies.study import Progress, R, Study
+from desk.studies.sweep import Pairs, Sweep
+from railway.errors import Fault, InputError, PerronError
+from railway.words import tr
+from storage.database.store import Store
+from storage.disk import replacing
+
+_DOCUMENT = "study"
+_KINDS: dict[str, type[Study[Any]]] = {kind.kind: kind for kind in (Sweep, Pairs, Days)}
+
+
+@dataclass(frozen=True)
+class _Kept:
+    kind: str
+    study: Any
+    results: dict[int, Any]
+
+    @classmethod
+    def of(cls, progress: Progress[Any]) -> "_Kept":
+        return cls(progress.study.kind, progress.study, dict(progress.results))
+
+    def progress(self) -> Progress[Any]:
+        kind = _KINDS[self.kind]
+        results = {
+            n: msgspec.convert(r, kind.result, str_keys=True) for n, r in self.results.items()
+        }
+        return Progress(msgspec.convert(self.study, kind), results)
+
+
+def study_names(store: Store) -> list[str]:
+    return store.document_names(_DOCUMENT)
+
+
+def save_study(store: Store, name: str, progress: Progress[Any]) -> None:
+    store.save_document(_DOCUMENT, name, _Kept.of(progress))
+
+
+def load_study(store: Store, name: str) -> Progress[Any]:
+    kept = store.document(_DOCUMENT, name, _Kept)
+    if kept is None:
+        raise PerronError(tr("The study {name} is no longer there.", name=name))
+    return kept.progress()
+
+
+def delete_study(store: Store, name: str) -> None:
+    store.delete_document(_DOCUMENT, name)
+
+
+def write_checkpoint(path: Path, progress: Progress[Any]) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(msgspec.json.encode(_Kept.of(progress)))
+
+
+def read_checkpoint(path: Path, study: Study[R]) -> Progress[R]:
+    """What the file holds of this study. A file that holds anything else is left alone."""
+    if not path.exists():
+        return Progress(study)
+    try:
+        kept = msgspec.json.decode(path.read_bytes(), type=_Kept).progress()
+    except (OSError, KeyError, msgspec.DecodeError):
+        raise InputError(Fault(tr("this is not a saved study"), str(path))) from None
+    if kept.study != study or not set(range(study.runs)).issuperset(kept.results):
+        cause = tr("it holds another study; give the same station and options, or another file")
+        raise InputError(Fault(cause, str(path)))
+    return kept

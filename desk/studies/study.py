@@ -1,0 +1,103 @@
+"""What every study is: runs that need nothing of each other, and the results so far."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, ClassVar, Generic, TypeVar
+
+from desk.records.report import Report, Section
+from railway.words import tr
+from storage.tables.files import write_tables
+from storage.tables.sheet import Sheet
+
+R = TypeVar("R")
+Value = str | int | float | None
+
+
+@dataclass(frozen=True)
+class Table:
+    """Findings. `columns` gives each column's name in files and its heading for people."""
+
+    name: str
+    title: str
+    columns: Mapping[str, str]
+    rows: Sequence[Sequence[Value]]
+
+    def records(self) -> list[dict[str, Value]]:
+        rows = ([round(v, 4) if isinstance(v, float) else v for v in row] for row in self.rows)
+        return [dict(zip(self.columns, row, strict=True)) for row in rows]
+
+    def sheet(self) -> Sheet:
+        cells = ({k: "" if v is None else str(v) for k, v in r.items()} for r in self.records())
+        return Sheet.of(self.columns, cells)
+
+    def section(self) -> Section:
+        rows = [[shown(value) for value in row] for row in self.rows]
+        return Section(self.title, (), list(self.columns.values()), rows)
+
+
+def shown(value: Value) -> str:
+    if isinstance(value, float):
+        return f"{round(value, 1) + 0.0:.1f}"
+    return "" if value is None else str(value)
+
+
+class Study(ABC, Generic[R]):
+    """Plain data that says what to run. A run depends on nothing but the study and its number."""
+
+    # The name under which it is stored, and the type of one run's result.
+    kind: ClassVar[str]
+    result: ClassVar[type[Any]]
+
+    @property
+    @abstractmethod
+    def runs(self) -> int: ...
+
+    @property
+    @abstractmethod
+    def title(self) -> str: ...
+
+    @abstractmethod
+    def run(self, number: int) -> R: ...
+
+    @abstractmethod
+    def findings(self, results: Mapping[int, R]) -> list[str]:
+        """The sentences that head the report."""
+
+    @abstractmethod
+    def tables(self, results: Mapping[int, R]) -> list[Table]:
+        """The first has a row for each run."""
+
+
+@dataclass(frozen=True)
+class Progress(Generic[R]):
+    """A study with the runs that are done, in order."""
+
+    study: Study[R]
+    results: Mapping[int, R] = field(default_factory=dict)
+
+    @property
+    def remaining(self) -> list[int]:
+        return [number for number in range(self.study.runs) if number not in self.results]
+
+    def with_result(self, number: int, result: R) -> "Progress[R]":
+        results = {**self.results, number: result}
+        return Progress(self.study, {number: results[number] for number in sorted(results)})
+
+    def findings(self) -> list[str]:
+        return self.study.findings(self.results)
+
+    def tables(self) -> list[Table]:
+        return self.study.tables(self.results)
+
+    def report(self) -> Report:
+        done = tr("Runs done: {done} of {all}", done=len(self.results), all=self.study.runs)
+        sections = [table.section() for table in self.tables() if table.rows]
+        return Report(self.study.title, done, [Section(tr("Findings"), self.findings()), *sections])
+
+
+def export_tables(path: Path, tables: Iterable[Table]) -> None:
+    """A CSV file takes the first table; a workbook or a folder takes them all."""
+    chosen = list(tables)[:1] if path.suffix.lower() == ".csv" else tables
+    write_tables(path, {table.name: table.sheet() for table in chosen})

@@ -1,0 +1,102 @@
+from collections import defaultdict
+from dataclasses import replace
+from statistics import fmean
+
+import pytest
+
+from desk import decisions
+from desk.desk import Desk
+from desk.examples import example_station
+from desk.simulation.delays import Lateness, lateness_by_category, random_incidents
+from desk.simulation.fitting import Sighting, fit_lateness, seen_on_recorded_days
+from railway.errors import InputError
+from railway.judge import Judge
+from railway.situation import Situation
+from railway.station import Category
+from railway.timetable import Train
+from storage.database.store import Store
+from tests.miniature import at, situation, station, train
+
+
+def estimates(made, lateness=None, seed=1, day=0):
+    found = defaultdict(list)
+    for incident in random_incidents(
+        Situation(made), lateness_by_category(made, lateness), seed, day
+    ):
+        found[incident.news.train].append((incident.time, incident.news.seconds))
+    return found
+
+
+def test_category_sets_its_own_lateness():
+    trains = [Train(f"{c}{n}", 30000, 30060, "1", c) for c in ("IC", "Os") for n in range(1500)]
+    made = station(*trains, categories=(Category("IC", late_share=0.6, mean_delay=900),))
+    truth = {name: heard[-1][1] for name, heard in estimates(made, Lateness(0.2, 300)).items()}
+    for category, share, mean in (("IC", 0.6, 900), ("Os", 0.2, 300)):
+        delays = [delay for name, delay in truth.items() if name.startswith(category)]
+        assert len(delays) / 1500 == pytest.approx(share, abs=0.04)
+        assert fmean(delays) == pytest.approx(mean, rel=0.15)
+
+
+def test_seed_and_day_decide_the_delays():
+    made = example_station("teaching")
+    assert estimates(made) == estimates(made)
+    assert estimates(made, seed=2) != estimates(made) != estimates(made, day=1)
+
+
+def test_train_is_as_late_whatever_other_trains_run():
+    made = example_station("teaching")
+    fewer = replace(
+        made, trains=made.trains[4:6] + made.trains[10:12] + made.trains[13:], connections=()
+    )
+    assert estimates(fewer).items() <= estimates(made).items()
+
+
+def test_estimates_change_and_are_revised_before_the_train_is_due_by_them():
+    made = example_station("praha")
+    expected, heard = Judge(Situation(made)).outlook.expected, estimates(made, Lateness(1, 900))
+    assert sum(len(each) > 1 for each in heard.values()) > len(heard) / 2
+    for name, each in heard.items():
+        believed = 0
+        for time, estimate in each:
+            assert time < expected[name].signal + min(believed, estimate)
+            believed = estimate
+
+
+def test_random_delay_comes_on_top_of_a_reported_one():
+    made = station(train("A", "08:00", "08:05", "1"))
+    lateness = {"": Lateness(1, 300)}
+    alone = random_incidents(Situation(made), lateness, 1)[-1]
+    on_top = random_incidents(situation(made, {"A": 10}), lateness, 1)[-1]
+    assert on_top.news.seconds == alone.news.seconds + 600
+
+
+def two_categories():
+    return station(
+        train("A", "08:00", "08:05", "1", category="IC"),
+        train("B", "08:10", "08:12", "2", category="Os"),
+        train("C", "15:00", "15:02", "2", category="Os"),
+    )
+
+
+def test_fit_follows_a_category_seen_often_and_pools_one_seen_seldom():
+    seen = [Sighting("IC", 600)] * 500 + [Sighting("IC", 20)] * 500 + [Sighting("Os", 600)]
+    fitted = fit_lateness(two_categories(), seen)
+    assert (fitted["IC"].share, fitted["IC"].mean) == (pytest.approx(0.5, abs=0.001), 600)
+    # One late train, and five like the whole station's: (1 + 2.5) / 6.
+    assert fitted["Os"].share == pytest.approx(3.5 / 6, abs=0.001)
+
+
+def test_nothing_seen_is_no_fit():
+    with pytest.raises(InputError, match="nothing can be fitted"):
+        fit_lateness(two_categories(), [])
+
+
+def test_recorded_day_counts_only_the_trains_that_were_watched():
+    store = Store()
+    day_id = store.start_day(store.save_station(two_categories()), "Monday", at("07:50"))
+    desk = Desk.open(store, day_id)
+    desk.record(decisions.delay(desk.station, "A", 420))
+    desk.set_clock(at("09:00"))
+    store.branch_day(day_id, "A what-if is no record")
+    assert seen_on_recorded_days(store, "Miniature") == [Sighting("IC", 420), Sighting("Os", 0)]
+    store.close()
