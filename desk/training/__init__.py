@@ -1,0 +1,1 @@
+"""Training: exercises, a trainee's run through one, and its debrief."""

@@ -1,0 +1,72 @@
+"""What training keeps in the database: instructors' exercises, runs under way, and results."""
+
+from dataclasses import dataclass
+
+from desk.training.debrief import Debrief
+from desk.training.exercise import Exercise, read_exercise
+from desk.training.run import AdviceMode, Run, SavedRun
+from storage.database.store import Store, timestamp
+from storage.tables.sheet import Sheet
+
+_EXERCISE, _UNDER_WAY, _RESULTS, _FINISHED = "exercise", "run", "results", "finished run"
+
+
+@dataclass(frozen=True)
+class Result:
+    exercise: str
+    finished: str
+    points: int
+    advice: AdviceMode
+    requests: int
+    # Minutes lost, by the trainee and by the optimiser.
+    loss: float
+    optimiser_loss: float
+
+
+class Library:
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    def titles(self) -> list[str]:
+        return sorted(self._store.document_names(_EXERCISE))
+
+    def exercise(self, title: str) -> Exercise:
+        return read_exercise(self._store.document(_EXERCISE, title, dict[str, Sheet]) or {})
+
+    def keep_exercise(self, exercise: Exercise) -> None:
+        self._store.save_document(_EXERCISE, exercise.title, exercise.tables())
+
+    def delete_exercise(self, title: str) -> None:
+        self._store.delete_document(_EXERCISE, title)
+
+    def keep_run(self, run: Run) -> None:
+        """Each trainee has one run of each exercise under way."""
+        self._store.save_document(_UNDER_WAY, _key(run.trainee, run.exercise.title), run.saved())
+
+    def run_under_way(self, trainee: str, title: str) -> SavedRun | None:
+        return self._store.document(_UNDER_WAY, _key(trainee, title), SavedRun)
+
+    def trainees(self) -> list[str]:
+        """Those with a run under way or a result, the latest first."""
+        running = (name.split("\n")[0] for name in self._store.document_names(_UNDER_WAY))
+        return list(dict.fromkeys((*running, *self._store.document_names(_RESULTS))))
+
+    def results(self, trainee: str) -> list[Result]:
+        return self._store.document(_RESULTS, trainee, list[Result]) or []
+
+    def finished_run(self, trainee: str, index: int) -> SavedRun | None:
+        """The run behind one of the trainee's results, to be debriefed again."""
+        return self._store.document(_FINISHED, _key(trainee, index), SavedRun)
+
+    def keep_result(self, run: Run, debrief: Debrief) -> None:
+        title, results = run.exercise.title, self.results(run.trainee)
+        losses = debrief.trainee.loss, debrief.optimiser.loss
+        result = Result(title, timestamp(), debrief.points, run.advice, run.requests, *losses)
+        with self._store.transaction():
+            self._store.save_document(_FINISHED, _key(run.trainee, len(results)), run.saved())
+            self._store.save_document(_RESULTS, run.trainee, [*results, result])
+            self._store.delete_document(_UNDER_WAY, _key(run.trainee, title))
+
+
+def _key(trainee: str, what: str | int) -> str:
+    return f"{trainee}\n{what}"

@@ -1,0 +1,1 @@
+"""The Training workspace: choosing an exercise, playing it, and its debrief."""

@@ -1,0 +1,127 @@
+"""Where an instructor writes an exercise."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QSpinBox,
+    QVBoxLayout,
+    QWidget,
+)
+
+from desk.training.exercise import EXERCISE, HARDEST, INCIDENTS, Exercise, read_exercise
+from gui.dispatch.fields import TimeField, choice_field
+from gui.errors import reporting_errors
+from gui.parts import confirmed, row
+from gui.tables.editor import TablesEditor
+from gui.text import label, note
+from gui.workspace import Shift
+from railway.clock import HOUR, hm
+from railway.words import tr
+from storage.station.specs import STATION_TABLES
+from storage.station.write import station_tables
+from storage.tables.sheet import Sheet, Tables
+
+
+class AuthorDialog(QDialog):
+    """`keep` says whether it has kept the exercise; until it has, the dialog stays."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        shift: Shift,
+        exercise: Exercise | None,
+        keep: Callable[[Exercise], bool],
+    ) -> None:
+        super().__init__(parent)
+        self._store, self._keep = shift.store, keep
+        self.setWindowTitle(tr("Exercise"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(980, 660)
+        self.title = QLineEdit(exercise.title if exercise else tr("New exercise"))
+        self.difficulty = QSpinBox(minimum=1, maximum=HARDEST)
+        self.start, self.end = TimeField(7 * HOUR), TimeField(8 * HOUR)
+        self.briefing = QPlainTextEdit(tabChangesFocus=True, maximumHeight=90)
+        self.station = choice_field((entry.name, entry.id) for entry in shift.store.stations())
+        self.tables = TablesEditor((INCIDENTS, *STATION_TABLES), self._read)
+        self.buttons = QDialogButtonBox()
+        self.save = self.buttons.addButton(tr("Save"), QDialogButtonBox.ButtonRole.AcceptRole)
+        self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        self._lay_out()
+        if exercise:
+            self._fill(exercise)
+        else:
+            current = shift.desk.station.settings.name if shift.desk else ""
+            self.station.setCurrentText(current)
+            self._take_station()
+        self.tables.mark_saved()
+        self._about_at_first = self._about()
+        self.station.activated.connect(self._take_station)
+        for field in (self.title, self.start, self.end):
+            field.editingFinished.connect(self.tables.check)
+        self.buttons.accepted.connect(self._save)
+        self.buttons.rejected.connect(self.reject)
+
+    def reject(self) -> None:
+        is_changed = self.tables.is_modified or self._about() != self._about_at_first
+        if not is_changed or confirmed(self, tr("Close, and lose the changes to this exercise?")):
+            super().reject()
+
+    def _lay_out(self) -> None:
+        form = QFormLayout()
+        form.addRow(tr("Title"), self.title)
+        form.addRow(
+            tr("Station"),
+            row(
+                self.station,
+                label(tr("Start")), self.start,
+                label(tr("End")), self.end,
+                label(tr("Difficulty")), self.difficulty,
+                None,
+            ),
+        )  # fmt: skip
+        form.addRow(tr("Briefing"), self.briefing)
+        hint = tr(
+            "Each incident becomes known at its time. The event is 'delay' or 'departure delay' "
+            "(a train, and minutes), 'cancel' (a train), or 'close' (a track, section or line, "
+            "from and until). A later delay of the same train is a new estimate."
+        )
+        layout = QVBoxLayout(self)
+        layout.addLayout(form)
+        layout.addWidget(note(hint))
+        layout.addWidget(self.tables, 1)
+        layout.addWidget(self.buttons)
+
+    def _fill(self, exercise: Exercise) -> None:
+        self.difficulty.setValue(exercise.difficulty)
+        self.start.setValue(exercise.start)
+        self.end.setValue(exercise.end)
+        self.briefing.setPlainText(exercise.briefing)
+        self.station.setPlaceholderText(exercise.station.settings.name)
+        self.station.setCurrentIndex(-1)
+        self.tables.set_tables(exercise.tables())
+
+    def _take_station(self) -> None:
+        """The incidents that have been written stay."""
+        if (station_id := self.station.currentData()) is not None:
+            with reporting_errors():
+                tables = station_tables(self._store.station(station_id))
+                self.tables.set_tables({**self.tables.tables(), **tables}, undoable=True)
+
+    def _about(self) -> Sheet:
+        period = hm(self.start.value()), hm(self.end.value())
+        title, briefing = self.title.text().strip(), " ".join(self.briefing.toPlainText().split())
+        return Sheet(EXERCISE.header, ((title, str(self.difficulty.value()), *period, briefing),))
+
+    def _read(self, tables: Tables) -> Exercise:
+        return read_exercise({**tables, EXERCISE.name: self._about()})
+
+    def _save(self) -> None:
+        with reporting_errors():
+            if self.tables.check() and self._keep(self._read(self.tables.tables())):
+                self.accept()

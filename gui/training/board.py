@@ -1,0 +1,170 @@
+"""The trainee's desk: the dispatcher's own board, with a clock that moves the trains."""
+
+import math
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QMenu, QScrollArea, QToolButton, QVBoxLayout, QWidget
+
+from desk.events import TrainMoved
+from desk.log import Entry
+from desk.simulation.incidents import News
+from desk.training.debrief import REQUEST_POINTS
+from desk.training.run import Run
+from gui.dispatch.board import Board
+from gui.text import Note, label
+from gui.training.metronome import Metronome
+from gui.workspace import Shift
+from railway.clock import hm, hms
+from railway.words import tr
+
+_NEWS_SHOWN = 8
+
+
+class TrainingBoard(Board):
+    # The run has changed and is worth saving; its last train has gone; the trainee puts it away.
+    progressed = Signal()
+    finished = Signal()
+    left = Signal()
+
+    def __init__(self, shift: Shift) -> None:
+        super().__init__(shift)
+        self.run: Run | None = None
+        self._entries, self._was_asking = 0, False
+        self.time = label(bold=True)
+        self.time.setMargin(6)
+        self.metronome = Metronome(speed=20)
+        self.step = self._action(tr("Step"), "F7", tr("Go to the next thing that happens (F7)"))
+        self.finish = self._action(tr("Finish"), "", tr("Run to the end with no further orders"))
+        self.leave = self._action(tr("Save and leave"), "", tr("Go on from here another time"))
+        self.briefing, self.news = Note(), Note()
+        self._refit_toolbar()
+        self._add_briefing()
+        self.metronome.passed.connect(self._advance)
+        self.metronome.running.toggled.connect(self.progressed)
+        self.step.triggered.connect(self._step)
+        self.finish.triggered.connect(lambda: self._advance(math.inf))
+        self.leave.triggered.connect(self.left)
+        self.console.changed.connect(self._show_state)
+        self.console.adviser.changed.connect(self._note_request)
+
+    def play(self, run: Run) -> None:
+        self.run, self._entries = run, -1
+        self.console.advising = run.advice == "shown"
+        self.console.set_desk(run.desk)
+        self.console.adviser.automatic = run.advice == "shown"
+        self.briefing.say(f"{run.exercise.title}\n\n{run.exercise.briefing}")
+        cost = tr("Ask for advice (−{points} points)", points=REQUEST_POINTS)
+        self.orders.propose.setText(cost if run.advice == "on request" else tr("Propose"))
+
+    def stop(self) -> None:
+        self.metronome.pause()
+        self.console.adviser.automatic = False
+        self.console.adviser.abandon()
+        self.run = None
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """After the docks are put back as the user left them, so that no hidden advice returns."""
+        super().showEvent(event)
+        advised = self.run is not None and self.run.advice != "hidden"
+        proposal, orders = self.docks["proposal"], self.orders
+        proposal.setVisible(advised)
+        for action in (proposal.toggleViewAction(), *self.proposal_menu.actions(), orders.propose):
+            action.setVisible(advised)
+        self.proposal_menu.menuAction().setVisible(advised)
+        is_shown = self.run is not None and self.run.advice == "shown"
+        self.docks["proposal" if is_shown else "briefing"].raise_()
+
+    def _action(self, text: str, keys: str, tip: str) -> QAction:
+        action = QAction(text, self)
+        action.setShortcut(keys)
+        action.setToolTip(tip)
+        return action
+
+    def _refit_toolbar(self) -> None:
+        """What goes wrong is the instructor's to say, and what has happened stays."""
+        orders, toolbar = self.orders, self.toolbar
+        for action in (orders.move, orders.extra, orders.undo, orders.redo):
+            action.setVisible(False)
+        incidents = QMenu(self)
+        self.instructor = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.instructor.setText(tr("Instructor"))
+        self.instructor.setToolTip(tr("Put an incident into this run"))
+        self.instructor.setMenu(incidents)
+        for action in (orders.delay, orders.cancel, orders.close):
+            toolbar.removeAction(action)
+            incidents.addAction(action)
+        first = toolbar.actions()[0]
+        toolbar.insertWidget(first, self.time)
+        toolbar.insertWidget(first, self.metronome)
+        toolbar.insertAction(first, self.step)
+        toolbar.insertSeparator(first)
+        toolbar.insertActions(orders.propose, [orders.override, orders.hold])
+        toolbar.addSeparator()
+        toolbar.addWidget(self.instructor)
+        toolbar.addActions([self.finish, self.leave])
+
+    def _add_briefing(self) -> None:
+        page = QWidget()
+        layout = QVBoxLayout(page)
+        for widget in (self.briefing, label(tr("News"), bold=True), self.news):
+            layout.addWidget(widget)
+        layout.addStretch()
+        scroll = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        scroll.setWidget(page)
+        area = Qt.DockWidgetArea.RightDockWidgetArea
+        dock = self.add_dock("briefing", tr("Briefing"), scroll, area)
+        self.tabifyDockWidget(self.docks["proposal"], dock)
+
+    def _advance(self, seconds: float) -> None:
+        if self.run:
+            self.run.advance(seconds)
+            self._after_running(self.run)
+
+    def _step(self) -> None:
+        if self.run:
+            self.metronome.pause()
+            self.run.step()
+            self._after_running(self.run)
+
+    def _after_running(self, run: Run) -> None:
+        if run.finished:
+            self.finished.emit()
+
+    def _show_state(self) -> None:
+        desk = self.console.desk
+        self.time.setText(hms(desk.situation.now or 0))
+        if len(desk.log.entries) == self._entries:
+            return
+        self._entries = len(desk.log.entries)
+        lines = [
+            f"{hm(entry.clock or 0)}  {entry.event.describe()}"
+            for entry in reversed(desk.log.entries)
+            if _is_news(entry)
+        ]
+        self.news.say(
+            "\n".join(lines[:_NEWS_SHOWN]) or tr("None yet."), "late" if lines else "muted"
+        )
+        self.progressed.emit()
+
+    def _note_request(self) -> None:
+        """However a search is started, it is a request for advice."""
+        adviser = self.console.adviser
+        is_new, self._was_asking = adviser.busy and not self._was_asking, adviser.busy
+        if not is_new or self.run is None or self.run.advice == "shown":
+            return
+        if self.run.advice == "hidden":
+            adviser.abandon()
+            return
+        # The next move of any train would overtake the advice that has just been paid for.
+        self.metronome.pause()
+        self.run.requests += 1
+        self.docks["proposal"].raise_()
+        self.progressed.emit()
+
+
+def _is_news(entry: Entry) -> bool:
+    """An incident, or what the signaller had to do to end a deadlock."""
+    return isinstance(entry.event, News) or not (
+        entry.author or isinstance(entry.event, TrainMoved)
+    )

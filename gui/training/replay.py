@@ -1,0 +1,78 @@
+"""Watching a run again: the station and the timeline as they were known at any moment."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QComboBox, QSlider, QSplitter, QVBoxLayout, QWidget
+
+from desk.training.debrief import Performance
+from gui.parts import row
+from gui.schematic.view import SchematicView
+from gui.text import label
+from gui.timeline.view import TimelineView
+from gui.training.metronome import Metronome
+from railway.clock import MINUTE, hms
+from railway.judge import evaluate
+from railway.words import tr
+
+
+class Replay(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._performances: list[Performance] = []
+        self.whose = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.whose.setAccessibleName(tr("Whose run to replay"))
+        self.metronome = Metronome(speed=60)
+        self.slider = QSlider(Qt.Orientation.Horizontal, singleStep=10, pageStep=MINUTE)
+        self.slider.setAccessibleName(tr("Time of the replay"))
+        self.time = label(bold=True)
+        self.schematic, self.timeline = SchematicView(), TimelineView()
+        views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        views.addWidget(self.schematic)
+        views.addWidget(self.timeline)
+        views.setSizes([1000, 1000])
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        title = label(tr("Replay"), bold=True)
+        layout.addLayout(row(title, self.whose, self.metronome, self.slider, self.time))
+        layout.addWidget(views, 1)
+        self.whose.currentIndexChanged.connect(self._show)
+        self.slider.valueChanged.connect(self._show)
+        self.metronome.passed.connect(self._advance)
+        self.timeline.clicked.connect(lambda trains: self._select(*trains))
+        self.schematic.train_clicked.connect(self._select)
+
+    def offer(self, performances: dict[str, Performance], start: int) -> None:
+        self._performances = []
+        calls = (call for p in performances.values() for call in p.judge.standing.calls.values())
+        end = max((call.occupied_until for call in calls), default=start)
+        self.whose.clear()
+        self.whose.addItems(list(performances))
+        self.slider.setRange(start, end)
+        self.slider.setValue(start)
+        self._performances = list(performances.values())
+        self._select()
+        self._show()
+        self.timeline.show_span(start - 2 * MINUTE, end + 2 * MINUTE)
+
+    def go_to(self, time: int, train: str) -> None:
+        self.slider.setValue(time)
+        self._select(train)
+        self.timeline.reveal(train)
+
+    def _select(self, *trains: str) -> None:
+        self.schematic.select(*trains)
+        self.timeline.set_selected(trains)
+
+    def _advance(self, seconds: int) -> None:
+        self.slider.setValue(self.slider.value() + seconds)
+        if self.slider.value() == self.slider.maximum():
+            self.metronome.pause()
+
+    def _show(self) -> None:
+        if not self._performances:
+            return
+        now = self.slider.value()
+        situation = self._performances[self.whose.currentIndex()].situation_at(now)
+        evaluation = evaluate(situation)
+        self.time.setText(hms(now))
+        self.schematic.display(situation.station, evaluation, now, situation.closures)
+        self.timeline.show_day(situation, evaluation)

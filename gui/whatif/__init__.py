@@ -1,0 +1,1 @@
+"""The What-if workspace: branches of a day, their comparison, and studies."""

@@ -1,0 +1,186 @@
+"""A study's results as pictures."""
+
+import html
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, Qt
+
+from desk.studies.days import Day, Days, track_use
+from desk.studies.intervals import mean_interval
+from desk.studies.study import Progress
+from desk.studies.sweep import Pairs, Point, Sweep
+from gui.theme import Theme, colour, theme
+from railway.clock import MINUTE
+from railway.words import tr
+
+_SYMBOLS = "o", "s", "t", "d", "star"
+_MOST_TICKS = 24
+
+
+class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
+    """With no theme of its own, it follows the window's."""
+
+    def __init__(self, colours: Theme | None = None) -> None:
+        self._progress: Progress[Any] | None = None
+        self._own_colours = colours
+        super().__init__()
+        self.setAccessibleName(tr("Chart of the study"))
+        self.setAntialiasing(True)
+        self.setMinimumHeight(220)
+        self.ci.setSpacing(18)
+        self.draw(None)
+
+    def draw(self, progress: Progress[Any] | None) -> None:
+        self._progress = progress
+        self._colours = self._own_colours or theme()
+        self.setBackground(self._colours.canvas)
+        self.ci.clear()
+        if progress is None or not progress.results:
+            return
+        match progress.study:
+            case Sweep() as sweep:
+                self._sweep(sweep, progress.results)
+            case Pairs() as pairs:
+                self._pairs(pairs, progress.results)
+            case Days() as days:
+                self._costs(days, progress.results)
+                self._heat_map(progress.results)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and hasattr(self, "_colours"):
+            self.draw(self._progress)
+
+    def _plot(self, title: str, across: str) -> pg.PlotItem:
+        plot = self.addPlot(enableMenu=False)
+        plot.setTitle(html.escape(title), color=self._colours.text)
+        plot.setMouseEnabled(x=False, y=False)
+        plot.hideButtons()
+        plot.setLabel("bottom", html.escape(across))
+        for side in ("left", "bottom"):
+            axis = plot.getAxis(side)
+            axis.setPen(self._colours.grid)
+            axis.setTextPen(self._colours.muted)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(maxTickLevel=1)
+        return plot
+
+    def _graph(self, title: str, across: str, highest: float) -> pg.PlotItem:
+        """Room is left at the top for the legend."""
+        plot = self._plot(title, across)
+        plot.showGrid(y=True, alpha=0.5)
+        plot.setYRange(0, max(1.0, highest) * 1.3, padding=0.02)
+        plot.addLegend(offset=(8, 4), labelTextColor=self._colours.text, colCount=2)
+        return plot
+
+    def _lines(
+        self, title: str, across: str, x: Sequence[float], series: Mapping[str, Sequence[float]]
+    ) -> pg.PlotItem:
+        plot = self._graph(title, across, max(max(values) for values in series.values()))
+        for index, (name, values) in enumerate(series.items()):
+            shade = self._colours.series[index % len(self._colours.series)]
+            plot.plot(
+                x, values, name=html.escape(name), pen=pg.mkPen(shade, width=2), symbolSize=7,
+                symbol=_SYMBOLS[index % len(_SYMBOLS)], symbolBrush=shade, symbolPen=None,
+            )  # fmt: skip
+        return plot
+
+    def _bars(
+        self, title: str, across: str, x: Sequence[float], series: Mapping[str, Sequence[float]]
+    ) -> pg.PlotItem:
+        plot = self._graph(title, across, max(max(values) for values in series.values()))
+        width = 0.8 / len(series)
+        for index, (name, values) in enumerate(series.items()):
+            left, shade = np.array(x) - 0.4 + index * width, self._colours.series[index]
+            plot.addItem(
+                pg.BarGraphItem(
+                    x0=left, width=width, height=values, name=html.escape(name),
+                    brush=shade, pen=pg.mkPen(None),
+                )
+            )  # fmt: skip
+        return plot
+
+    def _sweep(self, sweep: Sweep, results: Mapping[int, Point]) -> None:
+        x, points = [sweep.delays[n] / MINUTE for n in results], list(results.values())
+        across = tr("{train} late by, min", train=sweep.train)
+        minutes = _minutes(points)
+        for name in points[0].connecting:
+            delays = [point.connecting[name] / MINUTE for point in points]
+            minutes[tr("{train} late", train=name)] = delays
+        self._lines(tr("Minutes"), across, x, minutes)
+        _count_whole(self._lines(tr("Trains"), across, x, _counts(points)))
+
+    def _pairs(self, pairs: Pairs, results: Mapping[int, Point]) -> None:
+        x, points = list(results), list(results.values())
+        for title, series in ((tr("Minutes"), _minutes(points)), (tr("Trains"), _counts(points))):
+            plot = self._bars(title, tr("Start of the window"), x, series)
+            _name_ticks(plot, "bottom", x, lambda n: pairs.span(n).partition("-")[0], most=8)
+        _count_whole(plot)
+
+    def _costs(self, days: Days, results: Mapping[int, Day]) -> None:
+        series: dict[str, list[float]] = {days.method: [d.outcome.cost for d in results.values()]}
+        if days.against:
+            series[days.against] = [d.baseline.cost for d in results.values() if d.baseline]
+        title = tr("Cost in minutes, with the mean and its 95% interval")
+        plot = self._bars(title, tr("Day"), [number + 1 for number in results], series)
+        plot.setXRange(0.5, days.days + 0.5)
+        _name_ticks(plot, "bottom", range(1, days.days + 1), str, most=10)
+        for shade, costs in zip(self._colours.series, series.values(), strict=False):
+            mean, low, high = mean_interval(costs)
+            plot.addLine(y=mean, pen=pg.mkPen(shade, width=2, style=Qt.PenStyle.DashLine))
+            if low is not None:
+                band = pg.LinearRegionItem(
+                    (low, high), "horizontal", colour(shade, 0.16), pg.mkPen(None), movable=False
+                )
+                plot.addItem(band)
+
+    def _heat_map(self, results: Mapping[int, Day]) -> None:
+        use = track_use(results)
+        if not use.hours:
+            return
+        plot = self._plot(tr("Track use, % of each hour"), tr("Hour"))
+        image = pg.ImageItem(100 * np.array(use.shares), axisOrder="row-major")
+        image.setRect(use.hours.start, -0.5, len(use.hours), len(use.tracks))
+        plot.addItem(image)
+        plot.invertY()
+        plot.setRange(image.mapRectToParent(image.boundingRect()), padding=0)
+        _name_ticks(plot, "left", range(len(use.tracks)), use.tracks.__getitem__)
+        _name_ticks(plot, "bottom", use.hours, str, most=12)
+        shades = pg.ColorMap([0, 1], [colour(self._colours.band), colour(self._colours.on_time)])
+        scale = plot.addColorBar(
+            image, colorMap=shades, values=(0, 100), interactive=False, width=10
+        )
+        scale.axis.setTextPen(self._colours.muted)
+
+
+def _minutes(points: Sequence[Point]) -> dict[str, list[float]]:
+    return {
+        tr("Cost"): [point.figures.cost for point in points],
+        tr("Departure delay"): [point.figures.delay_min for point in points],
+    }
+
+
+def _counts(points: Sequence[Point]) -> dict[str, list[float]]:
+    figures = [point.figures for point in points]
+    return {
+        tr("Track changes"): [each.track_changes for each in figures],
+        tr("Connections missed"): [each.connections - each.connections_kept for each in figures],
+    }
+
+
+def _count_whole(plot: pg.PlotItem) -> None:
+    _name_ticks(plot, "left", range(int(plot.viewRange()[1][1]) + 1), str, most=8)
+
+
+def _name_ticks(
+    plot: pg.PlotItem,
+    side: str,
+    places: Sequence[int],
+    name: Callable[[int], str],
+    most: int = _MOST_TICKS,
+) -> None:
+    every = -(-len(places) // most)
+    plot.getAxis(side).setTicks([[(place, name(place)) for place in places[::every]]])

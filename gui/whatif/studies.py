@@ -1,0 +1,220 @@
+"""Starting a study, following it, and coming back to it."""
+
+from contextlib import closing
+from functools import partial
+from itertools import count
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QListWidget,
+    QProgressBar,
+    QSplitter,
+    QStackedWidget,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from desk.desk import Desk
+from desk.studies.keeping import delete_study, load_study, save_study, study_names
+from desk.studies.running import advance
+from desk.studies.study import Progress
+from gui.dispatch.fields import choice_field
+from gui.errors import reporting_errors
+from gui.export import A4_LANDSCAPE, Page, report_pages, view_page
+from gui.parts import button, confirmed, heading, row
+from gui.tables.view import TableView
+from gui.text import label, menu_text, note
+from gui.theme import LIGHT
+from gui.whatif.charts import StudyChart
+from gui.whatif.findings import offer_export, show_table
+from gui.whatif.forms import DaysForm, Form, PairsForm, SweepForm
+from gui.worker import Control, Worker
+from railway.words import tr
+from storage.database.store import Store
+
+
+class StudiesPage(QWidget):
+    """Each run is saved as it ends, so a study that is cancelled or cut off can be resumed."""
+
+    def __init__(self, store: Store) -> None:
+        super().__init__()
+        self._store = store
+        self._desk: Desk | None = None
+        # The study in view, and the name of the one that is running.
+        self.shown: Progress[Any] | None = None
+        self._running = ""
+        self.jobs: int | None = None
+        self.forms: dict[str, Form] = {
+            tr("One train late"): SweepForm(),
+            tr("Two trains late"): PairsForm(),
+            tr("Simulated days"): DaysForm(),
+        }
+        self.kind = choice_field((name, name) for name in self.forms)
+        self.kind.setAccessibleName(tr("Kind of study"))
+        self.basis, self.saved = note(), QListWidget(wordWrap=True)
+        self.saved.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.start = button(tr("Start"), self._start)
+        self.cancel = button(tr("Cancel"), self._cancel)
+        self.resume = button(tr("Resume"), self._resume)
+        self.export = button(tr("Export…"), self._export)
+        self.delete = button(tr("Delete"), self._delete)
+        self.title, self.findings = heading(), label(wrap=True)
+        self.progress = QProgressBar(format="%v / %m", maximumWidth=200)
+        self.chart, self.tables = StudyChart(), QTabWidget(documentMode=True, tabBarAutoHide=True)
+        self._worker = Worker(self)
+        self._lay_out()
+        self._worker.progressed.connect(self._take_result)
+        self._worker.busy_changed.connect(self._enable)
+        self.saved.currentTextChanged.connect(self._open)
+        self._list(None)
+
+    def base_on(self, desk: Desk | None) -> None:
+        self._desk = desk
+        if desk:
+            self.basis.setText(tr("On the day {name}.", name=self._store.day(desk.day_id).name))
+            for form in self.forms.values():
+                form.suit(desk)
+        self._enable()
+
+    def _lay_out(self) -> None:
+        forms = QStackedWidget()
+        for form in self.forms.values():
+            forms.addWidget(form)
+        self.kind.currentIndexChanged.connect(forms.setCurrentIndex)
+        side = QWidget(maximumWidth=self.fontMetrics().horizontalAdvance("0") * 42)
+        left = QVBoxLayout(side)
+        left.setContentsMargins(0, 0, 8, 0)
+        for widget in (label(tr("New study"), bold=True), self.kind, forms):
+            left.addWidget(widget)
+        left.addLayout(row(self.basis, self.start))
+        left.addWidget(label(tr("Kept studies"), bold=True))
+        left.addWidget(self.saved, 1)
+        top = row(self.title, self.progress, self.cancel, self.resume, self.export, self.delete)
+        top.setStretch(0, 1)
+        results = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        results.addWidget(self.chart)
+        results.addWidget(self.tables)
+        results.setSizes([1200, 800])
+        right = QVBoxLayout()
+        right.addLayout(top)
+        right.addWidget(self.findings)
+        right.addWidget(results, 1)
+        layout = QHBoxLayout(self)
+        layout.addWidget(side)
+        layout.addLayout(right, 1)
+
+    @property
+    def _name(self) -> str:
+        item = self.saved.currentItem()
+        return item.text() if item else ""
+
+    def _list(self, chosen: str | None) -> None:
+        names = study_names(self._store)
+        self.saved.clear()
+        self.saved.addItems(names)
+        self.saved.setCurrentRow(names.index(chosen) if chosen in names else 0)
+        if not names:
+            self._show(None)
+
+    def _open(self, name: str) -> None:
+        progress = None
+        if name:
+            with reporting_errors():
+                progress = load_study(self._store, name)
+        self._show(progress)
+
+    def _start(self) -> None:
+        assert self._desk is not None
+        if study := self.forms[self.kind.currentData()].study(self._desk):
+            title = f"{study.title} ({self._store.day(self._desk.day_id).name})"
+            names = (title if n == 1 else f"{title} {n}" for n in count(1))
+            name = next(name for name in names if name not in study_names(self._store))
+            save_study(self._store, name, Progress(study))
+            self._list(name)
+            self._resume()
+
+    def _resume(self) -> None:
+        if self.shown:
+            self._running = self._name
+            self._worker.start(partial(_run, self.shown, self.jobs))
+
+    def _cancel(self) -> None:
+        self._worker.abandon()
+
+    def _take_result(self, progress: Progress[Any]) -> None:
+        with reporting_errors():
+            save_study(self._store, self._running, progress)
+            if self._name == self._running:
+                self._show(progress)
+            return
+        self._cancel()
+
+    def _show(self, progress: Progress[Any] | None) -> None:
+        self.shown = progress
+        self.title.setText(progress.study.title if progress else tr("Studies"))
+        findings = progress.findings() if progress else [tr("Choose a study and start it.")]
+        self.findings.setText(" ".join(findings))
+        self.chart.draw(progress)
+        tables = progress.tables() if progress else []
+        while self.tables.count() < len(tables):
+            self.tables.addTab(TableView(tr("Nothing to show yet.")), "")
+        for index in range(self.tables.count()):
+            self.tables.setTabVisible(index, index < len(tables))
+        for index, table in enumerate(tables):
+            view = self.tables.widget(index)
+            assert isinstance(view, TableView)
+            show_table(view, table)
+            self.tables.setTabText(index, menu_text(table.title))
+        self.tables.setVisible(bool(tables))
+        if progress:
+            self.progress.setMaximum(progress.study.runs)
+            self.progress.setValue(len(progress.results))
+        self._enable()
+
+    def _enable(self) -> None:
+        shown, busy = self.shown, self._worker.busy
+        self.start.setEnabled(self._desk is not None and not busy)
+        self.cancel.setVisible(busy)
+        self.resume.setVisible(bool(shown and shown.remaining) and not busy)
+        self.progress.setVisible(bool(shown and shown.remaining))
+        self.export.setEnabled(bool(shown and shown.results))
+        self.delete.setEnabled(bool(self._name) and not (busy and self._name == self._running))
+
+    def _export(self) -> None:
+        assert self.shown is not None
+        progress, chart = self.shown, StudyChart(LIGHT)
+        tables = progress.tables()
+        tables.insert(0, tables.pop(self.tables.currentIndex()))
+
+        def pages() -> list[Page]:
+            chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+            chart.resize(1040, 520)
+            chart.show()
+            chart.draw(progress)
+            # Axes learn the room that their labels need only by being painted.
+            chart.grab()
+            chart.ci.layout.activate()
+            picture = view_page(chart, progress.study.title)
+            return [picture, *report_pages(progress.report(), A4_LANDSCAPE)]
+
+        try:
+            offer_export(self, progress.study.title, tables, pages)
+        finally:
+            chart.hide()
+            chart.deleteLater()
+
+    def _delete(self) -> None:
+        if confirmed(self, tr("Delete the study {name}?", name=self._name)):
+            delete_study(self._store, self._name)
+            self._list(None)
+
+
+def _run(progress: Progress[Any], jobs: int | None, job: Control) -> None:
+    with closing(advance(progress, jobs)) as steps:
+        for further in steps:
+            if job.stop.is_set():
+                return
+            job.report(further)

@@ -1,0 +1,180 @@
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+
+from desk.training.library import Library
+from gui.dispatch.order_dialog import OrderDialog
+from gui.training.author import AuthorDialog
+from gui.training.workspace import TrainingWorkspace
+from tests.miniature import at, station, train
+
+
+@pytest.fixture
+def training(shift, show):
+    return show(TrainingWorkspace(shift))
+
+
+@pytest.fixture
+def click(qtbot):
+    return lambda button: qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
+
+
+@pytest.fixture
+def press(click):
+    """Click an action's button on the board's toolbar."""
+    return lambda board, action: click(board.toolbar.widgetForAction(action))
+
+
+@pytest.fixture
+def start(training, click):
+    def started(advice="hidden"):
+        lobby = training.lobby
+        lobby.advice.setCurrentIndex(lobby.advice.findData(advice))
+        click(lobby.start)
+        return training.board
+
+    return started
+
+
+def open_dialog(kind):
+    return next(w for w in QApplication.topLevelWidgets() if isinstance(w, kind) and w.isVisible())
+
+
+def debriefed(qtbot, training):
+    qtbot.waitUntil(training.debrief.figures.isVisible, timeout=60_000)
+    return training.debrief
+
+
+def test_exercise_from_briefing_to_debrief(qtbot, training, start, click, press):
+    assert "Os3002 is running late" in training.lobby.briefing.text()
+    board = start()
+    assert board.isVisible()
+    assert not board.proposal.isVisible()
+    assert not board.orders.propose.isVisible()
+    while "22 min late" not in board.news.text():
+        press(board, board.step)
+
+    board.console.selection.select("Os3002")
+    press(board, board.orders.override)
+    dialog = open_dialog(OrderDialog)
+    dialog.track.setCurrentIndex(dialog.track.findData("4"))
+    click(dialog.confirm)
+    while board.isVisible():
+        press(board, board.step)
+
+    debrief = debriefed(qtbot, training)
+    assert debrief.points.text() == "Points: 100 of 100"
+    figures = debrief.figures.shown()
+    assert figures.header[1:] == ("You", "Rule of thumb", "Optimiser", "Best in hindsight")
+    assert figures.rows[0][1:] == ("1.0",) * 4
+    click(debrief.back)
+    assert training.lobby.results.shown().rows[0][1:] == ("A taken track", "Hidden", "100")
+
+
+def test_dearest_decision_is_replayed(qtbot, training, start, press):
+    board = start()
+    press(board, board.finish)
+    debrief = debriefed(qtbot, training)
+    assert debrief.mistakes.shown().rows[0][:2] == ("07:47", "IC502")
+    debrief.mistakes.selectRow(0)
+    replay = debrief.replay
+    assert replay.time.text() == "07:46:00"
+    assert replay.timeline.marks.selected == {"IC502"}
+    assert replay.timeline.chart.bar_of["Os3002"].calls[0].track == "3"
+    replay.whose.setCurrentText("Optimiser")
+    assert replay.timeline.chart.bar_of["Os3002"].calls[0].track == "4"
+
+
+def test_clock_runs_and_pauses(qtbot, start, click):
+    board = start()
+    board.metronome.speed.setValue(60)
+    click(board.metronome.button)
+    qtbot.waitUntil(lambda: board.run.now > at("07:36:10"), timeout=30_000)
+    click(board.metronome.button)
+    paused = board.time.text()
+    qtbot.wait(250)
+    assert board.time.text() == paused
+
+
+def test_advice_on_request_pauses_the_clock_and_costs_points(qtbot, training, start, click, press):
+    board = start("on request")
+    while "22 min late" not in board.news.text():
+        press(board, board.step)
+    click(board.metronome.button)
+    press(board, board.orders.propose)
+    assert not board.metronome.running.isChecked()
+    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=60_000)
+    click(board.proposal.accept_all)
+    press(board, board.finish)
+    assert debriefed(qtbot, training).points.text() == "Points: 95 of 100"
+
+
+def test_shown_advice_comes_unasked_and_free(qtbot, start, press):
+    board = start("shown")
+    while "22 min late" not in board.news.text():
+        press(board, board.step)
+    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=60_000)
+    assert (board.proposal.isVisible(), board.run.requests) == (True, 0)
+
+
+def test_instructor_puts_a_delay_into_the_run(qtbot, start, click):
+    board = start()
+    board.console.selection.select("IC502")
+    board.instructor.menu().actions()[0].trigger()
+    dialog = open_dialog(OrderDialog)
+    dialog.minutes.setValue(9)
+    click(dialog.confirm)
+    assert "IC502 is 9 min late" in board.news.text()
+    assert board.run.incidents[1].news.train == "IC502"
+
+
+def test_run_goes_on_after_a_restart(shift, show, training, start, click, press):
+    board = start()
+    for _ in range(3):
+        press(board, board.step)
+    situation = board.console.desk.situation
+    training.shut_down()
+    again = show(TrainingWorkspace(shift))
+    click(again.lobby.resume)
+    assert again.board.console.desk.situation == situation
+
+
+def test_trainee_needs_a_name(training, start, errors):
+    training.lobby.trainee.setCurrentText(" ")
+    assert not start().isVisible()
+    assert "trainee's name" in errors[0]
+
+
+def test_instructor_writes_and_shares_an_exercise(training, store, click, monkeypatch, tmp_path):
+    store.save_station(station(train("A", "07:10", "07:15", "1")))
+    lobby, file = training.lobby, str(tmp_path / "shared.xlsx")
+    click(lobby.new)
+    author = open_dialog(AuthorDialog)
+    author.title.setText("Late <b>A</b>")
+    grid = author.tables.grid("incidents")
+    grid.add_row()
+    for column, text in enumerate(("07:02", "delay", "Z", "6")):
+        grid.model().setData(grid.model().index(0, column), text)
+    click(author.save)
+    assert author.isVisible()
+    assert "there is no train Z" in str(author.tables.faults[0])
+    grid.model().setData(grid.model().index(0, 2), "A")
+    click(author.save)
+    written = lobby.exercise
+    assert (lobby.title.text(), written.incidents[0].news.seconds) == ("Late <b>A</b>", 360)
+
+    monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (file, ""))
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (file, ""))
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
+    click(lobby.share)
+    click(lobby.delete)
+    assert Library(store).titles() == []
+    click(lobby.open)
+    assert lobby.exercise == written == Library(store).exercise("Late <b>A</b>")
+
+
+def test_file_that_is_no_exercise_is_refused(training, click, monkeypatch, tmp_path, errors):
+    (file := tmp_path / "notes.xlsx").write_text("not a workbook")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(file), ""))
+    click(training.lobby.open)
+    assert "notes.xlsx" in errors[0]
