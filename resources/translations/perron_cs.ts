@@ -1,0 +1,4738 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs" sourcelanguage="en">
+  <!-- Model-translated from the English, and not yet checked by a Czech dispatcher. -->
+  <context>
+    <name>perron</name>
+    <message>
+      <location filename="../../railway/capacity/model.py" />
+      <source>at least one criterion must stay</source>
+      <translation>musí zůstat alespoň jedno kritérium</translation>
+    </message>
+    <message>
+      <location filename="../../railway/capacity/model.py" />
+      <source>there is no criterion {name}</source>
+      <translation>kritérium {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} and {other} both need track {place}</source>
+      <translation>{train} i {other} potřebují kolej {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} and {other} cross in section {place}</source>
+      <translation>{train} a {other} mají kolizní cesty v úseku {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} and {other} are too close on line {place}</source>
+      <translation>{train} a {other} nedodrží mezidobí na trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} needs {place}, which is closed</source>
+      <translation>{train} potřebuje {place}, kde je výluka</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} cannot be parted from its stock to take track {track}</source>
+      <translation>{train} nelze oddělit od jeho soupravy a poslat na kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} cannot pass the signal at {time}</source>
+      <translation>{train} nemůže minout návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} cannot leave at {time}</source>
+      <translation>{train} nemůže odjet v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} cannot wait for {feeder}</source>
+      <translation>{train} nemůže čekat na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/errors.py" />
+      <source>row {row}</source>
+      <translation>řádek {row}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/errors.py" />
+      <source>column {column}</source>
+      <translation>sloupec {column}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/errors.py" />
+      <source>{cause} (nearest: {names})</source>
+      <translation>{cause} (nejbližší: {names})</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judge.py" />
+      <source>{train} is cancelled</source>
+      <translation>{train} je odřeknut</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
+      <source>{train} does not run through {station}</source>
+      <translation>{train} nejede přes stanici {station}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
+      <source>{station} has only {tracks} tracks</source>
+      <translation>stanice {station} má jen tento počet kolejí: {tracks}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
+      <source>there is already a train {name}</source>
+      <translation>vlak {name} už existuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
+      <source>name two different stations</source>
+      <translation>zadejte dvě různé stanice</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
+      <source>{train} would run before the day begins</source>
+      <translation>{train} by jel před začátkem dne</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>cancelled</source>
+      <translation>odřeknut</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>runs at its ideal times</source>
+      <translation>jede v ideálních časech</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>starts {minutes} min early</source>
+      <translation>vyjíždí o {minutes} min dříve</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>starts {minutes} min late</source>
+      <translation>vyjíždí o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>takes {minutes} min longer to {station}</source>
+      <translation>do stanice {station} jede o {minutes} min déle</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>waits {minutes} min more at {station}</source>
+      <translation>ve stanici {station} čeká o {minutes} min déle</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>ends {minutes} min late</source>
+      <translation>končí o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} follow too closely at {place}</source>
+      <translation>{trains} nedodrží následné mezidobí: {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} overtake on the open line {place}</source>
+      <translation>{trains} se předjíždějí na širé trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} meet on the single track {place}</source>
+      <translation>{trains} se potkávají v jednokolejném úseku {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{place} has too few tracks for {trains}</source>
+      <translation>{place} má málo kolejí pro {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} is moved further than it may be at {place}</source>
+      <translation>{trains} je posunut více, než smí: {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} has less time than it needs at {place}</source>
+      <translation>{trains} má méně času, než potřebuje: {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} misses its fixed time at {place}</source>
+      <translation>{trains} nedodrží svůj pevný čas: {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} are one clock-face service but do not move as one</source>
+      <translation>{trains} tvoří jednu taktovou linku, ale neposouvají se společně</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} does not run as the planner decided</source>
+      <translation>{trains} nejede tak, jak konstruktér rozhodl</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/model.py" />
+      <source>there is no station {name}</source>
+      <translation>stanice {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/model.py" />
+      <source>there is no train or category {name}</source>
+      <translation>vlak ani kategorie {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/situation.py" />
+      <source>a closure must end after it starts</source>
+      <translation>výluka musí končit později, než začíná</translation>
+    </message>
+    <message>
+      <location filename="../../railway/situation.py" />
+      <source>there is no track, section or line {name}</source>
+      <translation>kolej, úsek ani trať {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/station.py" />
+      <source>there is no train {name}</source>
+      <translation>vlak {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/station.py" />
+      <source>there is no track {name}</source>
+      <translation>kolej {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/stock.py" />
+      <source>track {track} is {room:g} m long and {train} needs {length:g} m</source>
+      <translation>kolej {track} měří {room:g} m a {train} potřebuje {length:g} m</translation>
+    </message>
+    <message>
+      <location filename="../../railway/stock.py" />
+      <source>{train} is not allowed on track {track}</source>
+      <translation>{train} nesmí na kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/stock.py" />
+      <source>track {track} does not reach line {line}</source>
+      <translation>kolej {track} nemá spojení s tratí {line}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/stock.py" />
+      <source>{train} is not known to fit sector {track}</source>
+      <translation>není známo, zda se {train} vejde do sektoru {track}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/suitability.py" />
+      <source>Free on arrival</source>
+      <translation>Volná při příjezdu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/suitability.py" />
+      <source>Free for long enough</source>
+      <translation>Volná dostatečně dlouho</translation>
+    </message>
+    <message>
+      <location filename="../../railway/suitability.py" />
+      <source>Across from a waiting connection</source>
+      <translation>U nástupiště s čekajícím přípojem</translation>
+    </message>
+    <message>
+      <location filename="../../railway/suitability.py" />
+      <source>The station's own preference</source>
+      <translation>Vlastní preference stanice</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/evaluate.py" />
+      <source>the order must name every inbound train once</source>
+      <translation>pořadí musí obsahovat každý končící vlak právě jednou</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/model.py" />
+      <source>Give the number of crews.</source>
+      <translation>Zadejte počet posunových čet.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/capacity.py" />
+      <source>there must be between 1 and {most} criteria, each a column after minutes</source>
+      <translation>kritérií musí být 1 až {most}, každé jako sloupec za sloupcem minutes</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} is damaged. Perron has left it as it is; restore a backup.</source>
+      <translation>Soubor {file} je poškozen. Perron ho nechal beze změny; obnovte zálohu.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} is locked by another program. Close that program and try again.</source>
+      <translation>Soubor {file} je uzamčen jiným programem. Ukončete ho a zkuste to znovu.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>The disk with {file} is full. Free some space and try again.</source>
+      <translation>Disk se souborem {file} je plný. Uvolněte místo a zkuste to znovu.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} or its folder is read-only, so nothing can be saved.</source>
+      <translation>Soubor {file} nebo jeho složka je jen pro čtení, nelze tedy nic uložit.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} cannot be opened. Check that its folder is writable.</source>
+      <translation>Soubor {file} nelze otevřít. Ověřte, že do jeho složky lze zapisovat.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>The disk with {file} reports an error. It may be full.</source>
+      <translation>Disk se souborem {file} hlásí chybu. Může být plný.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>Another program has changed this day in {file}. Open the day again to see its changes.</source>
+      <translation>Jiný program změnil tento den v souboru {file}. Otevřete den znovu, ať vidíte změny.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} has been moved or deleted while open.</source>
+      <translation>Otevřený soubor {file} byl přesunut nebo smazán.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} cannot be opened: {cause}</source>
+      <translation>Soubor {file} nelze otevřít: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/file.py" />
+      <source>{file} is the database itself. Choose another name.</source>
+      <translation>{file} je sama databáze. Zvolte jiný název.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/file.py" />
+      <source>{file} is not a Perron database. It is left as it is.</source>
+      <translation>{file} není databáze Perronu. Zůstává beze změny.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/file.py" />
+      <source>{file} is from a newer Perron: its format is {found} and this one reads up to {known}. It is left as it is; update Perron to open it.</source>
+      <translation>{file} pochází z novějšího Perronu: má formát {found} a tato verze čte nejvýše {known}. Zůstává beze změny; k otevření aktualizujte Perron.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/store.py" />
+      <source>That day is no longer in {file}.</source>
+      <translation>Tento den už v souboru {file} není.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>there is no such file or folder</source>
+      <translation>takový soubor ani složka neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>permission is denied, or another program has it open</source>
+      <translation>přístup byl odepřen, nebo má soubor otevřený jiný program</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>the disk is read-only</source>
+      <translation>disk je jen pro čtení</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>the disk is full</source>
+      <translation>disk je plný</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>it is a folder, not a file</source>
+      <translation>je to složka, ne soubor</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>a file is in the place of a folder</source>
+      <translation>na místě složky je soubor</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>the name is too long</source>
+      <translation>název je příliš dlouhý</translation>
+    </message>
+    <message>
+      <location filename="../../storage/disk.py" />
+      <source>{file} cannot be written: {cause}</source>
+      <translation>Do {file} nelze zapsat: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/dzn.py" />
+      <source>the file is too large for a benchmark instance</source>
+      <translation>soubor je na testovací úlohu příliš velký</translation>
+    </message>
+    <message>
+      <location filename="../../storage/dzn.py" />
+      <source>route {route} names blocks that do not exist</source>
+      <translation>cesta {route} uvádí neexistující bloky</translation>
+    </message>
+    <message>
+      <location filename="../../storage/dzn.py" />
+      <source>train {train} names routes that do not exist</source>
+      <translation>vlak {train} uvádí neexistující cesty</translation>
+    </message>
+    <message>
+      <location filename="../../storage/dzn.py" />
+      <source>the array {name} is missing</source>
+      <translation>chybí pole {name}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/dzn.py" />
+      <source>the arrays {names} differ in length</source>
+      <translation>pole {names} mají různou délku</translation>
+    </message>
+    <message>
+      <location filename="../../storage/dzn.py" />
+      <source>{name} cannot hold '{item}'</source>
+      <translation>{name} nemůže obsahovat „{item}“</translation>
+    </message>
+    <message>
+      <location filename="../../storage/error_log.py" />
+      <source>The details could not be written to {file}.</source>
+      <translation>Podrobnosti se nepodařilo zapsat do souboru {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/error_log.py" />
+      <source>The details are in {file}.</source>
+      <translation>Podrobnosti jsou v souboru {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/calendar.py" />
+      <source>{nearest}, and others in {span}</source>
+      <translation>{nearest} a další v období {span}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/calendar.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} až {last}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/calendar.py" />
+      <source>'{cell}' is neither 1 nor 2</source>
+      <translation>„{cell}“ není 1 ani 2</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>several stations are named {name}; give the id of one: {ids}</source>
+      <translation>název {name} má více stanic; zadejte id jedné z nich: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>no train calls at {name} on {date}; the feed has trains there on {dates}</source>
+      <translation>ve stanici {name} dne {date} nezastavuje žádný vlak; zdroj tam má vlaky ve dnech {dates}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>it has no trips on rail routes</source>
+      <translation>neobsahuje žádné spoje železničních linek</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>stops.txt has no stop '{id}'</source>
+      <translation>v stops.txt není zastávka „{id}“</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>trip {trip} has no time at its first or last stop</source>
+      <translation>spoj {trip} nemá čas v první nebo poslední zastávce</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>a headway must be more than 0</source>
+      <translation>interval musí být větší než 0</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/day.py" />
+      <source>it makes more than {n} stop times</source>
+      <translation>vzniká více než {n} zastavení</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/fields.py" />
+      <source>'{cell}' is not a time such as 06:05:00</source>
+      <translation>„{cell}“ není čas ve tvaru 06:05:00</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/fields.py" />
+      <source>'{cell}' is not a date such as 20190604</source>
+      <translation>„{cell}“ není datum ve tvaru 20190604</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/fields.py" />
+      <source>'{cell}' is not a whole number</source>
+      <translation>„{cell}“ není celé číslo</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>a row is longer than {n} characters</source>
+      <translation>řádek je delší než {n} znaků</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>a quotation mark is not closed</source>
+      <translation>uvozovky nejsou uzavřeny</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>the column {names} is missing</source>
+      <translation>chybí sloupec {names}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>it is not a zip file, or not the whole of one; a feed is a zip or a folder</source>
+      <translation>není to soubor zip, nebo není celý; zdroj je zip nebo složka</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>it holds several feeds: {names}</source>
+      <translation>obsahuje více zdrojů: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>it is not a whole GTFS feed: it lacks {names}</source>
+      <translation>není to úplný zdroj GTFS: chybí {names}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>it unpacks to over {n} times its size, which no timetable does</source>
+      <translation>po rozbalení je více než {n}krát větší, což u jízdních řádů nebývá</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>it cannot be read: {cause}</source>
+      <translation>nelze přečíst: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/build.py" />
+      <source>calls</source>
+      <translation>zastavení</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/build.py" />
+      <source>tracks</source>
+      <translation>kolejí</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/build.py" />
+      <source>Imported from {feed}. Lines, platforms, stock and margins are inferred.</source>
+      <translation>Importováno z {feed}. Tratě, nástupiště, oběhy souprav a provozní intervaly jsou odvozené.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/build.py" />
+      <source>the station has more than the limit of {limit} {what}</source>
+      <translation>stanice překračuje limit {limit} {what}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/build.py" />
+      <source>The feed gives these trains no track, so Perron picks one</source>
+      <translation>Zdroj u těchto vlaků neuvádí kolej, vybere ji tedy Perron</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/build.py" />
+      <source>The feed gives no known time zone. Set `timezone` before using a live feed.</source>
+      <translation>Zdroj neuvádí známé časové pásmo. Před použitím živých dat nastavte `timezone`.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/handovers.py" />
+      <source>By block_id or transfers.txt, these trains run on under a new number</source>
+      <translation>Podle block_id nebo transfers.txt pokračují tyto vlaky pod novým číslem</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/handovers.py" />
+      <source>A train that ends is taken to form the next that starts from its track</source>
+      <translation>Předpokládá se obrat končícího vlaku na další vlak výchozí z téže koleje</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/handovers.py" />
+      <source>Trains that stand on one track together are taken to split or join</source>
+      <translation>U vlaků stojících společně na jedné koleji se předpokládá dělení nebo spojování</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/lines.py" />
+      <source>Lines are named after their first stop, and placed by coordinates</source>
+      <translation>Tratě jsou pojmenovány po první zastávce a umístěny podle souřadnic</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/lines.py" />
+      <source>Trains that skip stops are taken to use the line of those that call</source>
+      <translation>U projíždějících vlaků se předpokládá stejná trať jako u zastavujících</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/lines.py" />
+      <source>These lines are too busy for one pair of tracks, and are taken to have several</source>
+      <translation>Na těchto tratích je provoz příliš hustý pro dvě koleje, předpokládá se jich více</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/margins.py" />
+      <source>Margins are fitted to the timetable: {approach} min to approach, {clearing} min to clear, and {stay} min at the platform for a train that starts or ends.</source>
+      <translation>Intervaly jsou přizpůsobeny jízdnímu řádu: {approach} min na vjezd, {clearing} min na uvolnění a {stay} min u nástupiště pro výchozí nebo končící vlak.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/margins.py" />
+      <source>These conflicts remain in the published day</source>
+      <translation>Ve zveřejněném jízdním řádu zůstávají tyto konflikty</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/notes.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} a další ({n})</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/tracks.py" />
+      <source>The feed names no tracks, so each stop of the station is taken to be one</source>
+      <translation>Zdroj neuvádí koleje, za kolej se tedy považuje každé stanoviště ve stanici</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/tracks.py" />
+      <source>The feed names no tracks. {n} are assumed, enough for the timetable.</source>
+      <translation>Zdroj neuvádí koleje. Předpokládaný počet, který jízdnímu řádu stačí: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/tracks.py" />
+      <source>These are taken to be sectors of a track</source>
+      <translation>Tyto koleje se považují za sektory jiné koleje</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/tracks.py" />
+      <source>Tracks with neighbouring numbers are taken to share an island platform</source>
+      <translation>U kolejí se sousedními čísly se předpokládá společné ostrovní nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/tracks.py" />
+      <source>Only tracks that the day's trains use are listed. The feed gives no lengths, and every track is taken to reach every line.</source>
+      <translation>Uvedeny jsou jen koleje, které vlaky toho dne používají. Zdroj neuvádí délky a předpokládá se spojení každé koleje s každou tratí.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/transfers.py" />
+      <source>The feed gives no transfer times, so the usual ones apply.</source>
+      <translation>Zdroj neuvádí přestupní doby, platí tedy obvyklé.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/transfers.py" />
+      <source>Transfers take {long} min, or {short} min at one platform, as transfers.txt says.</source>
+      <translation>Podle transfers.txt trvá přestup {long} min, u téhož nástupiště {short} min.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/transfers.py" />
+      <source>The feed lists no connections here.</source>
+      <translation>Zdroj zde neuvádí žádné přípoje.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/transfers.py" />
+      <source>These connections come from transfers.txt, and get the usual waiting time</source>
+      <translation>Tyto přípoje pocházejí z transfers.txt a mají obvyklou čekací dobu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/transfers.py" />
+      <source>Transfer times are shortened where these connections need it</source>
+      <translation>Přestupní doby jsou zkráceny tam, kde to tyto přípoje vyžadují</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/visits.py" />
+      <source>These trains pass without stopping and have no track, so they are left out</source>
+      <translation>Tyto vlaky projíždějí a nemají kolej, jsou tedy vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/visits.py" />
+      <source>Trips with one number that meet on one track are taken to be one train</source>
+      <translation>Spoje se stejným číslem, které se setkají na jedné koleji, se považují za jeden vlak</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/visits.py" />
+      <source>The feed has no time for these trains here, so it is estimated from other stops</source>
+      <translation>Zdroj zde u těchto vlaků neuvádí čas, je tedy odhadnut z ostatních zastávek</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/visits.py" />
+      <source>The feed gives these trains no number, so they are named after their trips</source>
+      <translation>Zdroj u těchto vlaků neuvádí číslo, jsou tedy pojmenovány podle spojů</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/visits.py" />
+      <source>frequencies.txt gives these trains a headway, so their times may not be exact</source>
+      <translation>frequencies.txt uvádí u těchto vlaků interval, jejich časy tedy nemusí být přesné</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/station/visits.py" />
+      <source>A number that calls more than once gets a count after it</source>
+      <translation>Číslo vlaku, který zastavuje vícekrát, je doplněno pořadím</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/stops.py" />
+      <source>no train calls at a station named {name}</source>
+      <translation>ve stanici s názvem {name} nezastavuje žádný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../storage/limits.py" />
+      <source>it is larger than the limit of {limit} MB</source>
+      <translation>překračuje limit {limit} MB</translation>
+    </message>
+    <message>
+      <location filename="../../storage/limits.py" />
+      <source>it unpacks to more than the limit of {limit} MB</source>
+      <translation>po rozbalení překračuje limit {limit} MB</translation>
+    </message>
+    <message>
+      <location filename="../../storage/limits.py" />
+      <source>it has more than the limit of {limit} rows</source>
+      <translation>překračuje limit {limit} řádků</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/corridor.py" />
+      <source>From {feed}, {date}. Distances are straight lines and passing times are interpolated. Double track and the number of station tracks are assumed. A train is shown only between its own stops on this line.</source>
+      <translation>Z {feed}, {date}. Vzdálenosti jsou vzdušnou čarou a časy průjezdu jsou interpolované. Dvojkolejnost a počet staničních kolejí jsou předpokládané. Vlak je zobrazen jen mezi svými zastaveními na této trati.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/corridor.py" />
+      <source>no train calls at both {first} and {last} that day</source>
+      <translation>toho dne žádný vlak nezastavuje zároveň ve stanicích {first} a {last}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>there is no scenario {name}; there are: {names}</source>
+      <translation>scénář {name} neexistuje; k dispozici jsou: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>the stations are not in order of km, so they are taken in that order</source>
+      <translation>stanice nejsou seřazeny podle km, berou se tedy v pořadí podle km</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>{train} needs times at two stations</source>
+      <translation>{train} potřebuje časy ve dvou stanicích</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>{train} is here earlier than its time before</source>
+      <translation>{train} je zde dříve než ve svém předchozím čase</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>give arrive_by, leave_from or both</source>
+      <translation>zadejte arrive_by, leave_from, nebo obojí</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>give extra_min, speed_kmh or both</source>
+      <translation>zadejte extra_min, speed_kmh, nebo obojí</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/specs.py" />
+      <source>'{cell}' must be at least 0.01</source>
+      <translation>„{cell}“ musí být alespoň 0,01</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/specs.py" />
+      <source>'{cell}' must be at least 1</source>
+      <translation>„{cell}“ musí být alespoň 1</translation>
+    </message>
+    <message>
+      <location filename="../../storage/planning.py" />
+      <source>'{cell}' is not one of: {choices}</source>
+      <translation>„{cell}“ není žádná z možností: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/planning.py" />
+      <source>'{cell}' must be more than 0</source>
+      <translation>„{cell}“ musí být větší než 0</translation>
+    </message>
+    <message>
+      <location filename="../../storage/planning.py" />
+      <source>the table has no rows</source>
+      <translation>tabulka nemá žádné řádky</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>its gzip packing is damaged</source>
+      <translation>komprese gzip je poškozena</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>it is not a file</source>
+      <translation>není to soubor</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>no whole reply came within {n} s</source>
+      <translation>do {n} s nepřišla úplná odpověď</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>it is not an http or https address</source>
+      <translation>není to adresa http ani https</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>give the password as a key header instead</source>
+      <translation>heslo zadejte raději jako klíč v hlavičce</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>a key needs a header name, and both must be plain ASCII text</source>
+      <translation>klíč potřebuje název hlavičky a obojí musí být prostý text ASCII</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>the reply is cut short</source>
+      <translation>odpověď je neúplná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>the server answers {status}</source>
+      <translation>server odpovídá {status}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>the server's reply is broken</source>
+      <translation>odpověď serveru je vadná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>the server cannot be reached: {cause}</source>
+      <translation>server není dostupný: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/identities.py" />
+      <source>the trips column of train {train} cannot be read</source>
+      <translation>sloupec trips vlaku {train} nelze přečíst</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/message.py" />
+      <source>{feed}, one entity</source>
+      <translation>{feed}, jedna položka</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/message.py" />
+      <source>it has more than the limit of {limit} entities</source>
+      <translation>překračuje limit {limit} položek</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/message.py" />
+      <source>it is not a GTFS-Realtime feed in binary form, or not the whole of one</source>
+      <translation>nejsou to data GTFS-Realtime v binární podobě, nebo nejsou celá</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/publish.py" />
+      <source>{train} uses track {track}</source>
+      <translation>{train} jede na kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/publish.py" />
+      <source>{train} uses track {track} instead of track {planned}.</source>
+      <translation>{train} jede na kolej {track} místo koleje {planned}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/reports.py" />
+      <source>it was made on {made}, and says nothing of the station's trains on {date}</source>
+      <translation>data vznikla {made} a neříkají nic o vlacích stanice dne {date}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/reports.py" />
+      <source>it says nothing of the station's trains</source>
+      <translation>data neříkají nic o vlacích stanice</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>the trains continue as each other in a circle</source>
+      <translation>vlaky na sebe navazují v kruhu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>no track can take this train: {cause}</source>
+      <translation>tento vlak nemůže přijmout žádná kolej: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>{train} shares its stock, and so track {track}, with {other}</source>
+      <translation>{train} sdílí soupravu, a tedy i kolej {track}, s vlakem {other}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>{train} has no arrival, so it brings no stock</source>
+      <translation>{train} nemá příjezd, nepřiváží tedy soupravu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>{train} has no departure</source>
+      <translation>{train} nemá odjezd</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>{train} leaves before {other} arrives; write a time after midnight as 24:20</source>
+      <translation>{train} odjíždí dříve, než přijede {other}; čas po půlnoci pište jako 24:20</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>the departure is before the arrival, so it is read as {time}, after midnight</source>
+      <translation>odjezd je před příjezdem, čte se tedy jako {time}, po půlnoci</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>'{first}' and '{second}' are read as two names; if they are one, spell them alike</source>
+      <translation>„{first}“ a „{second}“ se čtou jako dva názvy; jde-li o jeden, pište je stejně</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>a station needs at least one track</source>
+      <translation>stanice potřebuje alespoň jednu kolej</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>a train needs an arrival, a departure or both</source>
+      <translation>vlak potřebuje příjezd, odjezd, nebo obojí</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>the train leaves before it arrives</source>
+      <translation>vlak odjíždí dříve, než přijede</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>{train} has no arrival</source>
+      <translation>{train} nemá příjezd</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>a train cannot connect with itself</source>
+      <translation>vlak nemůže být přípojem sám sobě</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/specs.py" />
+      <source>'{cell}' is neither left nor right</source>
+      <translation>„{cell}“ není left (vlevo) ani right (vpravo)</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/specs.py" />
+      <source>'{cell}' is not a time zone such as Europe/Prague</source>
+      <translation>„{cell}“ není časové pásmo jako Europe/Prague</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' is not a number</source>
+      <translation>„{cell}“ není číslo</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' must not be negative</source>
+      <translation>„{cell}“ nesmí být záporné</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' must lie between 0 and 1</source>
+      <translation>„{cell}“ musí být mezi 0 a 1</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' could be hours or minutes; write minutes, such as 2.5</source>
+      <translation>„{cell}“ mohou být hodiny i minuty; pište minuty, například 2,5</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' is not a time such as 06:05 or 24:20:30</source>
+      <translation>„{cell}“ není čas ve tvaru 06:05 nebo 24:20:30</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>{cause}; in a spreadsheet, format the column as time or text</source>
+      <translation>{cause}; v tabulkovém procesoru nastavte sloupci formát času nebo textu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' could be day or month first; write it as 2019-06-04</source>
+      <translation>„{cell}“ může začínat dnem i měsícem; pište 2019-06-04</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' is not a date such as 2019-06-04</source>
+      <translation>„{cell}“ není datum ve tvaru 2019-06-04</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' is neither yes nor no</source>
+      <translation>„{cell}“ není ano ani ne</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/cells.py" />
+      <source>'{cell}' is beyond the limit of {limit}</source>
+      <translation>„{cell}“ překračuje limit {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/csv_file.py" />
+      <source>a quotation mark is not closed, or text follows it</source>
+      <translation>uvozovky nejsou uzavřeny, nebo za nimi následuje text</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/csv_file.py" />
+      <source>the row has {cells} cells and the header {columns}; check that each is in its column (uneven rows in all: {count})</source>
+      <translation>počet buněk řádku je {cells}, záhlaví {columns}; ověřte, že je každá ve svém sloupci (nestejných řádků celkem: {count})</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/encoding.py" />
+      <source>it is neither a CSV file nor an .xlsx workbook</source>
+      <translation>není to soubor CSV ani sešit .xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/encoding.py" />
+      <source>the text is damaged or mixes encodings; retype it and save as CSV UTF-8</source>
+      <translation>text je poškozen nebo míchá kódování; přepište ho a uložte jako CSV UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/encoding.py" />
+      <source>the encoding is unclear: '{central}' in Windows-1250 is '{western}' in Windows-1252; save the file as CSV UTF-8</source>
+      <translation>kódování je nejasné: „{central}“ ve Windows-1250 je „{western}“ ve Windows-1252; uložte soubor jako CSV UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/encoding.py" />
+      <source>the encoding seems to be none of UTF-8, UTF-16, Windows-1250 and Windows-1252; save the file as CSV UTF-8</source>
+      <translation>kódování zřejmě není UTF-8, UTF-16, Windows-1250 ani Windows-1252; uložte soubor jako CSV UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>a CSV file holds one table; name a folder or an .xlsx file</source>
+      <translation>soubor CSV obsahuje jednu tabulku; zadejte složku nebo soubor .xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>save it as CSV, or put all the tables in one workbook</source>
+      <translation>uložte ho jako CSV, nebo dejte všechny tabulky do jednoho sešitu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>save it as an .xlsx workbook with no password, or as CSV</source>
+      <translation>uložte ho jako sešit .xlsx bez hesla, nebo jako CSV</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>this is one file; name the folder with all the tables, or a workbook</source>
+      <translation>toto je jeden soubor; zadejte složku se všemi tabulkami, nebo sešit</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>it is damaged, or is not an .xlsx workbook</source>
+      <translation>je poškozen, nebo to není sešit .xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>both {first} and {second} hold the table '{table}'; remove one</source>
+      <translation>tabulku „{table}“ obsahuje {first} i {second}; jedno odstraňte</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>{name} is not read; if it holds the table '{table}', name it so</source>
+      <translation>{name} se nečte; obsahuje-li tabulku „{table}“, pojmenujte ho tak</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/files.py" />
+      <source>the table '{table}' is missing</source>
+      <translation>chybí tabulka „{table}“</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/layout.py" />
+      <source>it has more than the limit of {limit} columns</source>
+      <translation>překračuje limit {limit} sloupců</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/layout.py" />
+      <source>it has more than the limit of {limit} cells</source>
+      <translation>překračuje limit {limit} buněk</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/layout.py" />
+      <source>a cell is longer than the limit of {limit} characters</source>
+      <translation>buňka překračuje limit {limit} znaků</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/layout.py" />
+      <source>'{cell}' is taken for a remark or a total, and not read</source>
+      <translation>„{cell}“ se považuje za poznámku nebo součet a nečte se</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/notation.py" />
+      <source>the spreadsheet left the error {cell} here</source>
+      <translation>tabulkový procesor zde zanechal chybu {cell}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/notation.py" />
+      <source>'{cell}' could be thousands or a fraction; write {whole} or {cell}0</source>
+      <translation>„{cell}“ mohou být tisíce i desetinné číslo; pište {whole} nebo {cell}0</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/notation.py" />
+      <source>'{cell}' is days after the table's first time</source>
+      <translation>„{cell}“ je několik dní po prvním čase tabulky</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/notation.py" />
+      <source>'{cell}' could be a time or a fraction of a day; use a colon</source>
+      <translation>„{cell}“ může být čas i zlomek dne; použijte dvojtečku</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the table is empty</source>
+      <translation>tabulka je prázdná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>{name} is already in row {row}</source>
+      <translation>{name} už je na řádku {row}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>{name} is not in the table '{table}'</source>
+      <translation>{name} není v tabulce „{table}“</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>… and {count} more</source>
+      <translation>… a další ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the column is there twice</source>
+      <translation>sloupec je uveden dvakrát</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>unknown column, not read</source>
+      <translation>neznámý sloupec, nečte se</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the column has no heading, so it is not read</source>
+      <translation>sloupec nemá záhlaví, proto se nečte</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the column is missing</source>
+      <translation>sloupec chybí</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the row has more cells than the header; a cell that holds the separator, as a decimal comma may, needs quotation marks</source>
+      <translation>řádek má více buněk než záhlaví; buňka obsahující oddělovač, třeba desetinnou čárku, musí být v uvozovkách</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the cell is empty</source>
+      <translation>buňka je prázdná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/settings.py" />
+      <source>unknown setting {name}, not read</source>
+      <translation>neznámé nastavení {name}, nečte se</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/workbook.py" />
+      <source>the formula has no saved result, so it is read as text; open the workbook in a spreadsheet and save it</source>
+      <translation>vzorec nemá uložený výsledek, čte se tedy jako text; otevřete sešit v tabulkovém procesoru a uložte ho</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>it has more than the limit of {limit} wagons</source>
+      <translation>překračuje limit {limit} vozů</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>rounded up to the next half-minute</source>
+      <translation>zaokrouhleno nahoru na půlminutu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>{time} is taken as over twelve hours before the next train; if it is after midnight, write {later}</source>
+      <translation>{time} se bere jako více než dvanáct hodin před dalším vlakem; je-li to po půlnoci, pište {later}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/capacity/stem.py" />
+      <source>Give the budget: the minutes that there are to share out.</source>
+      <translation>Zadejte kapacitu: minuty, které jsou k rozdělení.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/capacity/stem.py" />
+      <source>No choice was found that keeps {names} high enough.</source>
+      <translation>Nebyl nalezen výběr, který udrží {names} dost vysoko.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/capacity/stem.py" />
+      <source>No service fits the budget.</source>
+      <translation>Do kapacity se nevejde žádná linka.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/capacity/stem.py" />
+      <source>Every service fits the budget.</source>
+      <translation>Do kapacity se vejdou všechny linky.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/capacity/stem.py" />
+      <source>Just as near the ideal: {names}</source>
+      <translation>Stejně blízko ideálu: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/line/repair.py" />
+      <source>The fixed trains cannot all run as they are fixed:</source>
+      <translation>Pevně určené vlaky nemohou jet všechny tak, jak jsou určeny:</translation>
+    </message>
+    <message>
+      <location filename="../../solver/line/repair.py" />
+      <source>The repair did not pass the check: {fault}</source>
+      <translation>Oprava neprošla kontrolou: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/contradictions.py" />
+      <source>No plan can clear these conflicts.</source>
+      <translation>Tyto konflikty nedokáže odstranit žádný plán.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/contradictions.py" />
+      <source>{train} is fixed to track {track}</source>
+      <translation>{train} má pevně určenou kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/contradictions.py" />
+      <source>{train} is fixed to enter at {time}</source>
+      <translation>{train} má pevně určený vjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/contradictions.py" />
+      <source>{train} is fixed to leave at {time}</source>
+      <translation>{train} má pevně určený odjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/contradictions.py" />
+      <source>{train} is fixed to wait for {feeder}</source>
+      <translation>{train} má pevně určeno čekat na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/finishing.py" />
+      <source>This method found no plan without a conflict: {conflict}. The method optimise finds one, or names the choices that contradict each other.</source>
+      <translation>Tato metoda nenašla plán bez konfliktu: {conflict}. Optimalizace ho najde, nebo uvede volby, které si odporují.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/in_station.py" />
+      <source>route {route} stops twice, which is not supported</source>
+      <translation>cesta {route} zastavuje dvakrát, což není podporováno</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/optimise.py" />
+      <source>No plan was found in the time allowed; one may exist.</source>
+      <translation>V daném čase nebyl nalezen žádný plán; přesto může existovat.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/published.py" />
+      <source>The published program has no throat: it ignores routes and headways.</source>
+      <translation>Publikovaný model nezná zhlaví: nebere v úvahu vlakové cesty ani mezidobí.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/published.py" />
+      <source>The program gave no plan for some trains, so they keep their tracks.</source>
+      <translation>Model pro některé vlaky nedal plán, zůstávají tedy na svých kolejích.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/published.py" />
+      <source>Conflicts left by the program, and cleared by waiting or another route: {count}.</source>
+      <translation>Konflikty, které model ponechal a které odstranilo čekání nebo jiná cesta: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/published.py" />
+      <source>Optimal by the paper's objective, which is not the cost shown here.</source>
+      <translation>Optimální podle účelové funkce z článku, která se liší od zde uvedené ceny.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/days.py" />
+      <source>Day {number}</source>
+      <translation>Den {number}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>a delay cannot be longer than a day</source>
+      <translation>zpoždění nemůže být delší než den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} makes no such move</source>
+      <translation>{train} takovou jízdu nekoná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} is past the signal and keeps its track</source>
+      <translation>{train} už minul návěstidlo a jeho kolej se nemění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>track {track} is closed until {time}</source>
+      <translation>kolej {track} je vyloučena do {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} is no connection from {feeder}</source>
+      <translation>{train} není přípojem od {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} has already left</source>
+      <translation>{train} už odjel</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} has already made that move</source>
+      <translation>{train} už tuto jízdu vykonal</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} cannot move before {time}</source>
+      <translation>{train} nemůže jet před {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/desk.py" />
+      <source>The proposal has been overtaken. Ask for a new one.</source>
+      <translation>Návrh už neodpovídá situaci. Vyžádejte si nový.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} leaves {minutes} min late</source>
+      <translation>{train} odjede o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} is {minutes} min late</source>
+      <translation>{train} má zpoždění {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} runs again</source>
+      <translation>{train} opět jede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>The report on {train} is withdrawn</source>
+      <translation>Hlášení o vlaku {train} je odvoláno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>The feed reports on {trains}</source>
+      <translation>Zdroj hlásí vlaky {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{place} is closed from {start} to {end}</source>
+      <translation>{place}: výluka od {start} do {end}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{place} is open again</source>
+      <translation>{place}: výluka ukončena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Track {name}</source>
+      <translation>Kolej {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Section {name}</source>
+      <translation>Úsek {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Line {name}</source>
+      <translation>Trať {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Extra train {train} at {time}</source>
+      <translation>Mimořádný vlak {train} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>The station's tables are revised</source>
+      <translation>Tabulky stanice byly upraveny</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} left at {time}</source>
+      <translation>{train} odjel v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} passed the signal at {time}</source>
+      <translation>{train} minul návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Accepted: {changes}</source>
+      <translation>Přijato: {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>track {track}</source>
+      <translation>kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>passes the signal at {time}</source>
+      <translation>mine návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>leaves at {time}</source>
+      <translation>odjede v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} is no longer fixed</source>
+      <translation>{train} už není pevně určen</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} is fixed: {choices}</source>
+      <translation>{train} je pevně určen: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} waits for {feeder} by the rules</source>
+      <translation>{train} čeká na {feeder} podle čekacích dob</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} is held for {feeder}</source>
+      <translation>{train} vyčká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>{train} does not wait for {feeder}</source>
+      <translation>{train} nečeká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Entry {number} is redone</source>
+      <translation>Záznam {number} je obnoven</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Entry {number} is undone</source>
+      <translation>Záznam {number} je vzat zpět</translation>
+    </message>
+    <message>
+      <location filename="../../desk/examples.py" />
+      <source>Example morning</source>
+      <translation>Ukázkové ráno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/finding.py" />
+      <source>that could be any of {trains}: type the whole name</source>
+      <translation>může to být kterýkoli z vlaků {trains}: napište celý název</translation>
+    </message>
+    <message>
+      <location filename="../../desk/impact.py" />
+      <source>New conflict: {conflict}</source>
+      <translation>Nový konflikt: {conflict}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/impact.py" />
+      <source>the connection from {feeder} to {train} is lost</source>
+      <translation>přípoj od {feeder} na {train} ujede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/impact.py" />
+      <source>Conflicts cleared: {count}</source>
+      <translation>Odstraněné konflikty: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/impact.py" />
+      <source>No new conflict</source>
+      <translation>Žádný nový konflikt</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>The throat is assumed: ladders of {sections} sections in all. Crossings in it on the published day: {crossings}.</source>
+      <translation>Zhlaví je předpokládané: matečné koleje, úseků celkem {sections}. Kolizní cesty ve zveřejněném dni: {crossings}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>Likely connections are guessed from the timetable, and trains will be held for them: {n}.</source>
+      <translation>Pravděpodobné přípoje jsou odhadnuty z jízdního řádu a vlaky na ně budou čekat: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/ranking.py" />
+      <source>Costs {minutes:.1f} min more</source>
+      <translation>Stojí o {minutes:.1f} min více</translation>
+    </message>
+    <message>
+      <location filename="../../desk/ranking.py" />
+      <source>Saves {minutes:.1f} min</source>
+      <translation>Ušetří {minutes:.1f} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/ranking.py" />
+      <source>Costs nothing more</source>
+      <translation>Nestojí nic navíc</translation>
+    </message>
+    <message>
+      <location filename="../../desk/ranking.py" />
+      <source>{conflict}, and waiting does not help</source>
+      <translation>{conflict} a čekání nepomůže</translation>
+    </message>
+    <message>
+      <location filename="../../desk/ranking.py" />
+      <source>{conflict} at {time}</source>
+      <translation>{conflict} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: track {old} → {new}</source>
+      <translation>{train}: kolej {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: wait {wait} min outside, enter at {time}</source>
+      <translation>{train}: čekat {wait} min u návěstidla, vjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: enter at {time}, without waiting</source>
+      <translation>{train}: vjezd v {time}, bez čekání</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: hold {wait} min, leave at {time}</source>
+      <translation>{train}: pozdržet {wait} min, odjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: leave at {time}, without a hold</source>
+      <translation>{train}: odjezd v {time}, bez pozdržení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: come in by {new}</source>
+      <translation>{train}: vjezd přes {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: go out by {new}</source>
+      <translation>{train}: odjezd přes {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: do not wait for {new}</source>
+      <translation>{train}: nečekat na {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train}: wait for {new}</source>
+      <translation>{train}: čekat na {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>it makes room for the other changes</source>
+      <translation>uvolní místo ostatním změnám</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>keeps the connection from {feeder} to {train}</source>
+      <translation>zachová přípoj od {feeder} na {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train} cannot wait for {feeder} without a conflict</source>
+      <translation>{train} nemůže bez konfliktu čekat na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{feeder} and {train} at one platform shorten the hold by {minutes} min</source>
+      <translation>{feeder} a {train} u jednoho nástupiště zkrátí čekání o {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train} waits {minutes} min less for {feeder}</source>
+      <translation>{train} čeká na {feeder} o {minutes} min méně</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>{train} loses {minutes} min less</source>
+      <translation>{train} ztratí o {minutes} min méně</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>{entry} (undone)</source>
+      <translation>{entry} (vzato zpět)</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>No.</source>
+      <translation>Č.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>Clock</source>
+      <translation>Čas</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>Who</source>
+      <translation>Kdo</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>What</source>
+      <translation>Co</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>Advice</source>
+      <translation>Doporučení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>Recorded</source>
+      <translation>Zapsáno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>Live feed</source>
+      <translation>Živá data</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>As advised in proposal {number} ({method})</source>
+      <translation>Podle návrhu {number} ({method})</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>Perron advised: {advice}</source>
+      <translation>Perron doporučil: {advice}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/log.py" />
+      <source>No change was advised</source>
+      <translation>Změna nebyla doporučena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>On duty: {names}</source>
+      <translation>Ve službě: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Shift report: {day}</source>
+      <translation>Zpráva ze směny: {day}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Trains</source>
+      <translation>Vlaky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Less than 5 min late</source>
+      <translation>Se zpožděním pod 5 min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Cancelled</source>
+      <translation>Odřeknuto</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Departure delay, min</source>
+      <translation>Zpoždění na odjezdu, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Waiting at the signal, min</source>
+      <translation>Čekání u návěstidla, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Track changes</source>
+      <translation>Změny koleje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Connections kept</source>
+      <translation>Dodržené přípoje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Proposed changes accepted</source>
+      <translation>Přijaté navržené změny</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>The dispatcher's own choices</source>
+      <translation>Vlastní volby dispečera</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Where no move was recorded, a train's times are the forecast.</source>
+      <translation>Kde nebyla zaznamenána jízda, jsou časy vlaku prognózou.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>In figures</source>
+      <translation>V číslech</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Nothing is outstanding.</source>
+      <translation>Nic nezůstává k vyřízení.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>For the next shift</source>
+      <translation>Pro další směnu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Train</source>
+      <translation>Vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Timetable</source>
+      <translation>Jízdní řád</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Delay, min</source>
+      <translation>Zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>At the signal, min</source>
+      <translation>U návěstidla, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Track</source>
+      <translation>Kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Trains that did not run as planned</source>
+      <translation>Vlaky, které nejely podle plánu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Held {minutes} min</source>
+      <translation>Čekal {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Missed by {minutes} min</source>
+      <translation>Ujel o {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Feeder</source>
+      <translation>Přijíždějící vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Connecting train</source>
+      <translation>Přípojný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Outcome</source>
+      <translation>Výsledek</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Connections held or missed</source>
+      <translation>Přípoje, které čekaly nebo ujely</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Log</source>
+      <translation>Deník</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>There were none.</source>
+      <translation>Žádné nebyly.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/simulation/deadlock.py" />
+      <source>{train} is shunted past the queue to join its other portion</source>
+      <translation>{train} je posunem předjet před frontu, aby se spojil se svou druhou částí</translation>
+    </message>
+    <message>
+      <location filename="../../desk/simulation/fitting.py" />
+      <source>No train of this station is reported there, so nothing can be fitted.</source>
+      <translation>Není tam hlášen žádný vlak této stanice, nelze tedy nic odhadnout.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/simulation/incidents.py" />
+      <source>{train} is already past the signal</source>
+      <translation>{train} už minul návěstidlo</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Branch</source>
+      <translation>Varianta</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Conflicts</source>
+      <translation>Konflikty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Cost, min</source>
+      <translation>Cena, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Against the first</source>
+      <translation>Oproti první</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Connections missed</source>
+      <translation>Ujeté přípoje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Status</source>
+      <translation>Stav</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Branches</source>
+      <translation>Varianty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Primary delay, min</source>
+      <translation>Prvotní zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Knock-on delay, min</source>
+      <translation>Druhotné zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Due connections missed</source>
+      <translation>Ujeté přípoje v čekací době</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>{station}: simulated days with {method}, seed {seed}</source>
+      <translation>{station}: simulované dny metodou {method}, semínko {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Cost of a day in minutes: {cost}.</source>
+      <translation>Cena dne v minutách: {cost}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Saved by {method} against {other}, with the same delays: {share}.</source>
+      <translation>Úspora metody {method} oproti {other} při stejných zpožděních: {share}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Costs leave out the delay that each train would have had alone.</source>
+      <translation>Ceny nezahrnují zpoždění, které by měl každý vlak sám o sobě.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Knock-on delay caused, min a day</source>
+      <translation>Způsobené druhotné zpoždění, min za den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Trains that cause most delay</source>
+      <translation>Vlaky, které působí nejvíce zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Tracks that cause most delay</source>
+      <translation>Koleje, které působí nejvíce zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Day</source>
+      <translation>Den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Cost with {method}, min</source>
+      <translation>Cena metodou {method}, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Days</source>
+      <translation>Dny</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Per day</source>
+      <translation>Za den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Method</source>
+      <translation>Metoda</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Mean</source>
+      <translation>Průměr</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>95% from</source>
+      <translation>95 % od</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>95% to</source>
+      <translation>95 % do</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Means</source>
+      <translation>Průměry</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Category</source>
+      <translation>Kategorie</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Trains late, %</source>
+      <translation>Zpožděné vlaky, %</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Mean delay of those, min</source>
+      <translation>Jejich průměrné zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Delays assumed</source>
+      <translation>Předpokládaná zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Track use by hour, %</source>
+      <translation>Využití kolejí po hodinách, %</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>{mean} (95% interval {low} to {high})</source>
+      <translation>{mean} (95% interval {low} až {high})</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/keeping.py" />
+      <source>The study {name} is no longer there.</source>
+      <translation>Studie {name} už neexistuje.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/keeping.py" />
+      <source>this is not a saved study</source>
+      <translation>toto není uložená studie</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/keeping.py" />
+      <source>it holds another study; give the same station and options, or another file</source>
+      <translation>obsahuje jinou studii; zadejte stejnou stanici a volby, nebo jiný soubor</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/running.py" />
+      <source>A cluster needs Dask: install Perron with its extra, as perron[cluster].</source>
+      <translation>Cluster potřebuje Dask: nainstalujte Perron s doplňkem, jako perron[cluster].</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/running.py" />
+      <source>{address} is not an address such as tcp://host:8786</source>
+      <translation>{address} není adresa ve tvaru tcp://host:8786</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/running.py" />
+      <source>No Dask scheduler answers at {address}.</source>
+      <translation>Na adrese {address} neodpovídá žádný plánovač Dask.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/running.py" />
+      <source>The cluster at {address} failed: {cause}</source>
+      <translation>Cluster na adrese {address} selhal: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>Runs done: {done} of {all}</source>
+      <translation>Hotové běhy: {done} z {all}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>Findings</source>
+      <translation>Zjištění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>{station}: {train} late</source>
+      <translation>{station}: zpožděný {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>With {method}, the cost is highest at {delay} min late: {cost:.1f} min.</source>
+      <translation>Metodou {method} je cena nejvyšší při zpoždění {delay} min: {cost:.1f} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>Late by, min</source>
+      <translation>Zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>{train} late, min</source>
+      <translation>Zpoždění {train}, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>Proposals</source>
+      <translation>Návrhy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>{station}: two trains {delay} min late</source>
+      <translation>{station}: dva vlaky zpožděné o {delay} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>With {method}, the cost is highest in the window {window}: {cost:.1f} min.</source>
+      <translation>Metodou {method} je cena nejvyšší v okně {window}: {cost:.1f} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>Window</source>
+      <translation>Okno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>First train</source>
+      <translation>První vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>Second train</source>
+      <translation>Druhý vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>the delays must rise, by a step of at least a second</source>
+      <translation>zpoždění musí růst, s krokem alespoň jedné sekundy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>a study has at most {limit} runs</source>
+      <translation>studie má nejvýše {limit} běhů</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>the period must end after it starts</source>
+      <translation>období musí končit později, než začíná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>no two trains arrive from different lines in that period</source>
+      <translation>v tomto období nepřijíždějí žádné dva vlaky z různých tratí</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>A taken track</source>
+      <translation>Obsazená kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>Os3002 is running late, and is heading for track 3 just ahead of IC502. Left alone, the express will stand at the signal, and each of its minutes counts three times. Find one of them another track before it passes the signal. A change across the same platform troubles passengers least.</source>
+      <translation>Os3002 má zpoždění a míří na kolej 3 těsně před IC502. Když nezasáhnete, zůstane expres stát u návěstidla a každá jeho minuta se počítá třikrát. Najděte jednomu z nich jinou kolej dříve, než mine návěstidlo. Cestujícím nejméně vadí změna u téhož nástupiště.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>A connection decision</source>
+      <translation>Rozhodnutí o přípoji</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>R802 is late off the branch, with passengers for IC506. The connection is due as long as R802 arrives by 09:52, and the express must then wait for them. Changing takes four minutes at the same platform and eight between platforms. Will you hold the express, let it go, or bring the two together? The estimate may yet change.</source>
+      <translation>R802 přijíždí z odbočné trati se zpožděním a veze cestující pro IC506. Přípoj platí, pokud R802 přijede do 09:52, a expres na ně pak musí čekat. Přestup trvá čtyři minuty u téhož nástupiště a osm mezi nástupišti. Pozdržíte expres, necháte ho odjet, nebo oba vlaky přistavíte k sobě? Odhad se ještě může změnit.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>Two late trains from different sides</source>
+      <translation>Dva zpožděné vlaky z různých směrů</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>R801 from the west and Os3000 from the east are both late, and will reach you in the path of IC500 and the branch train. Trains on one line pass the signal in the order in which they reach it, so a train kept outside keeps others there too. Decide who takes which track, and who goes first through the throat.</source>
+      <translation>R801 od západu i Os3000 od východu mají zpoždění a dorazí k vám v trase IC500 a vlaku z odbočné trati. Vlaky na jedné trati míjejí návěstidlo v pořadí, v jakém k němu dojedou, takže vlak zadržený před stanicí zdrží i ostatní. Rozhodněte, který pojede na kterou kolej a který projede zhlavím první.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>A closed track</source>
+      <translation>Vyloučená kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>A broken rail has been reported on track 3, and the engineers are about to take it out of use. Every westbound train needs another track. Track 4 is too short for an express, and track 5 is a bay that only the shortest trains fit.</source>
+      <translation>Na koleji 3 je hlášen lom kolejnice a traťmistr se ji chystá vyloučit. Každý vlak na západ potřebuje jinou kolej. Kolej 4 je pro expres příliš krátká a kolej 5 je kusá a vejdou se na ni jen nejkratší vlaky.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>A throat failure</source>
+      <translation>Porucha ve zhlaví</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>The points in section E3 have been troublesome all morning. If they fail, tracks 1 and 2 are cut off from the east, and a train that is let in there cannot go on. Think of each train's way out before you give it a way in, and keep the connections.</source>
+      <translation>Výhybky v úseku E3 zlobí celé ráno. Pokud selžou, budou koleje 1 a 2 odříznuty od východu a vlak, který na ně vjede, nebude moci pokračovat. Než vlaku postavíte vjezd, myslete na jeho odjezd, a dodržte přípoje.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>A bad peak</source>
+      <translation>Těžká špička</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>It is the morning peak at the large station, after a night of storms. Trains are late from every side, the estimates keep changing, and there is worse to come. Deal with the nearest conflict first, favour the long-distance trains, and pause the clock when you need to think.</source>
+      <translation>Ve velké stanici je ranní špička po noci plné bouřek. Vlaky mají zpoždění ze všech směrů, odhady se stále mění a bude hůř. Řešte nejprve nejbližší konflikt, dávejte přednost dálkovým vlakům, a když potřebujete přemýšlet, zastavte hodiny.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/debrief.py" />
+      <source>{minutes} min at the signal</source>
+      <translation>{minutes} min u návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/debrief.py" />
+      <source>left at {time}</source>
+      <translation>odjel v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/debrief.py" />
+      <source>did not wait for {feeder}</source>
+      <translation>nečekal na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>'{cell}' is not one of: {events}</source>
+      <translation>„{cell}“ není žádná z událostí: {events}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>the difficulty runs from 1 to {hardest}</source>
+      <translation>obtížnost je od 1 do {hardest}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>this is not an exercise: it has no table 'exercise'</source>
+      <translation>toto není cvičení: chybí tabulka „exercise“</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>this table needs exactly one row</source>
+      <translation>tato tabulka musí mít právě jeden řádek</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>no train is in the station in that period</source>
+      <translation>v tomto období není ve stanici žádný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>this event needs a value here</source>
+      <translation>tato událost zde potřebuje hodnotu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>a closure cannot begin before it is known</source>
+      <translation>výluka nemůže začít dříve, než je známa</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>{train} runs after the exercise has ended</source>
+      <translation>{train} jede až po skončení cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/run.py" />
+      <source>In an exercise an order is not undone: give a new one.</source>
+      <translation>Ve cvičení se příkaz nebere zpět: vydejte nový.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/run.py" />
+      <source>A cancelled train does not run again in an exercise.</source>
+      <translation>Odřeknutý vlak už ve cvičení znovu nejede.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/run.py" />
+      <source>That cannot be done in an exercise.</source>
+      <translation>To ve cvičení nelze.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/bars.py" />
+      <source>In use</source>
+      <translation>Používané</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Learn from my choices</source>
+      <translation>Učit se z mých voleb</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Reading the log…</source>
+      <translation>Čtení deníku…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Fitted</source>
+      <translation>Odhadnuté</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Use the fitted weights</source>
+      <translation>Použít odhadnuté váhy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Keep the weights in use</source>
+      <translation>Ponechat používané váhy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Perron learns from the tracks that you fix or accept at this station. Choices needed: {fewest}. Choices so far: {count}.</source>
+      <translation>Perron se učí z kolejí, které v této stanici pevně určíte nebo přijmete. Potřebný počet voleb: {fewest}. Dosavadní počet: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Your choices of track used in the fit: {fitted_on}. Kept aside to test it: {held_out}.</source>
+      <translation>Vaše volby koleje použité k odhadu: {fitted_on}. Ponechané stranou k ověření: {held_out}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>Of the choices kept aside, the weights in use would have made {current:.0%}, and the fitted weights {fitted:.0%}.</source>
+      <translation>Z voleb ponechaných stranou by používané váhy trefily {current:.0%} a odhadnuté váhy {fitted:.0%}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>The fitted weights follow your choices more closely.</source>
+      <translation>Odhadnuté váhy odpovídají vašim volbám lépe.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/learning.py" />
+      <source>The fitted weights do no better than those in use.</source>
+      <translation>Odhadnuté váhy nejsou lepší než používané.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Tracks, best first</source>
+      <translation>Koleje od nejlepší</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Rank</source>
+      <translation>Pořadí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Suitability</source>
+      <translation>Vhodnost</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Remarks</source>
+      <translation>Poznámky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>{track} (now)</source>
+      <translation>{track} (nyní)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>Weigh track criteria</source>
+      <translation>Váhy kritérií pro volbu koleje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>New</source>
+      <translation>Nové</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>Use these weights</source>
+      <translation>Použít tyto váhy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>As published</source>
+      <translation>Podle článku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>Move each slider towards what matters more when you choose a track. The weights order the ranking of tracks and steer the published method.</source>
+      <translation>Posuňte každý jezdec k tomu, na čem vám při volbě koleje záleží více. Váhy určují pořadí kolejí a řídí publikovanou metodu.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>Consistency ratio {ratio:.2f}: the comparisons agree.</source>
+      <translation>Poměr konzistence {ratio:.2f}: porovnání jsou v souladu.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/weights.py" />
+      <source>⚠ Consistency ratio {ratio:.2f} is above {limit}: the comparisons contradict each other. If A is 3 times B, and B 3 times C, A should be about 9 times C.</source>
+      <translation>⚠ Poměr konzistence {ratio:.2f} je nad {limit}: porovnání si odporují. Je-li A trojnásobkem B a B trojnásobkem C, má být A asi devítinásobkem C.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Back up</source>
+      <translation>Zálohovat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Everything is backed up in {file}.</source>
+      <translation>Vše je zálohováno v souboru {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>The backup is restored. What it replaced is in {file}.</source>
+      <translation>Záloha je obnovena. Nahrazená data jsou v souboru {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>{file} is already open in another Perron window.</source>
+      <translation>Soubor {file} je už otevřen v jiném okně Perronu.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Try again</source>
+      <translation>Zkusit znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Restore a backup…</source>
+      <translation>Obnovit zálohu…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Set it aside and start afresh</source>
+      <translation>Odložit ho a začít znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Use another file…</source>
+      <translation>Použít jiný soubor…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Quit</source>
+      <translation>Ukončit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>The damaged file is kept as {file}.</source>
+      <translation>Poškozený soubor je uchován jako {file}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Choose a database, or name a new one</source>
+      <translation>Vyberte databázi, nebo pojmenujte novou</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Restore</source>
+      <translation>Obnovit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Replace all stations, days and decisions with those in {file}? A copy of the present ones is kept.</source>
+      <translation>Nahradit všechny stanice, dny a rozhodnutí těmi ze souboru {file}? Kopie současných zůstane zachována.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Cancel</source>
+      <translation>Zrušit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Perron databases (*.db);;All files (*)</source>
+      <translation>Databáze Perronu (*.db);;Všechny soubory (*)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Station</source>
+      <translation>Stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>New day…</source>
+      <translation>Nový den…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Open a station's folder</source>
+      <translation>Otevřít složku stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Open a station's workbook</source>
+      <translation>Otevřít sešit stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Workbooks (*.xlsx)</source>
+      <translation>Sešity (*.xlsx)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>A new day at {station}</source>
+      <translation>Nový den ve stanici {station}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Start</source>
+      <translation>Zahájit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Name</source>
+      <translation>Název</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>Orders</source>
+      <translation>Příkazy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>Find a train</source>
+      <translation>Najít vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>&amp;Orders</source>
+      <translation>&amp;Příkazy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>&amp;Proposal</source>
+      <translation>&amp;Návrh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>Proposal</source>
+      <translation>Návrh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>In force</source>
+      <translation>V platnosti</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>Connections</source>
+      <translation>Přípoje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>Conflicts ({count})</source>
+      <translation>Konflikty ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
+      <source>Connections ({count} at risk)</source>
+      <translation>Přípoje (ohrožené: {count})</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Against leaving these trains alone, to wait their turn.</source>
+      <translation>Oproti tomu, kdyby tyto vlaky bez zásahu čekaly, až na ně přijde řada.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Accept</source>
+      <translation>Přijmout</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Override…</source>
+      <translation>Jinak…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>These steps only work together.</source>
+      <translation>Tyto kroky fungují jen společně.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Saves {minutes} min</source>
+      <translation>Ušetří {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>The time at the station. Type another to set the clock.</source>
+      <translation>Čas ve stanici. Napsáním jiného nastavíte hodiny.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Run</source>
+      <translation>Spustit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Let the clock run</source>
+      <translation>Spustit hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Speed of the clock</source>
+      <translation>Rychlost hodin</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/command.py" />
+      <source>Train, minutes late, Enter</source>
+      <translation>Vlak, minuty zpoždění, Enter</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/command.py" />
+      <source>Find a train or report a delay</source>
+      <translation>Najít vlak nebo ohlásit zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/command.py" />
+      <source>424 finds a train. 424 12 and Enter makes it 12 min late.</source>
+      <translation>424 vyhledá vlak. 424 12 a Enter mu zadá zpoždění 12 min.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/command.py" />
+      <source>Enter reports: {report}</source>
+      <translation>Enter ohlásí: {report}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/command.py" />
+      <source>{train}, {time}, track {track}. Add its minutes late, or press Enter to see it.</source>
+      <translation>{train}, {time}, kolej {track}. Doplňte minuty zpoždění, nebo ho zobrazte klávesou Enter.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>Doing nothing</source>
+      <translation>Bez zásahu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>Minutes by which trains leave late, added up.</source>
+      <translation>Součet minut, o které vlaky odjedou později.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>Weighted delay and waiting, and a little for each new track.</source>
+      <translation>Vážené zpoždění a čekání a něco málo za každou změnu koleje.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>Each conflict that is left standing would add to this.</source>
+      <translation>Každý nevyřešený konflikt by tuto hodnotu zvýšil.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>From</source>
+      <translation>Od</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Where</source>
+      <translation>Kde</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>No conflicts. Report a delay, and any that it causes show here at once.</source>
+      <translation>Žádné konflikty. Ohlaste zpoždění a konflikty, které způsobí, se tu ihned objeví.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Too late to change: the moves have been made.</source>
+      <translation>Na změnu je pozdě: jízdy už proběhly.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Beyond the two hours that are planned now.</source>
+      <translation>Za hranicí dvou hodin, které se nyní plánují.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>{place} is closed</source>
+      <translation>{place}: výluka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Cannot use {track}</source>
+      <translation>Nemůže na {track}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Your fixed choice</source>
+      <translation>Vaše pevná volba</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Lost by {minutes} min</source>
+      <translation>Ujede o {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Hold</source>
+      <translation>Čekat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Drop</source>
+      <translation>Nečekat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Hold {minutes} min</source>
+      <translation>Čekat {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Safe</source>
+      <translation>Zajištěn</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>No connection falls in the next two hours.</source>
+      <translation>V příštích dvou hodinách není žádný přípoj.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>This station lists no connections. Add them under File, Edit station.</source>
+      <translation>Tato stanice nemá žádné přípoje. Přidejte je v nabídce Soubor, Upravit stanici.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/order_dialog.py" />
+      <source>Back</source>
+      <translation>Zpět</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Report delay…</source>
+      <translation>Ohlásit zpoždění…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Cancel train…</source>
+      <translation>Odřeknout vlak…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Close track…</source>
+      <translation>Vyloučit kolej…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Record actual move…</source>
+      <translation>Zapsat skutečnou jízdu…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Extra train…</source>
+      <translation>Mimořádný vlak…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Another track…</source>
+      <translation>Jiná kolej…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Another hold…</source>
+      <translation>Jiné pozdržení…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Release the fixed choice</source>
+      <translation>Uvolnit pevnou volbu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Propose</source>
+      <translation>Navrhnout</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Cancel the search</source>
+      <translation>Zrušit hledání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Accept the next change</source>
+      <translation>Přijmout další změnu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Accept all</source>
+      <translation>Přijmout vše</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Undo</source>
+      <translation>Zpět</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Redo</source>
+      <translation>Znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>{train}: do not wait for {feeder}…</source>
+      <translation>{train}: nečekat na {feeder}…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>{train}: wait for {feeder}…</source>
+      <translation>{train}: čekat na {feeder}…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>{cost}, against the proposal</source>
+      <translation>{cost} oproti návrhu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Another track for {train}</source>
+      <translation>Jiná kolej pro {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Fix this track</source>
+      <translation>Určit tuto kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Weighing every track…</source>
+      <translation>Hodnotí se všechny koleje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Choose a track.</source>
+      <translation>Vyberte kolej.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Another hold for {train}</source>
+      <translation>Jiné pozdržení vlaku {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Fix this time</source>
+      <translation>Určit tento čas</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Leave the platform</source>
+      <translation>Odjezd od nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Pass the entry signal</source>
+      <translation>Minutí vjezdového návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Move</source>
+      <translation>Jízda</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>At</source>
+      <translation>V čase</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>The connection from {feeder} to {train}</source>
+      <translation>Přípoj od {feeder} na {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Decide</source>
+      <translation>Rozhodnout</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Do not wait</source>
+      <translation>Nečekat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Wait, however long</source>
+      <translation>Čekat bez omezení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Go by the waiting rules</source>
+      <translation>Řídit se čekacími dobami</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Order</source>
+      <translation>Příkaz</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Optimise</source>
+      <translation>Optimalizace</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Published model</source>
+      <translation>Publikovaný model</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Rule of thumb</source>
+      <translation>Praktické pravidlo</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>End the search, and take the best plan so far</source>
+      <translation>Ukončit hledání a vzít dosud nejlepší plán</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Stopping…</source>
+      <translation>Zastavuje se…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Working out the reasons…</source>
+      <translation>Zjišťují se důvody…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Press Propose (F5) for a plan without conflicts.</source>
+      <translation>Plán bez konfliktů získáte tlačítkem Navrhnout (F5).</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>No conflicts: there is nothing to decide.</source>
+      <translation>Žádné konflikty: není o čem rozhodovat.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>No plan without conflicts was found.</source>
+      <translation>Plán bez konfliktů nebyl nalezen.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Every change is accepted.</source>
+      <translation>Všechny změny jsou přijaty.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Nothing needs to change.</source>
+      <translation>Není třeba nic měnit.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Looking for a plan…</source>
+      <translation>Hledá se plán…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Found a plan. Looking for a better one…</source>
+      <translation>Plán nalezen. Hledá se lepší…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Improving the plan: gap {gap:.1f}% to the bound…</source>
+      <translation>Plán se zlepšuje: odstup od meze {gap:.1f} %…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Changes: {count}. Proved optimal in {seconds:.1f} s.</source>
+      <translation>Změny: {count}. Optimalita dokázána za {seconds:.1f} s.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Changes: {count}. Found in {seconds:.1f} s.</source>
+      <translation>Změny: {count}. Nalezeno za {seconds:.1f} s.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Changes: {count}. Gap {gap:.1f}% after {seconds:.1f} s.</source>
+      <translation>Změny: {count}. Odstup {gap:.1f} % po {seconds:.1f} s.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Type the train's name or number.</source>
+      <translation>Napište název nebo číslo vlaku.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Report a delay</source>
+      <translation>Ohlásit zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Report</source>
+      <translation>Ohlásit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>It is kept at the platform, and leaves that late</source>
+      <translation>Je zdržen u nástupiště a odjede s tímto zpožděním</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Minutes late</source>
+      <translation>Minuty zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Cancel a train</source>
+      <translation>Odřeknutí vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Cancel the train</source>
+      <translation>Odřeknout vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Let it run again</source>
+      <translation>Nechat ho opět jet</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Record an actual move</source>
+      <translation>Zápis skutečné jízdy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Record</source>
+      <translation>Zapsat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>It stopped at the platform</source>
+      <translation>Zastavil u nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>It left</source>
+      <translation>Odjel</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>a move cannot be recorded before it is made</source>
+      <translation>jízdu nelze zapsat dříve, než proběhne</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Close a track, section or line</source>
+      <translation>Výluka koleje, úseku nebo trati</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Close it</source>
+      <translation>Vyloučit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Place</source>
+      <translation>Místo</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Until</source>
+      <translation>Do</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Add an extra train</source>
+      <translation>Zavést mimořádný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Add</source>
+      <translation>Přidat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Any free track</source>
+      <translation>Kterákoli volná kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Through</source>
+      <translation>Tranzitní</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Starts here</source>
+      <translation>Výchozí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Ends here</source>
+      <translation>Končící</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Not known</source>
+      <translation>Není známo</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Runs</source>
+      <translation>Jede jako</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Arrival</source>
+      <translation>Příjezd</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Departure</source>
+      <translation>Odjezd</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>From line</source>
+      <translation>Z trati</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>To line</source>
+      <translation>Na trať</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Length</source>
+      <translation>Délka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/standing.py" />
+      <source>Your fixed choices, closures and reported delays are listed here.</source>
+      <translation>Zde jsou uvedeny vaše pevné volby, výluky a ohlášená zpoždění.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/standing.py" />
+      <source>Lift</source>
+      <translation>Odvolat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/standing.py" />
+      <source>Release the choice, reopen the track or withdraw the report</source>
+      <translation>Uvolnit volbu, ukončit výluku nebo odvolat hlášení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/timeline.py" />
+      <source>Timeline</source>
+      <translation>Časová osa</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/timeline.py" />
+      <source>Follow the clock</source>
+      <translation>Sledovat hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>Arr.</source>
+      <translation>Příj.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>Dep.</source>
+      <translation>Odj.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>Late</source>
+      <translation>Zpožd.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>No train is due in the next two hours.</source>
+      <translation>V příštích dvou hodinách nejede žádný vlak.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>Timetable {time}</source>
+      <translation>Pravidelně {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>C1: the track is taken on arrival, and frees during the stay</source>
+      <translation>C1: kolej je při příjezdu obsazena a uvolní se během pobytu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>C2: the track is free on arrival, but another train comes and stays longer</source>
+      <translation>C2: kolej je při příjezdu volná, ale přijede jiný vlak a zůstane déle</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>C3: another train comes and goes during the stay</source>
+      <translation>C3: během pobytu přijede a odjede jiný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>C4: the track is taken for the whole stay</source>
+      <translation>C4: kolej je obsazena po celý pobyt</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>Proposed: {step}</source>
+      <translation>Navrženo: {step}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>Arrival {time}, timetable {planned}</source>
+      <translation>Příjezd {time}, pravidelně {planned}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>Waits {minutes} min at the signal</source>
+      <translation>Čeká {minutes} min u návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>Departure {time}, timetable {planned}</source>
+      <translation>Odjezd {time}, pravidelně {planned}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>Propose by itself</source>
+      <translation>Navrhovat samočinně</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>Weigh track criteria…</source>
+      <translation>Váhy kritérií pro volbu koleje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>Learn from my choices…</source>
+      <translation>Učit se z mých voleb…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>Live feed…</source>
+      <translation>Živá data…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Use these tables</source>
+      <translation>Použít tyto tabulky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Station editor</source>
+      <translation>Editor stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>The station's name</source>
+      <translation>Název stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Discard your changes to the station?</source>
+      <translation>Zahodit provedené změny stanice?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Import</source>
+      <translation>Import</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Export</source>
+      <translation>Export</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>One workbook…</source>
+      <translation>Jeden sešit…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>A folder of tables…</source>
+      <translation>Složka tabulek…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Give the station a name.</source>
+      <translation>Zadejte název stanice.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Where to put the station's folder</source>
+      <translation>Kam uložit složku stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Written to {file}</source>
+      <translation>Zapsáno do {file}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Days already recorded keep the station as it was.</source>
+      <translation>Již zaznamenané dny si ponechají původní podobu stanice.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Save</source>
+      <translation>Uložit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Save and start a day…</source>
+      <translation>Uložit a zahájit den…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/dialog.py" />
+      <source>Another station has this name. Save this as its newest revision?</source>
+      <translation>Tento název má jiná stanice. Uložit jako její nejnovější verzi?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>A row for each track, in order across the station. Tracks with one platform name face each other. Separate the items of a list with |.</source>
+      <translation>Řádek pro každou kolej, v pořadí napříč stanicí. Koleje se stejným názvem nástupiště leží proti sobě. Položky seznamu oddělujte znakem |.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>Times are HH:MM, and 24:20 is after midnight. Leave the arrival blank for a train that starts here, and the departure for one that ends here.</source>
+      <translation>Časy jsou HH:MM; 24:20 je po půlnoci. U výchozího vlaku nechte prázdný příjezd, u končícího odjezd.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>Which train waits for which. The waiting time is in minutes, or always, or blank for the rule in the table 'waiting'.</source>
+      <translation>Který vlak čeká na který. Čekací doba je v minutách, nebo „vždy“, nebo prázdná pro pravidlo z tabulky „waiting“.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>How many minutes a train of one category waits for a feeder of another.</source>
+      <translation>Kolik minut čeká vlak jedné kategorie na přijíždějící vlak jiné kategorie.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>A category's weight multiplies the cost of its delays. Unlisted, it is 1.</source>
+      <translation>Váha kategorie násobí cenu jejích zpoždění. Není-li uvedena, je 1.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>The throat's sections between a line and a track, from the line inwards, separated by |. Several rows for one pair are alternatives.</source>
+      <translation>Úseky zhlaví mezi tratí a kolejí, od trati dovnitř, oddělené znakem |. Více řádků pro jednu dvojici znamená variantní cesty.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>Which end of the station each line is drawn at: left or right.</source>
+      <translation>Na kterém konci stanice se která trať kreslí: left (vlevo), nebo right (vpravo).</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>The minutes that passengers need between two platforms.</source>
+      <translation>Minuty, které cestující potřebují mezi dvěma nástupišti.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>How well a track suits a train, a category or the trains of a planned track, from 0 to 1.</source>
+      <translation>Jak je kolej vhodná pro vlak, kategorii nebo vlaky plánované koleje, od 0 do 1.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>Margins and waiting times are in minutes. A blank value is the default.</source>
+      <translation>Provozní intervaly a čekací doby jsou v minutách. Prázdná hodnota znamená výchozí.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Assume a throat</source>
+      <translation>Předpokládat zhlaví</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Fill the routes with a ladder, marked as assumed</source>
+      <translation>Vyplnit cesty matečnými kolejemi, označenými jako předpoklad</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Suggest connections</source>
+      <translation>Navrhnout přípoje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Add the likely connections in the timetable</source>
+      <translation>Přidat pravděpodobné přípoje z jízdního řádu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Trains: {trains}. Conflicts on a punctual day: {conflicts}.</source>
+      <translation>Vlaky: {trains}. Konflikty při jízdě včas: {conflicts}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Errors to mend: {count}</source>
+      <translation>Chyby k opravě: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>A throat needs lines: fill in the trains' from and to.</source>
+      <translation>Zhlaví potřebuje tratě: vyplňte u vlaků from a to.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Replace this station's routes with assumed ones?</source>
+      <translation>Nahradit vlakové cesty této stanice předpokládanými?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/station.py" />
+      <source>Connections suggested: {count}</source>
+      <translation>Navržené přípoje: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/errors.py" />
+      <source>Something went wrong. Your decisions so far are saved.</source>
+      <translation>Něco se pokazilo. Vaše dosavadní rozhodnutí jsou uložena.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>PDF document</source>
+      <translation>Dokument PDF</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>SVG drawing</source>
+      <translation>Kresba SVG</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>PNG image</source>
+      <translation>Obrázek PNG</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>CSV table</source>
+      <translation>Tabulka CSV</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>Workbook</source>
+      <translation>Sešit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>GTFS-Realtime feed</source>
+      <translation>Data GTFS-Realtime</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>Page {n} of {all}</source>
+      <translation>Strana {n} z {all}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>{file} must end in .pdf, .svg or .png</source>
+      <translation>{file} musí končit na .pdf, .svg nebo .png</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>The printer did not take the job.</source>
+      <translation>Tiskárna úlohu nepřijala.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>Save as</source>
+      <translation>Uložit jako</translation>
+    </message>
+    <message>
+      <location filename="../../gui/export.py" />
+      <source>{file} is already there. Replace it?</source>
+      <translation>{file} už existuje. Nahradit?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>A GTFS-Realtime web address or file</source>
+      <translation>Webová adresa nebo soubor GTFS-Realtime</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Follow live</source>
+      <translation>Sledovat živě</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Follow the wall clock, and the feed if there is one</source>
+      <translation>Sledovat skutečný čas a případně i zdroj dat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Read once</source>
+      <translation>Načíst jednou</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Take the feed's delays, and set the clock to when it was made</source>
+      <translation>Převzít zpoždění ze zdroje a nastavit hodiny na čas jeho vzniku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Close</source>
+      <translation>Zavřít</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>File…</source>
+      <translation>Soubor…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Feed</source>
+      <translation>Zdroj</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Key header</source>
+      <translation>Hlavička klíče</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Key</source>
+      <translation>Klíč</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>The key is kept in memory only, and never saved.</source>
+      <translation>Klíč zůstává jen v paměti a nikdy se neukládá.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Read every</source>
+      <translation>Načítat každých</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Choose a feed</source>
+      <translation>Vyberte zdroj</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>Import a station from GTFS</source>
+      <translation>Import stanice z GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>A feed does not say everything. Check these in the station editor:</source>
+      <translation>Zdroj neříká všechno. Toto zkontrolujte v editoru stanice:</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>Reading the feed…</source>
+      <translation>Čtení zdroje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>Importing {name}…</source>
+      <translation>Importuje se {name}…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>Cancelled.</source>
+      <translation>Zrušeno.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>{name}, {date}. Calls: {calls}, trains: {trains}, tracks: {tracks}.</source>
+      <translation>{name}, {date}. Zastavení: {calls}, vlaky: {trains}, koleje: {tracks}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>Open station</source>
+      <translation>Otevřít stanici</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>A GTFS timetable: a zip or a folder</source>
+      <translation>Jízdní řád GTFS: zip nebo složka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Type part of its name</source>
+      <translation>Napište část názvu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Stations</source>
+      <translation>Stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Assume a ladder throat, to see crossing moves</source>
+      <translation>Předpokládat zhlaví s matečnými kolejemi, aby byly vidět kolizní cesty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Suggest likely connections if the feed lists none</source>
+      <translation>Navrhnout pravděpodobné přípoje, pokud je zdroj neuvádí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Dates with trains: {dates}</source>
+      <translation>Dny s vlaky: {dates}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Zip…</source>
+      <translation>Zip…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Folder…</source>
+      <translation>Složka…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Date</source>
+      <translation>Datum</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>GTFS timetables</source>
+      <translation>Jízdní řády GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/live_controls.py" />
+      <source>Live</source>
+      <translation>Živě</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/live_controls.py" />
+      <source>Reading…</source>
+      <translation>Čtení…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Day is over</source>
+      <translation>Den skončil</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>The day's last train is long gone. Start a new day.</source>
+      <translation>Poslední vlak dne dávno odjel. Zahajte nový den.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Feed…</source>
+      <translation>Zdroj…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Take delays from a GTFS-Realtime feed</source>
+      <translation>Přebírat zpoždění ze zdroje GTFS-Realtime</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>The last news is {age} old. Trains in it: {n}.</source>
+      <translation>Stáří posledních dat: {age}. Vlaky v nich: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Trains stay as last reported.</source>
+      <translation>Vlaky zůstávají podle posledního hlášení.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Next reading in {time}.</source>
+      <translation>Další načtení za {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Feed is live</source>
+      <translation>Zdroj běží</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>No trains in feed</source>
+      <translation>Zdroj bez vlaků</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Feed {age} old</source>
+      <translation>Stáří dat {age}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Feed failing</source>
+      <translation>Výpadek zdroje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Keys and signs</source>
+      <translation>Klávesy a značky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Perron: platform, signal and connection advice for station dispatchers.</source>
+      <translation>Perron: doporučení kolejí, čekání u návěstidel a přípojů pro staniční dispečery.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>It advises and records. It sets no signal and is no part of any safety system.</source>
+      <translation>Radí a zaznamenává. Nestaví návěstidla a není součástí zabezpečovacího zařízení.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Your data: {file}</source>
+      <translation>Vaše data: {file}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Workspaces</source>
+      <translation>Pracovní plochy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Train 424 is 12 min late</source>
+      <translation>Vlak 424 má zpoždění 12 min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>The previous or the next train</source>
+      <translation>Předchozí nebo další vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Earlier or later</source>
+      <translation>Dříve nebo později</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Zoom</source>
+      <translation>Přiblížení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>The orders for the selected train</source>
+      <translation>Příkazy pro vybraný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>In Connections: hold, drop</source>
+      <translation>V Přípojích: čekat, nečekat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>A conflict on a track</source>
+      <translation>Konflikt na koleji</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>A conflict in the throat or on a line</source>
+      <translation>Konflikt ve zhlaví nebo na trati</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Fixed by you</source>
+      <translation>Vámi pevně určeno</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Outline</source>
+      <translation>Obrys</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>The timetable</source>
+      <translation>Jízdní řád</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Solid bar</source>
+      <translation>Plný pruh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>The forecast; its paler ends are approach and clearing</source>
+      <translation>Prognóza; světlejší konce jsou vjezd a uvolnění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Dashed bar</source>
+      <translation>Čárkovaný pruh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>The proposal</source>
+      <translation>Návrh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Line before a bar</source>
+      <translation>Čára před pruhem</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Waiting at the entry signal</source>
+      <translation>Čeká u vjezdového návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Grey</source>
+      <translation>Šedá</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>The past; a heavy end is a recorded time</source>
+      <translation>Minulost; silný konec je zapsaný čas</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>Dispatch</source>
+      <translation>Řízení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>Training</source>
+      <translation>Výcvik</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>What-if</source>
+      <translation>Varianty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>Line</source>
+      <translation>Trať</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>Capacity</source>
+      <translation>Kapacita</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>Yard</source>
+      <translation>Seřadiště</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>&amp;File</source>
+      <translation>&amp;Soubor</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Dispatcher on duty…</source>
+      <translation>Dispečer ve službě…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Open a station's folder…</source>
+      <translation>Otevřít složku stanice…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Open a station's workbook…</source>
+      <translation>Otevřít sešit stanice…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Import from GTFS…</source>
+      <translation>Importovat z GTFS…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>New station…</source>
+      <translation>Nová stanice…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Edit station…</source>
+      <translation>Upravit stanici…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Back up…</source>
+      <translation>Zálohovat…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Restore…</source>
+      <translation>Obnovit…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>&amp;View</source>
+      <translation>&amp;Zobrazení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>As the system</source>
+      <translation>Podle systému</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Light</source>
+      <translation>Světlý</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Dark</source>
+      <translation>Tmavý</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Theme</source>
+      <translation>Motiv</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Language</source>
+      <translation>Jazyk</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Rearrange the panels</source>
+      <translation>Přeskupit panely</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Reset the panels</source>
+      <translation>Obnovit rozložení panelů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>&amp;Help</source>
+      <translation>Nápo&amp;věda</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>About Perron</source>
+      <translation>O aplikaci Perron</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Dispatcher on duty</source>
+      <translation>Dispečer ve službě</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>The log records decisions under this name:</source>
+      <translation>Deník zapisuje rozhodnutí pod tímto jménem:</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Open a day first.</source>
+      <translation>Nejprve otevřete den.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Print or save the occupation plan…</source>
+      <translation>Tisknout nebo uložit plán obsazení kolejí…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Print or save a shift report…</source>
+      <translation>Tisknout nebo uložit zprávu ze směny…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Save the plan as a table…</source>
+      <translation>Uložit plán jako tabulku…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Save the plan as GTFS-Realtime…</source>
+      <translation>Uložit plán jako GTFS-Realtime…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Save…</source>
+      <translation>Uložit…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Print…</source>
+      <translation>Tisk…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>The period must end after it starts.</source>
+      <translation>Období musí končit později, než začíná.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Occupation plan</source>
+      <translation>Plán obsazení kolejí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/actions.py" />
+      <source>Shift report</source>
+      <translation>Zpráva ze směny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/log.py" />
+      <source>Search the log</source>
+      <translation>Hledat v deníku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/log.py" />
+      <source>Show the feed's reports</source>
+      <translation>Zobrazit hlášení zdroje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/log.py" />
+      <source>No entry has these words.</source>
+      <translation>Tato slova neobsahuje žádný záznam.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/log.py" />
+      <source>Every report and decision is recorded here.</source>
+      <translation>Zde se zapisuje každé hlášení a rozhodnutí.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/occupation.py" />
+      <source>Bar: the track is held, darker at the platform. Outline: the timetable. +5: minutes late. {track} {throat} conflict, {fixed} fixed.</source>
+      <translation>Pruh: obsazení koleje, tmavší u nástupiště. Obrys: jízdní řád. +5: minuty zpoždění. {track} {throat} konflikt, {fixed} pevně určeno.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/occupation.py" />
+      <source>As at {time}.</source>
+      <translation>Stav v {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/records/occupation.py" />
+      <source>Occupation plan: {day}</source>
+      <translation>Plán obsazení kolejí: {day}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/scene.py" />
+      <source>Throat assumed</source>
+      <translation>Předpokládané zhlaví</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/scene.py" />
+      <source>closed {start}–{end}</source>
+      <translation>výluka {start}–{end}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Approaching the entry signal</source>
+      <translation>Blíží se k vjezdovému návěstidlu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Running into the station</source>
+      <translation>Vjíždí do stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>At the platform</source>
+      <translation>U nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Leaving the station</source>
+      <translation>Odjíždí ze stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Track {name}, planned {planned}</source>
+      <translation>Kolej {name}, plánovaná {planned}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Arrives {time}</source>
+      <translation>Příjezd {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Departs {time}</source>
+      <translation>Odjezd {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Same stock as {trains}</source>
+      <translation>Stejná souprava jako {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Platform {name}</source>
+      <translation>Nástupiště {name}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>This throat is assumed: the real one is not known.</source>
+      <translation>Toto zhlaví je předpokládané: skutečné není známo.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Trains that name no line</source>
+      <translation>Vlaky bez uvedené trati</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Next: {train}, from {time}</source>
+      <translation>Další: {train}, od {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/view.py" />
+      <source>Station schematic</source>
+      <translation>Schéma stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/view.py" />
+      <source>The station is drawn here once it has a track.</source>
+      <translation>Stanice se tu vykreslí, jakmile bude mít kolej.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Add row</source>
+      <translation>Přidat řádek</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Remove rows</source>
+      <translation>Odebrat řádky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Add column</source>
+      <translation>Přidat sloupec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Rename column</source>
+      <translation>Přejmenovat sloupec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Remove column</source>
+      <translation>Odebrat sloupec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Copy</source>
+      <translation>Kopírovat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Paste</source>
+      <translation>Vložit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Paste cells from a spreadsheet, with or without their headings</source>
+      <translation>Vložit buňky z tabulkového procesoru, se záhlavím i bez něj</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Error</source>
+      <translation>Chyba</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Warning</source>
+      <translation>Varování</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Table</source>
+      <translation>Tabulka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Row</source>
+      <translation>Řádek</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>Column</source>
+      <translation>Sloupec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/editor.py" />
+      <source>What is wrong</source>
+      <translation>Co je špatně</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/grid.py" />
+      <source>Name of the column:</source>
+      <translation>Název sloupce:</translation>
+    </message>
+    <message>
+      <location filename="../../gui/tables/model.py" />
+      <source>A required column</source>
+      <translation>Povinný sloupec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Exercise</source>
+      <translation>Cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>New exercise</source>
+      <translation>Nové cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Close, and lose the changes to this exercise?</source>
+      <translation>Zavřít a zahodit změny tohoto cvičení?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Title</source>
+      <translation>Název</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>End</source>
+      <translation>Konec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Difficulty</source>
+      <translation>Obtížnost</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Briefing</source>
+      <translation>Zadání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Each incident becomes known at its time. The event is 'delay' or 'departure delay' (a train, and minutes), 'cancel' (a train), or 'close' (a track, section or line, from and until). A later delay of the same train is a new estimate.</source>
+      <translation>Každá mimořádnost se ohlásí ve svém čase. Událost je „delay“ nebo „departure delay“ (vlak a minuty), „cancel“ (vlak) nebo „close“ (kolej, úsek nebo trať, od a do). Pozdější zpoždění téhož vlaku je nový odhad.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Step</source>
+      <translation>Krok</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Go to the next thing that happens (F7)</source>
+      <translation>Přejít k další události (F7)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Finish</source>
+      <translation>Dokončit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Run to the end with no further orders</source>
+      <translation>Dojet do konce bez dalších příkazů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Save and leave</source>
+      <translation>Uložit a odejít</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Go on from here another time</source>
+      <translation>Pokračovat odsud jindy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Ask for advice (−{points} points)</source>
+      <translation>Požádat o radu (body: −{points})</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Instructor</source>
+      <translation>Instruktor</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Put an incident into this run</source>
+      <translation>Vložit do tohoto běhu mimořádnost</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>News</source>
+      <translation>Zprávy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>None yet.</source>
+      <translation>Zatím žádné.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>No decision cost more than the optimiser's would have.</source>
+      <translation>Žádné rozhodnutí nestálo více, než by stálo rozhodnutí optimalizace.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Back to the exercises</source>
+      <translation>Zpět ke cvičením</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Debrief: {title}</source>
+      <translation>Rozbor: {title}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Running the same incidents under other dispatchers…</source>
+      <translation>Stejné mimořádnosti se přehrávají s jinými dispečery…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>With the same incidents</source>
+      <translation>Při stejných mimořádnostech</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>The decisions that cost most</source>
+      <translation>Nejdražší rozhodnutí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Best in hindsight</source>
+      <translation>Nejlepší při zpětném pohledu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Best found</source>
+      <translation>Nejlepší nalezené</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>You</source>
+      <translation>Vy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Optimiser</source>
+      <translation>Optimalizace</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Points: {points} of 100</source>
+      <translation>Body: {points} ze 100</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Time</source>
+      <translation>Čas</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Lost, min</source>
+      <translation>Ztráta, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>With you</source>
+      <translation>S vámi</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>With the optimiser</source>
+      <translation>S optimalizací</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>{trainee} lost {own:.1f} min; the optimiser, knowing no more, lost {best:.1f} min.</source>
+      <translation>{trainee}: ztráta {own:.1f} min; optimalizace se stejnými informacemi ztratila {best:.1f} min.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Points paid for advice: {n}.</source>
+      <translation>Body zaplacené za rady: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>The advice was in view throughout.</source>
+      <translation>Doporučení bylo vidět po celou dobu.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Lost in all, min</source>
+      <translation>Ztráta celkem, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>On request</source>
+      <translation>Na požádání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Hidden</source>
+      <translation>Skryté</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Shown</source>
+      <translation>Zobrazené</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>No results yet.</source>
+      <translation>Zatím žádné výsledky.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Trainee</source>
+      <translation>Cvičící</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Continue</source>
+      <translation>Pokračovat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>New…</source>
+      <translation>Nové…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Edit…</source>
+      <translation>Upravit…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Open file…</source>
+      <translation>Otevřít soubor…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Save to file…</source>
+      <translation>Uložit do souboru…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Delete</source>
+      <translation>Smazat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Best points</source>
+      <translation>Nejvíce bodů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Finished</source>
+      <translation>Dokončeno</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Points</source>
+      <translation>Body</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Exercises</source>
+      <translation>Cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Results</source>
+      <translation>Výsledky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Double-click a result to see its debrief again.</source>
+      <translation>Poklepáním na výsledek znovu zobrazíte jeho rozbor.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Each request costs {points} of 100 points.</source>
+      <translation>Každá žádost stojí {points} ze 100 bodů.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>{station}, {start} to {end}. Trains: {trains}.</source>
+      <translation>{station}, {start} až {end}. Vlaky: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Continue from {time}</source>
+      <translation>Pokračovat od {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Give the trainee's name: results are kept under it.</source>
+      <translation>Zadejte jméno cvičícího: ukládají se pod ním výsledky.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Start afresh, and lose the run that is under way?</source>
+      <translation>Začít znovu a zahodit rozpracovaný běh?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>{title} comes with Perron. Give yours another title.</source>
+      <translation>Cvičení {title} je součástí Perronu. Dejte svému jiný název.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>There is already an exercise {title}. Replace it?</source>
+      <translation>Cvičení {title} už existuje. Nahradit?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Open an exercise</source>
+      <translation>Otevřít cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Delete the exercise {title}? Its results stay.</source>
+      <translation>Smazat cvičení {title}? Jeho výsledky zůstanou.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Requests: {count}</source>
+      <translation>Žádosti: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Lost {own:.1f} min; the optimiser {best:.1f}</source>
+      <translation>Ztráta {own:.1f} min; optimalizace {best:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/metronome.py" />
+      <source>Run or pause the clock (F6)</source>
+      <translation>Spustit nebo zastavit hodiny (F6)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/metronome.py" />
+      <source>Pause</source>
+      <translation>Pozastavit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/replay.py" />
+      <source>Whose run to replay</source>
+      <translation>Čí běh přehrát</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/replay.py" />
+      <source>Time of the replay</source>
+      <translation>Čas přehrávání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/replay.py" />
+      <source>Replay</source>
+      <translation>Přehrávání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Change the tables…</source>
+      <translation>Změnit tabulky…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Trains, tracks, routes and rules, for this branch only</source>
+      <translation>Vlaky, koleje, cesty a pravidla jen pro tuto variantu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>New branch</source>
+      <translation>Nová varianta</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>What-if {number}</source>
+      <translation>Varianta {number}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Make the branch</source>
+      <translation>Vytvořit variantu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>A copy of</source>
+      <translation>Kopie dne</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>There is no day to branch. Start one under Dispatch.</source>
+      <translation>Není den, z něhož vytvořit variantu. Zahajte ho na ploše Řízení.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Give the branch a name that no other day here has.</source>
+      <translation>Dejte variantě název, který tu nemá žádný jiný den.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Chart of the study</source>
+      <translation>Graf studie</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>{train} late by, min</source>
+      <translation>Zpoždění {train}, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>{train} late</source>
+      <translation>Zpožděný {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Minutes</source>
+      <translation>Minuty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Start of the window</source>
+      <translation>Začátek okna</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Cost in minutes, with the mean and its 95% interval</source>
+      <translation>Cena v minutách, s průměrem a jeho 95% intervalem</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Track use, % of each hour</source>
+      <translation>Využití kolejí, % každé hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Hour</source>
+      <translation>Hodina</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Cost</source>
+      <translation>Cena</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Departure delay</source>
+      <translation>Zpoždění na odjezdu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Days to compare</source>
+      <translation>Dny k porovnání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Plan each afresh</source>
+      <translation>Každý naplánovat znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Otherwise each is judged as it stands, with its conflicts.</source>
+      <translation>Jinak se každý hodnotí tak, jak je, i s konflikty.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Tick the days to compare.</source>
+      <translation>Zaškrtněte dny k porovnání.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Export…</source>
+      <translation>Exportovat…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Each is judged over the whole day.</source>
+      <translation>Každý se hodnotí za celý den.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Each is judged over the same window, from {time}.</source>
+      <translation>Každý se hodnotí ve stejném okně, od {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>One proposal for each delay of one train.</source>
+      <translation>Jeden návrh pro každé zpoždění jednoho vlaku.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Late from</source>
+      <translation>Zpoždění od</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Late to</source>
+      <translation>Zpoždění do</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>In steps of</source>
+      <translation>S krokem</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>A window every half hour, with two trains from different lines late.</source>
+      <translation>Okno každou půlhodinu, se dvěma zpožděnými vlaky z různých tratí.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Both late by</source>
+      <translation>Oba zpožděny o</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Whole days with random delays, on top of those reported.</source>
+      <translation>Celé dny s náhodnými zpožděními, nad rámec ohlášených.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Nothing</source>
+      <translation>Nic</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>As set per category</source>
+      <translation>Podle nastavení kategorií</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Fitted to recorded days</source>
+      <translation>Odhad ze zaznamenaných dnů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Fitted to captures…</source>
+      <translation>Odhad ze záznamů zdroje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Compare with</source>
+      <translation>Porovnat s</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Seed</source>
+      <translation>Semínko</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Delays</source>
+      <translation>Zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>GTFS-Realtime captures</source>
+      <translation>Záznamy GTFS-Realtime</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>One train late</source>
+      <translation>Jeden zpožděný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Two trains late</source>
+      <translation>Dva zpožděné vlaky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Simulated days</source>
+      <translation>Simulované dny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Kind of study</source>
+      <translation>Druh studie</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Resume</source>
+      <translation>Pokračovat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>On the day {name}.</source>
+      <translation>Pro den {name}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>New study</source>
+      <translation>Nová studie</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Kept studies</source>
+      <translation>Uložené studie</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Studies</source>
+      <translation>Studie</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Choose a study and start it.</source>
+      <translation>Vyberte studii a spusťte ji.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Nothing to show yet.</source>
+      <translation>Zatím není co zobrazit.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Delete the study {name}?</source>
+      <translation>Smazat studii {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>None yet</source>
+      <translation>Zatím žádná</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>New branch…</source>
+      <translation>Nová varianta…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>Compare</source>
+      <translation>Porovnat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>A branch is a copy of a day. Change its delays, closures, trains, tracks or rules, and compare it with others. The day itself stays as it is.</source>
+      <translation>Varianta je kopie dne. Změňte její zpoždění, výluky, vlaky, koleje nebo pravidla a porovnejte ji s ostatními. Den sám zůstane beze změny.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>What if…?</source>
+      <translation>Co kdyby…?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>Delete the branch {name}?</source>
+      <translation>Smazat variantu {name}?</translation>
+    </message>
+  </context>
+</TS>
