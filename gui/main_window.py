@@ -63,7 +63,6 @@ class MainWindow(QMainWindow):
         if name not in self.workspaces:
             kind = getattr(import_module(f"gui.{name}.workspace"), WORKSPACES[name][1])
             page = self.workspaces[name] = kind(self.shift)
-            page.saved_docks = remembered(self.shift.store, f"docks of {name}", b"")
             self._pages.addWidget(page)
         page = self.workspaces[name]
         self._pages.setCurrentWidget(page)
@@ -76,12 +75,10 @@ class MainWindow(QMainWindow):
 
     def shut_down(self) -> None:
         """Save the layout and stop all work. No workspace is left."""
-        store = self.shift.store
         if self.workspaces:
-            remember(store, "geometry", bytes(self.saveGeometry().data()))
+            remember(self.shift.store, "geometry", bytes(self.saveGeometry().data()))
         while self.workspaces:
-            name, page = self.workspaces.popitem()
-            remember(store, f"docks of {name}", page.docks_state)
+            _, page = self.workspaces.popitem()
             page.shut_down()
         for worker in self.findChildren(Worker):
             worker.shut_down()

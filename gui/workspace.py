@@ -1,11 +1,11 @@
 """What the main window asks of each workspace, and what it gives them."""
 
-from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtCore import QByteArray, QObject, Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QWidget
 
 from desk.desk import Desk
-from gui.preferences import remember
+from gui.preferences import remember, remembered
 from gui.text import label
 from gui.worker import Worker
 from storage.database.store import Store
@@ -46,19 +46,15 @@ class Workspace(QMainWindow):
     def __init__(self, shift: Shift) -> None:
         super().__init__()
         self.shift = shift
-        # Where the user left the docks. It takes effect when the page is first shown.
-        self.saved_docks: bytes | None = None
-        self._first_docks: bytes | None = None
-
-    @property
-    def docks_state(self) -> bytes:
-        return bytes(self.saveState().data())
+        self._docks_name = f"docks of {type(self).__name__}"
+        # As the page made them. None until it is first shown.
+        self._first_docks: QByteArray | None = None
 
     def arrange_docks(self) -> None:
         """Size the docks for a newcomer. By now the page knows its own size."""
 
     def reset_docks(self) -> None:
-        if self._first_docks:
+        if self._first_docks is not None:
             self.restoreState(self._first_docks)
             self.arrange_docks()
 
@@ -73,8 +69,8 @@ class Workspace(QMainWindow):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         if self._first_docks is None:
-            self._first_docks = self.docks_state
-            if not (self.saved_docks and self.restoreState(self.saved_docks)):
+            self._first_docks = self.saveState()
+            if not self.restoreState(remembered(self.shift.store, self._docks_name, b"")):
                 self.arrange_docks()
             self.lock_docks(True)
 
@@ -88,6 +84,8 @@ class Workspace(QMainWindow):
 
     def shut_down(self) -> None:
         """Save what is unsaved and stop every thread and timer: the window is closing."""
+        if self._first_docks is not None:
+            remember(self.shift.store, self._docks_name, bytes(self.saveState().data()))
         for worker in self.findChildren(Worker):
             worker.shut_down()
 

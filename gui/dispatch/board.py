@@ -1,7 +1,7 @@
 """A whole desk laid out: the timeline in the middle, and its other views in docks around it."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QKeyEvent
 from PySide6.QtWidgets import QDockWidget, QMenu, QTabWidget, QWidget
 
 from gui.dispatch.command import CommandLine
@@ -62,11 +62,21 @@ class Board(Workspace):
         self.log.set_desk(None)
         super().shut_down()
 
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """A letter or digit that no view has a use for begins a train's name."""
+        with_alt = event.modifiers() & Qt.KeyboardModifier.AltModifier
+        if event.text().isalnum() and not with_alt and self.command.isVisible():
+            self.command.begin(event.text())
+        else:
+            super().keyPressEvent(event)
+
     def arrange_docks(self) -> None:
         docks, vertical = self.docks, Qt.Orientation.Vertical
         width = self.fontMetrics().horizontalAdvance("0") * 50
         self.resizeDocks([docks["proposal"]], [width], Qt.Orientation.Horizontal)
-        self.resizeDocks([docks["schematic"]], [int(self.height() * 0.42)], vertical)
+        tabs = 2 * self.fontMetrics().height()
+        wanted = max(self.schematic.sizeHint().height() + tabs, self.height() // 3)
+        self.resizeDocks([docks["schematic"]], [min(wanted, self.height() * 2 // 5)], vertical)
         shares = [int(self.height() * share) for share in (0.68, 0.32)]
         self.resizeDocks([docks["proposal"], docks["conflicts"]], shares, vertical)
 
@@ -135,7 +145,7 @@ class Board(Workspace):
             view.menu_requested.connect(self.orders.show_menu)
         self.proposal.override_requested.connect(self.orders.show_overrides)
         self.timeline.cursor_moved.connect(self.schematic.set_cursor)
-        self.timeline.typed.connect(self.command.begin)
+        self.connections.at_risk_changed.connect(self._count_connections)
         self._find.triggered.connect(self._begin_typing)
         self.command.hinted.connect(self._show_hint)
         self.command.finished.connect(self._end_typing)
@@ -163,6 +173,10 @@ class Board(Workspace):
         count = len(self.console.desk.evaluation.conflicts)
         title = tr("Conflicts ({count})", count=count) if count else tr("Conflicts")
         self.docks["conflicts"].setWindowTitle(title)
+
+    def _count_connections(self, count: int) -> None:
+        title = tr("Connections ({count} at risk)", count=count) if count else tr("Connections")
+        self.docks["connections"].setWindowTitle(title)
 
 
 def _menu(menu: QMenu, *groups: list[QAction]) -> QMenu:

@@ -27,7 +27,7 @@ class Card(QWidget):
         self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
         self.saving = note(_saving(change), "good")
         self.saving.setToolTip(tr("Against leaving these trains alone, to wait their turn."))
-        self.accept, self.override = QPushButton(tr("Accept")), QPushButton(tr("Override…"))
+        self.accept, self.override = _OnceButton(tr("Accept")), QPushButton(tr("Override…"))
         self.accept.clicked.connect(self._accept)
         self.override.clicked.connect(self._override)
         foot = QHBoxLayout()
@@ -70,6 +70,11 @@ class Card(QWidget):
 
     def _override(self) -> None:
         self.overridden.emit(self)
+
+
+class _OnceButton(QPushButton):
+    def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
+        """By the second click the next card has slid under the mouse, and nobody has read it."""
 
 
 def _reasons(change: Change) -> list[str]:

@@ -9,6 +9,7 @@ from desk.events import Event
 from desk.finding import Typed, read_typed
 from gui.dispatch.console import Console
 from gui.text import sentence, tooltip
+from railway.clock import hm
 from railway.errors import InputError
 from railway.words import tr
 
@@ -50,19 +51,21 @@ class CommandLine(QLineEdit):
         self.finished.emit()
 
     def _find(self) -> None:
+        """The view stays where it is: most typing is the start of a delay."""
         if typed := self._read():
-            self._console.selection.seek(typed.train)
+            self._console.selection.select(typed.train)
             if typed.delay is None:
-                hint = tr("{train}: add the minutes that it is late", train=typed.train)
+                hint = self._whereabouts(typed.train)
             else:
                 hint = tr("Enter reports: {report}", report=self._order(typed).describe())
             self.hinted.emit(hint, "text")
 
     def _enter(self) -> None:
-        """After a train alone, Enter makes room for its minutes."""
+        """After a train alone, Enter brings it into view and makes room for its minutes."""
         if (typed := self._read()) is None:
             return
         if typed.delay is None:
+            self._console.selection.seek(typed.train)
             self.setText(f"{typed.train} ")
         elif self._console.give(lambda: self._order(typed)):
             self._finish()
@@ -78,6 +81,16 @@ class CommandLine(QLineEdit):
             self.hinted.emit(sentence(str(error)), "conflict")
             return None
         return typed
+
+    def _whereabouts(self, train: str) -> str:
+        call = self._console.desk.evaluation.calls.get(train)
+        if call is None:
+            return tr("{train} is cancelled", train=train)
+        time = hm(call.arrival or call.departure or 0)
+        return tr(
+            "{train}, {time}, track {track}. Add its minutes late, or press Enter to see it.",
+            train=train, time=time, track=call.track,
+        )  # fmt: skip
 
     def _order(self, typed: Typed) -> Event:
         judge = self._console.desk.judge

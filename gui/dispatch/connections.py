@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableWidget
 
 from desk import decisions
 from desk.desk import Desk
 from gui.dispatch.console import Console
-from gui.dispatch.wording import lateness
 from gui.theme import colour, theme
+from gui.timeline.chart import lateness
 from railway.clock import MINUTE, hm, minutes
 from railway.forecast import Transfer
 from railway.words import tr
@@ -30,6 +30,9 @@ class Prospect(NamedTuple):
 
 class ConnectionsView(QTableWidget):
     """A click on Hold or Drop decides, and a second one hands it back to the rules. Keys: H, D."""
+
+    # How many that are still open need a hold or would be lost.
+    at_risk_changed = Signal(int)
 
     def __init__(self, console: Console) -> None:
         super().__init__()
@@ -51,7 +54,7 @@ class ConnectionsView(QTableWidget):
         )
         self.verticalHeader().setDefaultSectionSize(2 * metrics.height() + 12)
         console.changed.connect(self._refresh)
-        console.selection.changed.connect(self.viewport().update)
+        console.selection.changed.connect(self._follow_selection)
         self._refresh()
 
     def pair_at(self, index: QModelIndex | QPersistentModelIndex) -> tuple[str, str] | None:
@@ -66,9 +69,11 @@ class ConnectionsView(QTableWidget):
         point = event.position().toPoint()
         index = self.indexAt(point)
         if pair := self.pair_at(index):
+            # Before selecting, which may scroll the cell.
+            boxes = buttons(self.visualRect(index))
             self.setCurrentIndex(index)
             self._console.selection.select(*pair[::-1])
-            for hold, box in buttons(self.visualRect(index)).items():
+            for hold, box in boxes.items():
                 if box.contains(point) and event.button() == Qt.MouseButton.LeftButton:
                     self._decide(pair, hold)
 
@@ -81,7 +86,7 @@ class ConnectionsView(QTableWidget):
             case Qt.Key.Key_Left | Qt.Key.Key_Up | Qt.Key.Key_Right | Qt.Key.Key_Down if pairs:
                 step = -1 if event.key() in (Qt.Key.Key_Left, Qt.Key.Key_Up) else 1
                 feeder, train = pairs[(pairs.index(pair) + step) % len(pairs) if pair else 0]
-                self.setCurrentCell(self.feeders.index(feeder), self.departures.index(train))
+                self.setCurrentIndex(self._index_of((feeder, train)))
                 self._console.selection.select(train, feeder)
             case _:
                 event.ignore()
@@ -119,6 +124,16 @@ class ConnectionsView(QTableWidget):
             [_heading(n, trains[n].departure, calls[n].departure_delay) for n in self.departures]
         )
         self.viewport().update()
+        at_risk = (each.open and each.tone != "good" for each in self.prospects.values())
+        self.at_risk_changed.emit(sum(at_risk))
+
+    def _follow_selection(self) -> None:
+        if pair := next(filter(self.is_selected, self.prospects), None):
+            self.scrollTo(self._index_of(pair))
+        self.viewport().update()
+
+    def _index_of(self, pair: tuple[str, str]) -> QModelIndex:
+        return self.model().index(self.feeders.index(pair[0]), self.departures.index(pair[1]))
 
 
 class _CellPainter(QStyledItemDelegate):

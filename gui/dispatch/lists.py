@@ -3,8 +3,8 @@
 from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QPoint, Signal
-from PySide6.QtGui import QContextMenuEvent
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 
 from gui.dispatch.console import Console
 from gui.tables.view import TableView, Value
@@ -42,6 +42,16 @@ class DeskList(TableView):
             self.rows = rows
             self.set_rows(self._header, [row.cells for row in rows], [row.key for row in rows])
             self.count_changed.emit(len(rows))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Typing is left to the command line, and Enter offers the orders for the row."""
+        if event.text().isalnum():
+            event.ignore()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            corner = self.visualRect(self.currentIndex()).bottomLeft()
+            self.menu_requested.emit(self.viewport().mapToGlobal(corner))
+        else:
+            super().keyPressEvent(event)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
         self.menu_requested.emit(event.globalPos())

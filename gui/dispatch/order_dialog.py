@@ -36,11 +36,11 @@ class OrderDialog(QDialog):
         self.form = QFormLayout()
         self.outcome = Note()
         self.outcome.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.outcome.setMinimumHeight(5 * self.fontMetrics().lineSpacing())
+        self.outcome.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setDefault(True)
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.addButton(tr("Back"), QDialogButtonBox.ButtonRole.RejectRole)
         buttons.accepted.connect(self._give)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)
@@ -87,7 +87,7 @@ class OrderDialog(QDialog):
             self.outcome.say(sentence(str(error)), "muted")
             self.confirm.setEnabled(False)
         else:
-            self.outcome.say("\n".join(first_few(lines)), "conflict" if harmful else "good")
+            self.outcome.say("\n".join(first_few(lines)), "conflict" if harmful else "text")
             self.confirm.setEnabled(True)
 
     def _give(self) -> None:

@@ -58,6 +58,7 @@ class TrackDialog(OverrideDialog):
             self._worker.finished.connect(self._show_ranking)
             self.form.addRow(self.ranking)
             self.ranking.setFocus()
+            self.resize(self.sizeHint())
         else:
             tracks = ((name, name) for name in self.judge.station.track_by_name)
             self.track = choice_field(tracks, console.desk.evaluation.calls[train].track)

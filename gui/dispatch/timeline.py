@@ -18,14 +18,12 @@ _DRAG_DISTANCE = 5
 _NOW_AT = 1 / 6
 # A day opens so that about this many visits would fit end to end, within these spans.
 _VISITS_ACROSS = 11
-_FIRST_SPANS = 45 * MINUTE, 135 * MINUTE
+_FIRST_SPANS = 45 * MINUTE, 100 * MINUTE
 
 
 class DeskTimeline(TimelineView):
     # The menu for the selected train is wanted, at this place on the screen.
     menu_requested = Signal(QPoint)
-    # A key that begins a train's name.
-    typed = Signal(str)
 
     def __init__(self, console: Console) -> None:
         super().__init__()
@@ -98,8 +96,6 @@ class DeskTimeline(TimelineView):
                 self.follow.setChecked(True)
             case Qt.Key.Key_Return | Qt.Key.Key_Enter:
                 self.menu_requested.emit(self.mapToGlobal(self.rect().center()))
-            case _ if event.text().isalnum():
-                self.typed.emit(event.text())
             case _:
                 super().keyPressEvent(event)
 

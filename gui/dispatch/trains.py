@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
-from gui.dispatch.wording import lateness, track_change
+from gui.dispatch.wording import track_change
 from gui.tables.view import Cell, Tone
-from gui.timeline.chart import FIXED, ON_TRACK
+from gui.timeline.chart import FIXED, ON_TRACK, lateness
 from railway.clock import MINUTE, hm
 from railway.forecast import Call
 from railway.timetable import Train

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from desk.desk import Desk
 from gui.text import sentence
 from gui.timeline.chart import Bar
-from railway.clock import MINUTE, hm, minutes
+from railway.clock import hm, minutes
 from railway.conflicts import Conflict
 from railway.forecast import Call
 from railway.words import later, tr
@@ -34,10 +34,6 @@ def conflict_lines(conflict: Conflict) -> Iterator[str]:
 def track_change(call: Call) -> str:
     planned = call.train.track
     return call.track if planned in (None, call.track) else f"{planned} → {call.track}"
-
-
-def lateness(seconds: int) -> str:
-    return f"{round(seconds / MINUTE):+}" if abs(seconds) >= MINUTE else ""
 
 
 def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:

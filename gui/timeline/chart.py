@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import groupby
 from statistics import median_low
 from typing import NamedTuple
@@ -75,14 +76,23 @@ class Bar:
     def last_to_leave(self) -> Call:
         return max(self.calls, key=lambda call: call.leaving.time if call.leaving else self.start)
 
-    def labels(self) -> Iterator[str]:
-        """Ever shorter ways to name it."""
-        delay = f" {round(self.delay / MINUTE):+}" if abs(self.delay) >= MINUTE else ""
-        number = self.trains[0].rpartition(" ")[2]
-        for name in dict.fromkeys((" › ".join(self.trains), self.trains[0], number)):
-            yield f"{self.signs}{name}{delay}"
-        yield f"{self.signs}{number}"
-        yield self.signs.strip()
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """Ever shorter ways to name it. The last two leave out its delay, then its name too."""
+        return _labels(self.trains, self.signs, self.delay)
+
+
+@lru_cache(maxsize=4096)
+def _labels(trains: tuple[str, ...], signs: str, delay: int) -> tuple[str, ...]:
+    late = f" {lateness(delay)}".rstrip()
+    number = trains[0].rpartition(" ")[2]
+    names = dict.fromkeys((" › ".join(trains), trains[0], number))
+    return *(f"{signs}{name}{late}" for name in names), f"{signs}{number}", signs.strip()
+
+
+def lateness(seconds: int) -> str:
+    """Whole minutes with their sign, or nothing for less than one."""
+    return f"{round(seconds / MINUTE):+}" if abs(seconds) >= MINUTE else ""
 
 
 class Outline(NamedTuple):

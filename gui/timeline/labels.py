@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QPointF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from gui.theme import Theme
@@ -25,10 +25,16 @@ class Label(NamedTuple):
     right: float
     top: int
     bottom: int
+    # It stands next to its bar, where an outline or the clock's line may run.
+    beside: bool = False
 
     def touches(self, other: "Label") -> bool:
-        across = self.left < other.right + _PADDING and other.left < self.right + _PADDING
-        return across and self.top < other.bottom and other.top < self.bottom
+        return (
+            self.left < other.right + _PADDING
+            and other.left < self.right + _PADDING
+            and self.top < other.bottom
+            and other.top < self.bottom
+        )
 
 
 def paint_labels(
@@ -40,6 +46,9 @@ def paint_labels(
             size, tone = label.size, wanted
             painter.setFont(font(label.size))
             painter.setPen(QColor(getattr(theme, tone)))
+        if label.beside:
+            width, height = label.right - label.left + 2, label.bottom - label.top
+            painter.fillRect(QRectF(label.left - 1, label.top, width, height), QColor(theme.canvas))
         baseline = round((label.top + label.bottom) / 2 + 0.36 * label.size)
         painter.drawText(QPointF(round(label.left), baseline), label.text)
 
@@ -67,9 +76,11 @@ def place_labels(chart: Chart, bars: Sequence[Bar], scale: Scale) -> Iterator[tu
             wanted.append((outline.span.row, _within(outline, scale), "muted"))
     placed: dict[int, list[Label]] = defaultdict(list)
     for row, candidates, tone in wanted:
-        if label := next((c for c in candidates if not any(map(c.touches, placed[row]))), None):
-            placed[row].append(label)
-            yield label, tone
+        for label in candidates:
+            if not any(map(label.touches, placed[row])):
+                placed[row].append(label)
+                yield label, tone
+                break
 
 
 def _within(outline: Outline, scale: Scale) -> Iterator[Label]:
@@ -85,10 +96,10 @@ def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:
     top, height = scale.lane(bar)
     if height < _THINNEST_LANE:
         return
-    size = max(_SMALLEST_TEXT, min(TEXT_SIZE, height - 1))
+    size = max(_SMALLEST_TEXT, min(TEXT_SIZE, height - 3))
     left, right = scale.x(max(bar.start, scale.start)), scale.x(min(bar.end, scale.end))
     middle = scale.x((bar.stop + bar.go) / 2)
-    *full, number, signs = bar.labels()
+    *full, number, signs = bar.labels
 
     def on_bar(texts: Iterable[str]) -> Iterator[Label]:
         for text in texts:
@@ -102,7 +113,7 @@ def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:
     for text in full[-2:]:
         room = text_width(text, size) + _PADDING
         if right + room + _PADDING <= after:
-            yield Label(text, size, right + _PADDING, right + room, top, top + height)
+            yield Label(text, size, right + _PADDING, right + room, top, top + height, True)
         if before + _PADDING <= left - room:
-            yield Label(text, size, left - room, left - _PADDING, top, top + height)
+            yield Label(text, size, left - room, left - _PADDING, top, top + height, True)
     yield from on_bar((number, signs))

@@ -142,6 +142,7 @@ def test_a_connection_is_safe_needs_a_hold_or_is_lost(board_at):
     for late, words in ((0, "Safe"), (20, "Hold 5 min"), (30, "Lost by 15 min")):
         board = board_at(connection_station(), clock="06:50", late={"R424": late})
         assert connection_cell(board).words == words
+        assert ("1 at risk" in board.docks["connections"].windowTitle()) is bool(late)
 
 
 def test_one_click_holds_or_drops_and_a_second_hands_back(board_at):

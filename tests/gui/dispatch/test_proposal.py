@@ -1,12 +1,14 @@
 import threading
 
 import pytest
+from PySide6.QtTest import QTest
 
 from desk import decisions
 from gui.dispatch.overrides import HoldDialog, TrackDialog, WaitDialog
 from solver.station.advice import Advice
 from solver.station.methods import advise
 from tests.gui.driving import (
+    LEFT,
     PATIENCE_MS,
     bring_back,
     choose,
@@ -71,6 +73,13 @@ def test_accepting_one_card_leaves_the_other(proposed):
     assert len(proposed.conflicts.rows) == 1
     press("Ctrl+Z")
     assert sorted(proposed.proposal.cards) == [0, 1]
+
+
+def test_a_double_click_accepts_only_one_card(qtbot, proposed):
+    button = proposed.proposal.cards[0].accept
+    point = button.mapTo(proposed, button.rect().center())
+    QTest.mouseDClick(proposed.windowHandle(), LEFT, pos=point)
+    assert list(proposed.proposal.cards) == [1]
 
 
 def test_accept_all(proposed):

@@ -39,10 +39,21 @@ def test_enter_may_also_come_between_the_train_and_its_minutes(board):
 def test_typing_finds_a_train_far_away(board_at):
     board = board_at(station(train("A", "08:00", "08:04", "1"), train("Z9", "15:00", "15:04", "4")))
     type_text("z")
-    start, end = board.timeline.span
     assert board.console.selection.trains == ("Z9",)
+    assert board.hint.text().startswith("Z9, 15:00, track 4.")
+    type_text("\n")
+    start, end = board.timeline.span
     assert start < at("15:00") < end
     assert not board.console.desk.log.entries
+
+
+def test_a_typed_delay_never_moves_the_view_wherever_the_focus_was(board_at):
+    board = board_at(station(train("A", "08:00", "08:04", "1"), train("Z9", "15:00", "15:04", "4")))
+    span = board.timeline.span
+    board.conflicts.setFocus()
+    type_text("9 5\n")
+    assert board.console.desk.situation.report("Z9").delay == 300
+    assert board.timeline.span == span
 
 
 def test_an_unknown_train_is_told_in_place_and_nothing_is_recorded(board):

@@ -35,7 +35,7 @@ def test_a_late_train_has_margins_its_delay_and_an_outline_where_it_was_due():
     assert [bar.start, bar.stop, bar.go, bar.end] == [
         at(time) for time in ("08:00", "08:02", "08:06", "08:08")
     ]
-    assert next(bar.labels()) == "IC 1 +2"
+    assert bar.labels[0] == "IC 1 +2"
     assert [outline.span for outline in chart.outlines] == [Span(0, at("08:00"), at("08:04"))]
 
 
@@ -54,7 +54,7 @@ def test_a_turnround_is_one_bar():
         train("A", "08:00", None, "1", continues_as=("B",)), train("B", None, "08:20", "1")
     )
     (bar,) = chart_of(situation(turning)).bars
-    assert next(bar.labels()) == "A › B"
+    assert bar.labels[0] == "A › B"
     assert bar.last_to_leave.train.name == "B"
 
 
