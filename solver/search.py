@@ -4,6 +4,7 @@ import os
 import threading
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
 
 Status = Literal["optimal", "feasible", "infeasible"]
 
-_POLL_SECONDS = 0.02
+_POLL_SECONDS = 0.01
 
 
 @dataclass(frozen=True)
@@ -80,20 +81,18 @@ class Budget:
                 if on_solution:
                     on_solution(self)
 
-        done = threading.Event()
-
-        def watch() -> None:
-            # A stop that comes before the search starts is lost, so it is repeated.
-            while not done.wait(_POLL_SECONDS):
-                if self.limits.stop.is_set() or (abandon and abandon.is_set()):
+        # The search has a thread of its own, so that this one can feel a stop or Ctrl+C.
+        with ThreadPoolExecutor(1, "solver-search") as pool:
+            search = pool.submit(solver.solve, model, Listener() if on_solution else None)
+            try:
+                while not (self.limits.stop.is_set() or (abandon and abandon.is_set())):
+                    if wait([search], _POLL_SECONDS).done:
+                        break
+            finally:
+                # A stop that comes before the search starts is lost, so it is repeated.
+                while not search.done():
                     solver.stop_search()
-
-        watcher = threading.Thread(target=watch, name="solver-stop")
-        watcher.start()
-        try:
-            status = solver.solve(model, Listener() if on_solution else None)
-        finally:
-            done.set()
-            watcher.join()
+                    wait([search], _POLL_SECONDS)
+        status = search.result()
         self.charge(solver.response_proto.deterministic_time)
         return solver, status

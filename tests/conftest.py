@@ -23,6 +23,12 @@ def public_data():
 
 
 @pytest.fixture(autouse=True)
+def own_home(tmp_path_factory, monkeypatch):
+    """No test may write the database or the log into the checkout."""
+    monkeypatch.setenv("PERRON_HOME", str(tmp_path_factory.mktemp("home")))
+
+
+@pytest.fixture(autouse=True)
 def no_leaked_threads():
     yield
     for thread in threading.enumerate():

@@ -4,8 +4,10 @@ A visit takes one of its paths and gives a time to each of its events. The path 
 spans tied to those events. Costs only rise with time, so nothing gains by being later.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 NEVER = 10**8
@@ -64,14 +66,12 @@ class Link(NamedTuple):
     # The price of not keeping it. None where it must be kept.
     penalty: int | None = None
 
+    @property
+    def least_gap(self) -> int:
+        return self.gaps if isinstance(self.gaps, int) else min(map(min, self.gaps))
+
     def gap(self, first: Path, then: Path) -> int:
         return self.gaps if isinstance(self.gaps, int) else self.gaps[first.platform][then.platform]
-
-
-@dataclass(frozen=True)
-class Problem:
-    visits: Sequence[Visit]
-    links: Sequence[Link] = ()
 
 
 class Placement(NamedTuple):
@@ -84,11 +84,81 @@ class Placement(NamedTuple):
 Schedule = dict[int, Placement]
 
 
+@dataclass(frozen=True)
+class Problem:
+    visits: Sequence[Visit]
+    # Each joins two different visits.
+    links: Sequence[Link] = ()
+
+    @cached_property
+    def links_of(self) -> Sequence[Sequence[Link]]:
+        found: list[list[Link]] = [[] for _ in self.visits]
+        for link in self.links:
+            found[link.first].append(link)
+            found[link.then].append(link)
+        return found
+
+    @cached_property
+    def alone(self) -> Sequence[Placement]:
+        """Each visit's cheapest placement with the station to itself."""
+        return [_cheapest_alone(visit) for visit in self.visits]
+
+    @cached_property
+    def least_prices(self) -> Sequence[int]:
+        return list(map(visit_price, self.visits, self.alone))
+
+    @cached_property
+    def unit(self) -> int:
+        """Every schedule's price is a multiple of this."""
+        prices = {path.price for visit in self.visits for path in visit.paths}
+        prices.update(event.weight for visit in self.visits for event in visit.events)
+        return math.gcd(*prices, *(link.penalty or 0 for link in self.links)) or 1
+
+    def part(self, visits: Sequence[int]) -> "Problem":
+        """These visits alone, numbered anew in this order."""
+        number = {visit: index for index, visit in enumerate(visits)}
+        links = [
+            link._replace(first=number[visit], then=number[link.then])
+            for visit in visits
+            for link in self.links_of[visit]
+            if link.first == visit and link.then in number
+        ]
+        return Problem([self.visits[visit] for visit in visits], links)
+
+
+def settle(lags: Sequence[Lag], times: list[int]) -> None:
+    """Raise the times as little as keeps every lag."""
+    raised = True
+    while raised:
+        raised = False
+        for first, then, gap in lags:
+            if times[then] < times[first] + gap:
+                times[then] = times[first] + gap
+                raised = True
+
+
+def soonest(visit: Visit, path: int) -> Placement:
+    """The visit on this path with the station to itself."""
+    times = [event.earliest for event in visit.events]
+    settle(visit.paths[path].lags, times)
+    return Placement(path, tuple(times))
+
+
 def visit_price(visit: Visit, placement: Placement) -> int:
     price = visit.paths[placement.path].price
     for event, time in zip(visit.events, placement.times, strict=True):
         price += event.weight * (time - event.earliest)
     return price
+
+
+def _cheapest_alone(visit: Visit) -> Placement:
+    best, lowest = soonest(visit, 0), None
+    for index, path in enumerate(visit.paths):
+        if lowest is None or path.price < lowest:
+            price = visit_price(visit, placement := soonest(visit, index))
+            if lowest is None or price < lowest:
+                best, lowest = placement, price
+    return best
 
 
 def is_kept(problem: Problem, link: Link, first: Placement, then: Placement) -> bool:

@@ -73,8 +73,10 @@ class Translation:
         self._block_cache: dict[Hashable, tuple[Block, ...]] = {}
         self._connections: dict[TrainPair, Link] = {}
 
+        links = self._between_visits(
+            [*self._keep_order_on_entry_lines(), *self._hold_due_connections()]
+        )
         visits = [Visit(tuple(m.events), self._paths(v, m)) for v, m in enumerate(self._moves)]
-        links = [*self._keep_order_on_entry_lines(), *self._hold_due_connections()]
         self.problem = Problem([*visits, *self._closures()], links)
 
     def plan(self, schedule: Schedule) -> Plan:
@@ -330,6 +332,16 @@ class Translation:
                 )
                 self._connections[connection.pair] = link
                 yield link
+
+    def _between_visits(self, links: list[Link]) -> list[Link]:
+        """A link between two trains of one stock becomes a lag within their visit."""
+        for link in links:
+            moves = self._moves[link.then]
+            is_fixed = link.penalty and moves.events[link.then_event].latest < NEVER
+            if link.first == link.then and not is_fixed:
+                gap = link.gaps if isinstance(link.gaps, int) else link.gaps[0][0]
+                moves.lags.append(Lag(link.first_event, link.then_event, gap))
+        return [link for link in links if link.first != link.then]
 
     def _entry(self, name: str) -> tuple[int, int]:
         visit = self._visit_of[name]

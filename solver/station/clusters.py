@@ -1,0 +1,80 @@
+"""Proof by parts: solve groups of visits as if alone, and merge those whose optima still clash.
+
+Leaving visits out only makes a problem cheaper, so the groups' bounds add up to a bound. Once no
+two groups clash, their optima together are the optimum.
+"""
+
+import math
+from collections.abc import Callable
+
+from solver.search import Budget
+from solver.station.clashes import broken_links, clashes
+from solver.station.exact import Floors
+from solver.station.incumbent import Incumbent
+
+Cluster = tuple[int, ...]
+Prover = Callable[[Incumbent, Floors], None]
+
+
+class Clusters:
+    def __init__(self, best: Incumbent, prove: Prover) -> None:
+        self._best, self._prove = best, prove
+        self._problem = problem = best.problem
+        self._optima = dict(enumerate(problem.alone))
+        self._cluster_of: dict[int, Cluster] = {visit: (visit,) for visit in self._optima}
+        # For every cluster there has been, since each is a floor for those that it joined.
+        self._bounds: dict[Cluster, int] = {
+            (visit,): price for visit, price in enumerate(problem.least_prices)
+        }
+
+    def run(self, budget: Budget) -> None:
+        best = self._best
+        while budget.left and not best.proved.is_set():
+            merged = self._clashing()
+            if not merged:
+                best.offer(self._optima)
+                return
+            for cluster in merged:
+                if not self._solve(cluster):
+                    return
+
+    def _clashing(self) -> list[Cluster]:
+        """The unions of clusters that clash with each other, smallest first."""
+        pairs = clashes(self._problem, self._optima) | broken_links(self._problem, self._optima)
+        unions: dict[Cluster, Cluster] = {}
+        for pair in sorted(pairs):
+            one, other = (self._cluster_of[visit] for visit in pair)
+            if one != other:
+                union = tuple(sorted({*unions.get(one, one), *unions.get(other, other)}))
+                unions.update((self._cluster_of[visit], union) for visit in union)
+        return sorted(set(unions.values()), key=lambda cluster: (len(cluster), cluster))
+
+    def _solve(self, cluster: Cluster) -> bool:
+        best, number = self._best, {visit: index for index, visit in enumerate(cluster)}
+        parts = {self._cluster_of[visit] for visit in cluster}
+        own = Incumbent(self._problem.part(cluster))
+        own.raise_bound(sum(self._bounds[part] for part in parts))
+        # The incumbent goes first. Where it is as good, it cannot clash with itself elsewhere.
+        if schedule := best.schedule:
+            own.offer({number[visit]: schedule[visit] for visit in cluster})
+        price_in_incumbent = own.price
+        own.offer_repaired({number[visit]: self._optima[visit] for visit in cluster})
+        floors = {
+            tuple(number[visit] for visit in part): bound
+            for part, bound in self._bounds.items()
+            if len(part) > 1 and part[0] in number
+        }
+        self._prove(own, floors)
+
+        if math.isinf(own.bound):
+            best.raise_bound(math.inf)
+            return False
+        self._bounds[cluster] = int(own.bound)
+        self._cluster_of.update(dict.fromkeys(cluster, cluster))
+        if own.schedule:
+            placed = {cluster[index]: placement for index, placement in own.schedule.items()}
+            self._optima.update(placed)
+            if own.price < price_in_incumbent:
+                best.offer_repaired(placed, best.schedule or {})
+        best.raise_bound(sum(self._bounds[part] for part in set(self._cluster_of.values())))
+        return own.proved.is_set()

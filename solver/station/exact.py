@@ -1,0 +1,96 @@
+"""Solving a problem to the end with CP-SAT, widening caps until the optimum reaches none."""
+
+import math
+import threading
+from collections.abc import Mapping, Sequence
+
+from ortools.sat.python import cp_model
+
+from solver.search import Budget
+from solver.station.incumbent import Incumbent
+from solver.station.model import Model
+from solver.station.problem import NEVER, Problem, Schedule
+from solver.station.restriction import Limit, Restriction
+
+# How far past the best schedule's times the first caps lie, in seconds.
+_MARGIN = 400
+
+# The model is all clauses and differences, on which presolve, probing and the LP only cost time.
+PARAMETERS = {
+    "num_workers": 1,
+    "linearization_level": 0,
+    "cp_model_presolve": False,
+    "cp_model_probing_level": 0,
+    "symmetry_level": 0,
+}
+
+Floors = Mapping[Sequence[int], int]
+"""Groups of visits, each with a price that it is proved not to go below."""
+
+
+def solve_exactly(
+    best: Incumbent, floors: Floors, budget: Budget, abandon: threading.Event
+) -> None:
+    problem = best.problem
+    horizon = _horizon(problem)
+    around = best.schedule or dict(enumerate(problem.alone))
+    margins = [_MARGIN] * len(problem.visits)
+    while budget.left and not (best.proved.is_set() or abandon.is_set()):
+        caps = [[time + margins[v] for time in around[v].times] for v in range(len(margins))]
+        if max(map(max, caps)) > horizon + 64 * _MARGIN:
+            model = Model(_until(problem, horizon))
+        else:
+            model = Model(problem, caps)
+        optimum = _search(best, model, floors, budget, abandon)
+        if optimum is None:
+            return
+        for visit, (_, times) in optimum.items():
+            if any(time == cap for time, cap in zip(times, caps[visit], strict=True)):
+                margins[visit] *= 3
+        best.offer_repaired(optimum)
+
+
+def _search(
+    best: Incumbent, model: Model, floors: Floors, budget: Budget, abandon: threading.Event
+) -> Schedule | None:
+    """Look for something better than the incumbent, and return the model's optimum if it is."""
+    unit = model.problem.unit
+    model.keep_apart(budget)
+    if not budget.left:
+        return None
+    for visits, floor in floors.items():
+        model.cp.add(model.price_of(visits) >= floor // unit)
+    model.cp.add(model.price >= int(best.bound) // unit)
+    if best.schedule:
+        model.cp.add(model.price <= (int(best.price) - 1) // unit)
+    solver, status = budget.solve(
+        model.cp,
+        on_solution=lambda found: best.offer(model.schedule(found)),
+        abandon=abandon,
+        **PARAMETERS,
+    )
+    if status == cp_model.INFEASIBLE:
+        best.raise_bound(math.inf)
+    elif status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+        best.raise_bound(unit * math.ceil(solver.best_objective_bound - 1e-6))
+    return model.schedule(solver) if status == cp_model.OPTIMAL else None
+
+
+def _horizon(problem: Problem) -> int:
+    """Some optimum ends by then: by then the visits could have run one after another."""
+    horizon = max(event.earliest for visit in problem.visits for event in visit.events)
+    for visit in problem.visits:
+        offsets = [abs(o) for p in visit.paths for b in p.blocks for o in (b[2], b[4]) if o < NEVER]
+        lags = max(sum(max(0, lag.gap) for lag in path.lags) for path in visit.paths)
+        horizon += lags + 2 * len(visit.events) * max(offsets, default=0)
+    for link in problem.links:
+        horizon += link.gaps if isinstance(link.gaps, int) else max(map(max, link.gaps))
+    return horizon
+
+
+def _until(problem: Problem, horizon: int) -> Problem:
+    limits = [
+        Limit(range(len(visit.paths)), [(e.earliest, min(e.latest, horizon)) for e in visit.events])
+        for visit in problem.visits
+    ]
+    return Restriction(problem, limits).problem
