@@ -43,7 +43,8 @@ class ProposalPanel(QWidget):
         self.cards: dict[int, Card] = {}
         self.comparison = Comparison()
         self.status, self.notes = Note(), Note()
-        self.progress = QProgressBar(textVisible=False, maximum=0, maximumHeight=4)
+        self.progress = QProgressBar(textVisible=False, maximum=0)
+        self.progress.setFixedHeight(4)
         self.method = choice_field((tr(name), method) for method, name in METHOD_NAMES.items())
         self.method.setAccessibleName(tr("Method"))
         self.cancel, self.accept_all = QPushButton(tr("Cancel")), QPushButton(tr("Accept all"))
@@ -66,7 +67,8 @@ class ProposalPanel(QWidget):
         self._stack.setSpacing(3)
         self._stack.addWidget(self.notes)
         self._stack.addStretch()
-        self._scroll = QScrollArea(widgetResizable=True, frameShape=QFrame.Shape.NoFrame)
+        self._scroll = QScrollArea(widgetResizable=True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setWidget(stack)
         for text in (self.status, self.notes):

@@ -116,7 +116,8 @@ class ExtraTrainDialog(OrderDialog):
         self.arrival, self.departure = TimeField(soon), TimeField(soon + 2 * MINUTE)
         self.track = choice_field(tracks)
         self.from_line, self.to_line = choice_field(lines), choice_field(lines)
-        self.length = QSpinBox(maximum=5000, suffix=" m", specialValueText=tr("Not known"))
+        self.length = QSpinBox(maximum=5000, suffix=" m")
+        self.length.setSpecialValueText(tr("Not known"))
         for name, field in (
             (tr("Train"), self.name),
             (tr("Category"), self.category),

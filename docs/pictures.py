@@ -1,0 +1,93 @@
+"""Make the pictures of the guide by working the real window on the example morning.
+
+python -m docs.pictures
+"""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
+from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QWidget
+
+from gui.dispatch.overrides import TrackDialog
+from gui.dispatch.workspace import DispatchWorkspace
+from gui.launch import application, open_window
+from gui.preferences import remember
+from gui.theme import DARK, apply_theme
+from railway.clock import HOUR, MINUTE
+from storage.database.store import Store
+
+FOLDER = Path(__file__).parent / "pictures"
+LEFT = Qt.MouseButton.LeftButton
+
+
+def main() -> None:
+    os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+    application()
+    store = Store()
+    for name, value in (("language", "en"), ("theme", "light"), ("author", "Early turn")):
+        remember(store, name, value)
+    window = open_window(store)
+    window.resize(1440, 860)
+    board = window.workspace
+    assert isinstance(board, DispatchWorkspace)
+    _wait(lambda: bool(board.proposal.cards))
+    board.reset_docks()
+    _save(window, "dispatch")
+    _override(board)
+    _drag(board)
+    apply_theme(DARK)
+    _connections(board)
+    window.close()
+
+
+def _override(board: DispatchWorkspace) -> None:
+    board.console.selection.select("R424")
+    board.orders.override.trigger()
+    dialog = board.findChild(TrackDialog)
+    assert dialog is not None
+    _wait(lambda: bool(dialog.ranking.track))
+    dialog.ranking.table.selectRow(2)
+    _save(dialog, "override")
+    dialog.reject()
+
+
+def _drag(board: DispatchWorkspace) -> None:
+    timeline = board.timeline
+    timeline.show_span(7 * HOUR, 8 * HOUR)
+    assert timeline.chart is not None
+    scale, bar = timeline.scale_now, timeline.chart.bar_of["R424"]
+    start = scale.bar_box(bar).center().toPoint()
+    QTest.mousePress(timeline.viewport(), LEFT, pos=start)
+    QTest.mouseMove(timeline.viewport(), start + QPoint(0, int(scale.row_height)))
+    _save(timeline, "drag")
+    QTest.keyClick(timeline, Qt.Key.Key_Escape)
+    QTest.mouseRelease(timeline.viewport(), LEFT)
+
+
+def _connections(board: DispatchWorkspace) -> None:
+    board.console.desk.set_clock(7 * HOUR + 5 * MINUTE)
+    board.docks["connections"].raise_()
+    _save(board.connections, "connections")
+
+
+def _wait(done: Callable[[], bool] = lambda: True) -> None:
+    loop, timer = QEventLoop(), QTimer(interval=200)
+    timer.timeout.connect(lambda: loop.quit() if done() else None)
+    timer.start()
+    loop.exec()
+    timer.stop()
+
+
+def _save(widget: QWidget, name: str) -> None:
+    _wait()
+    FOLDER.mkdir(exist_ok=True)
+    image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
+    image.save(str(FOLDER / f"{name}.png"), quality=0)
+
+
+if __name__ == "__main__":
+    main()

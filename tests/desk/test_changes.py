@@ -1,0 +1,55 @@
+from hypothesis import given
+from hypothesis import strategies as st
+
+from desk.desk import Desk
+from desk.proposal import propose
+from railway.clock import hm
+from railway.timetable import Connection
+from tests.miniature import at, situation, station, train
+
+
+@st.composite
+def crowded_days(draw):
+    trains, late = [], {}
+    for number in range(draw(st.integers(3, 7))):
+        arrival = at("08:00") + 60 * draw(st.integers(0, 30))
+        departure = arrival + 60 * draw(st.integers(1, 6))
+        track, line = draw(st.sampled_from("123")), draw(st.sampled_from(["", "West", "East"]))
+        trains.append(train(f"T{number}", hm(arrival), hm(departure), track, from_line=line))
+        late[f"T{number}"] = draw(st.sampled_from([0, 0, 3, 9]))
+    first, *_, last = sorted(trains, key=lambda each: each.arrival)
+    connections = (Connection(first.name, last.name, 600),) * draw(st.booleans())
+    now = draw(st.sampled_from([None, "07:50", "08:07"]))
+    return situation(station(*trains, tracks=3, connections=connections), late, now)
+
+
+def pairs(evaluation):
+    return {frozenset(conflict.trains) for conflict in evaluation.conflicts}
+
+
+@given(crowded_days(), st.randoms(use_true_random=False))
+def test_cards_accepted_in_any_order_add_no_conflict_and_end_in_the_proposed_plan(day, chance):
+    desk = Desk(day)
+    proposal = propose(day)
+    desk.offer(proposal, desk.basis)
+    for index in chance.sample(list(desk.pending), len(desk.pending)):
+        before = pairs(desk.evaluation)
+        assert desk.pending[index].steps
+        assert desk.pending[index].reasons
+        desk.accept(index)
+        assert pairs(desk.evaluation) <= before
+    if proposal.status != "infeasible":
+        assert desk.evaluation.conflicts == ()
+        assert sum(c.departure_delay for c in desk.evaluation.window_calls) == round(
+            60 * proposal.proposed.delay_min
+        )
+
+
+def test_a_swap_of_tracks_is_one_card():
+    swap = station(
+        train("A", "08:00", "08:10", "1", allowed_tracks=("1", "2")),
+        train("B", "08:00", "08:30", "2"),
+        train("C", "08:15", "08:30", "1", allowed_tracks=("1",)),
+    )
+    (change,) = propose(situation(swap, late={"A": 15})).changes
+    assert [(step.train, step.old) for step in change.steps] == [("A", "1"), ("B", "2")]
