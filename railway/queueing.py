@@ -66,8 +66,8 @@ def _to_clear(judge: Judge, evaluation: Evaluation) -> list[Conflict]:
     """The conflicts in the window, and those that the plan would push past its edge."""
     if not evaluation.later_conflicts:
         return list(evaluation.conflicts)
-    known = {frozenset(conflict.trains) for conflict in judge.standing.later_conflicts}
-    pushed = [c for c in evaluation.later_conflicts if frozenset(c.trains) not in known]
+    known = set(judge.standing.later_conflicts)
+    pushed = [conflict for conflict in evaluation.later_conflicts if conflict not in known]
     return sorted([*evaluation.conflicts, *pushed], key=lambda conflict: conflict.start)
 
 
