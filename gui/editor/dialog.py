@@ -29,8 +29,9 @@ from railway.errors import InputError
 from railway.station import Station, Track
 from railway.words import tr
 from storage.disk import file_name
+from storage.station.read import load_station
 from storage.station.specs import STATION_TABLES
-from storage.station.write import save_station
+from storage.station.write import save_station, station_tables
 from storage.tables import cells
 from storage.tables.files import read_tables, write_tables
 
@@ -132,10 +133,13 @@ class StationDialog(QDialog):
         if station is None:
             self.editor.tables.fault_list.selectRow(0)
             raise InputError(*self.editor.tables.faults)
-        if not (name := cells.clean(self.name.text()) or station.settings.name):
+        if not (name := self._name_of(station)):
             self.name.setFocus()
             raise InputError(tr("Give the station a name."))
         return _named(station, name)
+
+    def _name_of(self, station: Station) -> str:
+        return cells.clean(self.name.text()) or station.settings.name
 
     def _import_workbook(self) -> None:
         title, kinds = tr("Open a station's workbook"), tr("Workbooks (*.xlsx)")
@@ -148,16 +152,17 @@ class StationDialog(QDialog):
         """Tables with faults are taken too: this is the place to mend them."""
         if not chosen:
             return
+        path = Path(chosen)
         with reporting_errors():
-            path = Path(chosen)
-            found = read_tables(path, STATION_TABLES)
-            self.editor.tables.set_tables(found, undoable=True)
-            station = self.editor.station()
-            self.name.setText(
-                (station and station.settings.name) or path.name.removesuffix(".xlsx")
-            )
-            if found.warnings:
-                self.editor.tables.show_warnings(found.warnings)
+            try:
+                station, warnings = load_station(path)
+                name, tables = station.settings.name, station_tables(_named(station, ""))
+            except InputError:
+                name, tables, warnings = "", read_tables(path, STATION_TABLES), []
+            self.name.setText(name)
+            self.editor.tables.set_tables(tables, undoable=True)
+            if warnings:
+                self.editor.tables.show_warnings(warnings)
 
     def _export_workbook(self) -> None:
         if path := ask_save_path(self, self._file_name, ("xlsx",)):
@@ -179,7 +184,7 @@ class StationDialog(QDialog):
         """Tables with faults go out as they are, so that unfinished work can be put by."""
         with reporting_errors():
             if station := self.editor.station():
-                save_station(path, _named(station, cells.clean(self.name.text())))
+                save_station(path, _named(station, self._name_of(station)))
             else:
                 write_tables(path, self.editor.tables.tables(), STATION_TABLES)
             self.editor.status.say(tr("Written to {file}", file=path))

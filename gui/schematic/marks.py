@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -56,6 +57,7 @@ class Marker:
     box: QRectF
     conflicts: Sequence[Conflict]
     under_way: bool
+    on_track: bool
 
 
 @dataclass(frozen=True)
@@ -96,7 +98,7 @@ class Space:
     ) -> None:  # fmt: skip
         """About a spot, or with an anchor starting from it, rightwards (1) or leftwards (-1)."""
         text = elided(text, font, room)
-        width = QFontMetricsF(font).horizontalAdvance(text) + 4
+        width = width_of(text, font) + 4
         height = min(font.pixelSize() + 2, self._line_height)
         centres = ((x + anchor * width / 2, y) for x, y in spots)
         if text and (box := self.take(centres, width, height)):
@@ -120,7 +122,12 @@ def middle(stretch: Stretch) -> Point:
     return (stretch[0][0] + stretch[1][0]) / 2, stretch[0][1]
 
 
+@lru_cache(maxsize=4096)
+def width_of(text: str, font: QFont) -> float:
+    return QFontMetricsF(font).horizontalAdvance(text)
+
+
 def elided(text: str, font: QFont, room: float) -> str:
-    metrics = QFontMetricsF(font)
-    fits = metrics.horizontalAdvance(text) <= room
-    return text if fits else metrics.elidedText(text, Qt.TextElideMode.ElideMiddle, room)
+    if width_of(text, font) <= room:
+        return text
+    return QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, room)

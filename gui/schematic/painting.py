@@ -125,15 +125,20 @@ def _paint_badge(painter: QPainter, badge: Badge) -> None:
 
 
 def _paint_marker(painter: QPainter, marker: Marker) -> None:
-    """A warning triangle: solid while the conflict lasts, in outline before."""
+    """As in the timeline, a triangle on a track and a diamond elsewhere. Solid while it lasts."""
     box, tone = marker.box.adjusted(0.7, 0.7, -0.7, -0.7), _tone("conflict")
+    x, y, height = box.center().x(), box.center().y(), box.height()
     painter.setPen(_pen(tone, 1.4))
     painter.setBrush(tone if marker.under_way else _tone("canvas"))
-    x, top, height = box.center().x(), box.top(), box.height()
-    painter.drawPolygon([box.bottomLeft(), QPointF(x, top), box.bottomRight()])
+    if marker.on_track:
+        painter.drawPolygon([box.bottomLeft(), QPointF(x, box.top()), box.bottomRight()])
+    else:
+        corners = (box.left(), y), (x, box.top()), (box.right(), y), (x, box.bottom())
+        painter.drawPolygon([QPointF(*corner) for corner in corners])
+    top = box.top() + height * (0.34 if marker.on_track else 0.22)
     mark = _tone("on_accent") if marker.under_way else tone
-    painter.fillRect(QRectF(x - 0.8, top + height * 0.34, 1.6, height * 0.34), mark)
-    painter.fillRect(QRectF(x - 0.8, top + height * 0.76, 1.6, height * 0.13), mark)
+    painter.fillRect(QRectF(x - 0.8, top, 1.6, height * 0.34), mark)
+    painter.fillRect(QRectF(x - 0.8, top + height * 0.42, 1.6, height * 0.13), mark)
 
 
 def _gauge(layout: Layout) -> float:

@@ -4,10 +4,19 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from PySide6.QtGui import QFontMetricsF
-
 from gui.schematic.layout import CAPTION, Bank, Layout, Line
-from gui.schematic.marks import Badge, Lamp, Light, Marker, Place, Space, along, elided, middle
+from gui.schematic.marks import (
+    Badge,
+    Lamp,
+    Light,
+    Marker,
+    Place,
+    Space,
+    along,
+    elided,
+    middle,
+    width_of,
+)
 from gui.schematic.throat import Point
 from gui.schematic.topology import Approach
 from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
@@ -159,7 +168,7 @@ class Scene:
             text += f" · {hm((time or 0) // MINUTE * MINUTE)}"
         elif sighting.delay >= MINUTE:
             text += f" +{sighting.delay // MINUTE}"
-        width = QFontMetricsF(font).horizontalAdvance(text) + height / 2 + 6
+        width = width_of(text, font) + height / 2 + 6
         if box := self._space.take(spots, width, height):
             tone = self._tone(sighting) if sighting else "muted"
             selected = call.train.name in self.moment.selected
@@ -172,13 +181,14 @@ class Scene:
         size = min(self._type.height, 17)
         for place, conflicts in by_place.items():
             for stretch in self.layout.stretches(*place)[:1]:
-                # At a track's end it is clear of the trains; elsewhere it stands over the rail.
-                x, y = middle(stretch)
+                # At a track's end it is clear of the trains; at a signal, of the line's name.
+                x, y = stretch[1] if place.kind == "line" else middle(stretch)
                 spots = along([(x, y - 3 * size), (x, y + 3 * size)], 0.34)
                 if place.kind == "track":
                     spots = chain(along(stretch, 1), spots)
                 if box := self._space.take(spots, size * 1.15, size):
-                    self.markers.append(Marker(box, conflicts, self._is_under_way(conflicts[0])))
+                    under_way = any(map(self._is_under_way, conflicts))
+                    self.markers.append(Marker(box, conflicts, under_way, place.kind == "track"))
 
     def _add_closures(self) -> None:
         time = self.moment.time
@@ -216,7 +226,7 @@ class Scene:
         for throat in bank.throats.values():
             for section, stretch in throat.sections.items():
                 room = abs(stretch[1][0] - stretch[0][0]) + 6
-                if QFontMetricsF(small).horizontalAdvance(section) <= room:
+                if width_of(section, small) <= room:
                     self._space.write(
                         section, [middle(stretch)], small, about=Place("section", section)
                     )

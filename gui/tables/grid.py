@@ -32,6 +32,7 @@ class Grid(QTableView):
         self.setItemDelegate(_CellDelegate(sheet_model, self))
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         make_compact(self)
+        self.verticalHeader().setMinimumWidth(_LEAST_WIDTH // 2)
         sheet_model.modelReset.connect(self.fit)
 
     def fit(self) -> None:

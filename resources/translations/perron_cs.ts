@@ -516,23 +516,13 @@
     </message>
     <message>
       <location filename="../../storage/gtfs/station/build.py" />
-      <source>calls</source>
-      <translation>zastavení</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/build.py" />
-      <source>tracks</source>
-      <translation>kolejí</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/build.py" />
       <source>Imported from {feed}. Lines, platforms, stock and margins are inferred.</source>
       <translation>Importováno z {feed}. Tratě, nástupiště, oběhy souprav a provozní intervaly jsou odvozené.</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/station/build.py" />
-      <source>the station has more than the limit of {limit} {what}</source>
-      <translation>stanice překračuje limit {limit} {what}</translation>
+      <source>the station is over the limit of {trains} trains or {tracks} tracks</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../storage/gtfs/station/build.py" />
@@ -2407,7 +2397,7 @@
     <message>
       <location filename="../../gui/days.py" />
       <source>Start</source>
-      <translation>Zahájit</translation>
+      <translation>Start</translation>
     </message>
     <message>
       <location filename="../../gui/days.py" />
@@ -2626,8 +2616,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/order_dialog.py" />
-      <source>Back</source>
-      <translation>Zpět</translation>
+      <source>Dismiss</source>
+      <translation>Zavřít</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
@@ -3438,6 +3428,11 @@
       <location filename="../../gui/feeds/import_dialog.py" />
       <source>Import a station from GTFS</source>
       <translation>Import stanice z GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_dialog.py" />
+      <source>Back</source>
+      <translation>Zpět</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_dialog.py" />
@@ -4361,8 +4356,8 @@
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
-      <source>Each request costs {points} of 100 points.</source>
-      <translation>Každá žádost stojí {points} ze 100 bodů.</translation>
+      <source>Each request for advice costs {points} of 100 points.</source>
+      <translation>Každá žádost o radu stojí {points} ze 100 bodů.</translation>
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />

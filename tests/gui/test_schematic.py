@@ -176,7 +176,7 @@ def test_a_bay_ends_in_a_buffer_stop(panel):
 
 
 def test_a_large_terminus_folds_to_fit_a_low_dock_and_scrolls_only_in_a_narrow_one(panel):
-    view = panel(terminus(38), "08:02")
+    view = panel(terminus(38), "08:02", size=(940, 230))
     assert len(view.scene.layout.banks) > 1
     assert len(view.scene.badges) == 38
     assert {str(100 + n) for n in range(38)} <= texts(view)

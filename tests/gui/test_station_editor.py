@@ -137,6 +137,21 @@ def test_an_export_imports_as_the_same_station(parent, shift, tmp_path, monkeypa
     assert shift.store.station(shift.store.stations()[0].id) == original
 
 
+def test_faulty_tables_are_imported_to_be_mended(qtbot, parent, shift, tmp_path, monkeypatch):
+    (tmp_path / "tracks.csv").write_text("track\n1\n")
+    (tmp_path / "trains.csv").write_text("train,arrival,departure,track\nA,8:00,8:05,7\n")
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(tmp_path))
+    dialog = edit_station(parent, shift, None)
+    choose(dialog, "Import", "A folder of tables…")
+    (fault,) = dialog.editor.tables.faults
+    type_in(
+        qtbot, dialog, "trains", dialog.editor.tables.grid("trains").sheet_model.place(fault), "1"
+    )
+    dialog.name.setText("Mended")
+    button(dialog, "Save").click()
+    assert shift.store.station(1).trains == (train("A", "08:00", "08:05", "1"),)
+
+
 def test_a_throat_is_assumed_and_connections_are_suggested(parent):
     revised, bare = [], replace(example_station("teaching"), routes=(), connections=())
     dialog = revise_tables(parent, bare, revised.append)

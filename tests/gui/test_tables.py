@@ -107,6 +107,17 @@ def test_rows_are_added_and_removed_and_undone(editor):
     assert len(rows(editor)) == 3
 
 
+def test_rows_are_added_and_undone_from_the_keyboard(qtbot, editor):
+    grid = editor.grid("stops")
+    with qtbot.waitActive(editor):
+        editor.activateWindow()
+    grid.go_to((0, 0))
+    qtbot.keyClick(grid, Qt.Key.Key_Insert)
+    assert len(rows(editor)) == 3
+    qtbot.keyClick(grid, Qt.Key.Key_Z, CTRL)
+    assert len(rows(editor)) == 2
+
+
 def test_undo_turns_to_the_table_that_it_changes(editor):
     editor.grid("stops").selectRow(0)
     press(editor, "Remove rows")
