@@ -522,7 +522,7 @@
     <message>
       <location filename="../../storage/gtfs/station/build.py" />
       <source>the station is over the limit of {trains} trains or {tracks} tracks</source>
-      <translation type="unfinished" />
+      <translation>stanice překračuje limit {trains} vlaků nebo {tracks} kolejí</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/station/build.py" />
