@@ -77,7 +77,7 @@ def _work_until_killed(file: Path, day: int, seconds: float) -> int:
     """How many decisions the process had confirmed."""
     # A server that has the imports ready starts each victim in milliseconds.
     processes = multiprocessing.get_context("forkserver")
-    processes.set_forkserver_preload(["benchmarks.kills", "sqlite_utils"])
+    processes.set_forkserver_preload(["desk.desk", "sqlite_utils"])
     heard, told = processes.Pipe(duplex=False)
     victim = processes.Process(target=_work, args=(file, day, told))
     victim.start()
