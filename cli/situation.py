@@ -13,8 +13,7 @@ from desk.events import Closed, FeedRead
 from railway.clock import DAY, MINUTE
 from railway.errors import Fault, InputError
 from railway.situation import Situation, closure_of
-from storage.realtime.fetch import Source
-from storage.realtime.reports import read_feed
+from railway.station import Station
 from storage.station.read import load_station
 from storage.tables import cells
 
@@ -62,10 +61,7 @@ def build_situation(
     with option("--horizon", horizon):
         situation = Situation(station, now, cells.duration(str(horizon)))
     for address in realtime or ():
-        reading = read_feed(station, Source.of(address))
-        if doubt := reading.doubt:
-            complain(doubt)
-        situation = FeedRead(reading.reports).apply(situation)
+        situation = _read_feed(station, address).apply(situation)
     for text in delays or ():
         with option("--delay", text):
             train, late = assignment(text, "TRAIN=MIN", cells.signed_number)
@@ -78,6 +74,17 @@ def build_situation(
             place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", period)
             situation = Closed(closure_of(station, place, start, end)).apply(situation)
     return situation
+
+
+def _read_feed(station: Station, address: str) -> FeedRead:
+    # Most commands need neither the web nor protocol buffers, and start sooner without them.
+    from storage.realtime.fetch import Source
+    from storage.realtime.reports import read_feed
+
+    reading = read_feed(station, Source.of(address))
+    if reading.doubt:
+        complain(reading.doubt)
+    return FeedRead(reading.reports)
 
 
 @contextmanager

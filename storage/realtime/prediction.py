@@ -83,9 +83,15 @@ def _calls_at(
     """A feed may name the planned stop, its station, or here another of the station's tracks."""
     if exact := [call for call in course if id and call.stop == id]:
         return exact
-    if id and (id == reference.station or id in own_stops):
+    if id and (id == reference.station or id in own_stops or _is_track_of(id, reference.station)):
         return course[-1:]
     return [call for call in course if id and _station_of(call.stop) == id]
+
+
+def _is_track_of(stop: str, station: str) -> bool:
+    """As `8814001_4` is of `S8814001`: it may be a track that no train of the timetable uses."""
+    stem = _station_of(stop)
+    return stem not in ("", stop) and stem in station and _station_of(station) == station
 
 
 def _station_of(stop: str) -> str:

@@ -21,7 +21,7 @@ from storage.gtfs.station.lines import lay_lines
 from storage.gtfs.station.margins import with_margins
 from storage.gtfs.station.notes import Notes, plain
 from storage.gtfs.station.tracks import assumed_tracks, lay_tracks, with_stops_as_tracks
-from storage.gtfs.station.visits import at_platforms, calls_at, gather_visits
+from storage.gtfs.station.visits import Call, at_platforms, calls_at, gather_visits
 from storage.station.read import read_station
 from storage.station.write import station_tables
 
@@ -47,8 +47,7 @@ def infer_station(
         day = read_day(feed, date)
         place = find_place(feed, day, name)
         calls = with_stops_as_tracks(calls_at(day, place), notes)
-        _check_count(path, tr("calls"), len(calls), limits.TRAINS)
-        _check_count(path, tr("tracks"), len({call.track for call in calls}), limits.TRACKS)
+        _check_size(path, calls)
         rules = transfers.read_rules(feed, day, place, calls)
     visits = gather_visits(at_platforms(calls, notes), notes)
     walks = transfers.walking_times(rules, calls)
@@ -71,9 +70,10 @@ def infer_station(
     return Imported(station, len(calls), tuple(notes.sentences))
 
 
-def _check_count(path: Path, what: str, count: int, limit: int) -> None:
-    if count > limit:
-        cause = tr("the station has more than the limit of {limit} {what}", limit=limit, what=what)
+def _check_size(path: Path, calls: list[Call]) -> None:
+    if len(calls) > limits.TRAINS or len({call.track for call in calls}) > limits.TRACKS:
+        cause = tr("the station is over the limit of {trains} trains or {tracks} tracks",
+                   trains=limits.TRAINS, tracks=limits.TRACKS)  # fmt: skip
         raise InputError(Fault(cause, str(path)))
 
 

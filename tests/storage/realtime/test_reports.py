@@ -53,6 +53,7 @@ def reports(station, *updates, **header):
         ([late(60, stop_id="M3")], Report(60, track="3")),
         ([{"stop_sequence": 3, **ASSIGNED}], Report(track="2")),
         ([late(60, stop_sequence=3, stop_id="M77")], Report(60)),
+        ([late(60, stop_id="M_77")], Report(60)),
     ],
     ids=[
         "by sequence", "by stop", "by station", "carried forward", "the last before here",
@@ -60,7 +61,7 @@ def reports(station, *updates, **header):
         "never backwards by stop", "across a skipped stop", "not across no data", "data again",
         "skipped here", "held here", "held after a carried delay", "time before delay",
         "time at an earlier stop", "no time", "tomorrow's train", "another track's stop",
-        "an assigned stop", "a track that the station lacks",
+        "an assigned stop", "a track that the station lacks", "the same by its id alone",
     ],
 )  # fmt: skip
 def test_stop_time_updates_follow_the_reference(station, stops, expected):
