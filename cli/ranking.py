@@ -11,7 +11,7 @@ def ranking_json(ranking: Sequence[TrackOption]) -> list[dict[str, object]]:
     return [
         {
             "track": option.track,
-            "proposed": option.current,
+            "proposed": option.proposed,
             "criteria": {
                 letter: round(value, 4)
                 for letter, value in zip(CRITERIA, option.criteria, strict=True)
@@ -30,7 +30,7 @@ def print_ranking(train: str, ranking: Sequence[TrackOption]) -> None:
         ("Track", "Extra cost, min", "Suitability", *CRITERIA, "Remarks"),
         (
             (
-                option.track + " *" * option.current,
+                option.track + " *" * option.proposed,
                 f"{option.consequence.cost:+.1f}" if option.consequence else "impossible",
                 *(f"{value:.2f}" for value in (option.suitability, *option.criteria)),
                 "; ".join(option.remarks()),

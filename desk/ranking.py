@@ -55,8 +55,9 @@ class Consequence:
 @dataclass(frozen=True)
 class TrackOption:
     track: str
-    # The track that the train has if nothing is chosen.
+    # The track in force, and the one that the costs are measured from: a proposal's, or the same.
     current: bool
+    proposed: bool
     criteria: Criteria
     suitability: float
     # Either what follows from choosing it, or why it cannot be chosen.
@@ -106,10 +107,11 @@ class Appraisal:
         call = judge.standing.calls[self._train]
         criteria = suitability.criteria(call.stock, track)
         weighed = criteria.weighed(weights_of(judge.station.settings))
-        option = TrackOption(track, track == call.track, criteria, weighed)
+        current = track == self._day.call(self._train).track
+        option = TrackOption(track, current, track == call.track, criteria, weighed)
         if cause := decisions.why_not(self._day, self._train, track):
             return replace(option, impossible=cause)
-        if option.current:
+        if option.proposed:
             return replace(option, consequence=self._consequence(judge))
         event = decisions.override(judge, self._train, track=track)
         return replace(option, consequence=self.of(event))

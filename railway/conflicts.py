@@ -40,8 +40,12 @@ class Conflict:
                 return tr("{train} and {other} cross in section {place}", **words)
             case "headway":
                 return tr("{train} and {other} are too close on line {place}", **words)
+            case "closure" if self.holds[0].resource[0] == "section":
+                return tr("{train} needs section {place}, which is closed", **words)
+            case "closure" if self.holds[0].resource[0] == "line":
+                return tr("{train} needs line {place}, which is closed", **words)
             case "closure":
-                return tr("{train} needs {place}, which is closed", **words)
+                return tr("{train} needs track {place}, which is closed", **words)
             case _:
                 return self.cause
 

@@ -43,7 +43,7 @@ class LearningDialog(QDialog):
             layout.addWidget(widget)
         layout.addStretch()
         layout.addWidget(buttons)
-        self.resize(620, 360)
+        self.resize(640, 290)
 
         self.worker = Worker(self)
         self.worker.finished.connect(self._show)

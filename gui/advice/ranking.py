@@ -45,6 +45,8 @@ class TrackRanking(QWidget):
             [_row(rank, option) for rank, option in enumerate(options, start=1)],
             [option.track for option in options],
         )
+        # The remarks take what room is left, and are whole in their tooltip.
+        self.table.setColumnWidth(len(header), self.table.columnWidth(1))
         self.select(self.track)
 
     def select(self, track: str | None) -> None:
@@ -68,10 +70,9 @@ def _row(rank: int, option: TrackOption) -> list[Cell]:
     result = option.consequence
     remarks = [sentence(remark) for remark in option.remarks()]
     tone: Tone = "text" if result else "muted"
-    name = tr("{track} (now)", track=option.track) if option.current else option.track
     return [
         Cell(str(rank) if result else "", rank),
-        Cell(name, tone=tone, bold=option.current),
+        Cell(_name(option), tone=tone, bold=option.proposed),
         _cost(result.cost) if result else Cell("", float("inf")),
         Cell(f"{option.suitability:.2f}", option.suitability, tone),
         *(
@@ -80,6 +81,12 @@ def _row(rank: int, option: TrackOption) -> list[Cell]:
         ),
         Cell("; ".join(remarks), tone=_gravity(option), tip="\n".join(remarks)),
     ]
+
+
+def _name(option: TrackOption) -> str:
+    if option.current:
+        return tr("{track} (now)", track=option.track)
+    return tr("{track} (proposed)", track=option.track) if option.proposed else option.track
 
 
 def _cost(minutes: float) -> Cell:

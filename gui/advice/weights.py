@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -18,6 +19,7 @@ from desk.weights import apply_weights, remember_comparisons, remembered_compari
 from gui.advice.bars import WeightBars
 from gui.errors import reporting_errors
 from gui.text import label, note
+from gui.theme import colour, theme
 from railway.pairwise import CONSISTENT_UP_TO, PAIRS, PUBLISHED, Weighing, weigh
 from railway.suitability import CRITERIA, weights_of
 from railway.words import tr
@@ -71,6 +73,10 @@ class WeightsDialog(QDialog):
         slider.setTickInterval(_STEPS)
         slider.setTickPosition(QSlider.TickPosition.TicksBelow)
         slider.setMinimumWidth(200)
+        # A filled groove would suggest an amount, where this is a balance.
+        palette = slider.palette()
+        palette.setColor(QPalette.ColorRole.Highlight, colour(theme().grid))
+        slider.setPalette(palette)
         slider.valueChanged.connect(self._show)
         return slider
 

@@ -47,8 +47,8 @@ def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> A
 def _notes(judge: Judge, rolling: "Rolling", unseen: int, result: Evaluation) -> Iterator[str]:
     if judge.station.routes or judge.station.settings.headway:
         yield tr("The published program has no throat: it ignores routes and headways.")
-    if rolling.unsolved:
-        yield tr("The program gave no plan for some trains, so they keep their tracks.")
+    if rolling.unfinished:
+        yield tr("The program was not solved to the end, so this may not be its best plan.")
     if result.conflicts:
         yield no_plan_note(result)
     elif unseen:
@@ -68,14 +68,17 @@ class Rolling:
         calls, conflicts = judge.standing.calls, judge.standing.conflicts
         self._troubled = {calls[conflict.trains[0]].stock.name for conflict in conflicts}
         self._decided: dict[str, Decision] = {}
-        self._given_up: set[TrainPair] = set()
-        # Only a single window, solved to the end, proves anything of the whole plan.
-        self.proved = True
-        self.unsolved = False
+        self._given_up: dict[TrainPair, bool] = {}
+        # Some window's program was not solved to the end.
+        self.unfinished = False
+
+    @property
+    def proved(self) -> bool:
+        """Only a single window, solved to the end, proves anything of the whole plan."""
+        return not self.unfinished and len(self.starts()) <= 1
 
     def run(self, budget: Budget) -> None:
         starts = self.starts()
-        self.proved = len(starts) <= 1
         for done, start in enumerate(starts):
             if visits := self.visits(start):
                 window = WindowProgram(self._judge, visits)
@@ -114,26 +117,22 @@ class Rolling:
                     if name not in judge.past.entries:
                         choice = replace(choice, entry=decided.entries.get(name))
                     choices[name] = choice
-        return Plan(plan.choices, plan.dropped | self._given_up).with_choices(choices)
+        given_up = {pair for pair, is_given_up in self._given_up.items() if is_given_up}
+        return Plan(plan.choices, plan.dropped | given_up).with_choices(choices)
 
     def _solve(self, window: WindowProgram, budget: Budget, share: float) -> None:
+        """Solve, and again while the solution brings visits together that had no rows."""
         reserved = budget.left * (1 - share)
-        best, proved = None, False
         while (seconds := budget.left - reserved) > 0:
             solution, proved = linear.solve(window.program, budget, seconds)
             if solution is None:
-                proved = False
                 break
-            best = window.decisions(solution), window.given_up(solution)
+            self._decided |= window.decisions(solution)
+            self._given_up |= window.given_up(solution)
             if not window.separate(solution):
-                break
-            proved = False
-        self.proved &= proved
-        if best is None:
-            self.unsolved = True
-        else:
-            self._decided.update(best[0])
-            self._given_up |= best[1]
+                self.unfinished |= not proved
+                return
+        self.unfinished = True
 
     def _is_to_plan(self, stock: Stock) -> bool:
         now = self._judge.past.now

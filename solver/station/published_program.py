@@ -85,8 +85,8 @@ class WindowProgram:
             for name, visit in self._visits.items()
         }
 
-    def given_up(self, solution: Solution) -> set[TrainPair]:
-        return {pair for pair, variable in self._given_up.items() if solution[variable]}
+    def given_up(self, solution: Solution) -> dict[TrainPair, bool]:
+        return {pair: bool(solution[variable]) for pair, variable in self._given_up.items()}
 
     def _last_time_needed(self) -> int:
         """M: by then every visit could have had the station to itself, one after another."""

@@ -48,6 +48,14 @@ def test_tracks_are_ranked_against_a_proposal():
     assert costs(pair(tracks=2), "A", Plan({"B": Choice("2")})) == [("1", 0), ("2", 7)]
 
 
+def test_the_track_in_force_is_told_from_the_proposed_one():
+    options = Appraisal(Judge(pair(tracks=2)), "B", Plan({"B": Choice("2")})).tracks()
+    assert [(o.track, o.current, o.proposed) for o in options] == [
+        ("2", False, True),
+        ("1", True, False),
+    ]
+
+
 def test_other_trains_conflicts_are_not_charged_to_the_choice():
     day = pair(train("X", "08:00", "08:20", "4"), train("Y", "08:05", "08:20", "4"))
     assert costs(day, "A")[0] == ("2", -5)

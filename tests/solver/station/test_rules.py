@@ -86,7 +86,7 @@ def test_a_displaced_feeder_goes_to_the_platform_of_its_connection():
 def test_where_neither_train_has_a_free_track_the_least_overlap_is_waited_out():
     day = pair(train("C", "07:50", "08:03", "2"), tracks=2)
     assert tracks(by_rule(day))["B"] == "2"
-    plan = by_rule(replace(day, fixed={"B": Choice("1")}))
+    plan = by_rule(replace(day, fixed={"B": Choice("1"), "C": Choice("2")}))
     # 1 min behind C on track 2 is less than 3 with B on track 1.
     assert (plan.calls["A"].track, plan.calls["A"].signal_wait) == ("2", 60)
 
