@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
@@ -11,7 +12,7 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage.tables import layout
 from storage.tables.schema import TableSpec
-from storage.tables.sheet import FoundTables, Sheet
+from storage.tables.sheet import Sheet
 
 _SEPARATORS = ",;\t|"
 _SAMPLE_CHARACTERS = 100_000
@@ -19,13 +20,13 @@ _SAMPLE_CHARACTERS = 100_000
 _FORMULA = re.compile(r"'*(?!-[\d.:]*$)[=+@-]")
 
 
-def read_csv(text: str, source: str, spec: TableSpec, found: FoundTables) -> None:
+def read_csv(text: str, source: str, spec: TableSpec, warnings: list[Fault]) -> Sheet:
     separator = _separator(text[:_SAMPLE_CHARACTERS], spec)
     lines = layout.filled_lines(source, _rows(text, separator, source))
-    sheet = found[spec.name] = layout.find_table(spec, source, lines, found.warnings)
-    found.warnings += _uneven_rows(sheet)
-    if separator == ";":
-        found.with_semicolons.add(spec.name)
+    sheet = layout.find_table(spec, source, lines, warnings)
+    warnings += _uneven_rows(sheet)
+    # Spreadsheets save with semicolons where the comma is taken by the numbers.
+    return replace(sheet, decimal_mark=",") if separator == ";" else sheet
 
 
 def write_csv(file: Path, sheet: Sheet) -> None:

@@ -14,7 +14,7 @@ from storage.tables.encoding import decode
 from storage.tables.schema import TableSpec, fold
 from storage.tables.sheet import FoundTables, Tables
 
-_TEXT_FILES = (".csv", ".tsv", ".txt")
+_CSV_FILES = (".csv", ".tsv")
 _SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
 _ZIP = b"PK"
 # Both .xls files and workbooks with a password begin so.
@@ -37,7 +37,7 @@ def read_tables(path: Path, specs: Sequence[TableSpec]) -> FoundTables:
 def write_tables(path: Path, tables: Tables, specs: Sequence[TableSpec] = ()) -> None:
     """Write a workbook if the path ends in .xlsx, one table if in .csv, and else a folder.
 
-    Nothing is replaced until all is written. From a folder, any other file that would be read
+    Nothing is replaced until all is written. From a folder, any other CSV file that would be read
     as one of `specs` is then removed.
     """
     if path.suffix.lower() == ".xlsx":
@@ -61,7 +61,7 @@ def _write_folder(folder: Path, tables: Tables, specs: Sequence[TableSpec]) -> N
         with _made(folder), ExitStack() as drafts:
             for file, sheet in files.items():
                 write_csv(drafts.enter_context(disk.replacing(file)), sheet)
-        for other in _table_files(folder):
+        for other in _files(folder, *_CSV_FILES):
             if _spec_named(other.stem, specs) and not any(map(other.samefile, files)):
                 other.unlink()
 
@@ -87,8 +87,8 @@ class _Search:
         self.faults: list[Fault] = []
 
     def in_folder(self, folder: Path) -> None:
-        files = {file.name: file for file in _table_files(folder)}
-        others = [file for file in _files(folder) if file.suffix.lower() in _SPREADSHEETS]
+        files = {file.name: file for file in _table_files(folder, self.specs)}
+        others = _files(folder, *_SPREADSHEETS)
         if len(others) == 1 and not files and not _spec_named(others[0].stem, self.specs[1:]):
             self.in_file(others[0])
             return
@@ -100,7 +100,7 @@ class _Search:
         beside = [data for _, data in contents.values()]
         for spec, (file, data) in contents.items():
             with self._gathering():
-                read_csv(decode(data, str(file), beside), str(file), spec, self.found)
+                self._in_csv(spec, decode(data, str(file), beside), str(file))
         for file in others:
             if _spec_named(file.stem, self.specs) not in (None, *contents):
                 cause = tr("save it as CSV, or put all the tables in one workbook")
@@ -120,7 +120,10 @@ class _Search:
                 cause = tr("it is damaged, or is not an .xlsx workbook")
             self.faults.append(Fault(cause, str(file)))
         else:
-            read_csv(decode(data, str(file)), str(file), self.specs[0], self.found)
+            self._in_csv(self.specs[0], decode(data, str(file)), str(file))
+
+    def _in_csv(self, spec: TableSpec, text: str, file: str) -> None:
+        self.found[spec.name] = read_csv(text, file, spec, self.found.warnings)
 
     def _in_workbook(self, data: bytes, file: str) -> None:
         # openpyxl is slow to import, and most commands never meet a workbook.
@@ -177,13 +180,17 @@ class _Search:
             self.faults += error.faults
 
 
-def _files(folder: Path) -> list[Path]:
+def _files(folder: Path, *suffixes: str) -> list[Path]:
     """Without the hidden ones, and those that a spreadsheet keeps beside an open file."""
-    return sorted(file for file in folder.iterdir() if not file.name.startswith((".", "~$")))
+    shown = (file for file in folder.iterdir() if not file.name.startswith((".", "~$")))
+    return sorted(file for file in shown if file.suffix.lower() in suffixes)
 
 
-def _table_files(folder: Path) -> list[Path]:
-    return [file for file in _files(folder) if file.suffix.lower() in _TEXT_FILES]
+def _table_files(folder: Path, specs: Sequence[TableSpec]) -> list[Path]:
+    """A .txt is Excel's Unicode Text, but may as well be a feed's routes.txt: it gives way."""
+    files = _files(folder, *_CSV_FILES)
+    taken = {None, *(_spec_named(file.stem, specs) for file in files)}
+    return files + [f for f in _files(folder, ".txt") if _spec_named(f.stem, specs) not in taken]
 
 
 def _content(file: Path) -> bytes:

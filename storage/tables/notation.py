@@ -27,8 +27,8 @@ _DATED = re.compile(r"(\d[\d./ -]{6,11}\d)[ T](\d\d?:\d\d.*)")
 class Notation:
     """How one table writes its numbers and times."""
 
-    def __init__(self, sheet: Sheet, parsers: Mapping[int, Parser], usual_mark: str) -> None:
-        self._sheet, self._parsers, self._usual_mark = sheet, parsers, usual_mark
+    def __init__(self, sheet: Sheet, parsers: Mapping[int, Parser]) -> None:
+        self._sheet, self._parsers = sheet, parsers
 
     def parse(self, cell: str, parser: Parser) -> Any:
         if _ERROR_VALUE.fullmatch(cell):
@@ -63,7 +63,7 @@ class Notation:
         numbers = self._cells(lambda parser: parser not in (*_WORDS, cells.time))
         plain = (cell for cell in numbers if not _THOUSAND_OR_FRACTION.fullmatch(cell))
         marks = {match[1] for match in map(_FRACTION.fullmatch, plain) if match}
-        return marks or {self._usual_mark}
+        return marks or {self._sheet.decimal_mark}
 
     @cached_property
     def _has_colons(self) -> bool:

@@ -112,8 +112,8 @@ class Reading:
     warnings: list[Fault] = field(default_factory=list)
 
     def __post_init__(self) -> None:
-        self._found = self.tables if isinstance(self.tables, FoundTables) else FoundTables()
-        self.warnings += self._found.warnings
+        if isinstance(self.tables, FoundTables):
+            self.warnings += self.tables.warnings
 
     def rows(self, spec: TableSpec) -> list[Row]:
         """The table's rows. One with an unreadable or missing key cell is left out, as a fault."""
@@ -129,10 +129,7 @@ class Reading:
         columns = self._columns(spec, sheet)
         if columns is None:
             return []
-        parsers = {position: column.parse for position, column in columns.items()}
-        notation = Notation(
-            sheet, parsers, "," if spec.name in self._found.with_semicolons else "."
-        )
+        notation = Notation(sheet, {position: c.parse for position, c in columns.items()})
         rows = (self._row(spec, sheet, columns, notation, i) for i in range(len(sheet.rows)))
         return [row for row in rows if row]
 

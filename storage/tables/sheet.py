@@ -13,6 +13,8 @@ class Sheet:
     # Where it was read from, for messages.
     source: str = field(default="", compare=False)
     row_numbers: tuple[int, ...] = field(default=(), compare=False)
+    # What `1,200` and `1.200` mean where no other number shows it.
+    decimal_mark: str = field(default=".", compare=False)
 
     @classmethod
     def of(cls, header: Iterable[str], records: Iterable[Mapping[str, str]]) -> "Sheet":
@@ -30,10 +32,8 @@ Tables = Mapping[str, Sheet]
 
 
 class FoundTables(dict[str, Sheet]):
-    """Tables read from disk, with what their files say beyond the cells."""
+    """Tables read from disk, and the warnings about their files."""
 
     def __init__(self) -> None:
         super().__init__()
         self.warnings: list[Fault] = []
-        # The tables saved with semicolons, as spreadsheets do where the decimal mark is a comma.
-        self.with_semicolons: set[str] = set()

@@ -1,4 +1,5 @@
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -110,3 +111,11 @@ def test_with_no_display_it_names_the_commands(crowded):
     assert done.returncode == 1
     assert "no display" in done.stderr
     assert all(name in done.stderr for name in COMMANDS)
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_the_manual_names_every_flag(perron, name):
+    manual = (MAIN.parent / "docs" / "commands.md").read_text(encoding="utf-8")
+    flags = set(re.findall(r"^  (--[\w-]+)", perron(name, "--help").out, re.MULTILINE))
+    assert "--json" in flags
+    assert flags <= set(re.findall(r"--[\w-]+", manual))

@@ -150,3 +150,8 @@ def test_any_bytes_give_a_station_or_faults_that_name_the_file(folder, junk):
         assert all(fault.source.endswith("trains.csv") for fault in error.faults)
     else:
         assert all(train.name for train in station.trains)
+
+
+def test_excels_unicode_text(folder):
+    tracks = "track\tplatform\tlength_m\r\n1\tI\t400,5\r\n2\tI\t400\r\n"
+    assert load_station(folder("utf-16", tracks=None, **{"tracks.txt": tracks}))[0].tracks == TRACKS

@@ -82,11 +82,11 @@ def test_a_spreadsheet_finds_no_formula_in_what_is_written(tmp_path):
 
 
 def test_no_stale_table_is_left_behind_and_other_files_stay(folder):
-    path = folder(**{"Přípoje.csv": "feeder,connecting\n1,2\n", "notes.txt": "mine"})
+    path = folder(**{"Přípoje.csv": "feeder,connecting\n1,2\n", "routes.txt": "mine"})
     station = replace(connection_station(), connections=())
     save_station(path, station)
     assert load_station(path) == (station, [])
-    assert (path / "notes.txt").read_text() == "mine"
+    assert (path / "routes.txt").read_text() == "mine"
 
 
 def test_a_full_disk_changes_nothing(folder, monkeypatch):
