@@ -22,6 +22,7 @@ def show_keys(parent: QWidget, board: QWidget) -> None:
     for rows in (_keys(board.actions()), _timeline()):
         form = QFormLayout()
         form.setHorizontalSpacing(14)
+        form.setVerticalSpacing(4)
         for key, meaning in rows:
             form.addRow(label(key, bold=True), label(meaning))
         columns.addLayout(form)

@@ -65,6 +65,7 @@ def open_window(store: Store, station: Station | None = None) -> MainWindow:
     window.show()
     # A full collection that walks every loaded module would stall the window for a visible moment.
     gc.freeze()
+    gc.enable()
     return window
 
 

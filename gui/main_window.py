@@ -66,7 +66,7 @@ class MainWindow(QMainWindow):
             self._pages.addWidget(page)
         page = self.workspaces[name]
         self._pages.setCurrentWidget(page)
-        self.switches[name].setChecked(True)
+        self._mark_switch(name)
         self.menuBar().clear()
         for menu in (self._menus[0], *page.menus(), *self._menus[1:]):
             self.menuBar().addMenu(menu)
@@ -105,6 +105,13 @@ class MainWindow(QMainWindow):
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         toolbar.addWidget(gap)
         toolbar.addWidget(self.picker)
+
+    def _mark_switch(self, chosen: str) -> None:
+        self.switches[chosen].setChecked(True)
+        for name, switch in self.switches.items():
+            font = switch.font()
+            font.setBold(name == chosen)
+            switch.setFont(font)
 
     def _switch(self, switch: QAction) -> None:
         self.show_workspace(switch.data())

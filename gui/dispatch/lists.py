@@ -8,6 +8,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 
 from gui.dispatch.console import Console
 from gui.tables.view import TableView, Value
+from railway.judge import Evaluation
 
 
 class Row(NamedTuple):
@@ -25,6 +26,7 @@ class DeskList(TableView):
         self.console = console
         self.rows: list[Row] = []
         self._header = header
+        self._made_from: Evaluation | None = None
         self.setSelectionMode(self.SelectionMode.SingleSelection)
         self.set_rows(header, [])
         self.key_selected.connect(self._seek)
@@ -37,7 +39,9 @@ class DeskList(TableView):
 
     def refresh(self) -> None:
         """Most ticks of the clock change no row, and then nothing is painted again."""
-        rows = list(self.make_rows())
+        if self._made_from is (evaluation := self.console.desk.evaluation):
+            return
+        self._made_from, rows = evaluation, list(self.make_rows())
         if rows != self.rows:
             self.rows = rows
             self.set_rows(self._header, [row.cells for row in rows], [row.key for row in rows])

@@ -40,7 +40,10 @@ class OrderDialog(QDialog):
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setDefault(True)
-        buttons.addButton(tr("Back"), QDialogButtonBox.ButtonRole.RejectRole)
+        # Not "Cancel" or "Close", which here are orders. Nor may it take over the Enter key.
+        buttons.addButton(tr("Dismiss"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(
+            False
+        )
         buttons.accepted.connect(self._give)
         buttons.rejected.connect(self.reject)
         layout = QVBoxLayout(self)

@@ -104,7 +104,7 @@ class ProposalPanel(QWidget):
         self.notes.say("\n".join(map(sentence, notes)), "conflict" if failed else "late")
         self.notes.setVisible(bool(notes))
         self._drop_cards(proposal)
-        self._add_cards()
+        self._more_cards.start()
 
     def _status(self) -> tuple[str, str]:
         desk, adviser = self._console.desk, self._console.adviser

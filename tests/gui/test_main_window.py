@@ -87,7 +87,7 @@ def accept_one_and_override_one(qtbot, window):
     """The first change is overridden with the second-best track; of the next plan one is taken."""
     board, desk = window.workspace, window.shift.desk
     wait_for_proposal(qtbot, board)
-    assert board.conflicts.rows
+    assert desk.evaluation.conflicts
     assert desk.proposed.conflicts == ()
     card = next(iter(board.proposal.cards.values()))
     train = card.change.trains[0]
@@ -135,8 +135,7 @@ def test_an_evening_at_bruxelles_midi(qtbot, start, public_data):
     dialog = opened(board, FeedDialog)
     fill(dialog.address, str(feeds / "sncb-2019-06-04T1514Z.pb"))
     click(dialog.once)
-    qtbot.waitUntil(lambda: bool(board.conflicts.rows), timeout=PATIENCE_MS)
-    assert board.clock.time.text().startswith("17:14")
+    qtbot.waitUntil(lambda: board.clock.time.text() == "17:14:00", timeout=PATIENCE_MS)
     accept_one_and_override_one(qtbot, window)
     left = on_screen(window)
 

@@ -66,12 +66,13 @@ def test_doing_nothing_stands_beside_the_proposal(proposed):
     assert figures(proposed.proposal.comparison.proposed) == ["0", "20", "–", "22"]
 
 
-def test_accepting_one_card_leaves_the_other(proposed):
+def test_accepting_one_card_leaves_the_other(qtbot, proposed):
     other = proposed.proposal.cards[1]
     click(proposed.proposal.cards[0].accept)
     assert proposed.proposal.cards == {1: other}
     assert len(proposed.conflicts.rows) == 1
     press("Ctrl+Z")
+    wait_for_proposal(qtbot, proposed)
     assert sorted(proposed.proposal.cards) == [0, 1]
 
 

@@ -1,3 +1,4 @@
+from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from gui.dispatch.reports import (
@@ -78,7 +79,9 @@ def test_a_dialog_cannot_be_confirmed_without_a_known_train(board):
     dialog = opened(board, DelayDialog)
     assert not dialog.confirm.isEnabled()
     fill(dialog.train, "4")
-    assert dialog.confirm.isEnabled()
+    fill(dialog.minutes, "2")
+    QTest.keyClick(dialog.minutes, Qt.Key.Key_Return)
+    assert board.console.desk.situation.report("R 4").delay == 120
 
 
 def test_cancelling_clears_a_conflict_and_the_train_can_run_again(troubled):
