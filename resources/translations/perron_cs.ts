@@ -31,8 +31,18 @@
     </message>
     <message>
       <location filename="../../railway/conflicts.py" />
-      <source>{train} needs {place}, which is closed</source>
-      <translation>{train} potřebuje {place}, kde je výluka</translation>
+      <source>{train} needs section {place}, which is closed</source>
+      <translation>{train} potřebuje úsek {place}, kde je výluka</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} needs line {place}, which is closed</source>
+      <translation>{train} potřebuje traťovou kolej {place}, kde je výluka</translation>
+    </message>
+    <message>
+      <location filename="../../railway/conflicts.py" />
+      <source>{train} needs track {place}, which is closed</source>
+      <translation>{train} potřebuje kolej {place}, kde je výluka</translation>
     </message>
     <message>
       <location filename="../../railway/conflicts.py" />
@@ -1226,8 +1236,8 @@
     </message>
     <message>
       <location filename="../../solver/station/published.py" />
-      <source>The program gave no plan for some trains, so they keep their tracks.</source>
-      <translation>Model pro některé vlaky nedal plán, zůstávají tedy na svých kolejích.</translation>
+      <source>The program was not solved to the end, so this may not be its best plan.</source>
+      <translation>Model nebyl dořešen do konce, nemusí to tedy být jeho nejlepší plán.</translation>
     </message>
     <message>
       <location filename="../../solver/station/published.py" />
@@ -2253,6 +2263,11 @@
       <location filename="../../gui/advice/ranking.py" />
       <source>{track} (now)</source>
       <translation>{track} (nyní)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>{track} (proposed)</source>
+      <translation>{track} (návrh)</translation>
     </message>
     <message>
       <location filename="../../gui/advice/weights.py" />
