@@ -15,6 +15,9 @@ def completed(spec: TableSpec, sheet: Sheet | None) -> Sheet:
     if sheet is None:
         return Sheet(spec.header)
     named = [_column_name(spec, heading) for heading in sheet.header]
+    # Cells beyond the header are kept in view, since they show that their row has slipped.
+    used = max((index + 1 for row in sheet.rows for index, c in enumerate(row) if c), default=0)
+    named += [""] * (used - len(named))
     absent = [name for name in spec.header if name not in named]
     # Columns that users add come last, so the table's own go in ahead of them.
     split = max((index + 1 for index, name in enumerate(named) if name in spec.header), default=0)

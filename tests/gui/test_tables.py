@@ -211,3 +211,8 @@ def test_new_rows_do_not_move_the_viewport(qtbot, view):
     view.set_rows(("Track", "Delay"), many)
     QApplication.processEvents()
     assert (view.verticalScrollBar().value(), view.selected_key) == (100, 0)
+
+
+def test_a_cell_beyond_the_header_stays_in_view(editor):
+    editor.set_tables({"stops": Sheet(("stop", "km"), (("A", "2", "5"), ("B", "7")))})
+    assert rows(editor) == (("A", "2", "5"), ("B", "7", ""))
