@@ -15,6 +15,7 @@ from typing import NamedTuple
 from railway.clock import DAY, MINUTE
 from railway.conflicts import fixed_times
 from railway.judge import Judge
+from railway.queueing import without_waits
 from railway.stock import Stock
 from railway.timetable import TrainPair
 from solver.linear import Program, Solution
@@ -148,14 +149,12 @@ class WindowProgram:
     def _keep_order_on_entry_lines(self) -> None:
         """(16), put into (13): trains on one line pass the signal in the order they reach it."""
         judge = self._judge
-        for queue in judge.outlook.queues(judge.situation.agreed):
-            groups = ([n for n in tied if n in self._u and self._is_queueing(n)] for tied in queue)
+        to_pass = self._u.keys() - judge.past.entries.keys()
+        for queue in judge.outlook.queues(without_waits(judge, judge.situation.agreed)):
+            groups = ([name for name in tied if name in to_pass] for tied in queue)
             for ahead, behind in pairwise(filter(None, groups)):
                 for first, then in product(ahead, behind):
                     self.program.at_least({self._u[then]: 1, self._u[first]: -1}, 0)
-
-    def _is_queueing(self, train: str) -> bool:
-        return train not in self._judge.past.entries and train not in self._judge.past.blocked
 
     def _wait_for_feeders(self) -> None:
         """(22) to (24) in one row. The connecting train is taken to be on its planned track."""

@@ -79,6 +79,20 @@ def test_the_past_pins_and_closures_are_honoured():
     assert tracks(published(day)) == {"A": "1", "B": "4", "C": "2"}
 
 
+def test_a_train_standing_at_the_signal_keeps_its_place_in_the_queue():
+    made = station(
+        train("In", "07:50", "08:10", "1"),
+        train("Standing", "08:00", None, "1", from_line="East"),
+        train("Behind", "08:06", None, "2", from_line="East"),
+        train("Next", "08:14", None, "2"),
+        tracks=2,
+    )
+    found = advice(situation(made, now="08:01"), "published")
+    # Behind cannot pass before 08:12, and the program knows: nothing is left to wait out.
+    assert found.status == "optimal"
+    assert found.evaluation.calls["Behind"].signal_wait >= 480
+
+
 def test_trains_that_share_stock_move_together():
     made = station(
         train("In", "08:00", None, "1", continues_as=("Out",)), train("Out", None, "08:30", "1")
