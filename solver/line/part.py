@@ -34,7 +34,14 @@ def solve_part(
 
     def search(model: _Model, share: float = 1.0) -> tuple[Timetable | None, bool]:
         seconds = max(0.0, budget.left - reserve) * share
-        solver, status = budget.solve(model.model, seconds=seconds, num_workers=1)
+        # Most times stay where they are, which suits search by cores; the LP's bound is weak.
+        solver, status = budget.solve(
+            model.model,
+            seconds=seconds,
+            num_workers=1,
+            optimize_with_core=True,
+            linearization_level=0,
+        )
         proved = status in (cp_model.OPTIMAL, cp_model.INFEASIBLE)
         return model.timetable(solver) if status in _SOLVED else None, proved
 

@@ -30,12 +30,12 @@ def repair(line: Line, limits: Limits) -> Answer[Timetable]:
 
     trains = [line.train_by_name[name] for name in line.wanted if name not in fixed]
     trains.sort(key=lambda train: (-train.weight, not train.service, train.times[0]))
-    best = _completed(line, trains, line.wanted)
+    best = _completed(line, trains, line.wanted, budget)
     relaxed, proved = _by_clusters(line, fixed, best, budget)
     if proved:
         best = relaxed
     elif budget.left:
-        candidates = best, _completed(line, trains, relaxed), _completed(line, trains, {})
+        candidates = best, _completed(line, trains, relaxed, budget)
         best = min(candidates, key=lambda timetable: cost(line, trains, timetable))
         best, proved = _improved(line, trains, best, budget)
 
@@ -49,14 +49,28 @@ def repair(line: Line, limits: Limits) -> Answer[Timetable]:
     return Answer(best, "feasible", budget.elapsed)
 
 
-def _completed(line: Line, trains: Sequence[LineTrain], start: Timetable) -> Timetable:
-    """Keep what fits of a timetable, and find paths for the other trains, by priority."""
-    insertion = Insertion(line)
-    for weight in dict.fromkeys(train.weight for train in trains):
-        peers = [train for train in trains if train.weight == weight]
-        insertion.keep((train for train in peers if not train.service), start)
-        insertion.insert(peers)
-    return insertion.timetable
+def _completed(
+    line: Line, trains: Sequence[LineTrain], start: Timetable, budget: Budget
+) -> Timetable:
+    """Keep what fits of a timetable, and find paths for the other trains, by priority.
+
+    Trains that are left out then go first, for as long as that helps.
+    """
+    urgent: set[str] = set()
+    tries: list[Timetable] = []
+    while len(tries) < 2 or cost(line, trains, tries[-1]) < cost(line, trains, tries[-2]):
+        insertion = Insertion(line)
+        for weight in dict.fromkeys(train.weight for train in trains):
+            peers = [train for train in trains if train.weight == weight]
+            insertion.insert(train for train in peers if train.name in urgent)
+            insertion.keep((train for train in peers if not train.service), start)
+            insertion.insert(peers)
+        tries.append(insertion.timetable)
+        left_out = {train.name for train in trains} - insertion.timetable.keys()
+        if not left_out or not budget.left:
+            break
+        urgent |= left_out
+    return min(tries, key=lambda timetable: cost(line, trains, timetable))
 
 
 def _by_clusters(

@@ -136,8 +136,8 @@ def test_the_command_takes_the_planners_alterations(perron):
     def result(*flags):
         return perron("line", NORTHBOUND, "--json", *flags).json
 
-    back_on_time = result("--shift", "international=-4")
-    assert back_on_time["deviation_min"] == 0
+    early = result("--shift", "international=-30")
+    assert early["timetable"][-1]["arrival"] == "14:10:00"
     assert result("--cancel", "EC")["cancelled"] == ["EC"]
     assert result("--fix", "Stopping", "--fix", "EC")["status"] == "infeasible"
     assert result("--close", "Göd=6@14:00-14:20")["cancelled"] == ["Stopping", "EC"]

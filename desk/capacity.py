@@ -1,0 +1,108 @@
+"""The step method as a dialogue: a round, the planner's verdict on it, and another round."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+
+from desk.planning.session import Planning, Saved
+from desk.planning.sheets import records, with_rows, with_setting
+from railway.capacity.model import Bottleneck, Selection, Service
+from railway.capacity.stem import Round
+from railway.errors import Fault, InputError
+from railway.words import tr
+from resources import FOLDER
+from solver.answer import Answer
+from solver.capacity.stem import by_budget, share_out, telling_budgets
+from solver.search import Limits
+from storage.capacity import CAPACITY_TABLES, CRITERIA, SERVICES, choice_tables, read_bottleneck
+from storage.tables.cells import from_number
+from storage.tables.schema import fold, spelt_as
+from storage.tables.sheet import Tables
+
+
+@dataclass(frozen=True)
+class Findings:
+    round: Round
+    # The choice at other budgets, as each budget and what it selects.
+    by_budget: tuple[tuple[float, Selection], ...] = ()
+
+
+class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
+    kind = "capacity"
+    specs = CAPACITY_TABLES
+    shape = Saved[Selection, Findings]
+    example = FOLDER / "capacity" / "plzen-zatec"
+    proposals_kept = 100
+
+    def read(self, tables: Tables) -> tuple[Bottleneck, list[Fault]]:
+        return read_bottleneck(tables)
+
+    def solve(self, inputs: Bottleneck, limits: Limits) -> Answer[Findings]:
+        answer = share_out(inputs, limits)
+        left = replace(limits, seconds=max(0.0, limits.seconds - answer.seconds))
+        others = tuple(
+            (r.budget, r.selected) for r in by_budget(inputs, telling_budgets(inputs), left)
+        )
+        return Answer(
+            Findings(answer.plan, others), answer.status, answer.seconds, notes=answer.notes
+        )
+
+    @property
+    def in_force(self) -> Selection:
+        return tuple(s.name for s in self.inputs.services if s.name in (self.agreed or ()))
+
+    @property
+    def shown(self) -> Selection:
+        return self.pending.round.selected if self.pending else self.in_force
+
+    @property
+    def all_criteria(self) -> list[str]:
+        """The dropped ones too."""
+        return [*self.inputs.services[0].values]
+
+    def accept(self) -> None:
+        self.agree(self.shown)
+
+    def relax(self, criterion: str, give_up: float) -> None:
+        """Declare a criterion satisfied by the choice that is shown."""
+        floors = self.inputs.relaxed(criterion, self.shown, give_up).floors
+        self.order(self._ruled(self.inputs.criteria, floors))
+
+    def drop(self, criterion: str) -> None:
+        left = self.inputs.without(criterion)
+        self.order(self._ruled(left.criteria, left.floors))
+
+    def restore(self, criterion: str) -> None:
+        """Let a dropped or satisfied criterion count in full again."""
+        floors = {name: floor for name, floor in self.inputs.floors.items() if name != criterion}
+        self.order(self._ruled({*self.inputs.criteria, criterion}, floors))
+
+    def return_to(self, earlier: Round) -> None:
+        """Take up an earlier round's budget and verdicts again."""
+        tables = self._ruled(earlier.ideal, earlier.floors)
+        self.order(with_setting(tables, "budget_min", from_number(earlier.budget)))
+
+    def add_criterion(self, name: str, values: Mapping[str, str]) -> None:
+        """`values` has each service's figure, as it was typed."""
+        if not fold(name) or fold(name) in map(fold, (*self.all_criteria, *SERVICES.header)):
+            raise InputError(tr("Choose a name that is not in use."))
+        rows = zip(records(self.tables, SERVICES), self.inputs.services, strict=False)
+        extended = ({**row, name: values[service.name]} for row, service in rows)
+        self.order(with_rows(self.tables, SERVICES, *extended, replacing=lambda _: True))
+
+    def add_service(self, service: Service) -> None:
+        known = self.tables[SERVICES.name].header
+        figures = {spelt_as(name, known): from_number(v) for name, v in service.values.items()}
+        row = {"line": service.name, "minutes": from_number(service.minutes), **figures}
+        self.order(with_rows(self.tables, SERVICES, row))
+
+    def result_tables(self) -> Tables:
+        return choice_tables(self.inputs, self.shown)
+
+    def _ruled(self, criteria: Collection[str], floors: Mapping[str, float]) -> Tables:
+        rulings = (
+            {"criterion": name, "dropped": "" if name in criteria else "yes",
+             "at_least": from_number(floors.get(name))}
+            for name in self.all_criteria
+            if name in floors or name not in criteria
+        )  # fmt: skip
+        return with_rows(self.tables, CRITERIA, *rulings, replacing=lambda _: True)

@@ -1,0 +1,1 @@
+"""What planning a line, a bottleneck and a yard have in common."""

@@ -1,0 +1,45 @@
+"""A planner's orders are edits to the tables, so they can be seen, changed and exported there."""
+
+from collections.abc import Callable, Mapping
+
+from storage.tables.schema import TableSpec, fold
+from storage.tables.settings import SETTINGS
+from storage.tables.sheet import Sheet, Tables
+
+Record = Mapping[str, str]
+
+
+def records(tables: Tables, spec: TableSpec) -> list[Record]:
+    """The rows that are not blank, with the table's own columns under their own names."""
+    sheet = _named(tables, spec)
+    return [record for record in sheet.records() if any(record.values())]
+
+
+def with_rows(
+    tables: Tables,
+    spec: TableSpec,
+    *added: Record,
+    replacing: Callable[[Record], bool] = lambda _: False,
+) -> Tables:
+    kept = [record for record in records(tables, spec) if not replacing(record)]
+    headings = (
+        *spec.header,
+        *_named(tables, spec).header,
+        *(name for row in added for name in row),
+    )
+    return {**tables, spec.name: Sheet.of(dict.fromkeys(headings), (*kept, *added))}
+
+
+def with_setting(tables: Tables, name: str, value: str) -> Tables:
+    """A setting that is there keeps its row, so setting it back gives the same tables."""
+    rows = {fold(row.get("setting", "")): row for row in records(tables, SETTINGS)}
+    rows[fold(name)] = {"setting": name, "value": value}
+    return with_rows(tables, SETTINGS, *rows.values(), replacing=lambda _: True)
+
+
+def _named(tables: Tables, spec: TableSpec) -> Sheet:
+    sheet = tables.get(spec.name, Sheet(()))
+    columns = ((spec.column_for(heading), heading) for heading in sheet.header)
+    return Sheet(
+        tuple(column.name if column else heading for column, heading in columns), sheet.rows
+    )

@@ -1,0 +1,192 @@
+"""The Capacity workspace: the step method as a dialogue over a bottleneck's services."""
+
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSplitter
+
+from desk.capacity import CapacityPlanning
+from gui.capacity.forms import CapacityForms
+from gui.capacity.plots import BudgetPlot, ShortfallPlot
+from gui.planning.panel import Figure
+from gui.planning.workspace import PlanningWorkspace, number_field
+from gui.tables.view import Cell, TableView
+from gui.text import label, note
+from gui.workspace import Shift
+from railway.capacity.model import Bottleneck, Selection
+from railway.capacity.stem import Round, distance
+from railway.words import tr
+from solver.capacity.stem import DEFAULT_SECONDS
+
+
+class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
+    def __init__(self, shift: Shift) -> None:
+        super().__init__(shift, CapacityPlanning(shift.store), DEFAULT_SECONDS)
+        self.shortfalls = ShortfallPlot()
+        self.budgets = BudgetPlot()
+        self.payoff = TableView(tr("Press Propose (F5) for a round."))
+        self.rounds = TableView(tr("No rounds yet."))
+        self.services = QListWidget(accessibleName=tr("Services that run"))
+        self.budget = number_field(" " + tr("min"), 0, 99_999)
+        self.forms = CapacityForms(self, self.planning, self._go_again)
+        self.setting(tr("Budget"), "budget_min", self.budget, lambda inputs: inputs.budget or 0)
+        self._add_orders()
+        self._fill_panel()
+        self.services.itemChanged.connect(self._override)
+        self.rounds.key_activated.connect(
+            lambda number: self.attempt(lambda: self._return_to(number))
+        )
+        self.begin(self._views())
+
+    def display(self, *, fresh: bool) -> None:
+        planning, inputs = self.planning, self.planning.inputs
+        findings = planning.proposal.answer.plan if planning.proposal else None
+        found = findings.round if findings else None
+        names = [service.name for service in inputs.services]
+        self.about.say(inputs.note, "muted")
+        self.shortfalls.display(inputs.criteria, found, inputs.values(planning.shown))
+        self.budgets.display(names, findings.by_budget if findings else None, inputs.budget or 0)
+        self.panel.compare(
+            (tr("Services"), tr("Minutes"), tr("Largest weighted shortfall, d")),
+            (
+                (tr("In force"), "muted"),
+                None if planning.agreed is None else _figures(inputs, planning.in_force, found),
+            ),
+            (
+                (tr("Proposal"), "proposal"),
+                _figures(inputs, found.selected, found) if found else None,
+            ),
+        )
+        self._list_services(inputs)
+        self._list_payoff(inputs, found)
+        self._list_rounds()
+
+    def standing(self) -> tuple[str, str]:
+        inputs, chosen = self.planning.inputs, self.planning.in_force
+        if inputs.budget is None:
+            return tr("Give the budget: the minutes that there are to share out."), "text"
+        if self.planning.agreed is None:
+            return tr("Press Propose (F5), or tick the services yourself."), "text"
+        if not inputs.fits(chosen):
+            return tr("The ticked services do not fit the budget."), "conflict"
+        if short := inputs.below_floor(chosen):
+            return tr("Below the least that you set: {names}", names=", ".join(short)), "conflict"
+        return tr("The ticked services are in force."), "good"
+
+    def _add_orders(self) -> None:
+        forms = self.forms
+        self.relax = self.action(tr("A criterion is satisfied…"), forms.relax)
+        self.drop = self.action(tr("Drop a criterion…"), forms.drop)
+        self.add_criterion = self.action(tr("Add a criterion…"), forms.add_criterion)
+        self.restore = self.action(tr("Restore a criterion…"), forms.restore)
+        self.orders.addSeparator()
+        self.work_out_budget = self.action(tr("Work out the budget…"), forms.budget)
+        self.add_service = self.action(tr("Add a service from raw figures…"), forms.add_service)
+        self.toolbar.addActions([self.work_out_budget, self.add_service])
+        verdicts = self.relax, self.drop, self.add_criterion, self.restore
+        for action, text in zip(
+            verdicts, (tr("Relax…"), tr("Drop…"), tr("Add…"), tr("Restore…")), strict=True
+        ):
+            action.setIconText(text)
+
+    def _fill_panel(self) -> None:
+        body = self.panel.body
+        self.panel.add_buttons(self.accept)
+        body.addWidget(self.services, 2)
+        body.addWidget(note(tr("Not content? Change the criteria for another round:")))
+        self.panel.add_buttons(self.relax, self.drop, self.add_criterion, self.restore)
+        body.addWidget(label(tr("Rounds"), bold=True))
+        body.addWidget(self.rounds, 3)
+        self.rounds.setToolTip(tr("Double-click a round to take it up again."))
+
+    def _views(self) -> QSplitter:
+        plots = QSplitter(childrenCollapsible=False)
+        plots.addWidget(self.shortfalls)
+        plots.addWidget(self.budgets)
+        plots.setSizes([580, 420])
+        views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        views.addWidget(plots)
+        views.addWidget(self.payoff)
+        views.setSizes([520, 480])
+        return views
+
+    def _list_services(self, inputs: Bottleneck) -> None:
+        """Rows are rewritten where they stand, as one of them may have just been ticked."""
+        shown = self.planning.shown
+        with QSignalBlocker(self.services):
+            while self.services.count() > len(inputs.services):
+                self.services.takeItem(0)
+            for row, service in enumerate(inputs.services):
+                item = self.services.item(row) or QListWidgetItem(self.services)
+                item.setText(
+                    tr("{name}, {minutes} min", name=service.name, minutes=f"{service.minutes:g}")
+                )
+                item.setCheckState(
+                    Qt.CheckState.Checked if service.name in shown else Qt.CheckState.Unchecked
+                )
+
+    def _list_payoff(self, inputs: Bottleneck, found: Round | None) -> None:
+        rows: list[list[Cell]] = []
+        if found:
+            for best_for, values in found.payoff.items():
+                figures = (Cell(f"{v:g}", v, bold=name == best_for) for name, v in values.items())
+                rows.append([Cell(tr("Best for {name}", name=best_for)), *figures])
+            worst = (Cell(f"{value:g}", value, "muted") for value in found.worst.values())
+            weights = (
+                Cell(f"{weight:.3f}", weight, "proposal") for weight in found.weights.values()
+            )
+            rows += (
+                [Cell(tr("Worst, ties included"), tone="muted"), *worst],
+                [Cell(tr("Weight"), tone="proposal"), *weights],
+            )
+        self.payoff.set_rows((tr("Payoff table"), *inputs.criteria), rows)
+
+    def _list_rounds(self) -> None:
+        proposals, rows = self.planning.proposals[::-1], []
+        for proposal in proposals:
+            found = proposal.answer.plan.round
+            verdicts = [f"{name} ≥ {floor:g}" for name, floor in found.floors.items()]
+            verdicts += (
+                tr("without {name}", name=n)
+                for n in self.planning.all_criteria
+                if n not in found.ideal
+            )
+            chosen = ", ".join(found.selected) or "–"
+            rows.append(
+                (
+                    proposal.number,
+                    found.budget,
+                    Cell(f"{found.d:.3f}", found.d),
+                    chosen,
+                    ", ".join(verdicts),
+                )
+            )
+        header = "#", tr("Budget"), "d", tr("Chosen"), tr("Criteria")
+        self.rounds.set_rows(header, rows, [proposal.number for proposal in proposals])
+        self.rounds.select(self.planning.proposal.number if self.planning.proposal else None)
+
+    def _override(self) -> None:
+        rows = enumerate(self.planning.inputs.services)
+        ticked = tuple(
+            s.name
+            for row, s in rows
+            if self.services.item(row).checkState() == Qt.CheckState.Checked
+        )
+        self.attempt(lambda: self.planning.agree(ticked))
+
+    def _return_to(self, number: int) -> None:
+        (proposal,) = (each for each in self.planning.proposals if each.number == number)
+        self.planning.return_to(proposal.answer.plan.round)
+        self._go_again()
+
+    def _go_again(self) -> None:
+        if self.planning.inputs.budget is not None and not self.planning.proposal:
+            self.solve()
+
+
+def _figures(inputs: Bottleneck, chosen: Selection, found: Round | None) -> list[Figure]:
+    d = f"{distance(found.weights, found.ideal, inputs.values(chosen)):.3f}" if found else "–"
+    minutes = f"{inputs.minutes(chosen):g} / {inputs.budget or 0:g}"
+    return [
+        (str(len(chosen)), "text"),
+        (minutes, "text" if inputs.fits(chosen) else "conflict"),
+        (d, "text"),
+    ]

@@ -1,0 +1,130 @@
+"""The planner's orders for a line. Each adds a row to one of its tables."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+
+from PySide6.QtWidgets import QWidget
+
+from desk.line.session import LinePlanning
+from gui.dispatch.fields import choice_field, name_field
+from gui.planning.form import Field, FormDialog, Values, entry, pick
+from railway.clock import minutes
+from railway.words import tr
+from storage.line import specs
+from storage.tables.schema import TableSpec
+
+Fields = Mapping[str, tuple[str, Field]]
+
+
+class LineForms:
+    def __init__(self, page: QWidget, planning: LinePlanning, selected: Callable[[], str]) -> None:
+        self._page, self._planning, self._selected = page, planning, selected
+
+    def shift(self) -> None:
+        fields = {**self._trains(), "shift_min": (tr("Later by, min"), entry("5"))}
+        about = tr("Moves the ideal times. Write a minus sign for earlier.")
+        self._ask(tr("Shift a train or category"), about, specs.SHIFTS, fields)
+
+    def restrict(self) -> None:
+        fields = {
+            **self._stretch(),
+            "extra_min": (tr("Each run takes longer by, min"), entry()),
+            "speed_kmh": (tr("Or the speed is at most, km/h"), entry()),
+            **self._period(),
+        }
+        about = tr("Holds in both directions. A train's later times move with it.")
+        self._ask(tr("Speed restriction"), about, specs.RESTRICTIONS, fields)
+
+    def close(self) -> None:
+        fields = {
+            **self._station(),
+            "tracks": (tr("Tracks out of use"), entry("1")),
+            **self._period(),
+        }
+        about = tr("The station holds that many trains fewer.")
+        self._ask(tr("Take station tracks out of use"), about, specs.CLOSURES, fields)
+
+    def fix(self) -> None:
+        """It opens on what the timetable in view does with the selected train."""
+        line, name = self._planning.inputs, self._selected()
+        times = self._planning.shown.get(name)
+        late = line.train_by_name[name].shifts(times)[1] if times else 0
+        choices = (tr("Fix its times"), "fix"), (tr("Cancel it"), "cancel")
+        fields = {
+            **self._trains(),
+            "decision": (tr("Decision"), choice_field(choices)),
+            "shift_min": (tr("Later than its ideal by, min"), entry(minutes(late))),
+        }
+        about = tr("Your decision stands, and the repair works around it.")
+        self._ask(tr("Fix or cancel a train"), about, specs.DECISIONS, fields)
+
+    def connect(self) -> None:
+        fields = {
+            "train": (
+                tr("Train"),
+                name_field(self._planning.inputs.train_by_name, self._selected()),
+            ),
+            **self._station(),
+            "arrive_by": (tr("Arrives no later than"), entry(hint="HH:MM")),
+            "leave_from": (tr("Leaves no earlier than"), entry(hint="HH:MM")),
+        }
+        about = tr("Keeps a connection with a train or bus that is not on this line.")
+        self._ask(tr("Fixed time for a connection"), about, specs.FIXED_TIMES, fields)
+
+    def freight(self) -> None:
+        fields = {
+            "train": (tr("Train"), entry()),
+            **self._stretch(),
+            "departure": (tr("Departure"), entry(hint="HH:MM")),
+            "speed_kmh": (tr("Speed, km/h"), entry("60")),
+            "flexibility_min": (tr("Flexibility, min"), entry("15")),
+        }
+        about = tr("Freight gives way to passenger trains, and is the first to be cancelled.")
+        self._ask(tr("Add a freight path"), about, specs.FREIGHT, fields)
+
+    def prioritise(self) -> None:
+        ways = (tr("Each on its own"), "no"), (tr("As one, keeping the clock face"), "yes")
+        fields = {
+            "category": (tr("Category"), pick(self._planning.inputs.categories)),
+            "weight": (tr("Priority"), entry(hint="1")),
+            "clock_face": (tr("Its trains move"), choice_field(ways)),
+        }
+        about = tr("A minute of a train with priority 3 counts as three.")
+        self._ask(tr("Priority and clock face"), about, specs.CATEGORIES, fields)
+
+    def scenario(self) -> None:
+        FormDialog(
+            self._page,
+            tr("New scenario"),
+            tr("The shifts, restrictions, closures and decisions that you add belong to it alone."),
+            {"name": (tr("Name"), entry())},
+            lambda values: self._planning.set("scenario", values["name"]),
+        ).open()
+
+    def send(self, start_what_if: Callable[[int], None]) -> None:
+        line = self._planning.inputs
+
+        def submit(values: Values) -> None:
+            start_what_if(line.place(values["station"]))
+
+        about = tr("Makes a what-if day at the station, with the times that the diagram shows.")
+        FormDialog(self._page, tr("Send to the desk"), about, self._station(), submit).open()
+
+    def _ask(self, title: str, about: str, spec: TableSpec, fields: Fields) -> None:
+        FormDialog(self._page, title, about, fields, partial(self._planning.alter, spec)).open()
+
+    def _trains(self) -> Fields:
+        line = self._planning.inputs
+        names = name_field((*line.categories, *line.train_by_name), self._selected())
+        return {"train": (tr("Train or category"), names)}
+
+    def _station(self) -> Fields:
+        return {"station": (tr("Station"), pick(s.name for s in self._planning.inputs.stations))}
+
+    def _stretch(self) -> Fields:
+        names = [station.name for station in self._planning.inputs.stations]
+        return {"from": (tr("From"), pick(names)), "to": (tr("To"), pick(names, names[-1]))}
+
+    def _period(self) -> Fields:
+        hint = tr("HH:MM, or blank for all day")
+        return {"start": (tr("Begins"), entry(hint=hint)), "end": (tr("Ends"), entry(hint=hint))}

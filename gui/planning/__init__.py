@@ -1,0 +1,1 @@
+"""What the Line, Capacity and Yard workspaces have in common."""

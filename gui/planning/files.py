@@ -1,0 +1,88 @@
+"""Opening, copying, deleting and exporting plans."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+
+from desk.planning.session import Planning
+from gui.errors import reporting_errors
+from gui.export import Page, ask_save_path, may_replace, offer_print, offer_save
+from gui.parts import confirmed
+from gui.planning.form import FormDialog, entry
+from railway.words import tr
+from storage.disk import file_name
+from storage.tables.files import write_tables
+from storage.tables.sheet import Tables
+
+
+class Files(QMenu):
+    """`flush` takes in what is being typed. `pages` gives the picture that is printed."""
+
+    def __init__(
+        self,
+        page: QWidget,
+        planning: Planning[Any, Any, Any],
+        flush: Callable[[], object],
+        pages: Callable[[], list[Page]],
+    ) -> None:
+        super().__init__(tr("Plan"), page)
+        self._page, self._planning, self._flush = page, planning, flush
+        self._add(tr("Open a folder of tables…"), self._open_folder)
+        self._add(tr("Open a workbook or table…"), self._open_file)
+        self._add(tr("Open the example"), lambda: planning.start(planning.example_tables()))
+        self.after_opening = self.addSeparator()
+        self._add(tr("Save a copy as…"), self._save_as)
+        self._add(tr("Delete this plan"), self._delete)
+        self.addSeparator()
+        result, inputs = planning.result_tables, lambda: planning.tables
+        self._add(tr("Export the result as a workbook…"), partial(self._export_workbook, result))
+        self._add(tr("Export the result as CSV files…"), partial(self._export_folder, result))
+        self._add(tr("Export the inputs as a workbook…"), partial(self._export_workbook, inputs))
+        self._add(tr("Export the inputs as CSV files…"), partial(self._export_folder, inputs))
+        self._add(tr("Save the picture…"), lambda: offer_save(page, planning.name, pages()))
+        self._add(tr("Print the picture…"), lambda: offer_print(page, planning.name, pages()))
+
+    def _add(self, text: str, act: Callable[[], object]) -> None:
+        def guarded() -> None:
+            with reporting_errors():
+                self._flush()
+                act()
+
+        self.addAction(text, guarded)
+
+    def _open_folder(self) -> None:
+        if folder := QFileDialog.getExistingDirectory(self._page, tr("Open a folder of tables")):
+            self._planning.start_from(Path(folder))
+
+    def _open_file(self) -> None:
+        kinds = f"{tr('Tables')} (*.xlsx *.csv)"
+        if file := QFileDialog.getOpenFileName(self._page, tr("Open tables"), "", kinds)[0]:
+            self._planning.start_from(Path(file))
+
+    def _save_as(self) -> None:
+        FormDialog(
+            self._page,
+            tr("Save a copy"),
+            tr("Every change is saved as you make it. From here on, you work in the copy."),
+            {"name": (tr("Name"), entry(self._planning.name))},
+            lambda values: self._planning.save_as(values["name"]),
+        ).open()
+
+    def _delete(self) -> None:
+        if confirmed(self._page, tr("Delete the plan {name} for good?", name=self._planning.name)):
+            self._planning.delete()
+
+    def _export_workbook(self, tables: Callable[[], Tables]) -> None:
+        exported = tables()
+        if path := ask_save_path(self._page, self._planning.name, ("xlsx",)):
+            write_tables(path, exported)
+
+    def _export_folder(self, tables: Callable[[], Tables]) -> None:
+        exported = tables()
+        if parent := QFileDialog.getExistingDirectory(self._page, tr("Make the folder in")):
+            folder = Path(parent) / file_name(self._planning.name)
+            if not folder.exists() or may_replace(self._page, folder):
+                write_tables(folder, exported)

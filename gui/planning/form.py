@@ -1,0 +1,105 @@
+"""A small dialog whose fields are cells of a table: text in, and any fault shown beside it."""
+
+from collections.abc import Callable, Iterable, Mapping
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QVBoxLayout,
+    QWidget,
+)
+
+from gui.dispatch.fields import choice_field
+from gui.parts import frameless_scroll
+from gui.text import label, note, sentence
+from railway.errors import PerronError
+from railway.words import tr
+
+Field = QLineEdit | QComboBox
+Values = Mapping[str, str]
+
+_ROWS_WITHOUT_SCROLLING = 16
+
+
+def entry(text: str = "", hint: str = "") -> QLineEdit:
+    return QLineEdit(text, placeholderText=hint)
+
+
+def pick(names: Iterable[str], chosen: str | None = None) -> QComboBox:
+    return choice_field(((name, name) for name in names), chosen)
+
+
+class FormDialog(QDialog):
+    """`submit` acts on the values, or raises the reason why not. `preview` says what they give."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        title: str,
+        about: str,
+        fields: Mapping[str, tuple[str, Field]],
+        submit: Callable[[Values], object],
+        preview: Callable[[Values], str] | None = None,
+    ) -> None:
+        super().__init__(parent)
+        self.fields = {name: field for name, (_, field) in fields.items()}
+        self.message = note()
+        self._submit, self._preview = submit, preview
+        self.setWindowTitle(title)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setMinimumWidth(460)
+        self.message.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
+        buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Dismiss"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.confirm.setDefault(True)
+        buttons.accepted.connect(self._confirm)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        for widget in (note(about), self._form(fields.values()), self.message, buttons):
+            layout.addWidget(widget)
+        self._foresee()
+
+    @property
+    def values(self) -> Values:
+        return {
+            name: field.text().strip()
+            if isinstance(field, QLineEdit)
+            else field.currentData() or ""
+            for name, field in self.fields.items()
+        }
+
+    def _form(self, rows: Iterable[tuple[str, Field]]) -> QWidget:
+        page = QWidget()
+        form = QFormLayout(page)
+        form.setContentsMargins(0, 6, 0, 0)
+        for caption, field in rows:
+            form.addRow(label(caption), field)
+            field.setAccessibleName(caption)
+            changed = (
+                field.textChanged if isinstance(field, QLineEdit) else field.currentIndexChanged
+            )
+            changed.connect(self._foresee)
+        if form.rowCount() <= _ROWS_WITHOUT_SCROLLING:
+            return page
+        scroll = frameless_scroll()
+        scroll.setWidget(page)
+        return scroll
+
+    def _foresee(self) -> None:
+        try:
+            self.message.say(self._preview(self.values) if self._preview else "")
+        except (PerronError, ValueError) as error:
+            self.message.say(sentence(str(error)), "muted")
+
+    def _confirm(self) -> None:
+        try:
+            self._submit(self.values)
+        except (PerronError, ValueError) as error:
+            self.message.say(sentence(str(error)), "conflict")
+        else:
+            self.accept()

@@ -1,0 +1,222 @@
+"""A plot with named rows. pyqtgraph draws the axes, pans and zooms; one item paints the rest."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtGui import QHelpEvent, QPainter, QPen
+from PySide6.QtWidgets import QGraphicsItem, QToolTip
+
+from gui.text import tooltip
+from gui.theme import colour, theme
+from railway.clock import HOUR, MINUTE, hm
+
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+CENTRE = Qt.AlignmentFlag.AlignCenter
+
+_CLOCK_STEPS = (
+    *(n * MINUTE for n in (1, 2, 5, 10, 15, 30)),
+    *(n * HOUR for n in (1, 2, 3, 6, 12, 24)),
+)
+_PIXELS_PER_TICK = 64
+_WIDEST_NAME = 150
+_LEGEND_HEIGHT = 26
+
+
+def pen(name: str, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    return QPen(colour(name), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
+
+
+def series(index: int) -> str:
+    return theme().series[index % len(theme().series)]
+
+
+class Plot(pg.PlotWidget):  # type: ignore[misc]
+    """A subclass paints in pixels, from `at`. Drag to pan; the wheel zooms, on the names too."""
+
+    # What `key_at` gives for the place that was clicked.
+    clicked = Signal(object)
+    double_clicked = Signal(object)
+
+    def __init__(self, name: str, *, clock: bool) -> None:
+        rows, box = _RowAxis("left"), _Box(invertY=True, enableMenu=False, defaultPadding=0)
+        axes = {"left": rows, "bottom": (_ClockAxis if clock else pg.AxisItem)("bottom")}
+        super().__init__(viewBox=box, axisItems=axes, enableMenu=False)
+        self.box, self._rows = box, rows
+        self._scale = 1.0, 0.0, 1.0, 0.0
+        self._canvas = _Canvas(self)
+        self.setAccessibleName(name)
+        self.setMinimumSize(260, 140)
+        self.hideButtons()
+        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
+        self.plotItem.layout.setContentsMargins(4, _LEGEND_HEIGHT, 18, 2)
+        box.setMouseEnabled(clock, clock)
+        box.disableAutoRange()
+        self.scene().sigMouseClicked.connect(self._click)
+        self._take_colours()
+
+    def draw(self, painter: QPainter, area: QRectF) -> None:
+        raise NotImplementedError
+
+    def legend(self) -> Sequence[tuple[str, QPen | None]]:
+        """Words, each with its sample. One without is a heading."""
+        return ()
+
+    def key_at(self, point: QPointF) -> object:
+        return None
+
+    def tip_at(self, point: QPointF) -> Iterable[str]:
+        return ()
+
+    def name_rows(self, names: Mapping[float, str]) -> None:
+        """Where they crowd, the earlier names are the ones shown."""
+        metrics = self.fontMetrics()
+        elided = {
+            y: metrics.elidedText(n, Qt.TextElideMode.ElideRight, _WIDEST_NAME)
+            for y, n in names.items()
+        }
+        self._rows.names, self._rows.picture = elided, None
+        self._rows.setWidth(max(map(metrics.horizontalAdvance, elided.values()), default=0) + 16)
+        self.redraw()
+
+    def bound(self, across: tuple[float, float], down: tuple[float, float]) -> None:
+        """How far the view may go. It moves only if the rows are others than before."""
+        same_rows = self.box.state["limits"]["yLimits"] == [*down]
+        self.box.setLimits(xMin=across[0], xMax=across[1], yMin=down[0], yMax=down[1])
+        if not same_rows:
+            self.box.setYRange(*down)
+
+    @property
+    def span(self) -> tuple[float, float]:
+        start, end = self.box.viewRange()[0]
+        return start, end
+
+    def show_span(self, start: float, end: float) -> None:
+        self.box.setXRange(start, end)
+
+    def reveal(self, start: float, end: float) -> None:
+        """Pan to something that is out of view."""
+        left, right = self.span
+        if end < left or start > right:
+            self.box.translateBy(x=(start + end - left - right) / 2)
+
+    def at(self, x: float, y: float) -> QPointF:
+        across, left, down, top = self._scale
+        return QPointF(left + across * x, top + down * y)
+
+    def redraw(self) -> None:
+        self.viewport().update()
+
+    def draw_time_grid(self, painter: QPainter, area: QRectF) -> None:
+        painter.setPen(QPen(colour(theme().grid, 0.55), 1))
+        for _, times in self.getAxis("bottom").tickValues(*self.span, area.width()):
+            for time in times:
+                x = self.at(time, 0).x()
+                painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
+
+    def write(
+        self, painter: QPainter, box: QRectF, align: Qt.AlignmentFlag, text: str, tone: str
+    ) -> None:
+        painter.setPen(colour(tone))
+        fitted = painter.fontMetrics().elidedText(
+            text, Qt.TextElideMode.ElideRight, int(box.width())
+        )
+        painter.drawText(box, align | Qt.TextFlag.TextDontClip, fitted)
+
+    def paint_all(self, painter: QPainter) -> None:
+        area = self._measure()
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(self.font())
+        self._draw_legend(painter, area)
+        painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
+        self.draw(painter, area)
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() == QEvent.Type.PaletteChange and "_canvas" in vars(self):
+            self._take_colours()
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            self._measure()
+            lines = [*self.tip_at(self.mapToScene(event.pos()))]
+            QToolTip.showText(event.globalPos(), tooltip(*lines) if lines else "", self)
+            return True
+        return bool(super().viewportEvent(event))
+
+    def _measure(self) -> QRectF:
+        area: QRectF = self.box.mapRectToScene(self.box.rect())
+        (left, right), (top, bottom) = self.box.viewRange()
+        across, down = area.width() / (right - left), area.height() / (bottom - top)
+        self._scale = across, area.left() - across * left, down, area.top() - down * top
+        return area
+
+    def _draw_legend(self, painter: QPainter, area: QRectF) -> None:
+        x, y = 10.0, _LEGEND_HEIGHT / 2
+        for words, sample in self.legend():
+            if sample:
+                painter.setPen(sample)
+                painter.drawLine(QPointF(x, y), QPointF(x + 18, y))
+                x += 23
+            box = QRectF(x, 0, max(0, area.right() - x), _LEGEND_HEIGHT)
+            self.write(painter, box, LEFT, words, theme().muted if sample else theme().text)
+            x += painter.fontMetrics().horizontalAdvance(words) + 14
+
+    def _take_colours(self) -> None:
+        self.setBackground(theme().canvas)
+        for side, tone in (("left", theme().text), ("bottom", theme().muted)):
+            axis = self.getAxis(side)
+            axis.setPen(theme().grid)
+            axis.setTextPen(tone)
+            axis.setStyle(maxTickLevel=0, tickLength=4, hideOverlappingLabels=False)
+
+    def _click(self, click: Any) -> None:
+        self._measure()
+        (self.double_clicked if click.double() else self.clicked).emit(
+            self.key_at(click.scenePos())
+        )
+
+
+class _Canvas(QGraphicsItem):
+    def __init__(self, plot: Plot) -> None:
+        super().__init__()
+        self._plot = plot
+        self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
+        plot.scene().addItem(self)
+
+    def boundingRect(self) -> QRectF:
+        return QRectF(0, 0, 20_000, 20_000)
+
+    def paint(self, painter: QPainter, *_: Any) -> None:  # type: ignore[override]
+        self._plot.paint_all(painter)
+
+
+class _Box(pg.ViewBox):  # type: ignore[misc]
+    def wheelEvent(self, event: Any, axis: int | None = None) -> None:
+        super().wheelEvent(event, axis or 0)
+
+
+class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
+    def tickSpacing(self, start: float, end: float, pixels: float) -> list[tuple[int, int]]:
+        least = abs(end - start) * _PIXELS_PER_TICK / max(pixels, 1)
+        return [(next((step for step in _CLOCK_STEPS if step >= least), _CLOCK_STEPS[-1]), 0)]
+
+    def tickStrings(self, values: Sequence[float], *_: float) -> list[str]:
+        return [hm(round(value)) for value in values]
+
+
+class _RowAxis(pg.AxisItem):  # type: ignore[misc]
+    names: Mapping[float, str] = {}
+
+    def tickValues(self, start: float, end: float, pixels: float) -> list[tuple[int, list[float]]]:
+        least = abs(end - start) * 13 / max(pixels, 1)
+        shown: list[float] = []
+        for y in self.names:
+            if min(start, end) <= y <= max(start, end) and all(abs(y - o) >= least for o in shown):
+                shown.append(y)
+        return [(1, shown)]
+
+    def tickStrings(self, values: Sequence[float], *_: float) -> list[str]:
+        return [self.names.get(value, "") for value in values]
