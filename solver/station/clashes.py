@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from solver.station.problem import Problem, Schedule, is_kept
+from solver.station.problem import Problem, Schedule, is_in_time, is_kept
 
 Pair = tuple[int, int]
 
@@ -39,12 +39,8 @@ def broken_links(problem: Problem, schedule: Schedule) -> set[Pair]:
 
 
 def is_valid(problem: Problem, schedule: Schedule) -> bool:
-    for number, (path, times) in schedule.items():
-        events, paths = problem.visits[number]
-        if any(times[then] < times[first] + gap for first, then, gap in paths[path].lags):
-            return False
-        if any(not e.earliest <= time <= e.latest for e, time in zip(events, times, strict=True)):
-            return False
+    if not all(is_in_time(problem.visits[visit], at) for visit, at in schedule.items()):
+        return False
     return not clashes(problem, schedule) and all(
         is_kept(problem, link, schedule[link.first], schedule[link.then])
         for link in problem.links

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from solver.station.board import Board
-from solver.station.problem import NEVER, Placement, Problem, Schedule, soonest
+from solver.station.problem import Placement, Problem, Schedule, is_in_time, soonest
 
 # A visit that finds no place lifts those in its way. This often, they are taken to be going round.
 _ATTEMPTS = 30
@@ -19,11 +19,9 @@ def repair(problem: Problem, *drafts: Schedule) -> Schedule | None:
     board = Board(problem)
     for draft in drafts:
         for visit in in_order(problem, draft.keys() - board.schedule.keys()):
-            path, times = placement = draft[visit]
-            lags = problem.visits[visit].paths[path].lags
-            keeps_lags = all(times[then] >= times[first] + gap for first, then, gap in lags)
-            if keeps_lags and not board.in_the_way(visit, placement):
-                board.place(visit, placement)
+            at = draft[visit]
+            if is_in_time(problem.visits[visit], at) and not board.in_the_way(visit, at):
+                board.place(visit, at)
     return _complete(board)
 
 
@@ -49,12 +47,12 @@ def _complete(board: Board) -> Schedule | None:
 
 
 def in_order(problem: Problem, visits: Iterable[int]) -> list[int]:
-    """First those with a time that cannot move, then as they come."""
+    """First those that cannot move, then those that have begun, then the rest as they come."""
 
     def urgency(visit: int) -> tuple[int, int, int]:
         events = problem.visits[visit].events
-        movable = sum(event.latest == NEVER for event in events)
-        tier = 0 if not movable else 1 if movable < len(events) else 2
+        movable = [event.earliest < event.latest for event in events]
+        tier = 2 if movable[0] else int(any(movable))
         return tier, events[0].earliest, visit
 
     return sorted(visits, key=urgency)
@@ -101,4 +99,4 @@ def _make_room(board: Board, visit: int, attempts: dict[int, int]) -> set[int]:
 
 
 def _is_rigid(problem: Problem, visit: int) -> bool:
-    return all(event.latest < NEVER for event in problem.visits[visit].events)
+    return all(event.earliest == event.latest for event in problem.visits[visit].events)

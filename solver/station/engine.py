@@ -12,12 +12,12 @@ from dataclasses import dataclass
 
 from solver.search import Budget
 from solver.station.clusters import Clusters
-from solver.station.construct import construct
+from solver.station.construct import construct, repair
 from solver.station.exact import Floors, solve_exactly
 from solver.station.incumbent import Incumbent
 from solver.station.neighbourhoods import improve
 from solver.station.polish import tidy
-from solver.station.problem import Problem, Schedule, schedule_price
+from solver.station.problem import Placement, Problem, Schedule, schedule_price
 from solver.station.relaxation import Relaxation
 from solver.station.tighten import harden, tighten
 
@@ -39,13 +39,14 @@ def solve(
     budget: Budget,
     on_result: Callable[[Result], None] | None = None,
     *,
+    draft: Schedule | None = None,
     any_will_do: bool = False,
 ) -> Result:
     """`on_result` hears of each better schedule or bound, on whichever thread finds it."""
     tight = tighten(harden(problem, math.inf))
     if tight is None:
         return Result(None, 0, 0, proved=True)
-    first = construct(tight)
+    first = repair(tight, _fitted(tight, draft)) if draft else construct(tight)
     if first is not None:
         # What this schedule keeps, every better one does, so those links need no choice.
         spare = schedule_price(tight, first) - sum(tight.least_prices)
@@ -57,7 +58,9 @@ def solve(
             return Result(None, 0, 0, best.proved.is_set())
         schedule = tidy(tight, best.schedule)
         price = schedule_price(tight, schedule)
-        return Result(schedule, price, int(min(price, best.bound)), best.bound >= price)
+        return Result(
+            _fitted(problem, schedule), price, int(min(price, best.bound)), best.bound >= price
+        )
 
     def on_change() -> None:
         if best.schedule is not None:
@@ -67,10 +70,19 @@ def solve(
                 on_result(result())
 
     best = Incumbent(tight, on_change)
-    best.offer(first)
+    best.offer(first and _fitted(tight, first))
     if not best.proved.is_set():
         _Search(budget).run(best)
     return result()
+
+
+def _fitted(problem: Problem, schedule: Schedule) -> Schedule:
+    """Add or drop the events at time zero that tightening puts at the end of a visit."""
+    fitted = {}
+    for visit, (path, times) in schedule.items():
+        count = len(problem.visits[visit].events)
+        fitted[visit] = Placement(path, (times + (0,) * count)[:count])
+    return fitted
 
 
 class _Search:

@@ -59,8 +59,8 @@ def _search(
     if not budget.left:
         return None
     for visits, floor in floors.items():
-        model.cp.add(model.price_of(visits) >= floor // unit)
-    model.cp.add(model.price >= int(best.bound) // unit)
+        model.add_floor(visits, floor)
+    model.add_floor(range(len(model.problem.visits)), int(best.bound))
     if best.schedule:
         model.cp.add(model.price <= (int(best.price) - 1) // unit)
     solver, status = budget.solve(

@@ -13,8 +13,9 @@ from solver.search import Budget, Limits, Status
 from solver.station import engine
 from solver.station.problem import NEVER, Block, Event, Lag, Link, Path, Problem, Schedule, Visit
 
-# A train's events: it starts, its dwell is over, and for an origin train the instance opens.
-_START, _GO, _OPENING = range(3)
+# A train's events: it is first in the station, and its dwell is over. An origin train is there
+# from the opening of the instance, and starts when it goes.
+_START, _GO = range(2)
 
 
 class Dispatch(NamedTuple):
@@ -60,20 +61,20 @@ def translate(instance: Instance) -> Problem:
 def _dispatches(instance: Instance, schedule: Schedule) -> Iterator[Dispatch]:
     for visit, run in enumerate(instance):
         path, times = schedule[visit]
-        dwell = times[_GO] - times[_START]
-        yield Dispatch(run.train, run.itineraries[path].number, times[_START], dwell)
+        start = times[_GO if run.kind == "origin" else _START]
+        yield Dispatch(run.train, run.itineraries[path].number, start, times[_GO] - start)
 
 
 def _visit(run: Run, opening: int) -> Visit:
-    events = [Event(run.earliest), Event(run.earliest, weight=1)]
-    if run.kind == "origin":
-        events.append(Event(opening, 0, opening))
+    first = Event(opening, 0, opening) if run.kind == "origin" else Event(run.earliest)
     paths = (Path(way.duration, _blocks(run, way), _dwell(run, way)) for way in run.itineraries)
-    return Visit(tuple(events), tuple(paths))
+    return Visit((first, Event(run.earliest, weight=1)), tuple(paths))
 
 
 def _dwell(run: Run, way: Itinerary) -> tuple[Lag, ...]:
-    if run.kind == "origin" or not any(segment.stop for segment in way.segments):
+    if run.kind == "origin":
+        return ()
+    if not any(segment.stop for segment in way.segments):
         return Lag(_START, _GO, 0), Lag(_GO, _START, 0)
     least = Lag(_START, _GO, way.least_dwell)
     if run.kind == "vanish":
@@ -83,7 +84,7 @@ def _dwell(run: Run, way: Itinerary) -> tuple[Lag, ...]:
 
 def _blocks(run: Run, way: Itinerary) -> tuple[Block, ...]:
     blocks = []
-    event, begins, has_stopped = _START, 0, False
+    event, begins, has_stopped = _GO if run.kind == "origin" else _START, 0, False
     for index, (edge, duration, offset, stop) in enumerate(way.segments):
         if index:
             before = way.segments[index - 1]
@@ -99,7 +100,7 @@ def _blocks(run: Run, way: Itinerary) -> tuple[Block, ...]:
                 tr("route {route} stops twice, which is not supported", route=way.number)
             )
         elif run.kind == "origin":
-            blocks.append(Block(edge, _OPENING, 0, _GO, ends))
+            blocks.append(Block(edge, _START, 0, _GO, ends))
         else:
             blocks.append(Block(edge, _START, begins, _GO, NEVER if run.kind == "dest" else ends))
     return tuple(blocks)

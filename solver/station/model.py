@@ -43,7 +43,7 @@ class Model:
             self._keep_lags(visit)
         for link in problem.links:
             self._keep_link(link)
-        self.price = self.price_of(range(len(problem.visits)))
+        self.price = self._price_of(range(len(problem.visits)))
         cp.minimize(self.price)
 
     def keep_apart(self, budget: Budget) -> None:
@@ -64,7 +64,14 @@ class Model:
             for shorter, longer in pairwise(sorted(by_gap)):
                 self.cp.add_implication(by_gap[longer], by_gap[shorter])
 
-    def price_of(self, visits: Sequence[int]) -> cp_model.LinearExprT:
+    def add_floor(self, visits: Sequence[int], price: int) -> None:
+        """These visits are known to cost this much at least, unless a cap cuts a wait short."""
+        moments = ((visit, event) for visit in visits for event in range(len(self._times[visit])))
+        uncapped = [~capped for moment in moments for capped in self._at_cap(moment)]
+        floor = self.cp.add(self._price_of(visits) >= price // self.problem.unit)
+        floor.only_enforce_if(uncapped)
+
+    def _price_of(self, visits: Sequence[int]) -> cp_model.LinearExprT:
         """The price of these visits and the links among them, in the problem's units."""
         unit = self.problem.unit
         terms: list[cp_model.LinearExprT] = []

@@ -1,6 +1,7 @@
 """Perron's own method: the engine over a rolling window, checked by the judge."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from railway.clock import MINUTE
 from railway.cost import PER_MINUTE
@@ -8,9 +9,10 @@ from railway.judge import Evaluation, Judge
 from railway.stock import Stock
 from railway.words import tr
 from solver.search import Budget, Limits, Status
-from solver.station import engine
+from solver.station import engine, rules
 from solver.station.advice import Advice, OnAdvice
 from solver.station.contradictions import name_contradictions
+from solver.station.problem import Placement, Schedule
 from solver.station.translate import GIVING_UP, Translation
 
 # Trains this far beyond the window are planned around from the start, so that it is seldom
@@ -30,26 +32,50 @@ class _Search:
         self.planned = _with_feeders(judge, _first_scope(judge))
 
     def run(self) -> Advice:
+        draft: Schedule = {}
         while True:
-            translation = Translation(self.judge, list(self.planned.values()))
-            result = self._solve(translation)
-            if result.schedule is None:
-                return self._without_plan(proved=result.proved)
-            evaluation = self.judge.evaluate(translation.plan(result.schedule))
-            disturbed = self._disturbed(evaluation)
-            if not disturbed:
-                return self._advice(evaluation, result)
-            self.planned = _with_feeders(self.judge, [*self.planned.values(), *disturbed])
+            result, evaluation = self._solve(draft)
+            if result.schedule and evaluation and (disturbed := self._disturbed(evaluation)):
+                draft = {visit: result.schedule[visit] for visit in range(len(self.planned))}
+                self.planned = _with_feeders(self.judge, [*self.planned.values(), *disturbed])
+                continue
+            if not result.proved:
+                self._try_rule_of_thumb()
+            if evaluation is None or evaluation.conflicts:
+                return self._without_plan(proved=result.proved or evaluation is not None)
+            return self._advice(evaluation, result)
 
-    def _solve(self, translation: Translation) -> engine.Result:
-        def on_result(result: engine.Result) -> None:
-            assert self.on_advice is not None
-            assert result.schedule is not None
-            evaluation = self.judge.evaluate(translation.plan(result.schedule))
-            if not evaluation.conflicts and not self._disturbed(evaluation):
+    def _solve(self, draft: Schedule) -> tuple[engine.Result, Evaluation | None]:
+        translation = Translation(self.judge, list(self.planned.values()))
+
+        # A better bound comes with the same schedule, which need not be judged again.
+        @lru_cache(maxsize=1)
+        def judged(placements: tuple[tuple[int, Placement], ...]) -> Evaluation:
+            return self.judge.evaluate(translation.plan(dict(placements)))
+
+        def evaluation_of(result: engine.Result) -> Evaluation | None:
+            return (
+                None if result.schedule is None else judged(tuple(sorted(result.schedule.items())))
+            )
+
+        def pass_on(result: engine.Result) -> None:
+            evaluation = evaluation_of(result)
+            if (
+                self.on_advice
+                and evaluation
+                and not (evaluation.conflicts or self._disturbed(evaluation))
+            ):
                 self.on_advice(self._advice(evaluation, result))
 
-        return engine.solve(translation.problem, self.budget, on_result if self.on_advice else None)
+        listener = pass_on if self.on_advice else None
+        result = engine.solve(translation.problem, self.budget, listener, draft=draft)
+        return result, evaluation_of(result)
+
+    def _try_rule_of_thumb(self) -> None:
+        """A search that was cut short must still be no worse than the rule."""
+        if not self.budget.limits.stop.is_set():
+            ruled = rules.advise(self.judge, self.budget.limits).evaluation
+            self.best = min(self.best, ruled, key=lambda judged: judged.rank)
 
     def _disturbed(self, evaluation: Evaluation) -> list[Stock]:
         """The stock outside the problem that the plan runs into or makes later."""
@@ -62,14 +88,13 @@ class _Search:
             != (before[name].occupied_from, before[name].occupied_until)
         }
         for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
-            if any(after[name].stock.name in self.planned for name in conflict.trains):
+            is_ours = any(after[name].stock.name in self.planned for name in conflict.trains)
+            if is_ours and conflict not in self.standing.later_conflicts:
                 moved.update(conflict.trains)
         stocks = {after[name].stock.name: after[name].stock for name in sorted(moved)}
         return [stock for name, stock in stocks.items() if name not in self.planned]
 
     def _advice(self, evaluation: Evaluation, result: engine.Result) -> Advice:
-        if evaluation.conflicts:
-            return self._without_plan(proved=True)
         open_price = result.price - result.bound
         # While fewer connections might be given up, the bound says nothing of the cost.
         bound = None if open_price >= GIVING_UP / 2 else evaluation.price - open_price
@@ -90,12 +115,15 @@ class _Search:
 
 
 def _first_scope(judge: Judge) -> list[Stock]:
-    """The stock in the window, and the untroubled stock just beyond it."""
+    """The stock in the window, and that just beyond it."""
     situation, standing = judge.situation, judge.standing
     if situation.now is None or situation.edge is None:
         return judge.outlook.stocks
-    troubled = {name for conflict in standing.later_conflicts for name in conflict.trains}
-    troubled.update(situation.agreed.choices)
+    # Beyond the window nothing is improved for its own sake, so what could be is left out.
+    improvable = set(situation.agreed.choices)
+    for transfer in standing.transfers:
+        if transfer.hold or transfer.given_up:
+            improvable.update(transfer.connection.pair)
     gone_by = situation.now - judge.station.settings.headway
     return [
         stock
@@ -105,7 +133,7 @@ def _first_scope(judge: Judge) -> list[Stock]:
             stock.name in judge.window
             or (
                 judge.reaches_signal(stock) < situation.edge + _TAIL
-                and troubled.isdisjoint(train.name for train in stock.trains)
+                and improvable.isdisjoint(train.name for train in stock.trains)
             )
         )
     ]

@@ -152,13 +152,22 @@ def visit_price(visit: Visit, placement: Placement) -> int:
 
 
 def _cheapest_alone(visit: Visit) -> Placement:
-    best, lowest = soonest(visit, 0), None
+    best, lowest = None, math.inf
     for index, path in enumerate(visit.paths):
-        if lowest is None or path.price < lowest:
+        if path.price < lowest:
             price = visit_price(visit, placement := soonest(visit, index))
-            if lowest is None or price < lowest:
+            if price < lowest and is_in_time(visit, placement):
                 best, lowest = placement, price
-    return best
+    return best or soonest(visit, 0)
+
+
+def is_in_time(visit: Visit, placement: Placement) -> bool:
+    """Whether the times keep the visit's own windows and lags."""
+    path, times = placement
+    return all(
+        event.earliest <= time <= event.latest
+        for event, time in zip(visit.events, times, strict=True)
+    ) and all(times[then] >= times[first] + gap for first, then, gap in visit.paths[path].lags)
 
 
 def is_kept(problem: Problem, link: Link, first: Placement, then: Placement) -> bool:

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from solver.station.problem import NEVER, Path, Problem, Visit, settle
+from solver.station.problem import NEVER, Event, Lag, Path, Problem, Visit, settle
 from solver.station.restriction import not_before
 
 Spans = dict[int, list[tuple[int, int, int]]]
@@ -13,7 +13,7 @@ _ROUNDS = 8
 
 
 def tighten(problem: Problem) -> Problem | None:
-    """The same problem, with the same paths and prices, or None where it has no schedule."""
+    """The same problem, or None where it has no schedule. A visit may gain events at its end."""
     heads = [[event.earliest for event in visit.events] for visit in problem.visits]
     order = sorted(range(len(heads)), key=lambda visit: heads[visit][0])
     for _ in range(_ROUNDS):
@@ -29,8 +29,31 @@ def tighten(problem: Problem) -> Problem | None:
             heads[index] = soonest
         if not raised:
             break
-    visits = [not_before(visit, times) for visit, times in zip(problem.visits, heads, strict=True)]
+    visits = [
+        _with_path_floors(not_before(visit, heads[index]), index, taken)
+        for index, visit in enumerate(problem.visits)
+    ]
     return _write_off_missed_links(Problem(visits, problem.links))
+
+
+def _with_path_floors(visit: Visit, index: int, taken: Spans) -> Visit:
+    """Write into each path how long it is surely blocked, as lags from a last event at time zero.
+
+    A cluster can then leave out a train that stands in the station, and still not use its track.
+    """
+    if not taken:
+        return visit
+    heads, zero = [event.earliest for event in visit.events], len(visit.events)
+    paths = []
+    for path in visit.paths:
+        times = _clear_of(path, index, list(heads), taken)
+        if times != heads:
+            floors = (Lag(zero, e, time) for e, time in enumerate(times) if time > heads[e])
+            path = path._replace(lags=(*floors, *path.lags))
+        paths.append(path)
+    if all(path is old for path, old in zip(paths, visit.paths, strict=True)):
+        return visit
+    return Visit((*visit.events, Event(0, 0, 0)), tuple(paths))
 
 
 def _surely_taken(problem: Problem, heads: list[list[int]]) -> Spans:
