@@ -9,6 +9,7 @@ from functools import cached_property
 from railway.expectation import Expectation, expect
 from railway.plan import NO_CHOICE, Plan
 from railway.situation import Situation
+from railway.station import Station, remembered
 from railway.stock import Stock, group_stock, timetabled_stock
 from railway.vacancy import suggested_tracks
 from railway.waiting import Waiting, waiting_rules
@@ -86,17 +87,25 @@ class Outlook:
 
 def _running_stock(situation: Situation, only: Collection[str] | None) -> list[Stock]:
     """The timetable's stock, regrouped only where a train is cancelled or left out."""
-    reported = (*situation.reports, *situation.feed)
-    cancelled = {name for name in reported if situation.report(name).cancelled}
+    timetabled = timetabled_stock(situation.station)
+    if only is not None:
+        places = _stock_places(situation.station)
+        timetabled = [timetabled[at] for at in sorted({places[n] for n in only if n in places})]
     stocks = []
-    for stock in timetabled_stock(situation.station):
+    for stock in timetabled:
         running = [
             train
             for train in stock.trains
-            if (only is None or train.name in only) and train.name not in cancelled
+            if (only is None or train.name in only) and not situation.report(train.name).cancelled
         ]
         if len(running) == len(stock.trains):
             stocks.append(stock)
         elif running:
             stocks += group_stock(running)
     return stocks
+
+
+@remembered
+def _stock_places(station: Station) -> Mapping[str, int]:
+    stocks = enumerate(timetabled_stock(station))
+    return {train.name: place for place, stock in stocks for train in stock.trains}

@@ -1,7 +1,10 @@
 """Which moves have already been made."""
 
+from dataclasses import replace
+
 from railway.forecast import Call, Forecaster
 from railway.outlook import Outlook, Past
+from railway.plan import Plan
 from railway.stock import Stock
 
 
@@ -14,11 +17,27 @@ def settle_past(outlook: Outlook) -> Past:
     if now is None or situation.observed:
         return Past(entries, departures, now=now)
 
-    forecaster = Forecaster(outlook, situation.agreed, Past(entries, departures))
+    plan, standing = situation.agreed, frozenset[str]()
+    while True:
+        past = _as_forecast(outlook, plan, Past(entries, departures), now)
+        feeders = {rule.connection.feeder for rule in outlook.waiting if rule.due}
+        if feeders.isdisjoint(past.blocked - standing):
+            return replace(past, blocked=past.blocked | standing)
+        # A train that waits for a feeder still at the signal has not left on the strength of it.
+        standing |= past.blocked
+        plan = plan.with_choices(
+            {name: replace(plan.choice(name), entry=now, queues_from=now) for name in past.blocked}
+        )
+
+
+def _as_forecast(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:
+    forecaster = Forecaster(outlook, plan, recorded)
     entered = {name: move.time for name, move in forecaster.entries.items() if move.time < now}
     left, present = {}, []
     for stock in outlook.stocks:
-        if any(train.name in entered or train.name in departures for train in stock.trains):
+        if any(
+            train.name in entered or train.name in recorded.departures for train in stock.trains
+        ):
             leaving = _departures(forecaster, stock)
             left.update({name: time for name, time in leaving.items() if time < now})
             if max(leaving.values()) + outlook.station.settings.clearing > now:
@@ -27,7 +46,7 @@ def settle_past(outlook: Outlook) -> Past:
     for name in blocked:
         entered.pop(name, None)
         left.pop(name, None)
-    return Past(entries | entered, departures | left, blocked, now)
+    return Past({**recorded.entries, **entered}, {**recorded.departures, **left}, blocked, now)
 
 
 def _departures(forecaster: Forecaster, stock: Stock) -> dict[str, int]:

@@ -8,6 +8,7 @@ from desk.proposal import propose
 from railway.judge import Judge, evaluate
 from railway.plan import Choice, Plan
 from railway.situation import Actual, Closure, Report
+from railway.timetable import ALWAYS, Connection
 from tests.judging import advice, optimum, tracks
 from tests.miniature import at, connection_station, situation, station, train
 
@@ -33,6 +34,20 @@ def test_a_train_forecast_onto_a_taken_track_stands_at_the_signal():
     # At 08:11 B would have entered, were A not there until 08:13.
     best = optimum(situation(pair(), {"A": 6}, "08:11"))
     assert best.calls["B"].signal_wait == 180
+
+
+def test_a_train_has_not_left_while_its_feeder_stands_at_the_signal():
+    made = station(
+        train("In the way", "07:50", "08:20", "1"),
+        train("Feeder", "08:00", "08:30", "1"),
+        train("Out", None, "08:10", "2"),
+        connections=(Connection("Feeder", "Out", ALWAYS),),
+    )
+    day = situation(made, now="08:15")
+    best = optimum(day)
+    # The feeder enters at 08:22 and arrives at 08:24; 4 min to change.
+    assert best.calls["Out"].departure == at("08:28")
+    assert evaluate(replace(day, agreed=best.plan)).rank == best.rank
 
 
 def test_a_recorded_move_overrules_the_forecast():
