@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from desk.events import Amendment
 from desk.reasons import Step, reasons, steps
-from railway.clock import HOUR
+from railway.clock import HOUR, MINUTE
 from railway.conflicts import Conflict
 from railway.cost import PER_MINUTE
 from railway.judge import Evaluation, Judge
@@ -14,6 +14,9 @@ from railway.queueing import wait_out
 
 Group = frozenset[str]
 """The trains whose choices are taken together."""
+
+# How long a proposal to move a train at once may still be accepted.
+_TIME_TO_DECIDE = MINUTE
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,7 @@ class Change:
     # Minutes of cost saved against leaving these trains alone, to wait out any conflict.
     saves: float
     amendment: Amendment
-    # Once the clock is past this, a train has made the move that the change was to alter.
+    # Once the clock is past this, it is too late for a move that the change was to alter.
     expires: int | None = None
 
     @property
@@ -113,18 +116,20 @@ class _Splitter:
         )
 
     def _expiry(self, trains: Iterable[str]) -> int | None:
-        moves = []
-        for name in trains:
-            old, new = self.standing.calls[name], self.proposed.calls[name]
-            if name in self.judge.past.blocked:
-                continue
-            if old.entering and (old.track, old.entering, old.inbound) != (
-                new.track, new.entering, new.inbound
-            ):  # fmt: skip
-                moves.append(old.entering.time)
-            if old.leaving and (old.leaving, old.outbound) != (new.leaving, new.outbound):
-                moves.append(old.leaving.time)
-        return min(moves, default=None)
+        return min((time for name in trains for time in self._deadlines(name)), default=None)
+
+    def _deadlines(self, name: str) -> Iterator[int]:
+        """When the train makes a move as it stands, or has missed the proposed time for it."""
+        old, new, past = self.standing.calls[name], self.proposed.calls[name], self.judge.past
+        for was, will_be, rerouted in (
+            (old.entering, new.entering, (old.track, old.inbound) != (new.track, new.inbound)),
+            (old.leaving, new.leaving, old.outbound != new.outbound),
+        ):
+            if was and will_be and (rerouted or was != will_be):
+                # One that is standing at the signal makes no move by itself.
+                if name not in past.blocked:
+                    yield was.time
+                yield max(will_be.time, past.now or 0) + _TIME_TO_DECIDE
 
     def _judge_near(self, group: Group) -> Judge:
         """A judge of only the hours around the group: a whole day would be judged for nothing."""

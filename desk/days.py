@@ -1,13 +1,17 @@
 """Choosing the day to work: the one that was left, or a new one."""
 
+from bisect import bisect_left
+
 from desk.examples import fill_with_examples
-from railway.clock import MINUTE
+from railway.clock import HOUR, MINUTE
 from railway.station import Station
 from railway.words import tr
 from storage.database.store import DayEntry, Store
 from storage.station.write import station_tables
 
 _BEFORE_FIRST_TRAIN = 10 * MINUTE
+# The share of its busiest hour's trains from which a station counts as awake.
+_BUSY = 0.25
 
 
 def live_days(store: Store, station_name: str | None = None) -> list[DayEntry]:
@@ -54,5 +58,9 @@ def next_day_name(store: Store, station: Station) -> str:
 
 
 def first_clock(station: Station) -> int:
-    first = min((train.time for train in station.trains), default=0)
+    """Just before the service gets going: a stray night train would open on an empty station."""
+    times = sorted(train.time for train in station.trains) or [0]
+    in_an_hour = [bisect_left(times, time + HOUR) - place for place, time in enumerate(times)]
+    enough = _BUSY * max(in_an_hour)
+    first = next(time for time, count in zip(times, in_an_hour, strict=True) if count >= enough)
     return max(0, first - first % MINUTE - _BEFORE_FIRST_TRAIN)

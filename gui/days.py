@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
 )
 
 from desk import days
-from gui.dispatch.fields import TimeField
+from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import message_box, reporting_errors
 from gui.text import note
 from gui.workspace import Shift
@@ -41,6 +41,7 @@ class DayPicker(QWidget):
             field.setSizeAdjustPolicy(field.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             layout.addWidget(note(name))
             layout.addWidget(field)
+        leave_typing_alone(self.station, self.day)
         self.station.activated.connect(self._switch_station)
         self.day.activated.connect(self._switch_day)
         shift.desk_changed.connect(self.refresh)

@@ -36,6 +36,8 @@ class MainWindow(QMainWindow):
         self.workspaces: dict[str, Workspace] = {}
         self.switches: dict[str, QAction] = {}
         self.picker = DayPicker(shift)
+        self.rearrange = QAction(tr("Rearrange the panels"), self, checkable=True)
+        self.rearrange.toggled.connect(self._lock_docks)
         self._pages = QStackedWidget()
         self.setCentralWidget(self._pages)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
@@ -65,6 +67,7 @@ class MainWindow(QMainWindow):
             page = self.workspaces[name] = kind(self.shift)
             self._pages.addWidget(page)
         page = self.workspaces[name]
+        self.rearrange.setChecked(False)
         self._pages.setCurrentWidget(page)
         self._mark_switch(name)
         self.menuBar().clear()
@@ -72,6 +75,10 @@ class MainWindow(QMainWindow):
             self.menuBar().addMenu(menu)
         page.setFocus()
         return page
+
+    def reset_docks(self) -> None:
+        self.workspace.reset_docks()
+        self._lock_docks()
 
     def shut_down(self) -> None:
         """Save the layout and stop all work. No workspace is left."""
@@ -105,6 +112,9 @@ class MainWindow(QMainWindow):
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         toolbar.addWidget(gap)
         toolbar.addWidget(self.picker)
+
+    def _lock_docks(self) -> None:
+        self.workspace.lock_docks(not self.rearrange.isChecked())
 
     def _mark_switch(self, chosen: str) -> None:
         self.switches[chosen].setChecked(True)

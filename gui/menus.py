@@ -51,10 +51,8 @@ def view_menu(window: "MainWindow") -> QMenu:
     language = remembered(store, "language", system_language())
     _choices(menu.addMenu(tr("Language")), LANGUAGES, language, partial(_set_language, window))
     menu.addSeparator()
-    rearrange = _add(menu, tr("Rearrange the panels"), lambda: None)
-    rearrange.setCheckable(True)
-    rearrange.toggled.connect(lambda free: window.workspace.lock_docks(not free))
-    _add(menu, tr("Reset the panels"), lambda: window.workspace.reset_docks())
+    menu.addAction(window.rearrange)
+    _add(menu, tr("Reset the panels"), window.reset_docks)
     menu.addSeparator()
     shared = menu.actions()
 

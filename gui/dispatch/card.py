@@ -5,6 +5,7 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.changes import Change
+from gui.dispatch.fields import leave_typing_alone
 from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip
 from gui.theme import theme
@@ -30,6 +31,7 @@ class Card(QWidget):
         self.accept, self.override = _OnceButton(tr("Accept")), QPushButton(tr("Override…"))
         self.accept.clicked.connect(self._accept)
         self.override.clicked.connect(self._override)
+        leave_typing_alone(self.accept, self.override)
         foot = QHBoxLayout()
         foot.addWidget(self.saving, 1)
         foot.addWidget(self.accept)

@@ -2,11 +2,11 @@
 
 import time
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from gui.dispatch.console import Console
-from gui.dispatch.fields import TimeField, choice_field
+from gui.dispatch.fields import TimeField, choice_field, leave_typing_alone
 from gui.errors import reporting_errors
 from railway.clock import MINUTE
 from railway.words import tr
@@ -16,12 +16,17 @@ _TICK_MS = 1000
 
 
 class Clock(QWidget):
+    # A time was entered. The keys should go elsewhere now, or train 424 would set it to 04:24.
+    finished = Signal()
+
     def __init__(self, console: Console) -> None:
         super().__init__()
         self._console = console
         self._ticked, self._owed = 0.0, 0.0
         self.time = TimeField(with_seconds=True)
         self.time.setKeyboardTracking(False)
+        self.time.setButtonSymbols(TimeField.ButtonSymbols.NoButtons)
+        self.time.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.time.setAccessibleName(tr("Clock"))
         self.time.setToolTip(tr("The time at the station. Type another to set the clock."))
         font = self.time.font()
@@ -33,6 +38,7 @@ class Clock(QWidget):
         self.run.setToolTip(tr("Let the clock run"))
         self.speed = choice_field((f"{speed}×", speed) for speed in _SPEEDS)
         self.speed.setAccessibleName(tr("Speed of the clock"))
+        leave_typing_alone(self.speed)
         layout = QHBoxLayout(self)
         layout.setContentsMargins(2, 0, 2, 0)
         layout.setSpacing(3)
@@ -41,6 +47,7 @@ class Clock(QWidget):
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
         self.time.valueChanged.connect(self._set)
+        self.time.returnPressed.connect(self.finished)
         self.run.toggled.connect(self._start_or_stop)
         console.ticked.connect(self._show)
 

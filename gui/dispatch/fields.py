@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QValidator
-from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit, QSpinBox
+from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit, QSpinBox, QWidget
 
 from railway.clock import DAY, MINUTE, hm, hms
 from storage.tables import cells
@@ -61,3 +61,9 @@ def choice_field(choices: Iterable[tuple[str, object]], chosen: object = None) -
         if value == chosen:
             field.setCurrentIndex(field.count() - 1)
     return field
+
+
+def leave_typing_alone(*widgets: QWidget) -> None:
+    """A click on these takes no focus, so the next delay can be typed straight away."""
+    for widget in widgets:
+        widget.setFocusPolicy(Qt.FocusPolicy.TabFocus)

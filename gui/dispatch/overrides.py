@@ -1,5 +1,6 @@
 """Dialogs for the dispatcher's own choices. Each shows its cost before it is confirmed."""
 
+from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QWidget
 
 from desk import decisions
@@ -58,7 +59,7 @@ class TrackDialog(OverrideDialog):
             self._worker.finished.connect(self._show_ranking)
             self.form.addRow(self.ranking)
             self.ranking.setFocus()
-            self.resize(self.sizeHint())
+            self.resize(self.sizeHint() + QSize(60, 140))
         else:
             tracks = ((name, name) for name in self.judge.station.track_by_name)
             self.track = choice_field(tracks, console.desk.evaluation.calls[train].track)

@@ -17,7 +17,7 @@ from desk.proposal import Figures, Proposal
 from gui.dispatch.card import Card
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
-from gui.dispatch.fields import choice_field
+from gui.dispatch.fields import choice_field, leave_typing_alone
 from gui.text import Note, sentence
 from railway.words import later, tr
 from solver.station.advice import Advice
@@ -51,6 +51,7 @@ class ProposalPanel(QWidget):
         self.cancel.setToolTip(tr("End the search, and take the best plan so far"))
         self._more_cards = QTimer(self, singleShot=True, interval=0)
         self._lay_out()
+        leave_typing_alone(self.method, self.cancel, self.accept_all, self._scroll)
         self._more_cards.timeout.connect(self._add_cards)
         self.method.activated.connect(self._change_method)
         self.cancel.clicked.connect(console.adviser.cancel)

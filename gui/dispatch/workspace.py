@@ -17,6 +17,7 @@ class DispatchWorkspace(Board):
     def __init__(self, shift: Shift) -> None:
         super().__init__(shift)
         self.clock = Clock(self.console)
+        self.clock.finished.connect(self.timeline.setFocus)
         first = self.toolbar.actions()[0]
         self.toolbar.insertWidget(first, self.clock)
         self.live = LiveControls(shift)

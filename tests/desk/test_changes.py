@@ -4,6 +4,7 @@ from hypothesis import strategies as st
 from desk.desk import Desk
 from desk.proposal import propose
 from railway.clock import hm
+from railway.plan import Choice, Plan
 from railway.timetable import Connection
 from tests.miniature import at, situation, station, train
 
@@ -43,6 +44,18 @@ def test_cards_accepted_in_any_order_add_no_conflict_and_end_in_the_proposed_pla
         assert sum(c.departure_delay for c in desk.evaluation.window_calls) == round(
             60 * proposal.proposed.delay_min
         )
+
+
+def test_advice_to_enter_now_is_not_accepted_long_after():
+    waiting = Plan({"B": Choice(entry=at("08:30"))})
+    day = station(train("B", "08:05", "08:07", "1"))
+    desk = Desk(situation(day, now="08:06", agreed=waiting))
+    desk.offer(propose(desk.situation), desk.basis)
+    desk.set_clock(at("08:07"))
+    assert desk.pending[0].steps[0].time == at("08:06")
+    # By now B would be recorded as having entered when it was in fact still waiting.
+    desk.set_clock(at("08:08"))
+    assert desk.proposal is None
 
 
 def test_a_swap_of_tracks_is_one_card():

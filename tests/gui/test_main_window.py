@@ -244,6 +244,8 @@ def test_another_language_opens_the_window_anew(start):
 
 def test_docks_remember_their_places_until_they_are_reset(start):
     board = start(two_pairs()).workspace
+    use_menu(board.window(), "View", "Rearrange the panels")
+    assert board.docks["trains"].titleBarWidget() is None
     board.addDockWidget(Qt.DockWidgetArea.LeftDockWidgetArea, board.docks["trains"])
     use_menu(board.window(), "View", "Log")
 

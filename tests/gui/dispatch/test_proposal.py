@@ -83,6 +83,16 @@ def test_a_double_click_accepts_only_one_card(qtbot, proposed):
     assert list(proposed.proposal.cards) == [1]
 
 
+def test_a_delay_can_be_typed_straight_after_accepting_or_setting_the_clock(proposed):
+    click(proposed.proposal.cards[1].accept)
+    type_text("2 3\n")
+    fill(proposed.clock.time, "07:52")
+    type_text("\n4 1\n")
+    situation = proposed.console.desk.situation
+    assert (situation.report("R 2").delay, situation.report("R 4").delay) == (180, 60)
+    assert situation.now == at("07:52")
+
+
 def test_accept_all(proposed):
     click(proposed.proposal.accept_all)
     assert proposed.conflicts.rows == []
