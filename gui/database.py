@@ -78,7 +78,10 @@ def _reserved(path: Path) -> Iterator[None]:
         path.parent.mkdir(parents=True, exist_ok=True)
     lock = QLockFile(f"{path.resolve()}.lock")
     lock.setStaleLockTime(0)
-    if not lock.tryLock(0) and lock.error() == QLockFile.LockError.LockFailedError:
+    if not lock.tryLock(0):
+        # A crash may leave the file empty. The system lets it go only if nobody holds it.
+        lock.removeStaleLockFile()
+    if not (lock.isLocked() or lock.tryLock(0)) and lock.error() == lock.LockError.LockFailedError:
         raise DatabaseError(tr("{file} is already open in another Perron window.", file=path))
     try:
         yield

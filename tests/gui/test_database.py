@@ -46,6 +46,13 @@ def test_a_second_window_is_kept_out_until_the_first_closes(tmp_path, answer):
         assert third.days() == []
 
 
+def test_a_lock_left_empty_by_a_crash_keeps_nobody_out(tmp_path, answer):
+    (tmp_path / "a.db.lock").touch()
+    answer("Quit")
+    with opened_database(tmp_path / "a.db") as store:
+        assert store.days() == []
+
+
 def test_another_file_may_be_used_in_place_of_a_foreign_one(tmp_path, answer, choose):
     (tmp_path / "notes.db").write_text("mine")
     answer("Use another file…")
