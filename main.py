@@ -1,5 +1,6 @@
 """Perron's entry point: with no command it opens the window, with one it runs headless."""
 
+import gc
 import sys
 from pathlib import Path
 
@@ -18,6 +19,8 @@ def _open_window(station: Path | None, database: Path | None) -> int:
 
     # Before Qt is loaded, since it aborts the process over a missing library or display.
     check_window_can_open()
+    # Imports make no garbage worth looking for. The collector is on again once the window is up.
+    gc.disable()
 
     from gui.launch import launch
 

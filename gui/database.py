@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from functools import partial
+from importlib import import_module
 from pathlib import Path
 
 from PySide6.QtCore import QLockFile, Qt
@@ -25,6 +26,7 @@ _Remedy = Callable[[], Path]
 @contextmanager
 def opened_database(path: Path | None = None) -> Iterator[Store | None]:
     """The database, kept from other windows while the block runs; None if the user gives up."""
+    _import_sqlite_utils_quickly()
     with ExitStack() as held:
         yield _open_or_ask(path or default_database(), held)
 
@@ -54,6 +56,16 @@ def restore(parent: QWidget, store: Store, before: Callable[[], None] = lambda: 
         _inform(parent, tr("The backup is restored. What it replaced is in {file}.", file=kept))
         return True
     return False
+
+
+def _import_sqlite_utils_quickly() -> None:
+    """It loads pandas if it can, for nothing that Perron uses, and that is a fifth of the start."""
+    if "pandas" not in sys.modules:
+        sys.modules["pandas"] = None  # type: ignore[assignment]
+        try:
+            import_module("sqlite_utils")
+        finally:
+            del sys.modules["pandas"]
 
 
 def _open_or_ask(path: Path, held: ExitStack) -> Store | None:
