@@ -1250,6 +1250,11 @@
       <translation>Optimální podle účelové funkce z článku, která se liší od zde uvedené ceny.</translation>
     </message>
     <message>
+      <location filename="../../desk/capacity.py" />
+      <source>Choose a name that is not in use.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../desk/days.py" />
       <source>Day {number}</source>
       <translation>Den {number}</translation>
@@ -1463,6 +1468,36 @@
       <location filename="../../desk/importing.py" />
       <source>Likely connections are guessed from the timetable, and trains will be held for them: {n}.</source>
       <translation>Pravděpodobné přípoje jsou odhadnuty z jízdního řádu a vlaky na ně budou čekat: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/line/what_if.py" />
+      <source>no train runs through {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/line/what_if.py" />
+      <source>Repaired line: {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/line/what_if.py" />
+      <source>from {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/line/what_if.py" />
+      <source>to {station}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/line/what_if.py" />
+      <source>{station} (from the line)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/line/what_if.py" />
+      <source>Made from a line's timetable. Its platforms and margins are assumed.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/ranking.py" />
@@ -1796,13 +1831,13 @@
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
-      <source>Against the first</source>
-      <translation>Oproti první</translation>
+      <source>Difference</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
-      <source>Connections missed</source>
-      <translation>Ujeté přípoje</translation>
+      <source>Missed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
@@ -1823,6 +1858,11 @@
       <location filename="../../desk/studies/days.py" />
       <source>Knock-on delay, min</source>
       <translation>Druhotné zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Connections missed</source>
+      <translation>Ujeté přípoje</translation>
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
@@ -2305,6 +2345,401 @@
       <translation>⚠ Poměr konzistence {ratio:.2f} je nad {limit}: porovnání si odporují. Je-li A trojnásobkem B a B trojnásobkem C, má být A asi devítinásobkem C.</translation>
     </message>
     <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>{name} will stay at {least} or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>A criterion is satisfied</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>It gets no weight in the next round, and may give up this much for the others.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Criterion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>May give up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Drop a criterion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Its figures stay in the table, so it can be restored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Restore a criterion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>A dropped or satisfied criterion counts in full again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Add a criterion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Give each service a figure. More is better, so write a cost with a minus sign.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>up to three, such as 35|50|20</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Add a service from raw figures</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Works out its minutes and the five criteria of Purkart's paper.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Period, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>A train every, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Each holds the bottleneck, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Passengers a day in the bottleneck</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Passengers a day on the whole service</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Speed of the train, km/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Speed of the line, km/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Hubs with connections in three or more directions</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Lesser interchanges</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Busiest journeys by car, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>The same by train, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Half: single track, one direction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>All of it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Work out the budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>The minutes of a period that trains may take.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Share of the period</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>Occupancy limit, %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>The budget is {minutes} min.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>give as many journeys by train as by car</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
+      <source>the limit cannot be above 100 %</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>Press Propose (F5) for a round.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>Shortfall of each criterion</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>achieved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>short of the ideal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>sets d</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>{value} of {ideal}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>satisfied, at least {floor}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>The choice at other budgets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>chosen at this budget, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/plots.py" />
+      <source>your budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>No rounds yet.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Services that run</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Budget</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Services</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Minutes</source>
+      <translation>Minuty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Largest weighted shortfall, d</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>In force</source>
+      <translation>V platnosti</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Proposal</source>
+      <translation>Návrh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Press Propose (F5), or tick the services yourself.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>The ticked services do not fit the budget.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Below the least that you set: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>The ticked services are in force.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>A criterion is satisfied…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Drop a criterion…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Add a criterion…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Restore a criterion…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Work out the budget…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Add a service from raw figures…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Relax…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Drop…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Add…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Restore…</source>
+      <translation>Obnovit…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Not content? Change the criteria for another round:</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Rounds</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Double-click a round to take it up again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>{name}, {minutes} min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Best for {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Worst, ties included</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Weight</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Payoff table</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>without {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Chosen</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Criteria</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../gui/database.py" />
       <source>Back up</source>
       <translation>Zálohovat</translation>
@@ -2441,16 +2876,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/board.py" />
-      <source>Proposal</source>
-      <translation>Návrh</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/board.py" />
-      <source>In force</source>
-      <translation>V platnosti</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/board.py" />
       <source>Connections</source>
       <translation>Přípoje</translation>
     </message>
@@ -2483,6 +2908,16 @@
       <location filename="../../gui/dispatch/card.py" />
       <source>These steps only work together.</source>
       <translation>Tyto kroky fungují jen společně.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Saves hours of delay</source>
+      <translation>Ušetří hodiny zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Needed, but saves no time</source>
+      <translation>Nutné, ale čas neušetří</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -2551,8 +2986,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/comparison.py" />
-      <source>Each conflict that is left standing would add to this.</source>
-      <translation>Každý nevyřešený konflikt by tuto hodnotu zvýšil.</translation>
+      <source>With trains waiting their turn. After ≥ that is not counted.</source>
+      <translation>Včetně čekání vlaků, až na ně přijde řada. U hodnot s ≥ se nepočítá.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -3715,6 +4150,401 @@
       <translation>Minulost; silný konec je zapsaný čas</translation>
     </message>
     <message>
+      <location filename="../../gui/line/corridor.py" />
+      <source>To</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/corridor.py" />
+      <source>Import a corridor from GTFS</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>Time–distance diagram</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>ideal path</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>◆ conflict   ○ resolved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>single track</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>(fixed)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Later by, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Moves the ideal times. Write a minus sign for earlier.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Shift a train or category</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Each run takes longer by, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Or the speed is at most, km/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Holds in both directions. A train's later times move with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Speed restriction</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Tracks out of use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>The station holds that many trains fewer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Take station tracks out of use</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Fix its times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Cancel it</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Decision</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Later than its ideal by, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Your decision stands, and the repair works around it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Fix or cancel a train</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Arrives no later than</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Leaves no earlier than</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Keeps a connection with a train or bus that is not on this line.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Fixed time for a connection</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Speed, km/h</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Flexibility, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Freight gives way to passenger trains, and is the first to be cancelled.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Add a freight path</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Each on its own</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>As one, keeping the clock face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Priority</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Its trains move</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>A minute of a train with priority 3 counts as three.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Priority and clock face</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>New scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>The shifts, restrictions, closures and decisions that you add belong to it alone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Makes a what-if day at the station, with the times that the diagram shows.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Send to the desk</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Train or category</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>HH:MM, or blank for all day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Begins</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Ends</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>No train is changed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>No conflicts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Deviation, min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Ideal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>The timetable has conflicts. Press Propose (F5) to repair it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>The timetable in force has no conflicts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Prefer several small shifts to one large one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Scenario</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Flexibility</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Headway</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Quadratic</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Accept this train</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Fix or cancel a train…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Shift a train or category…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Speed restriction…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Take tracks out of use…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Fixed time for a connection…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Add a freight path…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Priority and clock face…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>New scenario…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Send to the desk…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Show the whole day</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Import a corridor from GTFS…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Shift</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Slow down</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Close tracks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Change</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Changes: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>In the timetable in force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Conflicts: {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>None</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Runs at its ideal times</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Select a train first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../gui/main_window.py" />
       <source>Dispatch</source>
       <translation>Řízení</translation>
@@ -3743,6 +4573,11 @@
       <location filename="../../gui/main_window.py" />
       <source>Yard</source>
       <translation>Seřadiště</translation>
+    </message>
+    <message>
+      <location filename="../../gui/main_window.py" />
+      <source>Rearrange the panels</source>
+      <translation>Přeskupit panely</translation>
     </message>
     <message>
       <location filename="../../gui/menus.py" />
@@ -3786,11 +4621,6 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
-      <source>Restore…</source>
-      <translation>Obnovit…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
       <source>&amp;View</source>
       <translation>&amp;Zobrazení</translation>
     </message>
@@ -3821,11 +4651,6 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
-      <source>Rearrange the panels</source>
-      <translation>Přeskupit panely</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
       <source>Reset the panels</source>
       <translation>Obnovit rozložení panelů</translation>
     </message>
@@ -3848,6 +4673,131 @@
       <location filename="../../gui/menus.py" />
       <source>The log records decisions under this name:</source>
       <translation>Deník zapisuje rozhodnutí pod tímto jménem:</translation>
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Open a folder of tables…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Open a workbook or table…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Open the example</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Save a copy as…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Delete this plan</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Export the result as a workbook…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Export the result as CSV files…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Export the inputs as a workbook…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Export the inputs as CSV files…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Save the picture…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Print the picture…</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Open a folder of tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Open tables</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Save a copy</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Every change is saved as you make it. From here on, you work in the copy.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Delete the plan {name} for good?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>Make the folder in</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/form.py" />
+      <source>OK</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>Planning</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>The tables have errors. Mend them, or undo.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>Searching… Cancel keeps the best found so far.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>Proved to be the best.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>Not proved to be the best.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/records/actions.py" />
@@ -4506,8 +5456,8 @@
     </message>
     <message>
       <location filename="../../gui/whatif/charts.py" />
-      <source>Minutes</source>
-      <translation>Minuty</translation>
+      <source>Count</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/whatif/charts.py" />
@@ -4650,11 +5600,6 @@
       <translation>Záznamy GTFS-Realtime</translation>
     </message>
     <message>
-      <location filename="../../gui/whatif/forms.py" />
-      <source>min</source>
-      <translation>min</translation>
-    </message>
-    <message>
       <location filename="../../gui/whatif/studies.py" />
       <source>One train late</source>
       <translation>Jeden zpožděný vlak</translation>
@@ -4726,6 +5671,11 @@
     </message>
     <message>
       <location filename="../../gui/whatif/workspace.py" />
+      <source>Delete branch</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
       <source>Compare</source>
       <translation>Porovnat</translation>
     </message>
@@ -4743,6 +5693,156 @@
       <location filename="../../gui/whatif/workspace.py" />
       <source>Delete the branch {name}?</source>
       <translation>Smazat variantu {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/order.py" />
+      <source>Order of the inbound trains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/order.py" />
+      <source>Arrives</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/order.py" />
+      <source>Crew</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>Timeline of the yard</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>Crew {n}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>proposed work</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>work in force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>wagons on the track, up to the norm</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>▶ outbound train, with its wagons</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>Arrives at {time}, waits {minutes} min</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Wagon-minutes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Saving</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Farthest done</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>All done</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>First come</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>No order needs less than {least}: a gap of {gap} %.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Trains are taken as they come. Press Propose (F5), or drag them.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>The order in the list is in force. Drag a train to change it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Least wagon time</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Farthest first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>The paper's rule</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Crews</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Goal</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Even outbound trains</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Earlier</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Later</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Take the trains as they come</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Show the whole night</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Report delay</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>The order in force stays until you accept another.</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>
