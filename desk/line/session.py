@@ -4,7 +4,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 
 from desk.planning.session import Planning, Saved
-from desk.planning.sheets import Record, with_rows, with_setting
+from desk.planning.sheets import Record, records, with_rows, with_setting
 from railway.errors import Fault
 from railway.line.model import Line, Times, Timetable
 from resources import FOLDER
@@ -77,10 +77,16 @@ class LinePlanning(Planning[Line, Retimings, Timetable]):
         self.agree({**(self.agreed or {}), line.settings.scenario: own}, settles=whole)
 
     def alter(self, spec: TableSpec, record: Record) -> None:
-        """Add a row under the present scenario. A train's decision replaces the one before."""
+        """Add a row under the present scenario. A decision or a priority replaces the last."""
+        tables = self.tables
         if "scenario" in spec.header:
             record = {**record, "scenario": self.inputs.settings.scenario}
-        tables = self._undecided(record["train"]) if spec is specs.DECISIONS else self.tables
+        if spec is specs.DECISIONS:
+            tables = self._undecided(record["train"])
+        if spec is specs.CATEGORIES:
+            old = [row for row in records(tables, spec) if row["category"] == record["category"]]
+            tables = with_rows(tables, spec, replacing=old.__contains__)
+            record = {**old[-1], **record} if old else record
         self.order(with_rows(tables, spec, record))
 
     def release(self, train: str) -> None:

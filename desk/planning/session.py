@@ -68,7 +68,11 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         self.store = store
         self._listeners: list[Callable[[], None]] = []
         tables = self.example_tables()
-        self._begin(self._unused(_title(tables)), Saved(Draft(_bare(tables))))
+        self.name = self._unused(_title(tables))
+        self._saved: Saved[Agreed, Found] = Saved(Draft(_bare(tables)))
+        self._undone_to: list[Draft[Agreed]] = []
+        self._redone_to: list[Draft[Agreed]] = []
+        self._read()
 
     @abstractmethod
     def read(self, tables: Tables) -> tuple[Inputs, list[Fault]]: ...
@@ -233,15 +237,9 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def _keep(self, name: str, saved: Saved[Agreed, Found]) -> None:
         self.store.save_document(self.kind, name, saved)
-        self._begin(name, saved)
-        self._announce()
-
-    def _begin(self, name: str, saved: Saved[Agreed, Found]) -> None:
-        self.name: str = name
-        self._saved: Saved[Agreed, Found] = saved
-        self._undone_to: list[Draft[Agreed]] = []
-        self._redone_to: list[Draft[Agreed]] = []
+        self.name, self._saved, self._undone_to, self._redone_to = name, saved, [], []
         self._read()
+        self._announce()
 
     def _read(self) -> None:
         content = [

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from desk.capacity import CapacityPlanning
 from gui.dispatch.fields import choice_field
-from gui.planning.form import Field, FormDialog, Values, entry, pick
+from gui.planning.form import Fields, FormDialog, Values, entry, pick
 from railway.capacity.figures import RawService, budget_minutes
 from railway.capacity.model import Service
 from railway.words import tr
@@ -115,7 +115,7 @@ class CapacityForms:
         self,
         title: str,
         about: str,
-        fields: dict[str, tuple[str, Field]],
+        fields: Fields,
         act: Callable[[Values], None],
         preview: Callable[[Values], str] | None = None,
     ) -> None:

@@ -50,7 +50,7 @@ class ShortfallPlot(_Bars):
     def legend(self) -> Sequence[tuple[str, QPen | None]]:
         return [
             (tr("achieved"), pen(theme().on_time, 9)),
-            (tr("short of the ideal"), QPen(colour(theme().late, 0.4), 9)),
+            (tr("short of the ideal"), pen(theme().late, 9, opacity=0.4)),
             (tr("sets d"), pen(theme().conflict, 9)),
         ]
 
@@ -121,7 +121,7 @@ class BudgetPlot(_Bars):
         if self._choices is None:
             self.draw_waiting(painter, area)
             return
-        self.draw_time_grid(painter, area)
+        self.draw_grid(painter, area)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         ends = [*(minutes for minutes, _ in self._choices[1:]), self._width]
         for (start, selected), end in zip(self._choices, ends, strict=False):

@@ -24,7 +24,8 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
         self.budgets = BudgetPlot()
         self.payoff = TableView(tr("Press Propose (F5) for a round."))
         self.rounds = TableView(tr("No rounds yet."))
-        self.services = QListWidget(accessibleName=tr("Services that run"))
+        self.services = QListWidget()
+        self.services.setAccessibleName(tr("Services that run"))
         self.budget = number_field(" " + tr("min"), 0, 99_999)
         self.forms = CapacityForms(self, self.planning, self._go_again)
         self.setting(tr("Budget"), "budget_min", self.budget, lambda inputs: inputs.budget or 0)
@@ -34,7 +35,7 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
         self.rounds.key_activated.connect(
             lambda number: self.attempt(lambda: self._return_to(number))
         )
-        self.begin(self._views())
+        self.begin(self._arranged())
 
     def display(self, *, fresh: bool) -> None:
         planning, inputs = self.planning, self.planning.inputs
@@ -97,7 +98,7 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
         body.addWidget(self.rounds, 3)
         self.rounds.setToolTip(tr("Double-click a round to take it up again."))
 
-    def _views(self) -> QSplitter:
+    def _arranged(self) -> QSplitter:
         plots = QSplitter(childrenCollapsible=False)
         plots.addWidget(self.shortfalls)
         plots.addWidget(self.budgets)

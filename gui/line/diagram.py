@@ -7,7 +7,7 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen, QPolygonF
 
-from gui.planning.plot import Plot, pen, series
+from gui.planning.plot import Plot, pen
 from gui.theme import colour, theme
 from railway.clock import HOUR, MINUTE, hm
 from railway.line.check import Conflict
@@ -65,7 +65,7 @@ class Diagram(Plot):
         self.redraw()
 
     def legend(self) -> Sequence[tuple[str, QPen | None]]:
-        kinds = [(name, pen(series(i), 2)) for i, name in enumerate(self._line.categories) if name]
+        kinds = [(name, pen(_series(i), 2)) for i, name in enumerate(self._line.categories) if name]
         return [
             (tr("ideal path"), pen(theme().muted, 1.2, _DASHED)),
             (tr("cancelled"), pen(theme().conflict, 2, _DOTTED)),
@@ -124,7 +124,7 @@ class Diagram(Plot):
         return self.at(conflict.time, before + (after - before) * (conflict.position % 1))
 
     def _tone(self, train: LineTrain) -> str:
-        return series(self._line.categories.index(train.category))
+        return _series(self._line.categories.index(train.category))
 
     def _draw_line(self, painter: QPainter, area: QRectF) -> None:
         start, end = self.span
@@ -136,7 +136,7 @@ class Diagram(Plot):
                 painter.drawText(
                     band.adjusted(6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, tr("single track")
                 )
-        self.draw_time_grid(painter, area)
+        self.draw_grid(painter, area)
         painter.setPen(pen(theme().grid))
         for km in self._km:
             painter.drawLine(self.at(start, km), self.at(end, km))
@@ -204,6 +204,12 @@ class Diagram(Plot):
         for conflict in self._conflicts:
             if start <= conflict.time <= end:
                 painter.drawPolygon([self._spot(conflict) + corner for corner in corners])
+
+
+def _series(index: int) -> str:
+    """The fifth colour of the theme's series is too like a conflict's."""
+    tones = *theme().series[:4], *theme().series[:4:-1]
+    return tones[index % len(tones)]
 
 
 def _distance(point: QPointF, start: QPointF, end: QPointF) -> float:

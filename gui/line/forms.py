@@ -1,19 +1,17 @@
 """The planner's orders for a line. Each adds a row to one of its tables."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from desk.line.session import LinePlanning
 from gui.dispatch.fields import choice_field, name_field
-from gui.planning.form import Field, FormDialog, Values, entry, pick
+from gui.planning.form import Fields, FormDialog, Values, entry, pick
 from railway.clock import minutes
 from railway.words import tr
 from storage.line import specs
 from storage.tables.schema import TableSpec
-
-Fields = Mapping[str, tuple[str, Field]]
 
 
 class LineForms:
@@ -21,12 +19,12 @@ class LineForms:
         self._page, self._planning, self._selected = page, planning, selected
 
     def shift(self) -> None:
-        fields = {**self._trains(), "shift_min": (tr("Later by, min"), entry("5"))}
+        fields: Fields = {**self._trains(), "shift_min": (tr("Later by, min"), entry("5"))}
         about = tr("Moves the ideal times. Write a minus sign for earlier.")
         self._ask(tr("Shift a train or category"), about, specs.SHIFTS, fields)
 
     def restrict(self) -> None:
-        fields = {
+        fields: Fields = {
             **self._stretch(),
             "extra_min": (tr("Each run takes longer by, min"), entry()),
             "speed_kmh": (tr("Or the speed is at most, km/h"), entry()),
@@ -36,7 +34,7 @@ class LineForms:
         self._ask(tr("Speed restriction"), about, specs.RESTRICTIONS, fields)
 
     def close(self) -> None:
-        fields = {
+        fields: Fields = {
             **self._station(),
             "tracks": (tr("Tracks out of use"), entry("1")),
             **self._period(),
@@ -44,22 +42,22 @@ class LineForms:
         about = tr("The station holds that many trains fewer.")
         self._ask(tr("Take station tracks out of use"), about, specs.CLOSURES, fields)
 
-    def fix(self) -> None:
+    def fix(self) -> FormDialog:
         """It opens on what the timetable in view does with the selected train."""
         line, name = self._planning.inputs, self._selected()
         times = self._planning.shown.get(name)
         late = line.train_by_name[name].shifts(times)[1] if times else 0
         choices = (tr("Fix its times"), "fix"), (tr("Cancel it"), "cancel")
-        fields = {
+        fields: Fields = {
             **self._trains(),
             "decision": (tr("Decision"), choice_field(choices)),
             "shift_min": (tr("Later than its ideal by, min"), entry(minutes(late))),
         }
         about = tr("Your decision stands, and the repair works around it.")
-        self._ask(tr("Fix or cancel a train"), about, specs.DECISIONS, fields)
+        return self._ask(tr("Fix or cancel a train"), about, specs.DECISIONS, fields)
 
     def connect(self) -> None:
-        fields = {
+        fields: Fields = {
             "train": (
                 tr("Train"),
                 name_field(self._planning.inputs.train_by_name, self._selected()),
@@ -72,7 +70,7 @@ class LineForms:
         self._ask(tr("Fixed time for a connection"), about, specs.FIXED_TIMES, fields)
 
     def freight(self) -> None:
-        fields = {
+        fields: Fields = {
             "train": (tr("Train"), entry()),
             **self._stretch(),
             "departure": (tr("Departure"), entry(hint="HH:MM")),
@@ -84,7 +82,7 @@ class LineForms:
 
     def prioritise(self) -> None:
         ways = (tr("Each on its own"), "no"), (tr("As one, keeping the clock face"), "yes")
-        fields = {
+        fields: Fields = {
             "category": (tr("Category"), pick(self._planning.inputs.categories)),
             "weight": (tr("Priority"), entry(hint="1")),
             "clock_face": (tr("Its trains move"), choice_field(ways)),
@@ -110,8 +108,10 @@ class LineForms:
         about = tr("Makes a what-if day at the station, with the times that the diagram shows.")
         FormDialog(self._page, tr("Send to the desk"), about, self._station(), submit).open()
 
-    def _ask(self, title: str, about: str, spec: TableSpec, fields: Fields) -> None:
-        FormDialog(self._page, title, about, fields, partial(self._planning.alter, spec)).open()
+    def _ask(self, title: str, about: str, spec: TableSpec, fields: Fields) -> FormDialog:
+        dialog = FormDialog(self._page, title, about, fields, partial(self._planning.alter, spec))
+        dialog.open()
+        return dialog
 
     def _trains(self) -> Fields:
         line = self._planning.inputs

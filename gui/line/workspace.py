@@ -41,7 +41,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self._add_orders()
         self._fill_panel()
         self.diagram.clicked.connect(self._select)
-        self.diagram.double_clicked.connect(lambda name: name and self.override.trigger())
+        self.diagram.double_clicked.connect(self._override_clicked)
         self.changes.key_selected.connect(self._go_to_train)
         self.changes.key_activated.connect(self.override.trigger)
         self.conflicts.key_selected.connect(self._go_to_conflict)
@@ -66,7 +66,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
             (tr("Conflicts"), tr("Deviation, min"), tr("Cancelled")),
             ((tr("Ideal"), "muted"), _figures(ideal)),
             ((tr("In force"), "muted"), _figures(in_force)),
-            ((tr("Proposal"), "proposal"), proposed and _figures(proposed)),
+            ((tr("Proposal"), "proposal"), _figures(proposed) if proposed else None),
         )
         self._list_changes(line)
         self._list_conflicts(line, in_force)
@@ -88,7 +88,8 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
     def _add_settings(self) -> None:
         unit = " " + tr("min")
         self.flexibility, self.headway = number_field(unit, 0, 999), number_field(unit, 0, 999)
-        self.quadratic = QCheckBox(toolTip=tr("Prefer several small shifts to one large one"))
+        self.quadratic = QCheckBox()
+        self.quadratic.setToolTip(tr("Prefer several small shifts to one large one"))
         self.setting(tr("Scenario"), "scenario", self.scenario, lambda line: line.settings.scenario)
         self.setting(
             tr("Flexibility"),
@@ -107,7 +108,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         forms = self.forms
         self.accept.setText(tr("Accept all"))
         self.accept_train = self.action(tr("Accept this train"), self._accept_selected)
-        self.override = self.action(tr("Fix or cancel a train…"), forms.fix, "Ctrl+T")
+        self.override = self.action(tr("Fix or cancel a train…"), self._override, "Ctrl+T")
         self.override.setIconText(tr("Override…"))
         self.release = self.action(tr("Release the fixed choice"), self._release_selected, "Ctrl+R")
         self.orders.addSeparator()
@@ -131,9 +132,9 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.panel.add_buttons(self.accept, self.accept_train, self.override)
         self.panel.body.addWidget(self.lists, 1)
         self.panel.body.addWidget(self.detail)
-        self.shift_times.setIconText(tr("Shift…"))
-        self.restrict.setIconText(tr("Slow…"))
-        self.close_tracks.setIconText(tr("Close…"))
+        self.shift_times.setIconText(tr("Shift"))
+        self.restrict.setIconText(tr("Slow down"))
+        self.close_tracks.setIconText(tr("Close tracks"))
         self.panel.add_buttons(self.shift_times, self.restrict, self.close_tracks, self.send)
 
     def _list_changes(self, line: Line) -> None:
@@ -154,11 +155,14 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
             for c in listed
         ]
         self.changes.set_rows((tr("Train"), tr("Min"), tr("Change")), rows, [*self._words])
+        # The words are cut short rather than scrolled to: selecting a row shows them in full.
+        self.changes.setColumnWidth(2, 0)
         self.lists.setTabText(0, tr("Changes: {n}", n=len(listed)))
 
     def _list_conflicts(self, line: Line, verdict: Verdict) -> None:
         rows = [(Cell(text := each.describe(line), tip=text),) for each in verdict.conflicts]
         self.conflicts.set_rows((tr("In the timetable in force"),), rows, verdict.conflicts)
+        self.conflicts.setColumnWidth(0, 0)
         self.lists.setTabText(1, tr("Conflicts: {n}", n=len(rows)))
 
     def _list_scenarios(self, line: Line) -> None:
@@ -184,6 +188,16 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.detail.say(conflict.describe(self.planning.inputs))
         self.detail.show()
         self.diagram.reveal(conflict.time, conflict.time)
+
+    def _override(self) -> None:
+        """A proposal that is overridden is made again, around the decision."""
+        dialog = self.forms.fix()
+        if self.planning.pending is not None:
+            dialog.accepted.connect(self.solve)
+
+    def _override_clicked(self, train: str | None) -> None:
+        if train:
+            self.override.trigger()
 
     def _accept_selected(self) -> None:
         self.planning.accept([self._required_train()])

@@ -20,6 +20,8 @@ from railway.errors import PerronError
 from railway.words import tr
 
 Field = QLineEdit | QComboBox
+Fields = Mapping[str, tuple[str, Field]]
+"""Each field with its caption, by the name of its value."""
 Values = Mapping[str, str]
 
 _ROWS_WITHOUT_SCROLLING = 16
@@ -41,7 +43,7 @@ class FormDialog(QDialog):
         parent: QWidget,
         title: str,
         about: str,
-        fields: Mapping[str, tuple[str, Field]],
+        fields: Fields,
         submit: Callable[[Values], object],
         preview: Callable[[Values], str] | None = None,
     ) -> None:

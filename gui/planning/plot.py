@@ -25,12 +25,12 @@ _WIDEST_NAME = 150
 _LEGEND_HEIGHT = 26
 
 
-def pen(name: str, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    return QPen(colour(name), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin)
-
-
-def series(index: int) -> str:
-    return theme().series[index % len(theme().series)]
+def pen(
+    name: str, width: float = 1, style: Qt.PenStyle = Qt.PenStyle.SolidLine, opacity: float = 1
+) -> QPen:
+    return QPen(
+        colour(name, opacity), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.RoundJoin
+    )
 
 
 class Plot(pg.PlotWidget):  # type: ignore[misc]
@@ -50,6 +50,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         self.setAccessibleName(name)
         self.setMinimumSize(260, 140)
         self.hideButtons()
+        self.setCacheMode(self.CacheModeFlag.CacheNone)
         self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
         self.plotItem.layout.setContentsMargins(4, _LEGEND_HEIGHT, 18, 2)
         box.setMouseEnabled(clock, clock)
@@ -109,8 +110,8 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     def redraw(self) -> None:
         self.viewport().update()
 
-    def draw_time_grid(self, painter: QPainter, area: QRectF) -> None:
-        painter.setPen(QPen(colour(theme().grid, 0.55), 1))
+    def draw_grid(self, painter: QPainter, area: QRectF) -> None:
+        painter.setPen(pen(theme().grid, opacity=0.55))
         for _, times in self.getAxis("bottom").tickValues(*self.span, area.width()):
             for time in times:
                 x = self.at(time, 0).x()
@@ -133,10 +134,11 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         painter.setClipRect(area, Qt.ClipOperation.IntersectClip)
         self.draw(painter, area)
 
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() == QEvent.Type.PaletteChange and "_canvas" in vars(self):
+    def drawBackground(self, painter: QPainter, area: QRectF) -> None:
+        """The theme is asked here, since for paper it changes with no event."""
+        if self._axes_theme is not theme():
             self._take_colours()
+        painter.fillRect(area, colour(theme().canvas))
 
     def viewportEvent(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent):
@@ -165,7 +167,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
             x += painter.fontMetrics().horizontalAdvance(words) + 14
 
     def _take_colours(self) -> None:
-        self.setBackground(theme().canvas)
+        self._axes_theme = theme()
         for side, tone in (("left", theme().text), ("bottom", theme().muted)):
             axis = self.getAxis(side)
             axis.setPen(theme().grid)
@@ -189,7 +191,7 @@ class _Canvas(QGraphicsItem):
     def boundingRect(self) -> QRectF:
         return QRectF(0, 0, 20_000, 20_000)
 
-    def paint(self, painter: QPainter, *_: Any) -> None:  # type: ignore[override]
+    def paint(self, painter: QPainter, *_: Any) -> None:
         self._plot.paint_all(painter)
 
 

@@ -52,7 +52,8 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.worker = Worker(self)
         self.panel = Panel()
         self.about = note()
-        self.documents = QComboBox(minimumContentsLength=20, accessibleName=tr("Plan"))
+        self.documents = QComboBox(minimumContentsLength=23)
+        self.documents.setAccessibleName(tr("Plan"))
         self.documents.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
         )
@@ -66,6 +67,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self._typed: Tables | None = None
         self._edited: Tables | None = None
         self._opened = ""
+        self._views = QWidget()
         self._make_actions()
         self._lay_out()
         self.documents.textActivated.connect(lambda name: self.attempt(lambda: planning.open(name)))
@@ -75,14 +77,13 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.worker.busy_changed.connect(self._show_state)
 
     def begin(self, views: QWidget) -> None:
-        page = QWidget()
-        layout = QVBoxLayout(page)
+        layout = QVBoxLayout(self._views)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(views, 1)
         layout.addWidget(self.about)
         self.about.setContentsMargins(8, 3, 8, 3)
-        self.setCentralWidget(page)
+        self.setCentralWidget(self._views)
         with reporting_errors():
             self.planning.resume()
         self.planning.subscribe(self._refresh)
@@ -188,7 +189,8 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
             self.toolbar.addActions(group)
 
     def _dock(self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self, objectName=name)
+        dock = QDockWidget(title, self)
+        dock.setObjectName(name)
         dock.setWidget(widget)
         self.addDockWidget(area, dock)
         return dock
@@ -229,10 +231,10 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         planning, busy = self.planning, self.worker.busy
         sound = not planning.faults
         fields = (field for field, _ in self._settings)
-        for part in (*self._needing_inputs, *fields, self.panel, self.centralWidget()):
+        for part in (*self._needing_inputs, *fields, self.panel, self._views):
             part.setEnabled(sound)
         # What is drawn would be another plan's.
-        self.centralWidget().setVisible(self._opened == planning.name)
+        self._views.setVisible(self._opened == planning.name)
         self.propose.setEnabled(sound and not busy)
         self.cancel.setEnabled(busy)
         self.accept.setEnabled(sound and planning.pending is not None)

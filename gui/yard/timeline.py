@@ -48,7 +48,7 @@ class YardTimeline(Plot):
         work = tr("proposed work") if self._proposed else tr("work in force")
         return [
             (work, pen(self._work_tone, 9)),
-            (tr("wagons on the track, up to the norm"), QPen(colour(theme().good, 0.45), 9)),
+            (tr("wagons on the track, up to the norm"), pen(theme().good, 9, opacity=0.45)),
             (tr("▶ outbound train, with its wagons"), None),
         ]
 
@@ -56,7 +56,7 @@ class YardTimeline(Plot):
         crews = self._yard.working_crews
         for row in range(crews + 1, crews + len(self._yard.farthest_first), 2):
             painter.fillRect(self._cell(*self.span, row), colour(theme().band))
-        self.draw_time_grid(painter, area)
+        self.draw_grid(painter, area)
         painter.setPen(pen(theme().muted))
         painter.drawLine(self.at(self.span[0], crews), self.at(self.span[1], crews))
         for job in self._night.jobs:
@@ -102,12 +102,12 @@ class YardTimeline(Plot):
             colour(theme().late if self._yard.train_by_name[job.train].delay else self._work_tone)
         )
         painter.drawRoundedRect(bar, 2, 2)
-        metrics = painter.fontMetrics()
+        metrics, name = painter.fontMetrics(), job.train
         # Where the whole name does not fit, its number may.
-        names = job.train, job.train.rpartition(" ")[2]
-        fitting = [name for name in names if metrics.horizontalAdvance(name) <= bar.width() - 2]
-        if fitting and bar.height() >= metrics.ascent():
-            self.write(painter, bar, CENTRE, fitting[0], theme().on_accent)
+        if metrics.horizontalAdvance(name) > bar.width() and name[-1].isdigit():
+            name = name.rpartition(" ")[2]
+        if bar.height() >= metrics.ascent() and bar.width() >= 2 * metrics.height():
+            self.write(painter, bar, CENTRE, name, theme().on_accent)
 
     def _draw_track(self, painter: QPainter, row: int, place: int) -> None:
         destination = self._yard.destinations[place]
@@ -119,7 +119,8 @@ class YardTimeline(Plot):
         def level(time: int, wagons: int) -> QPointF:
             return self.at(time, row + 1 - _FULL * min(1, wagons / destination.norm))
 
-        outline, standing = [], 0
+        outline: list[QPointF] = []
+        standing = 0
         for time, wagons in self._night.intake[place]:
             outline += level(time, standing), level(time, standing + wagons)
             standing += wagons - sum(leaving.get(time, ()))

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QCheckBox
 
 from desk.yard import YardPlanning
 from gui.dispatch.fields import choice_field
-from gui.planning.form import FormDialog, entry, pick
+from gui.planning.form import Fields, FormDialog, entry, pick
 from gui.planning.panel import Figure
 from gui.planning.workspace import PlanningWorkspace, number_field
 from gui.text import note
@@ -47,7 +47,7 @@ class YardWorkspace(PlanningWorkspace[YardPlanning]):
             (tr("Wagon-minutes"), tr("Saving"), tr("Farthest done"), tr("All done")),
             ((tr("First come"), "muted"), _figures(baseline, baseline)),
             ((tr("In force"), "muted"), _figures(in_force, baseline)),
-            ((tr("Proposal"), "proposal"), proposed and _figures(proposed, baseline)),
+            ((tr("Proposal"), "proposal"), _figures(proposed, baseline) if proposed else None),
         )
         least = planning.proposal.answer.bound if planning.proposal else None
         self.bound.setVisible(bool(least and least < shown.wagon_minutes))
@@ -89,7 +89,7 @@ class YardWorkspace(PlanningWorkspace[YardPlanning]):
         self.order.select(train)
 
     def _ask_delay(self) -> None:
-        fields = {
+        fields: Fields = {
             "train": (tr("Train"), pick(first_come(self.planning.inputs), self.order.selected)),
             "minutes": (tr("Late by, min"), entry("15")),
         }

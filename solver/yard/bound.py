@@ -16,8 +16,8 @@ from solver.yard.arrays import Array, YardArrays
 _SLICE_SECONDS = 0.25
 
 
-def lower_bound(arrays: YardArrays, order: Array, budget: Budget, reserve: float) -> int:
-    """In wagon half-minutes. It tightens until the budget is down to `reserve`."""
+def lower_bound(arrays: YardArrays, order: Array, budget: Budget) -> int:
+    """In wagon half-minutes. It tightens for as long as there is time."""
     ends = arrays.ends(order[None])[0]
     start, end = int(arrays.arrival.min()), int(ends.max())
     reached = _gone_by_moment(arrays, ends, start, end)
@@ -29,12 +29,11 @@ def lower_bound(arrays: YardArrays, order: Array, budget: Budget, reserve: float
 
     # What cannot have left by one moment cannot have left before it, so halve the loosest span.
     spans = [promise(0, end - start)]
-    while spans and spans[0][0] < 0 and budget.left > reserve:
+    while spans and spans[0][0] < 0 and budget.left:
         _, first, last = heapq.heappop(spans)
         moment = (first + last) // 2
         if most[moment] > reached[moment]:
-            seconds = min(_SLICE_SECONDS, budget.left - reserve)
-            limit = _most_gone(arrays, start + moment, int(reached[moment]), budget, seconds)
+            limit = _most_gone(arrays, start + moment, int(reached[moment]), budget)
             most[: moment + 1] = most[: moment + 1].clip(max=limit)
         for half in ((first, moment), (moment + 1, last)):
             heapq.heappush(spans, promise(*half))
@@ -45,10 +44,11 @@ def lower_bound(arrays: YardArrays, order: Array, budget: Budget, reserve: float
 def _gone_by_moment(arrays: YardArrays, ends: Array, start: int, end: int) -> Array:
     (times,), (gone,) = arrays.departures(ends[None])
     finished = times.searchsorted(np.arange(start, end), side="right")
-    return np.append(0, gone).take(finished)
+    by_moment: Array = np.append(0, gone)[finished]
+    return by_moment
 
 
-def _most_gone(arrays: YardArrays, moment: int, known: int, budget: Budget, seconds: float) -> int:
+def _most_gone(arrays: YardArrays, moment: int, known: int, budget: Budget) -> int:
     model = cp_model.CpModel()
     ready = np.flatnonzero(arrays.arrival + arrays.processing <= moment)
     ready = ready[arrays.arrival[ready].argsort()]
@@ -70,7 +70,9 @@ def _most_gone(arrays: YardArrays, moment: int, known: int, budget: Budget, seco
         leaving.append(gone)
     model.add(sum(leaving) > known)
     model.maximize(sum(leaving))
-    solver, status = budget.solve(model, seconds=seconds, num_workers=1, linearization_level=0)
+    solver, status = budget.solve(
+        model, seconds=_SLICE_SECONDS, num_workers=1, linearization_level=0
+    )
     if status == cp_model.INFEASIBLE:
         return known
     if status == cp_model.UNKNOWN:

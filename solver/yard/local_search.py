@@ -8,6 +8,7 @@ from solver.yard.arrays import Array, YardArrays
 # A batch scores about this many trains times destinations, to keep Cancel prompt.
 _BATCH_CELLS = 600_000
 _LARGEST_BATCH = 300
+_TOLERANCE = 1.01
 # What one such cell costs a repeatable budget.
 _WORK_PER_CELL = 3e-8
 
@@ -15,18 +16,16 @@ _WORK_PER_CELL = 3e-8
 def improve(arrays: YardArrays, start: Array, budget: Budget, reserve: float) -> Array:
     """The best order found before the budget is down to `reserve`, or the search runs dry."""
     search = _Search(arrays, budget, reserve)
-    best, best_score = current, current_score = search.descend(start)
-    fruitless = 0
+    best, best_score = search.descend(start)
+    current, fruitless = best, 0
     while budget.left > reserve and fruitless < len(start) ** 2 // 4:
         order, score = search.descend(search.kicked(current))
         fruitless += 1
         if score < best_score:
             best, best_score, fruitless = order, score, 0
         # Going on from a slightly worse order lets the search leave a deep valley.
-        if score[:-1] <= current_score[:-1] and score[-1] <= best_score[-1] * 1.004:
-            current, current_score = order, score
-        elif score is best_score:
-            current, current_score = best, best_score
+        if score[:-1] == best_score[:-1] and score[-1] <= best_score[-1] * _TOLERANCE:
+            current = order
     return best
 
 

@@ -12,6 +12,8 @@ from solver.yard.local_search import improve
 
 DEFAULT_SECONDS = 8.0
 
+# The rest of the time limit is for winding up.
+_SEARCH_SHARE = 0.96
 # Up to this many trains CP-SAT usually proves the least wagon time; beyond the second, it adds
 # nothing to the local search in any time that a planner would wait.
 _PROVABLE, _LARGEST_MODEL = 14, 60
@@ -19,7 +21,7 @@ _PROVABLE, _LARGEST_MODEL = 14, 60
 
 def plan_yard(yard: Yard, limits: Limits) -> Answer[Order]:
     """`optimise` starts from the rule's order and first come, first served: it is never worse."""
-    budget = Budget(limits)
+    budget = Budget(replace(limits, seconds=_SEARCH_SHARE * limits.seconds))
     if yard.method == "greedy":
         return Answer(greedy(yard), "feasible", budget.elapsed)
     rules = greedy(yard), first_come(yard), greedy(replace(yard, goal="wagon-time"))
@@ -49,8 +51,11 @@ def gap(night: Night, bound: float) -> float:
 
 
 def _least_wagon_time(arrays: YardArrays, order: Array, budget: Budget) -> tuple[Array, int]:
-    small = len(order) <= _PROVABLE
-    order = improve(arrays, order, budget, reserve=budget.left * (0.8 if small else 0.55))
+    """The order, and a bound in wagon half-minutes. A larger yard gives the search more time."""
+    small, large = len(order) <= _PROVABLE, len(order) > _LARGEST_MODEL
+    order = improve(
+        arrays, order, budget, budget.left * (0.8 if small else 0.25 if large else 0.55)
+    )
     # OR-Tools is slow to import, so not before there is a good plan.
     from solver.yard.bound import lower_bound
     from solver.yard.model import YardModel
@@ -61,8 +66,8 @@ def _least_wagon_time(arrays: YardArrays, order: Array, budget: Budget) -> tuple
         order, bound = found.order, found.bound
         if found.proved:
             return order, bound
-    bound = max(bound, lower_bound(arrays, order, budget, reserve=0.0))
-    if len(order) <= _LARGEST_MODEL and budget.left and arrays.scores(order[None])[0, -1] > bound:
+    bound = max(bound, lower_bound(arrays, order, budget))
+    if not large and budget.left and arrays.scores(order[None])[0, -1] > bound:
         found = YardModel(arrays).least_wagon_time(order, budget, budget.left)
         order, bound = found.order, max(bound, found.bound)
     return order, bound

@@ -96,7 +96,7 @@ def test_small_random_yards_equal_exhaustive_search(seed, goal, monkeypatch):
 def test_the_lower_bound_never_passes_the_optimum(seed):
     made = random_yard(seed, 5)
     arrays = YardArrays(made)
-    bound = lower_bound(arrays, arrays.places(first_come(made)), Budget(Limits(120)), 0) / 2
+    bound = lower_bound(arrays, arrays.places(first_come(made)), Budget(Limits(120))) / 2
     assert 0 < bound <= least_score(made)[0]
 
 
