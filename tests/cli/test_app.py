@@ -10,7 +10,7 @@ import pytest
 from cli import check
 from cli.app import COMMANDS, run
 from railway.version import VERSION
-from storage.places import log_file
+from storage.places import default_database, log_file
 from storage.station.write import save_station
 from tests.miniature import station, train
 
@@ -18,9 +18,8 @@ MAIN = Path(__file__).parents[2] / "main.py"
 
 
 @pytest.fixture
-def crowded(tmp_path, monkeypatch):
-    """Two trains on one track, and Perron's own files kept beside them."""
-    monkeypatch.setenv("PERRON_HOME", str(tmp_path / "home"))
+def crowded(tmp_path):
+    """Two trains on one track."""
     trains = train("Děčín", "08:00", "08:10", "1"), train("Plzeň", "08:05", "08:15", "1")
     save_station(tmp_path / "station", station(*trains))
     return tmp_path / "station"
@@ -57,7 +56,7 @@ def test_json_may_come_anywhere_and_no_database_is_made(perron, crowded):
     assert (
         perron("check", "--json", crowded).json == perron("--json", "check", crowded).json == last
     )
-    assert not log_file().parent.exists()
+    assert not default_database().exists()
 
 
 @pytest.mark.parametrize("wrong", [("--bogus",), ("--time-limit", "nan"), ("--delay", "X=1")])
@@ -94,6 +93,12 @@ def test_a_console_with_no_czech_gets_plain_letters(crowded):
     assert done.returncode == 0, done.stderr
     assert "Decin" in done.stdout
     assert "track 1 -> 2" in done.stdout
+
+
+def test_commands_work_where_qt_cannot_load(crowded, tmp_path):
+    (tmp_path / "PySide6.py").write_text("raise ImportError('libEGL.so.1')")
+    assert start("--help", PYTHONPATH=str(tmp_path)).returncode == 0
+    assert start("check", crowded, PYTHONPATH=str(tmp_path)).returncode == 0
 
 
 @pytest.mark.parametrize("flags", [(), ("--json",)])

@@ -4,15 +4,9 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from gui import system
 from gui.errors import catching_unexpected_errors, message_box, show_error
-from railway.errors import InputError, PerronError
+from railway.errors import InputError
 from storage.places import log_file
-
-
-@pytest.fixture(autouse=True)
-def home(tmp_path, monkeypatch):
-    monkeypatch.setenv("PERRON_HOME", str(tmp_path))
 
 
 @pytest.mark.parametrize(
@@ -51,12 +45,3 @@ def test_a_long_list_of_faults_is_plain_text_with_the_rest_under_details():
     assert box.textFormat() == Qt.TextFormat.PlainText
     assert box.text().endswith("<b>11\n… and 18 more")
     assert box.detailedText() == message
-
-
-@pytest.mark.skipif(system.sys.platform != "linux", reason="only Linux can lack Qt's libraries")
-def test_a_missing_library_gets_the_command_that_installs_it(monkeypatch):
-    monkeypatch.setenv("QT_QPA_PLATFORM", "offscreen")
-    monkeypatch.setattr(system, "_loads", lambda library: library != "libEGL.so.1")
-    monkeypatch.setattr(system.shutil, "which", lambda program: program == "apt-get")
-    with pytest.raises(PerronError, match="apt-get install -y --no-install-recommends libegl1\n"):
-        system.check_window_can_open()
