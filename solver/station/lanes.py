@@ -8,9 +8,11 @@ each, and every other visit needs them all.
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import count, product
+from typing import NamedTuple
 
 from railway.judge import Judge
 from railway.occupation import Resource, closed_resources
+from railway.station import Station, remembered
 from solver.station.moves import Moves, Span
 from solver.station.problem import Block, Event, Path, Visit
 
@@ -18,10 +20,36 @@ from solver.station.problem import Block, Event, Path, Visit
 Split = dict[Resource, dict[int, int]]
 
 
+class Routing(NamedTuple):
+    track: str
+    # The route of each of the visit's legs.
+    ways: tuple[int, ...]
+    blocks: tuple[Block, ...]
+
+
+class _Layout:
+    """What holds for every solve at one station in which no resource is split."""
+
+    def __init__(self, station: Station) -> None:
+        berths = dict.fromkeys(berth for berths in station.berths.values() for berth in berths)
+        self.resources = [
+            *product(["berth"], berths),
+            *product(["section"], station.sections),
+            *product(["in", "out"], station.lines),
+        ]
+        self.routings: dict[Hashable, list[Routing]] = {}
+
+
+_layout_of = remembered(_Layout)
+
+
 class Lanes:
     def __init__(self, judge: Judge, visits: Sequence[Moves]) -> None:
         self._judge, self._visits = judge, visits
-        self._numbers: dict[Hashable, int] = {}
+        self._layout = _layout_of(judge.station)
+        self._numbers: dict[Hashable, int] = {
+            (resource, (0, 0)): number for number, resource in enumerate(self._layout.resources)
+        }
         self._closures_of: dict[Resource, list[int]] = defaultdict(list)
         for index, closure in enumerate(judge.situation.closures):
             if judge.past.now is None or closure.end > judge.past.now:
@@ -32,13 +60,36 @@ class Lanes:
         # Visits beyond the window, each with a closed place that it stands on as things are.
         self._excused: set[tuple[int, str]] = set()
         self._tolerated = self._split_for_later_conflicts()
-        self._special = {visit for lanes in self._tolerated.values() for visit in lanes}
+        self._tolerant = {visit for lanes in self._tolerated.values() for visit in lanes}
+        self._is_split = bool(self._tolerated or self._closures_of) or any(
+            len(lanes) > 1 for lanes in self._committed.values()
+        )
+        self._own_routings: dict[Hashable, list[Routing]] = {}
 
-    def is_plain(self, visit: int) -> bool:
-        """Whether its blocks are those of any other plain visit that makes the same moves."""
-        return not (self._visits[visit].made or self._closures_of or visit in self._special)
+    def routings(self, visit: int, track: str) -> list[Routing]:
+        """Every choice of routes to and from the track, the agreed one first."""
+        moves = self._visits[visit]
+        if moves.made or self._is_split:
+            is_own = moves.made or self._closures_of or visit in self._tolerant
+            known, key = self._own_routings, (visit if is_own else tuple(moves.legs), track)
+        else:
+            known, key = self._layout.routings, (tuple(moves.legs), track)
+        if key not in known:
+            on_track = self._blocks(visit, moves.on_track(track))
+            on_ways = [
+                {
+                    way: self._blocks(visit, moves.on_way(leg, track, way))
+                    for way in moves.ways(leg, track)
+                }
+                for leg in moves.legs
+            ]
+            known[key] = [
+                Routing(track, ways, sum(map(dict.__getitem__, on_ways, ways), on_track))
+                for ways in product(*on_ways)
+            ]
+        return known[key]
 
-    def blocks(self, visit: int, spans: Iterable[Span]) -> tuple[Block, ...]:
+    def _blocks(self, visit: int, spans: Iterable[Span]) -> tuple[Block, ...]:
         moves = self._visits[visit]
         return tuple(
             Block(number, *span[1:])

@@ -14,7 +14,7 @@ from ortools.linear_solver import pywraplp
 from solver.search import Budget
 from solver.station.problem import Placement, Problem, Schedule, visit_price
 from solver.station.restriction import Limit, Restriction
-from solver.station.tolls import Spot, Spots, Tolls, with_links_as_resources
+from solver.station.tolls import LinkedPaths, Spot, Spots, Tolls
 
 Column = tuple[int, Placement]
 Span = tuple[int, int, Column]
@@ -31,7 +31,8 @@ class Relaxation:
     def __init__(self, problem: Problem, schedule: Schedule) -> None:
         """`schedule` must be valid: its columns keep the program feasible."""
         self._problem, self._schedule = problem, schedule
-        self._visits = with_links_as_resources(problem)
+        self._visits = problem.visits
+        self._linked = LinkedPaths(problem)
         self._lp = pywraplp.Solver.CreateSolver("GLOP")
         # Either would stop it from starting at the last basis.
         self._lp.SetSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false")
@@ -40,6 +41,7 @@ class Relaxation:
         self._spots = Spots()
         self._columns: dict[Column, pywraplp.Variable] = {}
         self._spans: dict[int, list[Span]] = defaultdict(list)
+        self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._shares: dict[Column, float] = dict.fromkeys(enumerate(problem.alone), 1.0)
         self._effort = 0
         # The best bound so far, the tolls that gave it, and each visit's least price under them.
@@ -84,7 +86,10 @@ class Relaxation:
             paths = [
                 index
                 for index, path in enumerate(visit.paths)
-                if path.price <= most and self._tolls.cheapest(visit, index, most + _ZERO)
+                if path.price <= most
+                and self._tolls.cheapest(
+                    visit.events, self._linked.path(number, index), most + _ZERO
+                )
             ]
             spare = int(most - min(visit.paths[index].price for index in paths))
             windows = [
@@ -110,11 +115,7 @@ class Relaxation:
         for number, price in prices.items():
             if not budget.left:
                 return True
-            visit, below, cheapest = self._visits[number], price - _ZERO * unit, None
-            for index, path in enumerate(visit.paths):
-                if path.price < below and (found := tolls.cheapest(visit, index, below)):
-                    below, cheapest = found
-            prices[number] = below
+            prices[number], cheapest = self._cheapest(tolls, number, price - _ZERO * unit)
             if cheapest and (number, cheapest) not in self._columns:
                 offers.append((number, cheapest))
         for column in offers:
@@ -127,6 +128,15 @@ class Relaxation:
         budget.charge(tolls.effort * _WORK)
         return bool(offers)
 
+    def _cheapest(self, tolls: Tolls, number: int, below: float) -> tuple[float, Placement | None]:
+        visit, cheapest = self._visits[number], None
+        for index, path in enumerate(visit.paths):
+            if path.price < below and (
+                found := tolls.cheapest(visit.events, self._linked.path(number, index), below)
+            ):
+                below, cheapest = found[0], Placement(index, found[1])
+        return below, cheapest
+
     def _overfull(self) -> Iterator[tuple[Spot, frozenset[Column]]]:
         """A spot for each crowd: its last second, which is the hardest to wait out."""
         held = defaultdict(list)
@@ -135,7 +145,7 @@ class Relaxation:
                 held[resource].append(span)
         seen = set()
         for resource, spans in held.items():
-            for until, crowd in _crowds(spans):
+            for until, crowd in _crowds(spans) if len(spans) > 1 else ():
                 load = sum(self._shares[column] for column in crowd)
                 spot = resource, until - 1
                 if load > 1 + _TOLERANCE and crowd not in seen and spot not in self._rows:
@@ -143,13 +153,13 @@ class Relaxation:
                     yield spot, crowd
 
     def _held(self, column: Column) -> list[tuple[int, Span]]:
-        visit, (path, times) = column
-        return [
-            (resource, (times[start] + start_offset, times[end] + end_offset, column))
-            for resource, start, start_offset, end, end_offset in self._visits[visit]
-            .paths[path]
-            .blocks
-        ]
+        if column not in self._spans_of:
+            visit, (path, times) = column
+            self._spans_of[column] = [
+                (resource, (times[start] + since, times[end] + until, column))
+                for resource, start, since, end, until in self._linked.path(visit, path).blocks
+            ]
+        return self._spans_of[column]
 
     def _add_row(self, spot: Spot) -> None:
         self._rows[spot] = row = self._lp.Constraint(-self._lp.infinity(), 1)
@@ -172,7 +182,8 @@ class Relaxation:
         price = visit_price(visit, placement) / self._problem.unit
         self._lp.Objective().SetCoefficient(variable, price)
         self._choices[number].SetCoefficient(variable, 1)
-        for spot in self._spots.covered(visit.paths[placement.path].blocks, placement.times):
+        blocks = self._linked.path(number, placement.path).blocks
+        for spot in self._spots.covered(blocks, placement.times):
             self._rows[spot].SetCoefficient(variable, 1)
         for resource, span in self._held(column):
             self._spans[resource].append(span)

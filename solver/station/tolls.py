@@ -3,45 +3,53 @@
 import math
 from bisect import bisect_left, insort
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count, islice
 
-from solver.station.problem import NEVER, Block, Event, Path, Placement, Problem, Visit, settle
+from solver.station.problem import NEVER, Block, Event, Link, Path, Problem, settle
 
 Spot = tuple[int, int]
 """A resource at one second."""
 
 
-def with_links_as_resources(problem: Problem) -> list[Visit]:
-    """A link that must be kept is a resource, which its first visit holds until the gap is over."""
-    # Negative numbers are free for these: the problem's own resources count up from zero.
-    resource = 0
-    extra: dict[tuple[int, int], list[Block]] = defaultdict(list)
-    for link in problem.links:
-        if link.penalty is not None:
-            continue
-        ahead, behind = link.first_event, link.then_event
-        firsts = problem.visits[link.first].paths
-        resources: dict[int, int] = {}
-        for index, path in enumerate(problem.visits[link.then].paths):
-            platform = 0 if isinstance(link.gaps, int) else path.platform
-            if platform not in resources:
-                resources[platform] = resource = resource - 1
-                for other, first in enumerate(firsts):
-                    block = Block(resource, ahead, -NEVER, ahead, link.gap(first, path))
-                    extra[link.first, other].append(block)
-            extra[link.then, index].append(Block(resources[platform], behind, 0, behind, NEVER))
-    return [
-        Visit(
-            visit.events,
-            tuple(
-                Path(path.price, (*path.blocks, *extra[number, index]), path.lags)
-                for index, path in enumerate(visit.paths)
-            ),
-        )
-        if problem.links_of[number]
-        else visit
-        for number, visit in enumerate(problem.visits)
-    ]
+class LinkedPaths:
+    """Paths with their firm links as resources, made when first asked for.
+
+    The first visit of a link holds its resource until the gap is over, and the second from then on.
+    Where the gap depends on the platforms, there is a resource for each platform of the second.
+    """
+
+    def __init__(self, problem: Problem) -> None:
+        self._problem = problem
+        self._paths: dict[tuple[int, int], Path] = {}
+        self._links: dict[int, list[tuple[Link, list[int]]]] = defaultdict(list)
+        # Negative numbers are free for these: the problem's own resources count up from zero.
+        numbers = count(-1, -1)
+        for link in problem.links:
+            if link.penalty is None:
+                platforms = 1 if isinstance(link.gaps, int) else len(link.gaps)
+                resources = list(islice(numbers, platforms))
+                self._links[link.first].append((link, resources))
+                self._links[link.then].append((link, resources))
+
+    def path(self, visit: int, index: int) -> Path:
+        if (visit, index) not in self._paths:
+            path = self._problem.visits[visit].paths[index]
+            blocks = (*path.blocks, *self._link_blocks(visit, path))
+            self._paths[visit, index] = Path(path.price, blocks, path.lags)
+        return self._paths[visit, index]
+
+    def _link_blocks(self, visit: int, path: Path) -> Iterator[Block]:
+        for link, resources in self._links[visit]:
+            ahead, behind, gaps = link.first_event, link.then_event, link.gaps
+            if visit == link.then:
+                resource = resources[0 if isinstance(gaps, int) else path.platform]
+                yield Block(resource, behind, 0, behind, NEVER)
+            else:
+                for platform, gap in enumerate(
+                    [gaps] if isinstance(gaps, int) else gaps[path.platform]
+                ):
+                    yield Block(resources[platform], ahead, -NEVER, ahead, gap)
 
 
 class Spots:
@@ -73,20 +81,21 @@ class Tolls:
         # How many placements have been tried.
         self.effort = 0
 
-    def cheapest(self, visit: Visit, index: int, below: float) -> tuple[float, Placement] | None:
-        """The least price and tolls on one path, if under `below`.
+    def cheapest(
+        self, events: Sequence[Event], path: Path, below: float
+    ) -> tuple[float, tuple[int, ...]] | None:
+        """The least price and tolls on a path, and its times, if under `below`.
 
         Each toll that a placement meets is either paid, or waited out by starting its block later.
         """
-        path = visit.paths[index]
         blocks = [block for block in path.blocks if block.resource in self._spots.seconds]
         best = None
-        pending = [([event.earliest for event in visit.events], frozenset[Spot](), 0.0)]
+        pending = [([event.earliest for event in events], frozenset[Spot](), 0.0)]
         while pending:
             self.effort += 1
             times, paid, spent = pending.pop()
             settle(path.lags, times)
-            price = _price(visit.events, path, times)
+            price = _price(events, path, times)
             if price + spent >= below:
                 continue
             for spot, block in self._spots.covered(blocks, times).items():
@@ -99,7 +108,7 @@ class Tolls:
                         break
             else:
                 below = price + spent
-                best = below, Placement(index, tuple(times))
+                best = below, tuple(times)
         return best
 
 

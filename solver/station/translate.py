@@ -1,29 +1,28 @@
 """A situation as the engine's problem, and the engine's schedule as a plan."""
 
 import math
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
-from typing import NamedTuple
 
 from railway.cost import PER_MINUTE, track_price
 from railway.judge import Judge
 from railway.plan import Choice, Plan
+from railway.station import Station, remembered
 from railway.stock import Stock, usable_tracks
 from railway.timetable import TrainPair
-from solver.station.lanes import Lanes
+from solver.station.lanes import Lanes, Routing
 from solver.station.moves import Moves
-from solver.station.problem import NEVER, Block, Lag, Link, Path, Problem, Schedule, Visit, is_kept
+from solver.station.problem import NEVER, Lag, Link, Path, Problem, Schedule, Visit, is_kept
 
 GIVING_UP = 1_000_000 * PER_MINUTE
 """Dearer than any delay that giving up one connection could save."""
 
 
-class _Routing(NamedTuple):
-    track: str
-    # The route of each of the visit's legs.
-    ways: tuple[int, ...]
-    blocks: tuple[Block, ...]
+@remembered
+def _usable_tracks(_: Station) -> dict[tuple[str, ...], list[str]]:
+    """Filled in as each stock is first planned."""
+    return {}
 
 
 class Translation:
@@ -34,8 +33,7 @@ class Translation:
         self._visit_of = {t.name: visit for visit, s in enumerate(stocks) for t in s.trains}
         self._lanes = Lanes(judge, self._moves)
         self._connections: dict[TrainPair, Link] = {}
-        self._routings: list[list[_Routing]] = []
-        self._known_routings: dict[Hashable, list[_Routing]] = {}
+        self._routings: list[list[Routing]] = []
 
         links = self._between_visits(
             [*self._keep_order_on_entry_lines(), *self._hold_due_connections()]
@@ -90,7 +88,7 @@ class Translation:
             for track in self._tracks(moves.stock, standing)
         }
         tracks = sorted(prices, key=lambda track: (prices[track], track != standing))
-        routings = [routing for track in tracks for routing in self._routings_on(visit, track)]
+        routings = [routing for track in tracks for routing in self._lanes.routings(visit, track)]
         self._routings.append(routings)
         lags, platforms = tuple(moves.lags), self._station.platform_index
         paths = (
@@ -101,28 +99,13 @@ class Translation:
     def _tracks(self, stock: Stock, standing: str) -> list[str]:
         if self._judge.keeps_track(stock):
             return [standing]
-        usable = usable_tracks(self._station, stock)
+        known, trains = _usable_tracks(self._station), tuple(train.name for train in stock.trains)
+        if trains not in known:
+            known[trains] = usable_tracks(self._station, stock)
+        usable = known[trains]
         # An unfit track beyond the window is a later plan's concern.
         is_settled = standing in usable or stock.name in self._judge.window
         return usable if is_settled else [standing, *usable]
-
-    def _routings_on(self, visit: int, track: str) -> list[_Routing]:
-        moves, lanes = self._moves[visit], self._lanes
-        key = (*moves.legs, track) if lanes.is_plain(visit) else (visit, track)
-        if key not in self._known_routings:
-            on_track = lanes.blocks(visit, moves.on_track(track))
-            on_ways = [
-                {
-                    way: lanes.blocks(visit, moves.on_way(leg, track, way))
-                    for way in moves.ways(leg, track)
-                }
-                for leg in moves.legs
-            ]
-            self._known_routings[key] = [
-                _Routing(track, ways, sum(map(dict.__getitem__, on_ways, ways), on_track))
-                for ways in product(*on_ways)
-            ]
-        return self._known_routings[key]
 
     def _keep_order_on_entry_lines(self) -> Iterator[Link]:
         """Trains on one line pass the signal in the order in which they reach it."""

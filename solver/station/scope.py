@@ -1,0 +1,105 @@
+"""Which stock the engine is given. The rest runs as it stands, unless a plan disturbs it.
+
+A train that is unhindered on its standing track already costs the least it can. Leaving it out
+only relaxes the problem, so an optimum that disturbs no such train is the optimum for all.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+
+from railway.clock import MINUTE
+from railway.forecast import Call
+from railway.judge import Evaluation, Judge
+from railway.stock import Stock
+
+# Trains this near to any trouble are planned from the start, to save solving again.
+_BEFORE, _AFTER = 2 * MINUTE, 12 * MINUTE
+
+
+class Scope:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self.stocks: dict[str, Stock] = {}
+        improvable = set(_improvable(judge))
+        troubled = improvable | {name for c in judge.standing.conflicts for name in c.trains}
+        calls = judge.standing.calls
+        ours = [calls[name] for name in sorted(troubled & judge.window)]
+        # Beyond the window nothing is improved for its own sake, so what could be is left out.
+        later = {calls[name].stock.name for name in improvable - judge.window}
+        self.add(stock for stock in self._near(ours) if stock.name not in later)
+
+    def add(self, stocks: Iterable[Stock]) -> None:
+        """Add these, and every feeder that they wait for."""
+        judge = self._judge
+        self.stocks.update((stock.name, stock) for stock in stocks)
+        expected = judge.outlook.expected
+        waits = [
+            (expected[rule.connection.connecting].stock, expected[rule.connection.feeder].stock)
+            for rule in judge.outlook.waiting
+            if rule.due and rule.connection.connecting not in judge.past.departures
+        ]
+        while missing := {
+            feeder.name: feeder
+            for own, feeder in waits
+            if own.name in self.stocks and feeder.name not in self.stocks
+        }:
+            self.stocks |= missing
+
+    def disturbed_by(self, evaluation: Evaluation) -> list[Stock]:
+        """The stock outside the scope that a plan runs into, makes later or leaves behind."""
+        standing, calls = self._judge.standing, evaluation.calls
+        names = {
+            name
+            for name, call in calls.items()
+            if call.stock.name not in self.stocks and _times(call) != _times(standing.calls[name])
+        }
+        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
+            if conflict not in standing.later_conflicts:
+                names.update(conflict.trains)
+        for old, new in zip(standing.transfers, evaluation.transfers, strict=True):
+            if new.given_up and not old.given_up:
+                names.add(new.connection.connecting)
+        hit = [calls[name] for name in sorted(names) if calls[name].stock.name not in self.stocks]
+        return list({call.stock.name: call.stock for call in hit}.values())
+
+    def widen(self, disturbed: list[Stock], evaluation: Evaluation) -> None:
+        """Take in the disturbed stock, and within the window what it might disturb in turn."""
+        near = self._near([evaluation.calls[stock.name] for stock in disturbed])
+        self.add([*disturbed, *(stock for stock in near if stock.name in self._judge.window)])
+
+    def _near(self, trouble: list[Call]) -> Iterator[Stock]:
+        judge = self._judge
+        spans = sorted(
+            (judge.reaches_signal(call.stock) - _BEFORE, call.occupied_until + _AFTER)
+            for call in trouble
+        )
+        starts = [start for start, _ in spans]
+        reaches = list(accumulate((end for _, end in spans), max))
+        now = judge.situation.now
+        for stock in judge.outlook.stocks if spans else ():
+            call = judge.standing.calls[stock.name]
+            until = call.occupied_until + judge.station.settings.headway
+            begun = bisect_left(starts, until)
+            if begun and call.occupied_from < reaches[begun - 1] and (now is None or until > now):
+                yield stock
+
+
+def _improvable(judge: Judge) -> Iterator[str]:
+    """The trains that are later than they could be, or on whose tracks a connection hangs."""
+    for name, call in judge.standing.calls.items():
+        expectation = judge.outlook.expected[name]
+        for move, soonest in (
+            (call.entering, expectation.signal),
+            (call.leaving, expectation.leaving),
+        ):
+            if move and not move.made and move.time != soonest:
+                yield name
+    for transfer in judge.standing.transfers:
+        is_open = transfer.connection.connecting not in judge.past.departures
+        if transfer.given_up or (transfer.hold and is_open):
+            yield from transfer.connection.pair
+
+
+def _times(call: Call) -> tuple[int | None, int | None]:
+    return call.entering and call.entering.time, call.leaving and call.leaving.time
