@@ -26,18 +26,20 @@ from PySide6.QtWidgets import QApplication
 
 from desk import days
 from desk.desk import Desk
-from desk.events import FeedRead
+from desk.events import Closed, FeedRead
 from desk.importing import import_station
 from gui.dispatch.workspace import DispatchWorkspace
 from gui.launch import application, open_window
 from railway.clock import HOUR, MINUTE
-from railway.situation import Report
+from railway.situation import Closure, Report
 from storage.database.store import Store
 
 ROOT = Path(__file__).parents[1]
 FEED = ROOT.parent / "shared" / "data" / "gtfs" / "sncb-2019-06.zip"
 NOW = 16 * HOUR + 30 * MINUTE
 LATE_SHARE, MEAN_DELAY = 0.35, 8 * MINUTE
+CLOSED_TRACKS = "9", "12", "15", "18"
+CANCEL_AFTER = 0.3, 0.05, 0.1, 0.2, 0.4
 SIZE = 1366, 768
 
 # The program as it is started, told to end as soon as its timeline has been painted.
@@ -74,8 +76,10 @@ def main() -> None:
     print("| Bruxelles-Midi, 1366x768 | Times | Median, ms | Worst, ms | Target, ms |")
     print("|---|--:|--:|--:|--:|")
     for name, target, seconds in measures:
-        median, worst = 1000 * statistics.median(seconds), 1000 * max(seconds)
-        print(f"| {name} | {len(seconds)} | {median:.1f} | {worst:.1f} | {target or ''} |")
+        figures = (
+            f"{1000 * of(seconds):.1f}" if seconds else "" for of in (statistics.median, max)
+        )
+        print(f"| {name} | {len(seconds)} | {' | '.join(figures)} | {target or ''} |")
 
 
 def _prepare(database: Path) -> None:
@@ -108,17 +112,29 @@ def _in_the_window(store: Store, rounds: int) -> Iterator[Measure]:
     window.resize(*SIZE)
     _run_until(lambda: True)
     board.reset_docks()
-    stalls = [_longest_stall(board) for _ in range(rounds + 1)]
-    yield Measure("Longest stall in the first solve, which loads OR-Tools", 100, stalls[:1])
-    yield Measure("Longest stall in each later solve", 100, stalls[1:])
-    answers, cards = zip(*(_cancel(board, 0.3 * n) for n in range(1, rounds + 1)), strict=True)
-    yield Measure("Cancel, until the search has ended", 200, list(answers))
-    yield Measure("Cancel, until the best plan's cards show", None, list(cards))
+    yield Measure("Longest stall in the first solve", 100, [_longest_stall(board)])
     for name, hours in (("one hour", 1), ("three hours", 3), ("the whole day", 24)):
         yield Measure(f"Pan or zoom frame, {name}", 16, list(_frames(board, hours, 20 * rounds)))
     board.timeline.show_span(NOW - 10 * MINUTE, NOW + 50 * MINUTE)
     yield Measure("A typed delay shows", 100, list(_delays(board, 4 * rounds)))
+    yield from _while_searching(board, rounds)
     window.close()
+
+
+def _while_searching(board: DispatchWorkspace, rounds: int) -> Iterator[Measure]:
+    """With tracks closed as well, the search lasts long enough to be cancelled."""
+    desk = board.console.desk
+    for track in CLOSED_TRACKS:
+        desk.record(Closed(Closure(track, NOW + 10 * MINUTE, NOW + 2 * HOUR)))
+    cancels = [times for wait in CANCEL_AFTER[:rounds] if (times := _cancel(board, wait))]
+    stalls = [_longest_stall(board) for _ in range(rounds)]
+    yield Measure("Longest stall in a solve with four tracks closed", 100, stalls)
+    yield Measure(
+        "Cancel, until the window leaves the search", 200, [ended for ended, _ in cancels]
+    )
+    yield Measure(
+        "Cancel, until any plan found is explained", None, [shown for _, shown in cancels]
+    )
 
 
 def _frames(board: DispatchWorkspace, hours: int, count: int) -> Iterator[float]:
@@ -156,11 +172,15 @@ def _longest_stall(board: DispatchWorkspace) -> float:
     return max(after - before for before, after in pairwise(beats))
 
 
-def _cancel(board: DispatchWorkspace, after: float) -> tuple[float, float]:
+def _cancel(board: DispatchWorkspace, after: float) -> tuple[float, float] | None:
+    """None if the search was over by then."""
     adviser = board.console.adviser
     board.orders.propose.trigger()
     due = time.perf_counter() + after
     _run_until(lambda: time.perf_counter() > due)
+    if adviser.phase != "searching":
+        _run_until(lambda: not adviser.busy)
+        return None
     started = time.perf_counter()
     board.proposal.cancel.click()
     ended = _run_until(lambda: adviser.phase in ("explaining", "idle"))[-1]

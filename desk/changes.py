@@ -47,6 +47,7 @@ class _Splitter:
         self.standing = judge.standing
         self.agreed = judge.situation.agreed
         self._local_judges: dict[tuple[int, int], Judge] = {}
+        self._proposed_by: dict[Judge, Evaluation] = {}
 
     def changes(self) -> tuple[Change, ...]:
         changes = [self._change(group) for group in self._groups()]
@@ -97,7 +98,9 @@ class _Splitter:
 
     def _change(self, group: Group) -> Change:
         judge = self._judge_near(group)
-        with_it = judge.evaluate(self.proposed.plan)
+        if judge not in self._proposed_by:
+            self._proposed_by[judge] = judge.evaluate(self.proposed.plan)
+        with_it = self._proposed_by[judge]
         without = judge.evaluate(self._amendment(group, undo=True).applied_to(self.proposed.plan))
         known = {conflict.trains for conflict in with_it.conflicts}
 
@@ -105,7 +108,10 @@ class _Splitter:
             return conflict.trains not in known
 
         forcing = list(filter(is_new, without.conflicts))
-        waited = wait_out(judge, without.plan, is_new) if forcing else without
+        # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
+        closed = any(conflict.kind == "closure" for conflict in forcing)
+        minds = (lambda c: c.kind == "closure" and is_new(c)) if closed else is_new
+        waited = wait_out(judge, without.plan, minds) if forcing else without
         trains = sorted(group, key=lambda name: (self.standing.calls[name].train.time, name))
         return Change(
             tuple(step for train in trains for step in steps(train, without, with_it)),

@@ -45,7 +45,7 @@ def _named(judge: Judge, text: str) -> list[Train]:
     if text in judge.station.train_by_name:
         return [judge.station.train(text)]
     found = [train for train in trains if _folded(train.name) == wanted]
-    found = found or [train for train in trains if _number(train.name) == wanted]
+    found = found or [train for train in trains if train_number(train.name) == wanted]
     return _soonest_first(judge, found)
 
 
@@ -84,6 +84,6 @@ def _folded(text: str) -> str:
     return "".join(text.casefold().split())
 
 
-def _number(name: str) -> str | None:
+def train_number(name: str) -> str | None:
     """The longest run of digits: `S8 3967` is train 3967."""
     return max(_NUMBER.findall(name), key=len, default=None)

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from desk.changes import Change, find_changes
-from railway.clock import MINUTE
+from railway.clock import HOUR, MINUTE
 from railway.judge import Evaluation, Judge
+from railway.queueing import wait_out
 from railway.situation import Situation
 from solver.search import Limits, Status
 from solver.station.advice import Advice
@@ -39,6 +40,14 @@ class Figures:
 
 
 @dataclass(frozen=True)
+class Queueing:
+    """What the conflicts would add to doing nothing, with each train waiting its turn."""
+
+    cost: float
+    delay_min: float
+
+
+@dataclass(frozen=True)
 class Proposal:
     """Stored as it is: parallel search would not give the same plan twice."""
 
@@ -50,6 +59,7 @@ class Proposal:
     doing_nothing: Figures
     proposed: Figures
     notes: tuple[str, ...] = ()
+    waiting: Queueing | None = None
     # The desk fills these in: its place in the day, and the state of the day that it answers.
     number: int = 0
     basis: str = ""
@@ -78,3 +88,16 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
         Figures.of(advice.evaluation),
         advice.notes,
     )
+
+
+def price_of_waiting(judge: Judge) -> Queueing | None:
+    """None with no conflict, with a closure in the way, and where waiting clears nothing."""
+    conflicts = judge.standing.conflicts
+    if not conflicts or any(conflict.kind == "closure" for conflict in conflicts):
+        return None
+    now, edge = judge.situation.now, judge.situation.edge
+    near = judge if now is None or edge is None else judge.around(now - HOUR, edge + HOUR)
+    before, after = Figures.of(near.standing), Figures.of(wait_out(near, judge.situation.agreed))
+    if after.conflicts:
+        return None
+    return Queueing(after.cost - before.cost, after.delay_min - before.delay_min)

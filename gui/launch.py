@@ -26,6 +26,8 @@ from storage.station.read import load_station
 # How long the solver's thread keeps Python from the window's. Python's own 5 ms would be paid for
 # every table cell that is painted.
 _SWITCH_SECONDS = 0.0001
+# Judging a day makes many objects and no cycles, and a full collection halts every thread.
+_COLLECT_AFTER = 20_000, 10, 100
 _SIGNAL_MS = 250
 
 
@@ -50,6 +52,7 @@ def application() -> QApplication:
     app.setWindowIcon(application_icon())
     install_language(system_language())
     sys.setswitchinterval(_SWITCH_SECONDS)
+    gc.set_threshold(*_COLLECT_AFTER)
     return app
 
 

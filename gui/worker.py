@@ -16,6 +16,8 @@ class Control:
 
     stop: threading.Event
     report: Callable[[Any], None]
+    # After `stop`: whether its result will still be delivered, and so is worth finishing.
+    is_wanted: Callable[[], bool] = lambda: True
 
 
 class Worker(QObject):
@@ -43,7 +45,11 @@ class Worker(QObject):
     def start(self, job: Callable[[Control], object]) -> None:
         self.cancel()
         stop = self._current = threading.Event()
-        control = Control(stop, lambda progress: self._posted.emit(stop, "progress", progress))
+        control = Control(
+            stop,
+            lambda progress: self._posted.emit(stop, "progress", progress),
+            lambda: self._current is stop,
+        )
 
         def run() -> None:
             try:

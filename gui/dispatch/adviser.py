@@ -1,12 +1,13 @@
 """Asking the solver in the background. It proposes; only the dispatcher applies."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 from desk.desk import Desk
-from desk.proposal import Proposal, proposal_from
+from desk.proposal import Proposal, price_of_waiting, proposal_from
 from gui.errors import reporting_errors
 from gui.worker import Control, Worker
 from railway.clock import MINUTE
@@ -73,8 +74,10 @@ class Adviser(QObject):
         self._start_afresh()
 
     def cancel(self) -> None:
-        """End the search. The best plan so far still becomes the proposal."""
-        if self.phase == "searching":
+        """End the search. The best plan so far, if there is one, still becomes the proposal."""
+        if self.phase == "searching" and self.draft is None:
+            self.abandon()
+        elif self.phase == "searching":
             self._worker.cancel()
             self.phase = "stopping"
             self.changed.emit()
@@ -132,11 +135,14 @@ class Adviser(QObject):
         self.changed.emit()
 
 
-def _solve(judge: Judge, method: Method, seconds: float, job: Control) -> Proposal:
+def _solve(judge: Judge, method: Method, seconds: float, job: Control) -> Proposal | None:
     """On the worker's thread. A judge never changes its situation, so the desk's can be shared."""
     advice = advise(judge, method, Limits(seconds, job.stop), lambda a: job.report((a, False)))
+    if not job.is_wanted():
+        return None
     job.report((advice, True))
-    return proposal_from(judge, advice)
+    proposal = proposal_from(judge, advice)
+    return proposal if job.stop.is_set() else replace(proposal, waiting=price_of_waiting(judge))
 
 
 def _jumped(before: Situation, after: Situation) -> bool:

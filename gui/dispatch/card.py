@@ -12,6 +12,9 @@ from gui.theme import theme
 from railway.clock import MINUTE, minutes
 from railway.words import tr
 
+# Past this many minutes the figure is that of a station at a standstill, and means little.
+_HOURS_OF_DELAY = 180
+
 
 class Card(QWidget):
     # Each with the card.
@@ -26,7 +29,7 @@ class Card(QWidget):
         self.steps = label("\n".join(map(str, change.steps)), wrap=True, bold=True)
         self.reasons = note("\n".join(_reasons(change)))
         self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
-        self.saving = note(_saving(change), "good")
+        self.saving = note(*_saving(change))
         self.saving.setToolTip(tr("Against leaving these trains alone, to wait their turn."))
         self.accept, self.override = _OnceButton(tr("Accept")), QPushButton(tr("Override…"))
         self.accept.clicked.connect(self._accept)
@@ -86,6 +89,10 @@ def _reasons(change: Change) -> list[str]:
     return lines
 
 
-def _saving(change: Change) -> str:
+def _saving(change: Change) -> tuple[str, str]:
     saved = minutes(change.saves * MINUTE)
-    return "" if saved == "0" else tr("Saves {minutes} min", minutes=saved)
+    if change.saves > _HOURS_OF_DELAY:
+        return tr("Saves hours of delay"), "good"
+    if saved == "0":
+        return tr("Needed, but saves no time"), "muted"
+    return tr("Saves {minutes} min", minutes=saved), "good"

@@ -3,9 +3,10 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from desk.proposal import Figures
+from desk.proposal import Figures, Queueing
 from gui.text import Note, note
 from railway.clock import MINUTE, minutes
+from railway.judge import Evaluation
 from railway.words import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -35,12 +36,14 @@ class Comparison(QWidget):
         columns[0][2].setToolTip(tr("Minutes by which trains leave late, added up."))
         columns[0][4].setToolTip(tr("Weighted delay and waiting, and a little for each new track."))
         for cell in self.doing_nothing[1::2]:
-            cell.setToolTip(tr("Each conflict that is left standing would add to this."))
+            cell.setToolTip(tr("With trains waiting their turn. After ≥ that is not counted."))
 
-    def compare(self, doing_nothing: Figures, proposed: Figures | None) -> None:
-        _show(self.doing_nothing, doing_nothing)
+    def compare(
+        self, standing: Evaluation, waiting: Queueing | None, proposed: Evaluation | None
+    ) -> None:
+        _show(self.doing_nothing, Figures.of(standing), waiting)
         if proposed:
-            _show(self.proposed, proposed)
+            _show(self.proposed, Figures.of(proposed), None)
         else:
             for cell in self.proposed:
                 cell.say("–", "muted")
@@ -54,11 +57,12 @@ def _figure() -> Note:
     return made
 
 
-def _show(cells: list[Note], figures: Figures) -> None:
+def _show(cells: list[Note], figures: Figures, waiting: Queueing | None) -> None:
     conflicts, delay, connections, cost = cells
-    at_least = "≥ " if figures.conflicts else ""
+    at_least = "≥ " if figures.conflicts and waiting is None else ""
+    added = waiting or Queueing(0, 0)
     conflicts.say(str(figures.conflicts), "conflict" if figures.conflicts else "good")
-    delay.say(at_least + minutes(figures.delay_min * MINUTE))
+    delay.say(at_least + minutes((figures.delay_min + added.delay_min) * MINUTE))
     kept = f"{figures.connections_kept} / {figures.connections}"
     connections.say(kept if figures.connections else "–")
-    cost.say(at_least + minutes(figures.cost * MINUTE))
+    cost.say(at_least + minutes((figures.cost + added.cost) * MINUTE))

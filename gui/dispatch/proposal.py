@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.proposal import Figures, Proposal
+from desk.proposal import Proposal
 from gui.dispatch.card import Card
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
@@ -92,8 +92,10 @@ class ProposalPanel(QWidget):
         desk, adviser = self._console.desk, self._console.adviser
         busy = adviser.busy
         proposal = None if busy else desk.proposal
-        ahead = (adviser.draft and adviser.draft.evaluation) if busy else desk.proposed
-        self.comparison.compare(Figures.of(desk.evaluation), Figures.of(ahead) if ahead else None)
+        ahead = adviser.draft.evaluation if adviser.draft else None if busy else desk.proposed
+        # Once a change is accepted, the waiting that was worked out is no longer that of the day.
+        waiting = proposal.waiting if proposal and proposal.basis == desk.basis else None
+        self.comparison.compare(desk.evaluation, waiting, ahead)
         self.status.say(*self._status())
         self.method.setCurrentIndex(self.method.findData(adviser.method))
         self.progress.setVisible(busy)
@@ -148,6 +150,8 @@ class ProposalPanel(QWidget):
             card.accepted.connect(self._accept)
             card.overridden.connect(self._override)
             self._stack.insertWidget(1 + sum(other < index for other in self.cards), card)
+            # Left to show itself later, it would be painted squeezed before the list has grown.
+            card.show()
             self.cards[index] = card
         if len(self.cards) < len(pending):
             self._more_cards.start()
@@ -187,7 +191,7 @@ def _searching(draft: Advice | None) -> str:
 
 
 def _quality(proposal: Proposal, changes: int) -> str:
-    words = {"count": changes, "seconds": proposal.seconds}
+    words = {"count": changes, "seconds": max(0.1, proposal.seconds)}
     if proposal.status == "optimal":
         return tr("Changes: {count}. Proved optimal in {seconds:.1f} s.", **words)
     if proposal.bound is None or not proposal.proposed.cost:

@@ -8,6 +8,7 @@ from itertools import groupby
 from statistics import median_low
 from typing import NamedTuple
 
+from desk.finding import train_number
 from railway.clock import HOUR, MINUTE
 from railway.conflicts import Conflict
 from railway.forecast import Call
@@ -85,7 +86,7 @@ class Bar:
 @lru_cache(maxsize=4096)
 def _labels(trains: tuple[str, ...], signs: str, delay: int) -> tuple[str, ...]:
     late = f" {lateness(delay)}".rstrip()
-    number = trains[0].rpartition(" ")[2]
+    number = train_number(trains[0]) or trains[0]
     names = dict.fromkeys((" › ".join(trains), trains[0], number))
     return *(f"{signs}{name}{late}" for name in names), f"{signs}{number}", signs.strip()
 
@@ -126,6 +127,7 @@ class Chart:
         self.bars = sorted(map(self._bar, _visits(evaluation)), key=lambda bar: bar.start)
         self.bar_of = {train: bar for bar in self.bars for train in bar.trains}
         self.outlines = list(self._outlines(evaluation))
+        self.shadows = list(self._shadows())
         self.closures = list(self._closures())
         self.clashes = list(self._clashes(evaluation))
         self._sign_bars(evaluation)
@@ -143,6 +145,10 @@ class Chart:
     def usual_visit(self) -> int:
         """How long the middling train holds its track."""
         return median_low([bar.end - bar.start for bar in self.bars] or [0])
+
+    def is_banded(self, row: int) -> bool:
+        """Every second platform has a darker ground."""
+        return any(row in platform.rows for platform in self.platforms[1::2])
 
     def _bar(self, calls: Sequence[Call]) -> Bar:
         first, settings = calls[0], self.situation.station.settings
@@ -173,7 +179,18 @@ class Chart:
         first, last, stay = trains[0], trains[-1], self.situation.station.stay
         stop = first.time - stay(first) if first.arrival is None else first.arrival
         go = last.time + stay(last) if last.departure is None else last.departure
-        return Span(self.row_of[track], stop, go)
+        settings = self.situation.station.settings
+        start = stop - settings.approach - settings.route_setting
+        return Span(self.row_of[track], start, go + settings.clearing)
+
+    def _shadows(self) -> Iterator[Span]:
+        """A train on a whole track takes its sectors, and one on a sector part of the track."""
+        berths = [set(self.situation.station.berths[track]) for track in self.tracks]
+        sharing = [
+            [other for other, theirs in enumerate(berths) if other != row and own & theirs]
+            for row, own in enumerate(berths)
+        ]
+        return (Span(row, bar.start, bar.end) for bar in self.bars for row in sharing[bar.row])
 
     def _closures(self) -> Iterator[Span]:
         berths = self.situation.station.berths
@@ -260,11 +277,11 @@ def _stack(bars: Sequence[Bar]) -> None:
 
 
 def _measure_room(bars: Sequence[Bar]) -> None:
-    busy_until = -float("inf")
-    for bar, following in zip(bars, (*bars[1:], None), strict=True):
-        bar.clear_from = busy_until
-        busy_until = max(busy_until, bar.end)
-        if busy_until > bar.end:
-            bar.clear_until = bar.start
-        elif following:
-            bar.clear_until = following.start
+    """Bars in different lanes of one pile are not in each other's way."""
+    latest: dict[tuple[int, int], Bar] = {}
+    for bar in bars:
+        for (lane, lanes), earlier in latest.items():
+            if lanes != bar.lanes or lane == bar.lane:
+                bar.clear_from = max(bar.clear_from, earlier.end)
+                earlier.clear_until = min(earlier.clear_until, bar.start)
+        latest[bar.lane, bar.lanes] = bar

@@ -10,6 +10,7 @@ from railway.clock import MINUTE, hm
 
 _STEPS = tuple(minutes * MINUTE for minutes in (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720))
 _LEAST_TICK_GAP = 64
+_NAME_HEIGHT = 12
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 
 
@@ -40,7 +41,9 @@ def paint_names(
     for platform in chart.platforms:
         top, bottom = scale.y(platform.rows.start), scale.y(platform.rows.stop)
         painter.setPen(QColor(theme.muted))
-        _paint_name(painter, QRectF(left, top, platforms, bottom - top), platform.name)
+        first, last = max(top, plot.top()), min(bottom, plot.bottom())
+        if last - first >= _NAME_HEIGHT:
+            _paint_name(painter, QRectF(left, first, platforms, last - first), platform.name)
         painter.setPen(QColor(theme.grid))
         painter.drawLine(QLineF(left, bottom, plot.left(), bottom))
     painter.drawLine(QLineF(plot.topLeft(), plot.bottomLeft()))

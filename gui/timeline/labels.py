@@ -47,10 +47,14 @@ def paint_labels(
             painter.setFont(font(label.size))
             painter.setPen(QColor(getattr(theme, tone)))
         if label.beside:
-            width, height = label.right - label.left + 2, label.bottom - label.top
-            painter.fillRect(QRectF(label.left - 1, label.top, width, height), QColor(theme.canvas))
+            _clear_ground(painter, label, chart.is_banded(scale.row_at(label.top + 1)), theme)
         baseline = round((label.top + label.bottom) / 2 + 0.36 * label.size)
         painter.drawText(QPointF(round(label.left), baseline), label.text)
+
+
+def _clear_ground(painter: QPainter, label: Label, banded: bool, theme: Theme) -> None:
+    box = QRectF(label.left - 1, label.top, label.right - label.left + 2, label.bottom - label.top)
+    painter.fillRect(box, QColor(theme.band if banded else theme.canvas))
 
 
 def place_labels(chart: Chart, bars: Sequence[Bar], scale: Scale) -> Iterator[tuple[Label, str]]:
@@ -110,7 +114,7 @@ def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:
     yield from on_bar(full)
     after = scale.x(min(bar.clear_until, scale.end))
     before = scale.x(max(bar.clear_from, scale.start))
-    for text in full[-2:]:
+    for text in full[-3:]:
         room = text_width(text, size) + _PADDING
         if right + room + _PADDING <= after:
             yield Label(text, size, right + _PADDING, right + room, top, top + height, True)

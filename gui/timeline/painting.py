@@ -60,6 +60,7 @@ class ChartPainter:
         paint_time_line(painter, scale, self.now, QPen(QColor(theme.text), 2))
         paint_time_line(painter, scale, self.marks.cursor, QPen(QColor(theme.muted)))
         if self.detailed:
+            self._fill(self._boxes(chart.shadows, scale.inset), colour(theme.muted, 0.14))
             self._timetable()
             self._signal_waits(bars)
         self._bars(bars)
@@ -152,7 +153,7 @@ class ChartPainter:
     def _ghosts(self) -> None:
         scale, ink = self.scale, self.theme.proposal
         ghosts = [g for g in self.chart.ghosts if scale.shows(g.bar) or scale.shows(g.origin)]
-        boxes = [scale.box(ghost.bar, inset=2) for ghost in ghosts]
+        boxes = list(map(self._ghost_box, ghosts))
         self._fill(
             [b for b, g in zip(boxes, ghosts, strict=True) if g.moves_track], colour(ink, 0.1)
         )
@@ -165,9 +166,14 @@ class ChartPainter:
             self._arrow(self._shaft(ghost))
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
+    def _ghost_box(self, ghost: Ghost) -> QRectF:
+        """One that stays on its track goes around its own bar, in that bar's lane."""
+        top, height = self.scale.lane(ghost.bar if ghost.moves_track else ghost.origin)
+        return self.scale.between(ghost.bar.start, ghost.bar.end, top - 1, height + 2)
+
     def _shaft(self, ghost: Ghost) -> QLineF:
         """Between the bars' near corners, where it crosses neither's name."""
-        old, new = self.scale.bar_box(ghost.origin), self.scale.box(ghost.bar, inset=2)
+        old, new = self.scale.bar_box(ghost.origin), self._ghost_box(ghost)
         if not ghost.moves_track:
             middle = old.center().y()
             if ghost.bar.end == ghost.origin.end:

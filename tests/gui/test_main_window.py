@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QInputDialog, QLabel
+from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QLabel
 
 from desk.examples import example_path
 from desk.importing import import_station
@@ -264,6 +264,33 @@ def test_while_live_the_clock_cannot_be_set(start):
     assert not board.clock.run.isEnabled()
     click(board.live.switch)
     assert not board.clock.time.isReadOnly()
+
+
+def test_the_menus_reach_the_other_parts_of_perron(start):
+    window = start(two_pairs())
+    for menu, text, dialog in (
+        ("File", "Import from GTFS…", "ImportDialog"),
+        ("File", "Edit station…", "SavingDialog"),
+        ("File", "Print or save the occupation plan…", "PaperDialog"),
+        ("Orders", "Live feed…", "FeedDialog"),
+        ("Proposal", "Weigh track criteria…", "WeightsDialog"),
+        ("Proposal", "Learn from my choices…", "LearningDialog"),
+    ):
+        use_menu(window, menu, text)
+        shown = opened(window, QDialog)
+        assert type(shown).__name__ == dialog
+        shown.reject()
+
+
+def test_after_a_restore_the_window_opens_on_the_backup(start, store, tmp_path, monkeypatch):
+    window = start(two_pairs())
+    store.back_up(tmp_path / "backup.db")
+    type_text("1 3\n")
+    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (tmp_path / "backup.db", ""))
+    monkeypatch.setattr("gui.database._confirm_restore", lambda *_: True)
+    use_menu(window, "File", "Restore…")
+    assert window.reopen
+    assert start().shift.desk.log.entries == []
 
 
 def test_help_lists_the_keys(start):

@@ -62,8 +62,13 @@ def test_a_card_says_what_to_do_why_and_what_it_saves(proposed):
 
 
 def test_doing_nothing_stands_beside_the_proposal(proposed):
-    assert figures(proposed.proposal.comparison.doing_nothing) == ["2", "≥ 20", "–", "≥ 20"]
-    assert figures(proposed.proposal.comparison.proposed) == ["0", "20", "–", "22"]
+    comparison = proposed.proposal.comparison
+    # Two trains are 10 min late. Left alone, two more would wait 8 min at the signal and leave
+    # 8 min late; the proposal changes two tracks instead, at 1 min each.
+    assert figures(comparison.doing_nothing) == ["2", "36", "–", "52"]
+    assert figures(comparison.proposed) == ["0", "20", "–", "22"]
+    click(proposed.proposal.cards[0].accept)
+    assert figures(comparison.doing_nothing) == ["1", "≥ 20", "–", "≥ 21"]
 
 
 def test_accepting_one_card_leaves_the_other(qtbot, proposed):
@@ -210,6 +215,19 @@ def test_a_draft_shows_with_its_gap_and_cancel_keeps_it(qtbot, troubled, endless
     wait_for_proposal(qtbot, troubled)
     assert panel.status.text().startswith("Changes: 2. Gap 25.0%")
     assert not panel.progress.isVisible()
+
+
+def test_cancel_before_any_plan_answers_at_once_and_is_not_overruled(qtbot, troubled, monkeypatch):
+    monkeypatch.setattr(
+        "gui.dispatch.adviser.advise", lambda _j, _m, limits, _o: limits.stop.wait()
+    )
+    troubled.automatic.setChecked(True)
+    qtbot.waitUntil(troubled.proposal.cancel.isVisible)
+    press("Shift+F5")
+    assert troubled.proposal.status.text() == "Press Propose (F5) for a plan without conflicts."
+    troubled.console.desk.set_clock(at("07:51"))
+    qtbot.wait(400)
+    assert not troubled.console.adviser.busy
 
 
 def test_a_newer_event_ends_the_search_and_its_plan_is_never_offered(

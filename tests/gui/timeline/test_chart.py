@@ -13,6 +13,7 @@ from gui.timeline.scale import Scale, plot_area
 from railway.judge import evaluate
 from railway.plan import Choice, Plan
 from railway.situation import Actual, Closure, Report
+from railway.station import Track
 from tests.gui.driving import two_pairs
 from tests.miniature import at, situation, station, train
 
@@ -36,7 +37,7 @@ def test_a_late_train_has_margins_its_delay_and_an_outline_where_it_was_due():
         at(time) for time in ("08:00", "08:02", "08:06", "08:08")
     ]
     assert bar.labels[0] == "IC 1 +2"
-    assert [outline.span for outline in chart.outlines] == [Span(0, at("08:00"), at("08:04"))]
+    assert [outline.span for outline in chart.outlines] == [Span(0, at("07:58"), at("08:06"))]
 
 
 def test_only_overlapping_bars_share_their_row_and_they_carry_a_sign():
@@ -56,6 +57,12 @@ def test_a_turnround_is_one_bar():
     (bar,) = chart_of(situation(turning)).bars
     assert bar.labels[0] == "A › B"
     assert bar.last_to_leave.train.name == "B"
+
+
+def test_a_train_on_a_sector_shades_its_track_but_not_the_other_sector():
+    tracks = Track("6"), Track("6B", part_of="6"), Track("6C", part_of="6")
+    chart = chart_of(situation(station(train("A", "08:00", "08:04", "6B"), tracks=tracks)))
+    assert chart.shadows == [Span(0, at("07:58"), at("08:06"))]
 
 
 def test_only_what_the_proposal_moves_has_a_ghost():
