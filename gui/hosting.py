@@ -9,24 +9,17 @@ from gui.workspace import Shift, Workspace
 
 
 class BoardHost(Workspace):
-    """The docks that the main window keeps, resets and locks are the board's."""
+    """The docks that the main window resets and locks are the board's."""
 
     def __init__(self, shift: Shift, board: Board) -> None:
         super().__init__(shift)
         self._board = board
         board.setWindowFlags(Qt.WindowType.Widget)
         self._offer_menus(False)
-        self._was_shown = False
         board.installEventFilter(self)
-
-    @property
-    def docks_state(self) -> bytes:
-        return self._board.docks_state if self._was_shown else self.saved_docks or b""
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """The board's menus, and with them its keys, work only while it is in view."""
-        if event.type() == QEvent.Type.Show:
-            self._board.saved_docks, self._was_shown = self.saved_docks, True
         if event.type() in (QEvent.Type.Show, QEvent.Type.Hide):
             self._offer_menus(event.type() == QEvent.Type.Show)
         return False

@@ -3,7 +3,15 @@
 import html
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QHBoxLayout, QLabel, QMessageBox, QPushButton, QWidget
+from PySide6.QtWidgets import (
+    QHBoxLayout,
+    QLabel,
+    QMessageBox,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QWidget,
+)
 
 from gui.errors import reporting_errors
 from gui.text import label
@@ -37,6 +45,18 @@ def button(text: str, action: Callable[[], object]) -> QPushButton:
 
     made = QPushButton(text)
     made.clicked.connect(act)
+    return made
+
+
+def thin_bar() -> QProgressBar:
+    made = QProgressBar(textVisible=False)
+    made.setMaximumHeight(5)
+    return made
+
+
+def frameless_scroll() -> QScrollArea:
+    made = QScrollArea(widgetResizable=True)
+    made.setFrameShape(QScrollArea.Shape.NoFrame)
     return made
 
 

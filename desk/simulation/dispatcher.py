@@ -1,7 +1,7 @@
 """A method at the desk. Every method is asked at the same moments and told the same things."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from railway.clock import MINUTE
 from railway.judge import Evaluation, Judge
@@ -12,24 +12,44 @@ from solver.search import Limits
 from solver.station.methods import Method, advise
 
 
-@dataclass(frozen=True)
+@dataclass
 class Dispatcher:
-    """Plans afresh each time, so no order is binding until its train moves."""
+    """Serves one run. It plans afresh each time, so no order is binding until its train moves."""
 
     method: Method = "optimise"
     # Trouble within the horizon is planned for, with regard to every train within sight.
     horizon: int = 20 * MINUTE
-    sight: int = 90 * MINUTE
+    sight: int = 50 * MINUTE
     # The search allowed for one plan, in the solver's repeatable units.
-    effort: float = 0.05
+    effort: float = 0.01
+    # What the plan in force was made for.
+    _answered: Judge | None = field(default=None, init=False)
 
     def plan(self, situation: Situation, trains: Collection[str]) -> Plan:
         binding = binding_plan(Outlook(situation, trains))
         judge = Judge(replace(situation, agreed=binding, horizon=self.horizon), trains)
-        if not _is_troubled(judge.standing):
+        if not _troubles(judge.standing):
+            self._answered = None
             return binding
-        advice = advise(judge, self.method, Limits(self.effort, repeatable=True))
-        return advice.evaluation.plan
+        if self._is_answered(judge) and not judge.evaluate(situation.agreed).conflicts:
+            return situation.agreed
+        self._answered = judge
+        return advise(judge, self.method, Limits(self.effort, repeatable=True)).evaluation.plan
+
+    def _is_answered(self, judge: Judge) -> bool:
+        """No trouble is new, and there is no news of any train within the horizon."""
+        if self._answered is None:
+            return False
+        then, now = self._answered.situation, judge.situation
+        return (
+            _troubles(judge.standing) <= _troubles(self._answered.standing)
+            and (then.closures, then.fixed, then.verdicts)
+            == (now.closures, now.fixed, now.verdicts)
+            and all(
+                then.report(name) == now.report(name)
+                for name in self._answered.window | judge.window
+            )
+        )
 
 
 def binding_plan(outlook: Outlook) -> Plan:
@@ -49,14 +69,15 @@ def binding_plan(outlook: Outlook) -> Plan:
     return Plan(agreed.choices).with_choices(choices)
 
 
-def _is_troubled(standing: Evaluation) -> bool:
-    """A conflict, or a connection that a change of platform might make cheaper or save."""
-    return bool(standing.conflicts) or any(
-        (transfer.hold or transfer.given_up)
+def _troubles(standing: Evaluation) -> set[tuple[str, ...]]:
+    """The trains of each conflict, and of each connection that another platform might help."""
+    return {tuple(sorted(conflict.trains)) for conflict in standing.conflicts} | {
+        transfer.connection.pair
+        for transfer in standing.transfers
+        if (transfer.hold or transfer.given_up)
         and not _has_left(standing, transfer.connection.connecting)
         and not standing.prices.keys().isdisjoint(transfer.connection.pair)
-        for transfer in standing.transfers
-    )
+    }
 
 
 def _has_left(evaluation: Evaluation, train: str) -> bool:

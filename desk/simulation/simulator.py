@@ -137,9 +137,14 @@ class Simulation:
 
 
 def before_first_train(situation: Situation) -> Situation:
-    """The same day from its beginning, with what is reported of it but no orders and no moves."""
+    """The same day from its beginning, with what is reported of it but no orders and no moves.
+
+    A day is priced as it was run, whenever its tracks were announced. So that plans are made for
+    that same price, a change at short notice costs no more than any other.
+    """
+    station = situation.station
     fresh = Situation(
-        situation.station,
+        replace(station, settings=replace(station.settings, late_change=0)),
         reports=situation.reports,
         feed=situation.feed,
         closures=situation.closures,

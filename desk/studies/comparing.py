@@ -34,12 +34,12 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
         "branch": tr("Branch"),
         "conflicts": tr("Conflicts"),
         "cost": tr("Cost, min"),
-        "cost_difference": tr("Against the first"),
-        "departure_delay_min": tr("Departure delay, min"),
+        "cost_difference": tr("Difference"),
+        "departure_delay_min": tr("Delay, min"),
         "signal_wait_min": tr("At the signal, min"),
         "track_changes": tr("Track changes"),
         "connections_kept": tr("Connections kept"),
-        "connections_missed": tr("Connections missed"),
+        "connections_missed": tr("Missed"),
         "status": tr("Status"),
     }
     costs = [branch.evaluation.cost for branch in branches.values()]

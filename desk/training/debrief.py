@@ -131,9 +131,7 @@ class _Review:
         for incident in to_come:
             if why_too_late(desk.situation, incident.news) is None:
                 desk.record(incident.news)
-        # Whoever knows everything gives notice in good time.
-        station = replace(desk.station, settings=replace(desk.station.settings, late_change=0))
-        judge = Judge(replace(desk.situation, station=station, horizon=2 * DAY))
+        judge = Judge(replace(desk.situation, horizon=2 * DAY))
         advice = advise(judge, "optimise", Limits(_HINDSIGHT_EFFORT, self.stop, repeatable=True))
         desk.record(
             Accepted(0, (), Amendment.between(desk.situation.agreed, advice.evaluation.plan))

@@ -4,7 +4,7 @@ import math
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QMenu, QScrollArea, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
 
 from desk.events import TrainMoved
 from desk.log import Entry
@@ -12,6 +12,7 @@ from desk.simulation.incidents import News
 from desk.training.debrief import REQUEST_POINTS
 from desk.training.run import Run
 from gui.dispatch.board import Board
+from gui.parts import frameless_scroll
 from gui.text import Note, label
 from gui.training.metronome import Metronome
 from gui.workspace import Shift
@@ -37,7 +38,7 @@ class TrainingBoard(Board):
         self.step = self._action(tr("Step"), "F7", tr("Go to the next thing that happens (F7)"))
         self.finish = self._action(tr("Finish"), "", tr("Run to the end with no further orders"))
         self.leave = self._action(tr("Save and leave"), "", tr("Go on from here another time"))
-        self.briefing, self.news = Note(), Note()
+        self.title, self.briefing, self.news = label(bold=True, wrap=True), Note(), Note()
         self._refit_toolbar()
         self._add_briefing()
         self.metronome.passed.connect(self._advance)
@@ -53,7 +54,8 @@ class TrainingBoard(Board):
         self.console.advising = run.advice == "shown"
         self.console.set_desk(run.desk)
         self.console.adviser.automatic = run.advice == "shown"
-        self.briefing.say(f"{run.exercise.title}\n\n{run.exercise.briefing}")
+        self.title.setText(run.exercise.title)
+        self.briefing.say(run.exercise.briefing)
         cost = tr("Ask for advice (−{points} points)", points=REQUEST_POINTS)
         self.orders.propose.setText(cost if run.advice == "on request" else tr("Propose"))
 
@@ -84,7 +86,8 @@ class TrainingBoard(Board):
     def _refit_toolbar(self) -> None:
         """What goes wrong is the instructor's to say, and what has happened stays."""
         orders, toolbar = self.orders, self.toolbar
-        for action in (orders.move, orders.extra, orders.undo, orders.redo):
+        typing = toolbar.actions()[0]
+        for action in (typing, self._find, orders.move, orders.extra, orders.undo, orders.redo):
             action.setVisible(False)
         incidents = QMenu(self)
         self.instructor = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -94,11 +97,9 @@ class TrainingBoard(Board):
         for action in (orders.delay, orders.cancel, orders.close):
             toolbar.removeAction(action)
             incidents.addAction(action)
-        first = toolbar.actions()[0]
-        toolbar.insertWidget(first, self.time)
-        toolbar.insertWidget(first, self.metronome)
-        toolbar.insertAction(first, self.step)
-        toolbar.insertSeparator(first)
+        toolbar.insertWidget(typing, self.time)
+        toolbar.insertWidget(typing, self.metronome)
+        toolbar.insertAction(typing, self.step)
         toolbar.insertActions(orders.propose, [orders.override, orders.hold])
         toolbar.addSeparator()
         toolbar.addWidget(self.instructor)
@@ -107,10 +108,10 @@ class TrainingBoard(Board):
     def _add_briefing(self) -> None:
         page = QWidget()
         layout = QVBoxLayout(page)
-        for widget in (self.briefing, label(tr("News"), bold=True), self.news):
+        for widget in (self.title, self.briefing, label(tr("News"), bold=True), self.news):
             layout.addWidget(widget)
         layout.addStretch()
-        scroll = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        scroll = frameless_scroll()
         scroll.setWidget(page)
         area = Qt.DockWidgetArea.RightDockWidgetArea
         dock = self.add_dock("briefing", tr("Briefing"), scroll, area)

@@ -1,11 +1,11 @@
 """The debrief: the trainee beside the others, the decisions that cost most, and the replay."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QProgressBar, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
 
 from desk.training.debrief import REQUEST_POINTS, Debrief, Mistake, Performance, debrief
 from desk.training.run import Run
-from gui.parts import button, heading, row
+from gui.parts import button, heading, row, thin_bar
 from gui.tables.view import Cell, TableView, Value
 from gui.text import label, note
 from gui.training.replay import Replay
@@ -24,7 +24,7 @@ class DebriefPage(QWidget):
         self._mistakes: tuple[Mistake, ...] = ()
         self.title, self.points, self.verdict = heading(), heading(), note()
         self.points.setWordWrap(False)
-        self.progress = QProgressBar(textVisible=False, maximumHeight=6)
+        self.progress = thin_bar()
         self.figures = TableView()
         self.mistakes = TableView(tr("No decision cost more than the optimiser's would have."))
         self.replay = Replay()

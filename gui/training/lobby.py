@@ -4,7 +4,7 @@ import datetime
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFileDialog, QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QVBoxLayout, QWidget
 
 from desk.training.course import COURSE
 from desk.training.debrief import REQUEST_POINTS
@@ -74,7 +74,7 @@ class Lobby(QWidget):
         results = self._library.results(self._name)
         listed: dict[int | str, Exercise] = dict(enumerate(self._course))
         listed.update(self._own.items())
-        header = tr("Exercise"), tr("Difficulty"), tr("Station"), tr("Best points")
+        header = tr("Exercise"), tr("Difficulty"), tr("Best points")
         rows = [_exercise_row(exercise, results) for exercise in listed.values()]
         self.exercises.set_rows(header, rows, list(listed))
         if self.exercises.selected_key is None:
@@ -97,17 +97,15 @@ class Lobby(QWidget):
         left.addWidget(label(tr("Results"), bold=True))
         left.addWidget(self.results, 1)
         left.addWidget(note(tr("Double-click a result to see its debrief again.")))
-        asking = tr("Each request costs {points} of 100 points.", points=REQUEST_POINTS)
-        form = QFormLayout()
-        form.addRow(tr("Trainee"), self.trainee)
-        form.addRow(tr("Advice"), self.advice)
-        form.addRow("", note(asking))
+        asking = tr("Each request for advice costs {points} of 100 points.", points=REQUEST_POINTS)
+        self.trainee.setMinimumContentsLength(18)
+        who = label(tr("Trainee")), self.trainee, label(tr("Advice")), self.advice
         right = QVBoxLayout()
         for widget in (self.title, self.facts, self.briefing):
             right.addWidget(widget)
         right.addWidget(self.schematic, 1)
-        right.addLayout(form)
-        right.addLayout(row(None, self.resume, self.start))
+        right.addLayout(row(*who, None, self.resume, self.start))
+        right.addWidget(note(asking))
         layout = QHBoxLayout(self)
         layout.setSpacing(16)
         for side, share in ((left, 2), (right, 3)):
@@ -194,7 +192,7 @@ def _exercise_row(exercise: Exercise, results: list[Result]) -> list[Value]:
     """Points scored with the advice in view are no record."""
     points = (r.points for r in results if r.exercise == exercise.title and r.advice != "shown")
     level = "●" * exercise.difficulty + "○" * (HARDEST - exercise.difficulty)
-    return [exercise.title, level, exercise.station.settings.name, max(points, default=None)]
+    return [exercise.title, level, max(points, default=None)]
 
 
 def _result_row(result: Result) -> list[Value]:

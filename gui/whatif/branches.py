@@ -37,6 +37,7 @@ class BranchBoard(Board):
         self.toolbar.insertAction(self.orders.delay, self.revise)
         self.orders_menu.addAction(self.revise)
         self.console.desk_replaced.connect(self.clock.stop)
+        self.clock.finished.connect(self.timeline.setFocus)
 
     def shut_down(self) -> None:
         self.clock.stop()

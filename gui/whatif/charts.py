@@ -72,6 +72,8 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         """Room is left at the top for the legend."""
         plot = self._plot(title, across)
         plot.showGrid(y=True, alpha=0.5)
+        plot.getAxis("left").setStyle(maxTickLevel=0)
+        plot.getAxis("left").setZValue(-1000)
         plot.setYRange(0, max(1.0, highest) * 1.3, padding=0.02)
         plot.addLegend(offset=(8, 4), labelTextColor=self._colours.text, colCount=2)
         return plot
@@ -85,6 +87,7 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             plot.plot(
                 x, values, name=html.escape(name), pen=pg.mkPen(shade, width=2), symbolSize=7,
                 symbol=_SYMBOLS[index % len(_SYMBOLS)], symbolBrush=shade, symbolPen=None,
+                antialias=True,
             )  # fmt: skip
         return plot
 
@@ -111,11 +114,11 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             delays = [point.connecting[name] / MINUTE for point in points]
             minutes[tr("{train} late", train=name)] = delays
         self._lines(tr("Minutes"), across, x, minutes)
-        _count_whole(self._lines(tr("Trains"), across, x, _counts(points)))
+        _count_whole(self._lines(tr("Count"), across, x, _counts(points)))
 
     def _pairs(self, pairs: Pairs, results: Mapping[int, Point]) -> None:
         x, points = list(results), list(results.values())
-        for title, series in ((tr("Minutes"), _minutes(points)), (tr("Trains"), _counts(points))):
+        for title, series in ((tr("Minutes"), _minutes(points)), (tr("Count"), _counts(points))):
             plot = self._bars(title, tr("Start of the window"), x, series)
             _name_ticks(plot, "bottom", x, lambda n: pairs.span(n).partition("-")[0], most=8)
         _count_whole(plot)
@@ -135,6 +138,7 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
                 band = pg.LinearRegionItem(
                     (low, high), "horizontal", colour(shade, 0.16), pg.mkPen(None), movable=False
                 )
+                band.setZValue(-1)
                 plot.addItem(band)
 
     def _heat_map(self, results: Mapping[int, Day]) -> None:
@@ -154,6 +158,7 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             image, colorMap=shades, values=(0, 100), interactive=False, width=10
         )
         scale.axis.setTextPen(self._colours.muted)
+        scale.axis.setStyle(maxTickLevel=0)
 
 
 def _minutes(points: Sequence[Point]) -> dict[str, list[float]]:

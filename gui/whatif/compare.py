@@ -9,8 +9,6 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
     QListWidgetItem,
-    QProgressBar,
-    QScrollArea,
     QVBoxLayout,
     QWidget,
 )
@@ -20,7 +18,7 @@ from desk.records.report import Report
 from desk.studies.comparing import Compared, compared, comparison
 from gui.errors import reporting_errors
 from gui.export import Page, paper_font, report_pages
-from gui.parts import button, row
+from gui.parts import button, frameless_scroll, row, thin_bar
 from gui.tables.view import TableView
 from gui.text import label, note
 from gui.theme import LIGHT
@@ -48,15 +46,19 @@ class ComparePage(QWidget):
         self._now: int | None = None
         self._left_out: set[int] = set()
         self.timelines: list[TimelineView] = []
-        self.days = QListWidget(maximumWidth=240)
+        self.days = QListWidget()
+        self.days.setMaximumWidth(200)
         self.days.setAccessibleName(tr("Days to compare"))
-        self.plan = QCheckBox(tr("Plan each afresh"), checked=True)
+        self.plan = QCheckBox(tr("Plan each afresh"))
+        self.plan.setChecked(True)
         self.plan.setToolTip(tr("Otherwise each is judged as it stands, with its conflicts."))
         self.window_note = note()
         self.figures = TableView(tr("Tick the days to compare."))
-        self.progress = QProgressBar(textVisible=False, maximum=0, maximumHeight=4, visible=False)
+        self.progress = thin_bar()
+        self.progress.setMaximum(0)
+        self.progress.hide()
         self.export = button(tr("Export…"), self._export)
-        self._strip = QScrollArea(widgetResizable=True, frameShape=QScrollArea.Shape.NoFrame)
+        self._strip = frameless_scroll()
         self._worker = Worker(self)
         self._lay_out()
         self.days.itemChanged.connect(self._tick)

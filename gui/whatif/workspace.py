@@ -26,7 +26,7 @@ class WhatIfWorkspace(BoardHost):
         self.branch.setPlaceholderText(tr("None yet"))
         self.branch.setAccessibleName(tr("Branch"))
         self.new = button(tr("New branch…"), self._new_branch)
-        self.delete = button(tr("Delete"), self._delete_branch)
+        self.delete = button(tr("Delete branch"), self._delete_branch)
         self._branch_page = QStackedWidget()
         self._branch_page.addWidget(self._invitation())
         self._branch_page.addWidget(board)

@@ -1,0 +1,109 @@
+"""`optimise` against `rules` over simulated days with the same delays, and the time of one day.
+
+Each day is also planned as a whole with every delay known beforehand. The bound proved there is
+a cost that no dispatcher who keeps as many connections can go below, so it caps the saving.
+"""
+
+import argparse
+import datetime
+import time
+from dataclasses import dataclass, replace
+from functools import reduce
+from pathlib import Path
+from statistics import fmean
+
+from joblib import Parallel, delayed
+
+from desk.examples import example_station
+from desk.importing import import_station
+from desk.simulation.delays import lateness_by_category, random_incidents
+from desk.simulation.dispatcher import Dispatcher
+from desk.simulation.incidents import Incident
+from desk.simulation.outcome import Outcome, outcome
+from desk.simulation.simulator import before_first_train, run_to_end
+from desk.studies.intervals import Interval, saving_interval
+from railway.cost import PER_MINUTE, unhindered_price
+from railway.judge import Judge
+from railway.situation import Situation
+from railway.station import Station
+from solver.search import Limits
+from solver.station.methods import advise
+
+ZUG_FEED = Path(__file__).parents[2] / "shared" / "data" / "gtfs" / "sbb-zug.zip"
+SEED = 2026
+HEADER = (
+    "Station", "Days", "`rules`, min a day", "`optimise`, min a day", "Saved (95% interval)",
+    "Bound in hindsight, min a day", "Most that could be saved", "Due connections missed",
+    "A day with `optimise`, mean and longest",
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Day:
+    rules: Outcome
+    optimise: Outcome
+    bound: float
+    seconds: float
+
+
+def run_day(station: Station, number: int) -> Day:
+    start = before_first_train(Situation(station))
+    incidents = random_incidents(start, lateness_by_category(station), SEED, number)
+    rules = outcome(run_to_end(start, incidents, Dispatcher("rules")))
+    bound = hindsight_bound(start, incidents)
+    began = time.perf_counter()
+    optimise = outcome(run_to_end(start, incidents, Dispatcher("optimise")))
+    return Day(rules, optimise, bound, time.perf_counter() - began)
+
+
+def hindsight_bound(start: Situation, incidents: list[Incident]) -> float:
+    known = reduce(lambda situation, incident: incident.news.apply(situation), incidents, start)
+    judge = Judge(replace(known, now=None))
+    bound = advise(judge, "optimise", Limits(2, repeatable=True)).bound or 0
+    alone = sum(unhindered_price(judge.station, each) for each in judge.outlook.expected.values())
+    return max(0.0, bound - alone / PER_MINUTE)
+
+
+def row(name: str, days: list[Day]) -> list[str]:
+    rules, optimise = [day.rules.cost for day in days], [day.optimise.cost for day in days]
+    bounds, seconds = [day.bound for day in days], [day.seconds for day in days]
+    missed = (
+        sum(day.rules.due_connections_missed for day in days),
+        sum(day.optimise.due_connections_missed for day in days),
+    )
+    return [
+        name,
+        str(len(days)),
+        f"{fmean(rules):.1f}",
+        f"{fmean(optimise):.1f}",
+        percent(saving_interval(optimise, rules)),
+        f"{fmean(bounds):.1f}",
+        percent(saving_interval(bounds, rules)),
+        "{} with `rules`, {} with `optimise`".format(*missed),
+        f"{fmean(seconds):.1f} s, {max(seconds):.1f} s",
+    ]
+
+
+def percent(saved: Interval | None) -> str:
+    if saved is None or saved.low is None or saved.high is None:
+        return ""
+    return f"{saved.mean:.1%} ({saved.low:.1%} to {saved.high:.1%})"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--quick", action="store_true", help="two days at the teaching station")
+    quick = parser.parse_args().quick
+    stations = [example_station("teaching" if quick else "praha")]
+    if not quick and ZUG_FEED.exists():
+        stations.append(import_station(ZUG_FEED, "Zug", datetime.date(2021, 8, 30)).station)
+    print(f"| {' | '.join(HEADER)} |\n{'|---' * len(HEADER)}|")
+    for station in stations:
+        days = Parallel(n_jobs=-1)(delayed(run_day)(station, n) for n in range(2 if quick else 30))
+        print(f"| {' | '.join(row(station.settings.name, days))} |", flush=True)
+    if not quick and not ZUG_FEED.exists():
+        print(f"\nZug is left out: there is no {ZUG_FEED}.")
+
+
+if __name__ == "__main__":
+    main()
