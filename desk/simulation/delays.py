@@ -89,7 +89,7 @@ def _estimates(due: int, delay: int, random: Random) -> Iterator[tuple[int, int]
         guess = max(delay * math.exp(error * doubt), time - due + _CERTAIN + MINUTE)
         if (estimate := MINUTE * round(guess / MINUTE)) != last:
             yield time, (last := estimate)
-        error += random.gauss(0, _SPREAD / 2)
+        error += random.gauss((_BIAS - error) / 5, _SPREAD / 2)
         time = min(time + random.randint(*_REVISION), due + last - MINUTE)
     if last != delay:
         yield certain, delay

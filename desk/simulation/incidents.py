@@ -19,6 +19,8 @@ def why_too_late(situation: Situation, news: News) -> str | None:
     """Why news can no longer be true, or None where it can."""
     if isinstance(news, Closed | Reopened):
         return None
+    if situation.report(news.train).cancelled:
+        return tr("{train} is cancelled", train=news.train)
     actual = situation.actuals.get(news.train, Actual())
     if actual.departure is not None:
         return tr("{train} has already left", train=news.train)

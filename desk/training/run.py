@@ -52,8 +52,6 @@ class TrainingDesk(Desk):
 
     def _why_refused(self, event: Event) -> str | None:
         if isinstance(event, News):
-            if self.situation.report(getattr(event, "train", "")).cancelled:
-                return tr("A cancelled train does not run again in an exercise.")
             return why_too_late(self.situation, event)
         if not isinstance(event, Accepted | Overridden | ConnectionDecided):
             return tr("That cannot be done in an exercise.")

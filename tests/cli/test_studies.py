@@ -1,5 +1,7 @@
 import csv
 import json
+import socket
+import sys
 
 import openpyxl
 import pytest
@@ -7,6 +9,7 @@ import pytest
 from desk.examples import example_path
 from desk.studies.days import Days
 from storage.station.write import save_station
+from tests.feeds import late, message, update
 from tests.miniature import connection_station
 
 TEACHING = example_path("teaching")
@@ -123,3 +126,26 @@ def test_resume_leaves_any_other_file_alone(perron, tmp_path):
 def test_simulate_refuses_bad_options(perron, options):
     outcome = perron(*SIMULATE, *options)
     assert (outcome.status, outcome.out) == (2, "")
+
+
+def test_simulate_fits_its_delays_to_a_capture(perron, tmp_path):
+    save_station(tmp_path / "station", connection_station())
+    capture = tmp_path / "capture.pb"
+    capture.write_bytes(message(update("R424", late(180, stop_id="Miniature"))))
+    found = perron("simulate", tmp_path / "station", "--days", 1, "--fit", capture, "--json").json
+    assert found["lateness"] == [{"category": "R", "late_percent": 100, "mean_delay_min": 3}]
+
+
+def test_scheduler_that_does_not_answer_is_named(perron, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("desk.studies.running._CONNECT_SECONDS", 0.2)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        outcome = perron(*SIMULATE, "--scheduler", f"tcp://127.0.0.1:{deaf.getsockname()[1]}")
+    assert (outcome.status, "No Dask scheduler answers" in outcome.err) == (1, True)
+
+
+def test_scheduler_without_dask_names_the_extra(perron, monkeypatch):
+    monkeypatch.setitem(sys.modules, "distributed", None)
+    outcome = perron(*SIMULATE, "--scheduler", "never read")
+    assert (outcome.status, "perron[cluster]" in outcome.err) == (1, True)

@@ -8,13 +8,14 @@ from desk import decisions
 from desk.desk import Desk
 from desk.examples import example_station
 from desk.simulation.delays import Lateness, lateness_by_category, random_incidents
-from desk.simulation.fitting import Sighting, fit_lateness, seen_on_recorded_days
+from desk.simulation.fitting import Sighting, fit_lateness, seen_in_captures, seen_on_recorded_days
 from railway.errors import InputError
 from railway.judge import Judge
 from railway.situation import Situation
 from railway.station import Category
 from railway.timetable import Train
 from storage.database.store import Store
+from tests.feeds import late, message, update
 from tests.miniature import at, situation, station, train
 
 
@@ -100,3 +101,11 @@ def test_recorded_day_counts_only_the_trains_that_were_watched():
     store.branch_day(day_id, "A what-if is no record")
     assert seen_on_recorded_days(store, "Miniature") == [Sighting("IC", 420), Sighting("Os", 0)]
     store.close()
+
+
+def test_capture_counts_the_trains_that_it_reports_on(tmp_path):
+    updates = (
+        update(name, late(delay, stop_id="Miniature")) for name, delay in (("A", 0), ("B", 300))
+    )
+    (capture := tmp_path / "capture.pb").write_bytes(message(*updates))
+    assert seen_in_captures(two_categories(), [capture]) == [Sighting("IC", 0), Sighting("Os", 300)]

@@ -1,6 +1,7 @@
 from collections import defaultdict
 from dataclasses import replace
 from itertools import combinations
+from random import Random
 
 import pytest
 from hypothesis import given, settings
@@ -105,8 +106,9 @@ def test_news_that_comes_too_late_is_passed_over():
     assert outcome(run(one_track_for_two(), *news)).primary_delay_min == 0
 
 
-def test_cancelled_train_never_comes():
-    day = run(one_track_for_two(), Incident(at("07:00"), TrainCancelled("A")))
+def test_cancelled_train_never_comes_whatever_is_heard_of_it():
+    cancelled = Incident(at("07:00"), TrainCancelled("A"))
+    day = run(one_track_for_two(), cancelled, late("A", 5, known="07:30"))
     assert list(day.actuals) == ["B"]
 
 
@@ -202,7 +204,16 @@ def crowded_stations(draw) -> Station:
 
 def bad_day(made, seed):
     start = start_of(made)
-    return start, random_incidents(start, lateness_by_category(made, Lateness(0.6, 600)), seed)
+    incidents = random_incidents(start, lateness_by_category(made, Lateness(0.6, 600)), seed)
+    random = Random(seed)
+    time, name = at("07:55") + 60 * random.randrange(40), random.choice(made.trains).name
+    mishaps = (
+        Closed(Closure("1", time + 300, time + 900)),
+        Closed(Closure("x", time, time + 600, "section")),
+        TrainCancelled(name),
+        DelayReported(name, 600, at_departure=True),
+    )
+    return start, [*incidents, Incident(time, random.choice(mishaps))]
 
 
 def spans_by_resource(day):
@@ -232,8 +243,9 @@ def test_every_train_runs_and_no_two_share_a_resource(method, made, seed):
         for (start, end, one), (since, until, other) in combinations(spans, 2):
             assert one == other or end <= since or until <= start, (resource, one, other)
     judge = judge_of_whole_day(day)
-    assert not judge.standing.conflicts
-    assert not judge.standing.committed_conflicts
+    conflicts = *judge.standing.conflicts, *judge.standing.committed_conflicts
+    # A closure may come upon a train that is already there.
+    assert {conflict.kind for conflict in conflicts} <= {"closure"}
     for name, call in judge.standing.calls.items():
         expected = judge.outlook.expected[name]
         assert not call.entering or (call.entering.made and call.entering.time >= expected.signal)

@@ -1,11 +1,11 @@
 import pytest
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from desk.training.library import Library
 from gui.dispatch.order_dialog import OrderDialog
 from gui.training.author import AuthorDialog
 from gui.training.workspace import TrainingWorkspace
+from tests.gui.driving import PATIENCE_MS, click, opened
 from tests.miniature import at, station, train
 
 
@@ -14,19 +14,13 @@ def training(shift, show):
     return show(TrainingWorkspace(shift))
 
 
-@pytest.fixture
-def click(qtbot):
-    return lambda button: qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
-
-
-@pytest.fixture
-def press(click):
+def press(board, action):
     """Click an action's button on the board's toolbar."""
-    return lambda board, action: click(board.toolbar.widgetForAction(action))
+    click(board.toolbar.widgetForAction(action))
 
 
 @pytest.fixture
-def start(training, click):
+def start(training):
     def started(advice="hidden"):
         lobby = training.lobby
         lobby.advice.setCurrentIndex(lobby.advice.findData(advice))
@@ -36,16 +30,12 @@ def start(training, click):
     return started
 
 
-def open_dialog(kind):
-    return next(w for w in QApplication.topLevelWidgets() if isinstance(w, kind) and w.isVisible())
-
-
 def debriefed(qtbot, training):
-    qtbot.waitUntil(training.debrief.figures.isVisible, timeout=60_000)
+    qtbot.waitUntil(training.debrief.figures.isVisible, timeout=PATIENCE_MS)
     return training.debrief
 
 
-def test_exercise_from_briefing_to_debrief(qtbot, training, start, click, press):
+def test_exercise_from_briefing_to_debrief(qtbot, training, start):
     assert "Os3002 is running late" in training.lobby.briefing.text()
     board = start()
     assert board.isVisible()
@@ -56,7 +46,7 @@ def test_exercise_from_briefing_to_debrief(qtbot, training, start, click, press)
 
     board.console.selection.select("Os3002")
     press(board, board.orders.override)
-    dialog = open_dialog(OrderDialog)
+    dialog = opened(training, OrderDialog)
     dialog.track.setCurrentIndex(dialog.track.findData("4"))
     click(dialog.confirm)
     while board.isVisible():
@@ -71,7 +61,7 @@ def test_exercise_from_briefing_to_debrief(qtbot, training, start, click, press)
     assert training.lobby.results.shown().rows[0][1:] == ("A taken track", "Hidden", "100")
 
 
-def test_dearest_decision_is_replayed(qtbot, training, start, press):
+def test_dearest_decision_is_replayed(qtbot, training, start):
     board = start()
     press(board, board.finish)
     debrief = debriefed(qtbot, training)
@@ -85,50 +75,50 @@ def test_dearest_decision_is_replayed(qtbot, training, start, press):
     assert replay.timeline.chart.bar_of["Os3002"].calls[0].track == "4"
 
 
-def test_clock_runs_and_pauses(qtbot, start, click):
+def test_clock_runs_and_pauses(qtbot, start):
     board = start()
     board.metronome.speed.setValue(60)
     click(board.metronome.button)
-    qtbot.waitUntil(lambda: board.run.now > at("07:36:10"), timeout=30_000)
+    qtbot.waitUntil(lambda: board.run.now > at("07:36:10"), timeout=PATIENCE_MS)
     click(board.metronome.button)
     paused = board.time.text()
     qtbot.wait(250)
     assert board.time.text() == paused
 
 
-def test_advice_on_request_pauses_the_clock_and_costs_points(qtbot, training, start, click, press):
+def test_advice_on_request_pauses_the_clock_and_costs_points(qtbot, training, start):
     board = start("on request")
     while "22 min late" not in board.news.text():
         press(board, board.step)
     click(board.metronome.button)
     press(board, board.orders.propose)
     assert not board.metronome.running.isChecked()
-    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=60_000)
+    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=PATIENCE_MS)
     click(board.proposal.accept_all)
     press(board, board.finish)
     assert debriefed(qtbot, training).points.text() == "Points: 95 of 100"
 
 
-def test_shown_advice_comes_unasked_and_free(qtbot, start, press):
+def test_shown_advice_comes_unasked_and_free(qtbot, start):
     board = start("shown")
     while "22 min late" not in board.news.text():
         press(board, board.step)
-    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=60_000)
+    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=PATIENCE_MS)
     assert (board.proposal.isVisible(), board.run.requests) == (True, 0)
 
 
-def test_instructor_puts_a_delay_into_the_run(qtbot, start, click):
+def test_instructor_puts_a_delay_into_the_run(training, start):
     board = start()
     board.console.selection.select("IC502")
     board.instructor.menu().actions()[0].trigger()
-    dialog = open_dialog(OrderDialog)
+    dialog = opened(training, OrderDialog)
     dialog.minutes.setValue(9)
     click(dialog.confirm)
     assert "IC502 is 9 min late" in board.news.text()
     assert board.run.incidents[1].news.train == "IC502"
 
 
-def test_run_goes_on_after_a_restart(shift, show, training, start, click, press):
+def test_run_goes_on_after_a_restart(shift, show, training, start):
     board = start()
     for _ in range(3):
         press(board, board.step)
@@ -145,11 +135,11 @@ def test_trainee_needs_a_name(training, start, errors):
     assert "trainee's name" in errors[0]
 
 
-def test_instructor_writes_and_shares_an_exercise(training, store, click, monkeypatch, tmp_path):
+def test_instructor_writes_and_shares_an_exercise(training, store, monkeypatch, tmp_path):
     store.save_station(station(train("A", "07:10", "07:15", "1")))
     lobby, file = training.lobby, str(tmp_path / "shared.xlsx")
     click(lobby.new)
-    author = open_dialog(AuthorDialog)
+    author = opened(training, AuthorDialog)
     author.title.setText("Late <b>A</b>")
     grid = author.tables.grid("incidents")
     grid.add_row()
@@ -173,7 +163,7 @@ def test_instructor_writes_and_shares_an_exercise(training, store, click, monkey
     assert lobby.exercise == written == Library(store).exercise("Late <b>A</b>")
 
 
-def test_file_that_is_no_exercise_is_refused(training, click, monkeypatch, tmp_path, errors):
+def test_file_that_is_no_exercise_is_refused(training, monkeypatch, tmp_path, errors):
     (file := tmp_path / "notes.xlsx").write_text("not a workbook")
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(file), ""))
     click(training.lobby.open)

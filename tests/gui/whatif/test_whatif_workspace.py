@@ -1,6 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from desk import decisions
 from desk.studies.keeping import load_study, study_names
@@ -8,6 +8,7 @@ from gui.editor.dialog import StationDialog
 from gui.theme import DARK, apply_theme
 from gui.whatif.branches import BranchDialog
 from gui.whatif.workspace import WhatIfWorkspace
+from tests.gui.driving import PATIENCE_MS, click, opened
 from tests.miniature import at, connection_station
 
 
@@ -24,15 +25,10 @@ def page(live, shift, show):
 
 
 @pytest.fixture
-def click(qtbot):
-    return lambda button: qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
-
-
-@pytest.fixture
-def branch(page, click):
+def branch(page):
     def made(name):
         click(page.new)
-        dialog = open_dialog(BranchDialog)
+        dialog = opened(page, BranchDialog)
         dialog.name.setText(name)
         click(dialog.confirm)
         return page.board.console
@@ -49,25 +45,21 @@ def save_as(monkeypatch, tmp_path):
     return chosen
 
 
-def open_dialog(kind):
-    return next(w for w in QApplication.topLevelWidgets() if isinstance(w, kind) and w.isVisible())
-
-
 def delay_feeder(console, minutes):
     console.give(lambda: decisions.delay(console.desk.station, "R424", minutes * 60))
 
 
 def wait_for_study(qtbot, studies):
     qtbot.waitUntil(
-        lambda: not studies.shown.remaining and studies.start.isEnabled(), timeout=90_000
+        lambda: not studies.shown.remaining and studies.start.isEnabled(), timeout=PATIENCE_MS
     )
 
 
-def test_branch_leaves_the_live_day_alone(page, live, store, branch, click):
+def test_branch_leaves_the_live_day_alone(page, live, store, branch):
     console = branch("Slow stairs")
     delay_feeder(console, 25)
     page.board.revise.trigger()
-    dialog = open_dialog(StationDialog)
+    dialog = opened(page, StationDialog)
     model = dialog.editor.tables.grid("connections").model()
     model.setData(model.index(0, 2), "0")
     click(dialog.buttons.buttons()[0])
@@ -78,27 +70,27 @@ def test_branch_leaves_the_live_day_alone(page, live, store, branch, click):
 def test_branch_needs_a_name_of_its_own(page, branch, errors):
     branch("Monday")
     assert "no other day" in errors[0]
-    open_dialog(BranchDialog).reject()
+    opened(page, BranchDialog).reject()
 
 
 def test_live_day_is_only_ever_offered_for_branching(page, live):
     page.show_day(live.day_id)
-    open_dialog(BranchDialog).reject()
+    opened(page, BranchDialog).reject()
     assert not page.board.isVisible()
 
 
-def test_deleted_branch_is_gone(page, store, branch, click, monkeypatch):
+def test_deleted_branch_is_gone(page, store, branch, monkeypatch):
     branch("Passing thought")
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
     click(page.delete)
     assert ([day.name for day in store.days()], page.board.isVisible()) == (["Monday"], False)
 
 
-def test_branches_stand_side_by_side(qtbot, page, branch, click, save_as):
+def test_branches_stand_side_by_side(qtbot, page, branch, save_as):
     delay_feeder(branch("Late"), 25)
     delay_feeder(branch("Too late"), 40)
     page.tabs.setCurrentWidget(compare := page.compare)
-    qtbot.waitUntil(lambda: len(compare.timelines) == 3, timeout=60_000)
+    qtbot.waitUntil(lambda: len(compare.timelines) == 3, timeout=PATIENCE_MS)
     rows = [(row[0], row[4], row[8]) for row in compare.figures.shown().rows]
     assert rows == [("Monday", "0.0", "0"), ("Late", "6.0", "0"), ("Too late", "0.0", "1")]
 
@@ -111,10 +103,10 @@ def test_branches_stand_side_by_side(qtbot, page, branch, click, save_as):
     click(compare.export)
     assert pdf.read_bytes().startswith(b"%PDF")
     compare.days.item(1).setCheckState(Qt.CheckState.Unchecked)
-    qtbot.waitUntil(lambda: len(compare.timelines) == 2, timeout=60_000)
+    qtbot.waitUntil(lambda: len(compare.timelines) == 2, timeout=PATIENCE_MS)
 
 
-def test_sweep_is_plotted_and_exported(qtbot, page, click, save_as):
+def test_sweep_is_plotted_and_exported(qtbot, page, save_as):
     page.tabs.setCurrentWidget(studies := page.studies)
     click(studies.start)
     wait_for_study(qtbot, studies)
@@ -127,7 +119,7 @@ def test_sweep_is_plotted_and_exported(qtbot, page, click, save_as):
         assert start in file.read_bytes()[:20]
 
 
-def test_study_is_cancelled_and_resumed_after_a_restart(qtbot, page, shift, show, click):
+def test_study_is_cancelled_and_resumed_after_a_restart(qtbot, page, shift, show):
     page.tabs.setCurrentWidget(studies := page.studies)
     studies.kind.setCurrentText("Simulated days")
     studies.forms["Simulated days"].days.setValue(4)
@@ -147,7 +139,7 @@ def test_study_is_cancelled_and_resumed_after_a_restart(qtbot, page, shift, show
     assert len(load_study(shift.store, name).results) == 4
 
 
-def test_study_that_cannot_be_made_says_why(page, click, errors):
+def test_study_that_cannot_be_made_says_why(page, errors):
     page.tabs.setCurrentWidget(studies := page.studies)
     studies.kind.setCurrentText("Two trains late")
     click(studies.start)
