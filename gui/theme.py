@@ -85,3 +85,7 @@ def apply_theme(chosen: Theme) -> None:
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)
+    # Fusion outlines a tick box darker than the window, which in the dark cannot be seen.
+    palette.setColor(role.Window, QColor(chosen.muted if chosen is DARK else chosen.window))
+    for kind in ("QCheckBox", "QRadioButton", "QListView"):
+        QApplication.setPalette(palette, kind)
