@@ -88,4 +88,4 @@ def apply_theme(chosen: Theme) -> None:
     # Fusion outlines a tick box darker than the window, which in the dark cannot be seen.
     palette.setColor(role.Window, QColor(chosen.muted if chosen is DARK else chosen.window))
     for kind in ("QCheckBox", "QRadioButton", "QListView"):
-        QApplication.setPalette(palette, kind)
+        QApplication.setPalette(palette, kind)  # type: ignore[arg-type]
