@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Literal
+from typing import Literal, get_args
 
 from railway.clock import hm
 from railway.forecast import Call, Forecast
@@ -14,6 +14,8 @@ from railway.words import tr
 
 ConflictKind = Literal["track", "route", "headway", "closure", "unfit", "fixed"]
 OverlapClass = Literal["C1", "C2", "C3", "C4"]
+
+_KINDS = get_args(ConflictKind)
 
 
 @dataclass(frozen=True)
@@ -57,12 +59,15 @@ def overlap_class(start: int, end: int, other_start: int, other_end: int) -> Ove
     return "C2" if other_end >= end else "C3"
 
 
-def find_conflicts(outlook: Outlook, past: Past, forecast: Forecast) -> list[Conflict]:
-    """Every conflict that is not over by now, earliest first."""
+def find_conflicts(
+    outlook: Outlook, past: Past, forecast: Forecast, among: Iterable[Call] | None = None
+) -> list[Conflict]:
+    """Every conflict that is not over by now, earliest first. `among` narrows the search."""
     now = outlook.situation.now
     # A headway may outlast the train's hold on its track.
     slack = outlook.station.settings.headway
-    calls = [c for c in forecast.calls.values() if now is None or c.occupied_until + slack > now]
+    searched = forecast.calls.values() if among is None else among
+    calls = [call for call in searched if now is None or call.occupied_until + slack > now]
     holds = _holds(outlook, past, calls)
     found = [
         *_overlaps(outlook, holds, forecast.calls),
@@ -71,7 +76,14 @@ def find_conflicts(outlook: Outlook, past: Past, forecast: Forecast) -> list[Con
         *_broken_choices(outlook, past, forecast),
     ]
     current = [conflict for conflict in found if now is None or conflict.end > now]
-    return sorted(_merged(current), key=lambda conflict: (conflict.start, conflict.trains))
+    return in_order(_merged(current))
+
+
+def in_order(conflicts: Iterable[Conflict]) -> list[Conflict]:
+    return sorted(
+        conflicts,
+        key=lambda c: (c.start, c.trains, _KINDS.index(c.kind), c.resource, c.cause, c.committed),
+    )
 
 
 def _holds(outlook: Outlook, past: Past, calls: list[Call]) -> dict[Resource, list[Hold]]:
@@ -108,7 +120,7 @@ def _overlaps(
 def _overlap(outlook: Outlook, one: Hold, other: Hold, calls: Mapping[str, Call]) -> Conflict:
     start, end = max(one.start, other.start), min(one.end, other.end)
     committed = one.committed and other.committed
-    if _lateness(other.call, calls) > _lateness(one.call, calls):
+    if _blame(other, calls) > _blame(one, calls):
         one, other = other, one
     kind, name = one.resource
     holds = one, other
@@ -124,9 +136,11 @@ def _overlap(outlook: Outlook, one: Hold, other: Hold, calls: Mapping[str, Call]
     return Conflict("track", trains, track, start, end, shape, committed=committed, holds=holds)
 
 
-def _lateness(call: Call, calls: Mapping[str, Call]) -> int:
-    members = (calls[train.name] for train in call.stock.trains)
-    return max(max(abs(each.arrival_delay), each.departure_delay) for each in members)
+def _blame(hold: Hold, calls: Mapping[str, Call]) -> tuple[int, int, int, str]:
+    """How far a train is from its timetable; of two alike, the later is the one that intrudes."""
+    members = (calls[train.name] for train in hold.call.stock.trains)
+    lateness = max(max(abs(each.arrival_delay), each.departure_delay) for each in members)
+    return lateness, hold.start, hold.call.occupied_until, hold.call.train.name
 
 
 def _nearest(call: Call, time: int, calls: Mapping[str, Call]) -> str:
@@ -218,6 +232,7 @@ def _merged(conflicts: Iterable[Conflict]) -> list[Conflict]:
     for conflict in conflicts:
         place = conflict.start if conflict.kind == "route" else (conflict.resource, conflict.start)
         key = conflict.kind, conflict.trains, place, conflict.cause, conflict.committed
-        if key not in merged or conflict.end > merged[key].end:
+        known = merged.setdefault(key, conflict)
+        if (-conflict.end, conflict.resource) < (-known.end, known.resource):
             merged[key] = conflict
     return list(merged.values())

@@ -1,6 +1,7 @@
 """When every train runs under a plan. Conflicts are left standing, to be seen."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Mapping
+from copy import copy
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -70,9 +71,7 @@ class Forecast:
 
 
 def forecast(outlook: Outlook, plan: Plan, past: Past) -> Forecast:
-    forecaster = Forecaster(outlook, plan, past)
-    calls = {call.train.name: call for stock in outlook.stocks for call in forecaster.calls(stock)}
-    return Forecast(calls, tuple(forecaster.transfer(rule, calls) for rule in outlook.waiting))
+    return Forecaster(outlook, plan, past).forecast()
 
 
 class Forecaster:
@@ -85,25 +84,70 @@ class Forecaster:
         self.fixed = outlook.situation.fixed
         self.entries: dict[str, Move] = {}
         self.awaited: dict[str, int] = {}
-        self._pass_signals_in_order()
-        self._hold_due_connections()
-
-    def _pass_signals_in_order(self) -> None:
-        """Trains on one line pass the signal in the order in which they reach it."""
-        for queue in self.outlook.queues(self.plan):
-            behind: int | None = None
-            for together in queue:
-                ahead = behind
-                for name in together:
-                    behind = _latest(self._enter(name, ahead), behind)
-        for name, expectation in self.outlook.expected.items():
-            if expectation.signal is not None and name not in self.entries:
+        self._queues = outlook.queues(plan)
+        for queue in self._queues:
+            self._pass_signal_in_order(queue, outlook.expected)
+        for name, expectation in outlook.expected.items():
+            if expectation.signal is not None and not expectation.train.from_line:
                 self._enter(name, None)
+        self._hold_due_connections(outlook.waiting)
 
-    def _enter(self, name: str, behind: int | None) -> int:
+    def forecast(self) -> Forecast:
+        outlook = self.outlook
+        calls = {call.train.name: call for stock in outlook.stocks for call in self.calls(stock)}
+        return Forecast(calls, tuple(self.transfer(rule, calls) for rule in outlook.waiting))
+
+    def with_plan(self, plan: Plan) -> "Forecaster":
+        """A copy for another plan, whose entries and holds are then to be revised."""
+        other = copy(self)
+        other.plan, other.entries, other.awaited = plan, dict(self.entries), dict(self.awaited)
+        if _places_in_queues(plan) != _places_in_queues(self.plan):
+            other._queues = self.outlook.queues(plan)
+        return other
+
+    def revise_entries(self, changed: Iterable[str]) -> list[str]:
+        """Settle again the entries of these trains. Returns those whose queue has shifted."""
+        expected = self.outlook.expected
+        lines = {n: expected[n].train.from_line for n in changed if expected[n].signal is not None}
+        for name, line in lines.items():
+            if not line:
+                self._enter(name, None)
+        return [
+            name
+            for queue in self._queues
+            if expected[queue[0][0]].train.from_line in lines.values()
+            for name in self._pass_signal_in_order(queue, lines)
+        ]
+
+    def revise_holds(self, trains: Iterable[str], rules: Iterable[Waiting]) -> None:
+        """Settle again how long these trains wait, given every rule that they are part of."""
+        for name in trains:
+            self.awaited.pop(name, None)
+        self._hold_due_connections(rules)
+
+    def _pass_signal_in_order(self, queue: list[list[str]], changed: Container[str]) -> list[str]:
+        """Trains on one line pass the signal in the order in which they reach it.
+
+        An unchanged train that can go when it could before keeps its entry. Returns the others.
+        """
+        settled: list[str] = []
+        behind: int | None = None
+        for together in queue:
+            ahead = behind
+            for name in together:
+                if name in changed or self._turn(name, ahead) != self.entries[name].by_the_rules:
+                    self._enter(name, ahead)
+                    settled.append(name)
+                behind = _latest(self.entries[name].time, behind)
+        return settled
+
+    def _turn(self, name: str, behind: int | None) -> int:
         signal = self.outlook.expected[name].signal
         assert signal is not None
-        by_the_rules = signal if behind is None or behind < signal else behind
+        return signal if behind is None or behind < signal else behind
+
+    def _enter(self, name: str, behind: int | None) -> None:
+        by_the_rules = self._turn(name, behind)
         time = self.past.entries.get(name)
         made = time is not None
         if time is None:
@@ -115,10 +159,9 @@ class Forecaster:
                 observed = self.outlook.situation.observed
                 time = max(time, self.past.now + (self.settings.route_setting if observed else 0))
         self.entries[name] = Move(time, by_the_rules, made)
-        return time
 
-    def _hold_due_connections(self) -> None:
-        for rule in filter(self._is_awaited, self.outlook.waiting):
+    def _hold_due_connections(self, rules: Iterable[Waiting]) -> None:
+        for rule in filter(self._is_awaited, rules):
             train = rule.connection.connecting
             self.awaited[train] = _latest(self._ready(rule.connection), self.awaited.get(train))
 
@@ -225,6 +268,10 @@ class Forecaster:
         return Transfer(
             connection, rule.due, kept, hold, max(0, ready - leaving.time), ready, given_up
         )
+
+
+def _places_in_queues(plan: Plan) -> dict[str, int]:
+    return {name: c.queues_from for name, c in plan.choices.items() if c.queues_from is not None}
 
 
 def _latest(time: int, other: int | None) -> int:

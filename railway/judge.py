@@ -4,13 +4,14 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from railway.conflicts import Conflict, find_conflicts
+from railway.conflicts import Conflict
 from railway.cost import PER_MINUTE, time_price, track_price, unhindered_price
 from railway.errors import InputError
-from railway.forecast import Call, Move, Transfer, forecast
+from railway.forecast import Call, Forecast, Move, Transfer
 from railway.outlook import Outlook
 from railway.past import settle_past
-from railway.plan import NO_CHOICE, Plan
+from railway.plan import NO_CHOICE, Choice, Plan
+from railway.revision import Baseline
 from railway.situation import Situation
 from railway.stock import Stock
 from railway.words import tr
@@ -81,7 +82,9 @@ class Judge:
     @cached_property
     def standing(self) -> Evaluation:
         """Doing nothing: the plan in force."""
-        return self.evaluate(self.situation.agreed)
+        ahead = self._baseline.forecast
+        prices = self.prices(ahead.calls)
+        return self._evaluation(self.situation.agreed, ahead, self._baseline.conflicts, prices)
 
     @cached_property
     def window(self) -> frozenset[str]:
@@ -121,38 +124,20 @@ class Judge:
         return self._standing_tracks[stock.name]
 
     def evaluate(self, plan: Plan) -> Evaluation:
-        ahead = forecast(self.outlook, plan, self.past)
-        pressing: list[Conflict] = []
-        later: list[Conflict] = []
-        committed: list[Conflict] = []
-        for conflict in find_conflicts(self.outlook, self.past, ahead):
-            beyond = self.window.isdisjoint(conflict.trains)
-            (committed if conflict.committed else later if beyond else pressing).append(conflict)
-        return Evaluation(
-            plan,
-            ahead.calls,
-            ahead.transfers,
-            tuple(pressing),
-            tuple(later),
-            tuple(committed),
-            self.prices(ahead.calls),
-        )
+        """Only the trains that the plan touches are judged again."""
+        revision = self._baseline.revised(plan)
+        ahead, moved = revision
+        prices = {name: price for name, price in self.standing.prices.items() if name not in moved}
+        prices |= self.prices(moved)
+        in_order = {name: prices[name] for name in ahead.calls if name in prices}
+        return self._evaluation(plan, ahead, self._baseline.conflicts_after(revision), in_order)
 
     def concise(self, plan: Plan) -> Plan:
         """The same plan, stating a time or a track only where the rules would give another."""
-        calls = forecast(self.outlook, plan, self.past).calls
-        choices = {}
-        for name, call in calls.items():
-            choice = plan.choice(name)
-            was_agreed = self.situation.agreed.choice(name).track == call.track
-            is_usual = call.track == self.outlook.usual_track(call.stock)
-            choices[name] = replace(
-                choice,
-                track=None if is_usual and not was_agreed else call.track,
-                entry=_stated(call.entering, choice.entry),
-                departure=_stated(call.leaving, choice.departure),
-            ) if choice is not NO_CHOICE or _is_prompted(call) else NO_CHOICE  # fmt: skip
-        return plan.with_choices(choices)
+        ahead, moved = self._baseline.revised(plan)
+        stated = {**plan.choices, **self._prompted, **moved}
+        calls = (ahead.calls[name] for name in stated if name in ahead.calls)
+        return plan.with_choices({call.train.name: self._concise(plan, call) for call in calls})
 
     def prices(self, calls: Mapping[str, Call]) -> dict[str, int]:
         """What each train in the window costs, and what the calls add to those beyond it."""
@@ -171,10 +156,45 @@ class Judge:
                 prices[name] = added
         return prices
 
+    def _evaluation(
+        self, plan: Plan, ahead: Forecast, conflicts: list[Conflict], prices: Mapping[str, int]
+    ) -> Evaluation:
+        pressing: list[Conflict] = []
+        later: list[Conflict] = []
+        committed: list[Conflict] = []
+        for conflict in conflicts:
+            beyond = self.window.isdisjoint(conflict.trains)
+            (committed if conflict.committed else later if beyond else pressing).append(conflict)
+        sorted_out = tuple(pressing), tuple(later), tuple(committed)
+        return Evaluation(plan, ahead.calls, ahead.transfers, *sorted_out, prices)
+
+    def _concise(self, plan: Plan, call: Call) -> Choice:
+        name = call.train.name
+        choice = plan.choice(name)
+        if choice is NO_CHOICE and not _is_prompted(call):
+            return NO_CHOICE
+        was_agreed = self.situation.agreed.choice(name).track == call.track
+        is_usual = call.track == self.outlook.usual_track(call.stock)
+        return replace(
+            choice,
+            track=None if is_usual and not was_agreed else call.track,
+            entry=_stated(call.entering, choice.entry),
+            departure=_stated(call.leaving, choice.departure),
+        )
+
+    @cached_property
+    def _baseline(self) -> Baseline:
+        return Baseline(self.outlook, self.past)
+
+    @cached_property
+    def _prompted(self) -> Mapping[str, Call]:
+        calls = self._baseline.forecast.calls
+        return {name: call for name, call in calls.items() if _is_prompted(call)}
+
     @cached_property
     def _standing_tracks(self) -> Mapping[str, str]:
-        agreed = self.situation.agreed
-        return {stock.name: self.outlook.track(stock, agreed) for stock in self.outlook.stocks}
+        calls = self._baseline.forecast.calls
+        return {stock.name: calls[stock.name].track for stock in self.outlook.stocks}
 
 
 def evaluate(situation: Situation, plan: Plan | None = None) -> Evaluation:
