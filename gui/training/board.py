@@ -3,8 +3,8 @@
 import math
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QAction, QShowEvent
-from PySide6.QtWidgets import QMenu, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
 
 from desk.events import TrainMoved
 from desk.log import Entry
@@ -15,8 +15,9 @@ from gui.dispatch.board import Board
 from gui.parts import frameless_scroll
 from gui.text import Note, label
 from gui.training.metronome import Metronome
+from gui.training.panel import show_on_panel
 from gui.workspace import Shift
-from railway.clock import hm, hms
+from railway.clock import MINUTE, hm, hms
 from railway.words import tr
 
 _NEWS_SHOWN = 8
@@ -38,7 +39,7 @@ class TrainingBoard(Board):
         self.step = self._action(tr("Step"), "F7", tr("Go to the next thing that happens (F7)"))
         self.finish = self._action(tr("Finish"), "", tr("Run to the end with no further orders"))
         self.leave = self._action(tr("Save and leave"), "", tr("Go on from here another time"))
-        self.title, self.briefing, self.news = label(bold=True, wrap=True), Note(), Note()
+        self.briefing, self.news = Note(), Note()
         self._refit_toolbar()
         self._add_briefing()
         self.metronome.passed.connect(self._advance)
@@ -54,28 +55,19 @@ class TrainingBoard(Board):
         self.console.advising = run.advice == "shown"
         self.console.set_desk(run.desk)
         self.console.adviser.automatic = run.advice == "shown"
-        self.title.setText(run.exercise.title)
+        self.docks["proposal"].setWindowTitle(run.exercise.title)
         self.briefing.say(run.exercise.briefing)
         cost = tr("Ask for advice (−{points} points)", points=REQUEST_POINTS)
         self.orders.propose.setText(cost if run.advice == "on request" else tr("Propose"))
+        for action in (self.proposal_menu.menuAction(), *self.proposal_menu.actions()):
+            action.setVisible(run.advice != "hidden")
+        self.proposal.setVisible(run.advice == "shown")
 
     def stop(self) -> None:
         self.metronome.pause()
         self.console.adviser.automatic = False
         self.console.adviser.abandon()
         self.run = None
-
-    def showEvent(self, event: QShowEvent) -> None:
-        """After the docks are put back as the user left them, so that no hidden advice returns."""
-        super().showEvent(event)
-        advised = self.run is not None and self.run.advice != "hidden"
-        proposal, orders = self.docks["proposal"], self.orders
-        proposal.setVisible(advised)
-        for action in (proposal.toggleViewAction(), *self.proposal_menu.actions(), orders.propose):
-            action.setVisible(advised)
-        self.proposal_menu.menuAction().setVisible(advised)
-        is_shown = self.run is not None and self.run.advice == "shown"
-        self.docks["proposal" if is_shown else "briefing"].raise_()
 
     def _action(self, text: str, keys: str, tip: str) -> QAction:
         action = QAction(text, self)
@@ -106,16 +98,20 @@ class TrainingBoard(Board):
         toolbar.addActions([self.finish, self.leave])
 
     def _add_briefing(self) -> None:
+        """It shares the proposal's dock, with the news on top so that it is never out of sight."""
         page = QWidget()
         layout = QVBoxLayout(page)
-        for widget in (self.title, self.briefing, label(tr("News"), bold=True), self.news):
+        layout.setContentsMargins(8, 0, 4, 0)
+        for widget in (self.news, self.briefing):
             layout.addWidget(widget)
         layout.addStretch()
         scroll = frameless_scroll()
         scroll.setWidget(page)
-        area = Qt.DockWidgetArea.RightDockWidgetArea
-        dock = self.add_dock("briefing", tr("Briefing"), scroll, area)
-        self.tabifyDockWidget(self.docks["proposal"], dock)
+        both = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
+        self.docks["proposal"].setWidget(both)
+        both.addWidget(scroll)
+        both.addWidget(self.proposal)
+        both.setSizes([100, 400])
 
     def _advance(self, seconds: float) -> None:
         if self.run:
@@ -135,17 +131,17 @@ class TrainingBoard(Board):
     def _show_state(self) -> None:
         desk = self.console.desk
         self.time.setText(hms(desk.situation.now or 0))
+        show_on_panel(self.schematic, desk.situation)
         if len(desk.log.entries) == self._entries:
             return
         self._entries = len(desk.log.entries)
         lines = [
-            f"{hm(entry.clock or 0)}  {entry.event.describe()}"
+            f"{hm((entry.clock or 0) // MINUTE * MINUTE)}  {entry.event.describe()}"
             for entry in reversed(desk.log.entries)
             if _is_news(entry)
         ]
-        self.news.say(
-            "\n".join(lines[:_NEWS_SHOWN]) or tr("None yet."), "late" if lines else "muted"
-        )
+        self.news.say("\n".join(lines[:_NEWS_SHOWN]), "late")
+        self.news.setVisible(bool(lines))
         self.progressed.emit()
 
     def _note_request(self) -> None:
@@ -160,7 +156,7 @@ class TrainingBoard(Board):
         # The next move of any train would overtake the advice that has just been paid for.
         self.metronome.pause()
         self.run.requests += 1
-        self.docks["proposal"].raise_()
+        self.proposal.show()
         self.progressed.emit()
 
 

@@ -1,7 +1,7 @@
 """The debrief: the trainee beside the others, the decisions that cost most, and the replay."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHeaderView, QSplitter, QVBoxLayout, QWidget
 
 from desk.training.debrief import REQUEST_POINTS, Debrief, Mistake, Performance, debrief
 from desk.training.run import Run
@@ -58,7 +58,7 @@ class DebriefPage(QWidget):
             column.addWidget(label(title, bold=True))
             column.addWidget(table)
             tables.addWidget(side)
-        tables.setSizes([900, 1100])
+        tables.setSizes([920, 1080])
         self._findings.addWidget(tables)
         self._findings.addWidget(self.replay)
         self._findings.setSizes([290, 710])
@@ -89,6 +89,10 @@ class DebriefPage(QWidget):
         header = tr("Time"), tr("Train"), tr("Lost, min"), tr("With you"), tr("With the optimiser")
         self.mistakes.set_rows(header, [_mistake_row(mistake) for mistake in found.mistakes])
         self.mistakes.select(None)
+        for account in (3, 4):
+            self.mistakes.horizontalHeader().setSectionResizeMode(
+                account, QHeaderView.ResizeMode.Stretch
+            )
         self._findings.show()
         self.replay.offer(performances, run.exercise.start)
         self.ready.emit(found)
@@ -129,7 +133,12 @@ def _figures(performances: list[Performance]) -> list[list[Value]]:
 
 def _mistake_row(mistake: Mistake) -> list[Value]:
     accounts = (Cell(text, tip=text) for text in (mistake.done, mistake.better))
-    return [hm(mistake.time), mistake.train, _tenths(mistake.loss, True), *accounts]
+    return [
+        hm(mistake.time - mistake.time % MINUTE),
+        mistake.train,
+        _tenths(mistake.loss, True),
+        *accounts,
+    ]
 
 
 def _tenths(value: float, bold: bool = False) -> Cell:

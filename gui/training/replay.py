@@ -9,6 +9,7 @@ from gui.schematic.view import SchematicView
 from gui.text import label
 from gui.timeline.view import TimelineView
 from gui.training.metronome import Metronome
+from gui.training.panel import show_on_panel
 from railway.clock import MINUTE, hms
 from railway.judge import evaluate
 from railway.words import tr
@@ -74,7 +75,6 @@ class Replay(QWidget):
             return
         now = self.slider.value()
         situation = self._performances[self.whose.currentIndex()].situation_at(now)
-        evaluation = evaluate(situation)
         self.time.setText(hms(now))
-        self.schematic.display(situation.station, evaluation, now, situation.closures)
-        self.timeline.show_day(situation, evaluation)
+        show_on_panel(self.schematic, situation)
+        self.timeline.show_day(situation, evaluate(situation))

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication
 
 from desk.studies.days import Day, Days, track_use
 from desk.studies.intervals import mean_interval
@@ -18,6 +19,7 @@ from railway.words import tr
 
 _SYMBOLS = "o", "s", "t", "d", "star"
 _MOST_TICKS = 24
+_KEY_WIDTH = 48
 
 
 class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
@@ -49,6 +51,12 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
                 self._costs(days, progress.results)
                 self._heat_map(progress.results)
 
+    def settle(self) -> None:
+        """Lay the chart out while it is not on screen. Axes learn their room by being painted."""
+        for _ in range(3):
+            self.grab()
+            QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.PaletteChange and hasattr(self, "_colours"):
@@ -59,6 +67,7 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         plot.setTitle(html.escape(title), color=self._colours.text)
         plot.setMouseEnabled(x=False, y=False)
         plot.hideButtons()
+        plot.setPreferredWidth(self.width())
         plot.setLabel("bottom", html.escape(across))
         for side in ("left", "bottom"):
             axis = plot.getAxis(side)
@@ -73,6 +82,7 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         plot = self._plot(title, across)
         plot.showGrid(y=True, alpha=0.5)
         plot.getAxis("left").setStyle(maxTickLevel=0)
+        plot.getAxis("left").setTickDensity(2)
         plot.getAxis("left").setZValue(-1000)
         plot.setYRange(0, max(1.0, highest) * 1.3, padding=0.02)
         plot.addLegend(offset=(8, 4), labelTextColor=self._colours.text, colCount=2)
@@ -146,19 +156,27 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
         if not use.hours:
             return
         plot = self._plot(tr("Track use, % of each hour"), tr("Hour"))
-        image = pg.ImageItem(100 * np.array(use.shares), axisOrder="row-major")
-        image.setRect(use.hours.start, -0.5, len(use.hours), len(use.tracks))
-        plot.addItem(image)
         plot.invertY()
-        plot.setRange(image.mapRectToParent(image.boundingRect()), padding=0)
+        rows, hours = np.indices((len(use.tracks), len(use.hours))).reshape(2, -1)
+        self._shade(plot, hours + use.hours.start, rows - 0.5, 1, np.ravel(use.shares))
         _name_ticks(plot, "left", range(len(use.tracks)), use.tracks.__getitem__)
         _name_ticks(plot, "bottom", use.hours, str, most=12)
-        shades = pg.ColorMap([0, 1], [colour(self._colours.band), colour(self._colours.on_time)])
-        scale = plot.addColorBar(
-            image, colorMap=shades, values=(0, 100), interactive=False, width=10
+        key = self._plot(" ", " ")
+        key.setFixedWidth(_KEY_WIDTH)
+        key.getAxis("bottom").setTicks([[]])
+        steps = np.arange(0, 100, 5)
+        self._shade(key, np.zeros_like(steps), steps, 5, (steps + 2.5) / 100)
+        _name_ticks(key, "left", range(0, 101, 25), str)
+
+    def _shade(self, plot: pg.PlotItem, x: Any, y: Any, height: int, shares: Any) -> None:
+        """Cells are drawn as shapes: in a PDF an image would be blurred."""
+        ends = [colour(self._colours.band), colour(self._colours.on_time)]
+        brushes = pg.ColorMap([0, 1], ends).map(shares, "qcolor")
+        cells = pg.BarGraphItem(
+            x0=x, y0=y, width=1, height=height, brushes=brushes, pen=pg.mkPen(None)
         )
-        scale.axis.setTextPen(self._colours.muted)
-        scale.axis.setStyle(maxTickLevel=0)
+        plot.addItem(cells)
+        plot.setRange(xRange=(min(x), max(x) + 1), yRange=(min(y), max(y) + height), padding=0)
 
 
 def _minutes(points: Sequence[Point]) -> dict[str, list[float]]:

@@ -1,6 +1,5 @@
 """Starting a study, following it, and coming back to it."""
 
-from contextlib import closing
 from functools import partial
 from itertools import count
 from typing import Any
@@ -143,10 +142,12 @@ class StudiesPage(QWidget):
     def _resume(self) -> None:
         if self.shown:
             self._running = self._name
+            self.cancel.setEnabled(True)
             self._worker.start(partial(_run, self.shown, self.jobs))
 
     def _cancel(self) -> None:
-        self._worker.abandon()
+        self.cancel.setEnabled(False)
+        self._worker.cancel()
 
     def _take_result(self, progress: Progress[Any]) -> None:
         with reporting_errors():
@@ -195,12 +196,10 @@ class StudiesPage(QWidget):
 
         def pages() -> list[Page]:
             chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-            chart.resize(1040, 520)
+            chart.resize(1040, 660)
             chart.show()
             chart.draw(progress)
-            # Axes learn the room that their labels need only by being painted.
-            chart.grab()
-            chart.ci.layout.activate()
+            chart.settle()
             picture = view_page(chart, progress.study.title)
             return [picture, *report_pages(progress.report(), A4_LANDSCAPE)]
 
@@ -217,8 +216,5 @@ class StudiesPage(QWidget):
 
 
 def _run(progress: Progress[Any], jobs: int | None, job: Control) -> None:
-    with closing(advance(progress, jobs)) as steps:
-        for further in steps:
-            if job.stop.is_set():
-                return
-            job.report(further)
+    for further in advance(progress, jobs, stop=job.stop):
+        job.report(further)

@@ -1,3 +1,4 @@
+import threading
 from contextlib import closing
 
 import pytest
@@ -61,6 +62,11 @@ def test_one_seed_gives_the_same_primary_delays_under_every_method():
     primary = {teaching_days(method=method).run(0).outcome.primary_delay_min for method in methods}
     assert len(primary) == 1
     assert primary.pop() > 0
+
+
+def test_stop_ends_the_runs_under_way():
+    (stop := threading.Event()).set()
+    assert len(list(advance(Progress(teaching_days(1000)), jobs=2, stop=stop))) <= 1
 
 
 def test_results_are_the_same_for_any_number_of_jobs():

@@ -75,6 +75,16 @@ def test_dearest_decision_is_replayed(qtbot, training, start):
     assert replay.timeline.chart.bar_of["Os3002"].calls[0].track == "4"
 
 
+def test_train_that_is_held_stands_at_its_signal(start):
+    board = start()
+    board.metronome.passed.emit(at("07:48:30") - board.run.now)
+    seen = {
+        badge.sighting.call.train.name: badge.sighting.phase
+        for badge in board.schematic.scene.badges
+    }
+    assert (seen["Os3002"], seen["IC502"]) == ("leaving", "waiting")
+
+
 def test_clock_runs_and_pauses(qtbot, start):
     board = start()
     board.metronome.speed.setValue(60)

@@ -1,8 +1,11 @@
+import threading
+
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from desk import decisions
+from desk.studies.days import Days
 from desk.studies.keeping import load_study, study_names
 from gui.editor.dialog import StationDialog
 from gui.theme import DARK, apply_theme
@@ -119,12 +122,16 @@ def test_sweep_is_plotted_and_exported(qtbot, page, save_as):
         assert start in file.read_bytes()[:20]
 
 
-def test_study_is_cancelled_and_resumed_after_a_restart(qtbot, page, shift, show):
+def test_study_is_cancelled_and_resumed_after_a_restart(qtbot, page, shift, show, monkeypatch):
+    cancelled, really_run = threading.Event(), Days.run
     page.tabs.setCurrentWidget(studies := page.studies)
     studies.kind.setCurrentText("Simulated days")
     studies.forms["Simulated days"].days.setValue(4)
+    monkeypatch.setattr(Days, "run", lambda *run: (cancelled.wait(), really_run(*run))[1])
     click(studies.start)
     click(studies.cancel)
+    cancelled.set()
+    qtbot.waitUntil(studies.resume.isVisible, timeout=PATIENCE_MS)
     (name,) = study_names(shift.store)
     assert load_study(shift.store, name).remaining
     page.shut_down()

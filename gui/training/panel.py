@@ -1,0 +1,14 @@
+"""The schematic of a simulated railway, where a move is made only when it is safe."""
+
+from dataclasses import replace
+
+from gui.schematic.view import SchematicView
+from railway.judge import evaluate
+from railway.situation import Situation
+
+
+def show_on_panel(schematic: SchematicView, situation: Situation) -> None:
+    """A train that is held is forecast to move now. Judged a second on, it is seen to stand."""
+    if situation.now is not None:
+        ahead = evaluate(replace(situation, now=situation.now + 1))
+        schematic.display(situation.station, ahead, situation.now, situation.closures)
