@@ -275,6 +275,11 @@
       <translation>kritérií musí být 1 až {most}, každé jako sloupec za sloupcem minutes</translation>
     </message>
     <message>
+      <location filename="../../storage/capacity.py" />
+      <source>no figure, so it counts as 0</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../storage/database/errors.py" />
       <source>{file} is damaged. Perron has left it as it is; restore a backup.</source>
       <translation>Soubor {file} je poškozen. Perron ho nechal beze změny; obnovte zálohu.</translation>
@@ -1832,12 +1837,12 @@
     <message>
       <location filename="../../desk/studies/comparing.py" />
       <source>Difference</source>
-      <translation type="unfinished" />
+      <translation>Rozdíl</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
       <source>Missed</source>
-      <translation type="unfinished" />
+      <translation>Nedodržené</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
@@ -1993,6 +1998,11 @@
       <location filename="../../desk/studies/keeping.py" />
       <source>it holds another study; give the same station and options, or another file</source>
       <translation>obsahuje jinou studii; zadejte stejnou stanici a volby, nebo jiný soubor</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/running.py" />
+      <source>A run of the study failed: {cause}</source>
+      <translation>Běh studie selhal: {cause}</translation>
     </message>
     <message>
       <location filename="../../desk/studies/running.py" />
@@ -2216,11 +2226,6 @@
     </message>
     <message>
       <location filename="../../desk/training/run.py" />
-      <source>A cancelled train does not run again in an exercise.</source>
-      <translation>Odřeknutý vlak už ve cvičení znovu nejede.</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/run.py" />
       <source>That cannot be done in an exercise.</source>
       <translation>To ve cvičení nelze.</translation>
     </message>
@@ -2397,11 +2402,6 @@
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Give each service a figure. More is better, so write a cost with a minus sign.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../gui/capacity/forms.py" />
-      <source>up to three, such as 35|50|20</source>
       <translation type="unfinished" />
     </message>
     <message>
@@ -5130,16 +5130,6 @@
       <translation>Vložit do tohoto běhu mimořádnost</translation>
     </message>
     <message>
-      <location filename="../../gui/training/board.py" />
-      <source>News</source>
-      <translation>Zprávy</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/board.py" />
-      <source>None yet.</source>
-      <translation>Zatím žádné.</translation>
-    </message>
-    <message>
       <location filename="../../gui/training/debrief.py" />
       <source>No decision cost more than the optimiser's would have.</source>
       <translation>Žádné rozhodnutí nestálo více, než by stálo rozhodnutí optimalizace.</translation>
@@ -5457,7 +5447,7 @@
     <message>
       <location filename="../../gui/whatif/charts.py" />
       <source>Count</source>
-      <translation type="unfinished" />
+      <translation>Počet</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/charts.py" />
@@ -5672,7 +5662,7 @@
     <message>
       <location filename="../../gui/whatif/workspace.py" />
       <source>Delete branch</source>
-      <translation type="unfinished" />
+      <translation>Smazat variantu</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/workspace.py" />
@@ -5727,6 +5717,11 @@
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>work in force</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>late train</source>
       <translation type="unfinished" />
     </message>
     <message>
