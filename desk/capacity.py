@@ -48,7 +48,7 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
 
     @property
     def in_force(self) -> Selection:
-        return tuple(s.name for s in self.inputs.services if s.name in (self.agreed or ()))
+        return tuple(service.name for service in self.inputs.chosen(self.agreed or ()))
 
     @property
     def shown(self) -> Selection:
@@ -86,7 +86,7 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
         if not fold(name) or fold(name) in map(fold, (*self.all_criteria, *SERVICES.header)):
             raise InputError(tr("Choose a name that is not in use."))
         rows = zip(records(self.tables, SERVICES), self.inputs.services, strict=False)
-        extended = ({**row, name: values[service.name]} for row, service in rows)
+        extended = ({**row, name: values[service.name] or "0"} for row, service in rows)
         self.order(with_rows(self.tables, SERVICES, *extended, replacing=lambda _: True))
 
     def add_service(self, service: Service) -> None:

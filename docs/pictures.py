@@ -15,6 +15,8 @@ from PySide6.QtWidgets import QWidget
 from gui.dispatch.overrides import TrackDialog
 from gui.dispatch.workspace import DispatchWorkspace
 from gui.launch import application, open_window
+from gui.main_window import MainWindow
+from gui.planning.workspace import PlanningWorkspace
 from gui.preferences import remember
 from gui.theme import DARK, apply_theme
 from railway.clock import HOUR, MINUTE
@@ -39,6 +41,7 @@ def main() -> None:
     _save(window, "dispatch")
     _override(board)
     _drag(board)
+    _planning(window)
     apply_theme(DARK)
     _connections(board)
     window.close()
@@ -66,6 +69,19 @@ def _drag(board: DispatchWorkspace) -> None:
     _save(timeline, "drag")
     QTest.keyClick(timeline, Qt.Key.Key_Escape)
     QTest.mouseRelease(timeline.viewport(), LEFT)
+
+
+def _planning(window: MainWindow) -> None:
+    for name in ("line", "capacity", "yard"):
+        page = window.show_workspace(name)
+        assert isinstance(page, PlanningWorkspace)
+        if name == "line":
+            page.planning.set("scenario", "Works at Vác")
+        page.solve()
+        while page.worker.busy:
+            _wait()
+        _save(page, name)
+    window.show_workspace("dispatch")
 
 
 def _connections(board: DispatchWorkspace) -> None:

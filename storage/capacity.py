@@ -48,7 +48,7 @@ _SETTING_PARSERS: dict[str, Parser] = {
 
 
 def read_bottleneck(tables: Tables) -> tuple[Bottleneck, list[Fault]]:
-    """The bottleneck, and warnings about it. A blank figure counts as 0."""
+    """The bottleneck, and warnings about it."""
     reading = Reading(tables)
     rows = reading.unique(reading.rows(SERVICES), "line")
     require_rows(reading, SERVICES, rows, limits.CAPACITY_SERVICES)
@@ -66,6 +66,9 @@ def read_bottleneck(tables: Tables) -> tuple[Bottleneck, list[Fault]]:
         reading.faults.append(Fault(cause, source_of(reading, SERVICES)))
     settings = read_settings(reading, _SETTING_PARSERS)
     reading.finish()
+    for row in rows:
+        for name in (name for name in criteria if row.extra[name] is None):
+            reading.warn(row, name, tr("no figure, so it counts as 0"))
     services = tuple(
         Service(row["line"], row["minutes"], {name: row.extra[name] or 0.0 for name in columns})
         for row in rows

@@ -62,8 +62,15 @@ class LinePlanning(Planning[Line, Retimings, Timetable]):
         return timetable
 
     @property
+    def pending(self) -> Timetable | None:
+        """A proposal that changes nothing asks for no decision."""
+        proposed = super().pending
+        return None if proposed is None or proposed == self.in_force else proposed
+
+    @property
     def shown(self) -> Timetable:
-        return self.in_force if self.pending is None else self.pending
+        proposed = self.pending
+        return self.in_force if proposed is None else proposed
 
     def accept(self, trains: Collection[str] | None = None) -> None:
         """Accept what is proposed for these trains, or with none named for all."""

@@ -143,8 +143,8 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         """A new plan, beside those there are."""
         self._keep(self._unused(_title(tables) or name), Saved(Draft(_bare(tables))))
 
-    def start_from(self, path: Path) -> None:
-        """Faults in the cells are no bar: they are there to be mended."""
+    def start_from(self, path: Path) -> list[Fault]:
+        """Returns the warnings about the files. Faulty cells are no bar: they can be mended."""
         tables = read_tables(path, self.specs)
         for spec in self.specs:
             if spec.required and spec.name not in tables:
@@ -152,6 +152,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
                     Fault(tr("the table '{table}' is missing", table=spec.name), str(path))
                 )
         self.start(tables, path.resolve().stem)
+        return tables.warnings
 
     def save_as(self, name: str) -> None:
         """Go on in a copy."""
@@ -266,7 +267,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
 def _bare(tables: Tables) -> dict[str, Sheet]:
     """Without the files that they came from, so that a fault names its table and its row there."""
-    return {name: Sheet(sheet.header, sheet.rows) for name, sheet in tables.items()}
+    return {name: replace(sheet, source="", row_numbers=()) for name, sheet in tables.items()}
 
 
 def _title(tables: Tables) -> str:

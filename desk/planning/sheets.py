@@ -1,6 +1,7 @@
 """A planner's orders are edits to the tables, so they can be seen, changed and exported there."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from storage.tables.schema import TableSpec, fold
 from storage.tables.settings import SETTINGS
@@ -22,12 +23,10 @@ def with_rows(
     replacing: Callable[[Record], bool] = lambda _: False,
 ) -> Tables:
     kept = [record for record in records(tables, spec) if not replacing(record)]
-    headings = (
-        *spec.header,
-        *_named(tables, spec).header,
-        *(name for row in added for name in row),
-    )
-    return {**tables, spec.name: Sheet.of(dict.fromkeys(headings), (*kept, *added))}
+    old = _named(tables, spec)
+    headings = dict.fromkeys((*spec.header, *old.header, *(name for row in added for name in row)))
+    new = Sheet.of(headings, (*kept, *added))
+    return {**tables, spec.name: replace(new, decimal_mark=old.decimal_mark)}
 
 
 def with_setting(tables: Tables, name: str, value: str) -> Tables:
@@ -40,6 +39,5 @@ def with_setting(tables: Tables, name: str, value: str) -> Tables:
 def _named(tables: Tables, spec: TableSpec) -> Sheet:
     sheet = tables.get(spec.name, Sheet(()))
     columns = ((spec.column_for(heading), heading) for heading in sheet.header)
-    return Sheet(
-        tuple(column.name if column else heading for column, heading in columns), sheet.rows
-    )
+    header = tuple(column.name if column else heading for column, heading in columns)
+    return replace(sheet, header=header)

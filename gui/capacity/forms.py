@@ -77,7 +77,7 @@ class CapacityForms:
         )  # fmt: skip
 
     def add_service(self) -> None:
-        journeys = tr("up to three, such as 35|50|20")
+        journeys = "35|50|20"
         self._ask(
             tr("Add a service from raw figures"),
             tr("Works out its minutes and the five criteria of Purkart's paper."),

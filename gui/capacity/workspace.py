@@ -157,7 +157,7 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
                     found.budget,
                     Cell(f"{found.d:.3f}", found.d),
                     chosen,
-                    ", ".join(verdicts),
+                    Cell(", ".join(verdicts), tip="\n".join(verdicts)),
                 )
             )
         header = "#", tr("Budget"), "d", tr("Chosen"), tr("Criteria")

@@ -107,7 +107,8 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
     def _add_orders(self) -> None:
         forms = self.forms
         self.accept.setText(tr("Accept all"))
-        self.accept_train = self.action(tr("Accept this train"), self._accept_selected)
+        self.accept_train = self.command(tr("Accept this train"), self._accept_selected)
+        self.accept.enabledChanged.connect(self.accept_train.setEnabled)
         self.override = self.action(tr("Fix or cancel a train…"), self._override, "Ctrl+T")
         self.override.setIconText(tr("Override…"))
         self.release = self.action(tr("Release the fixed choice"), self._release_selected, "Ctrl+R")

@@ -5,10 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
 
 from desk.planning.session import Planning
-from gui.errors import reporting_errors
+from gui.errors import message_box, reporting_errors
 from gui.export import Page, ask_save_path, may_replace, offer_print, offer_save
 from gui.parts import confirmed
 from gui.planning.form import FormDialog, entry
@@ -55,12 +56,19 @@ class Files(QMenu):
 
     def _open_folder(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self._page, tr("Open a folder of tables")):
-            self._planning.start_from(Path(folder))
+            self._open(Path(folder))
 
     def _open_file(self) -> None:
         kinds = f"{tr('Tables')} (*.xlsx *.csv)"
         if file := QFileDialog.getOpenFileName(self._page, tr("Open tables"), "", kinds)[0]:
-            self._planning.start_from(Path(file))
+            self._open(Path(file))
+
+    def _open(self, path: Path) -> None:
+        if warnings := self._planning.start_from(path):
+            lines = "\n".join(map(str, warnings))
+            box = message_box(lines, self._page, QMessageBox.Icon.Information)
+            box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            box.open()
 
     def _save_as(self) -> None:
         FormDialog(

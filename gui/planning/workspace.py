@@ -97,9 +97,18 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         """What to say while there is no proposal to decide on, and in which tone."""
         raise NotImplementedError
 
+    def command(self, text: str, act: Callable[[], object], keys: str = "") -> QAction:
+        """An entry in the Orders menu, which is enabled by whoever makes it."""
+        made = QAction(text, self)
+        made.setShortcut(QKeySequence(keys))
+        made.triggered.connect(lambda: self.attempt(act))
+        self.addAction(made)
+        self.orders.addAction(made)
+        return made
+
     def action(self, text: str, act: Callable[[], object], keys: str = "") -> QAction:
-        """An order, which needs sound tables."""
-        made = self._action(text, act, keys)
+        """A command that is enabled while the tables are sound."""
+        made = self.command(text, act, keys)
         self._needing_inputs.append(made)
         return made
 
@@ -155,21 +164,13 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
     def _make_actions(self) -> None:
         planning = self.planning
         self.propose = self.action(tr("Propose"), self.solve, "F5")
-        self.cancel = self._action(tr("Cancel the search"), self.worker.cancel, "Shift+F5")
+        self.cancel = self.command(tr("Cancel the search"), self.worker.cancel, "Shift+F5")
         self.cancel.setIconText(tr("Cancel"))
-        self.accept = self._action(tr("Accept"), planning.accept, "F9")
-        self.undo = self._action(tr("Undo"), planning.undo, "Ctrl+Z")
-        self.redo = self._action(tr("Redo"), planning.redo)
+        self.accept = self.command(tr("Accept"), planning.accept, "F9")
+        self.undo = self.command(tr("Undo"), planning.undo, "Ctrl+Z")
+        self.redo = self.command(tr("Redo"), planning.redo)
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self.orders.addSeparator()
-
-    def _action(self, text: str, act: Callable[[], object], keys: str = "") -> QAction:
-        made = QAction(text, self)
-        made.setShortcut(QKeySequence(keys))
-        made.triggered.connect(lambda: self.attempt(act))
-        self.addAction(made)
-        self.orders.addAction(made)
-        return made
 
     def _lay_out(self) -> None:
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)

@@ -1,6 +1,7 @@
 """The yard's night: what each crew works on, and how each destination's track fills."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
@@ -48,6 +49,7 @@ class YardTimeline(Plot):
         work = tr("proposed work") if self._proposed else tr("work in force")
         return [
             (work, pen(self._work_tone, 9)),
+            (tr("late train"), pen(theme().late, 9)),
             (tr("wagons on the track, up to the norm"), pen(theme().good, 9, opacity=0.45)),
             (tr("▶ outbound train, with its wagons"), None),
         ]
@@ -128,10 +130,11 @@ class YardTimeline(Plot):
         painter.setPen(pen(theme().good))
         painter.setBrush(colour(theme().good, 0.35))
         painter.drawPolygon(outline)
-        for time, sizes in leaving.items():
-            self._draw_outbound(painter, self._cell(time, time, row), sizes)
+        for time, following in pairwise((*leaving, self.span[1] + HOUR)):
+            self._draw_outbound(painter, self._cell(time, following, row), leaving[time])
 
     def _draw_outbound(self, painter: QPainter, cell: QRectF, sizes: Sequence[int]) -> None:
+        """`cell` reaches to the next one. The wagons are written where there is room."""
         half = min(5.0, cell.height() / 2)
         tip = QPointF(cell.left(), cell.top() + max(half, 0.4 * cell.height()))
         painter.setPen(Qt.PenStyle.NoPen)
@@ -139,10 +142,10 @@ class YardTimeline(Plot):
         painter.drawPolygon(
             [tip + QPointF(0, -half), tip + QPointF(1.5 * half, 0), tip + QPointF(0, half)]
         )
-        span = self.span[1] - self.span[0]
-        if cell.height() >= painter.fontMetrics().ascent() and span <= 30 * HOUR:
-            box = QRectF(tip.x() + 10, tip.y() - 8, 80, 16)
-            self.write(painter, box, LEFT, "+".join(map(str, sizes)), theme().text)
+        text, metrics = "+".join(map(str, sizes)), painter.fontMetrics()
+        box = QRectF(tip.x() + 10, tip.y() - 8, cell.width() - 10, 16)
+        if cell.height() >= metrics.ascent() and metrics.horizontalAdvance(text) <= box.width():
+            self.write(painter, box, LEFT, text, theme().text)
 
     def _draw_selection(self, painter: QPainter, job: Job) -> None:
         """Its wait since it arrived, and a dot on each track that it brings wagons to."""

@@ -37,11 +37,15 @@ class Bottleneck:
     name: str = ""
     note: str = ""
 
+    def chosen(self, selection: Collection[str]) -> list[Service]:
+        names = set(selection)
+        return [service for service in self.services if service.name in names]
+
     def minutes(self, selection: Collection[str]) -> float:
-        return total([service.minutes for service in self.services if service.name in selection])
+        return total([service.minutes for service in self.chosen(selection)])
 
     def values(self, selection: Collection[str]) -> dict[str, float]:
-        chosen = [service for service in self.services if service.name in selection]
+        chosen = self.chosen(selection)
         return {name: total([s.values[name] for s in chosen]) for name in self.criteria}
 
     def fits(self, selection: Collection[str]) -> bool:

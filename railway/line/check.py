@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby, islice, pairwise
+from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import Literal, NamedTuple
 
@@ -59,8 +59,14 @@ class Verdict:
 
 def judge(line: Line, timetable: Timetable) -> Verdict:
     running = [(line.train_by_name[name], times) for name, times in timetable.items()]
+    # Two trains that come and go too closely at one station are one conflict.
+    distinct: dict[object, Conflict] = {}
+    for conflict in sorted(conflicts(line, timetable), key=lambda conflict: conflict.time):
+        distinct.setdefault(
+            (conflict.kind, frozenset(conflict.trains), conflict.position), conflict
+        )
     return Verdict(
-        tuple(sorted(conflicts(line, timetable), key=lambda conflict: conflict.time)),
+        tuple(distinct.values()),
         tuple(train.name for train in line.trains if train.name not in timetable),
         sum(deviation(train, times) for train, times in running),
         sum(penalty(line, train, times) for train, times in running),
@@ -136,12 +142,13 @@ def _on_the_open_line(line: Line, timetable: Timetable) -> Iterator[Conflict]:
     longest_headway = max(line.headways)
     for passages in tracks.values():
         passages.sort()
-        for index, first in enumerate(passages):
-            for second in islice(passages, index + 1, None):
-                if second.departure >= first.arrival + longest_headway:
-                    break
+        ahead: list[_Passage] = []
+        for second in passages:
+            ahead = [first for first in ahead if first.arrival + longest_headway > second.departure]
+            for first in ahead:
                 if not (_follows(line, first, second) or _follows(line, second, first)):
                     yield _clash(line, first, second)
+            ahead.append(second)
 
 
 def _follows(line: Line, first: _Passage, second: _Passage) -> bool:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
-from railway.capacity.model import DECIMALS, Bottleneck, Selection
+from railway.capacity.model import DECIMALS, Bottleneck, Selection, total
 from solver.search import Budget
 
 if TYPE_CHECKING:
@@ -29,21 +29,21 @@ class Knapsack:
     def greedy(self, gains: Sequence[float]) -> Selection:
         """Take the services that gain most for their minutes, while they fit."""
         offers = zip(self._bottleneck.services, gains, strict=True)
-        taken: set[str] = set()
+        taken, left = [], self._bottleneck.budget or 0
         for service, gain in sorted(offers, key=lambda o: -o[1] / max(o[0].minutes, 1 / _SCALE)):
-            if gain >= 0 and self._bottleneck.fits({*taken, service.name}):
-                taken.add(service.name)
-        return tuple(s.name for s in self._bottleneck.services if s.name in taken)
+            if gain >= 0 and service.minutes <= left:
+                taken.append(service.name)
+                left = total([left, -service.minutes])
+        return tuple(service.name for service in self._bottleneck.chosen(taken))
 
     def best(
         self,
         gains: Sequence[float],
         *,
-        all_of: Floors | None = None,
-        one_of: Floors | None = None,
+        floors: Floors | None = None,
         other_than: Sequence[Selection] = (),
     ) -> Selection | None:
-        """The choice that gains most and reaches all of some floors, and one of some others."""
+        """The choice that gains most, of those that reach these floors under the criteria."""
         if not self._budget.left:
             self.proved = False
             return None
@@ -53,13 +53,8 @@ class Knapsack:
         taken = [model.new_bool_var(service.name) for service in services]
         minutes = [-service.minutes for service in services]
         model.add(_at_least(taken, minutes, -(self._bottleneck.budget or 0)))
-        for name, floor in (all_of or {}).items():
+        for name, floor in (floors or {}).items():
             model.add(_at_least(taken, self.column(name), floor))
-        if one_of:
-            reached = [model.new_bool_var(name) for name in one_of]
-            model.add_bool_or(reached)
-            for (name, floor), holds in zip(one_of.items(), reached, strict=True):
-                model.add(_at_least(taken, self.column(name), floor)).only_enforce_if(holds)
         for known in other_than:
             model.add_bool_or(
                 ~x if s.name in known else x for s, x in zip(services, taken, strict=True)

@@ -1,7 +1,7 @@
 """One round of the step method, and the same at other budgets."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from railway.capacity.model import DECIMALS, Bottleneck, Selection, total
@@ -47,9 +47,11 @@ def _round(bottleneck: Bottleneck, clock: Budget, ties: int) -> Answer[Round]:
     if bottleneck.budget is None:
         raise InputError(tr("Give the budget: the minutes that there are to share out."))
     knapsack = Knapsack(bottleneck, clock)
-    payoff = {name: _best_for(bottleneck, knapsack, name) for name in bottleneck.criteria}
+    champions = {name: _best_for(bottleneck, knapsack, name) for name in bottleneck.criteria}
+    payoff = {name: bottleneck.values(choice) for name, choice in champions.items()}
     ideal = {name: max(row[name] for row in payoff.values()) for name in payoff}
-    worst = {name: _worst(bottleneck, knapsack, name, ideal, payoff.values()) for name in payoff}
+    rows = [*payoff.values(), *_tied_rows(bottleneck, knapsack, champions, ideal)]
+    worst = {name: min(row[name] for row in rows) for name in payoff}
     weights = weigh(bottleneck, ideal, worst)
     selected = _compromise(bottleneck, knapsack, ideal, weights)
     status: Status = "optimal" if knapsack.proved else "feasible"
@@ -65,19 +67,23 @@ def _round(bottleneck: Bottleneck, clock: Budget, ties: int) -> Answer[Round]:
     return Answer(found, status, clock.elapsed, notes=_notes(bottleneck, found, status))
 
 
-def _best_for(bottleneck: Bottleneck, knapsack: Knapsack, criterion: str) -> Figures:
+def _best_for(bottleneck: Bottleneck, knapsack: Knapsack, criterion: str) -> Selection:
     gains = knapsack.column(criterion)
     choices = knapsack.greedy(gains), knapsack.best(gains) or ()
-    return max(map(bottleneck.values, choices), key=lambda values: values[criterion])
+    return max(choices, key=lambda choice: bottleneck.values(choice)[criterion])
 
 
-def _worst(
-    bottleneck: Bottleneck, knapsack: Knapsack, name: str, ideal: Figures, payoff: Iterable[Figures]
-) -> float:
-    """The criterion's lowest value among all the choices that are best for some criterion."""
-    lowest = knapsack.best([-value for value in knapsack.column(name)], one_of=ideal)
-    rows = [*payoff] if lowest is None else [*payoff, bottleneck.values(lowest)]
-    return min(row[name] for row in rows)
+def _tied_rows(
+    bottleneck: Bottleneck, knapsack: Knapsack, champions: Mapping[str, Selection], ideal: Figures
+) -> Iterator[Figures]:
+    """Where several choices are best for a criterion, those of them that are worst for another."""
+    for name, champion in champions.items():
+        as_good = {name: ideal[name]}
+        if knapsack.best(knapsack.column(name), floors=as_good, other_than=[champion]) is not None:
+            for other in champions.keys() - {name}:
+                lowest = knapsack.best([-value for value in knapsack.column(other)], floors=as_good)
+                if lowest is not None:
+                    yield bottleneck.values(lowest)
 
 
 def _compromise(
@@ -89,12 +95,12 @@ def _compromise(
     Each answer is the best all round among those within the bound, which settles ties.
     """
     merits = _merits(bottleneck, knapsack)
-    best = knapsack.best(merits, all_of=bottleneck.floors)
+    best = knapsack.best(merits, floors=bottleneck.floors)
     if best is None and not bottleneck.below_floor(quick := knapsack.greedy(merits)):
         best = quick
     while best is not None and (d := distance(weights, ideal, bottleneck.values(best))):
         floors = _within(bottleneck, ideal, weights, d, margin=_LAST_PLACE)
-        if (better := knapsack.best(merits, all_of=floors)) is None:
+        if (better := knapsack.best(merits, floors=floors)) is None:
             break
         best = better
     return best
@@ -121,7 +127,7 @@ def _ties(
     floors = _within(bottleneck, found.ideal, found.weights, found.d)
     known = [found.selected]
     for _ in range(most):
-        other = knapsack.best(_merits(bottleneck, knapsack), all_of=floors, other_than=known)
+        other = knapsack.best(_merits(bottleneck, knapsack), floors=floors, other_than=known)
         if other is None:
             break
         known.append(other)

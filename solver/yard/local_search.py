@@ -8,7 +8,8 @@ from solver.yard.arrays import Array, YardArrays
 # A batch scores about this many trains times destinations, to keep Cancel prompt.
 _BATCH_CELLS = 600_000
 _LARGEST_BATCH = 300
-_TOLERANCE = 1.01
+# After so many kicks in vain, the search leaves its valley with as many at once.
+_STALE = 8
 # What one such cell costs a repeatable budget.
 _WORK_PER_CELL = 3e-8
 
@@ -16,16 +17,17 @@ _WORK_PER_CELL = 3e-8
 def improve(arrays: YardArrays, start: Array, budget: Budget, reserve: float) -> Array:
     """The best order found before the budget is down to `reserve`, or the search runs dry."""
     search = _Search(arrays, budget, reserve)
-    best, best_score = search.descend(start)
-    current, fruitless = best, 0
-    while budget.left > reserve and fruitless < len(start) ** 2 // 4:
-        order, score = search.descend(search.kicked(current))
+    best, best_score = current, current_score = search.descend(start)
+    stale = fruitless = 0
+    while budget.left > reserve and fruitless < len(start) ** 2 // 2:
+        leaving = stale == _STALE
+        order, score = search.descend(search.kicked(current, _STALE if leaving else 1))
+        stale = 0 if leaving or score < current_score else stale + 1
         fruitless += 1
+        if leaving or score <= current_score:
+            current, current_score = order, score
         if score < best_score:
             best, best_score, fruitless = order, score, 0
-        # Going on from a slightly worse order lets the search leave a deep valley.
-        if score[:-1] == best_score[:-1] and score[-1] <= best_score[-1] * _TOLERANCE:
-            current = order
     return best
 
 
@@ -52,8 +54,8 @@ class _Search:
                 order = candidates[ranking[0]]
         return order, score
 
-    def kicked(self, order: Array) -> Array:
-        for move in self._moves(int(self._chance.integers(2, 5))):
+    def kicked(self, order: Array, kicks: int) -> Array:
+        for move in self._moves(kicks * int(self._chance.integers(2, 5))):
             order = order[move]
         return order
 

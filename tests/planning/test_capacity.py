@@ -158,3 +158,9 @@ def test_the_helpers_work_out_the_papers_figures():
 def test_a_faulty_table_is_explained(table, message):
     with pytest.raises(InputError, match=message):
         read_bottleneck(tables(capacity=table))
+
+
+def test_a_blank_figure_counts_as_zero_with_a_warning():
+    made, (warning,) = read_bottleneck(tables(capacity="line,minutes,a;x,1,;y,1,2"))
+    assert made.values(["x"]) == {"a": 0}
+    assert str(warning) == "capacity, row 2, column a: no figure, so it counts as 0"
