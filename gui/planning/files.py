@@ -38,7 +38,7 @@ class Files(QMenu):
         self._add(tr("Save a copy as…"), self._save_as)
         self._add(tr("Delete this plan"), self._delete)
         self.addSeparator()
-        result, inputs = planning.result_tables, lambda: planning.tables
+        result, inputs = self._result, lambda: (planning.name, planning.tables)
         self._add(tr("Export the result as a workbook…"), partial(self._export_workbook, result))
         self._add(tr("Export the result as CSV files…"), partial(self._export_folder, result))
         self._add(tr("Export the inputs as a workbook…"), partial(self._export_workbook, inputs))
@@ -83,14 +83,18 @@ class Files(QMenu):
         if confirmed(self._page, tr("Delete the plan {name} for good?", name=self._planning.name)):
             self._planning.delete()
 
-    def _export_workbook(self, tables: Callable[[], Tables]) -> None:
-        exported = tables()
-        if path := ask_save_path(self._page, self._planning.name, ("xlsx",)):
-            write_tables(path, exported)
+    def _result(self) -> tuple[str, Tables]:
+        """Named apart from the inputs, among which a repaired timetable is disturbed twice."""
+        return tr("{name} result", name=self._planning.name), self._planning.result_tables()
 
-    def _export_folder(self, tables: Callable[[], Tables]) -> None:
-        exported = tables()
+    def _export_workbook(self, named: Callable[[], tuple[str, Tables]]) -> None:
+        name, tables = named()
+        if path := ask_save_path(self._page, name, ("xlsx",)):
+            write_tables(path, tables)
+
+    def _export_folder(self, named: Callable[[], tuple[str, Tables]]) -> None:
+        name, tables = named()
         if parent := QFileDialog.getExistingDirectory(self._page, tr("Make the folder in")):
-            folder = Path(parent) / file_name(self._planning.name)
+            folder = Path(parent) / file_name(name)
             if not folder.exists() or may_replace(self._page, folder):
-                write_tables(folder, exported)
+                write_tables(folder, tables)

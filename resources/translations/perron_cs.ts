@@ -277,7 +277,7 @@
     <message>
       <location filename="../../storage/capacity.py" />
       <source>no figure, so it counts as 0</source>
-      <translation type="unfinished" />
+      <translation>údaj chybí, počítá se jako 0</translation>
     </message>
     <message>
       <location filename="../../storage/database/errors.py" />
@@ -1257,7 +1257,7 @@
     <message>
       <location filename="../../desk/capacity.py" />
       <source>Choose a name that is not in use.</source>
-      <translation type="unfinished" />
+      <translation>Zvolte název, který se ještě nepoužívá.</translation>
     </message>
     <message>
       <location filename="../../desk/days.py" />
@@ -1477,32 +1477,32 @@
     <message>
       <location filename="../../desk/line/what_if.py" />
       <source>no train runs through {station}</source>
-      <translation type="unfinished" />
+      <translation>stanicí {station} nejede žádný vlak</translation>
     </message>
     <message>
       <location filename="../../desk/line/what_if.py" />
       <source>Repaired line: {name}</source>
-      <translation type="unfinished" />
+      <translation>Opravená trať: {name}</translation>
     </message>
     <message>
       <location filename="../../desk/line/what_if.py" />
       <source>from {station}</source>
-      <translation type="unfinished" />
+      <translation>ze směru {station}</translation>
     </message>
     <message>
       <location filename="../../desk/line/what_if.py" />
       <source>to {station}</source>
-      <translation type="unfinished" />
+      <translation>směr {station}</translation>
     </message>
     <message>
       <location filename="../../desk/line/what_if.py" />
       <source>{station} (from the line)</source>
-      <translation type="unfinished" />
+      <translation>{station} (z trati)</translation>
     </message>
     <message>
       <location filename="../../desk/line/what_if.py" />
       <source>Made from a line's timetable. Its platforms and margins are assumed.</source>
-      <translation type="unfinished" />
+      <translation>Vytvořeno z jízdního řádu trati. Nástupiště a provozní intervaly jsou předpokládané.</translation>
     </message>
     <message>
       <location filename="../../desk/ranking.py" />
@@ -2352,232 +2352,232 @@
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>{name} will stay at {least} or more.</source>
-      <translation type="unfinished" />
+      <translation>{name} neklesne pod {least}.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>A criterion is satisfied</source>
-      <translation type="unfinished" />
+      <translation>Kritérium je splněno</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>It gets no weight in the next round, and may give up this much for the others.</source>
-      <translation type="unfinished" />
+      <translation>V dalším kole nemá žádnou váhu a ve prospěch ostatních může o tolik klesnout.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Criterion</source>
-      <translation type="unfinished" />
+      <translation>Kritérium</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>May give up</source>
-      <translation type="unfinished" />
+      <translation>Může klesnout o</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Drop a criterion</source>
-      <translation type="unfinished" />
+      <translation>Vyřadit kritérium</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Its figures stay in the table, so it can be restored.</source>
-      <translation type="unfinished" />
+      <translation>Jeho hodnoty v tabulce zůstanou, takže je lze obnovit.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Restore a criterion</source>
-      <translation type="unfinished" />
+      <translation>Obnovit kritérium</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>A dropped or satisfied criterion counts in full again.</source>
-      <translation type="unfinished" />
+      <translation>Vyřazené nebo splněné kritérium bude opět plně platit.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Add a criterion</source>
-      <translation type="unfinished" />
+      <translation>Přidat kritérium</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Give each service a figure. More is better, so write a cost with a minus sign.</source>
-      <translation type="unfinished" />
+      <translation>Zadejte hodnotu pro každou linku. Více je lépe, náklad proto pište se znaménkem minus.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Add a service from raw figures</source>
-      <translation type="unfinished" />
+      <translation>Přidat linku z výchozích údajů</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Works out its minutes and the five criteria of Purkart's paper.</source>
-      <translation type="unfinished" />
+      <translation>Vypočte její minuty a pět kritérií z Purkartova článku.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Service</source>
-      <translation type="unfinished" />
+      <translation>Linka</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Period, min</source>
-      <translation type="unfinished" />
+      <translation>Období, min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>A train every, min</source>
-      <translation type="unfinished" />
+      <translation>Interval, min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Each holds the bottleneck, min</source>
-      <translation type="unfinished" />
+      <translation>Obsazení úseku jedním vlakem, min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Passengers a day in the bottleneck</source>
-      <translation type="unfinished" />
+      <translation>Cestujících denně v omezujícím úseku</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Passengers a day on the whole service</source>
-      <translation type="unfinished" />
+      <translation>Cestujících denně na celé lince</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Speed of the train, km/h</source>
-      <translation type="unfinished" />
+      <translation>Rychlost vlaku, km/h</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Speed of the line, km/h</source>
-      <translation type="unfinished" />
+      <translation>Traťová rychlost, km/h</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Hubs with connections in three or more directions</source>
-      <translation type="unfinished" />
+      <translation>Uzly s přípoji do tří a více směrů</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Lesser interchanges</source>
-      <translation type="unfinished" />
+      <translation>Menší přestupní body</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Busiest journeys by car, min</source>
-      <translation type="unfinished" />
+      <translation>Nejzatíženější relace autem, min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>The same by train, min</source>
-      <translation type="unfinished" />
+      <translation>Tytéž vlakem, min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Half: single track, one direction</source>
-      <translation type="unfinished" />
+      <translation>Polovina: jedna kolej, jeden směr</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>All of it</source>
-      <translation type="unfinished" />
+      <translation>Celé</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Work out the budget</source>
-      <translation type="unfinished" />
+      <translation>Vypočítat kapacitu</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>The minutes of a period that trains may take.</source>
-      <translation type="unfinished" />
+      <translation>Minuty období, které smějí vlaky obsadit.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Share of the period</source>
-      <translation type="unfinished" />
+      <translation>Část období</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>Occupancy limit, %</source>
-      <translation type="unfinished" />
+      <translation>Mezní stupeň obsazení, %</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>The budget is {minutes} min.</source>
-      <translation type="unfinished" />
+      <translation>Kapacita je {minutes} min.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>give as many journeys by train as by car</source>
-      <translation type="unfinished" />
+      <translation>zadejte stejný počet relací vlakem jako autem</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
       <source>the limit cannot be above 100 %</source>
-      <translation type="unfinished" />
+      <translation>mez nemůže být nad 100 %</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>Press Propose (F5) for a round.</source>
-      <translation type="unfinished" />
+      <translation>Kolo spustíte tlačítkem Navrhnout (F5).</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>Shortfall of each criterion</source>
-      <translation type="unfinished" />
+      <translation>Odchylka každého kritéria</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>achieved</source>
-      <translation type="unfinished" />
+      <translation>dosaženo</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>short of the ideal</source>
-      <translation type="unfinished" />
+      <translation>chybí do ideálu</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>sets d</source>
-      <translation type="unfinished" />
+      <translation>určuje d</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>{value} of {ideal}</source>
-      <translation type="unfinished" />
+      <translation>{value} z {ideal}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>satisfied, at least {floor}</source>
-      <translation type="unfinished" />
+      <translation>splněno, nejméně {floor}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>The choice at other budgets</source>
-      <translation type="unfinished" />
+      <translation>Výběr při jiné kapacitě</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>chosen at this budget, min</source>
-      <translation type="unfinished" />
+      <translation>vybráno při této kapacitě, min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
       <source>your budget</source>
-      <translation type="unfinished" />
+      <translation>vaše kapacita</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>No rounds yet.</source>
-      <translation type="unfinished" />
+      <translation>Zatím žádné kolo.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Services that run</source>
-      <translation type="unfinished" />
+      <translation>Linky, které jedou</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -2587,12 +2587,12 @@
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Budget</source>
-      <translation type="unfinished" />
+      <translation>Kapacita</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Services</source>
-      <translation type="unfinished" />
+      <translation>Linky</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -2602,7 +2602,7 @@
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Largest weighted shortfall, d</source>
-      <translation type="unfinished" />
+      <translation>Největší vážená odchylka, d</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -2617,67 +2617,67 @@
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Press Propose (F5), or tick the services yourself.</source>
-      <translation type="unfinished" />
+      <translation>Stiskněte Navrhnout (F5), nebo linky zaškrtněte sami.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>The ticked services do not fit the budget.</source>
-      <translation type="unfinished" />
+      <translation>Zaškrtnuté linky se do kapacity nevejdou.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Below the least that you set: {names}</source>
-      <translation type="unfinished" />
+      <translation>Pod vámi stanoveným minimem: {names}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>The ticked services are in force.</source>
-      <translation type="unfinished" />
+      <translation>Zaškrtnuté linky platí.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>A criterion is satisfied…</source>
-      <translation type="unfinished" />
+      <translation>Kritérium je splněno…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Drop a criterion…</source>
-      <translation type="unfinished" />
+      <translation>Vyřadit kritérium…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Add a criterion…</source>
-      <translation type="unfinished" />
+      <translation>Přidat kritérium…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Restore a criterion…</source>
-      <translation type="unfinished" />
+      <translation>Obnovit kritérium…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Work out the budget…</source>
-      <translation type="unfinished" />
+      <translation>Vypočítat kapacitu…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Add a service from raw figures…</source>
-      <translation type="unfinished" />
+      <translation>Přidat linku z výchozích údajů…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Relax…</source>
-      <translation type="unfinished" />
+      <translation>Slevit…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Drop…</source>
-      <translation type="unfinished" />
+      <translation>Vyřadit…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Add…</source>
-      <translation type="unfinished" />
+      <translation>Přidat…</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -2687,57 +2687,57 @@
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Not content? Change the criteria for another round:</source>
-      <translation type="unfinished" />
+      <translation>Nevyhovuje? Změňte kritéria pro další kolo:</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Rounds</source>
-      <translation type="unfinished" />
+      <translation>Kola</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Double-click a round to take it up again.</source>
-      <translation type="unfinished" />
+      <translation>Poklepáním se ke kolu vrátíte.</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>{name}, {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>{name}, {minutes} min</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Best for {name}</source>
-      <translation type="unfinished" />
+      <translation>Nejlepší pro {name}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Worst, ties included</source>
-      <translation type="unfinished" />
+      <translation>Nejhorší, včetně shod</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Weight</source>
-      <translation type="unfinished" />
+      <translation>Váha</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Payoff table</source>
-      <translation type="unfinished" />
+      <translation>Matice hodnot kritérií</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>without {name}</source>
-      <translation type="unfinished" />
+      <translation>bez {name}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Chosen</source>
-      <translation type="unfinished" />
+      <translation>Vybráno</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
       <source>Criteria</source>
-      <translation type="unfinished" />
+      <translation>Kritéria</translation>
     </message>
     <message>
       <location filename="../../gui/database.py" />
@@ -4152,397 +4152,397 @@
     <message>
       <location filename="../../gui/line/corridor.py" />
       <source>To</source>
-      <translation type="unfinished" />
+      <translation>Do</translation>
     </message>
     <message>
       <location filename="../../gui/line/corridor.py" />
       <source>Import a corridor from GTFS</source>
-      <translation type="unfinished" />
+      <translation>Importovat úsek trati z GTFS</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
       <source>Time–distance diagram</source>
-      <translation type="unfinished" />
+      <translation>Nákresný jízdní řád</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
       <source>ideal path</source>
-      <translation type="unfinished" />
+      <translation>ideální trasa</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
       <source>◆ conflict   ○ resolved</source>
-      <translation type="unfinished" />
+      <translation>◆ konflikt   ○ vyřešený</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
       <source>single track</source>
-      <translation type="unfinished" />
+      <translation>jednokolejný úsek</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
       <source>(fixed)</source>
-      <translation type="unfinished" />
+      <translation>(pevně)</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Later by, min</source>
-      <translation type="unfinished" />
+      <translation>Později o, min</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Moves the ideal times. Write a minus sign for earlier.</source>
-      <translation type="unfinished" />
+      <translation>Posune ideální časy. Pro dřívější čas napište znaménko minus.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Shift a train or category</source>
-      <translation type="unfinished" />
+      <translation>Posunout vlak nebo kategorii</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Each run takes longer by, min</source>
-      <translation type="unfinished" />
+      <translation>Každá jízda se prodlouží o, min</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Or the speed is at most, km/h</source>
-      <translation type="unfinished" />
+      <translation>Nebo je rychlost nejvýše, km/h</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Holds in both directions. A train's later times move with it.</source>
-      <translation type="unfinished" />
+      <translation>Platí v obou směrech. Další časy vlaku se posunou s ní.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Speed restriction</source>
-      <translation type="unfinished" />
+      <translation>Pomalá jízda</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Tracks out of use</source>
-      <translation type="unfinished" />
+      <translation>Vyloučených kolejí</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>The station holds that many trains fewer.</source>
-      <translation type="unfinished" />
+      <translation>Stanice pojme o tolik vlaků méně.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Take station tracks out of use</source>
-      <translation type="unfinished" />
+      <translation>Vyloučit staniční koleje</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Fix its times</source>
-      <translation type="unfinished" />
+      <translation>Pevně určit jeho časy</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Cancel it</source>
-      <translation type="unfinished" />
+      <translation>Odřeknout</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Decision</source>
-      <translation type="unfinished" />
+      <translation>Rozhodnutí</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Later than its ideal by, min</source>
-      <translation type="unfinished" />
+      <translation>Později než ideál o, min</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Your decision stands, and the repair works around it.</source>
-      <translation type="unfinished" />
+      <translation>Vaše rozhodnutí platí a oprava se mu přizpůsobí.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Fix or cancel a train</source>
-      <translation type="unfinished" />
+      <translation>Pevně určit nebo odřeknout vlak</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Arrives no later than</source>
-      <translation type="unfinished" />
+      <translation>Přijede nejpozději</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Leaves no earlier than</source>
-      <translation type="unfinished" />
+      <translation>Odjede nejdříve</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Keeps a connection with a train or bus that is not on this line.</source>
-      <translation type="unfinished" />
+      <translation>Zachová přípoj s vlakem nebo autobusem, který po této trati nejede.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Fixed time for a connection</source>
-      <translation type="unfinished" />
+      <translation>Pevný čas pro přípoj</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Speed, km/h</source>
-      <translation type="unfinished" />
+      <translation>Rychlost, km/h</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Flexibility, min</source>
-      <translation type="unfinished" />
+      <translation>Flexibilita, min</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Freight gives way to passenger trains, and is the first to be cancelled.</source>
-      <translation type="unfinished" />
+      <translation>Nákladní vlak dává přednost osobním a odříká se jako první.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Add a freight path</source>
-      <translation type="unfinished" />
+      <translation>Přidat nákladní trasu</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Each on its own</source>
-      <translation type="unfinished" />
+      <translation>Každý zvlášť</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>As one, keeping the clock face</source>
-      <translation type="unfinished" />
+      <translation>Společně, se zachováním taktu</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Priority</source>
-      <translation type="unfinished" />
+      <translation>Priorita</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Its trains move</source>
-      <translation type="unfinished" />
+      <translation>Její vlaky se posouvají</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>A minute of a train with priority 3 counts as three.</source>
-      <translation type="unfinished" />
+      <translation>Minuta vlaku s prioritou 3 se počítá za tři.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Priority and clock face</source>
-      <translation type="unfinished" />
+      <translation>Priorita a takt</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>New scenario</source>
-      <translation type="unfinished" />
+      <translation>Nový scénář</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>The shifts, restrictions, closures and decisions that you add belong to it alone.</source>
-      <translation type="unfinished" />
+      <translation>Posuny, pomalé jízdy, výluky a rozhodnutí, které přidáte, patří jen k němu.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Makes a what-if day at the station, with the times that the diagram shows.</source>
-      <translation type="unfinished" />
+      <translation>Vytvoří ve stanici variantu dne s časy, které ukazuje nákresný jízdní řád.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Send to the desk</source>
-      <translation type="unfinished" />
+      <translation>Předat dispečerovi</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Train or category</source>
-      <translation type="unfinished" />
+      <translation>Vlak nebo kategorie</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>HH:MM, or blank for all day</source>
-      <translation type="unfinished" />
+      <translation>HH:MM, nebo prázdné pro celý den</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Begins</source>
-      <translation type="unfinished" />
+      <translation>Začátek</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
       <source>Ends</source>
-      <translation type="unfinished" />
+      <translation>Konec</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>No train is changed.</source>
-      <translation type="unfinished" />
+      <translation>Žádný vlak se nemění.</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>No conflicts.</source>
-      <translation type="unfinished" />
+      <translation>Žádné konflikty.</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Deviation, min</source>
-      <translation type="unfinished" />
+      <translation>Odchylka, min</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Ideal</source>
-      <translation type="unfinished" />
+      <translation>Ideál</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>The timetable has conflicts. Press Propose (F5) to repair it.</source>
-      <translation type="unfinished" />
+      <translation>V jízdním řádu jsou konflikty. Opravíte je tlačítkem Navrhnout (F5).</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>The timetable in force has no conflicts.</source>
-      <translation type="unfinished" />
+      <translation>Platný jízdní řád je bez konfliktů.</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Prefer several small shifts to one large one</source>
-      <translation type="unfinished" />
+      <translation>Raději několik malých posunů než jeden velký</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Scenario</source>
-      <translation type="unfinished" />
+      <translation>Scénář</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Flexibility</source>
-      <translation type="unfinished" />
+      <translation>Flexibilita</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Headway</source>
-      <translation type="unfinished" />
+      <translation>Mezidobí</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Quadratic</source>
-      <translation type="unfinished" />
+      <translation>Kvadraticky</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Accept this train</source>
-      <translation type="unfinished" />
+      <translation>Přijmout tento vlak</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Fix or cancel a train…</source>
-      <translation type="unfinished" />
+      <translation>Pevně určit nebo odřeknout vlak…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Shift a train or category…</source>
-      <translation type="unfinished" />
+      <translation>Posunout vlak nebo kategorii…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Speed restriction…</source>
-      <translation type="unfinished" />
+      <translation>Pomalá jízda…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Take tracks out of use…</source>
-      <translation type="unfinished" />
+      <translation>Vyloučit koleje…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Fixed time for a connection…</source>
-      <translation type="unfinished" />
+      <translation>Pevný čas pro přípoj…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Add a freight path…</source>
-      <translation type="unfinished" />
+      <translation>Přidat nákladní trasu…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Priority and clock face…</source>
-      <translation type="unfinished" />
+      <translation>Priorita a takt…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>New scenario…</source>
-      <translation type="unfinished" />
+      <translation>Nový scénář…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Send to the desk…</source>
-      <translation type="unfinished" />
+      <translation>Předat dispečerovi…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Show the whole day</source>
-      <translation type="unfinished" />
+      <translation>Zobrazit celý den</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Import a corridor from GTFS…</source>
-      <translation type="unfinished" />
+      <translation>Importovat úsek trati z GTFS…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Shift</source>
-      <translation type="unfinished" />
+      <translation>Posun</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Slow down</source>
-      <translation type="unfinished" />
+      <translation>Pomalá jízda</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Close tracks</source>
-      <translation type="unfinished" />
+      <translation>Výluka</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Min</source>
-      <translation type="unfinished" />
+      <translation>Min</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Change</source>
-      <translation type="unfinished" />
+      <translation>Změna</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Changes: {n}</source>
-      <translation type="unfinished" />
+      <translation>Změny: {n}</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>In the timetable in force</source>
-      <translation type="unfinished" />
+      <translation>V platném jízdním řádu</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Conflicts: {n}</source>
-      <translation type="unfinished" />
+      <translation>Konflikty: {n}</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>Žádný</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Runs at its ideal times</source>
-      <translation type="unfinished" />
+      <translation>Jede ve svých ideálních časech</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
       <source>Select a train first.</source>
-      <translation type="unfinished" />
+      <translation>Nejprve vyberte vlak.</translation>
     </message>
     <message>
       <location filename="../../gui/main_window.py" />
@@ -4677,127 +4677,132 @@
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Plan</source>
-      <translation type="unfinished" />
+      <translation>Plán</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Open a folder of tables…</source>
-      <translation type="unfinished" />
+      <translation>Otevřít složku s tabulkami…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Open a workbook or table…</source>
-      <translation type="unfinished" />
+      <translation>Otevřít sešit nebo tabulku…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Open the example</source>
-      <translation type="unfinished" />
+      <translation>Otevřít příklad</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Save a copy as…</source>
-      <translation type="unfinished" />
+      <translation>Uložit kopii jako…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Delete this plan</source>
-      <translation type="unfinished" />
+      <translation>Smazat tento plán</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Export the result as a workbook…</source>
-      <translation type="unfinished" />
+      <translation>Exportovat výsledek jako sešit…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Export the result as CSV files…</source>
-      <translation type="unfinished" />
+      <translation>Exportovat výsledek jako soubory CSV…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Export the inputs as a workbook…</source>
-      <translation type="unfinished" />
+      <translation>Exportovat vstupy jako sešit…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Export the inputs as CSV files…</source>
-      <translation type="unfinished" />
+      <translation>Exportovat vstupy jako soubory CSV…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Save the picture…</source>
-      <translation type="unfinished" />
+      <translation>Uložit obrázek…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Print the picture…</source>
-      <translation type="unfinished" />
+      <translation>Vytisknout obrázek…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Open a folder of tables</source>
-      <translation type="unfinished" />
+      <translation>Otevřít složku s tabulkami</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Tables</source>
-      <translation type="unfinished" />
+      <translation>Tabulky</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Open tables</source>
-      <translation type="unfinished" />
+      <translation>Otevřít tabulky</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Save a copy</source>
-      <translation type="unfinished" />
+      <translation>Uložit kopii</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Every change is saved as you make it. From here on, you work in the copy.</source>
-      <translation type="unfinished" />
+      <translation>Každá změna se ukládá hned. Od této chvíle pracujete v kopii.</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Delete the plan {name} for good?</source>
-      <translation type="unfinished" />
+      <translation>Smazat plán {name} natrvalo?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>{name} result</source>
+      <translation>{name} výsledek</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
       <source>Make the folder in</source>
-      <translation type="unfinished" />
+      <translation>Vytvořit složku v</translation>
     </message>
     <message>
       <location filename="../../gui/planning/form.py" />
       <source>OK</source>
-      <translation type="unfinished" />
+      <translation>OK</translation>
     </message>
     <message>
       <location filename="../../gui/planning/workspace.py" />
       <source>Planning</source>
-      <translation type="unfinished" />
+      <translation>Plánování</translation>
     </message>
     <message>
       <location filename="../../gui/planning/workspace.py" />
       <source>The tables have errors. Mend them, or undo.</source>
-      <translation type="unfinished" />
+      <translation>V tabulkách jsou chyby. Opravte je, nebo je vezměte zpět.</translation>
     </message>
     <message>
       <location filename="../../gui/planning/workspace.py" />
       <source>Searching… Cancel keeps the best found so far.</source>
-      <translation type="unfinished" />
+      <translation>Hledá se… Po zrušení zůstane dosud nejlepší výsledek.</translation>
     </message>
     <message>
       <location filename="../../gui/planning/workspace.py" />
       <source>Proved to be the best.</source>
-      <translation type="unfinished" />
+      <translation>Prokazatelně nejlepší.</translation>
     </message>
     <message>
       <location filename="../../gui/planning/workspace.py" />
       <source>Not proved to be the best.</source>
-      <translation type="unfinished" />
+      <translation>Není prokázáno, že je nejlepší.</translation>
     </message>
     <message>
       <location filename="../../gui/records/actions.py" />
@@ -5687,157 +5692,157 @@
     <message>
       <location filename="../../gui/yard/order.py" />
       <source>Order of the inbound trains</source>
-      <translation type="unfinished" />
+      <translation>Pořadí cílových vlaků</translation>
     </message>
     <message>
       <location filename="../../gui/yard/order.py" />
       <source>Arrives</source>
-      <translation type="unfinished" />
+      <translation>Přijede</translation>
     </message>
     <message>
       <location filename="../../gui/yard/order.py" />
       <source>Crew</source>
-      <translation type="unfinished" />
+      <translation>Četa</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>Timeline of the yard</source>
-      <translation type="unfinished" />
+      <translation>Časová osa seřaďovací stanice</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>Crew {n}</source>
-      <translation type="unfinished" />
+      <translation>Četa {n}</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>proposed work</source>
-      <translation type="unfinished" />
+      <translation>navržená práce</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>work in force</source>
-      <translation type="unfinished" />
+      <translation>platná práce</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>late train</source>
-      <translation type="unfinished" />
+      <translation>zpožděný vlak</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>wagons on the track, up to the norm</source>
-      <translation type="unfinished" />
+      <translation>vozy na koleji, až do normy</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>▶ outbound train, with its wagons</source>
-      <translation type="unfinished" />
+      <translation>▶ výchozí vlak a počet vozů</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
       <source>Arrives at {time}, waits {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>Přijede v {time}, čeká {minutes} min</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Wagon-minutes</source>
-      <translation type="unfinished" />
+      <translation>Vozominuty</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Saving</source>
-      <translation type="unfinished" />
+      <translation>Úspora</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Farthest done</source>
-      <translation type="unfinished" />
+      <translation>Nejvzdálenější</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>All done</source>
-      <translation type="unfinished" />
+      <translation>Vše hotovo</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>First come</source>
-      <translation type="unfinished" />
+      <translation>Dle příjezdu</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>No order needs less than {least}: a gap of {gap} %.</source>
-      <translation type="unfinished" />
+      <translation>Žádné pořadí nepotřebuje méně než {least}: rozdíl {gap} %.</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Trains are taken as they come. Press Propose (F5), or drag them.</source>
-      <translation type="unfinished" />
+      <translation>Vlaky se zpracují podle příjezdu. Stiskněte Navrhnout (F5), nebo je přetáhněte.</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>The order in the list is in force. Drag a train to change it.</source>
-      <translation type="unfinished" />
+      <translation>Platí pořadí v seznamu. Změníte je přetažením vlaku.</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Least wagon time</source>
-      <translation type="unfinished" />
+      <translation>Nejkratší pobyt vozů</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Farthest first</source>
-      <translation type="unfinished" />
+      <translation>Nejvzdálenější nejdříve</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>The paper's rule</source>
-      <translation type="unfinished" />
+      <translation>Pravidlo z článku</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Crews</source>
-      <translation type="unfinished" />
+      <translation>Čety</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Goal</source>
-      <translation type="unfinished" />
+      <translation>Cíl</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Even outbound trains</source>
-      <translation type="unfinished" />
+      <translation>Vyrovnané výchozí vlaky</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Earlier</source>
-      <translation type="unfinished" />
+      <translation>Dříve</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Later</source>
-      <translation type="unfinished" />
+      <translation>Později</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Take the trains as they come</source>
-      <translation type="unfinished" />
+      <translation>Zpracovat vlaky podle příjezdu</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Show the whole night</source>
-      <translation type="unfinished" />
+      <translation>Zobrazit celou noc</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>Report delay</source>
-      <translation type="unfinished" />
+      <translation>Nahlásit zpoždění</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>The order in force stays until you accept another.</source>
-      <translation type="unfinished" />
+      <translation>Platné pořadí zůstane, dokud nepřijmete jiné.</translation>
     </message>
   </context>
 </TS>

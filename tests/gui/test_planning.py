@@ -263,7 +263,7 @@ def test_results_inputs_and_pictures_are_exported(line, solved, tmp_path, monkey
         )
         choose(line, text)
     assert "Rákospalota" in (tmp_path / "a.svg").read_text("utf-8")
-    for path, conflicts in (("line-northbound", 0), ("in.xlsx", 1)):
+    for path, conflicts in (("line-northbound result", 0), ("in.xlsx", 1)):
         line.planning.start_from(tmp_path / path)
         inputs = line.planning.inputs
         assert len(judge(inputs, inputs.wanted).conflicts) == conflicts
