@@ -33,7 +33,7 @@ class Desk:
         self.proposals: list[Proposal] = []
         self.store: Store | None = None
         self.day_id = 0
-        self._start = self.situation = start
+        self._start = self.situation = replace(start, diverts_at_signal=True)
         self._listeners: list[Callable[[], None]] = []
 
     @classmethod

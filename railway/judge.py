@@ -115,8 +115,9 @@ class Judge:
     def keeps_track(self, stock: Stock) -> bool:
         """What is past the signal keeps its track, as does what the dispatcher has placed."""
         past, fixed = self.past, self.situation.fixed
+        blocked = () if self.situation.diverts_at_signal else past.blocked
         return any(
-            name in past.entries or name in past.blocked or fixed.get(name, NO_CHOICE).track
+            name in past.entries or name in blocked or fixed.get(name, NO_CHOICE).track
             for name in (train.name for train in stock.trains)
         )
 

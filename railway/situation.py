@@ -55,6 +55,9 @@ class Situation:
     actuals: Mapping[str, Actual] = field(default_factory=dict)
     # True where every move is recorded, as in simulation. Otherwise the past is taken as forecast.
     observed: bool = False
+    # A train forecast onto a track that is still taken stands at the signal. Whether it may be sent
+    # to another: the desk can see that it has not passed, a command given only a time cannot.
+    diverts_at_signal: bool = False
     # The plan in force, which a later proposal may revise.
     agreed: Plan = field(default_factory=Plan)
     # The dispatcher's own tracks and exact times, and connections to hold (True) or not to.

@@ -9,20 +9,17 @@ from collections.abc import Callable
 
 from solver.search import Budget
 from solver.station.clashes import broken_links, clashes
-from solver.station.exact import Floors
 from solver.station.incumbent import Incumbent
 
 Cluster = tuple[int, ...]
-Prover = Callable[[Incumbent, Floors], None]
 
 
 class Clusters:
-    def __init__(self, best: Incumbent, prove: Prover) -> None:
+    def __init__(self, best: Incumbent, prove: Callable[[Incumbent], None]) -> None:
         self._best, self._prove = best, prove
         self._problem = problem = best.problem
         self._optima = dict(enumerate(problem.alone))
         self._cluster_of: dict[int, Cluster] = {visit: (visit,) for visit in self._optima}
-        # For every cluster there has been, since each is a floor for those that it joined.
         self._bounds: dict[Cluster, int] = {
             (visit,): price for visit, price in enumerate(problem.least_prices)
         }
@@ -53,18 +50,13 @@ class Clusters:
         best, number = self._best, {visit: index for index, visit in enumerate(cluster)}
         parts = {self._cluster_of[visit] for visit in cluster}
         own = Incumbent(self._problem.part(cluster))
-        own.raise_bound(sum(self._bounds[part] for part in parts))
+        own.raise_bound(sum(self._bounds.pop(part) for part in parts))
         # The incumbent goes first. Where it is as good, it cannot clash with itself elsewhere.
         if schedule := best.schedule:
             own.offer({number[visit]: schedule[visit] for visit in cluster})
         price_in_incumbent = own.price
         own.offer_repaired({number[visit]: self._optima[visit] for visit in cluster})
-        floors = {
-            tuple(number[visit] for visit in part): bound
-            for part, bound in self._bounds.items()
-            if len(part) > 1 and part[0] in number
-        }
-        self._prove(own, floors)
+        self._prove(own)
 
         if math.isinf(own.bound):
             best.raise_bound(math.inf)
@@ -76,5 +68,5 @@ class Clusters:
             self._optima.update(placed)
             if own.price < price_in_incumbent:
                 best.offer_repaired(placed, best.schedule or {})
-        best.raise_bound(sum(self._bounds[part] for part in set(self._cluster_of.values())))
+        best.raise_bound(sum(self._bounds.values()))
         return own.proved.is_set()

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from solver.search import Budget
 from solver.station.clusters import Clusters
 from solver.station.construct import construct, repair
-from solver.station.exact import Floors, solve_exactly
+from solver.station.exact import solve_exactly
 from solver.station.incumbent import Incumbent
 from solver.station.neighbourhoods import improve
 from solver.station.polish import tidy
@@ -40,13 +40,19 @@ def solve(
     on_result: Callable[[Result], None] | None = None,
     *,
     draft: Schedule | None = None,
+    rescue: Callable[[], Schedule] | None = None,
     any_will_do: bool = False,
 ) -> Result:
-    """`on_result` hears of each better schedule or bound, on whichever thread finds it."""
+    """`on_result` hears of each better schedule or bound, on whichever thread finds it.
+
+    The first schedule keeps what it can of `draft`. `rescue` gives another draft if none is found.
+    """
     tight = tighten(harden(problem, math.inf))
     if tight is None:
         return Result(None, 0, 0, proved=True)
     first = repair(tight, _fitted(tight, draft)) if draft else construct(tight)
+    if first is None and rescue:
+        first = repair(tight, _fitted(tight, rescue()))
     if first is not None:
         # What this schedule keeps, every better one does, so those links need no choice.
         spare = schedule_price(tight, first) - sum(tight.least_prices)
@@ -96,8 +102,8 @@ class _Search:
         if whole.proved.is_set():
             return
 
-        def prove(cluster: Incumbent, floors: Floors) -> None:
-            solve_exactly(self._relaxed(cluster), floors, budget, whole.proved)
+        def prove(cluster: Incumbent) -> None:
+            solve_exactly(self._relaxed(cluster), budget, whole.proved)
 
         clusters = Clusters(best, prove)
         if budget.workers == 1:
@@ -114,15 +120,18 @@ class _Search:
 
     def _relaxed(self, best: Incumbent) -> Incumbent:
         """Learn what the relaxation can tell, and return the incumbent of what it leaves open."""
-        if best.schedule is None or best.proved.is_set() or not self._relaxation_pays:
-            best.polish(self._budget)
+        if best.schedule is None or best.proved.is_set():
             return best
         relaxation = Relaxation(best.problem, best.schedule)
-        self._relaxation_pays = relaxation.solve(self._budget, enough=int(best.price))
-        best.raise_bound(relaxation.bound)
-        if not best.proved.is_set():
-            best.offer_repaired(relaxation.rounded())
+        if self._relaxation_pays:
+            self._relaxation_pays = relaxation.solve(self._budget, enough=int(best.price))
+            best.raise_bound(relaxation.bound)
+            if not best.proved.is_set():
+                best.offer_repaired(relaxation.rounded())
+            if not self._relaxation_pays:
+                # Its tolls would be slow to narrow by, and rule out little.
+                relaxation = Relaxation(best.problem, best.schedule)
         best.polish(self._budget)
-        if best.proved.is_set() or not self._relaxation_pays:
+        if best.proved.is_set() or not self._budget.left:
             return best
         return best.within(relaxation.narrowed(int(best.price)))

@@ -2,7 +2,7 @@
 
 import math
 import threading
-from collections.abc import Mapping, Sequence
+from typing import Any
 
 from ortools.sat.python import cp_model
 
@@ -12,25 +12,22 @@ from solver.station.model import Model
 from solver.station.problem import NEVER, Problem, Schedule
 from solver.station.restriction import Limit, Restriction
 
-# How far past the best schedule's times the first caps lie, in seconds.
-_MARGIN = 400
+# How far past the best schedule's times the first caps lie, in seconds. Nearer caps make
+# a smaller model, but one in which reaching a cap is a tempting way out, and slow to rule out.
+_MARGIN = 1000
 
 # The model is all clauses and differences, on which presolve, probing and the LP only cost time.
-PARAMETERS = {
+PARAMETERS: dict[str, Any] = {
     "num_workers": 1,
     "linearization_level": 0,
     "cp_model_presolve": False,
     "cp_model_probing_level": 0,
     "symmetry_level": 0,
+    "new_linear_propagation": False,
 }
 
-Floors = Mapping[Sequence[int], int]
-"""Groups of visits, each with a price that it is proved not to go below."""
 
-
-def solve_exactly(
-    best: Incumbent, floors: Floors, budget: Budget, abandon: threading.Event
-) -> None:
+def solve_exactly(best: Incumbent, budget: Budget, abandon: threading.Event) -> None:
     problem = best.problem
     horizon = _horizon(problem)
     around = best.schedule or dict(enumerate(problem.alone))
@@ -41,7 +38,7 @@ def solve_exactly(
             model = Model(_until(problem, horizon))
         else:
             model = Model(problem, caps)
-        optimum = _search(best, model, floors, budget, abandon)
+        optimum = _search(best, model, budget, abandon)
         if optimum is None:
             return
         for visit, (_, times) in optimum.items():
@@ -51,16 +48,13 @@ def solve_exactly(
 
 
 def _search(
-    best: Incumbent, model: Model, floors: Floors, budget: Budget, abandon: threading.Event
+    best: Incumbent, model: Model, budget: Budget, abandon: threading.Event
 ) -> Schedule | None:
     """Look for something better than the incumbent, and return the model's optimum if it is."""
     unit = model.problem.unit
     model.keep_apart(budget)
     if not budget.left:
         return None
-    for visits, floor in floors.items():
-        model.add_floor(visits, floor)
-    model.add_floor(range(len(model.problem.visits)), int(best.bound))
     if best.schedule:
         model.cp.add(model.price <= (int(best.price) - 1) // unit)
     solver, status = budget.solve(

@@ -38,12 +38,12 @@ class Model:
         self._among: dict[tuple[int, Paths], Literal] = {}
         self._precedences: dict[tuple[Moment, Moment], dict[int, Literal]] = defaultdict(dict)
         self._no_sooner = _known_order(problem)
-        self._penalties: list[tuple[Link, cp_model.LinearExprT]] = []
+        self._penalties: list[cp_model.LinearExprT] = []
         for visit in range(len(problem.visits)):
             self._keep_lags(visit)
         for link in problem.links:
             self._keep_link(link)
-        self.price = self._price_of(range(len(problem.visits)))
+        self.price = self._price()
         cp.minimize(self.price)
 
     def keep_apart(self, budget: Budget) -> None:
@@ -64,31 +64,6 @@ class Model:
             for shorter, longer in pairwise(sorted(by_gap)):
                 self.cp.add_implication(by_gap[longer], by_gap[shorter])
 
-    def add_floor(self, visits: Sequence[int], price: int) -> None:
-        """These visits are known to cost this much at least, unless a cap cuts a wait short."""
-        moments = ((visit, event) for visit in visits for event in range(len(self._times[visit])))
-        uncapped = [~capped for moment in moments for capped in self._at_cap(moment)]
-        floor = self.cp.add(self._price_of(visits) >= price // self.problem.unit)
-        floor.only_enforce_if(uncapped)
-
-    def _price_of(self, visits: Sequence[int]) -> cp_model.LinearExprT:
-        """The price of these visits and the links among them, in the problem's units."""
-        unit = self.problem.unit
-        terms: list[cp_model.LinearExprT] = []
-        for number in visits:
-            visit = self.problem.visits[number]
-            least = min(path.price for path in visit.paths)
-            terms.append(least // unit)
-            for path, taken in zip(visit.paths, self._takes[number], strict=True):
-                if path.price > least:
-                    terms.append((path.price - least) // unit * taken)
-            for event, time in zip(visit.events, self._times[number], strict=True):
-                if event.weight:
-                    terms.append(event.weight // unit * (time - event.earliest))
-        inside = set(visits)
-        terms += [price for link, price in self._penalties if inside >= {link.first, link.then}]
-        return cp_model.LinearExpr.sum(terms)
-
     def schedule(self, found: cp_model.CpSolver | cp_model.CpSolverSolutionCallback) -> Schedule:
         return {
             visit: Placement(
@@ -97,6 +72,21 @@ class Model:
             )
             for visit, takes in enumerate(self._takes)
         }
+
+    def _price(self) -> cp_model.LinearExprT:
+        """The price of the visits and of the links given up, in the problem's units."""
+        unit = self.problem.unit
+        terms = list(self._penalties)
+        for number, visit in enumerate(self.problem.visits):
+            least = min(path.price for path in visit.paths)
+            terms.append(least // unit)
+            for path, taken in zip(visit.paths, self._takes[number], strict=True):
+                if path.price > least:
+                    terms.append((path.price - least) // unit * taken)
+            for event, time in zip(visit.events, self._times[number], strict=True):
+                if event.weight:
+                    terms.append(event.weight // unit * (time - event.earliest))
+        return cp_model.LinearExpr.sum(terms)
 
     def _choose_path(self, visit: Visit) -> list[Literal]:
         if len(visit.paths) == 1:
@@ -119,7 +109,7 @@ class Model:
         kept: list[Literal] = []
         if link.penalty is not None:
             kept.append(is_kept := self.cp.new_bool_var(""))
-            self._penalties.append((link, link.penalty // self.problem.unit * (1 - is_kept)))
+            self._penalties.append(link.penalty // self.problem.unit * (1 - is_kept))
         if link.deadline < NEVER:
             self.cp.add(self._time(first) <= link.deadline).only_enforce_if(kept)
         self._follow(first, then, link.least_gap, kept)

@@ -1,11 +1,12 @@
 """One stock's moves as the events of a visit, and what they hold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from railway.conflicts import fixed_times
 from railway.cost import delay_price, signal_price
 from railway.expectation import Expectation
+from railway.forecast import Call
 from railway.judge import Judge
 from railway.occupation import Resource, inbound_claims, outbound_claims
 from railway.stock import Stock
@@ -78,6 +79,15 @@ class Moves:
         yield from self.on_track(track)
         for leg in self.legs:
             yield from self.on_way(leg, track, self.ways(leg, track)[0])
+
+    def times_in(self, calls: Mapping[str, Call]) -> tuple[int, ...]:
+        """When each event comes in a forecast."""
+        entries = [move.time for train in self.entry if (move := calls[train].entering)]
+        departures = [move.time for train in self.departure if (move := calls[train].leaving)]
+        times = dict(enumerate([*entries, *departures]))
+        times.setdefault(self.taken, min(entries))
+        times.setdefault(self.freed, max(departures))
+        return tuple(times.values())
 
     def is_over(self, span: Span) -> bool:
         now = self._judge.past.now

@@ -1,6 +1,7 @@
 """Perron's own method: the engine over a rolling window, checked by the judge."""
 
-from functools import lru_cache
+from collections.abc import Callable
+from functools import cached_property
 
 from railway.cost import PER_MINUTE
 from railway.judge import Evaluation, Judge
@@ -9,7 +10,7 @@ from solver.search import Budget, Limits, Status
 from solver.station import engine, rules
 from solver.station.advice import Advice, OnAdvice
 from solver.station.contradictions import name_contradictions
-from solver.station.problem import Placement, Schedule
+from solver.station.problem import Schedule
 from solver.station.scope import Scope
 from solver.station.translate import GIVING_UP, Translation
 
@@ -21,69 +22,69 @@ def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> A
 class _Search:
     def __init__(self, judge: Judge, budget: Budget, on_advice: OnAdvice | None) -> None:
         self.judge, self.budget, self.on_advice = judge, budget, on_advice
+        # Among equally good plans the one in force comes first, since it needs nobody told.
         self.best = judge.standing
         self.scope = Scope(judge)
 
     def run(self) -> Advice:
         if not self.scope.stocks and not self.best.conflicts:
             return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
-        draft: Schedule = {}
-        while True:
-            result, evaluation = self._solve(draft)
-            if (
-                result.schedule
-                and evaluation
-                and (disturbed := self.scope.disturbed_by(evaluation))
-            ):
-                draft = {visit: result.schedule[visit] for visit in range(len(self.scope.stocks))}
-                self.scope.widen(disturbed, evaluation)
-                continue
-            if not result.proved:
-                self._try_rule_of_thumb()
-            if evaluation is None or evaluation.conflicts:
-                return self._without_plan(proved=result.proved or evaluation is not None)
-            return self._advice(evaluation, result)
+        result, evaluation = self._solve(None)
+        while evaluation and (disturbed := self.scope.disturbed_by(evaluation)):
+            self.scope.widen(disturbed, evaluation)
+            result, evaluation = self._solve(evaluation)
+        if not result.proved and not self.budget.limits.stop.is_set():
+            # A search that was cut short must still be no worse than the rule of thumb.
+            self._consider(self._ruled)
+        if evaluation is None or evaluation.conflicts:
+            return self._without_plan(proved=result.proved or evaluation is not None)
+        return self._advice(evaluation, result)
 
-    def _solve(self, draft: Schedule) -> tuple[engine.Result, Evaluation | None]:
+    def _solve(self, draft: Evaluation | None) -> tuple[engine.Result, Evaluation | None]:
         translation = Translation(self.judge, list(self.scope.stocks.values()))
-
-        # A better bound comes with the same schedule, which need not be judged again.
-        @lru_cache(maxsize=1)
-        def judged(placements: tuple[tuple[int, Placement], ...]) -> Evaluation:
-            return self.judge.evaluate(translation.plan(dict(placements)))
-
-        def evaluation_of(result: engine.Result) -> Evaluation | None:
-            return (
-                None if result.schedule is None else judged(tuple(sorted(result.schedule.items())))
-            )
+        judged = self._judging(translation)
 
         def pass_on(result: engine.Result) -> None:
-            evaluation = evaluation_of(result)
-            if (
-                self.on_advice
-                and evaluation
-                and not (evaluation.conflicts or self.scope.disturbed_by(evaluation))
-            ):
-                self.on_advice(self._advice(evaluation, result))
+            if self.on_advice and result.schedule:
+                evaluation = judged(result.schedule)
+                if not evaluation.conflicts and not self.scope.disturbed_by(evaluation):
+                    self.on_advice(self._advice(evaluation, result))
 
-        listener = pass_on if self.on_advice else None
-        result = engine.solve(translation.problem, self.budget, listener, draft=draft)
-        return result, evaluation_of(result)
+        result = engine.solve(
+            translation.problem,
+            self.budget,
+            pass_on if self.on_advice else None,
+            draft=translation.schedule(draft) if draft else None,
+            rescue=lambda: translation.schedule(self._ruled),
+        )
+        return result, None if result.schedule is None else judged(result.schedule)
 
-    def _try_rule_of_thumb(self) -> None:
-        """A search that was cut short must still be no worse than the rule."""
-        if not self.budget.limits.stop.is_set():
-            ruled = rules.advise(self.judge, self.budget.limits).evaluation
-            self.best = min(self.best, ruled, key=lambda judged: judged.rank)
+    def _judging(self, translation: Translation) -> Callable[[Schedule], Evaluation]:
+        """A better bound comes with the same schedule, which need not be judged again."""
+        last: tuple[Schedule, Evaluation] | None = None
+
+        def judged(schedule: Schedule) -> Evaluation:
+            nonlocal last
+            if last is None or last[0] != schedule:
+                last = schedule, self.judge.evaluate(translation.plan(schedule))
+            return last[1]
+
+        return judged
+
+    @cached_property
+    def _ruled(self) -> Evaluation:
+        return rules.advise(self.judge, self.budget.limits).evaluation
+
+    def _consider(self, evaluation: Evaluation) -> None:
+        self.best = min(self.best, evaluation, key=lambda judged: judged.rank)
 
     def _advice(self, evaluation: Evaluation, result: engine.Result) -> Advice:
+        self._consider(evaluation)
         open_price = result.price - result.bound
         # While fewer connections might be given up, the bound says nothing of the cost.
-        bound = None if open_price >= GIVING_UP / 2 else evaluation.price - open_price
-        # Among equally good plans, the one in force needs nobody told.
-        self.best = min(self.best, evaluation, key=lambda judged: judged.rank)
+        bound = 0 if open_price >= GIVING_UP / 2 else evaluation.price - open_price
         status: Status = "optimal" if result.proved else "feasible"
-        minutes = 0.0 if bound is None else max(0, min(bound, self.best.price)) / PER_MINUTE
+        minutes = max(0, min(bound, self.best.price)) / PER_MINUTE
         return Advice("optimise", status, self.best, minutes, self.budget.elapsed)
 
     def _without_plan(self, *, proved: bool) -> Advice:

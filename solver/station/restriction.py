@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from solver.station.problem import Event, Placement, Problem, Schedule, Visit
+from solver.station.problem import NEVER, Event, Lag, Path, Placement, Problem, Schedule, Visit
 
 
 class Limit(NamedTuple):
@@ -36,13 +36,23 @@ def not_before(visit: Visit, times: Sequence[int]) -> Visit:
     paid = sum(event.weight * (time - event.earliest) for event, time in moved)
     if not paid:
         return Visit(events, visit.paths)
-    return Visit(events, tuple(path._replace(price=path.price + paid) for path in visit.paths))
+    return Visit(events, tuple(Path(path.price + paid, *path[1:]) for path in visit.paths))
 
 
 def _limited(visit: Visit, limit: Limit) -> Visit:
-    events = tuple(
-        event._replace(latest=latest)
-        for event, (_, latest) in zip(visit.events, limit.windows, strict=True)
-    )
     paths = tuple(visit.paths[path] for path in limit.paths)
+    # On any path, an event must leave room for those that follow it.
+    ends = [_latest_on(lags, limit.windows) for lags in {path.lags for path in paths}]
+    events = tuple(
+        event._replace(latest=max(latest))
+        for event, latest in zip(visit.events, zip(*ends, strict=True), strict=True)
+    )
     return not_before(Visit(events, paths), [earliest for earliest, _ in limit.windows])
+
+
+def _latest_on(lags: Sequence[Lag], windows: Sequence[tuple[int, int]]) -> list[int]:
+    latest = [until for _, until in windows]
+    for first, then, gap in reversed(lags):
+        if latest[then] < NEVER:
+            latest[first] = min(latest[first], latest[then] - gap)
+    return latest

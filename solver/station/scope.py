@@ -14,7 +14,7 @@ from railway.judge import Evaluation, Judge
 from railway.stock import Stock
 
 # Trains this near to any trouble are planned from the start, to save solving again.
-_BEFORE, _AFTER = 2 * MINUTE, 12 * MINUTE
+_BEFORE, _AFTER = 2 * MINUTE, 5 * MINUTE
 
 
 class Scope:

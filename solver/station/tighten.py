@@ -10,6 +10,8 @@ Spans = dict[int, list[tuple[int, int, int]]]
 
 # Every round is sound, so stopping early is. Visits waiting in a circle would never settle.
 _ROUNDS = 8
+# Few blocks begin longer than this before their event. Missing a floor costs only time.
+_REACH = 120
 
 
 def tighten(problem: Problem) -> Problem | None:
@@ -41,15 +43,17 @@ def _with_path_floors(visit: Visit, index: int, taken: Spans) -> Visit:
 
     A cluster can then leave out a train that stands in the station, and still not use its track.
     """
-    if not taken:
-        return visit
     heads, zero = [event.earliest for event in visit.events], len(visit.events)
+    ahead = {r for r, spans in taken.items() if any(s[1] > min(heads) - _REACH for s in spans)}
+    if not ahead:
+        return visit
     paths = []
     for path in visit.paths:
-        times = _clear_of(path, index, list(heads), taken)
+        is_met = any(block[0] in ahead for block in path.blocks)
+        times = _clear_of(path, index, list(heads), taken) if is_met else heads
         if times != heads:
             floors = (Lag(zero, e, time) for e, time in enumerate(times) if time > heads[e])
-            path = path._replace(lags=(*floors, *path.lags))
+            path = Path(path.price, path.blocks, (*floors, *path.lags), path.platform)
         paths.append(path)
     if all(path is old for path, old in zip(paths, visit.paths, strict=True)):
         return visit

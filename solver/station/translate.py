@@ -6,14 +6,24 @@ from dataclasses import replace
 from itertools import pairwise, product
 
 from railway.cost import PER_MINUTE, track_price
-from railway.judge import Judge
+from railway.judge import Evaluation, Judge
 from railway.plan import Choice, Plan
 from railway.station import Station, remembered
 from railway.stock import Stock, usable_tracks
 from railway.timetable import TrainPair
 from solver.station.lanes import Lanes, Routing
 from solver.station.moves import Moves
-from solver.station.problem import NEVER, Lag, Link, Path, Problem, Schedule, Visit, is_kept
+from solver.station.problem import (
+    NEVER,
+    Lag,
+    Link,
+    Path,
+    Placement,
+    Problem,
+    Schedule,
+    Visit,
+    is_kept,
+)
 
 GIVING_UP = 1_000_000 * PER_MINUTE
 """Dearer than any delay that giving up one connection could save."""
@@ -54,6 +64,20 @@ class Translation:
             if not is_kept(self.problem, link, schedule[link.first], schedule[link.then])
         }
         return self._judge.concise(Plan(agreed.choices, dropped).with_choices(choices))
+
+    def schedule(self, evaluation: Evaluation) -> Schedule:
+        """A judged plan as a draft, less any stock on a path that the problem does not have."""
+        schedule = {}
+        for visit, moves in enumerate(self._moves):
+            calls, choice = evaluation.calls, evaluation.plan.choice
+            ways = (
+                *(choice(train).inbound for train in moves.entry),
+                *(choice(train).outbound for train in moves.departure),
+            )
+            taken = [routing[:2] for routing in self._routings[visit]]
+            if (wanted := (calls[moves.stock.name].track, ways)) in taken:
+                schedule[visit] = Placement(taken.index(wanted), moves.times_in(calls))
+        return schedule
 
     def _choice(self, schedule: Schedule, train: str, agreed: Choice) -> Choice:
         visit = self._visit_of[train]

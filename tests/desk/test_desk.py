@@ -4,7 +4,7 @@ from desk import decisions
 from desk.desk import Desk, OvertakenError
 from desk.proposal import propose
 from storage.database.store import Store
-from tests.miniature import at, station, train
+from tests.miniature import at, situation, station, train
 
 
 @pytest.fixture
@@ -82,3 +82,13 @@ def test_reopening_shows_the_same_state(desk, store):
     assert reopened.situation == desk.situation
     assert reopened.pending == desk.pending != {}
     assert reopened.log.to_redo == desk.log.to_redo
+
+
+def test_a_train_standing_at_the_signal_is_offered_a_free_track():
+    # A stays on track 1 until 08:30, so B has stood at the signal since 08:08.
+    blocked = station(train("A", "08:00", "08:30", "1"), train("B", "08:10", "08:14", "1"))
+    desk = Desk(situation(blocked, now="08:11"))
+    desk.offer(propose(desk.situation), desk.basis)
+    desk.accept()
+    call = desk.evaluation.calls["B"]
+    assert (call.track, call.arrival, desk.evaluation.conflicts) == ("2", at("08:13"), ())
