@@ -130,7 +130,7 @@ class YardTimeline(Plot):
         painter.setPen(pen(theme().good))
         painter.setBrush(colour(theme().good, 0.35))
         painter.drawPolygon(outline)
-        for time, following in pairwise((*leaving, self.span[1] + HOUR)):
+        for time, following in pairwise((*leaving, round(self.span[1]) + HOUR)):
             self._draw_outbound(painter, self._cell(time, following, row), leaving[time])
 
     def _draw_outbound(self, painter: QPainter, cell: QRectF, sizes: Sequence[int]) -> None:
