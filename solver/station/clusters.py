@@ -26,7 +26,7 @@ class Clusters:
 
     def run(self, budget: Budget) -> None:
         best = self._best
-        while budget.left and not best.proved.is_set():
+        while budget.left and not best.settled.is_set():
             merged = self._clashing()
             if not merged:
                 best.offer(self._optima)
@@ -69,4 +69,4 @@ class Clusters:
             if own.price < price_in_incumbent:
                 best.offer_repaired(placed, best.schedule or {})
         best.raise_bound(sum(self._bounds.values()))
-        return own.proved.is_set()
+        return own.settled.is_set()

@@ -61,7 +61,7 @@ def solve(
 
     def result() -> Result:
         if best.schedule is None:
-            return Result(None, 0, 0, best.proved.is_set())
+            return Result(None, 0, 0, proved=math.isinf(best.bound))
         schedule = tidy(tight, best.schedule)
         price = schedule_price(tight, schedule)
         return Result(
@@ -71,13 +71,13 @@ def solve(
     def on_change() -> None:
         if best.schedule is not None:
             if any_will_do:
-                best.proved.set()
+                best.settled.set()
             if on_result:
                 on_result(result())
 
     best = Incumbent(tight, on_change)
     best.offer(first and _fitted(tight, first))
-    if not best.proved.is_set():
+    if not best.settled.is_set():
         _Search(budget).run(best)
     return result()
 
@@ -99,11 +99,11 @@ class _Search:
     def run(self, whole: Incumbent) -> None:
         budget = self._budget
         best = self._relaxed(whole)
-        if whole.proved.is_set():
+        if whole.settled.is_set():
             return
 
         def prove(cluster: Incumbent) -> None:
-            solve_exactly(self._relaxed(cluster), budget, whole.proved)
+            solve_exactly(self._relaxed(cluster), budget, whole.settled)
 
         clusters = Clusters(best, prove)
         if budget.workers == 1:
@@ -115,23 +115,23 @@ class _Search:
             try:
                 clusters.run(budget)
             finally:
-                best.proved.set()
+                best.settled.set()
             improving.result()
 
     def _relaxed(self, best: Incumbent) -> Incumbent:
         """Learn what the relaxation can tell, and return the incumbent of what it leaves open."""
-        if best.schedule is None or best.proved.is_set():
+        if best.schedule is None or best.settled.is_set():
             return best
         relaxation = Relaxation(best.problem, best.schedule)
         if self._relaxation_pays:
             self._relaxation_pays = relaxation.solve(self._budget, enough=int(best.price))
             best.raise_bound(relaxation.bound)
-            if not best.proved.is_set():
+            if not best.settled.is_set():
                 best.offer_repaired(relaxation.rounded())
             if not self._relaxation_pays:
                 # Its tolls would be slow to narrow by, and rule out little.
                 relaxation = Relaxation(best.problem, best.schedule)
         best.polish(self._budget)
-        if best.proved.is_set() or not self._budget.left:
+        if best.settled.is_set() or not self._budget.left:
             return best
         return best.within(relaxation.narrowed(int(best.price)))

@@ -32,7 +32,7 @@ def solve_exactly(best: Incumbent, budget: Budget, abandon: threading.Event) -> 
     horizon = _horizon(problem)
     around = best.schedule or dict(enumerate(problem.alone))
     margins = [_MARGIN] * len(problem.visits)
-    while budget.left and not (best.proved.is_set() or abandon.is_set()):
+    while budget.left and not (best.settled.is_set() or abandon.is_set()):
         caps = [[time + margins[v] for time in around[v].times] for v in range(len(margins))]
         if max(map(max, caps)) > horizon + 64 * _MARGIN:
             model = Model(_until(problem, horizon))

@@ -20,8 +20,8 @@ class Incumbent:
         self.schedule: Schedule | None = None
         self.price: float = math.inf
         self.bound: float = sum(problem.least_prices)
-        # Set once the bound meets the price, or shows that there is no schedule.
-        self.proved = threading.Event()
+        # Set once there is nothing more to search for. Only the bound says whether that is proof.
+        self.settled = threading.Event()
         self._on_change = on_change
         self._lock = threading.RLock()
 
@@ -48,7 +48,7 @@ class Incumbent:
 
     def polish(self, budget: Budget) -> None:
         """Search locally until it stops paying."""
-        if self.schedule is None or self.proved.is_set():
+        if self.schedule is None or self.settled.is_set():
             return
         polisher, in_vain = Polisher(self.problem, self.schedule), 0
         while in_vain < _SWEEPS_IN_VAIN and budget.left:
@@ -70,5 +70,5 @@ class Incumbent:
 
     def _changed(self) -> None:
         if self.bound >= self.price:
-            self.proved.set()
+            self.settled.set()
         self._on_change()

@@ -22,7 +22,7 @@ _AROUND = 3
 def improve(best: Incumbent, budget: Budget, slices: float = float("inf")) -> None:
     """Go on until the incumbent is proved, the budget is spent or so many slices are done."""
     chance, size, problem = random.Random(0), float(_FIRST_SIZE), best.problem
-    while slices > 0 and budget.left and not best.proved.is_set() and (schedule := best.schedule):
+    while slices > 0 and budget.left and not best.settled.is_set() and (schedule := best.schedule):
         slices -= 1
         excess = [
             1 + visit_price(visit, schedule[number]) - problem.least_prices[number]
@@ -51,7 +51,7 @@ def _solve_slice(
         return False
     model.cp.add(model.price <= (int(best.price) - 1) // model.problem.unit)
     solver, status = budget.solve(
-        model.cp, seconds=_SECONDS_A_SLICE, abandon=best.proved, **PARAMETERS
+        model.cp, seconds=_SECONDS_A_SLICE, abandon=best.settled, **PARAMETERS
     )
     if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         best.offer(restriction.outward(model.schedule(solver)))

@@ -12,9 +12,10 @@ from railway.situation import Closure, Report, Situation
 from railway.station import Category, Route, Track
 from railway.stock import usable_tracks
 from railway.timetable import ALWAYS, Connection, Train
-from solver.search import Limits
+from solver.search import Budget, Limits
 from solver.station import engine
 from solver.station.methods import advise
+from solver.station.translate import Translation
 from tests.miniature import TRACKS, station
 
 NOON = 12 * 3600
@@ -194,3 +195,11 @@ def test_every_proposal_passes_the_judge(seed):
         assert each.bound <= verdict.cost == each.evaluation.cost
         for name in judge.past.entries:
             assert verdict.calls[name].track == judge.standing.calls[name].track
+
+
+def test_running_out_of_time_is_not_taken_for_proof(monkeypatch):
+    monkeypatch.setattr(engine, "construct", lambda _: None)
+    judge = Judge(random_situation(1, count=8, track_count=4))
+    problem = Translation(judge, judge.outlook.stocks).problem
+    result = engine.solve(problem, Budget(Limits(0)))
+    assert (result.schedule, result.proved) == (None, False)
