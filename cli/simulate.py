@@ -67,12 +67,12 @@ def command(
         lateness = fit_lateness(situation.station, seen_in_captures(situation.station, fit))
     study = Days(Snapshot.of(situation), lateness, days, seed, method, against)
     done = running.run_study(study, jobs, scheduler, resume)
-    if export:
-        export_tables(export, done.tables())
     if as_json:
         print_json({"method": method, "seed": seed, **_results_json(done)})
     else:
-        running.print_study(done, done.tables())
+        running.print_study(done)
+    if export:
+        export_tables(export, done.tables())
 
 
 def _results_json(done: Progress[Day]) -> dict[str, object]:

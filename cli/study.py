@@ -1,7 +1,6 @@
 """Running a study from the command line, shared by `sweep` and `simulate`."""
 
 import sys
-from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 from typing import Annotated
@@ -14,8 +13,8 @@ from rich.progress import Progress as Bar
 from cli.output import print_table, say
 from desk.studies.keeping import read_checkpoint, write_checkpoint
 from desk.studies.running import advance
-from desk.studies.study import Progress, R, Study, Table
-from railway.errors import PerronError
+from desk.studies.study import Progress, R, Study
+from railway.errors import InputError, PerronError
 from solver.station.methods import Method
 from storage import limits
 
@@ -33,10 +32,20 @@ Resume = Annotated[
     Path | None,
     typer.Option(metavar="FILE", help="Keep finished runs here, and go on from those it holds."),
 ]
+
+
+def _no_pdf(path: Path | None) -> Path | None:
+    if path and path.suffix.lower() == ".pdf":
+        raise InputError("A PDF is exported from the window, under What-if. Give .csv or .xlsx.")
+    return path
+
+
 Export = Annotated[
     Path | None,
     typer.Option(
-        metavar="PATH", help="Write the runs to a .csv, or all tables to .xlsx or a folder."
+        callback=_no_pdf,
+        metavar="PATH",
+        help="Write the runs to a .csv, or all tables to .xlsx or a folder.",
     ),
 ]
 
@@ -70,9 +79,9 @@ def run_study(
     return done
 
 
-def print_study(done: Progress[R], tables: Iterable[Table]) -> None:
+def print_study(done: Progress[R]) -> None:
     say(done.study.title)
-    for table in tables:
+    for table in done.tables():
         if table.rows:
             section = table.section()
             say(f"\n{section.heading}")

@@ -6,7 +6,7 @@ from cli import situation as options
 from cli import study as running
 from cli.output import AsJson, TimeLimit, print_json
 from desk.studies.snapshot import Snapshot
-from desk.studies.study import Study, export_tables
+from desk.studies.study import Progress, Study, export_tables
 from desk.studies.sweep import Pairs, Point, Sweep, delay_steps, rolling_windows, sweepable
 from railway.clock import MINUTE
 from railway.errors import InputError
@@ -62,13 +62,18 @@ def command(
     else:
         raise InputError("Give either --train or --windows.")
     done = running.run_study(study, jobs, scheduler, resume)
-    (table,) = done.tables()
+    if as_json:
+        print_json({"train": train, "method": method, "rows": _rows_json(done)})
+    else:
+        running.print_study(done)
     if export:
-        export_tables(export, [table])
-    if not as_json:
-        running.print_study(done, [table])
-        return
-    rows = [
+        export_tables(export, done.tables())
+
+
+def _rows_json(done: Progress[Point]) -> list[dict[str, object]]:
+    """The table's column for each connecting train becomes a list, so that the keys are fixed."""
+    (table,) = done.tables()
+    return [
         {
             **{key: value for key, value in record.items() if not key.endswith(" delay_min")},
             "conflicts": point.figures.conflicts,
@@ -79,7 +84,6 @@ def command(
         }
         for record, point in zip(table.records(), done.results.values(), strict=True)
     ]
-    print_json({"train": train, "method": method, "rows": rows})
 
 
 def _sweep(situation: Situation, train: str, delays: str, method: Method, effort: float) -> Sweep:

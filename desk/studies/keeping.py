@@ -48,7 +48,8 @@ def load_study(store: Store, name: str) -> Progress[Any]:
     kept = store.document(_DOCUMENT, name, _Kept)
     if kept is None:
         raise PerronError(tr("The study {name} is no longer there.", name=name))
-    return kept.progress()
+    with store.decoding():
+        return kept.progress()
 
 
 def delete_study(store: Store, name: str) -> None:

@@ -5,14 +5,17 @@ from dataclasses import dataclass
 import resources
 from desk.examples import Example, example_station
 from desk.training.exercise import EXERCISE, INCIDENTS, Exercise, read_exercise
-from railway.words import later, tr
+from railway.words import later
 from storage.tables.files import read_tables
 from storage.tables.sheet import Sheet
 
 
 @dataclass(frozen=True)
 class Lesson:
-    """The words are here, to be translated; the incidents are in a table of the same name."""
+    """Its incidents are in a table of the same name.
+
+    Its words are translated only where they are shown, since results are kept under its title.
+    """
 
     name: str
     title: str
@@ -22,7 +25,7 @@ class Lesson:
     briefing: str
 
     def exercise(self) -> Exercise:
-        about = tr(self.title), str(self.difficulty), *self.period, tr(self.briefing)
+        about = self.title, str(self.difficulty), *self.period, self.briefing
         tables = {
             **read_tables(resources.FOLDER / "exercises" / f"{self.name}.csv", [INCIDENTS]),
             EXERCISE.name: Sheet(EXERCISE.header, (about,)),

@@ -46,6 +46,10 @@ class Library:
     def run_under_way(self, trainee: str, title: str) -> SavedRun | None:
         return self._store.document(_UNDER_WAY, _key(trainee, title), SavedRun)
 
+    def resume(self, saved: SavedRun) -> Run:
+        with self._store.decoding():
+            return Run.resume(saved)
+
     def trainees(self) -> list[str]:
         """Those with a run under way or a result, the latest first."""
         running = (name.split("\n")[0] for name in self._store.document_names(_UNDER_WAY))

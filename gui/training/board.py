@@ -55,8 +55,8 @@ class TrainingBoard(Board):
         self.console.advising = run.advice == "shown"
         self.console.set_desk(run.desk)
         self.console.adviser.automatic = run.advice == "shown"
-        self.docks["proposal"].setWindowTitle(run.exercise.title)
-        self.briefing.say(run.exercise.briefing)
+        self.docks["proposal"].setWindowTitle(tr(run.exercise.title))
+        self.briefing.say(tr(run.exercise.briefing))
         cost = tr("Ask for advice (−{points} points)", points=REQUEST_POINTS)
         self.orders.propose.setText(cost if run.advice == "on request" else tr("Propose"))
         for action in (self.proposal_menu.menuAction(), *self.proposal_menu.actions()):

@@ -39,7 +39,7 @@ class DebriefPage(QWidget):
 
     def review(self, run: Run) -> None:
         self._run = run
-        self.title.setText(tr("Debrief: {title}", title=run.exercise.title))
+        self.title.setText(tr("Debrief: {title}", title=tr(run.exercise.title)))
         self.points.clear()
         self.verdict.setText(tr("Running the same incidents under other dispatchers…"))
         self.progress.setValue(0)

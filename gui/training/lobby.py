@@ -79,9 +79,11 @@ class Lobby(QWidget):
         self.exercises.set_rows(header, rows, list(listed))
         if self.exercises.selected_key is None:
             self.exercises.select(0)
-        header = tr("Finished"), tr("Exercise"), tr("Advice"), tr("Points")
+        columns = tr("Finished"), tr("Exercise"), tr("Advice"), tr("Points")
         newest_first = range(len(results))[::-1]
-        self.results.set_rows(header, [_result_row(results[i]) for i in newest_first], newest_first)
+        self.results.set_rows(
+            columns, [_result_row(results[i]) for i in newest_first], newest_first
+        )
         self._show_exercise()
 
     @property
@@ -114,7 +116,7 @@ class Lobby(QWidget):
 
     def _show_exercise(self) -> None:
         exercise = self.exercise
-        self.title.setText(exercise.title)
+        self.title.setText(tr(exercise.title))
         self.facts.setText(
             tr(
                 "{station}, {start} to {end}. Trains: {trains}.",
@@ -124,7 +126,7 @@ class Lobby(QWidget):
                 trains=len(exercise.stage.trains),
             )
         )
-        self.briefing.setText(exercise.briefing)
+        self.briefing.setText(tr(exercise.briefing))
         self.schematic.display(exercise.station)
         self.delete.setEnabled(isinstance(self.exercises.selected_key, str))
         saved = self._library.run_under_way(self._name, exercise.title)
@@ -142,12 +144,12 @@ class Lobby(QWidget):
 
     def _resume(self) -> None:
         if saved := self._library.run_under_way(self._name, self.exercise.title):
-            self.started.emit(Run.resume(saved))
+            self.started.emit(self._library.resume(saved))
 
     def _reopen(self, index: int) -> None:
         with reporting_errors():
             if saved := self._library.finished_run(self._name, index):
-                self.reopened.emit(Run.resume(saved))
+                self.reopened.emit(self._library.resume(saved))
 
     def _author(self, exercise: Exercise | None) -> None:
         edited = exercise.title if exercise else None
@@ -156,7 +158,7 @@ class Lobby(QWidget):
     def _keep(self, exercise: Exercise, edited: str | None = None) -> bool:
         """Results go by the title, so no two exercises share one."""
         title = exercise.title
-        if any(lesson.title == title for lesson in self._course):
+        if any(title in (lesson.title, tr(lesson.title)) for lesson in self._course):
             raise InputError(
                 tr("{title} comes with Perron. Give yours another title.", title=title)
             )
@@ -192,7 +194,7 @@ def _exercise_row(exercise: Exercise, results: list[Result]) -> list[Value]:
     """Points scored with the advice in view are no record."""
     points = (r.points for r in results if r.exercise == exercise.title and r.advice != "shown")
     level = "●" * exercise.difficulty + "○" * (HARDEST - exercise.difficulty)
-    return [exercise.title, level, max(points, default=None)]
+    return [tr(exercise.title), level, max(points, default=None)]
 
 
 def _result_row(result: Result) -> list[Value]:
@@ -204,4 +206,4 @@ def _result_row(result: Result) -> list[Value]:
         "Lost {own:.1f} min; the optimiser {best:.1f}", own=result.loss, best=result.optimiser_loss
     )
     points = Cell(str(result.points), result.points, tip=tip)
-    return [f"{finished:%Y-%m-%d %H:%M}", result.exercise, advice, points]
+    return [f"{finished:%Y-%m-%d %H:%M}", tr(result.exercise), advice, points]

@@ -59,6 +59,7 @@ def test_sweep_runs_rolling_windows(perron):
         (("--train", "R424", "--delays", "0:x:5"), "not a number"),
         (("--train", "R424", "--delays", "0:9999:5"), "longer than a day"),
         (("--train", "R424", "--delays", "0:1000:0.02"), "at most"),
+        (("--train", "R424", "--export", "sweep.pdf"), "from the window"),
         (("--windows", "06:00-09:00"), "no two trains"),
     ],
 )

@@ -5,6 +5,8 @@ from desk.training.library import Library
 from gui.dispatch.order_dialog import OrderDialog
 from gui.training.author import AuthorDialog
 from gui.training.workspace import TrainingWorkspace
+from gui.translation import install_language
+from tests.gui import driving
 from tests.gui.driving import PATIENCE_MS, click, opened
 from tests.miniature import at, station, train
 
@@ -96,6 +98,15 @@ def test_clock_runs_and_pauses(qtbot, start):
     assert board.time.text() == paused
 
 
+def test_keys_step_run_and_pause(start):
+    board = start()
+    driving.press("F7")
+    assert board.time.text() == "07:38:00"
+    for running in (True, False):
+        driving.press("F6")
+        assert board.metronome.running.isChecked() == running
+
+
 def test_advice_on_request_pauses_the_clock_and_costs_points(qtbot, training, start):
     board = start("on request")
     while "22 min late" not in board.news.text():
@@ -178,3 +189,15 @@ def test_file_that_is_no_exercise_is_refused(training, monkeypatch, tmp_path, er
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(file), ""))
     click(training.lobby.open)
     assert "notes.xlsx" in errors[0]
+
+
+def test_run_under_way_is_found_in_another_language(shift, show, training, start):
+    board = start()
+    press(board, board.leave)
+    install_language("cs")
+    try:
+        lobby = show(TrainingWorkspace(shift)).lobby
+    finally:
+        install_language("en")
+    assert lobby.title.text() != training.lobby.title.text()
+    assert lobby.resume.isVisible()
