@@ -10,6 +10,7 @@ import time
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import cache
+from importlib import import_module
 from pathlib import Path
 
 from benchmarks.in_station_checker import checked_cost
@@ -20,9 +21,9 @@ from railway.judge import Judge
 from railway.situation import Report, Situation
 from railway.station import Station
 from solver.search import Limits
-from solver.station import optimise, published
 from solver.station.advice import Advice
 from solver.station.in_station import solve_instance
+from solver.station.methods import advise
 from storage.dzn import read_instance
 
 DATA = Path(__file__).parents[2] / "shared" / "data"
@@ -108,8 +109,8 @@ def praha_windows(quick: bool) -> Iterator[Row]:
         for delays in (*scenarios, {first: 25, second: 25}):
             reports = {train: Report(late * MINUTE) for train, late in delays.items()}
             situation = Situation(station, 5 * HOUR + window * 30 * MINUTE, reports=reports)
-            own = optimise.advise(Judge(situation), Limits(10))
-            theirs = published.advise(Judge(situation), Limits(10), None)
+            own = advise(Judge(situation), "optimise")
+            theirs = advise(Judge(situation), "published")
             proved += own.status == "optimal"
             ours.append(own.seconds)
             ratios.append(theirs.seconds / own.seconds)
@@ -158,8 +159,11 @@ def timed(situation: Situation, seconds: float) -> tuple[float, float, Advice]:
     """The seconds to the first judged plan and to the last, from the bare situation."""
     started = time.perf_counter()
     heard: list[float] = []
-    advice = optimise.advise(
-        Judge(situation), Limits(seconds), lambda _: heard.append(time.perf_counter() - started)
+    advice = advise(
+        Judge(situation),
+        "optimise",
+        Limits(seconds),
+        lambda _: heard.append(time.perf_counter() - started),
     )
     assert not advice.evaluation.conflicts
     ended = time.perf_counter() - started
@@ -180,6 +184,8 @@ def main() -> None:
     parser.add_argument("--quick", action="store_true", help="a few cases of each part")
     parser.add_argument("--only", choices=PARTS, action="append")
     options = parser.parse_args()
+    # Loading OR-Tools is no part of a solve.
+    import_module("solver.station.optimise")
     print("| Work | Measured |\n|---|---|")
     for name in options.only or PARTS:
         for work, measured in PARTS[name](options.quick):

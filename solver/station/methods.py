@@ -20,5 +20,7 @@ def advise(
     # Each method is a module with an `advise` of its own. Importing it here keeps OR-Tools,
     # which takes half a second to load, out of the program's start.
     module = import_module(f"solver.station.{method}")
+    # The forecast that every method starts from is no part of any method's time.
+    judge.standing  # noqa: B018
     advice: Advice = module.advise(judge, limits or Limits(), on_advice)
     return advice

@@ -13,14 +13,15 @@ from railway.forecast import Call
 from railway.judge import Evaluation, Judge
 from railway.stock import Stock
 
-# Trains this near to any trouble are planned from the start, to save solving again.
-_BEFORE, _AFTER = 2 * MINUTE, 5 * MINUTE
+# Trains here during any trouble, or this soon after, are planned at once to save solving again.
+_AFTER = 5 * MINUTE
 
 
 class Scope:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
         self.stocks: dict[str, Stock] = {}
+        self._waits = list(_tight_connections(judge))
         improvable = set(_improvable(judge))
         troubled = improvable | {name for c in judge.standing.conflicts for name in c.trains}
         calls = judge.standing.calls
@@ -30,18 +31,11 @@ class Scope:
         self.add(stock for stock in self._near(ours) if stock.name not in later)
 
     def add(self, stocks: Iterable[Stock]) -> None:
-        """Add these, and every feeder that they wait for."""
-        judge = self._judge
+        """Add these, and every feeder that they might have to wait for."""
         self.stocks.update((stock.name, stock) for stock in stocks)
-        expected = judge.outlook.expected
-        waits = [
-            (expected[rule.connection.connecting].stock, expected[rule.connection.feeder].stock)
-            for rule in judge.outlook.waiting
-            if rule.due and rule.connection.connecting not in judge.past.departures
-        ]
         while missing := {
             feeder.name: feeder
-            for own, feeder in waits
+            for own, feeder in self._waits
             if own.name in self.stocks and feeder.name not in self.stocks
         }:
             self.stocks |= missing
@@ -71,8 +65,7 @@ class Scope:
     def _near(self, trouble: list[Call]) -> Iterator[Stock]:
         judge = self._judge
         spans = sorted(
-            (judge.reaches_signal(call.stock) - _BEFORE, call.occupied_until + _AFTER)
-            for call in trouble
+            (judge.reaches_signal(call.stock), call.occupied_until + _AFTER) for call in trouble
         )
         starts = [start for start, _ in spans]
         reaches = list(accumulate((end for _, end in spans), max))
@@ -99,6 +92,19 @@ def _improvable(judge: Judge) -> Iterator[str]:
         is_open = transfer.connection.connecting not in judge.past.departures
         if transfer.given_up or (transfer.hold and is_open):
             yield from transfer.connection.pair
+
+
+def _tight_connections(judge: Judge) -> Iterator[tuple[Stock, Stock]]:
+    """Each connecting train and its feeder, where some choice of tracks would call for a hold."""
+    station, calls = judge.station, judge.standing.calls
+    settings = station.settings
+    longest = max(settings.transfer, settings.short_transfer, *station.transfers.values())
+    for transfer in judge.standing.transfers:
+        feeder, connecting = transfer.connection.pair
+        if transfer.due and connecting not in judge.past.departures:
+            arrival, leaving = calls[feeder].arrival, judge.outlook.expected[connecting].leaving
+            if arrival is None or leaving is None or arrival + longest > leaving:
+                yield calls[connecting].stock, calls[feeder].stock
 
 
 def _times(call: Call) -> tuple[int | None, int | None]:
