@@ -39,11 +39,12 @@ class Budget:
         return time.perf_counter() - self._started
 
     @property
+    def spent(self) -> float:
+        return self._work if self.limits.repeatable else self.elapsed
+
+    @property
     def left(self) -> float:
-        if self.limits.stop.is_set():
-            return 0.0
-        spent = self._work if self.limits.repeatable else self.elapsed
-        return max(0.0, self.limits.seconds - spent)
+        return 0.0 if self.limits.stop.is_set() else max(0.0, self.limits.seconds - self.spent)
 
     def charge(self, work: float) -> None:
         """Count work done outside CP-SAT against a repeatable budget."""

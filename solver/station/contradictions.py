@@ -76,7 +76,7 @@ def _is_impossible(situation: Situation, stocks: Collection[str], budget: Budget
     planned = [stock for stock in judge.outlook.stocks if stock.name in stocks]
     translation = Translation(judge, planned)
     trial = Budget(Limits(_SECONDS_A_TRIAL, budget.limits.stop, budget.limits.repeatable))
-    result = engine.solve(translation.problem, trial, any_will_do=True)
+    result = engine.solve(translation.problem, trial, lambda _: True)
     if result.schedule is None:
         return result.proved
     return bool(judge.evaluate(translation.plan(result.schedule)).conflicts)

@@ -37,13 +37,13 @@ class Result:
 def solve(
     problem: Problem,
     budget: Budget,
-    on_result: Callable[[Result], None] | None = None,
+    on_result: Callable[[Callable[[], Result]], bool | None] | None = None,
     *,
     draft: Schedule | None = None,
     rescue: Callable[[], Schedule] | None = None,
-    any_will_do: bool = False,
 ) -> Result:
-    """`on_result` hears of each better schedule or bound, on whichever thread finds it.
+    """`on_result` hears of each better schedule or bound, on whichever thread finds it. It may
+    ask for the result so far, and ends the search by returning True.
 
     The first schedule keeps what it can of `draft`. `rescue` gives another draft if none is found.
     """
@@ -69,11 +69,8 @@ def solve(
         )
 
     def on_change() -> None:
-        if best.schedule is not None:
-            if any_will_do:
-                best.settled.set()
-            if on_result:
-                on_result(result())
+        if best.schedule is not None and on_result and on_result(result):
+            best.settled.set()
 
     best = Incumbent(tight, on_change)
     best.offer(first and _fitted(tight, first))

@@ -62,6 +62,8 @@ class Incumbent:
             if inner.schedule:
                 self.offer(restriction.outward(inner.schedule))
             self.raise_bound(inner.bound)
+            if self.settled.is_set():
+                inner.settled.set()
 
         inner = Incumbent(restriction.problem, pass_on)
         inner.bound = max(inner.bound, self.bound)

@@ -1,6 +1,7 @@
 """Perron's own method: the engine over a rolling window, checked by the judge."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 
 from railway.cost import PER_MINUTE
@@ -14,6 +15,9 @@ from solver.station.problem import Schedule
 from solver.station.scope import Scope
 from solver.station.translate import GIVING_UP, Translation
 
+# Most solves are over sooner than this, and are judged only at their end.
+_UNWATCHED_SECONDS = 0.1
+
 
 def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
     return _Search(judge, Budget(limits), on_advice).run()
@@ -25,6 +29,8 @@ class _Search:
         # Among equally good plans the one in force comes first, since it needs nobody told.
         self.best = judge.standing
         self.scope = Scope(judge)
+        self._bound = 0
+        self._left_scope: Evaluation | None = None
 
     def run(self) -> Advice:
         if not self.scope.stocks and not self.best.conflicts:
@@ -44,20 +50,38 @@ class _Search:
         translation = Translation(self.judge, list(self.scope.stocks.values()))
         judged = self._judging(translation)
 
-        def pass_on(result: engine.Result) -> None:
-            if self.on_advice and result.schedule:
-                evaluation = judged(result.schedule)
-                if not evaluation.conflicts and not self.scope.disturbed_by(evaluation):
-                    self.on_advice(self._advice(evaluation, result))
+        def look(so_far: Callable[[], engine.Result]) -> bool:
+            """Pass on a plan that stands. Stop if it leaves the scope, since that must widen."""
+            if not self.on_advice and self.budget.spent < _UNWATCHED_SECONDS:
+                return False
+            result = self._with_known_bound(so_far())
+            evaluation = judged(result.schedule or {})
+            if self.scope.disturbed_by(evaluation):
+                self._left_scope = evaluation
+                return True
+            if self.on_advice and not evaluation.conflicts:
+                self.on_advice(self._advice(evaluation, result))
+            return False
 
+        self._left_scope = None
         result = engine.solve(
             translation.problem,
             self.budget,
-            pass_on if self.on_advice else None,
+            look,
             draft=translation.schedule(draft) if draft else None,
             rescue=lambda: translation.schedule(self._ruled),
         )
-        return result, None if result.schedule is None else judged(result.schedule)
+        result = self._with_known_bound(result)
+        if result.schedule is None:
+            return result, None
+        return result, self._left_scope or judged(result.schedule)
+
+    def _with_known_bound(self, result: engine.Result) -> engine.Result:
+        """A bound for a narrower scope holds for a wider one."""
+        self._bound = max(self._bound, result.bound)
+        if result.schedule is None:
+            return result
+        return replace(result, bound=self._bound, proved=self._bound >= result.price)
 
     def _judging(self, translation: Translation) -> Callable[[Schedule], Evaluation]:
         """A better bound comes with the same schedule, which need not be judged again."""

@@ -21,8 +21,9 @@ Span = tuple[int, int, Column]
 
 _ZERO = 1e-7
 _TOLERANCE = 1e-4
-# Placements tried per visit before giving up. Long queues take far more, for a weak bound.
-_PATIENCE = 1500
+# Placements tried per path before giving up. Long queues take far more, for a weak bound.
+_PATIENCE = 300
+_PATHS_THAT_COUNT = 20
 # About the seconds that trying one placement takes, for budgets that do not watch the clock.
 _WORK = 1e-5
 
@@ -43,7 +44,7 @@ class Relaxation:
         self._spans: dict[int, list[Span]] = defaultdict(list)
         self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._shares: dict[Column, float] = dict.fromkeys(enumerate(problem.alone), 1.0)
-        self._effort = 0
+        self._effort = self._patience = 0
         # The best bound so far, the tolls that gave it, and each visit's least price under them.
         self._bound = float(sum(problem.least_prices))
         self._tolls = Tolls({})
@@ -57,7 +58,7 @@ class Relaxation:
     def solve(self, budget: Budget, enough: int) -> bool:
         """Work until solved or the bound is `enough`, and say whether either came about."""
         overfull = list(self._overfull())
-        while budget.left and self._effort <= _PATIENCE * (1 + len(self._choices)):
+        while budget.left and self._effort <= self._patience:
             for spot, columns in overfull:
                 self._add_row(spot)
                 for visit, _ in sorted(columns):
@@ -172,6 +173,7 @@ class Relaxation:
         """A visit joins the program when it is first in a crowd."""
         if visit not in self._choices:
             self._choices[visit] = self._lp.Constraint(1, 1)
+            self._patience += _PATIENCE * min(len(self._visits[visit].paths), _PATHS_THAT_COUNT)
             for placement in dict.fromkeys((self._problem.alone[visit], self._schedule[visit])):
                 self._add_column((visit, placement))
 
