@@ -52,13 +52,11 @@ def command(
 ) -> None:
     """Make one proposal for each delay of a train, as a table."""
     situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
-    with options.option("--time-limit", time_limit):
-        effort = cells.number(str(time_limit))
     study: Study[Point]
     if train is not None and windows is None:
-        study = _sweep(situation, train, delays, method, effort)
+        study = _sweep(situation, train, delays, method, time_limit)
     elif windows is not None and train is None:
-        study = _pairs(situation, windows, late, method, effort)
+        study = _pairs(situation, windows, late, method, time_limit)
     else:
         raise InputError("Give either --train or --windows.")
     done = running.run_study(study, jobs, scheduler, resume)
@@ -86,7 +84,7 @@ def _rows_json(done: Progress[Point]) -> list[dict[str, object]]:
     ]
 
 
-def _sweep(situation: Situation, train: str, delays: str, method: Method, effort: float) -> Sweep:
+def _sweep(situation: Situation, train: str, delays: str, method: Method, seconds: float) -> Sweep:
     with options.option("--train", train):
         name = sweepable(situation, train)
     with options.option("--delays", delays):
@@ -94,11 +92,11 @@ def _sweep(situation: Situation, train: str, delays: str, method: Method, effort
         if len(parts) != 3:
             raise ValueError("write it as FIRST:LAST:STEP, such as 0:60:5")
         steps = delay_steps(*(round(cells.signed_number(part) * MINUTE) for part in parts))
-    return Sweep(Snapshot.of(situation), name, steps, method, effort)
+    return Sweep(Snapshot.of(situation), name, steps, method, seconds)
 
 
-def _pairs(situation: Situation, period: str, late: float, method: Method, effort: float) -> Pairs:
+def _pairs(situation: Situation, period: str, late: float, method: Method, seconds: float) -> Pairs:
     with options.option("--windows", period):
         windows = rolling_windows(situation, *options.period(period))
     with options.option("--late", late):
-        return Pairs(Snapshot.of(situation), windows, cells.duration(str(late)), method, effort)
+        return Pairs(Snapshot.of(situation), windows, cells.duration(str(late)), method, seconds)

@@ -7,6 +7,7 @@ from typing import ClassVar
 
 from desk.events import DelayReported
 from desk.proposal import Figures
+from desk.simulation.repeating import advise_repeatably
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study, Table, Value
 from railway.clock import DAY, MINUTE, hm, minutes
@@ -15,8 +16,8 @@ from railway.judge import Judge
 from railway.situation import Situation
 from railway.timetable import Train
 from railway.words import later, tr
-from solver.search import Limits, Status
-from solver.station.methods import Method, advise
+from solver.search import Status
+from solver.station.methods import Method
 from storage import limits
 
 _COLUMNS = {
@@ -64,7 +65,7 @@ class Sweep(Study[Point]):
     train: str
     delays: tuple[int, ...]
     method: Method = "optimise"
-    effort: float = 10.0
+    time_limit: float = 10.0
 
     @property
     def runs(self) -> int:
@@ -76,7 +77,7 @@ class Sweep(Study[Point]):
 
     def run(self, number: int) -> Point:
         late = {self.train: self.delays[number]}
-        return _propose(self.day.situation(), late, self.method, self.effort)
+        return _propose(self.day.situation(), late, self.method, self.time_limit)
 
     def findings(self, results: Mapping[int, Point]) -> list[str]:
         if not results:
@@ -123,7 +124,7 @@ class Pairs(Study[Point]):
     windows: tuple[Window, ...]
     delay: int = 25 * MINUTE
     method: Method = "optimise"
-    effort: float = 10.0
+    time_limit: float = 10.0
 
     @property
     def runs(self) -> int:
@@ -141,7 +142,7 @@ class Pairs(Study[Point]):
         window = self.windows[number]
         situation = replace(self.day.situation(), now=window.start)
         late = dict.fromkeys(window.trains, self.delay)
-        return _propose(situation, late, self.method, self.effort)
+        return _propose(situation, late, self.method, self.time_limit)
 
     def findings(self, results: Mapping[int, Point]) -> list[str]:
         if not results:
@@ -225,10 +226,12 @@ def _mildness(situation: Situation, first: Train, second: Train) -> tuple[int, f
     return (second.time - first.time) // (5 * MINUTE), -weight(first) - weight(second)
 
 
-def _propose(situation: Situation, late: Mapping[str, int], method: Method, effort: float) -> Point:
+def _propose(
+    situation: Situation, late: Mapping[str, int], method: Method, time_limit: float
+) -> Point:
     for train, delay in late.items():
         situation = DelayReported(train, delay).apply(situation)
-    advice = advise(Judge(situation), method, Limits(effort, repeatable=True))
+    advice = advise_repeatably(Judge(situation), method, time_limit)
     calls = advice.evaluation.calls
     connecting = {
         transfer.connection.connecting: calls[transfer.connection.connecting].departure_delay
