@@ -6,17 +6,22 @@ may be given as `HH:MM` or `HH:MM:SS`.
 
 import os
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
 from desk import decisions, events
 from desk.desk import Desk
 from desk.proposal import proposal_from
-from railway.clock import MINUTE
+from desk.simulation.incidents import News, why_too_late
+from desk.simulation.repeating import advise_repeatably
+from railway.clock import MINUTE, hms
 from railway.errors import InputError, PerronError
 from railway.judge import Evaluation, Judge
-from railway.situation import Situation, closure_of
+from railway.plan import NO_CHOICE
+from railway.situation import Actual, Situation, closure_of
+from railway.situation import Closure as _Closure
+from railway.version import VERSION
 from solver.search import Limits
 from solver.station.methods import METHODS, advise
 from storage.station import read
@@ -27,6 +32,7 @@ __all__ = [
     "Call",
     "Cancellation",
     "Closure",
+    "Connection",
     "Day",
     "Delay",
     "Departure",
@@ -38,6 +44,7 @@ __all__ = [
     "load_station",
 ]
 
+__version__ = VERSION
 
 _T = TypeVar("_T")
 
@@ -51,6 +58,9 @@ class Station:
         self.tracks = tuple(self._station.track_by_name)
         self.trains = tuple(self._station.train_by_name)
         self.warnings = tuple(map(str, faults))
+
+    def __repr__(self) -> str:
+        return f"<Station {self.name}: {len(self.tracks)} tracks, {len(self.trains)} trains>"
 
 
 def load_station(path: str | os.PathLike[str]) -> Station:
@@ -91,10 +101,11 @@ class Pin:
 
 @dataclass(frozen=True)
 class Arrival:
-    """The train did stop at the platform, on the track that the plan in force gives it."""
+    """The train did stop at the platform: on `track`, or else where the plan in force has it."""
 
     train: str
     time: int | str
+    track: str | None = field(default=None, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -117,16 +128,30 @@ class Call:
     departure: int | None
     signal_wait_s: int
     departure_delay_s: int
+    occupied_from: int
+    occupied_until: int
+    # The throat sections on its way in and out.
+    route_in: tuple[str, ...]
+    route_out: tuple[str, ...]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Connection:
+    feeder: str
+    connecting: str
+    kept: bool
+    hold_s: int
 
 
 @dataclass(frozen=True, kw_only=True)
 class Proposal:
     status: Literal["optimal", "feasible", "infeasible"]
+    # In minutes. No plan that keeps as many connections costs less than the bound, if any.
     cost: float
+    bound: float | None
     # The trains in the window, by name.
     trains: dict[str, Call]
-    # Whether each connection, as (feeder, connecting), is kept.
-    connections: dict[tuple[str, str], bool]
+    connections: tuple[Connection, ...]
     # For people: what changes, and any warnings or contradictions.
     changes: tuple[str, ...]
     notes: tuple[str, ...]
@@ -138,10 +163,16 @@ class Day:
     def __init__(
         self, station: Station, *, now: int | str | None = None, horizon_min: float = 120
     ) -> None:
+        if not isinstance(station, Station):
+            raise TypeError(f"{station!r} is not a Station: make one with load_station")
         horizon = _read(cells.duration, horizon_min)
         self._desk = Desk(Situation(station._station, horizon=horizon))
         self._latest: Proposal | None = None
         self.set_time(now)
+
+    @property
+    def now(self) -> int | None:
+        return self._desk.situation.now
 
     def set_time(self, now: int | str | None) -> None:
         """What is past the signal by then keeps its track."""
@@ -151,24 +182,33 @@ class Day:
         """An event that is refused with `InputError` changes nothing."""
         self._desk.record(_checked(self._desk.judge, event))
 
+    def withdraw(self, event: Cancellation | Closure | Pin) -> None:
+        """The train runs after all, the place is open from now on, or the train is free again."""
+        self._desk.record(_withdrawal(self._desk.judge, event))
+
     def propose(
         self,
         *,
         method: Literal["optimise", "published", "rules"] = "optimise",
         time_limit: float = 10,
+        repeatable: bool = False,
     ) -> Proposal:
         """A plan for the day as it stands. It changes nothing until it is accepted."""
         if method not in METHODS:
             raise InputError(f"there is no method {method!r}; choose from {', '.join(METHODS)}")
-        desk = self._desk
-        advice = advise(desk.judge, method, Limits(_read(cells.number, time_limit)))
+        desk, seconds = self._desk, _read(cells.number, time_limit)
+        if repeatable:
+            advice = advise_repeatably(desk.judge, method, seconds)
+        else:
+            advice = advise(desk.judge, method, Limits(seconds))
         explained = proposal_from(desk.judge, advice)
         desk.offer(explained, desk.basis)
         self._latest = Proposal(
             status=advice.status,
             cost=advice.evaluation.cost,
+            bound=advice.bound,
             trains=_calls(advice.evaluation),
-            connections={t.connection.pair: t.kept for t in advice.evaluation.window_transfers},
+            connections=_connections(advice.evaluation),
             changes=tuple(str(step) for change in explained.changes for step in change.steps),
             notes=advice.notes,
         )
@@ -176,28 +216,76 @@ class Day:
 
     def accept(self, proposal: Proposal) -> None:
         """Make it the plan in force. One that an event has overtaken raises `PerronError`."""
-        if proposal is not self._latest or proposal.status == "infeasible":
-            raise PerronError("Only this day's newest proposal can be accepted, if it is feasible.")
+        if self._latest is None or proposal is not self._latest:
+            raise PerronError("Only this day's newest proposal can be accepted.")
+        if proposal.status == "infeasible":
+            raise PerronError("An infeasible proposal cannot be accepted.")
         self._desk.accept()
 
 
 def _checked(judge: Judge, event: object) -> events.Event:
     station = judge.station
     match event:
-        case Delay(train, minutes):
+        case Delay(train, minutes, at_departure=at_departure):
             seconds = round(_read(cells.signed_number, minutes) * MINUTE)
-            return decisions.delay(station, train, seconds, at_departure=event.at_departure)
+            delay = decisions.delay(station, _name(train), seconds, at_departure=at_departure)
+            return _in_time(judge, delay)
         case Cancellation(train):
-            return decisions.cancellation(station, train)
-        case Closure(place, start, end):
-            return events.Closed(closure_of(station, place, _time(start), _time(end)))
+            return _in_time(judge, decisions.cancellation(station, _name(train)))
+        case Closure():
+            return events.Closed(_closure(judge, event))
         case Pin(train, track):
-            return decisions.override(judge, train, track=track)
-        case Arrival(train, time):
-            return decisions.movement(judge, train, _time(time), leaving=False)
+            return decisions.move_to_track(judge, _name(train), station.track(_name(track)).name)
+        case Arrival(train, time, track=track):
+            move = decisions.movement(judge, _name(train), _time(time), leaving=False)
+            if track is not None:
+                move = replace(move, track=station.track(_name(track)).name)
+            return _possible(judge, move)
         case Departure(train, time):
-            return decisions.movement(judge, train, _time(time), leaving=True)
+            move = decisions.movement(judge, _name(train), _time(time), leaving=True)
+            return _possible(judge, move)
     raise TypeError(f"{event!r} is not one of Perron's events")
+
+
+def _withdrawal(judge: Judge, event: object) -> events.Event:
+    situation = judge.situation
+    match event:
+        case Cancellation(train):
+            if situation.report(_name(train)).cancelled:
+                return events.TrainCancelled(_name(train), cancelled=False)
+        case Closure():
+            if (closure := _closure(judge, event)) in situation.closures:
+                return events.Reopened(closure, situation.now)
+        case Pin(train, track):
+            if situation.fixed.get(_name(train), NO_CHOICE).track == _name(track):
+                return decisions.release(judge, _name(train))
+        case _:
+            raise TypeError(f"{event!r} is not a Cancellation, Closure or Pin")
+    raise InputError(f"{event!r} is not in force")
+
+
+def _in_time(judge: Judge, news: News) -> News:
+    if cause := why_too_late(judge.situation, news):
+        raise InputError(cause)
+    return news
+
+
+def _possible(judge: Judge, move: events.TrainMoved) -> events.TrainMoved:
+    """A move is recorded once it has begun, and a train arrives before it leaves."""
+    now, settings = judge.situation.now, judge.station.settings
+    before = judge.situation.actuals.get(move.train, Actual())
+    entry = move.entry if before.entry is None or move.departure is None else before.entry
+    departure = before.departure if move.departure is None else move.departure
+    if entry is not None and departure is not None and departure < entry + settings.approach:
+        raise InputError(f"{move.train} cannot leave before it arrives")
+    if now is not None and any(time is not None and time > now for time in (entry, departure)):
+        raise InputError(f"{move.train} has not made that move by {hms(now)}: set the time first")
+    return move
+
+
+def _closure(judge: Judge, closure: Closure) -> _Closure:
+    start, end = _time(closure.start), _time(closure.end)
+    return closure_of(judge.station, _name(closure.place), start, end)
 
 
 def _calls(evaluation: Evaluation) -> dict[str, Call]:
@@ -211,9 +299,30 @@ def _calls(evaluation: Evaluation) -> dict[str, Call]:
             departure=call.departure,
             signal_wait_s=call.signal_wait,
             departure_delay_s=call.departure_delay,
+            occupied_from=call.occupied_from,
+            occupied_until=call.occupied_until,
+            route_in=tuple(call.inbound),
+            route_out=tuple(call.outbound),
         )
         for call in evaluation.window_calls
     }
+
+
+def _connections(evaluation: Evaluation) -> tuple[Connection, ...]:
+    return tuple(
+        Connection(
+            feeder=transfer.connection.feeder,
+            connecting=transfer.connection.connecting,
+            kept=transfer.kept,
+            hold_s=transfer.hold,
+        )
+        for transfer in evaluation.window_transfers
+    )
+
+
+def _name(name: object) -> str:
+    """Tracks and trains are often known by a number."""
+    return _read(cells.name, name)
 
 
 def _time(time: int | str) -> int:

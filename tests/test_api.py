@@ -34,7 +34,9 @@ def test_connection_is_held_across_the_platform(day):
     proposal = day.propose()
     # R424 is in at 07:22, and the short transfer takes 4 min.
     assert proposal.trains["R852"].departure == at("07:26")
-    assert proposal.connections == {("R424", "R852"): True}
+    assert proposal.connections == (
+        api.Connection(feeder="R424", connecting="R852", kept=True, hold_s=360),
+    )
 
 
 def test_closure_pin_and_cancellation_take_effect(day):
@@ -71,6 +73,10 @@ def test_overtaken_proposal_is_refused(day):
         api.Delay("R424", float("nan")),
         api.Closure("1", "08:00", "07:00"),
         api.Pin("R424", "9"),
+        api.Pin("R424", None),
+        api.Delay(None, 5),
+        api.Arrival("R424", "06:57"),
+        api.Departure("R852", "07:20"),
         api.Arrival("R424", "7 o'clock"),
     ],
 )
@@ -83,3 +89,58 @@ def test_bad_event_is_refused_and_changes_nothing(day, event):
 def test_unknown_method_is_refused(day):
     with pytest.raises(api.InputError, match="no method"):
         day.propose(method="engine")
+
+
+def test_track_may_be_given_as_a_number(day):
+    day.apply(api.Pin("R424", 3))
+    assert day.propose().trains["R424"].track == "3"
+
+
+def test_arrival_on_another_track_stands(day):
+    day.set_time("06:58")
+    day.apply(api.Arrival("R424", "06:57", track="2"))
+    assert day.propose().trains["R424"].track == "2"
+
+
+@pytest.mark.parametrize(
+    ("event", "cause"),
+    [
+        (api.Delay("R424", 10), "past the signal"),
+        (api.Cancellation("R424"), "past the signal"),
+        (api.Pin("R424", "2"), "past the signal"),
+        (api.Departure("R424", "06:50"), "before it arrives"),
+    ],
+)
+def test_event_that_an_arrival_rules_out_is_refused(day, event, cause):
+    day.set_time("06:58")
+    day.apply(api.Arrival("R424", "06:57"))
+    with pytest.raises(api.InputError, match=cause):
+        day.apply(event)
+
+
+def test_delay_does_not_bring_back_a_cancelled_train(day):
+    day.apply(api.Cancellation("R424"))
+    with pytest.raises(api.InputError, match="cancelled"):
+        day.apply(api.Delay("R424", 5))
+
+
+@pytest.mark.parametrize(
+    "event", [api.Cancellation("R424"), api.Closure("1", "06:00", "08:00"), api.Pin("R424", "2")]
+)
+def test_withdrawn_event_binds_no_more(day, event):
+    day.apply(event)
+    day.withdraw(event)
+    day.apply(api.Closure("2", "06:00", "08:00"))
+    assert day.propose().trains["R424"].track == "1"
+    with pytest.raises(api.InputError, match="not in force"):
+        day.withdraw(event)
+
+
+def test_repeatable_proposals_are_equal_and_name_their_routes():
+    station = api.load_station(ROOT / "resources" / "stations" / "teaching")
+    day = api.Day(station, now="07:36")
+    day.apply(api.Delay("Os3002", 22))
+    proposal = day.propose(repeatable=True)
+    assert proposal == day.propose(repeatable=True)
+    assert proposal.bound == proposal.cost
+    assert proposal.trains["Os3002"].route_out == ("W3", "W1")
