@@ -1,9 +1,10 @@
 """An evaluation as `check` and `propose` print it."""
 
 from cli.output import print_table, say
-from desk.proposal import Figures
+from desk.proposal import Figures, Queueing
 from railway.clock import hm, hms, minutes
 from railway.conflicts import Conflict
+from railway.cost import PER_MINUTE
 from railway.forecast import Call
 from railway.judge import Evaluation
 
@@ -11,7 +12,10 @@ from railway.judge import Evaluation
 def forecast_json(evaluation: Evaluation) -> dict[str, object]:
     return {
         "cost": round(evaluation.cost, 4),
-        "trains": [_train_json(call) for call in evaluation.window_calls],
+        "trains": [
+            _train_json(call, evaluation.prices.get(call.train.name, 0))
+            for call in _listed(evaluation)
+        ],
         "connections": [
             {
                 "feeder": transfer.connection.feeder,
@@ -27,7 +31,13 @@ def forecast_json(evaluation: Evaluation) -> dict[str, object]:
     }
 
 
-def _train_json(call: Call) -> dict[str, object]:
+def _listed(evaluation: Evaluation) -> list[Call]:
+    """The trains of the window, and any beyond it that one of them is in conflict with."""
+    opponents = {name for conflict in evaluation.conflicts for name in conflict.trains}
+    return [c for n, c in evaluation.calls.items() if n in evaluation.prices or n in opponents]
+
+
+def _train_json(call: Call, price: int) -> dict[str, object]:
     return {
         "train": call.train.name,
         "track": call.track,
@@ -38,6 +48,7 @@ def _train_json(call: Call) -> dict[str, object]:
         "occupied_until": hms(call.occupied_until),
         "signal_wait_s": call.signal_wait,
         "departure_delay_s": call.departure_delay,
+        "cost": round(price / PER_MINUTE, 4),
         "inbound_sections": call.inbound,
         "outbound_sections": call.outbound,
     }
@@ -76,12 +87,18 @@ def print_forecast(evaluation: Evaluation) -> None:
         say(f"Too late to change: {conflict}.")
 
 
-def summary(figures: Figures) -> str:
-    return (
-        f"conflicts {figures.conflicts}, departure delay {figures.delay_min:.1f} min,"
-        f" connections kept {figures.connections_kept} of {figures.connections},"
-        f" cost {figures.cost:.2f} min"
-    )
+def summary(figures: Figures, waiting: Queueing | None = None) -> str:
+    """Conflicts add to the figures: by what waiting them out costs, where that is known."""
+    at_least = "at least " if figures.conflicts and waiting is None else ""
+    added = waiting or Queueing(0, 0)
+    parts = [
+        f"conflicts {figures.conflicts}{' (waited out)' if waiting else ''}",
+        f"departure delay {at_least}{figures.delay_min + added.delay_min:.1f} min",
+        f"cost {at_least}{figures.cost + added.cost:.2f} min",
+    ]
+    if figures.connections:
+        parts.insert(2, f"connections kept {figures.connections_kept} of {figures.connections}")
+    return ", ".join(parts)
 
 
 def _is_disturbed(call: Call) -> bool:

@@ -9,7 +9,7 @@ from cli.output import AsJson, TimeLimit, complain, print_json, say
 from cli.ranking import print_ranking, ranking_json
 from desk import decisions
 from desk.changes import Change
-from desk.proposal import Proposal, proposal_from
+from desk.proposal import Proposal, price_of_waiting, proposal_from
 from desk.ranking import Appraisal
 from railway.judge import Judge
 from railway.plan import Choice
@@ -55,7 +55,7 @@ def command(
     rankings = {train: Appraisal(judge, train, plan).tracks() for train in explain or ()}
     if not as_json:
         print_forecast(advice.evaluation)
-        _print_proposal(proposal)
+        _print_proposal(judge, proposal)
         for train, ranking in rankings.items():
             print_ranking(train, ranking)
         return
@@ -100,7 +100,7 @@ def _change_json(change: Change) -> dict[str, object]:
     }
 
 
-def _print_proposal(proposal: Proposal) -> None:
+def _print_proposal(judge: Judge, proposal: Proposal) -> None:
     for change in proposal.changes:
         say("; ".join(map(str, change.steps)))
         saving = f"; saves {change.saves:.1f} min" if change.saves else ""
@@ -109,7 +109,7 @@ def _print_proposal(proposal: Proposal) -> None:
         say("Nothing needs to change.")
     for note in proposal.notes:
         say(note)
-    say(f"\nDoing nothing: {summary(proposal.doing_nothing)}")
+    say(f"\nDoing nothing: {summary(proposal.doing_nothing, price_of_waiting(judge))}")
     say(f"Proposal:      {summary(proposal.proposed)}")
     bound = "" if proposal.bound is None else f", bound {proposal.bound:.2f} min"
     say(f"Status {proposal.status}{bound}, {proposal.seconds:.2f} s")

@@ -10,7 +10,7 @@ import typer
 from cli.output import complain
 from desk import decisions
 from desk.events import Closed, FeedRead
-from railway.clock import DAY, MINUTE
+from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError
 from railway.situation import Situation, closure_of
 from railway.station import Station
@@ -60,6 +60,7 @@ def build_situation(
         now = None if at is None else cells.time(at)
     with option("--horizon", horizon):
         situation = Situation(station, now, cells.duration(str(horizon)))
+    _warn_if_outside_the_day(situation)
     for address in realtime or ():
         situation = _read_feed(station, address).apply(situation)
     for text in delays or ():
@@ -74,6 +75,15 @@ def build_situation(
             place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", period)
             situation = Closed(closure_of(station, place, start, end)).apply(situation)
     return situation
+
+
+def _warn_if_outside_the_day(situation: Situation) -> None:
+    """`--at 00:10` is the start of the service day, where its last hour may have been meant."""
+    now, edge = situation.now, situation.edge
+    times = [train.time for train in situation.station.trains]
+    if now is not None and edge is not None and times and edge < min(times):
+        late = f" After midnight, write {hm(now + DAY)}." if now + DAY <= max(times) else ""
+        complain(f"The first train, at {hm(min(times))}, is beyond the horizon.{late}")
 
 
 def _read_feed(station: Station, address: str) -> FeedRead:

@@ -95,7 +95,4 @@ def time_price(station: Station, call: Call) -> int:
 
 def unhindered_price(station: Station, expectation: Expectation) -> int:
     """The price of the delay that the train would have had alone in the station."""
-    departure = expectation.train.departure
-    if departure is None or expectation.leaving is None:
-        return 0
-    return delay_price(station, expectation.train) * (expectation.leaving - departure)
+    return delay_price(station, expectation.train) * expectation.delay

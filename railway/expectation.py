@@ -18,6 +18,12 @@ class Expectation(NamedTuple):
     # When it would leave or be taken away, unhindered. None where it hands its stock on.
     leaving: int | None
 
+    @property
+    def delay(self) -> int:
+        """How late it would depart, unhindered."""
+        departure = self.train.departure
+        return 0 if departure is None or self.leaving is None else self.leaving - departure
+
 
 def expect(situation: Situation, stock: Stock) -> list[Expectation]:
     station = situation.station

@@ -30,6 +30,8 @@ class Evaluation:
     committed_conflicts: tuple[Conflict, ...]
     # The price of each train in the window, and of what the plan adds to trains beyond it.
     prices: Mapping[str, int]
+    # The delay that those trains beyond the window would have had anyway. It is not priced.
+    unpriced_delay: int
 
     @cached_property
     def price(self) -> int:
@@ -39,6 +41,11 @@ class Evaluation:
     def cost(self) -> float:
         """The price in minutes."""
         return self.price / PER_MINUTE
+
+    @property
+    def departure_delay(self) -> int:
+        """In seconds, over the same trains as the price."""
+        return sum(call.departure_delay for call in self.window_calls) - self.unpriced_delay
 
     @property
     def given_up(self) -> int:
@@ -167,7 +174,8 @@ class Judge:
             beyond = self.window.isdisjoint(conflict.trains)
             (committed if conflict.committed else later if beyond else pressing).append(conflict)
         sorted_out = tuple(pressing), tuple(later), tuple(committed)
-        return Evaluation(plan, ahead.calls, ahead.transfers, *sorted_out, prices)
+        unpriced = sum(self.outlook.expected[name].delay for name in prices.keys() - self.window)
+        return Evaluation(plan, ahead.calls, ahead.transfers, *sorted_out, prices, unpriced)
 
     def _concise(self, plan: Plan, call: Call) -> Choice:
         name = call.train.name

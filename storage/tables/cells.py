@@ -21,6 +21,8 @@ _TIME = re.compile(
 )
 _YEAR_FIRST = re.compile(r"(\d{4})([-/.]?)(\d\d?)\2(\d\d?)")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})")
+# What people write in a cell that has nothing to say.
+_BLANKS = {"", "-", "–", "—", "n/a", "null"}
 _YES, _NO = {"yes", "true", "1", "ano", "pravda"}, {"no", "false", "0", "ne", "nepravda"}
 
 
@@ -30,6 +32,10 @@ def clean(cell: str) -> str:
         visible = _INVISIBLE.sub("", re.sub(r"\r\n|\s", " ", cell))
         cell = unicodedata.normalize("NFC", visible.translate(_FULL_WIDTH))
     return cell.strip()
+
+
+def is_blank(cell: str) -> bool:
+    return cell.lower() in _BLANKS
 
 
 def text(cell: str) -> str:
@@ -115,7 +121,7 @@ def time(cell: str) -> int:
                 hours = hours % 12 + (12 if half == "p" else 0)
             return hours * HOUR + minutes * MINUTE + seconds
     cause = tr("'{cell}' is not a time such as 06:05 or 24:20:30", cell=cell)
-    if _NUMBER.fullmatch(cell):
+    if _NUMBER.fullmatch(cell) and not cell.isdecimal():
         cause = tr("{cause}; in a spreadsheet, format the column as time or text", cause=cause)
     raise ValueError(cause)
 

@@ -14,8 +14,6 @@ from storage.tables import cells
 from storage.tables.notation import Notation
 from storage.tables.sheet import FoundTables, Sheet, Tables
 
-# What people write in a cell that has nothing to say.
-_BLANKS = {"", "-", "–", "—", "n/a", "null"}
 # Looking for the nearest names is slow, and after so many faults the cause is seldom a slip.
 _FAULTS_WITH_HINTS = 30
 
@@ -86,8 +84,8 @@ def spelt_as(name: str, known: Collection[str]) -> str:
 
 def _holds_remarks(sheet: Sheet, index: int) -> bool:
     """Added columns hold figures, so one with only words in it is somebody's notes."""
-    texts = {cells.clean(row[index]).lower() for row in sheet.rows if index < len(row)} - _BLANKS
-    return bool(texts) and all(text[0].isalpha() for text in texts)
+    texts = (cells.clean(row[index]) for row in sheet.rows if index < len(row))
+    return {text[0].isalpha() for text in texts if not cells.is_blank(text)} == {True}
 
 
 @dataclass(frozen=True)
@@ -228,12 +226,23 @@ class Reading:
             cell = texts[position] if position < len(texts) else ""
             value = None
             try:
-                if cell and (column.filled or cell.lower() not in _BLANKS):
+                if not cells.is_blank(cell):
                     value = notation.parse(cell, column.parse)
                 elif column.filled:
-                    raise ValueError(tr("the cell is empty"))
+                    value = self._blank_key(row, column, cell, notation)
             except ValueError as error:
                 self.fault(row, column.name, str(error))
                 usable = usable and not column.filled
             (row.values if column.name in known else row.extra)[column.name] = value
         return row if usable else None
+
+    def _blank_key(self, row: Row, column: Column, cell: str, notation: Notation) -> Any:
+        """In a cell that must be filled, a word for nothing can only be meant as a name."""
+        if not cell:
+            raise ValueError(tr("the cell is empty"))
+        value = notation.parse(cell, column.parse)
+        if column.parse is cells.name:
+            cause = tr("'{cell}' is read as a name here, but as blank where a cell may be empty",
+                       cell=cell)  # fmt: skip
+            self.warn(row, column.name, cause)
+        return value

@@ -127,3 +127,43 @@ def test_published_warns_of_a_throat_on_standard_error(perron):
     outcome = perron("propose", example_path("teaching"), "--method", "published", "--json")
     assert "no throat" in outcome.err
     assert outcome.json["conflicts"] == []
+
+
+def test_a_conflict_at_the_edge_lists_both_its_trains(perron, pair):
+    result = perron("check", pair, "--delay", "A=6", "--at", "07:50", "--horizon", "15", "--json")
+    assert result.json["conflicts"][0]["trains"] == ["A", "B"]
+    assert [(row["train"], row["cost"]) for row in result.json["trains"]] == [("A", 6), ("B", 0)]
+
+
+def test_a_train_beyond_the_window_costs_only_what_the_plan_adds(perron, pair):
+    # B, 1 min late of itself, wants the track from 08:11 and waits 2 min more.
+    late = "--delay", "A=6", "--delay", "B=1", "--pin", "B=1", "--at", "08:05", "--horizon", "1"
+    result = perron("propose", pair, *late, "--json").json
+    assert [(row["departure_delay_s"], row["cost"]) for row in result["trains"]] == [
+        (360, 6),
+        (180, 4),
+    ]
+    assert result["cost"] == 10
+
+
+def test_check_counts_a_conflict_that_no_plan_can_clear(perron, pair):
+    options = pair, "--close", "1=08:03-08:06", "--at", "08:01", "--json"
+    checked, proposed = (perron(command, *options).json for command in ("check", "propose"))
+    assert [conflict["kind"] for conflict in checked["conflicts"]] == ["closure"]
+    assert checked["conflicts"] == checked["unavoidable"] == proposed["unavoidable"]
+    assert proposed["conflicts"] == []
+
+
+def test_doing_nothing_includes_waiting_the_conflicts_out(perron, pair):
+    # B would stand 3 min at the signal, and leave 3 min late.
+    out = perron("propose", pair, "--delay", "A=6").out
+    assert "nothing: conflicts 1 (waited out), departure delay 9.0 min, cost 12.00 min" in out
+    assert "cost at least 6.00 min" in perron("check", pair, "--delay", "A=6").out
+
+
+def test_a_time_before_the_first_train_is_warned_of(perron, tmp_path):
+    trains = train("A", "08:00", "08:05", "1"), train("B", "24:20", "24:25", "1")
+    save_station(tmp_path / "night", station(*trains, tracks=1))
+    outcome = perron("check", tmp_path / "night", "--at", "00:10", "--json")
+    assert outcome.json["trains"] == []
+    assert "After midnight, write 24:10" in outcome.err

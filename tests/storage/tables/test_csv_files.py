@@ -155,3 +155,9 @@ def test_any_bytes_give_a_station_or_faults_that_name_the_file(folder, junk):
 def test_excels_unicode_text(folder):
     tracks = "track\tplatform\tlength_m\r\n1\tI\t400,5\r\n2\tI\t400\r\n"
     assert load_station(folder("utf-16", tracks=None, **{"tracks.txt": tracks}))[0].tracks == TRACKS
+
+
+def test_a_name_that_elsewhere_means_blank_is_warned_of(folder):
+    station, (warning,) = load_station(folder(tracks="track\n1\nn/a\n"))
+    assert station.tracks[1].name == "n/a"
+    assert "row 3, column track: 'n/a' is read as a name here" in str(warning)
