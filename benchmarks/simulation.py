@@ -8,7 +8,6 @@ import argparse
 import datetime
 import time
 from dataclasses import dataclass, replace
-from functools import reduce
 from pathlib import Path
 from statistics import fmean
 
@@ -18,7 +17,7 @@ from desk.examples import example_station
 from desk.importing import import_station
 from desk.simulation.delays import lateness_by_category, random_incidents
 from desk.simulation.dispatcher import Dispatcher
-from desk.simulation.incidents import Incident
+from desk.simulation.incidents import Incident, with_news
 from desk.simulation.outcome import Outcome, outcome
 from desk.simulation.simulator import before_first_train, run_to_end
 from desk.studies.intervals import Interval, saving_interval
@@ -57,8 +56,7 @@ def run_day(station: Station, number: int) -> Day:
 
 
 def hindsight_bound(start: Situation, incidents: list[Incident]) -> float:
-    known = reduce(lambda situation, incident: incident.news.apply(situation), incidents, start)
-    judge = Judge(replace(known, now=None))
+    judge = Judge(replace(with_news(start, incidents), now=None))
     bound = advise(judge, "optimise", Limits(2, repeatable=True)).bound or 0
     alone = sum(unhindered_price(judge.station, each) for each in judge.outlook.expected.values())
     return max(0.0, bound - alone / PER_MINUTE)

@@ -1,5 +1,6 @@
 """What befalls the railway. Nobody knows of an incident before its time."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from desk.events import Closed, DelayReported, Reopened, TrainCancelled
@@ -13,6 +14,14 @@ News = DelayReported | TrainCancelled | Closed | Reopened
 class Incident:
     time: int
     news: News
+
+
+def with_news(situation: Situation, incidents: Iterable[Incident]) -> Situation:
+    """The situation with every incident known beforehand."""
+    for incident in incidents:
+        if why_too_late(situation, incident.news) is None:
+            situation = incident.news.apply(situation)
+    return situation
 
 
 def why_too_late(situation: Situation, news: News) -> str | None:

@@ -21,6 +21,12 @@ class Result:
     # Minutes lost, by the trainee and by the optimiser.
     loss: float
     optimiser_loss: float
+    incidents_put_in: int = 0
+
+    @property
+    def counts_as_best(self) -> bool:
+        """Not with the advice in view, nor where the exercise was changed under way."""
+        return self.advice != "shown" and not self.incidents_put_in
 
 
 class Library:
@@ -64,8 +70,10 @@ class Library:
 
     def keep_result(self, run: Run, debrief: Debrief) -> None:
         title, results = run.exercise.title, self.results(run.trainee)
-        losses = debrief.trainee.loss, debrief.optimiser.loss
-        result = Result(title, timestamp(), debrief.points, run.advice, run.requests, *losses)
+        result = Result(
+            title, timestamp(), debrief.points, run.advice, run.requests,
+            debrief.trainee.loss, debrief.optimiser.loss, len(run.put_in),
+        )  # fmt: skip
         with self._store.transaction():
             self._store.save_document(_FINISHED, _key(run.trainee, len(results)), run.saved())
             self._store.save_document(_RESULTS, run.trainee, [*results, result])

@@ -108,14 +108,17 @@ class Run:
         return self._simulation.finished
 
     @property
-    def incidents(self) -> list[Incident]:
-        """Those of the exercise, and those that an instructor has put in."""
-        heard = (
+    def put_in(self) -> list[Incident]:
+        """The incidents that an instructor has added during the run."""
+        return [
             Incident(entry.clock or 0, entry.event)
             for entry in self.desk.log.entries
             if isinstance(entry.event, News) and entry.author
-        )
-        return sorted((*self.exercise.incidents, *heard), key=lambda incident: incident.time)
+        ]
+
+    @property
+    def incidents(self) -> list[Incident]:
+        return sorted((*self.exercise.incidents, *self.put_in), key=lambda incident: incident.time)
 
     def advance(self, seconds: float) -> None:
         with self.desk.running():

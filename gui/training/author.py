@@ -10,22 +10,29 @@ from PySide6.QtWidgets import (
     QLineEdit,
     QPlainTextEdit,
     QSpinBox,
+    QSplitter,
     QVBoxLayout,
     QWidget,
 )
 
+from desk.simulation.incidents import with_news
 from desk.training.exercise import EXERCISE, HARDEST, INCIDENTS, Exercise, read_exercise
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
 from gui.parts import confirmed, row
 from gui.tables.editor import TablesEditor
 from gui.text import label, note
+from gui.timeline.view import TimelineView
 from gui.workspace import Shift
-from railway.clock import HOUR, hm
+from railway.clock import HOUR, MINUTE, hm
+from railway.judge import evaluate
+from railway.situation import Situation
 from railway.words import tr
 from storage.station.specs import STATION_TABLES
 from storage.station.write import station_tables
 from storage.tables.sheet import Sheet, Tables
+
+_MARGIN = 5 * MINUTE
 
 
 class AuthorDialog(QDialog):
@@ -42,14 +49,17 @@ class AuthorDialog(QDialog):
         self._store, self._keep = shift.store, keep
         self.setWindowTitle(tr("Exercise"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(980, 660)
-        self.title = QLineEdit(tr(exercise.title) if exercise else tr("New exercise"))
+        self.resize(1240, 680)
+        self.title = QLineEdit(exercise.title if exercise else tr("New exercise"))
         self.difficulty = QSpinBox(minimum=1, maximum=HARDEST)
         self.start, self.end = TimeField(7 * HOUR), TimeField(8 * HOUR)
         self.briefing = QPlainTextEdit(tabChangesFocus=True)
         self.briefing.setMaximumHeight(4 * self.fontMetrics().lineSpacing() + 12)
         self.station = choice_field((entry.name, entry.id) for entry in shift.store.stations())
         self.tables = TablesEditor((INCIDENTS, *STATION_TABLES), self._read)
+        self.preview, self.outcome = TimelineView(), note()
+        self._period: tuple[int, int] | None = None
+        self.tables.accepted.connect(self._show_preview)
         self.buttons = QDialogButtonBox()
         self.save = self.buttons.addButton(tr("Save"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -92,17 +102,26 @@ class AuthorDialog(QDialog):
             "(a train, and minutes), 'cancel' (a train), or 'close' (a track, section or line, "
             "from and until). A later delay of the same train is a new estimate."
         )
+        beside = QWidget()
+        column = QVBoxLayout(beside)
+        column.setContentsMargins(4, 4, 0, 0)
+        column.addWidget(self.outcome)
+        column.addWidget(self.preview, 1)
+        both = QSplitter(childrenCollapsible=False)
+        both.addWidget(self.tables)
+        both.addWidget(beside)
+        both.setSizes([900, 1100])
         layout = QVBoxLayout(self)
         layout.addLayout(form)
         layout.addWidget(note(hint))
-        layout.addWidget(self.tables, 1)
+        layout.addWidget(both, 1)
         layout.addWidget(self.buttons)
 
     def _fill(self, exercise: Exercise) -> None:
         self.difficulty.setValue(exercise.difficulty)
         self.start.setValue(exercise.start)
         self.end.setValue(exercise.end)
-        self.briefing.setPlainText(tr(exercise.briefing))
+        self.briefing.setPlainText(exercise.briefing)
         self.station.setPlaceholderText(exercise.station.settings.name)
         self.station.setCurrentIndex(-1)
         self.tables.set_tables(exercise.tables())
@@ -113,6 +132,22 @@ class AuthorDialog(QDialog):
             with reporting_errors():
                 tables = station_tables(self._store.station(station_id))
                 self.tables.set_tables({**self.tables.tables(), **tables}, undoable=True)
+
+    def _show_preview(self, exercise: Exercise) -> None:
+        """An instructor must see which trains there are, and whether the incidents bite."""
+        situation = with_news(Situation(exercise.stage), exercise.incidents)
+        evaluation = evaluate(situation)
+        self.preview.show_day(situation, evaluation)
+        if self._period != (period := (exercise.start, exercise.end)):
+            self._period = period
+            self.preview.show_span(exercise.start - _MARGIN, exercise.end + _MARGIN)
+        self.outcome.setText(
+            tr(
+                "Trains: {trains}. Conflicts after all incidents, with no orders: {conflicts}.",
+                trains=len(exercise.stage.trains),
+                conflicts=len(evaluation.conflicts),
+            )
+        )
 
     def _about(self) -> Sheet:
         period = hm(self.start.value()), hm(self.end.value())

@@ -1,6 +1,8 @@
 """The trainee's desk: the dispatcher's own board, with a clock that moves the trains."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
@@ -12,7 +14,10 @@ from desk.simulation.incidents import News
 from desk.training.debrief import REQUEST_POINTS
 from desk.training.run import Run
 from gui.dispatch.board import Board
-from gui.parts import frameless_scroll
+from gui.dispatch.console import Console
+from gui.dispatch.order_dialog import OrderDialog
+from gui.dispatch.reports import CancelDialog, ClosureDialog, DelayDialog
+from gui.parts import confirmed, frameless_scroll
 from gui.text import Note, label
 from gui.training.metronome import Metronome
 from gui.training.panel import show_on_panel
@@ -21,6 +26,7 @@ from railway.clock import MINUTE, hm, hms
 from railway.words import tr
 
 _NEWS_SHOWN = 8
+_Dialog = Callable[[Console, QWidget], OrderDialog]
 
 
 class TrainingBoard(Board):
@@ -45,7 +51,7 @@ class TrainingBoard(Board):
         self.metronome.passed.connect(self._advance)
         self.metronome.running.toggled.connect(self.progressed)
         self.step.triggered.connect(self._step)
-        self.finish.triggered.connect(lambda: self._advance(math.inf))
+        self.finish.triggered.connect(self._finish)
         self.leave.triggered.connect(self.left)
         self.console.changed.connect(self._show_state)
         self.console.adviser.changed.connect(self._note_request)
@@ -79,16 +85,21 @@ class TrainingBoard(Board):
         """What goes wrong is the instructor's to say, and what has happened stays."""
         orders, toolbar = self.orders, self.toolbar
         typing = toolbar.actions()[0]
-        for action in (typing, self._find, orders.move, orders.extra, orders.undo, orders.redo):
+        reports: dict[QAction, _Dialog] = {
+            orders.delay: DelayDialog,
+            orders.cancel: CancelDialog,
+            orders.close: ClosureDialog,
+        }
+        unwanted = orders.move, orders.extra, orders.undo, orders.redo
+        for action in (typing, self._find, *reports, *unwanted):
             action.setVisible(False)
         incidents = QMenu(self)
         self.instructor = QToolButton(popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
         self.instructor.setText(tr("Instructor"))
         self.instructor.setToolTip(tr("Put an incident into this run"))
         self.instructor.setMenu(incidents)
-        for action in (orders.delay, orders.cancel, orders.close):
-            toolbar.removeAction(action)
-            incidents.addAction(action)
+        for action, dialog in reports.items():
+            incidents.addAction(action.text(), partial(self._put_in, dialog))
         toolbar.insertWidget(typing, self.time)
         toolbar.insertWidget(typing, self.metronome)
         toolbar.insertAction(typing, self.step)
@@ -112,6 +123,18 @@ class TrainingBoard(Board):
         both.addWidget(scroll)
         both.addWidget(self.proposal)
         both.setSizes([100, 400])
+
+    def _put_in(self, dialog: _Dialog) -> None:
+        """The clock waits, or the train might be gone before its delay is typed."""
+        self.metronome.pause()
+        dialog(self.console, self).open()
+
+    def _finish(self) -> None:
+        self.metronome.pause()
+        left = len(self.console.desk.evaluation.conflicts)
+        question = tr("Conflicts left: {count}. Finish with no further orders?", count=left)
+        if not left or confirmed(self, question):
+            self._advance(math.inf)
 
     def _advance(self, seconds: float) -> None:
         if self.run:

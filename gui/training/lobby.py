@@ -1,6 +1,7 @@
 """Choosing an exercise: its briefing, who is to play it and how, and their results so far."""
 
 import datetime
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Signal
@@ -52,7 +53,7 @@ class Lobby(QWidget):
         self.start = button(tr("Start"), self._start)
         self.resume = button(tr("Continue"), self._resume)
         self.new = button(tr("New…"), lambda: self._author(None))
-        self.edit = button(tr("Edit…"), lambda: self._author(self.exercise))
+        self.edit = button(tr("Edit…"), self._edit)
         self.open = button(tr("Open file…"), self._open_file)
         self.share = button(tr("Save to file…"), self._save_file)
         self.delete = button(tr("Delete"), self._delete)
@@ -151,11 +152,19 @@ class Lobby(QWidget):
             if saved := self._library.finished_run(self._name, index):
                 self.reopened.emit(self._library.resume(saved))
 
+    def _edit(self) -> None:
+        """An exercise that comes with Perron stays as it is: a copy is edited."""
+        exercise = self.exercise
+        if exercise.title not in self._own:
+            title = tr("{title} (copy)", title=tr(exercise.title))
+            exercise = replace(exercise, title=title, briefing=tr(exercise.briefing))
+        self._author(exercise)
+
     def _author(self, exercise: Exercise | None) -> None:
-        edited = exercise.title if exercise else None
+        edited = self.exercises.selected_key if exercise else None
         AuthorDialog(self, self._shift, exercise, lambda made: self._keep(made, edited)).open()
 
-    def _keep(self, exercise: Exercise, edited: str | None = None) -> bool:
+    def _keep(self, exercise: Exercise, edited: object = None) -> bool:
         """Results go by the title, so no two exercises share one."""
         title = exercise.title
         if any(title in (lesson.title, tr(lesson.title)) for lesson in self._course):
@@ -191,8 +200,7 @@ class Lobby(QWidget):
 
 
 def _exercise_row(exercise: Exercise, results: list[Result]) -> list[Value]:
-    """Points scored with the advice in view are no record."""
-    points = (r.points for r in results if r.exercise == exercise.title and r.advice != "shown")
+    points = (r.points for r in results if r.exercise == exercise.title and r.counts_as_best)
     level = "●" * exercise.difficulty + "○" * (HARDEST - exercise.difficulty)
     return [tr(exercise.title), level, max(points, default=None)]
 
@@ -206,4 +214,7 @@ def _result_row(result: Result) -> list[Value]:
         "Lost {own:.1f} min; the optimiser {best:.1f}", own=result.loss, best=result.optimiser_loss
     )
     points = Cell(str(result.points), result.points, tip=tip)
-    return [f"{finished:%Y-%m-%d %H:%M}", tr(result.exercise), advice, points]
+    title = tr(result.exercise)
+    if result.incidents_put_in:
+        title = tr("{title}, with incidents put in", title=title)
+    return [f"{finished:%Y-%m-%d %H:%M}", title, advice, points]

@@ -139,6 +139,35 @@ def test_instructor_puts_a_delay_into_the_run(training, start):
     assert board.run.incidents[1].news.train == "IC502"
 
 
+def test_run_with_an_incident_put_in_is_no_best(qtbot, training, start):
+    board = start()
+    assert not board.orders.cancel.isVisible()
+    board.console.selection.select("Os3002")
+    board.instructor.menu().actions()[1].trigger()
+    click(opened(training, OrderDialog).confirm)
+    press(board, board.finish)
+    click(debriefed(qtbot, training).back)
+    assert training.lobby.results.shown().rows[0][1] == "A taken track, with incidents put in"
+    assert training.lobby.exercises.shown().rows[0][2] == ""
+
+
+def test_finishing_with_a_conflict_left_is_asked_about(start, monkeypatch):
+    board = start()
+    press(board, board.step)
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.No)
+    press(board, board.finish)
+    assert board.time.text() == "07:38:00"
+
+
+def test_exercise_that_comes_with_perron_is_edited_as_a_copy(training, store):
+    click(training.lobby.edit)
+    author = opened(training, AuthorDialog)
+    assert author.outcome.text().endswith("with no orders: 1.")
+    assert "IC502" in author.preview.chart.bar_of
+    click(author.save)
+    assert Library(store).titles() == ["A taken track (copy)"]
+
+
 def test_run_goes_on_after_a_restart(shift, show, training, start):
     board = start()
     for _ in range(3):
