@@ -50,6 +50,8 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             case Days() as days:
                 self._costs(days, progress.results)
                 self._heat_map(progress.results)
+        # Left to itself the layout follows after the next paint, and the last plot flickers narrow.
+        self.ci.layout.activate()
 
     def settle(self) -> None:
         """Lay the chart out while it is not on screen. Axes learn their room by being painted."""

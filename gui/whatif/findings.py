@@ -8,9 +8,13 @@ from desk.studies.study import Table, Value, export_tables, shown
 from gui.export import Page, ask_save_path, save_pages
 from gui.tables.view import Cell, TableView
 
+_LONGEST_LINE = 14
+
 
 def show_table(view: TableView, table: Table) -> None:
-    view.set_rows(list(table.columns.values()), [list(map(_cell, row)) for row in table.rows])
+    """Headings take two lines, so that the columns fit a small screen."""
+    header = [_in_two_lines(heading) for heading in table.columns.values()]
+    view.set_rows(header, [list(map(_cell, row)) for row in table.rows])
 
 
 def offer_export(
@@ -22,6 +26,14 @@ def offer_export(
             save_pages(path, pages())
         else:
             export_tables(path, tables)
+
+
+def _in_two_lines(heading: str) -> str:
+    spaces = [place for place, sign in enumerate(heading) if sign == " "]
+    if len(heading) <= _LONGEST_LINE or not spaces:
+        return heading
+    middle = min(spaces, key=lambda place: abs(2 * place - len(heading)))
+    return f"{heading[:middle]}\n{heading[middle + 1 :]}"
 
 
 def _cell(value: Value) -> Cell:
