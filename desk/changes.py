@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from desk.events import Amendment
-from desk.reasons import Step, reasons, steps
+from desk.reasons import Reason, reasons
+from desk.steps import Step, steps
 from railway.clock import HOUR, MINUTE
 from railway.conflicts import Conflict
 from railway.cost import PER_MINUTE
@@ -24,12 +25,16 @@ class Change:
     """One card. Its steps only work together, so they are accepted together."""
 
     steps: tuple[Step, ...]
-    reasons: tuple[str, ...]
     # Minutes of cost saved against leaving these trains alone, to wait out any conflict.
     saves: float
     amendment: Amendment
     # Once the clock is past this, it is too late for a move that the change was to alter.
     expires: int | None = None
+    grounds: tuple[Reason, ...] = ()
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        return tuple(map(str, self.grounds))
 
     @property
     def trains(self) -> tuple[str, ...]:
@@ -113,12 +118,13 @@ class _Splitter:
         minds = (lambda c: c.kind == "closure" and is_new(c)) if closed else is_new
         waited = wait_out(judge, without.plan, minds) if forcing else without
         trains = sorted(group, key=lambda name: (self.standing.calls[name].train.time, name))
+        now = self.judge.past.now
         return Change(
-            tuple(step for train in trains for step in steps(train, without, with_it)),
-            reasons(self.judge.station, group, forcing, without, with_it),
+            tuple(step for train in trains for step in steps(train, without, with_it, now)),
             max(0, waited.price - with_it.price) / PER_MINUTE,
             self._amendment(group),
             self._expiry(trains),
+            reasons(self.judge.station, group, forcing, without, with_it),
         )
 
     def _expiry(self, trains: Iterable[str]) -> int | None:

@@ -13,7 +13,7 @@ from desk.events import (
 )
 from railway.clock import DAY, hm
 from railway.errors import InputError
-from railway.forecast import Call, Move
+from railway.forecast import Move
 from railway.judge import Judge
 from railway.occupation import closed_resources
 from railway.plan import NO_CHOICE, Choice
@@ -51,7 +51,7 @@ def extra_train(station: Station, train: Train) -> TrainAdded:
 
 def movement(judge: Judge, train: str, time: int, *, leaving: bool) -> TrainMoved:
     """Record that the train stopped at the platform, or left it, at this time."""
-    call = _running(judge, train)
+    call = judge.call(train)
     if not (call.leaving if leaving else call.entering):
         raise InputError(tr("{train} makes no such move", train=train))
     if not leaving:
@@ -70,7 +70,7 @@ def override(
     departure: int | None = None,
 ) -> Overridden:
     """Fix a train's track, the time it passes the signal, or its departure. Earlier fixes stay."""
-    call, situation = _running(judge, train), judge.situation
+    call, situation = judge.call(train), judge.situation
     fixed = {train: situation.fixed.get(train, NO_CHOICE)}
     choices: dict[str, Choice] = {}
     if track is not None:
@@ -100,8 +100,8 @@ def move_to_track(judge: Judge, train: str, track: str) -> Overridden:
 
 def why_not(judge: Judge, train: str, track: str) -> str | None:
     """Why the train cannot be sent to a track now, or None where it can."""
-    call = _running(judge, train)
-    if track != call.track and any(each.name in judge.past.entries for each in call.stock.trains):
+    call = judge.call(train)
+    if track != call.track and judge.is_in(call.stock):
         return tr("{train} is past the signal and keeps its track", train=train)
     berths = {("berth", berth) for berth in judge.station.berths[track]}
     for closure in judge.situation.closures:
@@ -119,7 +119,7 @@ def is_at_platform(judge: Judge, train: str) -> bool:
 
 def release(judge: Judge, train: str) -> Overridden:
     """Let Perron plan the train again. Until it does, the train runs as it was fixed."""
-    call, situation = _running(judge, train), judge.situation
+    call, situation = judge.call(train), judge.situation
     freed = {member.name: NO_CHOICE for member in call.stock.trains}
     choices = {}
     for name in freed:
@@ -143,18 +143,11 @@ def connection_verdict(
         )
     if connecting in judge.past.departures:
         raise InputError(tr("{train} has already left", train=connecting))
-    _running(judge, connecting)
+    judge.call(connecting)
     choice = replace(
         judge.situation.agreed.choice(connecting), departure=_from_now(judge, connecting).departure
     )
     return ConnectionDecided(feeder, connecting, hold, Amendment({connecting: choice}, (), (pair,)))
-
-
-def _running(judge: Judge, train: str) -> Call:
-    call = judge.standing.calls.get(judge.station.train(train).name)
-    if call is None:
-        raise InputError(tr("{train} is cancelled", train=train))
-    return call
 
 
 def _from_now(judge: Judge, train: str) -> Choice:

@@ -11,6 +11,7 @@ from desk.changes import Change
 from desk.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, Undone
 from desk.log import Entry, Log
 from desk.proposal import Proposal
+from desk.steps import Step
 from railway.errors import PerronError
 from railway.judge import Evaluation, Judge
 from railway.situation import Situation
@@ -147,7 +148,7 @@ class Desk:
         if proposal is None or not pending.keys() >= set(indices):
             raise OvertakenError(tr("The proposal has been overtaken. Ask for a new one."))
         if chosen := {index: pending[index] for index in indices or pending}:
-            words = tuple(str(step) for change in chosen.values() for step in change.steps)
+            words = tuple(step for change in chosen.values() for step in change.steps)
             self.record(Accepted(proposal.number, tuple(chosen), _joined(chosen.values()), words))
 
     def _pending(self, proposal: Proposal) -> dict[int, Change]:
@@ -165,9 +166,9 @@ class Desk:
         expiries = (change.expires for change in self._pending(proposal).values())
         return now is not None and any(time is not None and time < now for time in expiries)
 
-    def _advice_on(self, *trains: str) -> tuple[str, ...]:
+    def _advice_on(self, *trains: str) -> tuple[Step, ...]:
         steps = (step for change in self.pending.values() for step in change.steps)
-        return tuple(str(step) for step in steps if step.train in trains)
+        return tuple(step for step in steps if step.train in trains)
 
     def _append(self, event: Event) -> None:
         number = len(self.log.entries) + 1

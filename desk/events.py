@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
+from desk.steps import Step
 from railway.clock import hm, minutes
 from railway.plan import NO_CHOICE, Choice, Plan
 from railway.situation import Actual, Closure, Report, Situation
@@ -18,6 +19,9 @@ from storage.station.read import read_station
 from storage.tables.sheet import Sheet
 
 KINDS: dict[str, type["Event"]] = {}
+
+Words = tuple[Step | str, ...]
+"""Steps read in any language. Text stays as it was written."""
 
 
 class Event(ABC):
@@ -110,7 +114,7 @@ class Closed(Event):
     def describe(self) -> str:
         return tr(
             "{place} is closed from {start} to {end}",
-            place=_place(self.closure),
+            place=place_name(self.closure.kind, self.closure.resource),
             start=hm(self.closure.start),
             end=hm(self.closure.end),
         )
@@ -129,17 +133,18 @@ class Reopened(Event):
         return replace(situation, closures=closures)
 
     def describe(self) -> str:
-        return tr("{place} is open again", place=_place(self.closure))
+        place = place_name(self.closure.kind, self.closure.resource)
+        return tr("{place} is open again", place=place)
 
 
-def _place(closure: Closure) -> str:
-    match closure.kind:
-        case "track":
-            return tr("Track {name}", name=closure.resource)
+def place_name(kind: str, name: str) -> str:
+    """A section, a line, or else a track."""
+    match kind:
         case "section":
-            return tr("Section {name}", name=closure.resource)
+            return tr("Section {name}", name=name)
         case "line":
-            return tr("Line {name}", name=closure.resource)
+            return tr("Line {name}", name=name)
+    return tr("Track {name}", name=name)
 
 
 @dataclass(frozen=True)
@@ -236,13 +241,13 @@ class Accepted(Event):
     proposal: int
     changes: tuple[int, ...]
     amendment: Amendment
-    words: tuple[str, ...] = ()
+    words: Words = ()
 
     def apply(self, situation: Situation) -> Situation:
         return replace(situation, agreed=self.amendment.applied_to(situation.agreed))
 
     def describe(self) -> str:
-        return tr("Accepted: {changes}", changes="; ".join(self.words))
+        return tr("Accepted: {changes}", changes="; ".join(map(str, self.words)))
 
 
 @dataclass(frozen=True)
@@ -253,7 +258,7 @@ class Overridden(Event):
     fixed: Mapping[str, Choice]
     amendment: Amendment = field(default_factory=Amendment)
     # What Perron was proposing for the train at the time.
-    advice: tuple[str, ...] = ()
+    advice: Words = ()
 
     def apply(self, situation: Situation) -> Situation:
         fixed = {n: c for n, c in {**situation.fixed, **self.fixed}.items() if c != NO_CHOICE}
@@ -280,7 +285,7 @@ class ConnectionDecided(Event):
     connecting: str
     hold: bool | None
     amendment: Amendment = field(default_factory=Amendment)
-    advice: tuple[str, ...] = ()
+    advice: Words = ()
 
     def apply(self, situation: Situation) -> Situation:
         pair = self.feeder, self.connecting

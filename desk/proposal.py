@@ -30,7 +30,7 @@ class Figures:
         calls, transfers = evaluation.window_calls, evaluation.window_transfers
         return cls(
             evaluation.cost,
-            sum(call.departure_delay for call in calls) / MINUTE,
+            evaluation.departure_delay / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
             sum(call.train.track not in (None, call.track) for call in calls),
             len(evaluation.conflicts),
@@ -45,6 +45,8 @@ class Queueing:
 
     cost: float
     delay_min: float
+    # Only the wait for closures to end is counted, so the true figures are higher.
+    at_least: bool = False
 
 
 @dataclass(frozen=True)
@@ -91,13 +93,17 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
 
 
 def price_of_waiting(judge: Judge) -> Queueing | None:
-    """None with no conflict, with a closure in the way, and where waiting clears nothing."""
+    """None with no conflict, and where waiting does not clear them."""
     conflicts = judge.standing.conflicts
-    if not conflicts or any(conflict.kind == "closure" for conflict in conflicts):
+    if not conflicts:
         return None
     now, edge = judge.situation.now, judge.situation.edge
     near = judge if now is None or edge is None else judge.around(now - HOUR, edge + HOUR)
-    before, after = Figures.of(near.standing), Figures.of(wait_out(near, judge.situation.agreed))
-    if after.conflicts:
+    # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
+    closed = any(conflict.kind == "closure" for conflict in conflicts)
+    waited = wait_out(near, judge.situation.agreed, lambda c: c.kind == "closure" or not closed)
+    before, after = Figures.of(near.standing), Figures.of(waited)
+    if after.conflicts and not closed:
         return None
-    return Queueing(after.cost - before.cost, after.delay_min - before.delay_min)
+    added = after.cost - before.cost, after.delay_min - before.delay_min
+    return Queueing(*added, at_least=bool(after.conflicts))

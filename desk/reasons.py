@@ -1,4 +1,4 @@
-"""A change, and why it is proposed, in a dispatcher's words."""
+"""Why a change is proposed, in a dispatcher's words."""
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,67 +9,51 @@ from railway.conflicts import Conflict
 from railway.forecast import Call, Transfer
 from railway.judge import Evaluation
 from railway.station import Station
-from railway.words import tr
+from railway.words import later, tr
+
+Kind = Literal[
+    "track", "route", "headway", "closed track", "closed section", "closed line", "as stated",
+    "connection kept", "connection lost", "same platform", "shorter hold", "gain", "room",
+]  # fmt: skip
+
+_SENTENCES: dict[Kind, str] = {
+    "track": later("{train} and {other} both need track {place} at {time}"),
+    "route": later("{train} and {other} cross in section {place} at {time}"),
+    "headway": later("{train} and {other} are too close on line {place} at {time}"),
+    "closed track": later("{train} needs closed track {place} at {time}"),
+    "closed section": later("{train} needs closed section {place} at {time}"),
+    "closed line": later("{train} needs closed line {place} at {time}"),
+    "connection kept": later("keeps the connection from {other} to {train}"),
+    "connection lost": later("{train} cannot wait for {other} without a conflict"),
+    "same platform": later("{other} and {train} at one platform shorten the hold by {minutes} min"),
+    "shorter hold": later("{train} waits {minutes} min less for {other}"),
+    "gain": later("{train} loses {minutes} min less"),
+    "room": later("it makes room for the other changes"),
+}
+_CLOSED: dict[str, Kind] = {
+    "berth": "closed track",
+    "section": "closed section",
+    "line": "closed line",
+}
 
 
 @dataclass(frozen=True)
-class Step:
-    """One thing to do. It keeps facts, not words, so that it reads in any language."""
+class Reason:
+    """Like a step it keeps facts, so that a stored proposal reads in any language."""
 
-    train: str
-    kind: Literal["track", "entry", "departure", "inbound", "outbound", "drop", "hold"]
-    # Tracks, or a route's sections, before and after; for a connection `new` is the feeder.
-    old: str = ""
-    new: str = ""
-    # When the move is made, and how many seconds later than it could be.
+    kind: Kind
+    train: str = ""
+    # The other train of a conflict, or the feeder.
+    other: str = ""
+    place: str = ""
     time: int = 0
-    wait: int = 0
+    seconds: int = 0
+    # The judge gives some causes only as words, such as why a train does not fit a track.
+    stated: str = ""
 
     def __str__(self) -> str:
-        words = {**vars(self), "time": hm(self.time), "wait": minutes(self.wait)}
-        match self.kind:
-            case "track":
-                return tr("{train}: track {old} → {new}", **words)
-            case "entry" if self.wait:
-                return tr("{train}: wait {wait} min outside, enter at {time}", **words)
-            case "entry":
-                return tr("{train}: enter at {time}, without waiting", **words)
-            case "departure" if self.wait:
-                return tr("{train}: hold {wait} min, leave at {time}", **words)
-            case "departure":
-                return tr("{train}: leave at {time}, without a hold", **words)
-            case "inbound":
-                return tr("{train}: come in by {new}", **words)
-            case "outbound":
-                return tr("{train}: go out by {new}", **words)
-            case "drop":
-                return tr("{train}: do not wait for {new}", **words)
-            case "hold":
-                return tr("{train}: wait for {new}", **words)
-
-
-def steps(train: str, before: Evaluation, after: Evaluation) -> Iterator[Step]:
-    """What must be done to the train. Delays that merely follow from it are left out."""
-    old, new = before.calls[train], after.calls[train]
-    was, now = before.plan.choice(train), after.plan.choice(train)
-    if old.track != new.track:
-        yield Step(train, "track", old.track, new.track)
-    if new.entering and old.entering and was.entry != now.entry:
-        wait = new.entering.time - new.entering.by_the_rules
-        if old.entering.time != new.entering.time:
-            yield Step(train, "entry", time=new.entering.time, wait=wait)
-    if new.leaving and old.leaving and was.departure != now.departure:
-        wait = new.leaving.time - new.leaving.by_the_rules
-        if old.leaving.time != new.leaving.time:
-            yield Step(train, "departure", time=new.leaving.time, wait=wait)
-    if was.inbound != now.inbound and (now.inbound or old.track == new.track):
-        yield Step(train, "inbound", "-".join(old.inbound), "-".join(new.inbound))
-    if was.outbound != now.outbound and (now.outbound or old.track == new.track):
-        yield Step(train, "outbound", "-".join(old.outbound), "-".join(new.outbound))
-    for feeder, connecting in sorted(before.plan.dropped ^ after.plan.dropped):
-        if connecting == train:
-            dropped = (feeder, connecting) in after.plan.dropped
-            yield Step(train, "drop" if dropped else "hold", new=feeder)
+        words = {**vars(self), "time": hm(self.time), "minutes": minutes(self.seconds)}
+        return self.stated if self.kind == "as stated" else tr(_SENTENCES[self.kind], **words)
 
 
 def reasons(
@@ -78,39 +62,45 @@ def reasons(
     forcing: Sequence[Conflict],
     without: Evaluation,
     with_it: Evaluation,
-) -> tuple[str, ...]:
+) -> tuple[Reason, ...]:
     """What would go wrong if these trains were left alone and the rest of the plan went ahead."""
-    found = [tr("{conflict} at {time}", conflict=c, time=hm(c.start)) for c in forcing]
+    found = list(map(_for_conflict, forcing))
     for old, new in zip(without.transfers, with_it.transfers, strict=True):
         if not set(new.connection.pair).isdisjoint(trains):
             found += _for_connection(station, old, new, with_it)
     if not found:
         found += _gains(without, with_it)
-    return tuple(dict.fromkeys(found)) or (tr("it makes room for the other changes"),)
+    return tuple(dict.fromkeys(found)) or (Reason("room"),)
+
+
+def _for_conflict(conflict: Conflict) -> Reason:
+    facts = conflict.trains[0], conflict.trains[-1], conflict.resource, conflict.start
+    match conflict.kind:
+        case "track" | "route" | "headway" as kind:
+            return Reason(kind, *facts)
+        case "closure":
+            return Reason(_CLOSED[conflict.holds[0].resource[0]], *facts)
+    return Reason("as stated", stated=str(conflict))
 
 
 def _for_connection(
     station: Station, old: Transfer, new: Transfer, plan: Evaluation
-) -> Iterator[str]:
-    feeder, train = (plan.calls[name] for name in new.connection.pair)
-    words = {"feeder": feeder.train.name, "train": train.train.name}
+) -> Iterator[Reason]:
+    feeder, train = new.connection.pair
     if new.kept and not old.kept:
-        yield tr("keeps the connection from {feeder} to {train}", **words)
+        yield Reason("connection kept", train, feeder)
     elif new.given_up and not old.given_up:
-        yield tr("{train} cannot wait for {feeder} without a conflict", **words)
+        yield Reason("connection lost", train, feeder)
     elif new.kept and new.hold < old.hold:
-        shorter = minutes(old.hold - new.hold)
-        if station.platform_index[feeder.track] == station.platform_index[train.track]:
-            yield tr("{feeder} and {train} at one platform shorten the hold by {minutes} min",
-                     minutes=shorter, **words)  # fmt: skip
-        else:
-            yield tr("{train} waits {minutes} min less for {feeder}", minutes=shorter, **words)
+        platforms = {station.platform_index[plan.calls[name].track] for name in (feeder, train)}
+        kind: Kind = "same platform" if len(platforms) == 1 else "shorter hold"
+        yield Reason(kind, train, feeder, seconds=old.hold - new.hold)
 
 
-def _gains(without: Evaluation, with_it: Evaluation) -> Iterator[str]:
+def _gains(without: Evaluation, with_it: Evaluation) -> Iterator[Reason]:
     for name, call in with_it.calls.items():
         if (gain := _lost(without.calls[name]) - _lost(call)) > 0:
-            yield tr("{train} loses {minutes} min less", train=name, minutes=minutes(gain))
+            yield Reason("gain", name, seconds=gain)
 
 
 def _lost(call: Call) -> int:

@@ -70,7 +70,7 @@ def _advice(desk: Desk, event: Event) -> str:
             return tr("As advised in proposal {number} ({method})", number=number, method=method)
         case Overridden(advice=advice) | ConnectionDecided(advice=advice):
             if advice:
-                return tr("Perron advised: {advice}", advice="; ".join(advice))
+                return tr("Perron advised: {advice}", advice="; ".join(map(str, advice)))
             return tr("No change was advised")
     return ""
 

@@ -1,11 +1,16 @@
+import msgspec
 from hypothesis import given
 from hypothesis import strategies as st
 
 from desk.desk import Desk
-from desk.proposal import propose
+from desk.log import Entry
+from desk.proposal import Proposal, Queueing, price_of_waiting, propose
 from railway.clock import hm
+from railway.judge import Judge
 from railway.plan import Choice, Plan
+from railway.situation import Closure
 from railway.timetable import Connection
+from railway.words import use_translator
 from tests.miniature import at, situation, station, train
 
 
@@ -66,3 +71,39 @@ def test_a_swap_of_tracks_is_one_card():
     )
     (change,) = propose(situation(swap, late={"A": 15})).changes
     assert [(step.train, step.old) for step in change.steps] == [("A", "1"), ("B", "2")]
+
+
+def test_a_train_diverted_at_the_signal_is_not_told_to_wait():
+    pair = station(train("A", "08:00", "08:20", "1"), train("B", "08:05", "08:08", "1"))
+    (change,) = propose(Desk(situation(pair, now="08:04:07")).situation).changes
+    assert list(map(str, change.steps)) == ["B: track 1 → 2"]
+
+
+def test_a_wait_counts_from_now_and_a_short_one_is_in_seconds():
+    pair = station(train("A", "08:00", "08:05", "1"), train("B", "08:05", "08:08", "1"), tracks=1)
+    (change,) = propose(Desk(situation(pair, now="08:06:40")).situation).changes
+    assert list(map(str, change.steps)) == ["B: wait 20 s outside, enter at 08:07"]
+
+
+def test_doing_nothing_counts_the_wait_for_a_closed_track():
+    closure = Closure("1", at("07:55"), at("08:28"))
+    day = situation(station(train("A", "08:00", "08:05", "1")), now="07:50", closures=(closure,))
+    # It reaches the signal at 07:58, stands there 30 min, and leaves 30 min late.
+    assert price_of_waiting(Judge(day)) == Queueing(cost=60, delay_min=30)
+    assert propose(day).changes[0].reasons == ("A needs closed track 1 at 07:58",)
+
+
+def test_a_stored_day_reads_in_the_language_of_the_moment():
+    pair = station(train("A", "08:00", "08:20", "1"), train("B", "08:05", "08:08", "1"))
+    desk = Desk(situation(pair))
+    stored = msgspec.json.encode(propose(desk.situation))
+    desk.offer(msgspec.json.decode(stored, type=Proposal), desk.basis)
+    (change,) = desk.pending.values()
+    desk.accept()
+    entry = Entry.from_row(desk.log.entries[-1].to_row())
+    use_translator(lambda text: text.replace("track", "kolej"))
+    try:
+        assert "both need kolej 1" in change.reasons[0]
+        assert "kolej 1 → 2" in entry.event.describe()
+    finally:
+        use_translator(str)

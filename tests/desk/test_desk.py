@@ -3,6 +3,7 @@ import pytest
 from desk import decisions
 from desk.desk import Desk, OvertakenError
 from desk.proposal import propose
+from desk.steps import Step
 from storage.database.store import Store
 from tests.miniature import at, situation, station, train
 
@@ -57,7 +58,7 @@ def test_the_clock_overtakes_a_change_whose_train_has_entered(desk):
 def test_an_override_stays_fixed_and_records_the_advice(desk):
     (moved,) = desk.pending[0].trains
     desk.record(decisions.override(desk.judge, moved, track="1"))
-    assert desk.log.entries[-1].event.advice == (f"{moved}: track 1 → 2",)
+    assert desk.log.entries[-1].event.advice == (Step(moved, "track", "1", "2"),)
     desk.offer(propose(desk.situation), desk.basis)
     desk.accept()
     assert desk.evaluation.calls[moved].track == "1"
