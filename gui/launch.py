@@ -53,6 +53,8 @@ def application() -> QApplication:
     install_language(system_language())
     sys.setswitchinterval(_SWITCH_SECONDS)
     gc.set_threshold(*_COLLECT_AFTER)
+    if not any(isinstance(callback, _ModuleFreezer) for callback in gc.callbacks):
+        gc.callbacks.append(_ModuleFreezer())
     return app
 
 
@@ -66,10 +68,24 @@ def open_window(store: Store, station: Station | None = None) -> MainWindow:
         shift.open_day(days.day_with(store, station) if station else day)
     window = MainWindow(shift)
     window.show()
-    # A full collection that walks every loaded module would stall the window for a visible moment.
     gc.freeze()
     gc.enable()
     return window
+
+
+class _ModuleFreezer:
+    """Keeps loaded modules out of full collections, which would walk them with the window stalled.
+
+    The solver's are the largest, and they are loaded long after the window opens.
+    """
+
+    def __init__(self) -> None:
+        self._modules = 0
+
+    def __call__(self, phase: str, about: dict[str, int]) -> None:
+        if phase == "stop" and len(sys.modules) > self._modules:
+            self._modules = len(sys.modules)
+            gc.freeze()
 
 
 def _run(app: QApplication, window: MainWindow) -> bool:

@@ -70,6 +70,8 @@ class MainWindow(QMainWindow):
         self.rearrange.setChecked(False)
         self._pages.setCurrentWidget(page)
         self._mark_switch(name)
+        # The other workspaces have stations and days of their own.
+        self._picker_place.setVisible(name == "dispatch")
         self.menuBar().clear()
         for menu in (self._menus[0], *page.menus(), *self._menus[1:]):
             self.menuBar().addMenu(menu)
@@ -110,8 +112,9 @@ class MainWindow(QMainWindow):
         toolbar.addActions(group.actions())
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        gap.setMinimumHeight(self.picker.sizeHint().height())
         toolbar.addWidget(gap)
-        toolbar.addWidget(self.picker)
+        self._picker_place = toolbar.addWidget(self.picker)
 
     def _lock_docks(self) -> None:
         self.workspace.lock_docks(not self.rearrange.isChecked())
@@ -129,8 +132,7 @@ class MainWindow(QMainWindow):
     def _show_day(self) -> None:
         names = self.picker.station.currentText(), self.picker.day.currentText(), "Perron"
         self.setWindowTitle(" – ".join(filter(None, names)))
-        if not self.workspaces:
-            self.show_workspace("dispatch")
+        self.show_workspace("dispatch")
 
     def _show_what_if(self, day_id: int) -> None:
         self.show_workspace("whatif").show_day(day_id)  # type: ignore[attr-defined]

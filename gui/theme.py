@@ -82,6 +82,7 @@ def apply_theme(chosen: Theme) -> None:
             palette.setColor(each, QColor(value))
     for each in (role.Text, role.WindowText, role.ButtonText):
         palette.setColor(QPalette.ColorGroup.Disabled, each, colour(chosen.muted, 0.7))
+    palette.setColor(QPalette.ColorGroup.Disabled, role.Base, QColor(chosen.window))
     if QApplication.style().name() != "fusion":
         QApplication.setStyle("Fusion")
     QApplication.setPalette(palette)

@@ -160,6 +160,8 @@ class Board(Workspace):
         self.command.begin()
 
     def _end_typing(self) -> None:
+        """The hands are on the keys, so the schematic returns from the mouse to the clock."""
+        self.timeline.move_cursor(None)
         self.timeline.setFocus()
 
     def _show_hint(self, text: str, tone: str) -> None:

@@ -9,11 +9,12 @@ from gui.dispatch.fields import leave_typing_alone
 from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip
 from gui.theme import theme
-from railway.clock import MINUTE, minutes
+from railway.clock import MINUTE, hm, minutes
 from railway.words import tr
 
 # Past this many minutes the figure is that of a station at a standstill, and means little.
 _HOURS_OF_DELAY = 180
+_URGENT = 3 * MINUTE
 
 
 class Card(QWidget):
@@ -27,6 +28,9 @@ class Card(QWidget):
         self.index, self.change = index, change
         self.selected = False
         self.steps = label("\n".join(map(str, change.steps)), wrap=True, bold=True)
+        self.deadline = note()
+        self.deadline.setWordWrap(False)
+        self.deadline.setToolTip(tr("After this it is too late, and Perron proposes again."))
         self.reasons = note("\n".join(_reasons(change)))
         self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
         self.saving = note(*_saving(change))
@@ -35,6 +39,9 @@ class Card(QWidget):
         self.accept.clicked.connect(self._accept)
         self.override.clicked.connect(self._override)
         leave_typing_alone(self.accept, self.override)
+        head = QHBoxLayout()
+        head.addWidget(self.steps, 1)
+        head.addWidget(self.deadline, alignment=Qt.AlignmentFlag.AlignTop)
         foot = QHBoxLayout()
         foot.addWidget(self.saving, 1)
         foot.addWidget(self.accept)
@@ -42,7 +49,7 @@ class Card(QWidget):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(14, 7, 8, 7)
         layout.setSpacing(3)
-        layout.addWidget(self.steps)
+        layout.addLayout(head)
         layout.addWidget(self.reasons)
         layout.addLayout(foot)
 
@@ -54,6 +61,11 @@ class Card(QWidget):
         if selected != self.selected:
             self.selected = selected
             self.update()
+
+    def set_clock(self, now: int | None) -> None:
+        if now is not None and (expires := self.change.expires) is not None:
+            words = tr("by {time}", time=hm(expires - expires % MINUTE))
+            self.deadline.say(words, "conflict" if expires - now <= _URGENT else "muted")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.picked.emit(self)

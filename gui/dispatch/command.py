@@ -8,8 +8,8 @@ from desk import decisions
 from desk.events import Event
 from desk.finding import Typed, read_typed
 from gui.dispatch.console import Console
+from gui.dispatch.wording import whereabouts
 from gui.text import sentence, tooltip
-from railway.clock import hm
 from railway.errors import InputError
 from railway.words import tr
 
@@ -55,10 +55,11 @@ class CommandLine(QLineEdit):
         if typed := self._read():
             self._console.selection.select(typed.train)
             if typed.delay is None:
-                hint = self._whereabouts(typed.train)
+                hint = tr("Add its minutes late, or press Enter to see it.")
             else:
                 hint = tr("Enter reports: {report}", report=self._order(typed).describe())
-            self.hinted.emit(hint, "text")
+            where = whereabouts(self._console.desk.judge, typed.train)
+            self.hinted.emit(f"{where}\n{hint}", "text")
 
     def _enter(self) -> None:
         """After a train alone, Enter brings it into view and makes room for its minutes."""
@@ -81,16 +82,6 @@ class CommandLine(QLineEdit):
             self.hinted.emit(sentence(str(error)), "conflict")
             return None
         return typed
-
-    def _whereabouts(self, train: str) -> str:
-        call = self._console.desk.evaluation.calls.get(train)
-        if call is None:
-            return tr("{train} is cancelled", train=train)
-        time = hm(call.arrival or call.departure or 0)
-        return tr(
-            "{train}, {time}, track {track}. Add its minutes late, or press Enter to see it.",
-            train=train, time=time, track=call.track,
-        )  # fmt: skip
 
     def _order(self, typed: Typed) -> Event:
         judge = self._console.desk.judge

@@ -36,7 +36,7 @@ class Comparison(QWidget):
         columns[0][2].setToolTip(tr("Minutes by which trains leave late, added up."))
         columns[0][4].setToolTip(tr("Weighted delay and waiting, and a little for each new track."))
         for cell in self.doing_nothing[1::2]:
-            cell.setToolTip(tr("With trains waiting their turn. After ≥ that is not counted."))
+            cell.setToolTip(tr("With trains waiting their turn. After ≥ not all that is counted."))
 
     def compare(
         self, standing: Evaluation, waiting: Queueing | None, proposed: Evaluation | None
@@ -59,8 +59,8 @@ def _figure() -> Note:
 
 def _show(cells: list[Note], figures: Figures, waiting: Queueing | None) -> None:
     conflicts, delay, connections, cost = cells
-    at_least = "≥ " if figures.conflicts and waiting is None else ""
-    added = waiting or Queueing(0, 0)
+    added = waiting or Queueing(0, 0, at_least=bool(figures.conflicts))
+    at_least = "≥ " if added.at_least else ""
     conflicts.say(str(figures.conflicts), "conflict" if figures.conflicts else "good")
     delay.say(at_least + minutes((figures.delay_min + added.delay_min) * MINUTE))
     kept = f"{figures.connections_kept} / {figures.connections}"

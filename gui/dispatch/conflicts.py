@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from desk.events import place_name
 from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
 from gui.dispatch.wording import conflict_lines
@@ -15,7 +16,7 @@ from railway.words import tr
 class ConflictList(DeskList):
     def __init__(self, console: Console) -> None:
         header = tr("From"), tr("Trains"), tr("Where")
-        empty = tr("No conflicts. Report a delay, and any that it causes show here at once.")
+        empty = tr("No conflicts. Any that arise show here at once.")
         super().__init__(console, header, empty)
         self.setAccessibleName(tr("Conflicts"))
 
@@ -44,13 +45,14 @@ def _row(conflict: Conflict, tone: Tone, remark: str) -> Row:
 def _place(conflict: Conflict) -> str:
     match conflict.kind:
         case "track":
-            return f"{tr('Track {name}', name=conflict.resource)} · {conflict.overlap_class}"
+            return f"{place_name('track', conflict.resource)} · {conflict.overlap_class}"
         case "route":
-            return tr("Section {name}", name=conflict.resource)
+            return place_name("section", conflict.resource)
         case "headway":
-            return tr("Line {name}", name=conflict.resource)
+            return place_name("line", conflict.resource)
         case "closure":
-            return tr("{place} is closed", place=conflict.resource)
+            kind = conflict.holds[0].resource[0]
+            return tr("{place} is closed", place=place_name(kind, conflict.resource))
         case "unfit":
             return tr("Cannot use {track}", track=conflict.resource)
         case "fixed":

@@ -43,11 +43,11 @@ def _time(text: str) -> int | None:
         return None
 
 
-def name_field(names: Iterable[str], name: str = "") -> QLineEdit:
-    """Free text, with the known names offered as it is typed."""
-    field = QLineEdit(name)
+def name_field(names: Iterable[str]) -> QLineEdit:
+    """Free text, which a known name completes. A list that pops up would swallow the Tab key."""
+    field = QLineEdit()
     completer = QCompleter(list(names), field)
-    completer.setFilterMode(Qt.MatchFlag.MatchContains)
+    completer.setCompletionMode(QCompleter.CompletionMode.InlineCompletion)
     completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
     field.setCompleter(completer)
     return field

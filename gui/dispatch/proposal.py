@@ -19,6 +19,7 @@ from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
 from gui.dispatch.fields import choice_field, leave_typing_alone
 from gui.text import Note, sentence
+from railway.clock import hm
 from railway.words import later, tr
 from solver.station.advice import Advice
 from solver.station.methods import Method
@@ -107,6 +108,8 @@ class ProposalPanel(QWidget):
         self.notes.say("\n".join(map(sentence, notes)), "conflict" if failed else "late")
         self.notes.setVisible(bool(notes))
         self._drop_cards(proposal)
+        for card in self.cards.values():
+            card.set_clock(desk.situation.now)
         self._more_cards.start()
 
     def _status(self) -> tuple[str, str]:
@@ -120,6 +123,8 @@ class ProposalPanel(QWidget):
         if desk.proposal is None:
             if desk.evaluation.conflicts:
                 return tr("Press Propose (F5) for a plan without conflicts."), "text"
+            if beyond := desk.evaluation.later_conflicts:
+                return tr("No conflict to decide until {time}.", time=hm(beyond[0].start)), "muted"
             return tr("No conflicts: there is nothing to decide."), "muted"
         if desk.proposal.status == "infeasible":
             return tr("No plan without conflicts was found."), "conflict"
@@ -146,6 +151,7 @@ class ProposalPanel(QWidget):
             card.set_selected(
                 not set(card.change.trains).isdisjoint(self._console.selection.trains)
             )
+            card.set_clock(self._console.desk.situation.now)
             card.picked.connect(self._pick)
             card.accepted.connect(self._accept)
             card.overridden.connect(self._override)

@@ -3,11 +3,13 @@
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
 from desk import decisions
-from desk.events import Closed, Event
+from desk.events import Closed, Event, place_name
 from desk.finding import train_named
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field, name_field
 from gui.dispatch.order_dialog import OrderDialog
+from gui.dispatch.wording import whereabouts
+from gui.text import note
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError
 from railway.situation import closure_of
@@ -20,13 +22,17 @@ class TrainDialog(OrderDialog):
 
     def __init__(self, console: Console, parent: QWidget, title: str, verb: str) -> None:
         super().__init__(console, parent, title, verb)
-        self.train = name_field(console.desk.station.train_by_name, console.selection.train or "")
+        self.train, self.whereabouts = QLineEdit(console.selection.train or ""), note()
         self.add(tr("Train"), self.train)
+        self.form.addRow("", self.whereabouts)
 
     def chosen_train(self) -> str:
+        self.whereabouts.clear()
         if not self.train.text().strip():
             raise InputError(tr("Type the train's name or number."))
-        return train_named(self.judge, self.train.text())
+        train = train_named(self.judge, self.train.text())
+        self.whereabouts.setText(whereabouts(self.judge, train))
+        return train
 
 
 class DelayDialog(TrainDialog):
@@ -84,9 +90,8 @@ class ClosureDialog(OrderDialog):
     def __init__(self, console: Console, parent: QWidget) -> None:
         super().__init__(console, parent, tr("Close a track, section or line"), tr("Close it"))
         station = console.desk.station
-        places = [(tr("Track {name}", name=n), ("track", n)) for n in station.track_by_name]
-        places += [(tr("Section {name}", name=n), ("section", n)) for n in station.sections]
-        places += [(tr("Line {name}", name=n), ("line", n)) for n in station.lines]
+        names = {"track": station.track_by_name, "section": station.sections, "line": station.lines}
+        places = [(place_name(kind, name), (kind, name)) for kind in names for name in names[kind]]
         now = console.desk.situation.now or 0
         call = console.desk.evaluation.calls.get(console.selection.train or "")
         self.place = choice_field(places, call and ("track", call.track))

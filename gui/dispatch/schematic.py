@@ -22,15 +22,20 @@ class DeskSchematic(SchematicView):
 
     def set_cursor(self, time: int | None) -> None:
         self._cursor = time
-        self.set_time(self._time_shown())
+        self._show_time()
 
-    def _time_shown(self) -> int | None:
-        return self._console.desk.situation.now if self._cursor is None else self._cursor
+    def _show_time(self) -> None:
+        now = self._console.desk.situation.now
+        if self._cursor is None:
+            self.set_time(now)
+        else:
+            self.set_time(self._cursor, now)
 
     def _refresh(self) -> None:
         desk = self._console.desk
         station = desk.station if desk.station.tracks else None
-        self.display(station, desk.evaluation, self._time_shown(), desk.situation.closures)
+        self.display(station, desk.evaluation, closures=desk.situation.closures)
+        self._show_time()
 
     def _follow_selection(self) -> None:
         self.select(*self._console.selection.trains)

@@ -17,8 +17,10 @@ _DRAG_DISTANCE = 5
 # Where the clock stands across the view while it is followed.
 _NOW_AT = 1 / 6
 # A day opens so that about this many visits would fit end to end, within these spans.
+# That is on a small laptop: a wider screen shows more.
 _VISITS_ACROSS = 11
 _FIRST_SPANS = 45 * MINUTE, 100 * MINUTE
+_LAPTOP_WIDTH, _MOST_WIDENING = 1366, 1.4
 
 
 class DeskTimeline(TimelineView):
@@ -117,8 +119,9 @@ class DeskTimeline(TimelineView):
         self._end_drag()
         shortest, longest = _FIRST_SPANS
         span = max(shortest, min(longest, _VISITS_ACROSS * self.chart.usual_visit))
-        start = self.chart.extent[0] - span * _NOW_AT
-        self.show_span(start, start + span)
+        widened = span * max(1, min(_MOST_WIDENING, self.screen().size().width() / _LAPTOP_WIDTH))
+        start = self.chart.extent[0] - widened * _NOW_AT
+        self.show_span(start, start + widened)
         self.follow.setChecked(True)
         self._follow_clock()
 

@@ -8,6 +8,8 @@ from gui.timeline.chart import Bar
 from railway.clock import hm, minutes
 from railway.conflicts import Conflict
 from railway.forecast import Call
+from railway.judge import Judge
+from railway.timetable import Train
 from railway.words import later, tr
 
 OVERLAP_CLASSES = {
@@ -36,6 +38,17 @@ def track_change(call: Call) -> str:
     return call.track if planned in (None, call.track) else f"{planned} → {call.track}"
 
 
+def whereabouts(judge: Judge, train: str) -> str:
+    """Enough to notice a mistyped number before an order goes to the wrong train."""
+    if (call := judge.standing.calls.get(train)) is None:
+        return tr("{train} is cancelled", train=train)
+    time = call.arrival or call.departure or 0
+    words = {"train": _journey(call.train), "track": call.track}
+    if train in judge.past.departures and call.leaving:
+        return tr("{train} left track {track} at {time}", time=hm(call.leaving.time), **words)
+    return tr("{train}, {time}, track {track}", time=hm(time), **words)
+
+
 def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
     for call in bar.calls:
         yield from _call_lines(call)
@@ -49,10 +62,14 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
                 yield tr("Proposed: {step}", step=step)
 
 
+def _journey(train: Train) -> str:
+    ends = train.origin or train.from_line, train.destination or train.to_line
+    return f"{train.name} ({' → '.join(ends).strip()})" if any(ends) else train.name
+
+
 def _call_lines(call: Call) -> Iterator[str]:
     train = call.train
-    ends = train.origin or train.from_line, train.destination or train.to_line
-    yield f"{train.name}   {' → '.join(ends).strip() if any(ends) else ''}"
+    yield _journey(train)
     if call.arrival is not None and train.arrival is not None:
         words = {"time": hm(call.arrival), "planned": hm(train.arrival)}
         yield tr("Arrival {time}, timetable {planned}", **words)

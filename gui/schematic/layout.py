@@ -110,8 +110,12 @@ class Bank:
             )
             for row in rows
         }
+        # A platform of three tracks or more lies between each pair, and is named on the first.
         self.slabs = [
-            (p.name, self._slab(r)) for p in platforms if p.name for r in p.rows[:-1] or p.rows
+            (platform.name if row is platform.rows[0] else "", self._slab(row))
+            for platform in platforms
+            if platform.name
+            for row in platform.rows[:-1] or platform.rows
         ]
         self.lines: dict[Approach, Line] = {}
         self.throats: dict[str, Throat] = {}

@@ -41,6 +41,8 @@ class Moment:
     time: int | None = None
     closures: Sequence[Closure] = ()
     selected: Collection[str] = ()
+    # The clock's time, where the time shown is another.
+    now: int | None = None
 
 
 class Scene:
@@ -96,7 +98,8 @@ class Scene:
         line = next(iter(bank.lines.values()), None)
         if line and time is not None:
             at = line.far, bank.area.top() + CAPTION / 2
-            self._space.write(hm(time - time % MINUTE), [at], self._type.bold, anchor=line.inwards)
+            text, tone = _caption(time, self.moment.now)
+            self._space.write(text, [at], self._type.bold, tone=tone, anchor=line.inwards)
         if line and self._topology.station.settings.throat_assumed:
             at = line.far, bank.area.bottom() - CAPTION / 2
             self._space.write(
@@ -299,3 +302,13 @@ class Scene:
 
 def _heading(towards: Approach | None) -> int:
     return 0 if towards is None else -1 if towards.side == LEFT else 1
+
+
+def _caption(time: int, now: int | None) -> tuple[str, str]:
+    """A resting mouse must not pass another moment off as the present."""
+    shown = hm(time - time % MINUTE)
+    if now is None:
+        return shown, "muted"
+    if time > now:
+        return tr("Forecast for {time}", time=shown), "late"
+    return tr("As it was at {time}", time=shown), "late"

@@ -12,6 +12,7 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
+    QPen,
     QPixmap,
     QResizeEvent,
 )
@@ -62,8 +63,9 @@ class SchematicView(QAbstractScrollArea):
             self._lay_out_again()
         self._show(replace(self._moment, evaluation=evaluation, time=time, closures=closures))
 
-    def set_time(self, time: int | None) -> None:
-        self._show(replace(self._moment, time=time))
+    def set_time(self, time: int | None, now: int | None = None) -> None:
+        """With the clock's time as well, the panel is marked as not showing the present."""
+        self._show(replace(self._moment, time=time, now=now))
 
     def select(self, *trains: str) -> None:
         self._show(replace(self._moment, selected=trains))
@@ -108,6 +110,11 @@ class SchematicView(QAbstractScrollArea):
             painter.translate(-self._scrolled)
             painter.drawPixmap(0, 0, self._picture_of_rails(self.scene.layout))
             paint_scene(painter, self.scene)
+            if self._moment.now is not None:
+                painter.resetTransform()
+                painter.setPen(QPen(colour(theme().late), 3, Qt.PenStyle.DashLine))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRect(self.viewport().rect())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self._lay_out_again()

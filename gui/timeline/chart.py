@@ -1,5 +1,6 @@
 """A day as rows and bars, in seconds and row numbers. It knows nothing of pixels."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -58,8 +59,8 @@ class Bar:
     lane: int = 0
     lanes: int = 1
     # No other bar is on the row between these times and this one.
-    clear_from: float = -float("inf")
-    clear_until: float = float("inf")
+    clear_from: float = -math.inf
+    clear_until: float = math.inf
 
     @property
     def span(self) -> Span:
@@ -119,7 +120,7 @@ class Chart:
     def __init__(
         self, situation: Situation, evaluation: Evaluation, proposed: Evaluation | None = None
     ) -> None:
-        self.situation = situation
+        self.situation, self.evaluation = situation, evaluation
         station = situation.station
         self.tracks = [track.name for track in station.tracks]
         self.row_of = {name: row for row, name in enumerate(self.tracks)}
@@ -131,8 +132,21 @@ class Chart:
         self.closures = list(self._closures())
         self.clashes = list(self._clashes(evaluation))
         self._sign_bars(evaluation)
-        self.ghosts = list(self._ghosts(proposed)) if proposed else []
-        self._share_rows()
+        self._rows: dict[int, list[Bar]] = defaultdict(list)
+        for bar in self.bars:
+            self._rows[bar.row].append(bar)
+        for bars in self._rows.values():
+            _stack(bars)
+            _measure_room(bars)
+        self.ghosts: list[Ghost] = []
+        self.show_proposed(proposed)
+
+    def show_proposed(self, proposed: Evaluation | None) -> None:
+        """A search offers plan after plan for one day, and only the ghosts differ."""
+        before, self.ghosts = self.ghosts, list(self._ghosts(proposed)) if proposed else []
+        for row in {ghost.bar.row for ghost in (*before, *self.ghosts)}:
+            bars = [*self._rows[row], *(each.bar for each in self.ghosts if each.bar.row == row)]
+            _measure_room(sorted(bars, key=lambda bar: bar.start))
 
     @property
     def extent(self) -> tuple[int, int]:
@@ -219,22 +233,12 @@ class Chart:
             self.bar_of[train].signs = "".join(sorted(own)) + " "
 
     def _ghosts(self, proposed: Evaluation) -> Iterator[Ghost]:
-        for calls in _visits(proposed):
-            call = calls[0]
-            span = Span(self.row_of[call.track], call.occupied_from, call.occupied_until)
-            if (origin := self.bar_of.get(call.train.name)) and origin.span != span:
-                yield Ghost(self._bar(calls), origin)
-
-    def _share_rows(self) -> None:
-        rows: dict[int, list[Bar]] = defaultdict(list)
-        for bar in self.bars:
-            rows[bar.row].append(bar)
-        for bars in rows.values():
-            _stack(bars)
-        for ghost in self.ghosts:
-            rows[ghost.bar.row].append(ghost.bar)
-        for bars in rows.values():
-            _measure_room(sorted(bars, key=lambda bar: bar.start))
+        for origin in self.bars:
+            was, call = origin.calls[0], proposed.calls.get(origin.trains[0])
+            if call is None or call is was:
+                continue
+            if origin.span != (self.row_of[call.track], call.occupied_from, call.occupied_until):
+                yield Ghost(self._bar([proposed.calls[name] for name in origin.trains]), origin)
 
 
 def sign(conflict: Conflict) -> str:
@@ -280,6 +284,7 @@ def _measure_room(bars: Sequence[Bar]) -> None:
     """Bars in different lanes of one pile are not in each other's way."""
     latest: dict[tuple[int, int], Bar] = {}
     for bar in bars:
+        bar.clear_from, bar.clear_until = -math.inf, math.inf
         for (lane, lanes), earlier in latest.items():
             if lanes != bar.lanes or lane == bar.lane:
                 bar.clear_from = max(bar.clear_from, earlier.end)

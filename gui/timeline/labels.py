@@ -25,8 +25,8 @@ class Label(NamedTuple):
     right: float
     top: int
     bottom: int
-    # It stands next to its bar, where an outline or the clock's line may run.
-    beside: bool = False
+    # No bar is under it, so an outline or the clock's line may run there.
+    bare: bool = False
 
     def touches(self, other: "Label") -> bool:
         return (
@@ -38,15 +38,15 @@ class Label(NamedTuple):
 
 
 def paint_labels(
-    painter: QPainter, chart: Chart, bars: Sequence[Bar], scale: Scale, theme: Theme
+    painter: QPainter, chart: Chart, placed: Iterable[tuple[Label, str]], scale: Scale, theme: Theme
 ) -> None:
     size = tone = None
-    for label, wanted in place_labels(chart, bars, scale):
+    for label, wanted in placed:
         if (size, tone) != (label.size, wanted):
             size, tone = label.size, wanted
             painter.setFont(font(label.size))
             painter.setPen(QColor(getattr(theme, tone)))
-        if label.beside:
+        if label.bare:
             _clear_ground(painter, label, chart.is_banded(scale.row_at(label.top + 1)), theme)
         baseline = round((label.top + label.bottom) / 2 + 0.36 * label.size)
         painter.drawText(QPointF(round(label.left), baseline), label.text)
@@ -91,8 +91,9 @@ def _within(outline: Outline, scale: Scale) -> Iterator[Label]:
     box = scale.box(outline.span).intersected(scale.plot)
     if (spare := box.width() - text_width(outline.train, _SMALLEST_TEXT)) > _PADDING:
         left, right = box.left() + spare / 2, box.right() - spare / 2
-        row = outline.span.row
-        yield Label(outline.train, _SMALLEST_TEXT, left, right, scale.y(row), scale.y(row + 1))
+        row, inset = outline.span.row, scale.inset + 1
+        top, bottom = scale.y(row) + inset, scale.y(row + 1) - inset
+        yield Label(outline.train, _SMALLEST_TEXT, left, right, top, bottom, bare=True)
 
 
 def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:

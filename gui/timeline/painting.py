@@ -4,13 +4,14 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from gui.theme import LIGHT, Theme, colour
 from gui.timeline.chart import Bar, Chart, Ghost, Span
 from gui.timeline.frame import blend, paint_grid, paint_names, paint_ruler, paint_time_line
-from gui.timeline.labels import paint_labels
+from gui.timeline.ghosts import clear_of, ghost_box, shaft
+from gui.timeline.labels import Label, paint_labels, place_labels
 from gui.timeline.scale import Scale, plot_area
 
 # With fewer pixels to the second than this, margins and outlines would be mere specks.
@@ -52,6 +53,10 @@ class ChartPainter:
     def paint(self) -> None:
         painter, chart, scale, theme = self.painter, self.chart, self.scale, self.theme
         bars = list(filter(scale.shows, chart.bars))
+        ghosts = [
+            each for each in chart.ghosts if scale.shows(each.bar) or scale.shows(each.origin)
+        ]
+        labels = list(place_labels(chart, bars, scale))
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         painter.setClipRect(scale.plot)
@@ -63,11 +68,13 @@ class ChartPainter:
             self._fill(self._boxes(chart.shadows, scale.inset), colour(theme.muted, 0.14))
             self._timetable()
             self._signal_waits(bars)
+        moved = [ghost_box(ghost, scale) for ghost in ghosts if ghost.moves_track]
+        self._fill(moved, blend(theme.proposal, theme.canvas, _PALE))
         self._bars(bars)
         self._recorded_moves()
-        self._ghosts()
+        self._ghosts(ghosts, [label for label, _ in labels])
         self._selection()
-        paint_labels(painter, chart, bars, scale, theme)
+        paint_labels(painter, chart, labels, scale, theme)
         self._drag()
         paint_names(painter, chart, scale, theme, self.marks.dimmed)
         paint_ruler(painter, chart, scale, theme, self.marks.cursor)
@@ -150,44 +157,21 @@ class ChartPainter:
                     ends.append(QRectF(box.right() - 3, box.top(), 3, box.height()))
         self._fill(ends, QColor(self.theme.text))
 
-    def _ghosts(self) -> None:
-        scale, ink = self.scale, self.theme.proposal
-        ghosts = [g for g in self.chart.ghosts if scale.shows(g.bar) or scale.shows(g.origin)]
-        boxes = list(map(self._ghost_box, ghosts))
-        self._fill(
-            [b for b, g in zip(boxes, ghosts, strict=True) if g.moves_track], colour(ink, 0.1)
-        )
+    def _ghosts(self, ghosts: Sequence[Ghost], labels: Sequence[Label]) -> None:
+        painter, ink = self.painter, self.theme.proposal
+        boxes = [ghost_box(ghost, self.scale) for ghost in ghosts]
         self._outline(boxes, QPen(QColor(ink), 1, Qt.PenStyle.DashLine))
-        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
-        self.painter.setBrush(QColor(ink))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
+        painter.setBrush(QColor(ink))
         for ghost in ghosts if self.detailed else ():
             chosen = not self.marks.selected.isdisjoint(ghost.bar.trains)
-            self.painter.setPen(QPen(colour(ink, 1 if chosen else 0.7), 2 if chosen else 1))
-            self._arrow(self._shaft(ghost))
-        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
-
-    def _ghost_box(self, ghost: Ghost) -> QRectF:
-        """One that stays on its track goes around its own bar, in that bar's lane."""
-        top, height = self.scale.lane(ghost.bar if ghost.moves_track else ghost.origin)
-        return self.scale.between(ghost.bar.start, ghost.bar.end, top - 1, height + 2)
-
-    def _shaft(self, ghost: Ghost) -> QLineF:
-        """Between the bars' near corners, where it crosses neither's name."""
-        old, new = self.scale.bar_box(ghost.origin), self._ghost_box(ghost)
-        if not ghost.moves_track:
-            middle = old.center().y()
-            if ghost.bar.end == ghost.origin.end:
-                return QLineF(old.left(), old.bottom(), new.left(), old.bottom())
-            return QLineF(old.right(), middle, new.right(), middle)
-        if ghost.bar.row > ghost.origin.row:
-            return QLineF(old.left() + 4, old.bottom(), new.left() + 4, new.top())
-        return QLineF(old.left() + 4, old.top(), new.left() + 4, new.bottom())
-
-    def _arrow(self, shaft: QLineF) -> None:
-        self.painter.drawLine(shaft)
-        wings = [QLineF.fromPolar(_ARROW_HEAD, shaft.angle() + turn) for turn in (152, -152)]
-        head: list[QPointF] = [shaft.p2(), *(shaft.p2() + wing.p2() for wing in wings)]
-        self.painter.drawPolygon(head)
+            painter.setPen(QPen(colour(ink, 1 if chosen else 0.7), 2 if chosen else 1))
+            line = shaft(ghost, self.scale)
+            for stretch in clear_of(labels, line):
+                painter.drawLine(stretch)
+            wings = (QLineF.fromPolar(_ARROW_HEAD, line.angle() + turn) for turn in (152, -152))
+            painter.drawPolygon([line.p2(), *(line.p2() + wing.p2() for wing in wings)])
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _selection(self) -> None:
         bars = (self.chart.bar_of.get(train) for train in self.marks.selected)

@@ -55,9 +55,13 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
     def show_day(
         self, situation: Situation, evaluation: Evaluation, proposed: Evaluation | None = None
     ) -> None:
-        before, self.chart = self.chart, Chart(situation, evaluation, proposed)
-        if before is None or before.platforms != self.chart.platforms:
-            self._lay_out()
+        before = self.chart
+        if before and before.situation is situation and before.evaluation is evaluation:
+            before.show_proposed(proposed)
+        else:
+            self.chart = Chart(situation, evaluation, proposed)
+            if before is None or before.platforms != self.chart.platforms:
+                self._lay_out()
         self.viewport().update()
 
     @property
@@ -130,7 +134,7 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
         super().mouseMoveEvent(event)
         if not event.buttons():
             scale, point = self.scale_now, event.position()
-            self._move_cursor(scale.time_at(point.x()) if point.x() > scale.plot.left() else None)
+            self.move_cursor(scale.time_at(point.x()) if point.x() > scale.plot.left() else None)
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         super().mouseReleaseEvent(event)
@@ -141,7 +145,7 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
             self.clicked.emit(bar.trains if bar else ())
 
     def leaveEvent(self, event: QEvent) -> None:
-        self._move_cursor(None)
+        self.move_cursor(None)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         """With Shift, or over the tracks' names, the wheel scrolls. A sideways swipe pans."""
@@ -170,7 +174,7 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
             case _:
                 event.ignore()
 
-    def _move_cursor(self, time: int | None) -> None:
+    def move_cursor(self, time: int | None) -> None:
         if time != self.marks.cursor:
             self.mark(cursor=time)
             self.cursor_moved.emit(time)

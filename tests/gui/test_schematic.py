@@ -230,3 +230,16 @@ def test_any_routes_are_drawn_from_signal_to_track_at_any_size(qapp, routes, wid
         assert course.points[-1] == layout.berth(route.track).end(approach.side)
     for time in ("07:59:40", "08:06:40"):
         assert_nothing_overlaps(Scene(layout, Moment(evaluation, at(time), selected=["A"])))
+
+
+def test_a_platform_of_three_tracks_is_named_once(panel):
+    view = panel(through(tracks=tuple(Track(name, "IX") for name in "123")), "08:00")
+    assert [label.text for label in view.scene.labels].count("IX") == 1
+
+
+def test_another_time_than_the_clock_says_so(panel):
+    view = panel(through(), "08:00")
+    view.set_time(at("08:20"), now=at("08:00"))
+    assert "Forecast for 08:20" in texts(view)
+    view.set_time(at("07:40"), now=at("08:00"))
+    assert "As it was at 07:40" in texts(view)

@@ -270,3 +270,10 @@ def test_selecting_a_card_selects_its_conflict(proposed):
     card = proposed.proposal.cards[0]
     click(card, card.steps.geometry().center())
     assert proposed.conflicts.selected_key.trains == ("IC 1", "R 2")
+
+
+def test_a_card_says_how_long_there_is_to_decide(proposed):
+    deadline = proposed.proposal.cards[0].deadline
+    assert (deadline.text(), deadline.tone) == ("by 08:08", "muted")
+    proposed.console.desk.set_clock(at("08:06"))
+    assert deadline.tone == "conflict"

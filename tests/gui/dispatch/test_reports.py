@@ -41,7 +41,7 @@ def test_typing_finds_a_train_far_away(board_at):
     board = board_at(station(train("A", "08:00", "08:04", "1"), train("Z9", "15:00", "15:04", "4")))
     type_text("z")
     assert board.console.selection.trains == ("Z9",)
-    assert board.hint.text().startswith("Z9, 15:00, track 4.")
+    assert board.hint.text().startswith("Z9, 15:00, track 4\n")
     type_text("\n")
     start, end = board.timeline.span
     assert start < at("15:00") < end
@@ -123,7 +123,7 @@ def test_sections_and_lines_close_like_tracks(board_at):
         dialog.place.setCurrentText(name)
         click(dialog.confirm)
     places = {row[2] for row in board.conflicts.shown().rows}
-    assert places == {"a is closed", "West is closed"}
+    assert places == {"Section a is closed", "Line West is closed"}
 
 
 def test_an_actual_arrival_is_frozen(board_at):
@@ -182,3 +182,14 @@ def test_a_running_clock_takes_the_timeline_along(qtbot, board, store):
     now = board.console.desk.situation.now
     assert board.timeline.span[0] - start == now - at("07:50")
     assert store.day(board.console.desk.day_id).clock == now
+
+
+def test_the_train_of_an_order_is_described_and_one_that_is_gone_says_so(board_at):
+    board = board_at(two_pairs(), "08:07")
+    press("Ctrl+D")
+    dialog = opened(board, DelayDialog)
+    fill(dialog.train, "2")
+    assert dialog.whereabouts.text() == "R 2, 08:10, track 1"
+    fill(dialog.train, "1")
+    assert dialog.whereabouts.text() == "IC 1 left track 1 at 08:04"
+    dialog.reject()

@@ -1,13 +1,14 @@
 from itertools import combinations
 
 import pytest
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
 from desk.examples import example_station
 from gui.theme import LIGHT
 from gui.timeline.chart import Chart, Span
-from gui.timeline.labels import place_labels
+from gui.timeline.ghosts import clear_of
+from gui.timeline.labels import Label, place_labels
 from gui.timeline.painting import paint_timeline
 from gui.timeline.scale import Scale, plot_area
 from railway.judge import evaluate
@@ -68,6 +69,21 @@ def test_a_train_on_a_sector_shades_its_track_but_not_the_other_sector():
 def test_only_what_the_proposal_moves_has_a_ghost():
     (ghost,) = chart_of(situation(two_pairs()), Plan({"R 2": Choice("4")})).ghosts
     assert (ghost.origin.row, ghost.bar.row) == (0, 3)
+
+
+def test_one_chart_shows_plan_after_plan():
+    day = situation(two_pairs())
+    chart = chart_of(day, Plan({"R 2": Choice("3")}))
+    assert chart.bar_of["IC 3"].clear_from == at("08:16")
+    chart.show_proposed(evaluate(day, Plan({"R 2": Choice("2")})))
+    assert [ghost.bar.row for ghost in chart.ghosts] == [1]
+    assert chart.bars == chart_of(day).bars
+
+
+def test_an_arrow_passes_behind_the_names_in_its_way():
+    names = [Label("A", 11, 0, 40, 20, 40), Label("B", 11, 50, 90, 60, 80)]
+    stretches = [(each.y1(), each.y2()) for each in clear_of(names, QLineF(10, 100, 10, 0))]
+    assert stretches == [pytest.approx((100, 40)), pytest.approx((20, 0))]
 
 
 def test_closures_and_cancelled_trains_are_charted():

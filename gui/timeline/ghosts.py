@@ -1,0 +1,47 @@
+"""Where a proposal's dashed bars and arrows go. No arrow crosses a name."""
+
+from collections.abc import Iterable, Iterator
+
+from PySide6.QtCore import QLineF, QRectF
+
+from gui.timeline.chart import Ghost
+from gui.timeline.labels import Label
+from gui.timeline.scale import Scale
+
+# From a bar's corner to its arrow, and from a name to where an arrow resumes.
+_INDENT, _GAP = 4, 2
+
+
+def ghost_box(ghost: Ghost, scale: Scale) -> QRectF:
+    """One that stays on its track goes around its own bar, in that bar's lane."""
+    top, height = scale.lane(ghost.bar if ghost.moves_track else ghost.origin)
+    return scale.between(ghost.bar.start, ghost.bar.end, top - 1, height + 2)
+
+
+def shaft(ghost: Ghost, scale: Scale) -> QLineF:
+    """Between the bars' near corners, or along the foot of a bar that only changes its times."""
+    old, new = scale.bar_box(ghost.origin), ghost_box(ghost, scale)
+    if not ghost.moves_track:
+        edge = QRectF.left if ghost.bar.end == ghost.origin.end else QRectF.right
+        return QLineF(edge(old), old.bottom(), edge(new), old.bottom())
+    start, end = old.left() + _INDENT, new.left() + _INDENT
+    if ghost.bar.row > ghost.origin.row:
+        return QLineF(start, old.bottom(), end, new.top())
+    return QLineF(start, old.top(), end, new.bottom())
+
+
+def clear_of(labels: Iterable[Label], line: QLineF) -> Iterator[QLineF]:
+    """The stretches of a line that are left when it passes behind every name in its way."""
+    x, y, across, down = line.x1(), line.y1(), line.dx(), line.dy()
+    hidden = []
+    for label in labels if down else ():
+        first, last = sorted(((label.top - y) / down, (label.bottom - y) / down))
+        if first < 1 and last > 0:
+            one, other = x + across * first, x + across * last
+            if min(one, other) < label.right + _GAP and max(one, other) > label.left - _GAP:
+                hidden.append((first, last))
+    reached = 0.0
+    for first, last in sorted([*hidden, (1.0, 1.0)]):
+        if first > reached:
+            yield QLineF(line.pointAt(reached), line.pointAt(first))
+        reached = max(reached, last)
