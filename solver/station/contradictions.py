@@ -44,6 +44,9 @@ def _demands(situation: Situation) -> list[_Demand]:
         if fixed.track:
             words = tr("{train} is fixed to track {track}", train=train, track=fixed.track)
             demands.append(_Demand(words, train, Choice(track=fixed.track)))
+        if fixed.routed:
+            words = tr("{train} is fixed to its routes", train=train)
+            demands.append(_Demand(words, train, replace(fixed, entry=None, departure=None)))
         if fixed.entry is not None:
             words = tr("{train} is fixed to enter at {time}", train=train, time=hm(fixed.entry))
             demands.append(_Demand(words, train, Choice(entry=fixed.entry)))

@@ -9,7 +9,9 @@ from railway.expectation import Expectation
 from railway.forecast import Call
 from railway.judge import Judge
 from railway.occupation import Resource, inbound_claims, outbound_claims
+from railway.plan import NO_CHOICE
 from railway.stock import Stock
+from railway.timetable import Train
 from solver.station.problem import Event, Lag
 
 
@@ -30,6 +32,8 @@ class Leg(NamedTuple):
     line: str
     inbound: bool
     agreed_way: int
+    # It has been made, or the dispatcher has fixed its route.
+    keeps_way: bool
 
 
 class Moves:
@@ -52,10 +56,10 @@ class Moves:
         self.taken, self.freed = self._first_entry(), self._last_departure()
 
     def ways(self, leg: Leg, track: str) -> list[int]:
-        """The routes open to a move, the agreed one first. A move once made has no other."""
+        """The routes open to a move, the agreed one first."""
         count = len(self._judge.station.ways(leg.line, track))
         first = leg.agreed_way if leg.agreed_way < count else 0
-        if leg.event in self.made:
+        if leg.keeps_way:
             return [first]
         return [first, *(way for way in range(count) if way != first)]
 
@@ -107,8 +111,7 @@ class Moves:
         fixed, _ = fixed_times(judge.outlook, judge.past, train.name)
         event = self._add_move(Event(earliest, weight), judge.past.entries.get(train.name), fixed)
         self.entry[train.name] = event
-        way = judge.situation.agreed.choice(train.name).inbound
-        self.legs.append(Leg(event, train.from_line, True, way))
+        self._add_leg(train, event, inbound=True)
 
     def _add_departure(self, expectation: Expectation) -> None:
         """A train leaves after its least stay and every turnround, and never early."""
@@ -132,8 +135,16 @@ class Moves:
         event = self.departure[train.name] = self._add_move(Event(max(bounds), weight), made, fixed)
         if made is None:
             self.lags += lags
-        way = judge.situation.agreed.choice(train.name).outbound
-        self.legs.append(Leg(event, train.to_line, False, way))
+        self._add_leg(train, event, inbound=False)
+
+    def _add_leg(self, train: Train, event: int, *, inbound: bool) -> None:
+        situation = self._judge.situation
+        agreed = situation.agreed.choice(train.name)
+        line, way = (
+            (train.from_line, agreed.inbound) if inbound else (train.to_line, agreed.outbound)
+        )
+        keeps_way = event in self.made or situation.fixed.get(train.name, NO_CHOICE).routed
+        self.legs.append(Leg(event, line, inbound, way, keeps_way))
 
     def _add_move(self, free: Event, made: int | None, fixed: int | None) -> int:
         if made is not None:
