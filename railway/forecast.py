@@ -244,7 +244,8 @@ class Forecaster:
             departure = leaves.time
             departure_delay = _latest(0, departure - train.departure)
         if station.routes:
-            choice = self.plan.choice(train.name)
+            fixed = self.fixed.get(train.name, NO_CHOICE)
+            choice = fixed if fixed.routed else self.plan.choice(train.name)
             if enters:
                 inbound = _way(station, train.from_line, track, choice.inbound)
             if leaves:

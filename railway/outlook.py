@@ -21,7 +21,7 @@ class Past:
 
     entries: Mapping[str, int] = field(default_factory=dict)
     departures: Mapping[str, int] = field(default_factory=dict)
-    # Forecast to have entered a track that is still taken, so in truth standing at the signal.
+    # Forecast to have entered a track still taken or closed, so in truth standing at the signal.
     blocked: frozenset[str] = frozenset()
     # No other move can be made before this.
     now: int | None = None

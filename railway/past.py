@@ -59,7 +59,7 @@ def _departures(forecaster: Forecaster, stock: Stock) -> dict[str, int]:
 
 
 def _blocked(outlook: Outlook, present: list[Call], now: int) -> frozenset[str]:
-    """Of two trains forecast onto one track, the second cannot have passed the signal."""
+    """A train forecast onto a track that is taken, or closed, cannot have passed the signal."""
     stocks: dict[str, list[Call]] = {}
     for call in sorted(present, key=lambda call: call.occupied_from):
         stocks.setdefault(call.stock.name, []).append(call)
@@ -68,11 +68,24 @@ def _blocked(outlook: Outlook, present: list[Call], now: int) -> frozenset[str]:
     for calls in sorted(stocks.values(), key=lambda calls: not _is_surely_in(calls, now)):
         if any(call.entering and call.entering.time < now for call in calls):
             berths = outlook.station.berths[calls[0].track]
-            if taken.isdisjoint(berths) or _is_surely_in(calls, now):
+            is_free = taken.isdisjoint(berths) and not _found_closed(outlook, calls[0], now)
+            if is_free or _is_surely_in(calls, now):
                 taken.update(berths)
             else:
                 blocked.update(call.train.name for call in calls)
     return frozenset(blocked)
+
+
+def _found_closed(outlook: Outlook, call: Call, now: int) -> bool:
+    """Only where it can be diverted: else it would stop its line for as long as the closure."""
+    situation, berths = outlook.situation, outlook.station.berths
+    return situation.diverts_at_signal and any(
+        closure.start <= call.occupied_from
+        and now < closure.end
+        and closure.kind == "track"
+        and not set(berths[call.track]).isdisjoint(berths.get(closure.resource, ()))
+        for closure in situation.closures
+    )
 
 
 def _is_surely_in(calls: list[Call], now: int) -> bool:

@@ -17,7 +17,7 @@ from railway.occupation import (
     move_holds,
     track_holds,
 )
-from railway.plan import Choice
+from railway.plan import NO_CHOICE, Choice
 from railway.stock import Stock
 
 # Minutes beyond which the exponential penalty grows no more, so that it stays a finite number.
@@ -96,6 +96,8 @@ class Occupancy:
     def _best_routed(self, call: Call, track: str) -> Call:
         """Among equals, and for a move already made, the route it has."""
         train, same_track = call.train, track == call.track
+        if same_track and self._judge.situation.fixed.get(train.name, NO_CHOICE).routed:
+            return call
         call = call._replace(track=track)
         if call.entering and not (same_track and call.entering.made):
             ways = [call.inbound] * same_track + list(self._station.ways(train.from_line, track))

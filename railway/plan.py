@@ -19,6 +19,8 @@ class Choice:
     outbound: int = 0
     # A train found standing at the signal queues from then, so it stops no train that has passed.
     queues_from: int | None = None
+    # In a fixed choice: the train keeps `inbound` and `outbound` too.
+    routed: bool = False
 
 
 NO_CHOICE = Choice()

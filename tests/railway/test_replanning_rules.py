@@ -36,6 +36,14 @@ def test_a_train_forecast_onto_a_taken_track_stands_at_the_signal():
     assert best.calls["B"].signal_wait == 180
 
 
+def test_at_the_desk_a_train_due_on_a_closed_track_stands_at_the_signal():
+    closed = (Closure("1", at("07:58"), at("12:00")),)
+    day = situation(station(train("A", "08:00", "08:05", "1")), now="07:59", closures=closed)
+    assert optimum(day).calls["A"].track == "1"
+    diverted = optimum(replace(day, diverts_at_signal=True)).calls["A"]
+    assert (diverted.track, diverted.signal_wait) == ("2", 60)
+
+
 def test_a_train_has_not_left_while_its_feeder_stands_at_the_signal():
     made = station(
         train("In the way", "07:50", "08:20", "1"),

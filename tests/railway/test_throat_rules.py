@@ -6,7 +6,7 @@ from railway.judge import evaluate
 from railway.plan import Choice, Plan
 from railway.situation import Closure
 from railway.station import Route
-from tests.judging import clashes, optimum, tracks
+from tests.judging import advice, clashes, optimum, tracks
 from tests.miniature import at, situation, station, train
 
 
@@ -115,3 +115,11 @@ def test_a_train_cannot_pass_one_that_waits_ahead_of_it():
 def test_trains_queue_in_the_order_they_reach_the_signal_not_that_of_the_timetable():
     day = situation(queue(), {"First": 5})
     assert evaluate(day).rank == optimum(day).rank == (0, 0, 0)
+
+
+def test_a_fixed_route_is_taken_whatever_the_plan_says():
+    fixed = {"B": Choice("3", routed=True)}
+    day = replace(situation(crossing(Route("South", "3", ("y", "b")))), fixed=fixed)
+    assert evaluate(day, Plan({"B": Choice(inbound=1)})).calls["B"].inbound == ("x", "b")
+    ruled = advice(day, "rules").evaluation
+    assert (ruled.conflicts, ruled.calls["B"].inbound) == ((), ("x", "b"))
