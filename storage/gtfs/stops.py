@@ -19,6 +19,13 @@ _SAME_STATION_METRES = 600
 _NAMES_OFFERED = 5
 # Swiss feeds write `8502204:0:6CD`, and Belgian ones `8814001_12`.
 _TRACK_IN_ID = re.compile(r"(?P<station>.+?)(?::\w*:|_)(?P<track>[0-9A-Za-z/-]{1,6})")
+# Others write `Central Station, Platform 4` or `Mainz Hbf (Gleis 2a)`.
+_TRACK_IN_NAME = re.compile(
+    r"(?P<station>.*[^ ,(-])[ ,(-]{1,4}"
+    r"(?:platform|track|gleis|voie|spoor|spår|spor|binario|vía|kolej|tor|vágány)"
+    r" (?P<track>[0-9]{1,3}[a-z]{0,4}|[a-z])\)?",
+    re.IGNORECASE,
+)
 
 
 class Position(NamedTuple):
@@ -54,6 +61,8 @@ class Stop:
 class _Row(NamedTuple):
     id: str
     name: str
+    # The name without any track at its end.
+    station_name: str
     parent: str
     code: str
     position: Position | None
@@ -63,14 +72,14 @@ def read_stops(feed: Feed) -> dict[str, Stop]:
     optional = "stop_name", "parent_station", "platform_code", "platform", "stop_lat", "stop_lon"
     table = feed.table("stops.txt", ("stop_id",), optional)
     rows = {
-        id: _Row(id, name or id, parent, code or platform, _position(latitude, longitude))
+        id: _row(id, name or id, parent, code or platform, _position(latitude, longitude))
         for id, name, parent, code, platform, latitude, longitude in table
     }
     stops = {}
     for key, members in _stations(rows).items():
         head = rows.get(key) or min(members, key=lambda row: len(row.name))
         position = head.position or next((row.position for row in members if row.position), None)
-        place = Place(key, head.name, position)
+        place = Place(key, head.station_name, position)
         ids = {row.id for row in members}
         for row in members:
             stops[row.id] = Stop(row.id, row.name, place, row.code or _track_in_id(row, key, ids))
@@ -116,6 +125,12 @@ def fold(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", bare))
 
 
+def _row(id: str, name: str, parent: str, code: str, position: Position | None) -> _Row:
+    if match := _TRACK_IN_NAME.fullmatch(name):
+        return _Row(id, name, match["station"], parent, code or match["track"], position)
+    return _Row(id, name, name, parent, code, position)
+
+
 def _position(latitude: str, longitude: str) -> Position | None:
     """Coordinates only refine guesses, so a faulty pair is as good as none."""
     try:
@@ -136,10 +151,10 @@ def _stations(rows: dict[str, _Row]) -> dict[str, list[_Row]]:
         if key in rows and rows[key].parent:  # a boarding area hangs from a platform
             key = rows[key].parent
         elif not row.parent and row.id not in parents:
-            near = (k for k in namesakes[row.name][-20:] if _are_close(stations[k][0], row))
-            key = next(near, key)
+            others = namesakes[row.station_name][-20:]
+            key = next((other for other in others if _are_close(stations[other][0], row)), key)
         if key not in stations:
-            namesakes[row.name].append(key)
+            namesakes[row.station_name].append(key)
         stations[key].append(row)
     return stations
 
@@ -152,6 +167,11 @@ def _are_close(one: _Row, other: _Row) -> bool:
 
 def _track_in_id(row: _Row, station: str, siblings: Collection[str]) -> str:
     """The end of an id is a track where what comes before it names the station."""
-    if row.id == station or not (match := _TRACK_IN_ID.fullmatch(row.id)):
+    if not (match := _TRACK_IN_ID.fullmatch(row.id)):
         return ""
+    if row.id == station:
+        # Stops with no parent go under the id of the first, which may be a track like the rest.
+        others = (_TRACK_IN_ID.fullmatch(other) for other in siblings if other != row.id)
+        alike = any(other and other["station"] == match["station"] for other in others)
+        return match["track"] if alike else ""
     return match["track"] if match["station"] in station or match["station"] in siblings else ""

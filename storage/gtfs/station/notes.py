@@ -6,6 +6,7 @@ from railway.words import tr
 from storage.tables import cells
 
 _NAMED = 8
+_UNDECIDED = ("?", "tba", "tbc", "tbd")
 
 
 class Notes:
@@ -23,6 +24,12 @@ class Notes:
         if len(cases) > _NAMED:
             named = tr("{names} and {n} more", names=named, n=len(cases) - _NAMED)
         self.say(f"{guess}: {named}.")
+
+
+def given(text: str) -> str:
+    """A track or a number as `plain` has it, or blank where the feed only fills the cell."""
+    name = plain(text)
+    return "" if cells.is_blank(name) or name.casefold() in _UNDECIDED else name
 
 
 def plain(text: str) -> str:

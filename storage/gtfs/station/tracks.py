@@ -4,29 +4,47 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
+from railway.clock import MINUTE
 from railway.station import Track
 from railway.words import tr
 from storage.gtfs.station.notes import Notes, plain
 from storage.gtfs.station.visits import Call
+from storage.gtfs.stops import Stop
 
 _SECTORS = re.compile(r"(?P<track>[0-9]+) ?(?P<sectors>[A-H]-[A-H]|[A-H]{1,8})", re.IGNORECASE)
 # With no track named anywhere, there are at least this many, one for each direction.
 _FEWEST_ASSUMED = 2
+# A stop where more than this share of trains would stand beside another is not a single track.
+_MOST_SIDE_BY_SIDE = 0.1
 
 WalkingTimes = Mapping[tuple[str, str], int]
 """Seconds from one track to another, as the feed gives them."""
 
 
 def with_stops_as_tracks(calls: list[Call], notes: Notes) -> list[Call]:
-    """Where no track is named but trains use several stops of the station, each is a track."""
+    """Where no track is named, each stop of the station is one, if the timetable allows that."""
     stops = {call.time.stop for call in calls}
     if any(call.track for call in calls) or len(stops) < 2:
+        return calls
+    if _side_by_side(calls) > _MOST_SIDE_BY_SIDE * len(calls):
         return calls
     notes.add(
         tr("The feed names no tracks, so each stop of the station is taken to be one"),
         sorted(stop.id for stop in stops),
     )
     return [replace(call, track=plain(call.time.stop.id)) for call in calls]
+
+
+def _side_by_side(calls: list[Call]) -> int:
+    """How many trains come while another is at their stop, as where it stands for a brand."""
+    free_from: dict[Stop, int] = {}
+    count = 0
+    for call in calls:
+        time, free = call.time, free_from.get(call.time.stop, 0)
+        # One that starts here may be formed from the train before it.
+        count += call.arrival is not None and time.arrival < free
+        free_from[time.stop] = max(free, time.departure + MINUTE)
+    return count
 
 
 def assumed_tracks(most_at_once: int, notes: Notes) -> list[str]:

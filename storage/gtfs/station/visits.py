@@ -9,7 +9,7 @@ from railway.timetable import Train
 from railway.words import tr
 from storage.gtfs.day import ServiceDay, StopTime, Trip
 from storage.gtfs.references import PlannedCall, TripReference
-from storage.gtfs.station.notes import Notes, plain
+from storage.gtfs.station.notes import Notes, given, plain
 from storage.gtfs.stops import Place
 
 # A trip id longer than this is a key for machines, and no name for a train.
@@ -80,7 +80,7 @@ class Visit:
 
 def calls_at(day: ServiceDay, place: Place) -> list[Call]:
     calls = [
-        Call(trip, index, plain(time.track))
+        Call(trip, index, given(time.track))
         for trip in day.trips
         for index, time in enumerate(trip.stop_times)
         if time.stop.place is place
@@ -124,7 +124,7 @@ def gather_visits(calls: list[Call], notes: Notes) -> list[Visit]:
     )
     notes.add(
         tr("The feed gives these trains no number, so they are named after their trips"),
-        [visit.train.name for visit in visits if not visit.calls[0].trip.number],
+        [visit.train.name for visit in visits if not given(visit.calls[0].trip.number)],
     )
     notes.add(
         tr("frequencies.txt gives these trains a headway, so their times may not be exact"),
@@ -135,8 +135,10 @@ def gather_visits(calls: list[Call], notes: Notes) -> list[Visit]:
 
 def _number(call: Call) -> str:
     trip = call.trip
-    if trip.number or len(trip.id) <= _READABLE_ID:
-        return plain(trip.number or trip.id)
+    if number := given(trip.number):
+        return number
+    if len(trip.id) <= _READABLE_ID:
+        return plain(trip.id)
     return plain(f"{trip.category} {hm(call.time.departure)}")
 
 
@@ -154,6 +156,9 @@ def _is_same_train(first: Call, second: Call) -> bool:
     """Coupled portions stand there together; a trip cut in two ends and then starts again."""
     if first.track and second.track and first.track != second.track:
         return False
+    runs_through = first.arrival is not None and second.departure is not None
+    if runs_through and first.trip is second.trip and second.index == first.index + 1:
+        return True  # its arrival and its departure are two rows
     if first.departure is None and second.arrival is None:
         # A line's name in place of a number: the way back is another train.
         reverses = first.previous is second.next and first.time.departure < second.time.arrival

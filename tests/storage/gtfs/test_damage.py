@@ -70,6 +70,13 @@ def test_a_zip_of_two_feeds_names_them(tmp_path):
         import_station(path, "Město", DATE)
 
 
+def test_a_zip_of_zips_names_them(tmp_path):
+    with zipfile.ZipFile(tmp_path / "all.zip", "w") as archive:
+        archive.write(write_feed(tmp_path), "rail.zip")
+    with pytest.raises(InputError, match=r"import one of: rail\.zip"):
+        import_station(tmp_path / "all.zip", "Město", DATE)
+
+
 @pytest.mark.parametrize(
     "limit",
     ["FEED_BYTES", "FEED_UNPACKED_BYTES", "FEED_ROWS", "FEED_KEPT_ROWS", "TRAINS", "TRACKS"],

@@ -81,6 +81,39 @@ def test_stops_with_no_code_are_taken_for_tracks(tmp_path):
     assert tracks_of(result) == {"101": "71", "102": "72"}
 
 
+def test_stops_where_trains_stand_side_by_side_are_no_tracks(tmp_path):
+    stops = PLACES + "fast,Město,50,14,,\nslow,Město,50,14,,\n"
+    trips = {f"10{n}": f"W 07:50, fast 08:0{n}-08:10, E 08:20" for n in range(3)}
+    result = imported(tmp_path, {**trips, "201": "W 08:50, slow 09:00"}, stops=stops)
+    assert (result.tracks, set(tracks_of(result).values())) == (3, {None})
+
+
+@pytest.mark.parametrize("name", ["Město Platform {}", '"Město, track {}"', "Město (Gleis {})"])
+@pytest.mark.parametrize("parent", ["", "P"])
+def test_the_track_may_end_the_name_of_the_stop(tmp_path, name, parent):
+    stops = PLACES + "".join(f"7{n},{name.format(n)},50,14,{parent},\n" for n in (1, 2))
+    result = imported(tmp_path, at_stops("71", "72"), stops=stops)
+    assert (result.station.settings.name, tracks_of(result)) == ("Město", {"101": "1", "102": "2"})
+
+
+def test_every_stop_id_gives_its_track_where_none_has_a_parent(tmp_path):
+    stops = PLACES + "85:0:1,Město,50,14,,\n85:0:2,Město,50,14,,\n"
+    result = imported(tmp_path, at_stops("85:0:1", "85:0:2"), stops=stops)
+    assert tracks_of(result) == {"101": "1", "102": "2"}
+
+
+@pytest.mark.parametrize("filler", ["-", "?", "N/A", "TBD"])
+def test_a_filler_is_no_track(tmp_path, filler):
+    result = imported(tmp_path, at_stops("M1", "M2"), stops=STOPS.replace("M,2", f"M,{filler}"))
+    assert (result.tracks, tracks_of(result)) == (1, {"101": "1", "102": None})
+
+
+def test_an_arrival_and_a_departure_in_two_rows_are_one_train(tmp_path):
+    result = imported(tmp_path, {"101": "W 07:50, M1 08:00, M1 08:05, E 08:15"})
+    (train,) = result.station.trains
+    assert (result.calls, train.arrival, train.departure) == (2, at("08:00"), at("08:05"))
+
+
 def test_with_no_tracks_at_all_enough_are_assumed(tmp_path):
     trips = {f"10{n}": f"W 07:50, M 08:0{n}-08:10, E 08:20" for n in range(3)}
     result = imported(tmp_path, trips)
