@@ -1,11 +1,11 @@
 from dataclasses import replace
 
 from cli import situation as options
-from cli.forecast import forecast_json, print_forecast, summary
+from cli.forecast import forecast_json, listed, print_forecast, summary
 from cli.output import AsJson, print_json, say
 from desk.proposal import Figures
 from railway.conflicts import in_order
-from railway.judge import evaluate
+from railway.judge import Evaluation, evaluate
 
 
 def command(
@@ -20,12 +20,17 @@ def command(
 ) -> None:
     """Show the forecast and its conflicts if every train keeps its track."""
     situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
-    evaluation = evaluate(situation)
-    # A conflict is one, whether or not a plan could still clear it.
-    conflicts = in_order((*evaluation.conflicts, *evaluation.committed_conflicts))
-    evaluation = replace(evaluation, conflicts=tuple(conflicts))
+    evaluation = _with_every_conflict(evaluate(situation))
     if as_json:
         print_json(forecast_json(evaluation))
         return
     print_forecast(evaluation)
     say(f"{len(evaluation.window_calls)} trains: {summary(Figures.of(evaluation))}")
+
+
+def _with_every_conflict(evaluation: Evaluation) -> Evaluation:
+    """All that there are among the listed trains, whether or not a plan is asked to clear them."""
+    names = {call.train.name for call in listed(evaluation)}
+    later = (each for each in evaluation.later_conflicts if names.issuperset(each.trains))
+    conflicts = in_order((*evaluation.conflicts, *evaluation.committed_conflicts, *later))
+    return replace(evaluation, conflicts=tuple(conflicts))

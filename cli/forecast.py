@@ -14,7 +14,7 @@ def forecast_json(evaluation: Evaluation) -> dict[str, object]:
         "cost": round(evaluation.cost, 4),
         "trains": [
             _train_json(call, evaluation.prices.get(call.train.name, 0))
-            for call in _listed(evaluation)
+            for call in listed(evaluation)
         ],
         "connections": [
             {
@@ -31,7 +31,7 @@ def forecast_json(evaluation: Evaluation) -> dict[str, object]:
     }
 
 
-def _listed(evaluation: Evaluation) -> list[Call]:
+def listed(evaluation: Evaluation) -> list[Call]:
     """The trains of the window, and any beyond it that one of them is in conflict with."""
     opponents = {name for conflict in evaluation.conflicts for name in conflict.trains}
     return [c for n, c in evaluation.calls.items() if n in evaluation.prices or n in opponents]
