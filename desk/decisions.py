@@ -1,5 +1,6 @@
 """A dispatcher's orders as events, checked against the situation they are given in."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from desk.events import (
@@ -16,13 +17,17 @@ from railway.errors import InputError
 from railway.forecast import Move
 from railway.judge import Judge
 from railway.occupation import closed_resources
+from railway.penalties import Occupancy
 from railway.plan import NO_CHOICE, Choice
-from railway.station import Station
-from railway.stock import why_unfit
+from railway.station import Sections, Station
+from railway.stock import Stock, why_unfit
 from railway.timetable import Train
 from railway.words import tr
 from storage.station.read import read_station
 from storage.station.write import station_tables
+
+Ways = Mapping[int, Sections]
+"""Alternative routes, by the numbers that a `Choice` knows them by."""
 
 
 def delay(
@@ -76,11 +81,14 @@ def override(
     if track is not None:
         if cause := why_unfit(judge.station, call.stock, judge.station.track(track).name):
             raise InputError(cause)
+        if track != call.track:
+            choices = _moved(judge, call.stock, track)
         for member in call.stock.trains:
             earlier = situation.fixed.get(member.name, NO_CHOICE)
+            if member.name in choices:
+                # Routes that were fixed lead to the track that it leaves.
+                earlier = Choice(entry=earlier.entry, departure=earlier.departure)
             fixed[member.name] = replace(earlier, track=track if member is call.train else None)
-            if track != call.track:
-                choices[member.name] = replace(_from_now(judge, member.name), track=track)
     expectation = judge.outlook.expected[train]
     if entry is not None:
         _check_time(judge, train, call.entering, entry, expectation.signal)
@@ -96,6 +104,40 @@ def move_to_track(judge: Judge, train: str, track: str) -> Overridden:
     if cause := why_not(judge, train, track):
         raise InputError(cause)
     return override(judge, train, track=track)
+
+
+def routes_open(judge: Judge, train: str, track: str) -> tuple[Ways, Ways]:
+    """The ways in and out that the train may still take, in its direction of travel."""
+    call, ways = judge.call(train), judge.station.ways
+
+    def still_open(move: Move | None, every: Sequence[Sections], taken: Sections) -> Ways:
+        numbered = enumerate(every if move else ())
+        return {n: way for n, way in numbered if way and (way == taken or not (move and move.made))}
+
+    outwards = [way[::-1] for way in ways(call.train.to_line, track)]
+    return (
+        still_open(call.entering, ways(call.train.from_line, track), call.inbound),
+        still_open(call.leaving, outwards, call.outbound),
+    )
+
+
+def number_of(route: Sections, ways: Ways) -> int:
+    return next((number for number, way in ways.items() if way == route), 0)
+
+
+def fix_routes(judge: Judge, train: str, track: str, inbound: int, outbound: int) -> Overridden:
+    """Fix a track with the routes to and from it, numbered as `routes_open` has them."""
+    order = move_to_track(judge, train, track)
+    for ways, chosen in zip(routes_open(judge, train, track), (inbound, outbound), strict=True):
+        if ways and chosen not in ways:
+            raise InputError(tr("{train} has already made that move", train=train))
+    fixed = replace(order.fixed[train], inbound=inbound, outbound=outbound, routed=True)
+    agreed = order.amendment.choices.get(train, judge.situation.agreed.choice(train))
+    choices = {
+        **order.amendment.choices,
+        train: replace(agreed, inbound=inbound, outbound=outbound),
+    }
+    return Overridden(train, {**order.fixed, train: fixed}, Amendment(choices))
 
 
 def why_not(judge: Judge, train: str, track: str) -> str | None:
@@ -148,6 +190,23 @@ def connection_verdict(
         judge.situation.agreed.choice(connecting), departure=_from_now(judge, connecting).departure
     )
     return ConnectionDecided(feeder, connecting, hold, Amendment({connecting: choice}, (), (pair,)))
+
+
+def _moved(judge: Judge, stock: Stock, track: str) -> dict[str, Choice]:
+    """The stock on another track, by the routes that cross other trains least."""
+    choices = {
+        each.name: replace(_from_now(judge, each.name), track=track) for each in stock.trains
+    }
+    if judge.station.routes:
+        for call in Occupancy(judge, judge.standing).option(stock, track).calls:
+            name = call.train.name
+            inwards, outwards = routes_open(judge, name, track)
+            choices[name] = replace(
+                choices[name],
+                inbound=number_of(call.inbound, inwards),
+                outbound=number_of(call.outbound, outwards),
+            )
+    return choices
 
 
 def _from_now(judge: Judge, train: str) -> Choice:

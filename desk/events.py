@@ -268,6 +268,8 @@ class Overridden(Event):
         choice, parts = self.fixed[self.train], []
         if choice.track:
             parts.append(tr("track {track}", track=choice.track))
+        if choice.routed:
+            parts.append(tr("its routes"))
         if choice.entry is not None:
             parts.append(tr("passes the signal at {time}", time=hm(choice.entry)))
         if choice.departure is not None:

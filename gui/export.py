@@ -22,10 +22,11 @@ from PySide6.QtGui import (
 )
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtSvg import QSvgGenerator
-from PySide6.QtWidgets import QApplication, QFileDialog, QGraphicsView, QMessageBox, QWidget
+from PySide6.QtWidgets import QApplication, QFileDialog, QGraphicsView, QWidget
 
 from desk.records.report import Report, Section
 from gui.errors import reporting_errors
+from gui.parts import confirmed
 from gui.theme import LIGHT, apply_theme, colour, theme
 from railway.errors import PerronError
 from railway.words import later, tr
@@ -157,9 +158,7 @@ def ask_save_path(parent: QWidget, name: str, suffixes: Sequence[str]) -> Path |
 
 
 def may_replace(parent: QWidget, path: Path) -> bool:
-    question = tr("{file} is already there. Replace it?", file=path.name)
-    answer = QMessageBox.question(parent, tr("Save as"), f"<p>{html.escape(question)}</p>")
-    return answer == QMessageBox.StandardButton.Yes
+    return confirmed(parent, tr("{file} is already there. Replace it?", file=path.name))
 
 
 def offer_save(

@@ -7,6 +7,7 @@ from desk.desk import Desk
 from desk.events import Accepted, Closed, ConnectionDecided, Overridden
 from desk.records.log import record_header, records
 from desk.records.report import Report, Section
+from desk.steps import Step
 from railway.clock import HOUR, MINUTE, hm, minutes
 from railway.forecast import Call
 from railway.words import tr
@@ -122,6 +123,8 @@ class _Reporter:
             if _time(call) > end:
                 if name in situation.fixed:
                     yield Overridden(name, situation.fixed).describe()
+                if _has_changed_track(call):
+                    yield str(Step(name, "track", call.train.track or "", call.track))
                 if _delay(call) >= _PUNCTUAL:
                     yield tr(
                         "{train} is {minutes} min late", train=name, minutes=minutes(_delay(call))

@@ -97,7 +97,7 @@ class Board(Workspace):
             QMenu(tr("&Orders"), self),
             [orders.undo, orders.redo],
             [orders.delay, orders.cancel, orders.close, orders.move, orders.extra],
-            [orders.override, orders.hold, orders.release],
+            [orders.override, orders.hold, orders.route, orders.release],
         )
         self.proposal_menu = _menu(
             QMenu(tr("&Proposal"), self),
@@ -146,6 +146,7 @@ class Board(Workspace):
         self.proposal.override_requested.connect(self.orders.show_overrides)
         self.timeline.cursor_moved.connect(self.schematic.set_cursor)
         self.connections.at_risk_changed.connect(self._count_connections)
+        self.docks["connections"].visibilityChanged.connect(self.connections.bring_risk_into_view)
         self._find.triggered.connect(self._begin_typing)
         self.command.hinted.connect(self._show_hint)
         self.command.finished.connect(self._end_typing)

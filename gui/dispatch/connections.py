@@ -27,6 +27,10 @@ class Prospect(NamedTuple):
     # The connecting train has not left, so it can still be held or let go.
     open: bool
 
+    @property
+    def at_risk(self) -> bool:
+        return self.open and self.tone != "good"
+
 
 class ConnectionsView(QTableWidget):
     """A click on Hold or Drop decides, and a second one hands it back to the rules. Keys: H, D."""
@@ -99,6 +103,11 @@ class ConnectionsView(QTableWidget):
                 flags = _CENTRED | Qt.TextFlag.TextWordWrap
                 painter.drawText(self.viewport().rect(), flags, _why_empty(self._console.desk))
 
+    def bring_risk_into_view(self) -> None:
+        """Among dozens of safe connections, the one that needs a decision may be far along."""
+        if at_risk := [pair for pair, prospect in self.prospects.items() if prospect.at_risk]:
+            self.scrollTo(self._index_of(next(filter(self.is_selected, at_risk), at_risk[0])))
+
     def _decide(self, pair: tuple[str, str], hold: bool) -> None:
         prospect, judge = self.prospects[pair], self._console.desk.judge
         if prospect.open:
@@ -124,8 +133,7 @@ class ConnectionsView(QTableWidget):
             [_heading(n, trains[n].departure, calls[n].departure_delay) for n in self.departures]
         )
         self.viewport().update()
-        at_risk = (each.open and each.tone != "good" for each in self.prospects.values())
-        self.at_risk_changed.emit(sum(at_risk))
+        self.at_risk_changed.emit(sum(each.at_risk for each in self.prospects.values()))
 
     def _follow_selection(self) -> None:
         if pair := next(filter(self.is_selected, self.prospects), None):

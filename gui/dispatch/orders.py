@@ -11,7 +11,7 @@ from desk import decisions
 from desk.log import Entry
 from gui.dispatch.console import Console
 from gui.dispatch.order_dialog import OrderDialog
-from gui.dispatch.overrides import HoldDialog, TrackDialog, WaitDialog
+from gui.dispatch.overrides import HoldDialog, RouteDialog, TrackDialog, WaitDialog
 from gui.dispatch.reports import (
     CancelDialog,
     ClosureDialog,
@@ -38,6 +38,7 @@ class Orders(QObject):
         self.extra = action(tr("Extra train…"), "Ctrl+E", opens(ExtraTrainDialog))
         self.override = action(tr("Another track…"), "Ctrl+T", self._for_selected(TrackDialog))
         self.hold = action(tr("Another hold…"), "Ctrl+G", self._for_selected(HoldDialog))
+        self.route = action(tr("Another route…"), "Ctrl+U", self._for_selected(RouteDialog))
         self.release = action(tr("Release the fixed choice"), "Ctrl+R", self._release)
         self.propose = action(tr("Propose"), "F5", adviser.propose)
         self.stop = action(tr("Cancel the search"), "Shift+F5", adviser.cancel)
@@ -78,6 +79,8 @@ class Orders(QObject):
             own = menu if len(running) == 1 else menu.addMenu(menu_text(train))
             own.addAction(tr("Another track…"), self._opener(TrackDialog, train))
             own.addAction(tr("Another hold…"), self._opener(HoldDialog, train))
+            if self._has_other_routes(train):
+                own.addAction(tr("Another route…"), self._opener(RouteDialog, train))
             for transfer in evaluation.transfers:
                 feeder, connecting = pair = transfer.connection.pair
                 if train in pair and connecting not in self._console.desk.judge.past.departures:
@@ -88,6 +91,13 @@ class Orders(QObject):
                         else tr("{train}: wait for {feeder}…", **words)
                     )
                     own.addAction(menu_text(text), self._opener(WaitDialog, *pair))
+
+    def _has_other_routes(self, train: str) -> bool:
+        desk = self._console.desk
+        if not desk.station.routes:
+            return False
+        track = (desk.proposed or desk.evaluation).calls[train].track
+        return any(len(ways) > 1 for ways in decisions.routes_open(desk.judge, train, track))
 
     def _action(self, text: str, keys: str, do: Callable[[], object]) -> QAction:
         action = QAction(text, self._widget)
@@ -132,6 +142,7 @@ class Orders(QObject):
             ((self.delay, self.cancel, self.move), bool(desk.station.trains)),
             ((self.close, self.extra), bool(desk.station.tracks)),
             ((self.override, self.hold), runs),
+            ((self.route,), runs and self._has_other_routes(train or "")),
             ((self.release,), runs and is_fixed),
             ((self.propose,), bool(desk.station.trains)),
             ((self.stop,), console.adviser.phase == "searching"),

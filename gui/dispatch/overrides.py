@@ -1,18 +1,21 @@
 """Dialogs for the dispatcher's own choices. Each shows its cost before it is confirmed."""
 
 from PySide6.QtCore import QSize
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from desk import decisions
 from desk.events import Event
 from desk.ranking import Appraisal, TrackOption
+from desk.steps import route_name
 from gui.advice.ranking import TrackRanking
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field
 from gui.dispatch.order_dialog import OrderDialog
+from gui.text import label
 from gui.worker import Worker
 from railway.errors import InputError
 from railway.judge import Evaluation, Judge
+from railway.station import Sections
 from railway.words import tr
 
 
@@ -116,6 +119,32 @@ class HoldDialog(OverrideDialog):
     def _suggest_time(self) -> None:
         if move := self._moves[self.kind.currentData()]:
             self.time.setValue(move.time)
+
+
+class RouteDialog(OverrideDialog):
+    """Routes lead to one track, which is fixed with them: the proposed one, if there is one."""
+
+    def __init__(self, console: Console, parent: QWidget, train: str) -> None:
+        title = tr("Another route for {train}", train=train)
+        super().__init__(console, parent, title, tr("Fix these routes"), train)
+        call = (console.desk.proposed or console.desk.evaluation).calls[train]
+        self._track = call.track
+        inwards, outwards = decisions.routes_open(self.judge, train, call.track)
+        self.form.addRow(tr("Track"), label(call.track))
+        self.inbound = self._add_ways(tr("Comes in by"), inwards, call.inbound)
+        self.outbound = self._add_ways(tr("Goes out by"), outwards, call.outbound)
+
+    def order(self) -> Event:
+        ways = (field.currentData() or 0 for field in (self.inbound, self.outbound))
+        return decisions.fix_routes(self.judge, self.train, self._track, *ways)
+
+    def _add_ways(self, name: str, ways: decisions.Ways, taken: Sections) -> QComboBox:
+        choices = ((route_name(way), number) for number, way in ways.items())
+        field = choice_field(choices, decisions.number_of(taken, ways))
+        field.setEnabled(len(ways) > 1)
+        self.add(name, field)
+        self.form.setRowVisible(field, bool(ways))
+        return field
 
 
 class WaitDialog(OverrideDialog):

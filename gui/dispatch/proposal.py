@@ -3,21 +3,14 @@
 from itertools import islice
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
-from PySide6.QtWidgets import (
-    QFrame,
-    QHBoxLayout,
-    QProgressBar,
-    QPushButton,
-    QScrollArea,
-    QVBoxLayout,
-    QWidget,
-)
+from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
 from desk.proposal import Proposal
 from gui.dispatch.card import Card
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
 from gui.dispatch.fields import choice_field, leave_typing_alone
+from gui.parts import frameless_scroll, row, thin_bar
 from gui.text import Note, sentence
 from railway.clock import hm
 from railway.words import later, tr
@@ -44,8 +37,8 @@ class ProposalPanel(QWidget):
         self.cards: dict[int, Card] = {}
         self.comparison = Comparison()
         self.status, self.notes = Note(), Note()
-        self.progress = QProgressBar(textVisible=False, maximum=0)
-        self.progress.setFixedHeight(4)
+        self.progress = thin_bar()
+        self.progress.setMaximum(0)
         self.method = choice_field((tr(name), method) for method, name in METHOD_NAMES.items())
         self.method.setAccessibleName(tr("Method"))
         self.cancel, self.accept_all = QPushButton(tr("Cancel")), QPushButton(tr("Accept all"))
@@ -69,22 +62,16 @@ class ProposalPanel(QWidget):
         self._stack.setSpacing(3)
         self._stack.addWidget(self.notes)
         self._stack.addStretch()
-        self._scroll = QScrollArea(widgetResizable=True)
-        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        self._scroll = frameless_scroll()
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setWidget(stack)
         for text in (self.status, self.notes):
             text.setIndent(4)
-        buttons = QHBoxLayout()
-        buttons.addWidget(self.method)
-        buttons.addStretch()
-        buttons.addWidget(self.cancel)
-        buttons.addWidget(self.accept_all)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 2)
         layout.setSpacing(4)
         layout.addWidget(self.comparison)
-        layout.addLayout(buttons)
+        layout.addLayout(row(self.method, None, self.cancel, self.accept_all))
         layout.addWidget(self.status)
         layout.addWidget(self.progress)
         layout.addWidget(self._scroll, 1)

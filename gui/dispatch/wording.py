@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from desk.desk import Desk
+from desk.steps import route_name
 from gui.text import sentence
 from gui.timeline.chart import Bar
 from railway.clock import hm, minutes
@@ -53,6 +54,11 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
     for call in bar.calls:
         yield from _call_lines(call)
     yield tr("Track {name}", name=track_change(bar.calls[0]))
+    for call in bar.calls:
+        if call.inbound:
+            yield f"{tr('Comes in by')} {route_name(call.inbound)}"
+        if call.outbound:
+            yield f"{tr('Goes out by')} {route_name(call.outbound)}"
     for conflict in (*desk.evaluation.conflicts, *desk.evaluation.later_conflicts):
         if not set(conflict.trains).isdisjoint(bar.trains):
             yield from conflict_lines(conflict)

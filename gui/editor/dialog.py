@@ -23,6 +23,7 @@ from gui.days import NewDayDialog
 from gui.editor.station import StationEditor
 from gui.errors import reporting_errors
 from gui.export import ask_save_path, may_replace
+from gui.parts import confirmed
 from gui.text import label, note
 from gui.workspace import Shift
 from railway.errors import InputError
@@ -203,10 +204,9 @@ class SavingDialog(StationDialog):
     def _save(self, station: Station) -> int | None:
         name, store = station.settings.name, self._shift.store
         is_another = name != self._first_name and any(s.name == name for s in store.stations())
-        if is_another:
-            question = tr("Another station has this name. Save this as its newest revision?")
-            if QMessageBox.question(self, self.windowTitle(), question) != _Buttons.Yes:
-                return None
+        question = tr("Another station has this name. Save this as its newest revision?")
+        if is_another and not confirmed(self, question):
+            return None
         station_id = store.save_station(station)
         self.saved.emit()
         return station_id

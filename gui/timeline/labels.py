@@ -53,7 +53,9 @@ def paint_labels(
 
 
 def _clear_ground(painter: QPainter, label: Label, banded: bool, theme: Theme) -> None:
-    box = QRectF(label.left - 1, label.top, label.right - label.left + 2, label.bottom - label.top)
+    height = min(label.size + 1, label.bottom - label.top)
+    top = (label.top + label.bottom - height) // 2
+    box = QRectF(label.left - 1, top, label.right - label.left + 2, height)
     painter.fillRect(box, QColor(theme.band if banded else theme.canvas))
 
 
@@ -102,17 +104,21 @@ def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:
     if height < _THINNEST_LANE:
         return
     size = max(_SMALLEST_TEXT, min(TEXT_SIZE, height - 3))
+    if height < size:
+        # The letters stand out of so thin a lane, and must keep clear of those in the next.
+        top, height = top - (size - height) // 2, size
     left, right = scale.x(max(bar.start, scale.start)), scale.x(min(bar.end, scale.end))
     middle = scale.x((bar.stop + bar.go) / 2)
     *full, number, signs = bar.labels
 
-    def on_bar(texts: Iterable[str]) -> Iterator[Label]:
+    def on_bar(texts: Iterable[str], size: int) -> Iterator[Label]:
         for text in texts:
             if text and (width := text_width(text, size)) + _PADDING <= right - left:
                 at = max(left + 2, min(middle - width / 2, right - 2 - width))
                 yield Label(text, size, at, at + width, top, top + height)
 
-    yield from on_bar(full)
+    yield from on_bar(full, size)
+    yield from on_bar(full, _SMALLEST_TEXT)
     after = scale.x(min(bar.clear_until, scale.end))
     before = scale.x(max(bar.clear_from, scale.start))
     for text in full[-3:]:
@@ -121,4 +127,4 @@ def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:
             yield Label(text, size, right + _PADDING, right + room, top, top + height, True)
         if before + _PADDING <= left - room:
             yield Label(text, size, left - room, left - _PADDING, top, top + height, True)
-    yield from on_bar((number, signs))
+    yield from on_bar((number, signs), size)
