@@ -84,7 +84,10 @@ def _commands(names: Sequence[str]) -> typer.Typer:
     app = _new_app()
     app.callback(help=_ABOUT)(lambda: None)
     for name in names:
-        app.command(name)(import_module(f"cli.{name.replace('-', '_')}").command)
+        command = import_module(f"cli.{name.replace('-', '_')}").command
+        # Given outright, the summary is folded to fit, and not cut short.
+        summary = (command.__doc__ or "").partition("\n\n")[0]
+        app.command(name, short_help=summary)(command)
     return app
 
 

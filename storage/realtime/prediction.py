@@ -1,6 +1,7 @@
 """What one trip update predicts for one call, by the rules of the GTFS-Realtime reference."""
 
 import re
+from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
@@ -60,7 +61,7 @@ def _as_far_as_here(
     course = [*reference.earlier, reference.call]
     by_sequence = {call.sequence: call for call in course}
     stops = list(update.stop_time_update[:_MOST_STOPS])
-    here = reference.call.sequence
+    here = None if _is_renumbered(stops, course) else reference.call.sequence
     if here is not None and all(stop.HasField("stop_sequence") for stop in stops):
         for stop in sorted(stops, key=lambda stop: stop.stop_sequence):
             if stop.stop_sequence <= here:
@@ -75,6 +76,20 @@ def _as_far_as_here(
         if found:
             yield stop, found[0]
             course = course[course.index(found[0]) + 1 :]
+
+
+def _is_renumbered(stops: list[Any], course: list[PlannedCall]) -> bool:
+    """Whether the update counts the stops otherwise than the timetable, as a diverted trip may."""
+    sequences = defaultdict(set)
+    for call in course:
+        sequences[call.stop].add(call.sequence)
+    return any(
+        stop.stop_sequence not in sequences.get(text(stop.stop_id), {stop.stop_sequence})
+        for stop in stops
+        if stop.stop_id
+        and stop.HasField("stop_sequence")
+        and stop.stop_sequence <= (course[-1].sequence or 0)
+    )
 
 
 def _calls_at(

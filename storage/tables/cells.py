@@ -126,7 +126,7 @@ def time(cell: str) -> int:
     raise ValueError(cause)
 
 
-def date(cell: str) -> datetime.date:
+def date(cell: str, first_year: int = 1901) -> datetime.date:
     day_only = re.sub(r"[ T]0?0:00(:00)?$", "", cell)
     year = month = day = 0
     if match := _YEAR_FIRST.fullmatch(day_only):
@@ -141,7 +141,7 @@ def date(cell: str) -> datetime.date:
             cause = tr("'{cell}' could be day or month first; write it as 2019-06-04", cell=cell)
             raise ValueError(cause)
     try:
-        return datetime.date(year if 1900 < year < 3000 else 0, month, day)
+        return datetime.date(year if first_year <= year < 3000 else 0, month, day)
     except ValueError:
         raise ValueError(tr("'{cell}' is not a date such as 2019-06-04", cell=cell)) from None
 

@@ -22,6 +22,10 @@ _ERROR_VALUE = re.compile(
 _THOUSAND_OR_FRACTION = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
 _FRACTION = re.compile(r"[+-]?\d+([.,])\d+")
 _DATED = re.compile(r"(\d[\d./ -]{6,11}\d)[ T](\d\d?:\d\d.*)")
+# As Python and pandas write a time that is a duration.
+_AFTER_DAYS = re.compile(r"(\d) days?,? (\d\d?:\d\d.*)")
+# Spreadsheets count days from 1899, and exports show it. Excel's 24:20 is 00:20 on this day.
+_EXCEL_DAY_ONE = datetime.date(1900, 1, 1)
 
 
 class Notation:
@@ -48,8 +52,9 @@ class Notation:
             raise ValueError(cause)
 
     def _time(self, cell: str) -> int:
-        if dated := _DATED.fullmatch(cell):
-            days = (cells.date(dated[1]) - self._first_day).days
+        if dated := _DATED.fullmatch(cell) or _AFTER_DAYS.fullmatch(cell):
+            counted = dated.re is _AFTER_DAYS
+            days = int(dated[1]) if counted else (_day(dated[1]) - self._first_day).days
             if (time := days * DAY + cells.time(dated[2])) > limits.TIME:
                 raise ValueError(tr("'{cell}' is days after the table's first time", cell=cell))
             return time
@@ -72,14 +77,21 @@ class Notation:
     @cached_property
     def _first_day(self) -> datetime.date:
         """Where times come with dates, the earliest is the service day."""
-        days = []
+        days, undated = [], False
         for cell in self._cells(lambda parser: parser is cells.time):
             if dated := _DATED.fullmatch(cell):
                 with suppress(ValueError):
-                    days.append(cells.date(dated[1]))
-        return min(days)
+                    days.append(_day(dated[1]))
+            else:
+                undated = undated or ":" in cell
+        first = min(days)
+        return first - datetime.timedelta(1) if undated and first == _EXCEL_DAY_ONE else first
 
     def _cells(self, wanted: Callable[[Parser], bool]) -> Iterator[str]:
         positions = [position for position, parser in self._parsers.items() if wanted(parser)]
         for row in self._sheet.rows:
             yield from (cells.clean(row[position]) for position in positions if position < len(row))
+
+
+def _day(cell: str) -> datetime.date:
+    return cells.date(cell, first_year=1899)

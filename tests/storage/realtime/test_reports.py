@@ -68,6 +68,13 @@ def test_stop_time_updates_follow_the_reference(station, stops, expected):
     assert reports(station, update("101", *stops)).get("101") == expected
 
 
+@pytest.mark.parametrize("first", [0, 2])
+def test_stop_ids_win_where_the_update_counts_the_stops_otherwise(station, first):
+    delays = {"FW": 30, "W": 60, "M1": 120, "E": 900}
+    stops = [late(delays[id], stop_id=id, stop_sequence=n) for n, id in enumerate(delays, first)]
+    assert reports(station, update("101", *stops)) == {"101": Report(120)}
+
+
 def test_a_trip_delay_holds_until_a_stop_gives_another(station):
     assert reports(station, update("101", late(0, stop_id="E"), delay=90)) == {"101": Report(90)}
     assert reports(station, update("101", late(30, stop_id="W"), delay=90)) == {"101": Report(30)}

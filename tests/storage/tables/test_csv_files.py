@@ -161,3 +161,20 @@ def test_a_name_that_elsewhere_means_blank_is_warned_of(folder):
     station, (warning,) = load_station(folder(tracks="track\n1\nn/a\n"))
     assert station.tracks[1].name == "n/a"
     assert "row 3, column track: 'n/a' is read as a name here" in str(warning)
+
+
+@pytest.mark.parametrize(
+    ("evening", "night"),
+    [
+        ("1899-12-30 23:50:00", "1899-12-31 00:20:00"),
+        ("30.12.1899 23:50", "31.12.1899 0:20"),
+        ("23:50:00", "1900-01-01 00:20:00"),
+        ("1900-01-01 23:50:00", "1900-01-02 00:20:00"),
+        ("0 days 23:50:00", "1 days 00:20:00"),
+        ("23:50:00", "1 day, 0:20:00"),
+    ],
+)
+def test_time_cells_as_exports_write_them(folder, evening, night):
+    trains = f"train;arrival;departure;track\nA;{evening};;1\nB;{night};;2\n"
+    station, _ = load_station(folder(trains=trains))
+    assert [train.arrival for train in station.trains] == [at("23:50"), at("24:20")]
