@@ -61,6 +61,8 @@ def movement(judge: Judge, train: str, time: int, *, leaving: bool) -> TrainMove
         raise InputError(tr("{train} makes no such move", train=train))
     if not leaving:
         return TrainMoved(train, time - judge.station.settings.approach, track=call.track)
+    if not call.entering and not judge.is_in(call.stock):
+        raise InputError(tr("first record the arrival of {train}", train=call.stock.name))
     latest_entry = time - judge.station.settings.approach
     entry = call.entering and min(call.entering.time, latest_entry)
     return TrainMoved(train, entry, time, call.track)

@@ -1,6 +1,5 @@
 """Pages to PDF, SVG, PNG or a printer, and the dialogs that ask where."""
 
-import html
 import math
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -18,16 +17,16 @@ from PySide6.QtGui import (
     QPageSize,
     QPainter,
     QPdfWriter,
-    QTextDocument,
 )
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication, QFileDialog, QGraphicsView, QWidget
 
-from desk.records.report import Report, Section
+from desk.records.report import Report
 from gui.errors import reporting_errors
 from gui.parts import confirmed
 from gui.theme import LIGHT, apply_theme, colour, theme
+from gui.typesetting import typeset
 from railway.errors import PerronError
 from railway.words import later, tr
 from storage.disk import file_name, replacing
@@ -90,9 +89,7 @@ def view_page(view: QWidget, title: str = "") -> Page:
 def report_pages(report: Report, size: tuple[int, int] = A4_PORTRAIT) -> list[Page]:
     """A long table runs on to the next page, under its header again."""
     body = QSizeF(size[0] - 2 * _MARGIN, size[1] - 2 * _MARGIN - _CAPTION)
-    document = QTextDocument(documentMargin=0, defaultFont=paper_font(11), useDesignMetrics=True)
-    document.setHtml(_report_html(report))
-    document.setPageSize(body)
+    document = typeset(report, body, paper_font(11))
     count = document.pageCount()
 
     def paint(index: int, painter: QPainter, area: QRectF) -> None:
@@ -261,30 +258,3 @@ def _paint_page(painter: QPainter, page: Page) -> None:
     painter.setPen(colour(LIGHT.text))
     page.paint(painter, QRectF(0, 0, *page.size).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN))
     painter.restore()
-
-
-def _report_html(report: Report) -> str:
-    return (
-        f"<body style='color:{LIGHT.text}'>"
-        f"<p style='font-size:20px;font-weight:bold;margin:0'>{html.escape(report.title)}</p>"
-        f"<p style='color:{LIGHT.muted};margin-top:4px'>{html.escape(report.subtitle)}</p>"
-        f"{''.join(map(_section_html, report.sections))}</body>"
-    )
-
-
-def _section_html(section: Section) -> str:
-    def row(cells: Sequence[str], style: str) -> str:
-        style += f";border-bottom:1px solid {LIGHT.grid};padding:3px 6px"
-        return f"<tr>{''.join(f'<td style={style!r}>{html.escape(c)}</td>' for c in cells)}</tr>"
-
-    heading = html.escape(section.heading)
-    parts = [f"<p style='font-size:14px;font-weight:bold;margin:18px 0 6px 0'>{heading}</p>"]
-    parts += (f"<p style='margin:0 0 6px 0'>{html.escape(p)}</p>" for p in section.paragraphs)
-    if section.rows:
-        parts.append("<table width='100%' style='border-collapse:collapse;margin-top:6px'>")
-        if section.header:
-            style = f"font-weight:bold;background-color:{LIGHT.window}"
-            parts.append(f"<thead>{row(section.header, style)}</thead>")
-        parts += (row(cells, "vertical-align:top") for cells in section.rows)
-        parts.append("</table>")
-    return "".join(parts)

@@ -4,6 +4,7 @@ from desk import decisions
 from desk.desk import Desk, OvertakenError
 from desk.proposal import propose
 from desk.steps import Step
+from railway.errors import InputError
 from storage.database.store import Store
 from tests.miniature import at, situation, station, train
 
@@ -93,3 +94,10 @@ def test_a_train_standing_at_the_signal_is_offered_a_free_track():
     desk.accept()
     call = desk.evaluation.calls["B"]
     assert (call.track, call.arrival, desk.evaluation.conflicts) == ("2", at("08:13"), ())
+
+
+def test_a_train_cannot_leave_before_its_stock_has_come():
+    turning = train("A", "08:00", None, "1", continues_as=("B",)), train("B", None, "08:10", "1")
+    desk = Desk(situation(station(*turning), {"A": 15}, "08:10"))
+    with pytest.raises(InputError, match="first record the arrival of A"):
+        decisions.movement(desk.judge, "B", at("08:10"), leaving=True)

@@ -3,12 +3,14 @@ from xml.etree import ElementTree
 
 import pyqtgraph as pg
 import pytest
+from PySide6.QtCore import QSizeF
 from PySide6.QtGui import QColor, QImage
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 from desk.records.report import Report, Section
-from gui.export import Page, ask_save_path, report_pages, save_pages, view_page
+from gui.export import Page, ask_save_path, paper_font, report_pages, save_pages, view_page
 from gui.theme import DARK, LIGHT, apply_theme, theme
+from gui.typesetting import typeset
 from railway.errors import PerronError
 
 
@@ -25,6 +27,16 @@ def test_a_long_report_runs_over_pages_with_its_header_and_names_stay_text(qapp,
     written = texts(tmp_path / "report.svg")
     assert written.count("Track") == len(pages) > 1
     assert {name for name, _ in rows} <= set(written)
+
+
+def test_a_heading_is_never_left_alone_at_the_foot_of_a_page(qapp):
+    def page_of(text):
+        return document.documentLayout().blockBoundingRect(document.find(text).block()).top() // 300
+
+    for lines in range(20):
+        sections = [Section("First", ["A line"] * lines), Section("Next", (), ("H",), [("Row",)])]
+        document = typeset(Report("Shift", "", sections), QSizeF(500, 300), paper_font(11))
+        assert page_of("Next") == page_of("Row")
 
 
 def test_paper_is_light_and_the_screen_stays_dark(qapp, tmp_path):

@@ -10,6 +10,7 @@ from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from desk import decisions
+from desk.desk import Desk
 from desk.events import Closed, DelayReported, FeedRead, TrainCancelled
 from desk.proposal import propose
 from desk.records.shift import Period, shift_report, whole_day
@@ -17,9 +18,10 @@ from gui.export import save_pages
 from gui.records.actions import PaperDialog, record_actions
 from gui.records.log import LogView
 from gui.records.occupation import occupation_pages
+from railway.plan import Choice, Plan
 from railway.situation import Closure, Report
 from railway.station import Track
-from tests.miniature import at, station, train
+from tests.miniature import at, situation, station, train
 
 
 @pytest.fixture
@@ -207,3 +209,10 @@ def test_the_plan_is_saved_for_passenger_displays(run, tmp_path):
     updates = {e.trip_update.trip.trip_id: e.trip_update for e in feed.entity}
     assert updates["A"].stop_time_update[0].departure.delay == 600
     assert updates["C"].trip.schedule_relationship == gtfs.TripDescriptor.CANCELED
+
+
+def test_the_next_shift_is_told_of_tracks_changed_ahead():
+    agreed = Plan({"A": Choice("3")})
+    desk = Desk(situation(station(train("A", "09:00", "09:05", "1")), now="08:00", agreed=agreed))
+    sections = shift_report(desk, Period(at("07:00"), at("08:00"))).sections
+    assert sections[1].paragraphs == ["A: track 1 → 3"]
