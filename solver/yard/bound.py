@@ -1,80 +1,51 @@
-"""A lower bound on wagon time, from the most wagons that could have left by each moment.
+"""A lower bound on wagon time, which is the area between the wagons that have come and gone.
 
-Wagon time is the area between the wagons that have arrived and those that have left. Each moment
-is taken alone, with the best set of trains that the crews could have finished by then.
+Two relaxations pull against each other. In each block of time any set of trains may count as
+sorted, for a fee on each. Each train may be worked at any time, for the price of its crew, and then
+earns those fees. Whatever the fees and prices, no order sends off more wagons than the two are
+worth together. So they are moved toward where the two agree.
 """
 
-import heapq
 import math
 
 import numpy as np
-from ortools.sat.python import cp_model
 
 from solver.search import Budget
-from solver.yard.arrays import Array, YardArrays
+from solver.yard.prices import Blocks, Climb, Floats, paces
+from solver.yard.sorted_sets import SortedSets
 
-_SLICE_SECONDS = 0.25
+_STEPS = 80
+# Branches kept while the fees move, over all blocks; and at most, for the final proof.
+_BRANCHES, _MOST_BRANCHES = 10_000, 600_000
 
 
-def lower_bound(arrays: YardArrays, order: Array, budget: Budget) -> int:
-    """In wagon half-minutes. It tightens for as long as there is time."""
-    ends = arrays.ends(order[None])[0]
-    start, end = int(arrays.arrival.min()), int(ends.max())
-    reached = _gone_by_moment(arrays, ends, start, end)
+def lower_bound(blocks: Blocks, prices: Floats, queueing: float, budget: Budget) -> int:
+    """In wagon half-minutes, from the crew prices and the bound on queueing that they gave."""
+    arrays = blocks.arrays
     # With a crew for every train, no wagon waits for one.
-    most = _gone_by_moment(arrays, arrays.arrival + arrays.processing, start, end)
-
-    def promise(first: int, last: int) -> tuple[int, int, int]:
-        return -int((most[first:last] - reached[first:last]).sum()), first, last
-
-    # What cannot have left by one moment cannot have left before it, so halve the loosest span.
-    spans = [promise(0, end - start)]
-    while spans and spans[0][0] < 0 and budget.left:
-        _, first, last = heapq.heappop(spans)
-        moment = (first + last) // 2
-        if most[moment] > reached[moment]:
-            limit = _most_gone(arrays, start + moment, int(reached[moment]), budget)
-            most[: moment + 1] = most[: moment + 1].clip(max=limit)
-        for half in ((first, moment), (moment + 1, last)):
-            heapq.heappush(spans, promise(*half))
-    wagons = int(arrays.wagons.sum())
-    return wagons * end - int(most.sum()) - arrays.arrival_sum
+    unhindered = int(arrays.wagon_time((arrays.arrival + arrays.processing)[None])[0])
+    return max(unhindered, math.floor(max(queueing, _with_filling(blocks, prices, budget))))
 
 
-def _gone_by_moment(arrays: YardArrays, ends: Array, start: int, end: int) -> Array:
-    (times,), (gone,) = arrays.departures(ends[None])
-    finished = times.searchsorted(np.arange(start, end), side="right")
-    by_moment: Array = np.append(0, gone)[finished]
-    return by_moment
+def _with_filling(blocks: Blocks, prices: Floats, budget: Budget) -> float:
+    """The bound that also counts the wagons that stand waiting for their norm."""
+    sets, load = SortedSets(blocks), blocks.arrays.load
+    if not sets.affordable:
+        return 0.0
+    fees = np.where(sets.open, load[:, None], 0.0)
+    fee_climb, price_climb = Climb(load.mean() / 10), Climb(load.mean() / 4)
+    width, least = min(_BRANCHES // blocks.count, 2 ** len(load)), np.inf
+    for pace in paces(_STEPS, budget, reserve=0.3 * budget.left):
+        if not (found := sets.best(fees, width, budget)):
+            break
+        choices = blocks.choose(fees, prices)
+        least = min(least, found.worth + choices.worth)
+        fees = fee_climb.step(fees, sets.open * (found.chosen - choices.done), pace)
+        prices = price_climb.step(prices, choices.excess, pace)
 
-
-def _most_gone(arrays: YardArrays, moment: int, known: int, budget: Budget) -> int:
-    model = cp_model.CpModel()
-    ready = np.flatnonzero(arrays.arrival + arrays.processing <= moment)
-    ready = ready[arrays.arrival[ready].argsort()]
-    done = [model.new_bool_var("") for _ in ready]
-    weighted = cp_model.LinearExpr.weighted_sum
-
-    # The trains that arrive from some time on must fit into what the crews have left of theirs.
-    for first in range(len(ready)):
-        work = arrays.processing[ready[first:]]
-        available = int((moment - arrays.arrival[ready[first : first + arrays.crews]]).sum())
-        if work.sum() > available:
-            model.add(weighted(done[first:], work.tolist()) <= available)
-
-    leaving = []
-    for wagons, sizes in zip(arrays.wagons[ready].T, arrays.sizes, strict=True):
-        possible = [total for total in np.cumsum((0, *sizes)).tolist() if total <= wagons.sum()]
-        gone = model.new_int_var_from_domain(cp_model.Domain.from_values(possible), "")
-        model.add(gone <= weighted(done, wagons.tolist()))
-        leaving.append(gone)
-    model.add(sum(leaving) > known)
-    model.maximize(sum(leaving))
-    solver, status = budget.solve(
-        model, seconds=_SLICE_SECONDS, num_workers=1, linearization_level=0
-    )
-    if status == cp_model.INFEASIBLE:
-        return known
-    if status == cp_model.UNKNOWN:
-        return int(arrays.wagons.sum())
-    return math.floor(solver.best_objective_bound + 1e-6)
+    earned = blocks.choose(fees, prices).worth
+    while (width := 4 * width) * blocks.count <= _MOST_BRANCHES and width < 2 ** (len(load) + 2):
+        if not (found := sets.best(fees, width, budget)):
+            break
+        least = min(least, found.worth + earned)
+    return blocks.wagon_time(least)

@@ -10,8 +10,6 @@ _BATCH_CELLS = 600_000
 _LARGEST_BATCH = 300
 # After so many kicks in vain, the search leaves its valley with as many at once.
 _STALE = 8
-# What one such cell costs a repeatable budget.
-_WORK_PER_CELL = 3e-8
 
 
 def improve(arrays: YardArrays, start: Array, budget: Budget, reserve: float) -> Array:
@@ -61,7 +59,7 @@ class _Search:
 
     def _ranked(self, orders: Array) -> tuple[Array, list[int]]:
         """The orders from best to worst, the earlier first where they tie, and the best score."""
-        self._budget.charge(len(orders) * self._arrays.wagons.size * _WORK_PER_CELL)
+        self._arrays.charge(self._budget, len(orders) * self._arrays.wagons.size)
         scores = self._arrays.scores(orders)
         ranking = np.lexsort(scores.T[::-1])
         return ranking, scores[ranking[0]].tolist()

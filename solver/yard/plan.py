@@ -8,7 +8,10 @@ from railway.yard.rules import first_come, greedy
 from solver.answer import Answer
 from solver.search import Budget, Limits
 from solver.yard.arrays import Array, YardArrays
+from solver.yard.beam import build
+from solver.yard.bound import lower_bound
 from solver.yard.local_search import improve
+from solver.yard.prices import Blocks, crew_prices
 
 DEFAULT_SECONDS = 8.0
 
@@ -51,25 +54,29 @@ def gap(night: Night, bound: float) -> float:
 
 
 def _least_wagon_time(arrays: YardArrays, order: Array, budget: Budget) -> tuple[Array, int]:
-    """The order, and a bound in wagon half-minutes. A larger yard gives the search more time."""
-    small, large = len(order) <= _PROVABLE, len(order) > _LARGEST_MODEL
-    order = improve(
-        arrays, order, budget, budget.left * (0.8 if small else 0.25 if large else 0.55)
-    )
-    # OR-Tools is slow to import, so not before there is a good plan.
-    from solver.yard.bound import lower_bound
-    from solver.yard.model import YardModel
+    """The order, and a bound in wagon half-minutes. Each stage leaves a share for the later."""
+    whole, trains = budget.left, len(order)
+    blocks = Blocks(arrays, int(arrays.ends(order[None]).max()))
+    prices, queueing = crew_prices(blocks, order, budget, reserve=0.9 * whole)
+    order = build(blocks, prices, order, budget, reserve=0.65 * whole)
+    order = improve(arrays, order, budget, reserve=(0.8 if trains <= _PROVABLE else 0.5) * whole)
+
+    def modelled(order: Array, seconds: float) -> tuple[Array, int]:
+        from solver.yard.model import YardModel  # OR-Tools is slow to import.
+
+        found = YardModel(arrays).least_wagon_time(order, budget, seconds)
+        return found.order, found.bound
 
     bound = 0
-    if small:
-        found = YardModel(arrays).least_wagon_time(order, budget, 0.8 * budget.left)
-        order, bound = found.order, found.bound
-        if found.proved:
-            return order, bound
-    bound = max(bound, lower_bound(arrays, order, budget))
-    if not large and budget.left and arrays.scores(order[None])[0, -1] > bound:
-        found = YardModel(arrays).least_wagon_time(order, budget, budget.left)
-        order, bound = found.order, max(bound, found.bound)
+    if trains <= _PROVABLE and budget.left:
+        order, bound = modelled(order, 0.8 * budget.left)
+    if bound < arrays.scores(order[None])[0, -1]:
+        bound = max(bound, lower_bound(blocks, prices, queueing, budget))
+    if bound < arrays.scores(order[None])[0, -1] and budget.left:
+        if trains > _LARGEST_MODEL:
+            return improve(arrays, order, budget, reserve=0.0), bound
+        order, modelled_bound = modelled(order, budget.left)
+        bound = max(bound, modelled_bound)
     return order, bound
 
 
