@@ -5,15 +5,18 @@ Run `python -m benchmarks.line [--quick] [--caltrain FEED]`.
 
 import argparse
 import datetime
+import random
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import accumulate, islice
 from pathlib import Path
 
 from railway.clock import DAY, MINUTE
 from railway.line import alter
 from railway.line.check import judge
-from railway.line.model import Line
+from railway.line.model import Line, LineSettings, LineStation, LineTrain
 from resources import FOLDER
+from solver.line.insertion import Insertion
 from solver.line.repair import DEFAULT_SECONDS, repair
 from solver.search import Limits
 from storage.line.corridor import read_corridor
@@ -22,6 +25,9 @@ from storage.line.specs import LINE_TABLES
 from storage.tables.files import read_tables
 
 _CALTRAIN = Path(__file__).parents[2] / "shared" / "data" / "gtfs" / "caltrain.zip"
+_SECTIONS = 60
+# A category, its minutes for a section, the sections between its calls, and those that it runs.
+_KINDS = ("express", 2, 5, 30), ("regional", 3, 2, 15), ("local", 3, 1, 5), ("local", 3, 1, 10)
 
 
 def _copies(line: Line, count: int, apart: int) -> Line:
@@ -31,6 +37,33 @@ def _copies(line: Line, count: int, apart: int) -> Line:
         for train in line.trains
     )
     return replace(line, trains=tuple(trains))
+
+
+def _busy_main_line(trains: int, late_share: float) -> Line:
+    """An invented 300 km of double track, filled without conflict; then some trains run late."""
+    chance = random.Random(1)
+    tracks = (6 if place % 5 == 0 else 4 if place % 2 else 2 for place in range(_SECTIONS + 1))
+    stations = tuple(LineStation(f"S{i}", 5 * i, count) for i, count in enumerate(tracks))
+    wishes = tuple(_wish(number, chance) for number in range(round(1.3 * trains)))
+    settings = LineSettings(headway=2 * MINUTE)
+    filling = Insertion(Line(stations, wishes, (), replace(settings, flexibility=10 * MINUTE)))
+    filling.insert(wishes)
+    placed = (
+        replace(t, times=filling.timetable[t.name]) for t in wishes if t.name in filling.timetable
+    )
+    line = Line(stations, tuple(islice(placed, trains)), settings=settings)
+    for train in chance.sample(line.trains, round(late_share * trains)):
+        line = alter.shift(line, train.name, chance.randint(1, 5) * MINUTE)
+    return line
+
+
+def _wish(number: int, chance: random.Random) -> LineTrain:
+    category, running, calls_every, sections = chance.choices(_KINDS, (1, 2, 5, 4))[0]
+    first = 5 * chance.randint(0, (_SECTIONS - sections) // 5)
+    places = tuple(range(first, first + sections + 1))[:: chance.choice((1, -1))]
+    steps = (each for i in range(sections + 1) for each in (int(i % calls_every == 0), running))
+    times = [*accumulate(steps, initial=chance.randint(4 * 60, 24 * 60))][:-1]
+    return LineTrain(f"{category} {number}", category, places, tuple(MINUTE * t for t in times))
 
 
 def _cases(feed: Path) -> Iterator[tuple[str, Line]]:
@@ -44,10 +77,12 @@ def _cases(feed: Path) -> Iterator[tuple[str, Line]]:
         replace(works, settings=replace(works.settings, quadratic=True)),
     )
     yield "Works at Vác, zonal trains as one", alter.keep_clock_face(works, "zonal")
-    single = tuple(replace(s, single_track=s.name == "Verőce") for s in later.stations)
+    single = tuple(replace(s, line_tracks=1) if s.name == "Verőce" else s for s in later.stations)
     yield "International later, single track Verőce–Nagymaros", replace(later, stations=single)
     yield "Works at Vác, ten days", _copies(works, 10, DAY)
-    yield "Works at Vác, ten times the trains in one day", _copies(works, 10, 6 * MINUTE)
+    yield "Busy main line, a tenth of the trains late", _busy_main_line(1320, 0.1)
+    yield "Busy main line, three tenths late", _busy_main_line(1320, 0.3)
+    yield "Works at Vác, overfull: ten times the trains in one day", _copies(works, 10, 6 * MINUTE)
     if feed.exists():
         ends = "San Francisco Caltrain Station", "San Jose Diridon Caltrain Station"
         caltrain = read_corridor(feed, ends, datetime.date(2023, 11, 7))

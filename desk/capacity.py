@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
 from desk.planning.session import Planning, Saved
-from desk.planning.sheets import records, with_rows, with_setting
+from desk.planning.sheets import figure, records, with_rows, with_setting
 from railway.capacity.model import Bottleneck, Selection, Service
 from railway.capacity.stem import Round
 from railway.errors import Fault, InputError
@@ -14,7 +14,6 @@ from solver.answer import Answer
 from solver.capacity.stem import by_budget, share_out, telling_budgets
 from solver.search import Limits
 from storage.capacity import CAPACITY_TABLES, CRITERIA, SERVICES, choice_tables, read_bottleneck
-from storage.tables.cells import from_number
 from storage.tables.schema import fold, spelt_as
 from storage.tables.sheet import Tables
 
@@ -59,6 +58,12 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
         """The dropped ones too."""
         return [*self.inputs.services[0].values]
 
+    @property
+    def ruled_criteria(self) -> list[str]:
+        """Those that are dropped or satisfied."""
+        inputs = self.inputs
+        return [n for n in self.all_criteria if n in inputs.floors or n not in inputs.criteria]
+
     def accept(self) -> None:
         self.agree(self.shown)
 
@@ -79,7 +84,7 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
     def return_to(self, earlier: Round) -> None:
         """Take up an earlier round's budget and verdicts again."""
         tables = self._ruled(earlier.ideal, earlier.floors)
-        self.order(with_setting(tables, "budget_min", from_number(earlier.budget)))
+        self.order(with_setting(tables, "budget_min", figure(earlier.budget)))
 
     def add_criterion(self, name: str, values: Mapping[str, str]) -> None:
         """`values` has each service's figure, as it was typed."""
@@ -91,8 +96,8 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
 
     def add_service(self, service: Service) -> None:
         known = self.tables[SERVICES.name].header
-        figures = {spelt_as(name, known): from_number(v) for name, v in service.values.items()}
-        row = {"line": service.name, "minutes": from_number(service.minutes), **figures}
+        figures = {spelt_as(name, known): figure(v) for name, v in service.values.items()}
+        row = {"line": service.name, "minutes": figure(service.minutes), **figures}
         self.order(with_rows(self.tables, SERVICES, row))
 
     def result_tables(self) -> Tables:
@@ -101,7 +106,7 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
     def _ruled(self, criteria: Collection[str], floors: Mapping[str, float]) -> Tables:
         rulings = (
             {"criterion": name, "dropped": "" if name in criteria else "yes",
-             "at_least": from_number(floors.get(name))}
+             "at_least": figure(floors.get(name))}
             for name in self.all_criteria
             if name in floors or name not in criteria
         )  # fmt: skip

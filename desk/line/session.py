@@ -91,10 +91,15 @@ class LinePlanning(Planning[Line, Retimings, Timetable]):
         if spec is specs.DECISIONS:
             tables = self._undecided(record["train"])
         if spec is specs.CATEGORIES:
-            old = [row for row in records(tables, spec) if row["category"] == record["category"]]
-            tables = with_rows(tables, spec, replacing=old.__contains__)
-            record = {**old[-1], **record} if old else record
+            category = record["category"]
+            tables = with_rows(tables, spec, replacing=lambda row: row["category"] == category)
+            record = {**self.standing_of(category), **record}
         self.order(with_rows(tables, spec, record))
+
+    def standing_of(self, category: str) -> Record:
+        """Its row in the table of categories, if it has one."""
+        rows = records(self.tables, specs.CATEGORIES)
+        return next((row for row in reversed(rows) if row["category"] == category), {})
 
     def release(self, train: str) -> None:
         """Leave the train to the repair again."""

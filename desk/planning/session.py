@@ -169,8 +169,13 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
             self.start(self.example_tables())
 
     def edit(self, tables: Tables) -> None:
-        """Faulty tables are kept too, so that no typing is lost."""
-        self._step(replace(self._saved.draft, tables=_bare(tables)))
+        """Faulty tables are kept too, so that no typing is lost. Each keeps its decimal mark."""
+        marks = {name: sheet.decimal_mark for name, sheet in self.tables.items()}
+        marked = {
+            name: replace(sheet, decimal_mark=marks.get(name, sheet.decimal_mark))
+            for name, sheet in _bare(tables).items()
+        }
+        self._step(replace(self._saved.draft, tables=marked))
 
     def order(self, tables: Tables) -> None:
         """An edit that is refused if it would leave the tables faulty."""

@@ -1,8 +1,10 @@
 """A planner's orders are edits to the tables, so they can be seen, changed and exported there."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
+from storage.tables.cells import from_number
 from storage.tables.schema import TableSpec, fold
 from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Sheet, Tables
@@ -34,6 +36,12 @@ def with_setting(tables: Tables, name: str, value: str) -> Tables:
     rows = {fold(row.get("setting", "")): row for row in records(tables, SETTINGS)}
     rows[fold(name)] = {"setting": name, "value": value}
     return with_rows(tables, SETTINGS, *rows.values(), replacing=lambda _: True)
+
+
+def figure(number: float | None) -> str:
+    """A number as a cell that no table takes for thousands, whatever its decimal mark."""
+    text = from_number(number)
+    return text + "0" if re.fullmatch(r"-?[1-9]\d{0,2}\.\d{3}", text) else text
 
 
 def _named(tables: Tables, spec: TableSpec) -> Sheet:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from PySide6.QtWidgets import QWidget
 
 from desk.capacity import CapacityPlanning
+from desk.planning.sheets import figure
 from gui.dispatch.fields import choice_field
 from gui.planning.form import Fields, FormDialog, Values, entry, pick
 from railway.capacity.figures import RawService, budget_minutes
@@ -50,14 +51,10 @@ class CapacityForms:
         )
 
     def restore(self) -> None:
-        inputs = self._planning.inputs
-        ruled = (
-            n for n in self._planning.all_criteria if n in inputs.floors or n not in inputs.criteria
-        )
         self._ask(
             tr("Restore a criterion"),
             tr("A dropped or satisfied criterion counts in full again."),
-            {"criterion": (tr("Criterion"), pick(ruled))},
+            {"criterion": (tr("Criterion"), pick(self._planning.ruled_criteria))},
             lambda values: self._planning.restore(values["criterion"]),
         )
 
@@ -154,4 +151,4 @@ def _budget(values: Values) -> str:
     if (limit := cells.number(values["limit"])) > 100:
         raise ValueError(tr("the limit cannot be above 100 %"))
     minutes = budget_minutes(cells.number(values["period"]), limit / 100, int(values["directions"]))
-    return cells.from_number(minutes)
+    return figure(minutes)

@@ -60,6 +60,12 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
         self._list_payoff(inputs, found)
         self._list_rounds()
 
+    def offer_orders(self) -> None:
+        planning, inputs = self.planning, self.planning.inputs
+        self.relax.setEnabled(planning.pending is not None or planning.agreed is not None)
+        self.drop.setEnabled(len(inputs.criteria) > 1)
+        self.restore.setEnabled(bool(planning.ruled_criteria))
+
     def standing(self) -> tuple[str, str]:
         inputs, chosen = self.planning.inputs, self.planning.in_force
         if inputs.budget is None:

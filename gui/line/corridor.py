@@ -8,8 +8,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
 
 from desk.importing import feed_contents
-from gui.dispatch.fields import name_field
-from gui.planning.form import FormDialog, Values, entry
+from gui.planning.form import FormDialog, Values, completing, entry
 from gui.worker import Control, Worker
 from railway.errors import PerronError
 from railway.line.model import Line
@@ -74,8 +73,8 @@ class CorridorImport(QObject):
         names, dates = [place.name for place in self._contents.places], self._contents.dates
         first = dates[0] if dates else None
         fields = {
-            "from": (tr("From"), name_field(names, self._asked.get("from", ""))),
-            "to": (tr("To"), name_field(names, self._asked.get("to", ""))),
+            "from": (tr("From"), completing(names, self._asked.get("from", ""))),
+            "to": (tr("To"), completing(names, self._asked.get("to", ""))),
             "date": (tr("Date"), entry(self._asked.get("date", str(first or "")), "YYYY-MM-DD")),
         }
         about = tr(

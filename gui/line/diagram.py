@@ -129,13 +129,12 @@ class Diagram(Plot):
     def _draw_line(self, painter: QPainter, area: QRectF) -> None:
         start, end = self.span
         for station, (km, following) in zip(self._line.stations, pairwise(self._km), strict=False):
-            if station.single_track:
+            if station.line_tracks != 2:
                 band = QRectF(self.at(start, km), self.at(end, following))
                 painter.fillRect(band, colour(theme().grid, 0.35))
                 painter.setPen(colour(theme().muted))
-                painter.drawText(
-                    band.adjusted(6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, tr("single track")
-                )
+                words = tr("single track") if station.single_track else tr("four tracks")
+                painter.drawText(band.adjusted(6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, words)
         self.draw_grid(painter, area)
         painter.setPen(pen(theme().grid))
         for km in self._km:

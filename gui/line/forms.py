@@ -6,11 +6,12 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from desk.line.session import LinePlanning
-from gui.dispatch.fields import choice_field, name_field
-from gui.planning.form import Fields, FormDialog, Values, entry, pick
+from gui.dispatch.fields import choice_field
+from gui.planning.form import Fields, FormDialog, Values, completing, entry, pick
 from railway.clock import minutes
 from railway.words import tr
 from storage.line import specs
+from storage.tables import cells
 from storage.tables.schema import TableSpec
 
 
@@ -60,7 +61,7 @@ class LineForms:
         fields: Fields = {
             "train": (
                 tr("Train"),
-                name_field(self._planning.inputs.train_by_name, self._selected()),
+                completing(self._planning.inputs.train_by_name, self._selected()),
             ),
             **self._station(),
             "arrive_by": (tr("Arrives no later than"), entry(hint="HH:MM")),
@@ -82,10 +83,22 @@ class LineForms:
 
     def prioritise(self) -> None:
         ways = (tr("Each on its own"), "no"), (tr("As one, keeping the clock face"), "yes")
+        line = self._planning.inputs
+        chosen = line.train_by_name.get(self._selected())
+        category = pick(filter(None, line.categories), chosen.category if chosen else None)
+        weight, moving = entry(hint="1"), choice_field(ways)
+
+        def show_standing() -> None:
+            standing = self._planning.standing_of(category.currentData())
+            weight.setText(standing.get("weight", ""))
+            moving.setCurrentIndex(int(cells.flag(standing.get("clock_face") or "no")))
+
+        category.currentIndexChanged.connect(show_standing)
+        show_standing()
         fields: Fields = {
-            "category": (tr("Category"), pick(self._planning.inputs.categories)),
-            "weight": (tr("Priority"), entry(hint="1")),
-            "clock_face": (tr("Its trains move"), choice_field(ways)),
+            "category": (tr("Category"), category),
+            "weight": (tr("Priority"), weight),
+            "clock_face": (tr("Its trains move"), moving),
         }
         about = tr("A minute of a train with priority 3 counts as three.")
         self._ask(tr("Priority and clock face"), about, specs.CATEGORIES, fields)
@@ -115,7 +128,7 @@ class LineForms:
 
     def _trains(self) -> Fields:
         line = self._planning.inputs
-        names = name_field((*line.categories, *line.train_by_name), self._selected())
+        names = completing((*line.categories, *line.train_by_name), self._selected())
         return {"train": (tr("Train or category"), names)}
 
     def _station(self) -> Fields:

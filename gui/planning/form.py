@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from gui.dispatch.fields import choice_field
+from gui.dispatch.fields import choice_field, name_field
 from gui.parts import frameless_scroll
 from gui.text import label, note, sentence
 from railway.errors import PerronError
@@ -29,6 +29,12 @@ _ROWS_WITHOUT_SCROLLING = 16
 
 def entry(text: str = "", hint: str = "") -> QLineEdit:
     return QLineEdit(text, placeholderText=hint)
+
+
+def completing(names: Iterable[str], text: str) -> QLineEdit:
+    field = name_field(names)
+    field.setText(text)
+    return field
 
 
 def pick(names: Iterable[str], chosen: str | None = None) -> QComboBox:

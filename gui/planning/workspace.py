@@ -97,6 +97,9 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         """What to say while there is no proposal to decide on, and in which tone."""
         raise NotImplementedError
 
+    def offer_orders(self) -> None:
+        """Disable the orders that have nothing to act on."""
+
     def command(self, text: str, act: Callable[[], object], keys: str = "") -> QAction:
         """An entry in the Orders menu, which is enabled by whoever makes it."""
         made = QAction(text, self)
@@ -234,6 +237,8 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         fields = (field for field, _ in self._settings)
         for part in (*self._needing_inputs, *fields, self.panel, self._views):
             part.setEnabled(sound)
+        if sound:
+            self.offer_orders()
         # What is drawn would be another plan's.
         self._views.setVisible(self._opened == planning.name)
         self.propose.setEnabled(sound and not busy)

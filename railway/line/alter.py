@@ -40,6 +40,10 @@ def loosen(line: Line, name: str, flexibility: int) -> Line:
     return _each(line, name, lambda train: replace(train, flexibility=flexibility))
 
 
+def take_fast_line(line: Line, name: str, fast: bool = True) -> Line:
+    return _each(line, name, lambda train: replace(train, fast=fast))
+
+
 def keep_clock_face(line: Line, name: str, service: str = "") -> Line:
     """The named trains move as one with the others of the service over the same stations."""
     return _each(line, name, lambda train: replace(train, service=service or name))

@@ -8,7 +8,7 @@ from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from railway.clock import MINUTE, hm
-from railway.line.model import Line, LineTrain, Run, Times, Timetable
+from railway.line.model import Line, LineTrack, LineTrain, Run, Times, Timetable
 from railway.words import later, tr
 
 Kind = Literal[
@@ -133,12 +133,12 @@ class _Passage(NamedTuple):
 
 
 def _on_the_open_line(line: Line, timetable: Timetable) -> Iterator[Conflict]:
-    tracks: dict[tuple[int, int | None], list[_Passage]] = defaultdict(list)
+    tracks: dict[LineTrack, list[_Passage]] = defaultdict(list)
     for name, times in timetable.items():
-        for run in line.train_by_name[name].runs:
-            way = None if line.stations[run.section].single_track else run.origin
+        train = line.train_by_name[name]
+        for run in train.runs:
             passage = _Passage(times[run.event], times[run.event + 1], name, run)
-            tracks[run.section, way].append(passage)
+            tracks[line.track(train, run)].append(passage)
     longest_headway = max(line.headways)
     for passages in tracks.values():
         passages.sort()

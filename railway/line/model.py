@@ -17,6 +17,9 @@ Times = tuple[int, ...]
 Timetable = Mapping[str, Times]
 """Times by train. A train that is not in it is cancelled."""
 
+LineTrack = tuple[int, bool, bool]
+"""A section, whether this is its track toward the first station, and whether it is the fast one."""
+
 FOREVER = 10**7
 """Later than any train, in seconds."""
 
@@ -26,9 +29,13 @@ class LineStation:
     name: str
     km: float
     tracks: int
-    # Whether both directions share one track from here to the next station.
-    single_track: bool = False
+    # From here to the next station: 1, 2, or 4 with a fast and a slow line each way.
+    line_tracks: int = 2
     headway: int | None = None
+
+    @property
+    def single_track(self) -> bool:
+        return self.line_tracks == 1
 
 
 @dataclass(frozen=True)
@@ -67,6 +74,8 @@ class LineTrain:
     fixed_times: tuple[FixedTime, ...] = ()
     # Trains of one clock-face service over the same stations move as one.
     service: str = ""
+    # Where there are four tracks, it takes the fast line.
+    fast: bool = False
     # The planner's own decisions: it runs exactly this much later than its ideal, or not at all.
     fixed: int | None = None
     withdrawn: bool = False
@@ -177,6 +186,11 @@ class Line:
 
     def flexibility(self, train: LineTrain) -> int:
         return self.settings.flexibility if train.flexibility is None else train.flexibility
+
+    def track(self, train: LineTrain, run: Run) -> LineTrack:
+        """The track of the open line that the run takes."""
+        tracks = self.stations[run.section].line_tracks
+        return run.section, tracks > 1 and run.origin > run.section, tracks > 2 and train.fast
 
     def closed(self, station: int) -> list[TrackClosure]:
         """The station's closures as spans that do not overlap, none of more tracks than it has."""

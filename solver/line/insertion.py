@@ -7,8 +7,9 @@ import math
 from bisect import bisect_left, bisect_right, insort
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
+from operator import itemgetter
 
-from railway.line.model import FOREVER, Line, LineTrain, Run, Times, Timetable
+from railway.line.model import FOREVER, Line, LineTrack, LineTrain, Run, Times, Timetable
 from solver.line.leeway import leeway
 
 # Where times are given to the second, only about this many shifts of each event are tried.
@@ -20,8 +21,8 @@ class _Traffic:
 
     def __init__(self, line: Line) -> None:
         self._line = line
-        # Departure and arrival by origin and destination. None overtakes, so both are in order.
-        self._runs: dict[tuple[int, int], list[tuple[int, int]]] = defaultdict(list)
+        # Departure and arrival by track and origin. None overtakes, so both are in order.
+        self._runs: dict[tuple[LineTrack, int], list[tuple[int, int]]] = defaultdict(list)
         # For each station, the times at which the number of free tracks changes, and that number.
         self._moments = [[-FOREVER] for _ in line.stations]
         self._free = [[station.tracks] for station in line.stations]
@@ -31,9 +32,8 @@ class _Traffic:
 
     def add(self, train: LineTrain, times: Times) -> None:
         for run in train.runs:
-            insort(
-                self._runs[run.origin, run.destination], (times[run.event], times[run.event + 1])
-            )
+            passages = self._runs[self._line.track(train, run), run.origin]
+            insort(passages, (times[run.event], times[run.event + 1]))
         for place, arrival, departure in train.stays(times):
             self._take(place, arrival, departure + self._line.release, 1)
 
@@ -41,7 +41,7 @@ class _Traffic:
         """The least and greatest shift of the next event, up to `most`, given that of this one."""
         time, ideal = train.times[event] + shift, train.times[event + 1]
         if event % 2:
-            earliest, latest = self._arrivals(train.runs[event // 2], time)
+            earliest, latest = self._arrivals(train, train.runs[event // 2], time)
         else:
             earliest, latest = (
                 time,
@@ -51,10 +51,11 @@ class _Traffic:
             shift if event + 1 in train.tied else most, latest - ideal
         )
 
-    def _arrivals(self, run: Run, departure: int) -> tuple[int, int]:
+    def _arrivals(self, train: LineTrain, run: Run, departure: int) -> tuple[int, int]:
         entry, exit_ = self._line.headways[run.origin], self._line.headways[run.destination]
         earliest, latest = departure, FOREVER
-        same_way = self._runs[run.origin, run.destination]
+        track = self._line.track(train, run)
+        same_way, opposing = self._runs[track, run.origin], self._runs[track, run.destination]
         ahead = bisect_right(same_way, (departure - entry, FOREVER))
         if ahead:
             earliest = same_way[ahead - 1][1] + exit_
@@ -62,11 +63,9 @@ class _Traffic:
             if same_way[ahead][0] < departure + entry:
                 return FOREVER, -FOREVER
             latest = same_way[ahead][1] - exit_
-        if self._line.stations[run.section].single_track:
-            opposing = self._runs[run.destination, run.origin]
-            through = bisect_right(opposing, departure - entry, key=lambda passage: passage[1])
-            if through < len(opposing):
-                latest = min(latest, opposing[through][0] - exit_)
+        through = bisect_right(opposing, departure - entry, key=itemgetter(1))
+        if through < len(opposing):
+            latest = min(latest, opposing[through][0] - exit_)
         return earliest, latest
 
     def _last_departure(self, place: int, arrival: int, wanted: int) -> int:

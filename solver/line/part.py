@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 
 from ortools.sat.python import cp_model
 
-from railway.line.model import Line, LineTrain, Run, Timetable
+from railway.line.model import Line, LineTrack, LineTrain, Run, Timetable
 from railway.line.paths import most_at_once
 from solver.line.leeway import Leeway, leeway, priority
 from solver.search import Budget
@@ -162,11 +162,10 @@ class _Model:
 
     def _keep_apart_on_the_open_line(self) -> None:
         """Of two trains on one track of a section, one follows the other by the headway."""
-        tracks: dict[object, list[tuple[_Path, Run]]] = defaultdict(list)
+        tracks: dict[LineTrack, list[tuple[_Path, Run]]] = defaultdict(list)
         for path in self._paths:
             for run in path.train.runs:
-                single = self._line.stations[run.section].single_track
-                tracks[run.section, None if single else run.origin].append((path, run))
+                tracks[self._line.track(path.train, run)].append((path, run))
         longest_headway = max(self._line.headways)
         for users in tracks.values():
             users.sort(key=lambda user: self._earliest(user[0], user[1].event))

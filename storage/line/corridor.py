@@ -9,6 +9,7 @@ from pathlib import Path
 
 from railway.clock import HOUR
 from railway.errors import InputError
+from railway.line.check import conflicts
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
 from railway.line.paths import most_at_once, through
 from railway.words import tr
@@ -47,14 +48,15 @@ def read_corridor(
     ]
     note = tr(
         "From {feed}, {date}. Distances are straight lines and passing times are interpolated."
-        " Double track and the number of station tracks are assumed. A train is shown only between"
-        " its own stops on this line.",
+        " Station tracks are assumed, as is double track, or four tracks where trains overtake."
+        " A train is shown only between its own stops on this line.",
         feed=path.name,
         date=date,
     )
     settings = LineSettings(f"{stations[0].name} – {stations[-1].name}", note)
     calls = (call for _, own in stretches for call in own)
-    return Line(_with_tracks(stations, trains, calls, places), tuple(trains), settings=settings)
+    tracks = _with_tracks(stations, trains, calls, places)
+    return _with_fast_lines(Line(tracks, tuple(trains), settings=settings))
 
 
 def _kilometres(trips: Sequence[Trip], first: Place, last: Place) -> dict[Place, float]:
@@ -159,6 +161,24 @@ def _with_tracks(
         replace(station, tracks=max(2, len(named[place] - {""}), most_at_once(stays[place])))
         for place, station in enumerate(stations)
     )
+
+
+def _with_fast_lines(line: Line) -> Line:
+    """A published timetable runs, so where one train overtakes another there are four tracks.
+
+    The overtaking train takes the fast line, with its whole category unless that is overtaken too.
+    """
+    passes = [each for each in conflicts(line, line.wanted) if each.kind == "overtaking"]
+    overtaken = {line.train_by_name[each.trains[0]].category for each in passes}
+    overtaking = {each.trains[1] for each in passes}
+    fast = {line.train_by_name[name].category for name in overtaking} - overtaken
+    sections = {int(each.position) for each in passes}
+    stations = (
+        replace(station, line_tracks=4) if place in sections else station
+        for place, station in enumerate(line.stations)
+    )
+    trains = (replace(t, fast=t.name in overtaking or t.category in fast) for t in line.trains)
+    return replace(line, stations=tuple(stations), trains=tuple(trains))
 
 
 def _distinct(names: Iterable[str]) -> Iterator[str]:

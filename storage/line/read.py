@@ -55,7 +55,7 @@ def _stations(reading: Reading) -> tuple[LineStation, ...]:
         cause = tr("the stations are not in order of km, so they are taken in that order")
         reading.warn(strayed[0], "km", cause)
     return tuple(
-        LineStation(r["station"], r["km"], r["tracks"], r["line_tracks"] == 1, r["headway_min"])
+        LineStation(r["station"], r["km"], r["tracks"], r["line_tracks"] or 2, r["headway_min"])
         for r in in_order
     )
 
@@ -135,6 +135,8 @@ def _standing(line: Line, name: str, row: Row) -> Line:
         line = alter.prioritise(line, name, row["weight"])
     if row["flexibility_min"] is not None:
         line = alter.loosen(line, name, row["flexibility_min"])
+    if row["fast_line"] is not None:
+        line = alter.take_fast_line(line, name, row["fast_line"])
     return line
 
 

@@ -16,7 +16,7 @@ def weight(cell: str) -> float:
 
 
 def _line_tracks(cell: str) -> int:
-    return int(one_of("1", "2")(cells.name(cell)))
+    return int(one_of("1", "2", "4")(cells.name(cell)))
 
 
 def speed(cell: str) -> float:
@@ -31,6 +31,7 @@ _STRETCH = key("from", cells.name, "z", "odkud"), key("to", cells.name, "do", "k
 _PERIOD = optional("start", cells.time, "začátek"), optional("end", cells.time, "konec")
 _SCENARIO = optional("scenario", cells.name, "scénář")
 _WEIGHT = optional("weight", weight, "priority", "váha", "priorita")
+_FAST_LINE = optional("fast_line", cells.flag, "rychlá kolej")
 _FLEXIBILITY = optional("flexibility_min", cells.duration, "flexibilita")
 
 STATIONS = TableSpec(
@@ -64,12 +65,13 @@ CATEGORIES = TableSpec(
         _WEIGHT,
         _FLEXIBILITY,
         optional("clock_face", cells.flag, "takt"),
+        _FAST_LINE,
     ),
     aliases=("kategorie",),
 )
 TRAINS = TableSpec(
     "trains",
-    (_TRAIN, _WEIGHT, _FLEXIBILITY, optional("service", cells.name, "linka")),
+    (_TRAIN, _WEIGHT, _FLEXIBILITY, optional("service", cells.name, "linka"), _FAST_LINE),
     aliases=("vlaky",),
 )
 FIXED_TIMES = TableSpec(

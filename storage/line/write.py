@@ -2,7 +2,7 @@
 
 from railway.clock import hm
 from railway.line.model import Line, Timetable
-from storage.line.specs import STATIONS, TIMETABLE
+from storage.line.specs import STATIONS, TIMETABLE, TRAINS
 from storage.tables.cells import from_duration, from_number
 from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Sheet, Tables
@@ -10,10 +10,12 @@ from storage.tables.sheet import Sheet, Tables
 
 def line_tables(line: Line, timetable: Timetable) -> Tables:
     stations = (
-        (s.name, from_number(s.km), str(s.tracks), "1" if s.single_track else "2",
-         from_duration(s.headway))
+        (s.name, from_number(s.km), str(s.tracks), str(s.line_tracks), from_duration(s.headway))
         for s in line.stations
-    )  # fmt: skip
+    )
+    fast = [
+        {"train": t.name, "fast_line": "yes"} for t in line.trains if t.fast and t.name in timetable
+    ]
     calls = (
         (train.name, train.category, line.stations[place].name, _time(arrival), _time(departure))
         for train in line.trains
@@ -32,6 +34,7 @@ def line_tables(line: Line, timetable: Timetable) -> Tables:
         TIMETABLE.name: Sheet(TIMETABLE.header, tuple(calls)),
         STATIONS.name: Sheet(STATIONS.header, tuple(stations)),
         SETTINGS.name: Sheet(SETTINGS.header, tuple(settings.items())),
+        **({TRAINS.name: Sheet.of(TRAINS.header, fast)} if fast else {}),
     }
 
 

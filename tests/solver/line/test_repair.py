@@ -15,7 +15,7 @@ from solver.search import Limits
 from storage.line.read import read_line
 from storage.line.specs import LINE_TABLES
 from storage.tables.files import read_tables
-from tests.planning.cases import EXAMPLES, NOON, line, line_train
+from tests.planning import EXAMPLES, NOON, line, line_train
 
 PATIENT = Limits(120)
 TWINS = line_train("one", 0, 1, 0, 0, 10, 10), line_train("two", 0, 1, 0, 0, 10, 10)
@@ -66,6 +66,7 @@ def random_line(seed):
                 train,
                 weight=chance.choice((1, 1, 0.2, 3)),
                 starts=times[0] == times[1] and chance.random() < 0.5,
+                fast=chance.random() < 0.4,
                 service="S" * (chance.random() < 0.4),
                 fixed=chance.choice((0, 60)) if chance.random() < 0.1 else None,
                 fixed_times=(deadline,) * (chance.random() < 0.1),
@@ -73,8 +74,8 @@ def random_line(seed):
             )
         )
     made = line(
-        *trains, tracks=chance.randint(1, 2), single=chance.random() < 0.4, flexibility=60,
-        headway=chance.choice((0, 60, 120)), reuse_gap=chance.choice((0, 0, 60)),
+        *trains, tracks=chance.randint(1, 2), line_tracks=chance.choice((1, 1, 2, 2, 4)),
+        flexibility=60, headway=chance.choice((0, 60, 120)), reuse_gap=chance.choice((0, 0, 60)),
         quadratic=chance.random() < 0.3,
     )  # fmt: skip
     start = NOON + 60 * chance.randint(0, 8)

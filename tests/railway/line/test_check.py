@@ -6,7 +6,7 @@ from railway.errors import InputError
 from railway.line import alter
 from railway.line.changes import changes
 from railway.line.check import judge
-from tests.planning.cases import NOON, line, line_train
+from tests.planning import NOON, line, line_train
 
 SLOW = line_train("slow", 0, 1, 0, 1, 11, 12, 22, 23)
 
@@ -54,7 +54,7 @@ def test_a_station_may_have_a_headway_of_its_own():
 )
 def test_opposing_trains_cross_only_in_stations_on_single_track(leaves_b, expected):
     back = line_train("back", 1, -1, leaves_b, leaves_b, 25, 25)
-    assert kinds(line(SLOW, back, single=True)) == expected
+    assert kinds(line(SLOW, back, line_tracks=1)) == expected
     assert kinds(line(SLOW, back)) == []
 
 
@@ -110,3 +110,11 @@ def test_a_speed_restriction_lengthens_runs_both_ways_and_moves_what_follows():
     assert back.shifts(home.times) == (0, 0, 0, 0, 300, 300)
     later = alter.restrict_speed(line(SLOW), ("A", "C"), extra=60, period=(NOON + 720, NOON + 3600))
     assert SLOW.shifts(later.trains[0].times) == (0, 0, 0, 0, 60, 60)
+
+
+def test_on_four_tracks_only_trains_on_one_line_hinder_each_other():
+    made = line(SLOW, line_train("quick", 0, 1, 3, 3, 8, 8), line_tracks=4)
+    assert kinds(made) == ["overtaking"]
+    assert kinds(alter.take_fast_line(made, "quick")) == []
+    assert kinds(alter.take_fast_line(made, "Os")) == ["overtaking"]
+    assert kinds(alter.take_fast_line(line(*made.trains), "quick")) == ["overtaking"]

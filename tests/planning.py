@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
+from railway.yard.model import Destination, Inbound, Yard
 from storage.tables.sheet import Sheet
 
 EXAMPLES = Path(__file__).parent / "examples"
@@ -16,11 +17,17 @@ def line_train(name, first, way, *minutes, **fields):
     return LineTrain(name, fields.pop("category", "Os"), stations, times, **fields)
 
 
-def line(*trains, tracks=2, single=False, **settings):
+def line(*trains, tracks=2, line_tracks=2, **settings):
     """Stations A, B and C, 10 km apart. `tracks` are B's, and settings are in seconds."""
     counts = {"A": 9, "B": tracks, "C": 9}
-    stations = (LineStation(n, 10 * i, c, single) for i, (n, c) in enumerate(counts.items()))
+    stations = (LineStation(n, 10 * i, c, line_tracks) for i, (n, c) in enumerate(counts.items()))
     return Line(tuple(stations), trains, settings=LineSettings(**settings))
+
+
+def yard(crews=1, **trains):
+    """Each train is its arrival and processing in minutes, then wagons for Near and for Far."""
+    inbound = (Inbound(name, 60 * t[0], 60 * t[1], t[2:]) for name, t in trains.items())
+    return Yard((Destination("Near", 10, 5), Destination("Far", 10, 50)), tuple(inbound), crews)
 
 
 def tables(**texts):
@@ -31,11 +38,11 @@ def tables(**texts):
     return {name: Sheet(rows[0], tuple(rows[1:])) for name, rows in split.items()}
 
 
-def write_feed(folder):
+def write_feed(folder, express="A 08:20 D 08:29"):
     """Four stations 0.05° apart: a local each way, an express, and one that leaves for a branch."""
     calls = {
         "local": "A 08:00 B 08:06 C 08:12 D 08:18",
-        "express": "A 08:20 D 08:29",
+        "express": express,
         "back": "D 09:00 C 09:06 B 09:12 A 09:18",
         "branch": "A 10:00 B 10:06 X 10:20",
     }

@@ -1,0 +1,52 @@
+import pytest
+
+from tests.planning import EXAMPLES, write_feed
+
+NORTHBOUND = EXAMPLES / "line-northbound"
+
+
+def test_the_command_writes_a_repair_that_then_checks_clean(perron, tmp_path):
+    assert (
+        perron("line", NORTHBOUND, "--check", "--json").json["ideal_conflicts"][0]["kind"]
+        == "overtaking"
+    )
+    assert "Deviation 17 min" in perron("line", NORTHBOUND, "--out", tmp_path / "out").out
+    assert perron("line", tmp_path / "out", "--check", "--json").json["ideal_conflicts"] == []
+    assert perron("line", tmp_path / "out", "--out", tmp_path / "out").status == 2
+
+
+def test_the_command_takes_the_planners_alterations(perron):
+    def result(*flags):
+        return perron("line", NORTHBOUND, "--json", *flags).json
+
+    early = result("--shift", "international=-30")
+    assert early["timetable"][-1]["arrival"] == "14:10:00"
+    assert result("--cancel", "EC")["cancelled"] == ["EC"]
+    assert result("--fix", "Stopping", "--fix", "EC")["status"] == "infeasible"
+    assert result("--close", "Göd=6@14:00-14:20")["cancelled"] == ["Stopping", "EC"]
+    assert result("--priority", "stopping=9", "--quadratic")["penalty"] > 17
+    slowed = result("--cancel", "EC", "--slow", "Göd..Verőce=3")["timetable"]
+    assert slowed[8] == {
+        "train": "Stopping",
+        "station": "Szob",
+        "arrival": "15:05:00",
+        "departure": "15:06:00",
+    }
+
+
+def test_the_command_cuts_a_corridor_from_a_feed(perron, tmp_path):
+    feed = write_feed(tmp_path / "feed")
+    flags = "--between", "A..D", "--date", "2024-01-02", "--shift", "express=-20", "--json"
+    result = perron("line", feed, *flags).json
+    assert result["ideal_conflicts"]
+    assert (result["status"], result["timetable"][0]["arrival"]) == ("optimal", None)
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [("--headway", "-1"), ("--flexibility", "nan"), ("--shift", "IC=1"), ("--slow", "Göd=3")],
+)
+def test_a_bad_flag_is_named(perron, flags):
+    outcome = perron("line", NORTHBOUND, *flags)
+    assert (outcome.status, outcome.out) == (2, "")
+    assert outcome.err.startswith(" ".join(flags))
