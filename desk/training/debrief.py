@@ -12,6 +12,7 @@ from desk.simulation.dispatcher import Dispatcher, binding_plan
 from desk.simulation.incidents import Incident, why_too_late
 from desk.simulation.outcome import Outcome, judge_of_whole_day
 from desk.simulation.simulator import Simulation
+from desk.steps import route_name
 from desk.training.run import Run
 from railway.clock import DAY, MINUTE, hm, minutes
 from railway.judge import Judge
@@ -168,7 +169,10 @@ class _Review:
         last = self.trainee.entries[self.handovers[handover + 1][1] - 1]
         assert isinstance(last.event, TrainMoved)
         time, move = min(differing or [(last.clock or 0, last.event)], key=lambda timed: timed[0])
-        done, instead = (_account(p.judge, move.train) for p in (self.trainee, better))
+        judges = self.trainee.judge, better.judge
+        done, instead = (_account(judge, move.train) for judge in judges)
+        if done == instead:
+            done, instead = (_routes(judge, move.train) or done for judge in judges)
         return Mistake(time, move.train, worse.loss - better.loss, done, instead)
 
     def _desk_at(self, handover: int) -> tuple[Desk, list[Incident]]:
@@ -195,6 +199,12 @@ def _lifting_orders(situation: Situation) -> Iterator[Event]:
 def _moves(performance: Performance) -> list[tuple[int, TrainMoved]]:
     entries = performance.entries
     return [(e.clock or 0, e.event) for e in entries if isinstance(e.event, TrainMoved)]
+
+
+def _routes(judge: Judge, train: str) -> str:
+    call = judge.standing.calls.get(train)
+    ways = [route_name(way) for way in (call.inbound, call.outbound) if way] if call else []
+    return tr("by {routes}", routes=", ".join(ways)) if ways else ""
 
 
 def _account(judge: Judge, train: str) -> str:

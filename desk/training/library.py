@@ -52,6 +52,9 @@ class Library:
     def run_under_way(self, trainee: str, title: str) -> SavedRun | None:
         return self._store.document(_UNDER_WAY, _key(trainee, title), SavedRun)
 
+    def is_under_way(self, trainee: str, title: str) -> bool:
+        return _key(trainee, title) in self._store.document_names(_UNDER_WAY)
+
     def resume(self, saved: SavedRun) -> Run:
         with self._store.decoding():
             return Run.resume(saved)

@@ -8,6 +8,7 @@ from typing import Literal
 from desk.desk import Desk
 from desk.events import Accepted, ConnectionDecided, Event, Overridden
 from desk.log import Entry, Log
+from desk.proposal import Proposal
 from desk.simulation.incidents import Incident, News, why_too_late
 from desk.simulation.simulator import Simulation, before_first_train
 from desk.training.exercise import Exercise, read_exercise
@@ -70,6 +71,8 @@ class SavedRun:
     requests: int
     clock: int
     log: tuple[EventRow, ...]
+    # The log names them by number, and the last may have been paid for and not yet accepted.
+    proposals: tuple[Proposal, ...] = ()
 
 
 class Run:
@@ -85,6 +88,7 @@ class Run:
         self.desk = TrainingDesk(
             self.start, trainee, map(Entry.from_row, saved.log if saved else ()), now
         )
+        self.desk.proposals = list(saved.proposals if saved else ())
         to_come = (incident for incident in exercise.incidents if incident.time > now)
         self._simulation = Simulation(self.desk, to_come, patience=_PATIENCE)
         if not saved:
@@ -96,8 +100,8 @@ class Run:
 
     def saved(self) -> SavedRun:
         log = tuple(entry.to_row() for entry in self.desk.log.entries)
-        tables = self.exercise.tables()
-        return SavedRun(tables, self.trainee, self.advice, self.requests, self.now, log)
+        tables, proposals = self.exercise.tables(), tuple(self.desk.proposals)
+        return SavedRun(tables, self.trainee, self.advice, self.requests, self.now, log, proposals)
 
     @property
     def now(self) -> int:

@@ -67,7 +67,7 @@ class TrainingBoard(Board):
         self.orders.propose.setText(cost if run.advice == "on request" else tr("Propose"))
         for action in (self.proposal_menu.menuAction(), *self.proposal_menu.actions()):
             action.setVisible(run.advice != "hidden")
-        self.proposal.setVisible(run.advice == "shown")
+        self.proposal.setVisible(run.advice == "shown" or run.desk.proposal is not None)
 
     def stop(self) -> None:
         self.metronome.pause()

@@ -8,6 +8,7 @@ from desk.training.run import Run
 from gui.parts import button, heading, row, thin_bar
 from gui.tables.view import Cell, TableView, Value
 from gui.text import label, note
+from gui.training.columns import stretch_columns
 from gui.training.replay import Replay
 from gui.worker import Worker
 from railway.clock import MINUTE, hm
@@ -27,6 +28,8 @@ class DebriefPage(QWidget):
         self.progress = thin_bar()
         self.figures = TableView()
         self.mistakes = TableView(tr("No decision cost more than the optimiser's would have."))
+        self.mistakes.setWordWrap(True)
+        self.mistakes.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.replay = Replay()
         self.back = button(tr("Back to the exercises"), self._leave)
         self._findings = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
@@ -89,10 +92,7 @@ class DebriefPage(QWidget):
         header = tr("Time"), tr("Train"), tr("Lost, min"), tr("With you"), tr("With the optimiser")
         self.mistakes.set_rows(header, [_mistake_row(mistake) for mistake in found.mistakes])
         self.mistakes.select(None)
-        for account in (3, 4):
-            self.mistakes.horizontalHeader().setSectionResizeMode(
-                account, QHeaderView.ResizeMode.Stretch
-            )
+        stretch_columns(self.mistakes, 3, 4)
         self._findings.show()
         self.replay.offer(performances, run.exercise.start)
         self.ready.emit(found)

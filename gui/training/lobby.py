@@ -20,6 +20,7 @@ from gui.schematic.view import SchematicView
 from gui.tables.view import Cell, TableView, Value
 from gui.text import label, note
 from gui.training.author import AuthorDialog
+from gui.training.columns import stretch_columns
 from gui.workspace import Shift
 from railway.clock import hm
 from railway.errors import InputError
@@ -75,8 +76,8 @@ class Lobby(QWidget):
         results = self._library.results(self._name)
         listed: dict[int | str, Exercise] = dict(enumerate(self._course))
         listed.update(self._own.items())
-        header = tr("Exercise"), tr("Difficulty"), tr("Best points")
-        rows = [_exercise_row(exercise, results) for exercise in listed.values()]
+        header = tr("Exercise"), tr("Difficulty"), tr("Best points"), ""
+        rows = [self._exercise_row(exercise, results) for exercise in listed.values()]
         self.exercises.set_rows(header, rows, list(listed))
         if self.exercises.selected_key is None:
             self.exercises.select(0)
@@ -85,11 +86,19 @@ class Lobby(QWidget):
         self.results.set_rows(
             columns, [_result_row(results[i]) for i in newest_first], newest_first
         )
+        stretch_columns(self.exercises, 0)
+        stretch_columns(self.results, 1)
         self._show_exercise()
 
     @property
     def _name(self) -> str:
         return " ".join(self.trainee.currentText().split())
+
+    def _exercise_row(self, exercise: Exercise, results: list[Result]) -> list[Value]:
+        points = (r.points for r in results if r.exercise == exercise.title and r.counts_as_best)
+        level = "●" * exercise.difficulty + "○" * (HARDEST - exercise.difficulty)
+        state = tr("Under way") if self._library.is_under_way(self._name, exercise.title) else ""
+        return [tr(exercise.title), level, max(points, default=None), state]
 
     def _lay_out(self) -> None:
         left = QVBoxLayout()
@@ -199,12 +208,6 @@ class Lobby(QWidget):
             self.refresh()
 
 
-def _exercise_row(exercise: Exercise, results: list[Result]) -> list[Value]:
-    points = (r.points for r in results if r.exercise == exercise.title and r.counts_as_best)
-    level = "●" * exercise.difficulty + "○" * (HARDEST - exercise.difficulty)
-    return [tr(exercise.title), level, max(points, default=None)]
-
-
 def _result_row(result: Result) -> list[Value]:
     finished = datetime.datetime.fromisoformat(result.finished).astimezone()
     advice = tr(_ADVICE[result.advice])
@@ -217,4 +220,4 @@ def _result_row(result: Result) -> list[Value]:
     title = tr(result.exercise)
     if result.incidents_put_in:
         title = tr("{title}, with incidents put in", title=title)
-    return [f"{finished:%Y-%m-%d %H:%M}", title, advice, points]
+    return [f"{finished:%Y-%m-%d %H:%M}", Cell(title, tip=title), advice, points]

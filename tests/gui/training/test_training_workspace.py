@@ -1,6 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
+from desk.records.log import records
 from desk.training.library import Library
 from gui.dispatch.order_dialog import OrderDialog
 from gui.training.author import AuthorDialog
@@ -175,8 +176,23 @@ def test_run_goes_on_after_a_restart(shift, show, training, start):
     situation = board.console.desk.situation
     training.shut_down()
     again = show(TrainingWorkspace(shift))
+    assert again.lobby.exercises.shown().rows[0][3] == "Under way"
     click(again.lobby.resume)
     assert again.board.console.desk.situation == situation
+
+
+def test_advice_is_still_there_when_a_run_goes_on(qtbot, training, start):
+    board = start("on request")
+    press(board, board.step)
+    press(board, board.orders.propose)
+    qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=PATIENCE_MS)
+    press(board, board.leave)
+    click(training.lobby.resume)
+    click(board.proposal.accept_all)
+    press(board, board.leave)
+    click(training.lobby.resume)
+    assert not board.console.desk.evaluation.conflicts
+    assert "proposal 1" in records(board.console.desk)[-1].advice
 
 
 def test_trainee_needs_a_name(training, start, errors):
