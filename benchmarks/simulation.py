@@ -1,7 +1,8 @@
 """`optimise` against `rules` over simulated days with the same delays, and the time of one day.
 
 Each day is also planned as a whole with every delay known beforehand. The bound proved there is
-a cost that no dispatcher who keeps as many connections can go below, so it caps the saving.
+a cost that no dispatcher who keeps as many connections can go below, so it caps the saving. On a
+day whose best plan is not proved, no plan need reach it.
 """
 
 import argparse
@@ -18,10 +19,10 @@ from desk.importing import import_station
 from desk.simulation.delays import lateness_by_category, random_incidents
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident, with_news
-from desk.simulation.outcome import Outcome, outcome
+from desk.simulation.outcome import Outcome, outcome, price_alone
 from desk.simulation.simulator import before_first_train, run_to_end
 from desk.studies.intervals import Interval, saving_interval
-from railway.cost import PER_MINUTE, unhindered_price
+from railway.cost import PER_MINUTE
 from railway.judge import Judge
 from railway.situation import Situation
 from railway.station import Station
@@ -32,8 +33,8 @@ ZUG_FEED = Path(__file__).parents[2] / "shared" / "data" / "gtfs" / "sbb-zug.zip
 SEED = 2026
 HEADER = (
     "Station", "Days", "`rules`, min a day", "`optimise`, min a day", "Saved (95% interval)",
-    "Bound in hindsight, min a day", "Most that could be saved", "Due connections missed",
-    "A day with `optimise`, mean and longest",
+    "Saved in hindsight", "Days proved best in hindsight", "Most that could be saved",
+    "Due connections missed", "A day with `optimise`, mean and longest",
 )  # fmt: skip
 
 
@@ -41,6 +42,8 @@ HEADER = (
 class Day:
     rules: Outcome
     optimise: Outcome
+    # In hindsight: the cost of the best plan found, and what no plan can go below.
+    best: float
     bound: float
     seconds: float
 
@@ -49,22 +52,26 @@ def run_day(station: Station, number: int) -> Day:
     start = before_first_train(Situation(station))
     incidents = random_incidents(start, lateness_by_category(station), SEED, number)
     rules = outcome(run_to_end(start, incidents, Dispatcher("rules")))
-    bound = hindsight_bound(start, incidents)
+    best, bound = hindsight(start, incidents)
     began = time.perf_counter()
     optimise = outcome(run_to_end(start, incidents, Dispatcher("optimise")))
-    return Day(rules, optimise, bound, time.perf_counter() - began)
+    seconds = time.perf_counter() - began
+    # A day as it was run is a plan too, so it tests the bound, and may beat an unfinished search.
+    as_run = [each.cost for each in (rules, optimise) if not each.due_connections_missed]
+    assert all(cost >= bound - 1e-6 for cost in as_run), f"day {number} costs less than its bound"
+    return Day(rules, optimise, min([best, *as_run]), bound, seconds)
 
 
-def hindsight_bound(start: Situation, incidents: list[Incident]) -> float:
+def hindsight(start: Situation, incidents: list[Incident]) -> tuple[float, float]:
     judge = Judge(replace(with_news(start, incidents), now=None))
-    bound = advise(judge, "optimise", Limits(2, repeatable=True)).bound or 0
-    alone = sum(unhindered_price(judge.station, each) for each in judge.outlook.expected.values())
-    return max(0.0, bound - alone / PER_MINUTE)
+    advice = advise(judge, "optimise", Limits(2, repeatable=True))
+    alone = price_alone(judge) / PER_MINUTE
+    return advice.evaluation.cost - alone, max(0.0, (advice.bound or 0) - alone)
 
 
 def row(name: str, days: list[Day]) -> list[str]:
     rules, optimise = [day.rules.cost for day in days], [day.optimise.cost for day in days]
-    bounds, seconds = [day.bound for day in days], [day.seconds for day in days]
+    seconds = [day.seconds for day in days]
     missed = (
         sum(day.rules.due_connections_missed for day in days),
         sum(day.optimise.due_connections_missed for day in days),
@@ -75,8 +82,9 @@ def row(name: str, days: list[Day]) -> list[str]:
         f"{fmean(rules):.1f}",
         f"{fmean(optimise):.1f}",
         percent(saving_interval(optimise, rules)),
-        f"{fmean(bounds):.1f}",
-        percent(saving_interval(bounds, rules)),
+        percent(saving_interval([day.best for day in days], rules)),
+        str(sum(day.best < day.bound + 1e-6 for day in days)),
+        percent(saving_interval([day.bound for day in days], rules)),
         "{} with `rules`, {} with `optimise`".format(*missed),
         f"{fmean(seconds):.1f} s, {max(seconds):.1f} s",
     ]

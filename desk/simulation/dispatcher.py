@@ -20,8 +20,9 @@ class Dispatcher:
     # Trouble within the horizon is planned for, with regard to every train within sight.
     horizon: int = 20 * MINUTE
     sight: int = 50 * MINUTE
-    # The search allowed for one plan, in the solver's repeatable units.
-    effort: float = 0.01
+    # The search allowed for one plan, in the solver's repeatable units. Nearly every plan is proved
+    # best well within it, so more would only lengthen the rare hard day.
+    effort: float = 0.4
     # What the plan in force was made for.
     _answered: Judge | None = field(default=None, init=False)
 

@@ -28,10 +28,9 @@ class Outcome:
         evaluation = judge.standing
         calls, transfers = evaluation.calls.values(), evaluation.transfers
         expected = judge.outlook.expected
-        alone = sum(unhindered_price(judge.station, each) for each in expected.values())
         kept = sum(transfer.kept for transfer in transfers)
         return cls(
-            (evaluation.price - alone) / PER_MINUTE,
+            (evaluation.price - price_alone(judge)) / PER_MINUTE,
             sum(primary_delay(judge.situation, name) for name in expected) / MINUTE,
             sum(knock_on_delay(call, expected[call.train.name]) for call in calls) / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
@@ -49,6 +48,11 @@ def judge_of_whole_day(situation: Situation) -> Judge:
 
 def outcome(situation: Situation) -> Outcome:
     return Outcome.of(judge_of_whole_day(situation))
+
+
+def price_alone(judge: Judge) -> int:
+    """The price of the delay that each train would have had alone in the station."""
+    return sum(unhindered_price(judge.station, each) for each in judge.outlook.expected.values())
 
 
 def primary_delay(situation: Situation, train: str) -> int:

@@ -18,6 +18,7 @@ from desk.simulation.outcome import judge_of_whole_day, outcome
 from desk.simulation.simulator import Simulation, before_first_train, run_to_end
 from railway.situation import Closure, Situation
 from railway.station import Route, Station
+from railway.stock import group_stock
 from railway.timetable import ALWAYS, Connection, Train
 from tests.miniature import at, connection_station, station, train
 
@@ -263,6 +264,38 @@ def test_day_is_the_same_however_it_is_cut_into_runs(made, seed, tick):
         if not simulation.finished:
             simulation = Simulation(desk, [i for i in incidents if i.time > simulation.now])
     assert desk.situation.actuals == run_to_end(start, incidents, None).actuals
+
+
+@settings(max_examples=15)
+@given(crowded_stations(), st.integers(0, 99))
+def test_cost_leaves_out_just_what_each_train_loses_when_run_alone(made, seed):
+    start = start_of(made)
+    incidents = random_incidents(start, lateness_by_category(made, Lateness(0.7)), seed)
+    day = run_to_end(start, incidents, Dispatcher("rules"))
+    alone = 0
+    for stock in group_stock(made.trains):
+        names = {each.name for each in stock.trains}
+        own = [incident for incident in incidents if incident.news.train in names]
+        empty = replace(made, trains=stock.trains, connections=(), routes=())
+        empty = replace(empty, settings=replace(made.settings, headway=0))
+        alone += judge_of_whole_day(run(empty, *own)).standing.cost
+    assert outcome(day).cost == pytest.approx(judge_of_whole_day(day).standing.cost - alone)
+
+
+@pytest.mark.parametrize("method", ["rules", "optimise"])
+@settings(max_examples=10)
+@given(crowded_stations(), st.integers(0, 99))
+def test_orders_so_far_are_the_same_whatever_news_is_to_come(method, made, seed):
+    def log_before(time, incidents):
+        desk = Desk(start)
+        Simulation(desk, incidents, Dispatcher(method)).run_until(time - 1)
+        return [(entry.clock, entry.event) for entry in desk.log.entries]
+
+    start, incidents = bad_day(made, seed)
+    times = sorted(incident.time for incident in incidents if incident.time > start.now)
+    for time in times[len(times) // 2 :][:1]:
+        heard = [incident for incident in incidents if incident.time < time]
+        assert log_before(time, incidents) == log_before(time, heard)
 
 
 @pytest.mark.parametrize("method", ["rules", "optimise"])
