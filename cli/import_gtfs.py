@@ -38,7 +38,7 @@ def command(
     if as_json:
         print_json({**counts, "warnings": imported.warnings})
         return
-    figures = ", ".join(f"{count} {what}" for what, count in counts.items())
+    figures = ", ".join(f"{what} {count}" for what, count in counts.items())
     say(f"{imported.station.settings.name}, {day}: {figures}. Written to {out}.")
     for warning in imported.warnings:
         say(f"- {warning}")

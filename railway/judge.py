@@ -9,7 +9,7 @@ from railway.cost import PER_MINUTE, time_price, track_price, unhindered_price
 from railway.errors import InputError
 from railway.forecast import Call, Forecast, Move, Transfer
 from railway.outlook import Outlook
-from railway.past import settle_past
+from railway.past import deadlocked, settle_past
 from railway.plan import NO_CHOICE, Choice, Plan
 from railway.revision import Baseline
 from railway.situation import Situation
@@ -116,15 +116,15 @@ class Judge:
         return call
 
     def is_in(self, stock: Stock) -> bool:
-        """Whether any of the stock has passed the signal."""
-        return any(train.name in self.past.entries for train in stock.trains)
+        """Whether any of the stock has passed the signal, or has even left."""
+        past = self.past
+        return any(t.name in past.entries or t.name in past.departures for t in stock.trains)
 
     def keeps_track(self, stock: Stock) -> bool:
         """What is past the signal keeps its track, as does what the dispatcher has placed."""
-        past, fixed = self.past, self.situation.fixed
-        blocked = () if self.situation.diverts_at_signal else past.blocked
-        return any(
-            name in past.entries or name in blocked or fixed.get(name, NO_CHOICE).track
+        fixed = self.situation.fixed
+        return self.is_in(stock) or any(
+            name in self._undivertible or fixed.get(name, NO_CHOICE).track
             for name in (train.name for train in stock.trains)
         )
 
@@ -194,6 +194,13 @@ class Judge:
     @cached_property
     def _baseline(self) -> Baseline:
         return Baseline(self.outlook, self.past)
+
+    @cached_property
+    def _undivertible(self) -> frozenset[str]:
+        """The trains at the signal that must wait for their own track."""
+        if self.situation.diverts_at_signal or not self.past.blocked:
+            return frozenset()
+        return self.past.blocked - deadlocked(self.station, self.past, self.standing.calls)
 
     @cached_property
     def _prompted(self) -> Mapping[str, Call]:

@@ -1,10 +1,12 @@
 """Which moves have already been made."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from railway.forecast import Call, Forecaster
 from railway.outlook import Outlook, Past
 from railway.plan import Plan
+from railway.station import Station
 from railway.stock import Stock
 
 
@@ -28,6 +30,23 @@ def settle_past(outlook: Outlook) -> Past:
         plan = plan.with_choices(
             {name: replace(plan.choice(name), entry=now, queues_from=now) for name in past.blocked}
         )
+
+
+def deadlocked(station: Station, past: Past, calls: Mapping[str, Call]) -> set[str]:
+    """The trains at the signal whose track is kept for a portion that is still behind them."""
+    awaited = {
+        (call.train.from_line, berth)
+        for name, call in calls.items()
+        if call.entering and call.train.from_line and name not in past.entries
+        if any(train.name in past.entries for train in call.stock.trains)
+        for berth in station.berths[call.track]
+    }
+    return {
+        train.name
+        for call in map(calls.get, past.blocked)
+        if call and any((call.train.from_line, b) in awaited for b in station.berths[call.track])
+        for train in call.stock.trains
+    }
 
 
 def _as_forecast(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:

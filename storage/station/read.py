@@ -51,6 +51,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
     )
     if layout_is_sound:
         checks.check_stock(reading, station, train_rows)
+        checks.check_crowding(reading, station, train_rows)
     reading.finish()
     checks.warn_of_slips(reading, station, train_rows)
     return station, reading.warnings

@@ -36,6 +36,26 @@ def test_a_train_forecast_onto_a_taken_track_stands_at_the_signal():
     assert best.calls["B"].signal_wait == 180
 
 
+def test_a_train_at_the_signal_is_diverted_if_its_track_waits_for_a_portion_behind_it():
+    made = station(
+        train("Front", "08:00", None, "1", continues_as=("Joined",)),
+        train("Rear", "08:04", None, "1", from_line="East", continues_as=("Joined",)),
+        train("Joined", None, "08:10", "1"),
+        train("Next", "08:15", "08:20", "1", from_line="East"),
+    )
+    best = optimum(situation(made, {"Rear": 20}, "08:14"))
+    assert (best.calls["Next"].track, best.calls["Next"].signal_wait) == ("2", 60)
+
+
+def test_stock_of_which_a_train_has_left_keeps_its_track():
+    made = station(
+        train("In", "08:00", None, "1", continues_as=("Out",)), train("Out", None, "08:10", "1")
+    )
+    left = {"Out": Actual(departure=at("08:10"))}
+    judge = Judge(situation(made, {"In": 30}, "08:12", actuals=left))
+    assert judge.keeps_track(judge.call("In").stock)
+
+
 def test_at_the_desk_a_train_due_on_a_closed_track_stands_at_the_signal():
     closed = (Closure("1", at("07:58"), at("12:00")),)
     day = situation(station(train("A", "08:00", "08:05", "1")), now="07:59", closures=closed)

@@ -18,7 +18,7 @@ class Notes:
 
     def add(self, guess: str, cases: Sequence[str]) -> None:
         """A guess and the first few cases of it. One that was never needed is not reported."""
-        if not cases:
+        if not (cases := [*dict.fromkeys(cases)]):
             return
         named = ", ".join(cases[:_NAMED])
         if len(cases) > _NAMED:

@@ -178,3 +178,10 @@ def test_time_cells_as_exports_write_them(folder, evening, night):
     trains = f"train;arrival;departure;track\nA;{evening};;1\nB;{night};;2\n"
     station, _ = load_station(folder(trains=trains))
     assert [train.arrival for train in station.trains] == [at("23:50"), at("24:20")]
+
+
+@pytest.mark.parametrize(("track", "limit"), [("1", 30), ("", 32)])
+def test_one_time_copied_down_a_column_is_refused(folder, faults, track, limit):
+    rows = "".join(f"T{number},08:00,08:00,{track}\n" for number in range(4000))
+    (fault,) = faults(folder(trains=f"train,arrival,departure,track\n{rows}"))
+    assert f"limit of {limit} trains are due at once at 08:00" in str(fault)
