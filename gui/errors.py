@@ -2,7 +2,7 @@
 
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt, Signal
@@ -64,6 +64,22 @@ def reporting_errors() -> Iterator[None]:
         yield
     except PerronError as error:
         show_error(error)
+
+
+class _WindowRunningError(Exception):
+    """No fault: see `surviving_errors`."""
+
+
+def surviving_errors(run: Callable[[], int]) -> int:
+    """Run the window so that an error in a handler of Qt's events cannot crash the process.
+
+    Python 3.11 makes the object for an error such as `IndexError` only when something needs it,
+    and PySide reads it unmade. While another error is being handled, it is made at once.
+    """
+    try:
+        raise _WindowRunningError("not a fault: the window was running")
+    except _WindowRunningError:
+        return run()
 
 
 class _Relay(QObject):

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 
 from desk import days
 from gui.database import opened_database
-from gui.errors import catching_unexpected_errors, reporting_errors
+from gui.errors import catching_unexpected_errors, reporting_errors, surviving_errors
 from gui.icon import application_icon
 from gui.main_window import MainWindow
 from gui.preferences import remembered
@@ -40,9 +40,7 @@ def launch(station: Path | None, database: Path | None) -> int:
     with catching_unexpected_errors(), opened_database(database) as store:
         if store is None:
             return 1
-        while _run(app, open_window(store, named)):
-            named = None
-    return 0
+        return surviving_errors(lambda: _run_windows(app, store, named))
 
 
 def application() -> QApplication:
@@ -86,6 +84,12 @@ class _ModuleFreezer:
         if phase == "stop" and len(sys.modules) > self._modules:
             self._modules = len(sys.modules)
             gc.freeze()
+
+
+def _run_windows(app: QApplication, store: Store, station: Station | None) -> int:
+    while _run(app, open_window(store, station)):
+        station = None
+    return 0
 
 
 def _run(app: QApplication, window: MainWindow) -> bool:

@@ -65,7 +65,8 @@ def _record(desk: Desk, entry: Entry, *, is_in_force: bool) -> Record:
 
 def _advice(desk: Desk, event: Event) -> str:
     match event:
-        case Accepted(proposal=number):
+        # A simulation's own plans answer no proposal, and have the number 0.
+        case Accepted(proposal=number) if number:
             method = desk.proposals[number - 1].method
             return tr("As advised in proposal {number} ({method})", number=number, method=method)
         case Overridden(advice=advice) | ConnectionDecided(advice=advice):

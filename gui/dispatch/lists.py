@@ -45,6 +45,8 @@ class DeskList(TableView):
         if rows != self.rows:
             self.rows = rows
             self.set_rows(self._header, [row.cells for row in rows], [row.key for row in rows])
+            # The last column takes what room is left, and is whole in its tooltip.
+            self.setColumnWidth(len(self._header) - 1, 0)
             self.count_changed.emit(len(rows))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:

@@ -203,12 +203,16 @@ class Scene:
             for stretch in self.layout.stretches(*about):
                 if in_force:
                     self.lights.append(Light(stretch, "conflict", "closed"))
-                if closure.kind == "track":
-                    text = tr("closed {start}–{end}", start=hm(closure.start), end=hm(closure.end))
-                    tone = "conflict" if in_force else "muted"
-                    self._space.write(
-                        text, along(stretch, 0.5), self._type.small, tone=tone, about=about
+                text = tr("closed {start}–{end}", start=hm(closure.start), end=hm(closure.end))
+                spots, tone = along(stretch, 0.5), "conflict" if in_force else "muted"
+                if closure.kind != "track":
+                    # Only a track is long enough to carry the words.
+                    x, y = middle(stretch)
+                    text = f"{closure.resource} {text}" if closure.kind == "section" else text
+                    spots = along(
+                        [(x, y - 3 * self._type.height), (x, y + 3 * self._type.height)], 0.66
                     )
+                self._space.write(text, spots, self._type.small, tone=tone, about=about)
 
     def _add_names(self, bank: Bank) -> None:
         font, small = self._type.font, self._type.small
@@ -226,13 +230,14 @@ class Scene:
             sectors = berth.row.sectors
             for index, sector in enumerate(sectors):
                 self._space.write(sector, [(berth.x((index + 0.5) / len(sectors)), berth.y)], small)
+        # A closed section is named beside its cross, which the name would hide.
+        named = {label.about for label in self.labels}
         for throat in bank.throats.values():
             for section, stretch in throat.sections.items():
                 room = abs(stretch[1][0] - stretch[0][0]) + 6
-                if width_of(section, small) <= room:
-                    self._space.write(
-                        section, [middle(stretch)], small, about=Place("section", section)
-                    )
+                about = Place("section", section)
+                if about not in named and width_of(section, small) <= room:
+                    self._space.write(section, [middle(stretch)], small, about=about)
 
     def _conflicts_in_sight(self) -> list[Conflict]:
         evaluation, time = self.moment.evaluation, self.moment.time

@@ -242,7 +242,8 @@ class Chart:
 
 
 def sign(conflict: Conflict) -> str:
-    return IN_THROAT if conflict.kind in ("route", "headway") else ON_TRACK
+    in_throat = any(hold.resource[0] != "berth" for hold in conflict.holds)
+    return IN_THROAT if in_throat else ON_TRACK
 
 
 def _visits(evaluation: Evaluation) -> Iterator[list[Call]]:

@@ -8,8 +8,9 @@ from gui.timeline.chart import Ghost
 from gui.timeline.labels import Label
 from gui.timeline.scale import Scale
 
-# From a bar's corner to its arrow, and from a name to where an arrow resumes.
-_INDENT, _GAP = 4, 2
+ARROW_HEAD = 6
+# Between a name and an arrow that passes it.
+_GAP = 2
 
 
 def ghost_box(ghost: Ghost, scale: Scale) -> QRectF:
@@ -24,10 +25,10 @@ def shaft(ghost: Ghost, scale: Scale) -> QLineF:
     if not ghost.moves_track:
         edge = QRectF.left if ghost.bar.end == ghost.origin.end else QRectF.right
         return QLineF(edge(old), old.bottom(), edge(new), old.bottom())
-    start, end = old.left() + _INDENT, new.left() + _INDENT
+    # The head lies on the ghost's own edge: short of it, it would be on the next row's names.
     if ghost.bar.row > ghost.origin.row:
-        return QLineF(start, old.bottom(), end, new.top())
-    return QLineF(start, old.top(), end, new.bottom())
+        return QLineF(old.left(), old.bottom(), new.left(), new.top() + ARROW_HEAD)
+    return QLineF(old.left(), old.top(), new.left(), new.bottom() - ARROW_HEAD)
 
 
 def clear_of(labels: Iterable[Label], line: QLineF) -> Iterator[QLineF]:

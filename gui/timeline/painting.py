@@ -10,14 +10,13 @@ from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 from gui.theme import LIGHT, Theme, colour
 from gui.timeline.chart import Bar, Chart, Ghost, Span
 from gui.timeline.frame import blend, paint_grid, paint_names, paint_ruler, paint_time_line
-from gui.timeline.ghosts import clear_of, ghost_box, shaft
+from gui.timeline.ghosts import ARROW_HEAD, clear_of, ghost_box, shaft
 from gui.timeline.labels import Label, paint_labels, place_labels
 from gui.timeline.scale import Scale, plot_area
 
 # With fewer pixels to the second than this, margins and outlines would be mere specks.
 _DETAIL = 0.04
 _SOLID, _PALE = 0.45, 0.14
-_ARROW_HEAD = 6
 
 
 @dataclass(frozen=True)
@@ -169,7 +168,7 @@ class ChartPainter:
             line = shaft(ghost, self.scale)
             for stretch in clear_of(labels, line):
                 painter.drawLine(stretch)
-            wings = (QLineF.fromPolar(_ARROW_HEAD, line.angle() + turn) for turn in (152, -152))
+            wings = (QLineF.fromPolar(ARROW_HEAD, line.angle() + turn) for turn in (152, -152))
             painter.drawPolygon([line.p2(), *(line.p2() + wing.p2() for wing in wings)])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 

@@ -1,3 +1,5 @@
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -45,3 +47,29 @@ def test_a_long_list_of_faults_is_plain_text_with_the_rest_under_details():
     assert box.textFormat() == Qt.TextFormat.PlainText
     assert box.text().endswith("<b>11\n… and 18 more")
     assert box.detailedText() == message
+
+
+_FAILING_HANDLER = """
+import sys
+from PySide6.QtCore import QTimer
+from PySide6.QtWidgets import QApplication, QWidget
+from gui.errors import surviving_errors
+
+class Faulty(QWidget):
+    def showEvent(self, event):
+        [][0]
+
+app, widget = QApplication([]), Faulty()
+sys.excepthook = lambda kind, *_: print(kind.__name__)
+QTimer.singleShot(0, widget.show)
+QTimer.singleShot(0, app.quit)
+surviving_errors(app.exec)
+"""
+
+
+def test_an_error_in_an_event_handler_is_reported_and_is_no_crash(request):
+    command = [sys.executable, "-c", _FAILING_HANDLER]
+    ended = subprocess.run(
+        command, cwd=request.config.rootpath, capture_output=True, text=True, check=False
+    )
+    assert (ended.returncode, ended.stdout) == (0, "IndexError\n")

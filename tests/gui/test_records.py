@@ -11,8 +11,9 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
 from desk import decisions
 from desk.desk import Desk
-from desk.events import Closed, DelayReported, FeedRead, TrainCancelled
+from desk.events import Accepted, Amendment, Closed, DelayReported, FeedRead, TrainCancelled
 from desk.proposal import propose
+from desk.records.log import records
 from desk.records.shift import Period, shift_report, whole_day
 from gui.export import save_pages
 from gui.records.actions import PaperDialog, record_actions
@@ -216,3 +217,9 @@ def test_the_next_shift_is_told_of_tracks_changed_ahead():
     desk = Desk(situation(station(train("A", "09:00", "09:05", "1")), now="08:00", agreed=agreed))
     sections = shift_report(desk, Period(at("07:00"), at("08:00"))).sections
     assert sections[1].paragraphs == ["A: track 1 → 3"]
+
+
+def test_a_plan_that_answers_no_proposal_is_logged_without_advice():
+    desk = Desk(situation(station()))
+    desk.record(Accepted(0, (), Amendment(), ("the signaller's own order",)))
+    assert [record.advice for record in records(desk)] == [""]

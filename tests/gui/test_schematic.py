@@ -243,3 +243,10 @@ def test_another_time_than_the_clock_says_so(panel):
     assert "Forecast for 08:20" in texts(view)
     view.set_time(at("07:40"), now=at("08:00"))
     assert "As it was at 07:40" in texts(view)
+
+
+def test_a_closed_section_says_so_and_its_name_does_not_hide_the_cross(panel):
+    closure = Closure("W2", at("07:00"), at("09:00"), "section")
+    view = panel(through(routes=ROUTES), "07:30", closures=(closure,))
+    assert "W2 closed 07:00–09:00" in texts(view)
+    assert "W2" not in texts(view)

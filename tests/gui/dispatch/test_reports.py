@@ -122,6 +122,7 @@ def test_sections_and_lines_close_like_tracks(board_at):
         dialog = opened(board, ClosureDialog)
         dialog.place.setCurrentText(name)
         click(dialog.confirm)
+    assert {row[0][0] for row in board.conflicts.shown().rows} == {"◆"}
     places = {row[2] for row in board.conflicts.shown().rows}
     assert places == {"Section a is closed", "Line West is closed"}
 
