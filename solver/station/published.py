@@ -34,23 +34,36 @@ def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> A
     plan = judge.concise(rolling.plan())
     unseen = len(judge.evaluate(plan).conflicts)
     evaluation = finished(judge, plan)
+    # An early solution of the program can be far worse than not having asked.
+    doubtful = rolling.unfinished or evaluation.conflicts
+    waited = _waiting_if_better(judge, evaluation) if doubtful else None
+    evaluation = waited or evaluation
     status: Status = "optimal" if rolling.proved and not unseen else "feasible"
     if evaluation.conflicts:
         status = "infeasible"
-    notes = tuple(_notes(judge, rolling, unseen, evaluation))
+    notes = tuple(_notes(judge, rolling, unseen, evaluation, set_aside=waited is not None))
     advice = Advice("published", status, evaluation, None, budget.elapsed, notes)
     if on_advice and not evaluation.conflicts:
         on_advice(advice)
     return advice
 
 
-def _notes(judge: Judge, rolling: "Rolling", unseen: int, result: Evaluation) -> Iterator[str]:
+def _waiting_if_better(judge: Judge, found: Evaluation) -> Evaluation | None:
+    waited = finished(judge, without_waits(judge, judge.situation.agreed))
+    return waited if not waited.conflicts and waited.rank < found.rank else None
+
+
+def _notes(
+    judge: Judge, rolling: "Rolling", unseen: int, result: Evaluation, *, set_aside: bool
+) -> Iterator[str]:
     if judge.station.routes or judge.station.settings.headway:
         yield tr("The published program has no throat: it ignores routes and headways.")
     if rolling.unfinished:
         yield tr("The program was not solved to the end, so this may not be its best plan.")
     if result.conflicts:
         yield no_plan_note(result)
+    elif set_aside:
+        yield tr("The program gave nothing better than keeping every track and waiting.")
     elif unseen:
         yield tr("Conflicts left by the program, and cleared by waiting or another route: {count}.",
                  count=unseen)  # fmt: skip

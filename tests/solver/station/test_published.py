@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from railway.plan import Choice
+from railway.plan import Choice, Plan
 from railway.situation import Closure
 from railway.station import Category, Route
 from railway.suitability import Criteria, with_weights
 from railway.timetable import Connection
+from solver.station.published import Rolling
 from tests.judging import advice, optimum, tracks
 from tests.miniature import at, connection_station, situation, station, train
 
@@ -136,3 +137,16 @@ def test_a_whole_day_is_planned_window_by_window_and_not_called_optimal():
     found = advice(situation(made), "published")
     assert (found.status, found.notes) == ("feasible", ())
     assert not any(call.signal_wait for call in found.evaluation.calls.values())
+
+
+def test_an_unfinished_program_gives_nothing_worse_than_waiting(monkeypatch):
+    def stop_early(rolling, _budget):
+        rolling.unfinished = True
+
+    monkeypatch.setattr(Rolling, "run", stop_early)
+    monkeypatch.setattr(Rolling, "plan", lambda _: Plan({"B": Choice(entry=at("09:00"))}))
+    made = station(train("A", "08:00", "08:05", "1"), train("B", "08:12", "08:15", "1"))
+    found = advice(situation(made, {"A": 6}), "published")
+    # A clears at 08:13, and B has stood at the signal since 08:10.
+    assert (found.status, found.evaluation.calls["B"].signal_wait) == ("feasible", 180)
+    assert "keeping every track" in found.notes[-1]
