@@ -144,7 +144,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         self._keep(self._unused(_title(tables) or name), Saved(Draft(_bare(tables))))
 
     def start_from(self, path: Path) -> list[Fault]:
-        """Returns the warnings about the files. Faulty cells are no bar: they can be mended."""
+        """Returns the warnings about them. Faulty cells are no bar: they can be mended."""
         tables = read_tables(path, self.specs)
         for spec in self.specs:
             if spec.required and spec.name not in tables:
@@ -152,7 +152,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
                     Fault(tr("the table '{table}' is missing", table=spec.name), str(path))
                 )
         self.start(tables, path.resolve().stem)
-        return tables.warnings
+        return [*tables.warnings, *self.warnings]
 
     def save_as(self, name: str) -> None:
         """Go on in a copy."""

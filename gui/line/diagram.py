@@ -176,7 +176,10 @@ class Diagram(Plot):
             outside = painter.transform().inverted()[0]
             painter.translate(run.pointAt(0.5))
             painter.rotate(-run.angle())
-            painter.translate(-box.width() / 2, -1)
+            # The path may bend under the name, which then stands on its highest point.
+            level = (painter.transform() * outside).inverted()[0]
+            bends = (level.map(point) for point in path if start.x() <= point.x() <= run.x2())
+            painter.translate(-box.width() / 2, min(point.y() for point in bends) - 1)
             outline = (painter.transform() * outside).map(QPolygonF(box))
             clear = area.contains(outline.boundingRect()) and not any(
                 map(outline.intersects, taken)

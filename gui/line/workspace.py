@@ -23,6 +23,8 @@ from railway.words import tr
 from solver.line.repair import DEFAULT_SECONDS
 from storage.line.write import line_tables
 
+_ROW_PADDING = 6
+
 
 class LineWorkspace(PlanningWorkspace[LinePlanning]):
     def __init__(self, shift: Shift) -> None:
@@ -70,6 +72,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         )
         self._list_changes(line)
         self._list_conflicts(line, in_force)
+        self._fit_lists()
         self._list_scenarios(line)
         self._select(
             *(name for name in self.diagram.selected if name in line.train_by_name and not fresh)
@@ -128,8 +131,12 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.files.insertAction(self.files.after_opening, self.import_corridor)
 
     def _fill_panel(self) -> None:
-        self.lists.addTab(self.changes, "")
-        self.lists.addTab(self.conflicts, "")
+        for table in (self.changes, self.conflicts):
+            self.lists.addTab(table, "")
+            # Sentences wrap to the panel's width, as their ends say where things happen.
+            table.setWordWrap(True)
+            table.horizontalHeader().sectionResized.connect(self._fit_lists)
+            table.horizontalHeader().sortIndicatorChanged.connect(self._fit_lists)
         self.panel.add_buttons(self.accept, self.accept_train, self.override)
         self.panel.body.addWidget(self.lists, 1)
         self.panel.body.addWidget(self.detail)
@@ -156,7 +163,6 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
             for c in listed
         ]
         self.changes.set_rows((tr("Train"), tr("Min"), tr("Change")), rows, [*self._words])
-        # The words are cut short rather than scrolled to: selecting a row shows them in full.
         self.changes.setColumnWidth(2, 0)
         self.lists.setTabText(0, tr("Changes: {n}", n=len(listed)))
 
@@ -165,6 +171,11 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.conflicts.set_rows((tr("In the timetable in force"),), rows, verdict.conflicts)
         self.conflicts.setColumnWidth(0, 0)
         self.lists.setTabText(1, tr("Conflicts: {n}", n=len(rows)))
+
+    def _fit_lists(self) -> None:
+        for table in (self.changes, self.conflicts):
+            for row in range(table.model().rowCount()):
+                table.setRowHeight(row, table.sizeHintForRow(row) + _ROW_PADDING)
 
     def _list_scenarios(self, line: Line) -> None:
         with QSignalBlocker(self.scenario):

@@ -19,19 +19,11 @@ _STEPS = 80
 _BRANCHES, _MOST_BRANCHES = 10_000, 600_000
 
 
-def lower_bound(blocks: Blocks, prices: Floats, queueing: float, budget: Budget) -> int:
-    """In wagon half-minutes, from the crew prices and the bound on queueing that they gave."""
-    arrays = blocks.arrays
-    # With a crew for every train, no wagon waits for one.
-    unhindered = int(arrays.wagon_time((arrays.arrival + arrays.processing)[None])[0])
-    return max(unhindered, math.floor(max(queueing, _with_filling(blocks, prices, budget))))
-
-
-def _with_filling(blocks: Blocks, prices: Floats, budget: Budget) -> float:
-    """The bound that also counts the wagons that stand waiting for their norm."""
+def lower_bound(blocks: Blocks, prices: Floats, budget: Budget) -> int:
+    """In wagon half-minutes, starting from these crew prices. It is 0 for lack of time or room."""
     sets, load = SortedSets(blocks), blocks.arrays.load
     if not sets.affordable:
-        return 0.0
+        return 0
     fees = np.where(sets.open, load[:, None], 0.0)
     fee_climb, price_climb = Climb(load.mean() / 10), Climb(load.mean() / 4)
     width, least = min(_BRANCHES // blocks.count, 2 ** len(load)), np.inf
@@ -48,4 +40,4 @@ def _with_filling(blocks: Blocks, prices: Floats, budget: Budget) -> float:
         if not (found := sets.best(fees, width, budget)):
             break
         least = min(least, found.worth + earned)
-    return blocks.wagon_time(least)
+    return math.floor(blocks.wagon_time(least))

@@ -1,5 +1,6 @@
 """Ordering a yard's inbound trains, by the paper's rule or by optimisation."""
 
+import math
 from dataclasses import replace
 
 from railway.yard.evaluate import Night, evaluate, score
@@ -27,7 +28,9 @@ def plan_yard(yard: Yard, limits: Limits) -> Answer[Order]:
     budget = Budget(replace(limits, seconds=_SEARCH_SHARE * limits.seconds))
     if yard.method == "greedy":
         return Answer(greedy(yard), "feasible", budget.elapsed)
-    rules = greedy(yard), first_come(yard), greedy(replace(yard, goal="wagon-time"))
+    rules = [greedy(yard), first_come(yard)]
+    if yard.goal != "wagon-time" and budget.left:
+        rules.append(greedy(replace(yard, goal="wagon-time")))
     order = min(rules, key=lambda each: score(yard, each))
     if not yard.farthest_first:
         return Answer(order, "optimal", budget.elapsed, 0.0)
@@ -55,28 +58,33 @@ def gap(night: Night, bound: float) -> float:
 
 def _least_wagon_time(arrays: YardArrays, order: Array, budget: Budget) -> tuple[Array, int]:
     """The order, and a bound in wagon half-minutes. Each stage leaves a share for the later."""
-    whole, trains = budget.left, len(order)
-    blocks = Blocks(arrays, int(arrays.ends(order[None]).max()))
-    prices, queueing = crew_prices(blocks, order, budget, reserve=0.9 * whole)
-    order = build(blocks, prices, order, budget, reserve=0.65 * whole)
-    order = improve(arrays, order, budget, reserve=(0.8 if trains <= _PROVABLE else 0.5) * whole)
+    whole, small = budget.left, len(order) <= _PROVABLE
 
-    def modelled(order: Array, seconds: float) -> tuple[Array, int]:
+    def unproved() -> bool:
+        return bound < int(arrays.scores(order[None])[0, -1])
+
+    def modelled(seconds: float) -> tuple[Array, int]:
         from solver.yard.model import YardModel  # OR-Tools is slow to import.
 
         found = YardModel(arrays).least_wagon_time(order, budget, seconds)
-        return found.order, found.bound
+        return found.order, max(bound, found.bound)
 
-    bound = 0
-    if trains <= _PROVABLE and budget.left:
-        order, bound = modelled(order, 0.8 * budget.left)
-    if bound < arrays.scores(order[None])[0, -1]:
-        bound = max(bound, lower_bound(blocks, prices, queueing, budget))
-    if bound < arrays.scores(order[None])[0, -1] and budget.left:
-        if trains > _LARGEST_MODEL:
+    # With a crew for every train, no wagon waits for one.
+    bound = int(arrays.wagon_time((arrays.arrival + arrays.processing)[None])[0])
+    if not unproved():
+        return order, bound
+    blocks = Blocks(arrays, int(arrays.ends(order[None]).max()))
+    prices, queueing = crew_prices(blocks, order, budget, reserve=0.9 * whole)
+    order = build(blocks, prices, order, budget, reserve=0.65 * whole)
+    order = improve(arrays, order, budget, reserve=(0.8 if small else 0.5) * whole)
+    if small and budget.left and unproved():
+        order, bound = modelled(0.8 * budget.left)
+    if unproved():
+        bound = max(bound, math.floor(queueing), lower_bound(blocks, prices, budget))
+    if budget.left and unproved():
+        if len(order) > _LARGEST_MODEL:
             return improve(arrays, order, budget, reserve=0.0), bound
-        order, modelled_bound = modelled(order, budget.left)
-        bound = max(bound, modelled_bound)
+        order, bound = modelled(budget.left)
     return order, bound
 
 

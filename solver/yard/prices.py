@@ -70,7 +70,7 @@ class Blocks:
     def wagon_time(self, gone: float) -> float:
         """The least wagon half-minutes, if the wagons gone sum to no more over the blocks."""
         until_horizon = int(self.arrays.load.sum()) * int(self.edges[-1])
-        return until_horizon - self.arrays.arrival_sum - self.length * gone
+        return max(0.0, until_horizon - self.arrays.arrival_sum - self.length * gone)
 
     def _in_blocks(self, times: Array) -> Floats:
         return ((times - int(self.edges[0])) / self.length).clip(max=self.count)
@@ -109,7 +109,7 @@ def crew_prices(
         least = min(least, choices.worth)
         prices = climb.step(prices, choices.excess, pace)
         settled = 0.9 * settled + 0.1 * prices
-    return settled, max(0.0, blocks.wagon_time(least))
+    return settled, blocks.wagon_time(least)
 
 
 def paces(steps: int, budget: Budget, reserve: float) -> Iterator[float]:

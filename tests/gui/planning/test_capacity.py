@@ -58,8 +58,7 @@ def test_a_table_with_decimal_commas_takes_typing_and_worked_out_figures(opened,
     file = tmp_path / "services.csv"
     file.write_text("line;minutes;riders\nR;8;1,125\nOs;9;\n")
     page = opened(CapacityWorkspace)
-    page.planning.start_from(file)
-    assert "counts as 0" in str(*page.planning.warnings)
+    assert "counts as 0" in str(*page.planning.start_from(file))
     type_into(page, "capacity", 1, 1, "10")
     assert [service.values["riders"] for service in page.planning.inputs.services] == [1.125, 0]
     page.planning.set("budget_min", "20")

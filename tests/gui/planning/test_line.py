@@ -126,3 +126,9 @@ def test_the_priority_form_shows_what_a_category_has_so_that_it_is_not_lost(open
         fill(line, category="zonal", **values)
     zonal = line.planning.inputs.named("zonal")[0]
     assert (zonal.weight, zonal.service) == (3, "zonal")
+
+
+def test_a_long_change_wraps_rather_than_being_cut_short(opened, solved):
+    line = opened(LineWorkspace)
+    line.propose.trigger()
+    assert solved(line).changes.rowHeight(0) > 2 * line.fontMetrics().height()

@@ -66,7 +66,7 @@ def test_the_lower_bound_never_passes_the_optimum(seed, monkeypatch):
         monkeypatch.setattr(bound, "_MOST_BRANCHES", 0)
     made = random_yard(seed, 6)
     blocks, _, prices, queueing, budget = priced(made)
-    assert 0 < bound.lower_bound(blocks, prices, queueing, budget) / 2 <= least_score(made)[0]
+    assert 0 < max(queueing, bound.lower_bound(blocks, prices, budget)) / 2 <= least_score(made)[0]
 
 
 def test_the_lower_bound_counts_both_the_queue_and_the_wait_for_the_norm():
@@ -75,7 +75,7 @@ def test_the_lower_bound_counts_both_the_queue_and_the_wait_for_the_norm():
     # The queue alone is 3 * 10 + 4 * 10 + 3 * 20.
     assert 120 < queueing / 2 <= 130
     # With crews to spare all leave at 70, which is 3 * 70 + 7 * 10; in truth they leave at 80.
-    assert 280 + 20 < bound.lower_bound(blocks, prices, queueing, budget) / 2 <= 380
+    assert 280 + 20 < bound.lower_bound(blocks, prices, budget) / 2 <= 380
 
 
 def test_the_beam_alone_leaves_a_crew_waiting_for_a_full_train():
