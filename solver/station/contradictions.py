@@ -77,9 +77,12 @@ def _with_only(situation: Situation, demands: list[_Demand]) -> Situation:
 def _is_impossible(situation: Situation, stocks: Collection[str], budget: Budget) -> bool:
     judge = Judge(situation)
     planned = [stock for stock in judge.outlook.stocks if stock.name in stocks]
-    translation = Translation(judge, planned)
+    translation = Translation(judge, planned, judge.standing.later_conflicts)
     trial = Budget(Limits(_SECONDS_A_TRIAL, budget.limits.stop, budget.limits.repeatable))
     result = engine.solve(translation.problem, trial, lambda _: True)
     if result.schedule is None:
         return result.proved
-    return bool(judge.evaluate(translation.plan(result.schedule)).conflicts)
+    # The engine never sees two tracks fixed for one stock, but the judge does.
+    conflicts = judge.evaluate(translation.plan(result.schedule)).conflicts
+    names = {train.name for stock in planned for train in stock.trains}
+    return any(each.kind == "fixed" and each.trains[0] in names for each in conflicts)

@@ -59,24 +59,25 @@ def solve(
         if any(link.penalty and link.penalty > spare for link in tight.links):
             tight = tighten(harden(tight, spare)) or tight
 
-    def result() -> Result:
-        if best.schedule is None:
-            return Result(None, 0, 0, proved=math.isinf(best.bound))
-        schedule = tidy(tight, best.schedule)
-        price = schedule_price(tight, schedule)
-        return Result(
-            _fitted(problem, schedule), price, int(min(price, best.bound)), best.bound >= price
-        )
-
-    def on_change() -> None:
-        if best.schedule is not None and on_result and on_result(result):
+    def on_change(best: Incumbent) -> None:
+        if best.schedule is not None and on_result and on_result(lambda: _result(problem, best)):
             best.settled.set()
 
     best = Incumbent(tight, on_change)
     best.offer(first and _fitted(tight, first))
     if not best.settled.is_set():
         _Search(budget).run(best)
-    return result()
+    return _result(problem, best)
+
+
+def _result(problem: Problem, best: Incumbent) -> Result:
+    if best.schedule is None:
+        return Result(None, 0, 0, proved=math.isinf(best.bound))
+    schedule = tidy(best.problem, best.schedule)
+    price = schedule_price(best.problem, schedule)
+    return Result(
+        _fitted(problem, schedule), price, int(min(price, best.bound)), best.bound >= price
+    )
 
 
 def _fitted(problem: Problem, schedule: Schedule) -> Schedule:

@@ -15,7 +15,9 @@ _SWEEPS_IN_VAIN = 3
 
 
 class Incumbent:
-    def __init__(self, problem: Problem, on_change: Callable[[], None] = lambda: None) -> None:
+    def __init__(
+        self, problem: Problem, on_change: Callable[["Incumbent"], None] = lambda _: None
+    ) -> None:
         self.problem = problem
         self.schedule: Schedule | None = None
         self.price: float = math.inf
@@ -58,7 +60,7 @@ class Incumbent:
     def within(self, restriction: Restriction) -> "Incumbent":
         """An incumbent for a restriction that keeps every schedule as good as this one."""
 
-        def pass_on() -> None:
+        def pass_on(inner: Incumbent) -> None:
             if inner.schedule:
                 self.offer(restriction.outward(inner.schedule))
             self.raise_bound(inner.bound)
@@ -73,4 +75,4 @@ class Incumbent:
     def _changed(self) -> None:
         if self.bound >= self.price:
             self.settled.set()
-        self._on_change()
+        self._on_change(self)

@@ -10,6 +10,7 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import count, product
 from typing import NamedTuple
 
+from railway.conflicts import Conflict
 from railway.judge import Judge
 from railway.occupation import Resource, closed_resources
 from railway.station import Station, remembered
@@ -44,7 +45,9 @@ _layout_of = remembered(_Layout)
 
 
 class Lanes:
-    def __init__(self, judge: Judge, visits: Sequence[Moves]) -> None:
+    def __init__(
+        self, judge: Judge, visits: Sequence[Moves], tolerated: Iterable[Conflict]
+    ) -> None:
         self._judge, self._visits = judge, visits
         self._layout = _layout_of(judge.station)
         self._numbers: dict[Hashable, int] = {
@@ -59,7 +62,7 @@ class Lanes:
         self._committed = self._split_for_the_past()
         # Visits beyond the window, each with a closed place that it stands on as things are.
         self._excused: set[tuple[int, str]] = set()
-        self._tolerated = self._split_for_later_conflicts()
+        self._tolerated = self._split_for_later_conflicts(tolerated)
         self._tolerant = {visit for lanes in self._tolerated.values() for visit in lanes}
         self._is_split = bool(self._tolerated or self._closures_of) or any(
             len(lanes) > 1 for lanes in self._committed.values()
@@ -131,10 +134,10 @@ class Lanes:
                     split[span.resource].setdefault(visit, len(split[span.resource]))
         return split
 
-    def _split_for_later_conflicts(self) -> Split:
+    def _split_for_later_conflicts(self, tolerated: Iterable[Conflict]) -> Split:
         number = {moves.stock.name: visit for visit, moves in enumerate(self._visits)}
         rivals: dict[Resource, dict[int, set[int]]] = defaultdict(lambda: defaultdict(set))
-        for conflict in self._judge.standing.later_conflicts:
+        for conflict in tolerated:
             match [number.get(hold.call.stock.name) for hold in conflict.holds]:
                 case [int(visit)]:
                     self._excused.add((visit, conflict.resource))

@@ -36,8 +36,8 @@ class _Search:
         if not self.scope.stocks and not self.best.conflicts:
             return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
         result, evaluation = self._solve(None)
-        while evaluation and (disturbed := self.scope.disturbed_by(evaluation)):
-            self.scope.widen(disturbed, evaluation)
+        while evaluation and not self.scope.holds(evaluation):
+            self.scope.widen(evaluation)
             result, evaluation = self._solve(evaluation)
         if not result.proved and not self.budget.limits.stop.is_set():
             # A search that was cut short must still be no worse than the rule of thumb.
@@ -47,7 +47,9 @@ class _Search:
         return self._advice(evaluation, result)
 
     def _solve(self, draft: Evaluation | None) -> tuple[engine.Result, Evaluation | None]:
-        translation = Translation(self.judge, list(self.scope.stocks.values()))
+        translation = Translation(
+            self.judge, list(self.scope.stocks.values()), self.scope.tolerated
+        )
         judged = self._judging(translation)
 
         def look(so_far: Callable[[], engine.Result]) -> bool:
@@ -56,7 +58,7 @@ class _Search:
                 return False
             result = self._with_known_bound(so_far())
             evaluation = judged(result.schedule or {})
-            if self.scope.disturbed_by(evaluation):
+            if not self.scope.holds(evaluation):
                 self._left_scope = evaluation
                 return True
             if self.on_advice and not evaluation.conflicts:
@@ -77,8 +79,10 @@ class _Search:
         return result, self._left_scope or judged(result.schedule)
 
     def _with_known_bound(self, result: engine.Result) -> engine.Result:
-        """A bound for a narrower scope holds for a wider one."""
-        self._bound = max(self._bound, result.bound)
+        """A bound for fewer trains holds for more. One that tolerates less proves nothing: a
+        cheaper plan might have left the conflict beyond the window untouched."""
+        if self.scope.tolerated == self.judge.standing.later_conflicts:
+            self._bound = max(self._bound, result.bound)
         if result.schedule is None:
             return result
         return replace(result, bound=self._bound, proved=self._bound >= result.price)

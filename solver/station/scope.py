@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
 from railway.clock import MINUTE
+from railway.conflicts import Conflict
 from railway.forecast import Call
 from railway.judge import Evaluation, Judge
 from railway.stock import Stock
@@ -21,6 +22,8 @@ class Scope:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
         self.stocks: dict[str, Stock] = {}
+        # Conflicts beyond the window may stand, for as long as the plan leaves them as they are.
+        self.tolerated = judge.standing.later_conflicts
         self._waits = list(_tight_connections(judge))
         improvable = set(_improvable(judge))
         troubled = improvable | {name for c in judge.standing.conflicts for name in c.trains}
@@ -40,7 +43,33 @@ class Scope:
         }:
             self.stocks |= missing
 
-    def disturbed_by(self, evaluation: Evaluation) -> list[Stock]:
+    def holds(self, evaluation: Evaluation) -> bool:
+        """Whether the plan leaves alone everything that the engine was not asked to plan."""
+        return not self._disturbed(evaluation) and self._untouched(evaluation) == self.tolerated
+
+    def widen(self, evaluation: Evaluation) -> None:
+        """Take in what the plan disturbs, and within the window what that might disturb in turn."""
+        disturbed = self._disturbed(evaluation)
+        near = self._near([evaluation.calls[stock.name] for stock in disturbed])
+        self.add([*disturbed, *(stock for stock in near if stock.name in self._judge.window)])
+        self.tolerated = self._untouched(evaluation)
+
+    def _untouched(self, evaluation: Evaluation) -> tuple[Conflict, ...]:
+        standing = self._judge.standing.later_conflicts
+        moved = {
+            hold.call.stock.name
+            for conflict in evaluation.later_conflicts
+            if conflict not in standing
+            for hold in conflict.holds
+        } & self.stocks.keys()
+        return tuple(
+            conflict
+            for conflict in self.tolerated
+            if not moved.issuperset(hold.call.stock.name for hold in conflict.holds)
+            or not conflict.holds
+        )
+
+    def _disturbed(self, evaluation: Evaluation) -> list[Stock]:
         """The stock outside the scope that a plan runs into, makes later or leaves behind."""
         standing, calls = self._judge.standing, evaluation.calls
         names = {
@@ -56,11 +85,6 @@ class Scope:
                 names.add(new.connection.connecting)
         hit = [calls[name] for name in sorted(names) if calls[name].stock.name not in self.stocks]
         return list({call.stock.name: call.stock for call in hit}.values())
-
-    def widen(self, disturbed: list[Stock], evaluation: Evaluation) -> None:
-        """Take in the disturbed stock, and within the window what it might disturb in turn."""
-        near = self._near([evaluation.calls[stock.name] for stock in disturbed])
-        self.add([*disturbed, *(stock for stock in near if stock.name in self._judge.window)])
 
     def _near(self, trouble: list[Call]) -> Iterator[Stock]:
         judge = self._judge

@@ -1,10 +1,11 @@
 """A situation as the engine's problem, and the engine's schedule as a plan."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise, product
 
+from railway.conflicts import Conflict
 from railway.cost import PER_MINUTE, track_price
 from railway.judge import Evaluation, Judge
 from railway.plan import Choice, Plan
@@ -36,12 +37,15 @@ def _usable_tracks(_: Station) -> dict[tuple[str, ...], list[str]]:
 
 
 class Translation:
-    def __init__(self, judge: Judge, stocks: Sequence[Stock]) -> None:
+    def __init__(
+        self, judge: Judge, stocks: Sequence[Stock], tolerated: Iterable[Conflict] = ()
+    ) -> None:
+        """`tolerated` are conflicts beyond the window that the plan need not clear."""
         self._judge = judge
         self._station = judge.station
         self._moves = [Moves(judge, stock) for stock in stocks]
         self._visit_of = {t.name: visit for visit, s in enumerate(stocks) for t in s.trains}
-        self._lanes = Lanes(judge, self._moves)
+        self._lanes = Lanes(judge, self._moves, tolerated)
         self._connections: dict[TrainPair, Link] = {}
         self._routings: list[list[Routing]] = []
 
