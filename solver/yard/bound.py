@@ -16,7 +16,7 @@ from solver.yard.sorted_sets import SortedSets
 
 _STEPS = 80
 # Branches kept while the fees move, over all blocks; and at most, for the final proof.
-_BRANCHES, _MOST_BRANCHES = 10_000, 600_000
+_BRANCHES = 10_000, 600_000
 
 
 def lower_bound(blocks: Blocks, prices: Floats, budget: Budget) -> int:
@@ -25,19 +25,24 @@ def lower_bound(blocks: Blocks, prices: Floats, budget: Budget) -> int:
     if not sets.affordable:
         return 0
     fees = np.where(sets.open, load[:, None], 0.0)
-    fee_climb, price_climb = Climb(load.mean() / 10), Climb(load.mean() / 4)
-    width, least = min(_BRANCHES // blocks.count, 2 ** len(load)), np.inf
-    for pace in paces(_STEPS, budget, reserve=0.3 * budget.left):
+    fee_climb, price_climb = Climb(load.mean() / 7), Climb(load.mean() / 4)
+    width, widest = (min(most // blocks.count, 2 ** len(load)) for most in _BRANCHES)
+    least = took = np.inf
+    for pace in paces(_STEPS, budget, reserve=0.35 * budget.left):
+        before = budget.left
         if not (found := sets.best(fees, width, budget)):
             break
+        took = before - budget.left
         choices = blocks.choose(fees, prices)
         least = min(least, found.worth + choices.worth)
         fees = fee_climb.step(fees, sets.open * (found.chosen - choices.done), pace)
         prices = price_climb.step(prices, choices.excess, pace)
 
+    # A search that is cut short proves nothing, so each is only as wide as the time left allows.
     earned = blocks.choose(fees, prices).worth
-    while (width := 4 * width) * blocks.count <= _MOST_BRANCHES and width < 2 ** (len(load) + 2):
-        if not (found := sets.best(fees, width, budget)):
+    while took and (wider := min(widest, int(width * min(8, 0.8 * budget.left / took)))) > width:
+        before = budget.left
+        if not (found := sets.best(fees, wider, budget)):
             break
-        least = min(least, found.worth + earned)
+        width, took, least = wider, before - budget.left, min(least, found.worth + earned)
     return math.floor(blocks.wagon_time(least))

@@ -62,8 +62,7 @@ def test_the_lower_bound_never_passes_the_optimum(seed, monkeypatch):
     if seed % 2:
         # As in a large yard: old trains count as sorted, and branches are dropped.
         monkeypatch.setattr(sorted_sets, "_OPEN_TRAINS", 4)
-        monkeypatch.setattr(bound, "_BRANCHES", 100)
-        monkeypatch.setattr(bound, "_MOST_BRANCHES", 0)
+        monkeypatch.setattr(bound, "_BRANCHES", (100, 100))
     made = random_yard(seed, 6)
     blocks, _, prices, queueing, budget = priced(made)
     assert 0 < max(queueing, bound.lower_bound(blocks, prices, budget)) / 2 <= least_score(made)[0]
