@@ -239,7 +239,7 @@ def _checked(judge: Judge, event: object) -> events.Event:
         case Arrival(train, time, track=track):
             move = decisions.movement(judge, _name(train), _time(time), leaving=False)
             if track is not None:
-                move = replace(move, track=station.track(_name(track)).name)
+                move = _on_track(judge, move, station.track(_name(track)).name)
             return _possible(judge, move)
         case Departure(train, time):
             move = decisions.movement(judge, _name(train), _time(time), leaving=True)
@@ -268,6 +268,14 @@ def _in_time(judge: Judge, news: News) -> News:
     if cause := why_too_late(judge.situation, news):
         raise InputError(cause)
     return news
+
+
+def _on_track(judge: Judge, move: events.TrainMoved, track: str) -> events.TrainMoved:
+    call = judge.call(move.train)
+    pins = (judge.situation.fixed.get(train.name, NO_CHOICE).track for train in call.stock.trains)
+    if track != call.track and any(pins):
+        raise InputError(f"{move.train} is pinned to track {call.track}: withdraw the pin first")
+    return replace(move, track=track)
 
 
 def _possible(judge: Judge, move: events.TrainMoved) -> events.TrainMoved:

@@ -118,6 +118,16 @@ def test_event_that_an_arrival_rules_out_is_refused(day, event, cause):
         day.apply(event)
 
 
+def test_arrival_against_a_pin_is_refused(day):
+    day.apply(api.Pin("R424", "3"))
+    day.set_time("06:58")
+    with pytest.raises(api.InputError, match="withdraw the pin"):
+        day.apply(api.Arrival("R424", "06:57", track="2"))
+    day.withdraw(api.Pin("R424", "3"))
+    day.apply(api.Arrival("R424", "06:57", track="2"))
+    assert day.propose().trains["R424"].track == "2"
+
+
 def test_delay_does_not_bring_back_a_cancelled_train(day):
     day.apply(api.Cancellation("R424"))
     with pytest.raises(api.InputError, match="cancelled"):
