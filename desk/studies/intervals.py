@@ -19,7 +19,9 @@ class Interval(NamedTuple):
 
 
 def mean_interval(values: Sequence[float]) -> Interval:
-    return _around(fmean(values), values)
+    """Of figures that cannot be negative, so neither is the lower limit."""
+    mean, low, high = _around(fmean(values), values)
+    return Interval(mean, low and max(0.0, low), high)
 
 
 def saving_interval(costs: Sequence[float], baseline: Sequence[float]) -> Interval | None:
@@ -31,7 +33,8 @@ def saving_interval(costs: Sequence[float], baseline: Sequence[float]) -> Interv
         return None
     ratio = fmean(costs) / usual
     residuals = [(cost - ratio * base) / usual for cost, base in zip(costs, baseline, strict=True)]
-    return _around(1 - ratio, residuals)
+    saved, low, high = _around(1 - ratio, residuals)
+    return Interval(saved, low, high and min(1.0, high))
 
 
 def _around(estimate: float, values: Sequence[float]) -> Interval:

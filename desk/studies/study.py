@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
 from desk.records.report import Report, Section
-from railway.words import tr
+from railway.words import later, tr
 from storage.tables.files import write_tables
 from storage.tables.sheet import Sheet
 
 R = TypeVar("R")
 Value = str | int | float | None
+_STATUSES = later("optimal"), later("feasible"), later("infeasible")
 
 
 @dataclass(frozen=True)
@@ -33,11 +34,14 @@ class Table:
         return Sheet.of(self.columns, cells)
 
     def section(self) -> Section:
-        rows = [[shown(value) for value in row] for row in self.rows]
+        """The table as people read it."""
+        rows = [list(map(_shown, self.columns, row)) for row in self.rows]
         return Section(self.title, (), list(self.columns.values()), rows)
 
 
-def shown(value: Value) -> str:
+def _shown(column: str, value: Value) -> str:
+    if column == "status" and value in _STATUSES:
+        return tr(str(value))
     if isinstance(value, float):
         return f"{round(value, 1) + 0.0:.1f}"
     return "" if value is None else str(value)

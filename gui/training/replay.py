@@ -14,6 +14,12 @@ from railway.clock import MINUTE, hms
 from railway.judge import evaluate
 from railway.words import tr
 
+# The style's own groove and handle cannot be seen in the dark theme.
+_SLIDER = """
+QSlider::groove { height: 2px; background: palette(placeholder-text); }
+QSlider::handle { width: 14px; margin: -6px 0; border-radius: 7px; background: palette(highlight); }
+"""
+
 
 class Replay(QWidget):
     def __init__(self) -> None:
@@ -23,6 +29,7 @@ class Replay(QWidget):
         self.whose.setAccessibleName(tr("Whose run to replay"))
         self.metronome = Metronome(speed=60)
         self.slider = QSlider(Qt.Orientation.Horizontal)
+        self.slider.setStyleSheet(_SLIDER)
         self.slider.setSingleStep(10)
         self.slider.setPageStep(MINUTE)
         self.slider.setAccessibleName(tr("Time of the replay"))

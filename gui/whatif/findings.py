@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from desk.studies.study import Table, Value, export_tables, shown
+from desk.studies.study import Table, Value, export_tables
 from gui.export import Page, ask_save_path, save_pages
 from gui.tables.view import Cell, TableView
 
@@ -14,7 +14,11 @@ _LONGEST_LINE = 14
 def show_table(view: TableView, table: Table) -> None:
     """Headings take two lines, so that the columns fit a small screen."""
     header = [_in_two_lines(heading) for heading in table.columns.values()]
-    view.set_rows(header, [list(map(_cell, row)) for row in table.rows])
+    rows = zip(table.section().rows, table.rows, strict=True)
+    view.set_rows(header, [list(map(_cell, texts, values)) for texts, values in rows])
+    for column, heading in enumerate(header):
+        if "\n" in heading:
+            view.resizeColumnToContents(column)
 
 
 def offer_export(
@@ -36,5 +40,5 @@ def _in_two_lines(heading: str) -> str:
     return f"{heading[:middle]}\n{heading[middle + 1 :]}"
 
 
-def _cell(value: Value) -> Cell:
-    return Cell(shown(value), None if isinstance(value, str) else value)
+def _cell(text: str, value: Value) -> Cell:
+    return Cell(text, None if isinstance(value, str) else value)

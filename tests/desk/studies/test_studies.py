@@ -38,6 +38,11 @@ def test_mean_interval_is_students():
     assert mean_interval([4]) == (4, None, None)
 
 
+def test_limits_from_few_days_stay_possible():
+    assert mean_interval([1, 18]).low == 0
+    assert saving_interval([1, 18], [10, 20]).high == 1
+
+
 def test_saving_is_certain_when_every_day_saves_the_same_share():
     assert saving_interval([7, 70, 35], [10, 100, 50]) == pytest.approx((0.3, 0.3, 0.3))
     assert saving_interval([0, 0], [0, 0]) is None
