@@ -496,16 +496,6 @@
     </message>
     <message>
       <location filename="../../storage/gtfs/files.py" />
-      <source>a quotation mark is not closed</source>
-      <translation>uvozovky nejsou uzavřeny</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/files.py" />
-      <source>the column {names} is missing</source>
-      <translation>chybí sloupec {names}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/files.py" />
       <source>it is not a zip file, or not the whole of one; a feed is a zip or a folder</source>
       <translation>není to soubor zip, nebo není celý; zdroj je zip nebo složka</translation>
     </message>
@@ -516,6 +506,11 @@
     </message>
     <message>
       <location filename="../../storage/gtfs/files.py" />
+      <source>it holds zip files and no tables; take out and import one of: {names}</source>
+      <translation>obsahuje soubory zip a žádné tabulky; vyjměte a importujte jeden z nich: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
       <source>it is not a whole GTFS feed: it lacks {names}</source>
       <translation>není to úplný zdroj GTFS: chybí {names}</translation>
     </message>
@@ -523,11 +518,6 @@
       <location filename="../../storage/gtfs/files.py" />
       <source>it unpacks to over {n} times its size, which no timetable does</source>
       <translation>po rozbalení je více než {n}krát větší, což u jízdních řádů nebývá</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/files.py" />
-      <source>it cannot be read: {cause}</source>
-      <translation>nelze přečíst: {cause}</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/station/build.py" />
@@ -680,6 +670,21 @@
       <translation>ve stanici s názvem {name} nezastavuje žádný vlak</translation>
     </message>
     <message>
+      <location filename="../../storage/gtfs/table.py" />
+      <source>a quotation mark is not closed</source>
+      <translation>uvozovky nejsou uzavřeny</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/table.py" />
+      <source>the column {names} is missing</source>
+      <translation>chybí sloupec {names}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/table.py" />
+      <source>it cannot be read: {cause}</source>
+      <translation>nelze přečíst: {cause}</translation>
+    </message>
+    <message>
       <location filename="../../storage/limits.py" />
       <source>it is larger than the limit of {limit} MB</source>
       <translation>překračuje limit {limit} MB</translation>
@@ -696,8 +701,8 @@
     </message>
     <message>
       <location filename="../../storage/line/corridor.py" />
-      <source>From {feed}, {date}. Distances are straight lines and passing times are interpolated. Double track and the number of station tracks are assumed. A train is shown only between its own stops on this line.</source>
-      <translation>Z {feed}, {date}. Vzdálenosti jsou vzdušnou čarou a časy průjezdu jsou interpolované. Dvojkolejnost a počet staničních kolejí jsou předpokládané. Vlak je zobrazen jen mezi svými zastaveními na této trati.</translation>
+      <source>From {feed}, {date}. Distances are straight lines and passing times are interpolated. Station tracks are assumed, as is double track, or four tracks where trains overtake. A train is shown only between its own stops on this line.</source>
+      <translation>Z {feed}, {date}. Vzdálenosti jsou vzdušné a časy průjezdů interpolované. Počty staničních kolejí jsou odhadnuté, stejně jako dvoukolejná trať, případně čtyřkolejná tam, kde se vlaky předjíždějí. Vlak je zobrazen jen mezi svými zastávkami na této trati.</translation>
     </message>
     <message>
       <location filename="../../storage/line/corridor.py" />
@@ -863,6 +868,11 @@
       <location filename="../../storage/station/checks.py" />
       <source>{train} shares its stock, and so track {track}, with {other}</source>
       <translation>{train} sdílí soupravu, a tedy i kolej {track}, s vlakem {other}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
+      <source>more than the limit of {limit} trains are due at once at {time}</source>
+      <translation>v {time} má být najednou přítomno více vlaků, než je limit {limit}</translation>
     </message>
     <message>
       <location filename="../../storage/station/checks.py" />
@@ -1135,6 +1145,11 @@
       <translation>buňka je prázdná</translation>
     </message>
     <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>'{cell}' is read as a name here, but as blank where a cell may be empty</source>
+      <translation>'{cell}' se zde čte jako název, ale tam, kde smí být buňka prázdná, jako prázdná hodnota</translation>
+    </message>
+    <message>
       <location filename="../../storage/tables/settings.py" />
       <source>unknown setting {name}, not read</source>
       <translation>neznámé nastavení {name}, nečte se</translation>
@@ -1206,6 +1221,11 @@
     </message>
     <message>
       <location filename="../../solver/station/contradictions.py" />
+      <source>{train} is fixed to its routes</source>
+      <translation>{train} má pevně určené vlakové cesty</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/contradictions.py" />
       <source>{train} is fixed to enter at {time}</source>
       <translation>{train} má pevně určený vjezd v {time}</translation>
     </message>
@@ -1246,6 +1266,11 @@
     </message>
     <message>
       <location filename="../../solver/station/published.py" />
+      <source>The program gave nothing better than keeping every track and waiting.</source>
+      <translation>Program nenašel nic lepšího než ponechat všechny koleje a čekat.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/published.py" />
       <source>Conflicts left by the program, and cleared by waiting or another route: {count}.</source>
       <translation>Konflikty, které model ponechal a které odstranilo čekání nebo jiná cesta: {count}.</translation>
     </message>
@@ -1276,6 +1301,16 @@
     </message>
     <message>
       <location filename="../../desk/decisions.py" />
+      <source>first record the arrival of {train}</source>
+      <translation>nejprve zaznamenejte příjezd vlaku {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
+      <source>{train} has already made that move</source>
+      <translation>{train} už tuto jízdu vykonal</translation>
+    </message>
+    <message>
+      <location filename="../../desk/decisions.py" />
       <source>{train} is past the signal and keeps its track</source>
       <translation>{train} už minul návěstidlo a jeho kolej se nemění</translation>
     </message>
@@ -1293,11 +1328,6 @@
       <location filename="../../desk/decisions.py" />
       <source>{train} has already left</source>
       <translation>{train} už odjel</translation>
-    </message>
-    <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} has already made that move</source>
-      <translation>{train} už tuto jízdu vykonal</translation>
     </message>
     <message>
       <location filename="../../desk/decisions.py" />
@@ -1346,11 +1376,6 @@
     </message>
     <message>
       <location filename="../../desk/events.py" />
-      <source>Track {name}</source>
-      <translation>Kolej {name}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
       <source>Section {name}</source>
       <translation>Úsek {name}</translation>
     </message>
@@ -1358,6 +1383,11 @@
       <location filename="../../desk/events.py" />
       <source>Line {name}</source>
       <translation>Trať {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>Track {name}</source>
+      <translation>Kolej {name}</translation>
     </message>
     <message>
       <location filename="../../desk/events.py" />
@@ -1388,6 +1418,11 @@
       <location filename="../../desk/events.py" />
       <source>track {track}</source>
       <translation>kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/events.py" />
+      <source>its routes</source>
+      <translation>jeho vlakové cesty</translation>
     </message>
     <message>
       <location filename="../../desk/events.py" />
@@ -1531,78 +1566,63 @@
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: track {old} → {new}</source>
-      <translation>{train}: kolej {old} → {new}</translation>
+      <source>{train} and {other} both need track {place} at {time}</source>
+      <translation>{train} a {other} potřebují v {time} kolej {place}</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: wait {wait} min outside, enter at {time}</source>
-      <translation>{train}: čekat {wait} min u návěstidla, vjezd v {time}</translation>
+      <source>{train} and {other} cross in section {place} at {time}</source>
+      <translation>{train} a {other} se v {time} kříží v úseku {place}</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: enter at {time}, without waiting</source>
-      <translation>{train}: vjezd v {time}, bez čekání</translation>
+      <source>{train} and {other} are too close on line {place} at {time}</source>
+      <translation>{train} a {other} jedou v {time} po trati {place} příliš těsně za sebou</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: hold {wait} min, leave at {time}</source>
-      <translation>{train}: pozdržet {wait} min, odjezd v {time}</translation>
+      <source>{train} needs closed track {place} at {time}</source>
+      <translation>{train} potřebuje v {time} vyloučenou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: leave at {time}, without a hold</source>
-      <translation>{train}: odjezd v {time}, bez pozdržení</translation>
+      <source>{train} needs closed section {place} at {time}</source>
+      <translation>{train} potřebuje v {time} vyloučený úsek {place}</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: come in by {new}</source>
-      <translation>{train}: vjezd přes {new}</translation>
+      <source>{train} needs closed line {place} at {time}</source>
+      <translation>{train} potřebuje v {time} vyloučenou trať {place}</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: go out by {new}</source>
-      <translation>{train}: odjezd přes {new}</translation>
+      <source>keeps the connection from {other} to {train}</source>
+      <translation>zachová přípoj od {other} na {train}</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: do not wait for {new}</source>
-      <translation>{train}: nečekat na {new}</translation>
+      <source>{train} cannot wait for {other} without a conflict</source>
+      <translation>{train} nemůže čekat na {other} bez konfliktu</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>{train}: wait for {new}</source>
-      <translation>{train}: čekat na {new}</translation>
+      <source>{other} and {train} at one platform shorten the hold by {minutes} min</source>
+      <translation>{other} a {train} u jednoho nástupiště zkrátí čekání o {minutes} min</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
-      <source>it makes room for the other changes</source>
-      <translation>uvolní místo ostatním změnám</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>keeps the connection from {feeder} to {train}</source>
-      <translation>zachová přípoj od {feeder} na {train}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} cannot wait for {feeder} without a conflict</source>
-      <translation>{train} nemůže bez konfliktu čekat na {feeder}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{feeder} and {train} at one platform shorten the hold by {minutes} min</source>
-      <translation>{feeder} a {train} u jednoho nástupiště zkrátí čekání o {minutes} min</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} waits {minutes} min less for {feeder}</source>
-      <translation>{train} čeká na {feeder} o {minutes} min méně</translation>
+      <source>{train} waits {minutes} min less for {other}</source>
+      <translation>{train} čeká na {other} o {minutes} min méně</translation>
     </message>
     <message>
       <location filename="../../desk/reasons.py" />
       <source>{train} loses {minutes} min less</source>
       <translation>{train} ztratí o {minutes} min méně</translation>
+    </message>
+    <message>
+      <location filename="../../desk/reasons.py" />
+      <source>it makes room for the other changes</source>
+      <translation>uvolní místo ostatním změnám</translation>
     </message>
     <message>
       <location filename="../../desk/records/log.py" />
@@ -1820,6 +1840,51 @@
       <translation>{train} už minul návěstidlo</translation>
     </message>
     <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: track {old} → {new}</source>
+      <translation>{train}: kolej {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: wait {wait} outside, enter at {time}</source>
+      <translation>{train}: čekat {wait} před stanicí, vjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: enter at {time}, without waiting</source>
+      <translation>{train}: vjezd v {time}, bez čekání</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: hold {wait}, leave at {time}</source>
+      <translation>{train}: zdržet {wait}, odjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: leave at {time}, without a hold</source>
+      <translation>{train}: odjezd v {time}, bez pozdržení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: come in by {new}</source>
+      <translation>{train}: vjezd přes {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: go out by {new}</source>
+      <translation>{train}: odjezd přes {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: do not wait for {new}</source>
+      <translation>{train}: nečekat na {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/steps.py" />
+      <source>{train}: wait for {new}</source>
+      <translation>{train}: čekat na {new}</translation>
+    </message>
+    <message>
       <location filename="../../desk/studies/comparing.py" />
       <source>Branch</source>
       <translation>Varianta</translation>
@@ -2026,6 +2091,21 @@
     </message>
     <message>
       <location filename="../../desk/studies/study.py" />
+      <source>optimal</source>
+      <translation>optimální</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>feasible</source>
+      <translation>přípustný</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>infeasible</source>
+      <translation>nepřípustný</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
       <source>Runs done: {done} of {all}</source>
       <translation>Hotové běhy: {done} z {all}</translation>
     </message>
@@ -2163,6 +2243,11 @@
       <location filename="../../desk/training/course.py" />
       <source>It is the morning peak at the large station, after a night of storms. Trains are late from every side, the estimates keep changing, and there is worse to come. Deal with the nearest conflict first, favour the long-distance trains, and pause the clock when you need to think.</source>
       <translation>Ve velké stanici je ranní špička po noci plné bouřek. Vlaky mají zpoždění ze všech směrů, odhady se stále mění a bude hůř. Řešte nejprve nejbližší konflikt, dávejte přednost dálkovým vlakům, a když potřebujete přemýšlet, zastavte hodiny.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/debrief.py" />
+      <source>by {routes}</source>
+      <translation>přes {routes}</translation>
     </message>
     <message>
       <location filename="../../desk/training/debrief.py" />
@@ -2891,6 +2976,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
+      <source>After this it is too late, and Perron proposes again.</source>
+      <translation>Potom už bude pozdě a Perron navrhne znovu.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
       <source>Against leaving these trains alone, to wait their turn.</source>
       <translation>Oproti tomu, kdyby tyto vlaky bez zásahu čekaly, až na ně přijde řada.</translation>
     </message>
@@ -2903,6 +2993,11 @@
       <location filename="../../gui/dispatch/card.py" />
       <source>Override…</source>
       <translation>Jinak…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>by {time}</source>
+      <translation>do {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -2961,13 +3056,13 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/command.py" />
-      <source>Enter reports: {report}</source>
-      <translation>Enter ohlásí: {report}</translation>
+      <source>Add its minutes late, or press Enter to see it.</source>
+      <translation>Doplňte zpoždění v minutách, nebo jej zobrazte klávesou Enter.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/command.py" />
-      <source>{train}, {time}, track {track}. Add its minutes late, or press Enter to see it.</source>
-      <translation>{train}, {time}, kolej {track}. Doplňte minuty zpoždění, nebo ho zobrazte klávesou Enter.</translation>
+      <source>Enter reports: {report}</source>
+      <translation>Enter ohlásí: {report}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/comparison.py" />
@@ -2986,8 +3081,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/comparison.py" />
-      <source>With trains waiting their turn. After ≥ that is not counted.</source>
-      <translation>Včetně čekání vlaků, až na ně přijde řada. U hodnot s ≥ se nepočítá.</translation>
+      <source>With trains waiting their turn. After ≥ not all that is counted.</source>
+      <translation>Vlaky čekají, až na ně přijde řada. Údaj za ≥ nezahrnuje vše.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -3001,8 +3096,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
-      <source>No conflicts. Report a delay, and any that it causes show here at once.</source>
-      <translation>Žádné konflikty. Ohlaste zpoždění a konflikty, které způsobí, se tu ihned objeví.</translation>
+      <source>No conflicts. Any that arise show here at once.</source>
+      <translation>Žádné konflikty. Jakmile nějaký vznikne, objeví se zde.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -3106,6 +3201,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
+      <source>Another route…</source>
+      <translation>Jiná vlaková cesta…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
       <source>Release the fixed choice</source>
       <translation>Uvolnit pevnou volbu</translation>
     </message>
@@ -3206,6 +3306,26 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
+      <source>Another route for {train}</source>
+      <translation>Jiná vlaková cesta pro {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Fix these routes</source>
+      <translation>Určit tyto cesty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Comes in by</source>
+      <translation>Vjezd přes</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Goes out by</source>
+      <translation>Odjezd přes</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
       <source>The connection from {feeder} to {train}</source>
       <translation>Přípoj od {feeder} na {train}</translation>
     </message>
@@ -3268,6 +3388,11 @@
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Press Propose (F5) for a plan without conflicts.</source>
       <translation>Plán bez konfliktů získáte tlačítkem Navrhnout (F5).</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>No conflict to decide until {time}.</source>
+      <translation>Do {time} není třeba řešit žádný konflikt.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -3538,6 +3663,16 @@
       <location filename="../../gui/dispatch/wording.py" />
       <source>C4: the track is taken for the whole stay</source>
       <translation>C4: kolej je obsazena po celý pobyt</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>{train} left track {track} at {time}</source>
+      <translation>{train} odjel z koleje {track} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/wording.py" />
+      <source>{train}, {time}, track {track}</source>
+      <translation>{train}, {time}, kolej {track}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/wording.py" />
@@ -4178,6 +4313,11 @@
       <location filename="../../gui/line/diagram.py" />
       <source>single track</source>
       <translation>jednokolejný úsek</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>four tracks</source>
+      <translation>čtyři koleje</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
@@ -4900,6 +5040,16 @@
       <translation>výluka {start}–{end}</translation>
     </message>
     <message>
+      <location filename="../../gui/schematic/scene.py" />
+      <source>Forecast for {time}</source>
+      <translation>Předpověď na {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/scene.py" />
+      <source>As it was at {time}</source>
+      <translation>Stav v {time}</translation>
+    </message>
+    <message>
       <location filename="../../gui/schematic/tips.py" />
       <source>Approaching the entry signal</source>
       <translation>Blíží se k vjezdovému návěstidlu</translation>
@@ -5090,6 +5240,11 @@
       <translation>Každá mimořádnost se ohlásí ve svém čase. Událost je „delay“ nebo „departure delay“ (vlak a minuty), „cancel“ (vlak) nebo „close“ (kolej, úsek nebo trať, od a do). Pozdější zpoždění téhož vlaku je nový odhad.</translation>
     </message>
     <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Trains: {trains}. Conflicts after all incidents, with no orders: {conflicts}.</source>
+      <translation>Vlaky: {trains}. Konflikty po všech událostech, bez příkazů: {conflicts}.</translation>
+    </message>
+    <message>
       <location filename="../../gui/training/board.py" />
       <source>Step</source>
       <translation>Krok</translation>
@@ -5133,6 +5288,11 @@
       <location filename="../../gui/training/board.py" />
       <source>Put an incident into this run</source>
       <translation>Vložit do tohoto běhu mimořádnost</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/board.py" />
+      <source>Conflicts left: {count}. Finish with no further orders?</source>
+      <translation>Zbývající konflikty: {count}. Dokončit bez dalších příkazů?</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
@@ -5301,6 +5461,11 @@
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
+      <source>Under way</source>
+      <translation>Probíhá</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
       <source>Exercises</source>
       <translation>Cvičení</translation>
     </message>
@@ -5341,6 +5506,11 @@
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
+      <source>{title} (copy)</source>
+      <translation>{title} (kopie)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
       <source>{title} comes with Perron. Give yours another title.</source>
       <translation>Cvičení {title} je součástí Perronu. Dejte svému jiný název.</translation>
     </message>
@@ -5368,6 +5538,11 @@
       <location filename="../../gui/training/lobby.py" />
       <source>Lost {own:.1f} min; the optimiser {best:.1f}</source>
       <translation>Ztráta {own:.1f} min; optimalizace {best:.1f}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>{title}, with incidents put in</source>
+      <translation>{title}, s vloženými událostmi</translation>
     </message>
     <message>
       <location filename="../../gui/training/metronome.py" />
