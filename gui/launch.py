@@ -20,6 +20,7 @@ from gui.theme import apply_theme, theme_named
 from gui.translation import install_language, system_language
 from gui.workspace import Shift
 from railway.station import Station
+from solver.search import load_libraries
 from storage.database.store import Store
 from storage.station.read import load_station
 
@@ -64,6 +65,8 @@ def open_window(store: Store, station: Station | None = None) -> MainWindow:
     with reporting_errors():
         day = days.day_to_resume(store, remembered(store, "day", 0))
         shift.open_day(days.day_with(store, station) if station else day)
+    # Now, while there is no window for it to stall.
+    load_libraries()
     window = MainWindow(shift)
     window.show()
     gc.freeze()

@@ -57,18 +57,21 @@ def change_price(station: Station, train: Train, old: str | None, new: str) -> i
     return PER_SECOND * (settings.near_change + extra)
 
 
-def track_price(outlook: Outlook, expectation: Expectation, standing: str, track: str) -> int:
+def track_prices(
+    outlook: Outlook, expectation: Expectation, standing: str, tracks: list[str]
+) -> list[int]:
     """A change already agreed is paid for; leaving that track again costs anew, more when late."""
-    station, train = outlook.station, expectation.train
-    price = change_price(station, train, train.track, standing)
-    if track == standing:
-        return price
-    agreed = outlook.situation.agreed
-    if not train.track and not any(agreed.choice(t.name).track for t in expectation.stock.trains):
-        return price
-    return (
-        price + change_price(station, train, standing, track) + _short_notice(outlook, expectation)
-    )
+    station, train, agreed = outlook.station, expectation.train, outlook.situation.agreed
+    paid = change_price(station, train, train.track, standing)
+    if tracks == [standing] or not (
+        train.track or any(agreed.choice(each.name).track for each in expectation.stock.trains)
+    ):
+        return [paid] * len(tracks)
+    moved = paid + _short_notice(outlook, expectation)
+    return [
+        paid if track == standing else moved + change_price(station, train, standing, track)
+        for track in tracks
+    ]
 
 
 def _short_notice(outlook: Outlook, expectation: Expectation) -> int:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from railway.conflicts import Conflict
-from railway.cost import PER_MINUTE, time_price, track_price, unhindered_price
+from railway.cost import PER_MINUTE, time_price, track_prices, unhindered_price
 from railway.errors import InputError
 from railway.forecast import Call, Forecast, Move, Transfer
 from railway.outlook import Outlook
@@ -157,7 +157,7 @@ class Judge:
             expectation = self.outlook.expected[name]
             standing = self._standing_tracks[call.stock.name]
             price = time_price(self.station, call)
-            price += track_price(self.outlook, expectation, standing, call.track)
+            price += track_prices(self.outlook, expectation, standing, [call.track])[0]
             if name in self.window:
                 prices[name] = price
             elif price and (added := price - unhindered_price(self.station, expectation)):

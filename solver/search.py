@@ -6,6 +6,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
+from importlib import import_module
 from typing import TYPE_CHECKING, Literal
 
 if TYPE_CHECKING:
@@ -23,6 +24,11 @@ class Limits:
     stop: threading.Event = field(default_factory=threading.Event)
     # One worker, and `seconds` counted in CP-SAT's deterministic units: the result repeats.
     repeatable: bool = False
+
+
+def load_libraries() -> None:
+    """Load OR-Tools' compiled part, which stops every other thread for as long as it takes."""
+    import_module("ortools.sat.python.cp_model_helper")
 
 
 class Budget:

@@ -58,10 +58,10 @@ class _Search:
                 return False
             result = self._with_known_bound(so_far())
             evaluation = judged(result.schedule or {})
-            if not self.scope.holds(evaluation):
+            if self.scope.is_left_by(evaluation):
                 self._left_scope = evaluation
                 return True
-            if self.on_advice and not evaluation.conflicts:
+            if self.on_advice and not evaluation.conflicts and self.scope.holds(evaluation):
                 self.on_advice(self._advice(evaluation, result))
             return False
 

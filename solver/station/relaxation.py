@@ -44,6 +44,7 @@ class Relaxation:
         self._spans: dict[int, list[Span]] = defaultdict(list)
         self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._shares: dict[Column, float] = dict.fromkeys(enumerate(problem.alone), 1.0)
+        self._checked: dict[Column, float] = {}
         self._effort = self._patience = 0
         # The best bound so far, the tolls that gave it, and each visit's least price under them.
         self._bound = float(sum(problem.least_prices))
@@ -144,9 +145,13 @@ class Relaxation:
         for column in self._shares:
             for resource, span in self._held(column):
                 held[resource].append(span)
+        # A resource can only have become overfull through a column whose share has grown.
+        grown = (c for c, share in self._shares.items() if share > self._checked.get(c, 0) + _ZERO)
+        changed = {resource for column in grown for resource, _ in self._held(column)}
+        self._checked = self._shares
         seen = set()
         for resource, spans in held.items():
-            for until, crowd in _crowds(spans) if len(spans) > 1 else ():
+            for until, crowd in _crowds(spans) if resource in changed and len(spans) > 1 else ():
                 load = sum(self._shares[column] for column in crowd)
                 spot = resource, until - 1
                 if load > 1 + _TOLERANCE and crowd not in seen and spot not in self._rows:

@@ -45,14 +45,21 @@ class Scope:
 
     def holds(self, evaluation: Evaluation) -> bool:
         """Whether the plan leaves alone everything that the engine was not asked to plan."""
-        return not self._disturbed(evaluation) and self._untouched(evaluation) == self.tolerated
+        return not self.is_left_by(evaluation) and self._untouched(evaluation) == self.tolerated
+
+    def is_left_by(self, evaluation: Evaluation) -> bool:
+        return bool(self._disturbed(evaluation))
 
     def widen(self, evaluation: Evaluation) -> None:
-        """Take in what the plan disturbs, and within the window what that might disturb in turn."""
+        """Take in what the plan disturbs, and within the window what that might disturb in turn.
+
+        With nothing left to take in, stop tolerating the conflicts that the plan has moved.
+        """
         disturbed = self._disturbed(evaluation)
         near = self._near([evaluation.calls[stock.name] for stock in disturbed])
         self.add([*disturbed, *(stock for stock in near if stock.name in self._judge.window)])
-        self.tolerated = self._untouched(evaluation)
+        if not disturbed:
+            self.tolerated = self._untouched(evaluation)
 
     def _untouched(self, evaluation: Evaluation) -> tuple[Conflict, ...]:
         standing = self._judge.standing.later_conflicts

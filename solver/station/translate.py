@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import pairwise, product
 
 from railway.conflicts import Conflict
-from railway.cost import PER_MINUTE, track_price
+from railway.cost import PER_MINUTE, track_prices
 from railway.judge import Evaluation, Judge
 from railway.plan import Choice, Plan
 from railway.station import Station, remembered
@@ -111,10 +111,9 @@ class Translation:
         judge, moves = self._judge, self._moves[visit]
         standing = judge.standing_track(moves.stock)
         expected = [judge.outlook.expected[train.name] for train in moves.stock.trains]
-        prices = {
-            track: sum(track_price(judge.outlook, each, standing, track) for each in expected)
-            for track in self._tracks(moves.stock, standing)
-        }
+        tracks = self._tracks(moves.stock, standing)
+        by_train = (track_prices(judge.outlook, each, standing, tracks) for each in expected)
+        prices = dict(zip(tracks, map(sum, zip(*by_train, strict=True)), strict=True))
         tracks = sorted(prices, key=lambda track: (prices[track], track != standing))
         routings = [routing for track in tracks for routing in self._lanes.routings(visit, track)]
         self._routings.append(routings)
