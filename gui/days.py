@@ -1,5 +1,6 @@
 """Choosing the station and the day, and starting new ones."""
 
+import textwrap
 from pathlib import Path
 
 from PySide6.QtCore import Qt
@@ -18,7 +19,7 @@ from PySide6.QtWidgets import (
 from desk import days
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import message_box, reporting_errors
-from gui.text import note
+from gui.text import note, tooltip
 from gui.workspace import Shift
 from railway.errors import Fault
 from railway.station import Station
@@ -26,6 +27,7 @@ from railway.words import tr
 from storage.station.read import load_station
 
 _NAME_LETTERS = 22
+_NOTE_LETTERS = 46
 
 
 class DayPicker(QWidget):
@@ -35,6 +37,11 @@ class DayPicker(QWidget):
         self.station, self.day = QComboBox(), QComboBox()
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 4, 0)
+        # Where the station's data comes from: invented, or inferred from a feed.
+        self.provenance = note()
+        self.provenance.setWordWrap(False)
+        layout.addWidget(self.provenance)
+        layout.addSpacing(8)
         for name, field in ((tr("Station"), self.station), (tr("Day"), self.day)):
             field.setAccessibleName(name)
             field.setMinimumContentsLength(_NAME_LETTERS)
@@ -51,6 +58,7 @@ class DayPicker(QWidget):
         store, desk = self._shift.store, self._shift.desk
         self.station.clear()
         self.day.clear()
+        self._show_provenance(desk.station.settings.note if desk else "")
         with reporting_errors():
             for station in store.stations():
                 self.station.addItem(station.name, station.id)
@@ -82,6 +90,12 @@ class DayPicker(QWidget):
         if (station_id := self.station.currentData()) is not None:
             with reporting_errors():
                 NewDayDialog(self._shift, station_id, self).open()
+
+    def _show_provenance(self, text: str) -> None:
+        metrics = self.provenance.fontMetrics()
+        room = _NOTE_LETTERS * metrics.averageCharWidth()
+        self.provenance.setText(metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
+        self.provenance.setToolTip(tooltip(*textwrap.wrap(text)) if text else "")
 
     def _open_path(self, name: str) -> None:
         if name:

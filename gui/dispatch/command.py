@@ -64,6 +64,8 @@ class CommandLine(QLineEdit):
     def _enter(self) -> None:
         """After a train alone, Enter brings it into view and makes room for its minutes."""
         if (typed := self._read()) is None:
+            # The next train number replaces the mistake instead of running on from it.
+            self.selectAll()
             return
         if typed.delay is None:
             self._console.selection.seek(typed.train)

@@ -5,7 +5,7 @@ from itertools import islice
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
-from desk.proposal import Proposal
+from desk.proposal import Proposal, Queueing, price_of_waiting
 from gui.dispatch.card import Card
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
@@ -25,6 +25,9 @@ METHOD_NAMES: dict[Method, str] = {
 # A bad evening has dozens of cards. They are made a few at a time, so the window never stalls.
 _CARDS_AT_ONCE = 4
 
+# Waiting out more than this many would stall the window.
+_CONFLICTS_WAITED_OUT = 12
+
 
 class ProposalPanel(QWidget):
     # The trains of a card, and where on the screen their menu belongs.
@@ -33,6 +36,7 @@ class ProposalPanel(QWidget):
     def __init__(self, console: Console) -> None:
         super().__init__()
         self._console = console
+        self._rest: tuple[Proposal, str, Queueing | None] | None = None
         self._shown: Proposal | None = None
         self.cards: dict[int, Card] = {}
         self.comparison = Comparison()
@@ -81,8 +85,7 @@ class ProposalPanel(QWidget):
         busy = adviser.busy
         proposal = None if busy else desk.proposal
         ahead = adviser.draft.evaluation if adviser.draft else None if busy else desk.proposed
-        # Once a change is accepted, the waiting that was worked out is no longer that of the day.
-        waiting = proposal.waiting if proposal and proposal.basis == desk.basis else None
+        waiting = self._waiting(proposal) if proposal else None
         self.comparison.compare(desk.evaluation, waiting, ahead)
         self.status.say(*self._status())
         self.method.setCurrentIndex(self.method.findData(adviser.method))
@@ -98,6 +101,17 @@ class ProposalPanel(QWidget):
         for card in self.cards.values():
             card.set_clock(desk.situation.now)
         self._more_cards.start()
+
+    def _waiting(self, proposal: Proposal) -> Queueing | None:
+        """Once a change is accepted, the waiting that the proposal worked out is out of date."""
+        desk = self._console.desk
+        if proposal.basis == desk.basis:
+            return proposal.waiting
+        if len(desk.evaluation.conflicts) > _CONFLICTS_WAITED_OUT:
+            return None
+        if self._rest is None or self._rest[:2] != (proposal, desk.basis):
+            self._rest = proposal, desk.basis, price_of_waiting(desk.judge)
+        return self._rest[2]
 
     def _status(self) -> tuple[str, str]:
         desk, adviser = self._console.desk, self._console.adviser

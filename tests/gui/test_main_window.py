@@ -126,6 +126,12 @@ def test_the_first_start_proposes_by_itself_and_a_restart_shows_the_same(qtbot, 
     assert window.shift.desk.situation == situation
 
 
+def test_the_example_is_labelled_as_invented(start):
+    provenance = start().picker.provenance
+    assert provenance.isVisible()
+    assert provenance.text().startswith("Invented timetable")
+
+
 def test_an_evening_at_bruxelles_midi(qtbot, start, public_data):
     feeds = public_data / "gtfs"
     day = datetime.date(2019, 6, 4)

@@ -68,7 +68,8 @@ def test_doing_nothing_stands_beside_the_proposal(proposed):
     assert figures(comparison.doing_nothing) == ["2", "36", "–", "52"]
     assert figures(comparison.proposed) == ["0", "20", "–", "22"]
     click(proposed.proposal.cards[0].accept)
-    assert figures(comparison.doing_nothing) == ["1", "≥ 20", "–", "≥ 21"]
+    # One track is changed, and one train is still left to wait.
+    assert figures(comparison.doing_nothing) == ["1", "28", "–", "37"]
 
 
 def test_accepting_one_card_leaves_the_other(qtbot, proposed):

@@ -62,6 +62,7 @@ def test_an_unknown_train_is_told_in_place_and_nothing_is_recorded(board):
     assert board.hint.isVisible()
     assert board.hint.text().startswith("There is no train IC 7 (nearest: ")
     assert not board.console.desk.log.entries
+    assert board.command.selectedText() == board.command.text() != ""
 
 
 def test_the_delay_dialog_foretells_the_conflict(board):
