@@ -16,6 +16,8 @@ from railway.stock import Stock
 
 # Trains here during any trouble, or this soon after, are planned at once to save solving again.
 _AFTER = 5 * MINUTE
+# So few can mostly be sorted out among themselves, which is worth trying first.
+_FEW = 4
 
 
 class Scope:
@@ -31,7 +33,8 @@ class Scope:
         ours = [calls[name] for name in sorted(troubled & judge.window)]
         # Beyond the window nothing is improved for its own sake, so what could be is left out.
         later = {calls[name].stock.name for name in improvable - judge.window}
-        self.add(stock for stock in self._near(ours) if stock.name not in later)
+        stocks = self._near(ours) if len(ours) > _FEW else (call.stock for call in ours)
+        self.add(stock for stock in stocks if stock.name not in later)
 
     def add(self, stocks: Iterable[Stock]) -> None:
         """Add these, and every feeder that they might have to wait for."""
