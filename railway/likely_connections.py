@@ -55,9 +55,8 @@ def _costly_to_miss(station: Station) -> Iterator[tuple[int, Train]]:
 def _just_in_time(
     station: Station, feeders: list[Train], tracks: Mapping[str, str], train: Train, departure: int
 ) -> Iterator[Train]:
-    settings = station.settings
-    longest = max(settings.transfer, settings.short_transfer, *station.transfers.values())
-    first = bisect_left(feeders, departure - longest - _SLACK, key=lambda feeder: feeder.time)
+    earliest = departure - station.longest_transfer - _SLACK
+    first = bisect_left(feeders, earliest, key=lambda feeder: feeder.time)
     for feeder in feeders[first : bisect_right(feeders, departure, key=lambda f: f.time)]:
         walk = station.transfer_time(tracks[feeder.name], tracks[train.name])
         if 0 <= departure - feeder.time - walk <= _SLACK:

@@ -149,6 +149,11 @@ class Station:
         same = self.platform_index[from_track] == self.platform_index[to_track]
         return self.settings.short_transfer if same else self.settings.transfer
 
+    @cached_property
+    def longest_transfer(self) -> int:
+        """Enough for a change of trains between any two tracks."""
+        return max(self.settings.transfer, self.settings.short_transfer, *self.transfers.values())
+
     def weight(self, train: Train) -> float:
         return self._weights.get(train.category, 1.0)
 

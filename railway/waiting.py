@@ -20,7 +20,6 @@ def waiting_rules(situation: Situation, expected: Mapping[str, Expectation]) -> 
     """The standing of every connection whose two trains run."""
     station = situation.station
     settings = station.settings
-    longest_transfer = max(settings.transfer, settings.short_transfer, *station.transfers.values())
     rules = []
     for connection in station.connections:
         feeder, connecting = expected.get(connection.feeder), expected.get(connection.connecting)
@@ -32,7 +31,7 @@ def waiting_rules(situation: Situation, expected: Mapping[str, Expectation]) -> 
         limit = ALWAYS if verdict else latest_arrival(situation, connection)
         due = verdict is not False and feeder.signal + settings.approach <= limit
         # A connecting train that is late itself costs nothing to wait for.
-        deadline = max(limit + settings.signal_grace, connecting.leaving - longest_transfer)
+        deadline = max(limit + settings.signal_grace, connecting.leaving - station.longest_transfer)
         if feeder.stock is connecting.stock:
             deadline = ALWAYS
         rules.append(Waiting(connection, due, deadline))

@@ -130,9 +130,7 @@ def _improvable(judge: Judge) -> Iterator[str]:
 
 def _tight_connections(judge: Judge) -> Iterator[tuple[Stock, Stock]]:
     """Each connecting train and its feeder, where some choice of tracks would call for a hold."""
-    station, calls = judge.station, judge.standing.calls
-    settings = station.settings
-    longest = max(settings.transfer, settings.short_transfer, *station.transfers.values())
+    longest, calls = judge.station.longest_transfer, judge.standing.calls
     for transfer in judge.standing.transfers:
         feeder, connecting = transfer.connection.pair
         if transfer.due and connecting not in judge.past.departures:
