@@ -1,7 +1,8 @@
 """The station engine: a schedule at once, then better ones, then the proof.
 
-1. Place the visits one by one, and search locally.
-2. Solve the linear relaxation. It mostly proves the optimum, and else rules out most paths.
+1. Place the visits one by one.
+2. Solve the linear relaxation. It mostly proves the optimum; if not, search locally, and drop the
+   paths that it rules out.
 3. CP-SAT solves what is left in clusters, while a second thread improves slices of time.
 """
 

@@ -30,7 +30,6 @@ class _Search:
         self.best = judge.standing
         self.scope = Scope(judge)
         self._bound = 0
-        self._left_scope: Evaluation | None = None
 
     def run(self) -> Advice:
         if not self.scope.stocks and not self.best.conflicts:
@@ -51,21 +50,24 @@ class _Search:
             self.judge, list(self.scope.stocks.values()), self.scope.tolerated
         )
         judged = self._judging(translation)
+        left_scope: Evaluation | None = None
 
         def look(so_far: Callable[[], engine.Result]) -> bool:
             """Pass on a plan that stands. Stop if it leaves the scope, since that must widen."""
+            nonlocal left_scope
             if not self.on_advice and self.budget.spent < _UNWATCHED_SECONDS:
                 return False
             result = self._with_known_bound(so_far())
             evaluation = judged(result.schedule or {})
             if self.scope.is_left_by(evaluation):
-                self._left_scope = evaluation
+                left_scope = evaluation
                 return True
-            if self.on_advice and not evaluation.conflicts and self.scope.holds(evaluation):
+            if self.on_advice and not (
+                evaluation.conflicts or self.scope.moves_tolerated(evaluation)
+            ):
                 self.on_advice(self._advice(evaluation, result))
             return False
 
-        self._left_scope = None
         result = engine.solve(
             translation.problem,
             self.budget,
@@ -76,7 +78,7 @@ class _Search:
         result = self._with_known_bound(result)
         if result.schedule is None:
             return result, None
-        return result, self._left_scope or judged(result.schedule)
+        return result, left_scope or judged(result.schedule)
 
     def _with_known_bound(self, result: engine.Result) -> engine.Result:
         """A bound for fewer trains holds for more. One that tolerates less proves nothing: a

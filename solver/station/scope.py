@@ -48,7 +48,10 @@ class Scope:
 
     def holds(self, evaluation: Evaluation) -> bool:
         """Whether the plan leaves alone everything that the engine was not asked to plan."""
-        return not self.is_left_by(evaluation) and self._untouched(evaluation) == self.tolerated
+        return not self.is_left_by(evaluation) and not self.moves_tolerated(evaluation)
+
+    def moves_tolerated(self, evaluation: Evaluation) -> bool:
+        return self._untouched(evaluation) != self.tolerated
 
     def is_left_by(self, evaluation: Evaluation) -> bool:
         return bool(self._disturbed(evaluation))
