@@ -10,20 +10,20 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
-from desk import decisions, events
-from desk.desk import Desk
-from desk.proposal import proposal_from
+from desk.advice.proposal import proposal_from
+from desk.day import decisions, events
+from desk.day.desk import Desk
 from desk.simulation.incidents import News, why_too_late
 from desk.simulation.repeating import advise_repeatably
 from railway.clock import MINUTE, hms
 from railway.errors import InputError, PerronError
-from railway.judge import Evaluation, Judge
-from railway.plan import NO_CHOICE
-from railway.situation import Actual, Situation, closure_of
-from railway.situation import Closure as _Closure
+from railway.judging.judge import Evaluation, Judge
+from railway.running.plan import NO_CHOICE
+from railway.running.situation import Actual, Situation, closure_of
+from railway.running.situation import Closure as _Closure
 from railway.version import VERSION
 from solver.search import Limits
-from solver.station.methods import METHODS, advise
+from solver.station.methods.by_name import METHODS, advise
 from storage.station import read
 from storage.tables import cells
 

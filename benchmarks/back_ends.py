@@ -13,12 +13,12 @@ from statistics import fmean
 from ortools.linear_solver import pywraplp
 
 from benchmarks.methods import disruption, stations
-from railway.judge import Judge
+from railway.judging.judge import Judge
 from solver import linear
 from solver.linear import Program
 from solver.search import Budget, Limits
-from solver.station.published import Rolling
-from solver.station.published_program import WindowProgram
+from solver.station.methods.published import Rolling
+from solver.station.methods.published_program import WindowProgram
 
 _SECONDS = 20
 # The other back ends compute in floating point, and do best with an objective in minutes.
@@ -28,7 +28,7 @@ _PER_MINUTE = 60_000
 def _program(seed: int) -> Program:
     judge = Judge(disruption(stations()["Platforms only"], seed))
     rolling = Rolling(judge)
-    return WindowProgram(judge, rolling.visits(rolling.starts()[0])).program
+    return WindowProgram(judge, rolling.entrants(rolling.starts()[0])).program
 
 
 def _by_cp_sat(program: Program) -> float:

@@ -10,10 +10,10 @@ import time
 from pathlib import Path
 
 from railway.clock import minutes
-from railway.judge import evaluate
-from railway.ladder import with_ladder_throat
-from railway.situation import Situation
-from railway.station import Station
+from railway.inference.ladder import with_ladder_throat
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
+from railway.station.model import Station
 from storage.station.read import load_station
 
 ROOT = Path(__file__).parents[1]

@@ -15,9 +15,9 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 
 import resources
-from desk.desk import Desk
-from desk.events import DelayReported
-from railway.station import Station
+from desk.day.desk import Desk
+from desk.day.events import DelayReported
+from railway.station.model import Station
 from storage.database.errors import DatabaseError
 from storage.database.store import Store
 from storage.station.read import load_station
@@ -77,7 +77,7 @@ def _work_until_killed(file: Path, day: int, seconds: float) -> int:
     """How many decisions the process had confirmed."""
     # A server that has the imports ready starts each victim in milliseconds.
     processes = multiprocessing.get_context("forkserver")
-    processes.set_forkserver_preload(["desk.desk", "sqlite_utils"])
+    processes.set_forkserver_preload(["desk.day.desk", "sqlite_utils"])
     heard, told = processes.Pipe(duplex=False)
     victim = processes.Process(target=_work, args=(file, day, told))
     victim.start()

@@ -10,15 +10,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from statistics import fmean
 
-from desk.examples import example_station
-from desk.proposal import Figures
+from desk.advice.proposal import Figures
+from desk.day.examples import example_station
 from railway.clock import HOUR, MINUTE
-from railway.judge import Judge
-from railway.situation import Closure, Report, Situation
-from railway.station import Station
+from railway.judging.judge import Judge
+from railway.running.situation import Closure, Report, Situation
+from railway.station.model import Station
 from solver.search import Limits
-from solver.station.advice import Advice
-from solver.station.methods import METHODS, Method, advise
+from solver.station.methods.advice import Advice
+from solver.station.methods.by_name import METHODS, Method, advise
 
 _DISRUPTIONS = 200
 

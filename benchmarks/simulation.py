@@ -14,7 +14,7 @@ from statistics import fmean
 
 from joblib import Parallel, delayed
 
-from desk.examples import example_station
+from desk.day.examples import example_station
 from desk.importing import import_station
 from desk.simulation.delays import lateness_by_category, random_incidents
 from desk.simulation.dispatcher import Dispatcher
@@ -22,12 +22,12 @@ from desk.simulation.incidents import Incident, with_news
 from desk.simulation.outcome import Outcome, outcome, price_alone
 from desk.simulation.simulator import before_first_train, run_to_end
 from desk.studies.intervals import Interval, saving_interval
-from railway.cost import PER_MINUTE
-from railway.judge import Judge
-from railway.situation import Situation
-from railway.station import Station
+from railway.judging.cost import PER_MINUTE
+from railway.judging.judge import Judge
+from railway.running.situation import Situation
+from railway.station.model import Station
 from solver.search import Limits
-from solver.station.methods import advise
+from solver.station.methods.by_name import advise
 
 ZUG_FEED = Path(__file__).parents[2] / "shared" / "data" / "gtfs" / "sbb-zug.zip"
 SEED = 2026

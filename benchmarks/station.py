@@ -14,16 +14,16 @@ from importlib import import_module
 from pathlib import Path
 
 from benchmarks.in_station_checker import checked_cost
-from desk.examples import example_station
+from desk.day.examples import example_station
 from desk.importing import import_station
 from railway.clock import HOUR, MINUTE
-from railway.judge import Judge
-from railway.situation import Report, Situation
-from railway.station import Station
+from railway.judging.judge import Judge
+from railway.running.situation import Report, Situation
+from railway.station.model import Station
 from solver.search import Limits
-from solver.station.advice import Advice
-from solver.station.in_station import solve_instance
-from solver.station.methods import advise
+from solver.station.methods.advice import Advice
+from solver.station.methods.by_name import advise
+from solver.station.translation.in_station import solve_instance
 from storage.dzn import read_instance
 
 DATA = Path(__file__).parents[2] / "shared" / "data"
@@ -185,7 +185,7 @@ def main() -> None:
     parser.add_argument("--only", choices=PARTS, action="append")
     options = parser.parse_args()
     # Loading OR-Tools is no part of a solve.
-    import_module("solver.station.optimise")
+    import_module("solver.station.methods.optimise")
     print("| Work | Measured |\n|---|---|")
     for name in options.only or PARTS:
         for work, measured in PARTS[name](options.quick):

@@ -24,14 +24,14 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from desk import days
-from desk.desk import Desk
-from desk.events import Closed, FeedRead
+from desk.day import days
+from desk.day.desk import Desk
+from desk.day.events import Closed, FeedRead
 from desk.importing import import_station
 from gui.dispatch.workspace import DispatchWorkspace
 from gui.launch import application, open_window
 from railway.clock import HOUR, MINUTE
-from railway.situation import Closure, Report
+from railway.running.situation import Closure, Report
 from storage.database.store import Store
 
 ROOT = Path(__file__).parents[1]

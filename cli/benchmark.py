@@ -5,7 +5,7 @@ import typer
 
 from cli.output import AsJson, TimeLimit, print_json, print_table, say
 from solver.search import Limits
-from solver.station.in_station import solve_instance
+from solver.station.translation.in_station import solve_instance
 from storage.dzn import read_instance
 
 

@@ -3,9 +3,9 @@ from dataclasses import replace
 from cli import situation as options
 from cli.forecast import forecast_json, listed, print_forecast, summary
 from cli.output import AsJson, print_json, say
-from desk.proposal import Figures
-from railway.conflicts import in_order
-from railway.judge import Evaluation, evaluate
+from desk.advice.proposal import Figures
+from railway.judging.conflicts import in_order
+from railway.judging.judge import Evaluation, evaluate
 
 
 def command(

@@ -1,12 +1,12 @@
 """An evaluation as `check` and `propose` print it."""
 
 from cli.output import print_table, say
-from desk.proposal import Figures, Queueing
+from desk.advice.proposal import Figures, Queueing
 from railway.clock import hm, hms, minutes
-from railway.conflicts import Conflict
-from railway.cost import PER_MINUTE
-from railway.forecast import Call
-from railway.judge import Evaluation
+from railway.judging.conflicts import Conflict
+from railway.judging.cost import PER_MINUTE
+from railway.judging.judge import Evaluation
+from railway.running.forecast import Call
 
 
 def forecast_json(evaluation: Evaluation) -> dict[str, object]:

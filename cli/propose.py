@@ -7,15 +7,15 @@ from cli import situation as options
 from cli.forecast import forecast_json, print_forecast, summary
 from cli.output import AsJson, TimeLimit, complain, print_json, say
 from cli.ranking import print_ranking, ranking_json
-from desk import decisions
-from desk.changes import Change
-from desk.proposal import Proposal, price_of_waiting, proposal_from
-from desk.ranking import Appraisal
-from railway.judge import Judge
-from railway.plan import Choice
-from railway.situation import Situation
+from desk.advice.changes import Change
+from desk.advice.proposal import Proposal, price_of_waiting, proposal_from
+from desk.advice.ranking import Appraisal
+from desk.day import decisions
+from railway.judging.judge import Judge
+from railway.running.plan import Choice
+from railway.running.situation import Situation
 from solver.search import Limits
-from solver.station.methods import Method, advise
+from solver.station.methods.by_name import Method, advise
 from storage.tables import cells
 
 Pins = Annotated[

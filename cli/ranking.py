@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from cli.output import print_table, say
-from desk.ranking import TrackOption
-from railway.suitability import CRITERIA
+from desk.advice.ranking import TrackOption
+from railway.judging.suitability import CRITERIA
 
 
 def ranking_json(ranking: Sequence[TrackOption]) -> list[dict[str, object]]:

@@ -14,7 +14,7 @@ from desk.studies.intervals import mean_interval
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress, export_tables
 from railway.clock import MINUTE
-from solver.station.methods import Method
+from solver.station.methods.by_name import Method
 from storage import limits
 from storage.tables import cells
 

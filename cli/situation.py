@@ -8,12 +8,12 @@ from typing import Annotated, TypeVar
 import typer
 
 from cli.output import complain
-from desk import decisions
-from desk.events import Closed, FeedRead
+from desk.day import decisions
+from desk.day.events import Closed, FeedRead
 from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError
-from railway.situation import Situation, closure_of
-from railway.station import Station
+from railway.running.situation import Situation, closure_of
+from railway.station.model import Station
 from storage.station.read import load_station
 from storage.tables import cells
 

@@ -15,7 +15,7 @@ from desk.studies.keeping import read_checkpoint, write_checkpoint
 from desk.studies.running import advance
 from desk.studies.study import Progress, R, Study
 from railway.errors import InputError, PerronError
-from solver.station.methods import Method
+from solver.station.methods.by_name import Method
 from storage import limits
 
 MethodName = Annotated[Method, typer.Option(help="How each plan is found.")]

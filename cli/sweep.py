@@ -10,8 +10,8 @@ from desk.studies.study import Progress, Study, export_tables
 from desk.studies.sweep import Pairs, Point, Sweep, delay_steps, rolling_windows, sweepable
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.situation import Situation
-from solver.station.methods import Method
+from railway.running.situation import Situation
+from solver.station.methods.by_name import Method
 from storage.tables import cells
 
 Train = Annotated[

@@ -4,10 +4,10 @@ import datetime
 from dataclasses import replace
 from pathlib import Path
 
-from railway.judge import evaluate
-from railway.ladder import with_ladder_throat
-from railway.likely_connections import likely_connections
-from railway.situation import Situation
+from railway.inference.ladder import with_ladder_throat
+from railway.inference.likely_connections import likely_connections
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
 from railway.words import tr
 from storage.gtfs.day import Contents, read_contents
 from storage.gtfs.files import Progress, open_feed

@@ -16,13 +16,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk import days
+from desk.day import days
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import message_box, reporting_errors
 from gui.text import note, tooltip
 from gui.workspace import Shift
 from railway.errors import Fault
-from railway.station import Station
+from railway.station.model import Station
 from railway.words import tr
 from storage.station.read import load_station
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication
 
-from desk import days
+from desk.day import days
 from gui.database import opened_database
 from gui.errors import catching_unexpected_errors, reporting_errors, surviving_errors
 from gui.icon import application_icon
@@ -19,7 +19,7 @@ from gui.preferences import remembered
 from gui.theme import apply_theme, theme_named
 from gui.translation import install_language, system_language
 from gui.workspace import Shift
-from railway.station import Station
+from railway.station.model import Station
 from solver.search import load_libraries
 from storage.database.store import Store
 from storage.station.read import load_station

@@ -4,13 +4,16 @@ from importlib import import_module
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QMenu, QSizePolicy, QStackedWidget, QWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QWidget
 
-from desk.desk import Desk
+from desk.day.desk import Desk
+from gui import database
 from gui.days import DayPicker
 from gui.dispatch.board import Board
-from gui.menus import file_menu, help_menu, view_menu
+from gui.help import show_keys
+from gui.menus import SharedMenus
 from gui.preferences import remember, remembered
+from gui.records.actions import record_actions
 from gui.worker import Worker
 from gui.workspace import Shift, Workspace
 from railway.words import later, tr
@@ -36,13 +39,12 @@ class MainWindow(QMainWindow):
         self.workspaces: dict[str, Workspace] = {}
         self.switches: dict[str, QAction] = {}
         self.picker = DayPicker(shift)
-        self.rearrange = QAction(tr("Rearrange the panels"), self, checkable=True)
-        self.rearrange.toggled.connect(self._lock_docks)
         self._pages = QStackedWidget()
         self.setCentralWidget(self._pages)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self._make_toolbar()
-        self._menus: list[QMenu] = [file_menu(self), view_menu(self), help_menu(self)]
+        self._menus = self._make_menus()
+        self.rearrange = self._menus.rearrange
         if not self.restoreGeometry(remembered(shift.store, "geometry", b"")):
             self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
         shift.desk_changed.connect(self._show_day)
@@ -73,7 +75,7 @@ class MainWindow(QMainWindow):
         # The other workspaces have stations and days of their own.
         self._picker_place.setVisible(name == "dispatch")
         self.menuBar().clear()
-        for menu in (self._menus[0], *page.menus(), *self._menus[1:]):
+        for menu in (self._menus.file, *page.menus(), self._menus.view, self._menus.help):
             self.menuBar().addMenu(menu)
         page.setFocus()
         return page
@@ -99,6 +101,28 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         self.shut_down()
         super().closeEvent(event)
+
+    def _make_menus(self) -> SharedMenus:
+        menus = SharedMenus(self, self.shift, self.picker, record_actions(self, self.desk_in_view))
+        menus.rearrange.toggled.connect(self._lock_docks)
+        menus.reset_requested.connect(self.reset_docks)
+        menus.reopen_requested.connect(self.close_and_reopen)
+        menus.restore_requested.connect(self._restore)
+        menus.keys_requested.connect(self._show_keys)
+        menus.view.aboutToShow.connect(self._offer_views)
+        return menus
+
+    def _offer_views(self) -> None:
+        self._menus.offer_views(self.workspace.view_actions())
+
+    def _show_keys(self) -> None:
+        show_keys(self, self.workspaces["dispatch"])
+
+    def _restore(self) -> None:
+        """Once its workspaces have stopped the window is of no use, even if restoring failed."""
+        database.restore(self, self.shift.store, before=self.shut_down)
+        if not self.workspaces:
+            self.close_and_reopen()
 
     def _make_toolbar(self) -> None:
         toolbar = self.addToolBar(tr("Workspaces"))

@@ -4,7 +4,7 @@ from PySide6.QtCore import QByteArray, QObject, Qt, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QWidget
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from gui.preferences import remember, remembered
 from gui.text import label
 from gui.worker import Worker

@@ -20,11 +20,11 @@ class Itinerary(NamedTuple):
     segments: tuple[Segment, ...]
 
 
-class Run(NamedTuple):
-    train: str
+class Journey(NamedTuple):
+    name: str
     kind: Literal["pass", "origin", "dest", "vanish"]
     earliest: int
     itineraries: tuple[Itinerary, ...]
 
 
-Instance = tuple[Run, ...]
+Instance = tuple[Journey, ...]

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from railway.errors import Fault, InputError
-from railway.in_station import Instance, Itinerary, Run, Segment
+from railway.in_station import Instance, Itinerary, Journey, Segment
 from railway.words import tr
 
 _LARGEST_FILE = 50_000_000
@@ -40,7 +40,7 @@ def _instance(arrays: dict[str, str]) -> Instance:
     for name, kind, earliest, numbers in _rows(arrays, "t_name", "t_type", "t_est", "t_routes"):
         if not numbers or not itineraries.keys() >= set(numbers):
             raise ValueError(tr("train {train} names routes that do not exist", train=name))
-        runs.append(Run(name, kind, earliest, tuple(itineraries[number] for number in numbers)))
+        runs.append(Journey(name, kind, earliest, tuple(itineraries[number] for number in numbers)))
     return tuple(runs)
 
 

@@ -2,10 +2,10 @@
 
 import random
 
-from desk import decisions
-from desk.desk import Desk
-from railway.stock import usable_tracks
-from railway.suitability import Suitability
+from desk.day import decisions
+from desk.day.desk import Desk
+from railway.judging.suitability import Suitability
+from railway.station.stock import usable_tracks
 
 
 def work_a_day(store, station_id, weights, seed, trains=10):

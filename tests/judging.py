@@ -1,9 +1,9 @@
 """Short ways to ask the judge and the methods, for tests of the dispatching rules."""
 
 from railway.clock import hm
-from railway.judge import Judge
+from railway.judging.judge import Judge
 from solver.search import Limits
-from solver.station.methods import advise
+from solver.station.methods.by_name import advise
 
 
 def advice(day, method="optimise"):

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from railway.settings import Settings
-from railway.situation import Report, Situation
-from railway.station import Station, Track
-from railway.timetable import Connection, Train
+from railway.running.situation import Report, Situation
+from railway.station.model import Station, Track
+from railway.station.settings import Settings
+from railway.station.timetable import Connection, Train
 from storage.tables.cells import time as at
 
 TRACKS = (Track("1", "I", 400), Track("2", "I", 400), Track("3", "II", 400), Track("4", "II", 400))

@@ -4,9 +4,9 @@ import datetime
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
-from desk.desk import Desk
-from desk.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
-from desk.log import Entry
+from desk.day.desk import Desk
+from desk.day.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
+from desk.day.log import Entry
 from railway.clock import hm
 from railway.words import tr
 

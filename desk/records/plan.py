@@ -1,10 +1,10 @@
 """The plan in force as one table, for spreadsheets and other programs."""
 
 from railway.clock import hms
-from railway.forecast import Call
-from railway.judge import Evaluation
-from railway.station import Station
-from railway.timetable import Train
+from railway.judging.judge import Evaluation
+from railway.running.forecast import Call
+from railway.station.model import Station
+from railway.station.timetable import Train
 from storage.tables.cells import from_duration, from_names
 from storage.tables.sheet import Sheet
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from desk.desk import Desk
-from desk.events import Accepted, Closed, ConnectionDecided, Overridden
+from desk.day.desk import Desk
+from desk.day.events import Accepted, Closed, ConnectionDecided, Overridden
+from desk.day.steps import Step
 from desk.records.log import record_header, records
 from desk.records.report import Report, Section
-from desk.steps import Step
 from railway.clock import HOUR, MINUTE, hm, minutes
-from railway.forecast import Call
+from railway.running.forecast import Call
 from railway.words import tr
 
 _PUNCTUAL = 5 * MINUTE

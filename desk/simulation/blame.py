@@ -5,9 +5,9 @@ from collections import Counter, defaultdict
 from dataclasses import dataclass
 
 from desk.simulation.outcome import knock_on_delay, primary_delay
-from railway.forecast import Call
-from railway.judge import Judge
-from railway.occupation import Hold, Resource, move_holds, track_holds
+from railway.judging.judge import Judge
+from railway.running.blocking import Hold, Resource, move_holds, track_holds
+from railway.running.forecast import Call
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ def blame(judge: Judge) -> Blame:
 
 class _Inquiry:
     def __init__(self, judge: Judge) -> None:
-        self.judge, self.calls = judge, judge.standing.calls
+        self.judge, self.calls = judge, judge.in_force.calls
         self.holds: dict[Resource, list[Hold]] = defaultdict(list)
         for call in self.calls.values():
             for hold in self._holds(call):
@@ -33,7 +33,7 @@ class _Inquiry:
             holds.sort(key=lambda hold: hold.end)
         self.feeders = {
             transfer.connection.connecting: self.calls[transfer.connection.feeder]
-            for transfer in sorted(judge.standing.transfers, key=lambda transfer: transfer.hold)
+            for transfer in sorted(judge.in_force.transfers, key=lambda transfer: transfer.hold)
             if transfer.hold
         }
 

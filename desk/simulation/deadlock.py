@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from desk.events import Accepted, Amendment, ConnectionDecided, Event, Overridden
+from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden
 from desk.simulation.interlocking import Interlocking, Request
-from railway.cost import change_price
-from railway.plan import Choice
-from railway.stock import usable_tracks
-from railway.timetable import ALWAYS
+from railway.judging.cost import change_price
+from railway.running.plan import Choice
+from railway.station.stock import usable_tracks
+from railway.station.timetable import ALWAYS
 from railway.words import tr
 
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
 
-from desk.events import DelayReported
+from desk.day.events import DelayReported
 from desk.simulation.incidents import Incident
 from railway.clock import HOUR, MINUTE
-from railway.expectation import expect
-from railway.situation import Situation
-from railway.station import Category, Station
-from railway.stock import group_stock
+from railway.running.expectation import expect
+from railway.running.situation import Situation
+from railway.station.model import Category, Station
+from railway.station.stock import group_stock
 
 _GRAIN = 30
 _LONGEST = 4 * HOUR

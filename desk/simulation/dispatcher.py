@@ -4,12 +4,12 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 
 from railway.clock import MINUTE
-from railway.judge import Evaluation, Judge
-from railway.outlook import Outlook
-from railway.plan import NO_CHOICE, Choice, Plan
-from railway.situation import Actual, Situation
+from railway.judging.judge import Evaluation, Judge
+from railway.running.outlook import Outlook
+from railway.running.plan import NO_CHOICE, Choice, Plan
+from railway.running.situation import Actual, Situation
 from solver.search import Limits
-from solver.station.methods import Method, advise
+from solver.station.methods.by_name import Method, advise
 
 
 @dataclass
@@ -29,7 +29,7 @@ class Dispatcher:
     def plan(self, situation: Situation, trains: Collection[str]) -> Plan:
         binding = binding_plan(Outlook(situation, trains))
         judge = Judge(replace(situation, agreed=binding, horizon=self.horizon), trains)
-        if not _troubles(judge.standing):
+        if not _troubles(judge.in_force):
             self._answered = None
             return binding
         if self._is_answered(judge) and not judge.evaluate(situation.agreed).conflicts:
@@ -43,7 +43,7 @@ class Dispatcher:
             return False
         then, now = self._answered.situation, judge.situation
         return (
-            _troubles(judge.standing) <= _troubles(self._answered.standing)
+            _troubles(judge.in_force) <= _troubles(self._answered.in_force)
             and (then.closures, then.fixed, then.verdicts)
             == (now.closures, now.fixed, now.verdicts)
             and all(
@@ -70,14 +70,14 @@ def binding_plan(outlook: Outlook) -> Plan:
     return Plan(agreed.choices).with_choices(choices)
 
 
-def _troubles(standing: Evaluation) -> set[tuple[str, ...]]:
+def _troubles(in_force: Evaluation) -> set[tuple[str, ...]]:
     """The trains of each conflict, and of each connection that another platform might help."""
-    return {tuple(sorted(conflict.trains)) for conflict in standing.conflicts} | {
+    return {tuple(sorted(conflict.trains)) for conflict in in_force.conflicts} | {
         transfer.connection.pair
-        for transfer in standing.transfers
+        for transfer in in_force.transfers
         if (transfer.hold or transfer.given_up)
-        and not _has_left(standing, transfer.connection.connecting)
-        and not standing.prices.keys().isdisjoint(transfer.connection.pair)
+        and not _has_left(in_force, transfer.connection.connecting)
+        and not in_force.prices.keys().isdisjoint(transfer.connection.pair)
     }
 
 

@@ -5,15 +5,15 @@ from pathlib import Path
 from statistics import fmean
 from typing import NamedTuple
 
-from desk.desk import Desk
-from desk.live import read_reports
+from desk.day.desk import Desk
+from desk.day.live import read_reports
 from desk.simulation.delays import Lateness
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.situation import Report
-from railway.station import Station
-from railway.stock import group_stock
-from railway.timetable import Train
+from railway.running.situation import Report
+from railway.station.model import Station
+from railway.station.stock import group_stock
+from railway.station.timetable import Train
 from railway.words import tr
 from storage.database.store import Store
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from desk.events import Closed, DelayReported, Reopened, TrainCancelled
-from railway.situation import Actual, Situation
+from desk.day.events import Closed, DelayReported, Reopened, TrainCancelled
+from railway.running.situation import Actual, Situation
 from railway.words import tr
 
 News = DelayReported | TrainCancelled | Closed | Reopened

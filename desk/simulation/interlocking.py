@@ -5,13 +5,13 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from desk.events import TrainMoved
-from railway.forecast import Call, forecast
-from railway.occupation import Hold, Resource, closed_resources, move_holds, track_holds
-from railway.outlook import Outlook
-from railway.past import settle_past
-from railway.situation import Situation
-from railway.stock import Stock
+from desk.day.events import TrainMoved
+from railway.running.blocking import Hold, Resource, closed_resources, move_holds, track_holds
+from railway.running.forecast import Call, forecast
+from railway.running.outlook import Outlook
+from railway.running.past import settle_past
+from railway.running.situation import Situation
+from railway.station.stock import Stock
 
 
 class Request(NamedTuple):

@@ -3,11 +3,11 @@
 from dataclasses import dataclass, replace
 
 from railway.clock import MINUTE
-from railway.cost import PER_MINUTE, unhindered_price
-from railway.expectation import Expectation
-from railway.forecast import Call
-from railway.judge import Judge
-from railway.situation import Situation
+from railway.judging.cost import PER_MINUTE, unhindered_price
+from railway.judging.judge import Judge
+from railway.running.expectation import Expectation
+from railway.running.forecast import Call
+from railway.running.situation import Situation
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Outcome:
 
     @classmethod
     def of(cls, judge: Judge) -> "Outcome":
-        evaluation = judge.standing
+        evaluation = judge.in_force
         calls, transfers = evaluation.calls.values(), evaluation.transfers
         expected = judge.outlook.expected
         kept = sum(transfer.kept for transfer in transfers)

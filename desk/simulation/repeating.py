@@ -2,10 +2,10 @@
 
 import threading
 
-from railway.judge import Judge
+from railway.judging.judge import Judge
 from solver.search import Limits
-from solver.station.advice import Advice
-from solver.station.methods import Method, advise
+from solver.station.methods.advice import Advice
+from solver.station.methods.by_name import Method, advise
 
 
 def advise_repeatably(judge: Judge, method: Method, seconds: float) -> Advice:

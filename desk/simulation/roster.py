@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 
-from railway.expectation import expect
-from railway.situation import Actual, Situation
-from railway.station import Station
-from railway.stock import Stock, group_stock
+from railway.running.expectation import expect
+from railway.running.situation import Actual, Situation
+from railway.station.model import Station
+from railway.station.stock import Stock, group_stock
 
 _NO_MOVES = Actual()
 

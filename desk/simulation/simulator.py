@@ -5,14 +5,14 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from desk.desk import Desk
-from desk.events import Accepted, Amendment
+from desk.day.desk import Desk
+from desk.day.events import Accepted, Amendment
 from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident, why_too_late
 from desk.simulation.interlocking import Interlocking, Request
 from desk.simulation.roster import Roster
-from railway.situation import Situation
+from railway.running.situation import Situation
 
 
 class Simulation:

@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from desk.proposal import Figures
+from desk.advice.proposal import Figures
 from desk.studies.study import Table, Value
-from railway.judge import Evaluation, Judge
-from railway.situation import Situation
+from railway.judging.judge import Evaluation, Judge
+from railway.running.situation import Situation
 from railway.words import tr
 from solver.search import Limits, Status
-from solver.station.methods import advise
+from solver.station.methods.by_name import advise
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ def compared(situation: Situation, now: int | None, limits: Limits | None = None
     """The branch at a common time: as it stands, or with `limits` under a fresh plan."""
     judge = Judge(replace(situation, now=now))
     if limits is None:
-        return Compared(judge.situation, judge.standing)
+        return Compared(judge.situation, judge.in_force)
     advice = advise(judge, "optimise", limits)
     return Compared(judge.situation, advice.evaluation, advice.status)
 

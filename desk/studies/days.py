@@ -14,9 +14,9 @@ from desk.studies.intervals import Interval, mean_interval, saving_interval
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study, Table, Value
 from railway.clock import HOUR, MINUTE
-from railway.judge import Judge
+from railway.judging.judge import Judge
 from railway.words import later, tr
-from solver.station.methods import Method
+from solver.station.methods.by_name import Method
 
 FIGURES = {
     "cost": later("Cost, min"),
@@ -173,7 +173,7 @@ def track_use(results: Mapping[int, Day]) -> TrackUse:
 def _use(judge: Judge) -> dict[str, dict[int, int]]:
     use: dict[str, dict[int, int]] = {track.name: {} for track in judge.station.tracks}
     for stock in judge.outlook.stocks:
-        call = judge.standing.calls[stock.name]
+        call = judge.in_force.calls[stock.name]
         by_hour, since, until = use[call.track], max(0, call.occupied_from), call.occupied_until
         for hour in range(since // HOUR, -(-until // HOUR)):
             held = min(until, (hour + 1) * HOUR) - max(since, hour * HOUR)

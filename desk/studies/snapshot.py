@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from desk.events import Amendment
-from railway.plan import Choice, Plan
-from railway.situation import Actual, Closure, Report, Situation
+from desk.day.events import Amendment
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Actual, Closure, Report, Situation
 from storage.station.read import read_station
 from storage.station.write import station_tables
 from storage.tables.sheet import Sheet

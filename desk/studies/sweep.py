@@ -5,19 +5,19 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import ClassVar
 
-from desk.events import DelayReported
-from desk.proposal import Figures
+from desk.advice.proposal import Figures
+from desk.day.events import DelayReported
 from desk.simulation.repeating import advise_repeatably
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study, Table, Value
 from railway.clock import DAY, MINUTE, hm, minutes
 from railway.errors import InputError
-from railway.judge import Judge
-from railway.situation import Situation
-from railway.timetable import Train
+from railway.judging.judge import Judge
+from railway.running.situation import Situation
+from railway.station.timetable import Train
 from railway.words import later, tr
 from solver.search import Status
-from solver.station.methods import Method
+from solver.station.methods.by_name import Method
 from storage import limits
 
 _COLUMNS = {

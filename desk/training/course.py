@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import resources
-from desk.examples import Example, example_station
+from desk.day.examples import Example, example_station
 from desk.training.exercise import EXERCISE, INCIDENTS, Exercise, read_exercise
 from railway.words import later
 from storage.tables.files import read_tables

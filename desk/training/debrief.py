@@ -5,23 +5,23 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from desk.desk import Desk
-from desk.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, TrainMoved
-from desk.log import Entry, Log
+from desk.day.desk import Desk
+from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, TrainMoved
+from desk.day.log import Entry, Log
+from desk.day.steps import route_name
 from desk.simulation.dispatcher import Dispatcher, binding_plan
 from desk.simulation.incidents import Incident, why_too_late
 from desk.simulation.outcome import Outcome, judge_of_whole_day
 from desk.simulation.simulator import Simulation
-from desk.steps import route_name
-from desk.training.run import Run
+from desk.training.attempt import Attempt
 from railway.clock import DAY, MINUTE, hm, minutes
-from railway.judge import Judge
-from railway.outlook import Outlook
-from railway.plan import NO_CHOICE
-from railway.situation import Situation
+from railway.judging.judge import Judge
+from railway.running.outlook import Outlook
+from railway.running.plan import NO_CHOICE
+from railway.running.situation import Situation
 from railway.words import tr
 from solver.search import Limits
-from solver.station.methods import advise
+from solver.station.methods.by_name import advise
 
 REQUEST_POINTS = 5
 # Added to both costs before they are divided, so that a minute lost on a quiet day is no disaster.
@@ -79,7 +79,7 @@ class Debrief:
 
 
 def debrief(
-    run: Run,
+    run: Attempt,
     stop: threading.Event | None = None,
     on_progress: Callable[[float], None] = lambda _: None,
 ) -> Debrief:
@@ -97,7 +97,7 @@ def debrief(
 
 class _Review:
     def __init__(
-        self, run: Run, stop: threading.Event, on_progress: Callable[[float], None]
+        self, run: Attempt, stop: threading.Event, on_progress: Callable[[float], None]
     ) -> None:
         self.stop, self.on_progress = stop, on_progress
         self.incidents = run.incidents
@@ -202,13 +202,13 @@ def _moves(performance: Performance) -> list[tuple[int, TrainMoved]]:
 
 
 def _routes(judge: Judge, train: str) -> str:
-    call = judge.standing.calls.get(train)
+    call = judge.in_force.calls.get(train)
     ways = [route_name(way) for way in (call.inbound, call.outbound) if way] if call else []
     return tr("by {routes}", routes=", ".join(ways)) if ways else ""
 
 
 def _account(judge: Judge, train: str) -> str:
-    call = judge.standing.calls.get(train)
+    call = judge.in_force.calls.get(train)
     if call is None:
         return tr("cancelled")
     parts = [tr("track {track}", track=call.track)]
@@ -218,7 +218,7 @@ def _account(judge: Judge, train: str) -> str:
         parts.append(tr("left at {time}", time=hm(call.departure)))
     parts += (
         tr("did not wait for {feeder}", feeder=transfer.connection.feeder)
-        for transfer in judge.standing.transfers
+        for transfer in judge.in_force.transfers
         if transfer.connection.connecting == train and transfer.due and not transfer.kept
     )
     return ", ".join(parts)

@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from desk import decisions
-from desk.events import Closed, DelayReported, TrainCancelled
+from desk.day import decisions
+from desk.day.events import Closed, DelayReported, TrainCancelled
 from desk.simulation.incidents import Incident, News
 from railway.clock import MINUTE, hm
 from railway.errors import Fault, InputError, with_nearest
-from railway.judge import evaluate
-from railway.situation import Situation, closure_of
-from railway.station import Station
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation, closure_of
+from railway.station.model import Station
 from railway.words import tr
 from storage.station.read import read_station
 from storage.station.specs import STATION_TABLES

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
+from desk.training.attempt import AdviceMode, Attempt, SavedAttempt
 from desk.training.debrief import Debrief
 from desk.training.exercise import Exercise, read_exercise
-from desk.training.run import AdviceMode, Run, SavedRun
 from storage.database.store import Store, timestamp
 from storage.tables.sheet import Sheet
 
@@ -45,19 +45,19 @@ class Library:
     def delete_exercise(self, title: str) -> None:
         self._store.delete_document(_EXERCISE, title)
 
-    def keep_run(self, run: Run) -> None:
+    def keep_run(self, run: Attempt) -> None:
         """Each trainee has one run of each exercise under way."""
         self._store.save_document(_UNDER_WAY, _key(run.trainee, run.exercise.title), run.saved())
 
-    def run_under_way(self, trainee: str, title: str) -> SavedRun | None:
-        return self._store.document(_UNDER_WAY, _key(trainee, title), SavedRun)
+    def run_under_way(self, trainee: str, title: str) -> SavedAttempt | None:
+        return self._store.document(_UNDER_WAY, _key(trainee, title), SavedAttempt)
 
     def is_under_way(self, trainee: str, title: str) -> bool:
         return _key(trainee, title) in self._store.document_names(_UNDER_WAY)
 
-    def resume(self, saved: SavedRun) -> Run:
+    def resume(self, saved: SavedAttempt) -> Attempt:
         with self._store.decoding():
-            return Run.resume(saved)
+            return Attempt.resume(saved)
 
     def trainees(self) -> list[str]:
         """Those with a run under way or a result, the latest first."""
@@ -67,11 +67,11 @@ class Library:
     def results(self, trainee: str) -> list[Result]:
         return self._store.document(_RESULTS, trainee, list[Result]) or []
 
-    def finished_run(self, trainee: str, index: int) -> SavedRun | None:
+    def finished_run(self, trainee: str, index: int) -> SavedAttempt | None:
         """The run behind one of the trainee's results, to be debriefed again."""
-        return self._store.document(_FINISHED, _key(trainee, index), SavedRun)
+        return self._store.document(_FINISHED, _key(trainee, index), SavedAttempt)
 
-    def keep_result(self, run: Run, debrief: Debrief) -> None:
+    def keep_result(self, run: Attempt, debrief: Debrief) -> None:
         title, results = run.exercise.title, self.results(run.trainee)
         result = Result(
             title, timestamp(), debrief.points, run.advice, run.requests,

@@ -5,7 +5,7 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from gui.theme import colour, theme
-from railway.suitability import CRITERIA, Criteria
+from railway.judging.suitability import CRITERIA, Criteria
 from railway.words import tr
 
 _GAP = 12

@@ -5,14 +5,14 @@ from itertools import takewhile
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
-from desk.desk import Desk
-from desk.learning import FEWEST_CHOICES, Lesson, learn, logged_days, track_choices
-from desk.weights import apply_weights
+from desk.advice.learning import FEWEST_CHOICES, Lesson, learn, logged_days, track_choices
+from desk.advice.weights import apply_weights
+from desk.day.desk import Desk
 from gui.advice.bars import WeightBars
 from gui.errors import reporting_errors
 from gui.text import label, note
 from gui.worker import Control, Worker
-from railway.suitability import weights_of
+from railway.judging.suitability import weights_of
 from railway.words import tr
 
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from desk.ranking import TrackOption
+from desk.advice.ranking import TrackOption
 from gui.tables.view import Cell, TableView, Tone
 from gui.text import note, sentence
-from railway.suitability import CRITERIA
+from railway.judging.suitability import CRITERIA
 from railway.words import tr
 
 

@@ -14,14 +14,14 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.desk import Desk
-from desk.weights import apply_weights, remember_comparisons, remembered_comparisons
+from desk.advice.weights import apply_weights, remember_comparisons, remembered_comparisons
+from desk.day.desk import Desk
 from gui.advice.bars import WeightBars
 from gui.errors import reporting_errors
 from gui.text import label, note
 from gui.theme import colour, theme
-from railway.pairwise import CONSISTENT_UP_TO, PAIRS, PUBLISHED, Weighing, weigh
-from railway.suitability import CRITERIA, weights_of
+from railway.judging.pairwise import CONSISTENT_UP_TO, PAIRS, PUBLISHED, Weighing, weigh
+from railway.judging.suitability import CRITERIA, weights_of
 from railway.words import tr
 
 # Saaty's scale runs from "equal" to "nine times", either way.

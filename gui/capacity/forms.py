@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from desk.capacity import CapacityPlanning
+from desk.planning.capacity import CapacityPlanning
 from desk.planning.sheets import figure
 from gui.dispatch.fields import choice_field
 from gui.planning.form import Fields, FormDialog, Values, entry, pick

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSplitter
 
-from desk.capacity import CapacityPlanning
+from desk.planning.capacity import CapacityPlanning
 from gui.capacity.forms import CapacityForms
 from gui.capacity.plots import BudgetPlot, ShortfallPlot
 from gui.planning.panel import Figure

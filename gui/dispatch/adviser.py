@@ -6,16 +6,16 @@ from typing import Literal
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from desk.desk import Desk
-from desk.proposal import Proposal, price_of_waiting, proposal_from
+from desk.advice.proposal import Proposal, price_of_waiting, proposal_from
+from desk.day.desk import Desk
 from gui.errors import reporting_errors
 from gui.worker import Control, Worker
 from railway.clock import MINUTE
-from railway.judge import Judge
-from railway.situation import Situation
+from railway.judging.judge import Judge
+from railway.running.situation import Situation
 from solver.search import Limits
-from solver.station.advice import Advice
-from solver.station.methods import Method, advise
+from solver.station.methods.advice import Advice
+from solver.station.methods.by_name import Method, advise
 
 Phase = Literal["idle", "searching", "stopping", "explaining"]
 

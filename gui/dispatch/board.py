@@ -8,10 +8,10 @@ from gui.dispatch.command import CommandLine
 from gui.dispatch.conflicts import ConflictList
 from gui.dispatch.connections import ConnectionsView
 from gui.dispatch.console import Console
+from gui.dispatch.in_force import OrdersInForce
 from gui.dispatch.orders import Orders
 from gui.dispatch.proposal import ProposalPanel
 from gui.dispatch.schematic import DeskSchematic
-from gui.dispatch.standing import StandingOrders
 from gui.dispatch.timeline import DeskTimeline
 from gui.dispatch.trains import TrainList
 from gui.records.log import LogView
@@ -31,7 +31,7 @@ class Board(Workspace):
         self.command = CommandLine(console)
         self.proposal = ProposalPanel(console)
         self.conflicts, self.trains = ConflictList(console), TrainList(console)
-        self.standing, self.connections = StandingOrders(console), ConnectionsView(console)
+        self.in_force, self.connections = OrdersInForce(console), ConnectionsView(console)
         self.schematic, self.log = DeskSchematic(console), LogView()
         self.docks: dict[str, QDockWidget] = {}
         self.hint = Note(self, boxed=True)
@@ -117,7 +117,7 @@ class Board(Workspace):
                 [
                     ("conflicts", tr("Conflicts"), self.conflicts),
                     ("trains", tr("Trains"), self.trains),
-                    ("standing", tr("In force"), self.standing),
+                    ("standing", tr("In force"), self.in_force),
                 ],
             ),
             (
@@ -140,7 +140,7 @@ class Board(Workspace):
             self.schematic,
             self.conflicts,
             self.trains,
-            self.standing.list,
+            self.in_force.list,
         ):
             view.menu_requested.connect(self.orders.show_menu)
         self.proposal.override_requested.connect(self.orders.show_overrides)

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from desk.changes import Change
+from desk.advice.changes import Change
 from gui.dispatch.fields import leave_typing_alone
 from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip

@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from desk import decisions
-from desk.events import Event
-from desk.finding import Typed, read_typed
+from desk.day import decisions
+from desk.day.events import Event
+from desk.day.finding import Typed, read_typed
 from gui.dispatch.console import Console
 from gui.dispatch.wording import whereabouts
 from gui.text import sentence, tooltip

@@ -3,10 +3,10 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from desk.proposal import Figures, Queueing
+from desk.advice.proposal import Figures, Queueing
 from gui.text import Note, note
 from railway.clock import MINUTE, minutes
-from railway.judge import Evaluation
+from railway.judging.judge import Evaluation
 from railway.words import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -39,9 +39,9 @@ class Comparison(QWidget):
             cell.setToolTip(tr("With trains waiting their turn. After ≥ not all that is counted."))
 
     def compare(
-        self, standing: Evaluation, waiting: Queueing | None, proposed: Evaluation | None
+        self, in_force: Evaluation, waiting: Queueing | None, proposed: Evaluation | None
     ) -> None:
-        _show(self.doing_nothing, Figures.of(standing), waiting)
+        _show(self.doing_nothing, Figures.of(in_force), waiting)
         if proposed:
             _show(self.proposed, Figures.of(proposed), None)
         else:

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from desk.events import place_name
+from desk.day.events import place_name
 from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
 from gui.dispatch.wording import conflict_lines
 from gui.tables.view import Cell, Tone
 from gui.timeline.chart import sign
 from railway.clock import MINUTE, hm
-from railway.conflicts import Conflict
+from railway.judging.conflicts import Conflict
 from railway.words import tr
 
 

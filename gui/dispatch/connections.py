@@ -6,13 +6,13 @@ from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableWidget
 
-from desk import decisions
-from desk.desk import Desk
+from desk.day import decisions
+from desk.day.desk import Desk
 from gui.dispatch.console import Console
 from gui.theme import colour, theme
 from gui.timeline.chart import lateness
 from railway.clock import MINUTE, hm, minutes
-from railway.forecast import Transfer
+from railway.running.forecast import Transfer
 from railway.words import tr
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter

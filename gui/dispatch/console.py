@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, Signal
 
-from desk.desk import Desk
-from desk.events import Event
+from desk.day.desk import Desk
+from desk.day.events import Event
 from gui.dispatch.adviser import Adviser
 from gui.dispatch.selection import Selection
 from gui.errors import reporting_errors
-from railway.situation import Situation
-from railway.station import Station
+from railway.running.situation import Situation
+from railway.station.model import Station
 
 # A large station takes a noticeable moment to judge, so a running clock has it judged this often.
 _REFRESH_SECONDS = 10

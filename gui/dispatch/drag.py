@@ -2,9 +2,9 @@
 
 from abc import ABC, abstractmethod
 
-from desk import decisions
-from desk.events import Event
-from desk.ranking import Appraisal
+from desk.advice.ranking import Appraisal
+from desk.day import decisions
+from desk.day.events import Event
 from gui.dispatch.console import Console
 from gui.dispatch.wording import first_few
 from gui.text import sentence

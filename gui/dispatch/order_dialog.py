@@ -14,13 +14,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.events import Event
-from desk.impact import impact
+from desk.day.events import Event
+from desk.day.impact import impact
 from gui.dispatch.console import Console
 from gui.dispatch.wording import first_few
 from gui.text import Note, sentence
 from railway.errors import InputError
-from railway.judge import Judge
+from railway.judging.judge import Judge
 from railway.words import tr
 
 

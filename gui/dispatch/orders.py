@@ -7,8 +7,8 @@ from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
-from desk import decisions
-from desk.log import Entry
+from desk.day import decisions
+from desk.day.log import Entry
 from gui.dispatch.console import Console
 from gui.dispatch.order_dialog import OrderDialog
 from gui.dispatch.overrides import HoldDialog, RouteDialog, TrackDialog, WaitDialog

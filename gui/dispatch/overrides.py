@@ -3,10 +3,10 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from desk import decisions
-from desk.events import Event
-from desk.ranking import Appraisal, TrackOption
-from desk.steps import route_name
+from desk.advice.ranking import Appraisal, TrackOption
+from desk.day import decisions
+from desk.day.events import Event
+from desk.day.steps import route_name
 from gui.advice.ranking import TrackRanking
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field
@@ -14,8 +14,8 @@ from gui.dispatch.order_dialog import OrderDialog
 from gui.text import label
 from gui.worker import Worker
 from railway.errors import InputError
-from railway.judge import Evaluation, Judge
-from railway.station import Sections
+from railway.judging.judge import Evaluation, Judge
+from railway.station.model import Sections
 from railway.words import tr
 
 

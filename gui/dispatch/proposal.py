@@ -5,7 +5,7 @@ from itertools import islice
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
-from desk.proposal import Proposal, Queueing, price_of_waiting
+from desk.advice.proposal import Proposal, Queueing, price_of_waiting
 from gui.dispatch.card import Card
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
@@ -14,8 +14,8 @@ from gui.parts import frameless_scroll, row, thin_bar
 from gui.text import Note, sentence
 from railway.clock import hm
 from railway.words import later, tr
-from solver.station.advice import Advice
-from solver.station.methods import Method
+from solver.station.methods.advice import Advice
+from solver.station.methods.by_name import Method
 
 METHOD_NAMES: dict[Method, str] = {
     "optimise": later("Optimise"),

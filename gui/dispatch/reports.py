@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
-from desk import decisions
-from desk.events import Closed, Event, place_name
-from desk.finding import train_named
+from desk.day import decisions
+from desk.day.events import Closed, Event, place_name
+from desk.day.finding import train_named
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field, name_field
 from gui.dispatch.order_dialog import OrderDialog
@@ -12,8 +12,8 @@ from gui.dispatch.wording import whereabouts
 from gui.text import note
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError
-from railway.situation import closure_of
-from railway.timetable import Train
+from railway.running.situation import closure_of
+from railway.station.timetable import Train
 from railway.words import tr
 
 

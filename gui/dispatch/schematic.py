@@ -4,7 +4,7 @@ from PySide6.QtCore import QPoint, Signal
 
 from gui.dispatch.console import Console
 from gui.schematic.view import SchematicView
-from railway.conflicts import Conflict
+from railway.judging.conflicts import Conflict
 
 
 class DeskSchematic(SchematicView):

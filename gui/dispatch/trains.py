@@ -8,8 +8,8 @@ from gui.dispatch.wording import track_change
 from gui.tables.view import Cell, Tone
 from gui.timeline.chart import FIXED, ON_TRACK, lateness
 from railway.clock import MINUTE, hm
-from railway.forecast import Call
-from railway.timetable import Train
+from railway.running.forecast import Call
+from railway.station.timetable import Train
 from railway.words import tr
 
 _LINGERS = 5 * MINUTE

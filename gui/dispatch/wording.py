@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
-from desk.desk import Desk
-from desk.steps import route_name
+from desk.day.desk import Desk
+from desk.day.steps import route_name
 from gui.text import sentence
 from gui.timeline.chart import Bar
 from railway.clock import hm, minutes
-from railway.conflicts import Conflict
-from railway.forecast import Call
-from railway.judge import Judge
-from railway.timetable import Train
+from railway.judging.conflicts import Conflict
+from railway.judging.judge import Judge
+from railway.running.forecast import Call
+from railway.station.timetable import Train
 from railway.words import later, tr
 
 OVERLAP_CLASSES = {
@@ -41,7 +41,7 @@ def track_change(call: Call) -> str:
 
 def whereabouts(judge: Judge, train: str) -> str:
     """Enough to notice a mistyped number before an order goes to the wrong train."""
-    if (call := judge.standing.calls.get(train)) is None:
+    if (call := judge.in_force.calls.get(train)) is None:
         return tr("{train} is cancelled", train=train)
     time = call.arrival or call.departure or 0
     words = {"train": _journey(call.train), "track": call.track}

@@ -10,7 +10,7 @@ from gui.feeds.live_controls import LiveControls
 from gui.preferences import remember, remembered
 from gui.workspace import Shift
 from railway.words import tr
-from solver.station.methods import METHODS
+from solver.station.methods.by_name import METHODS
 
 
 class DispatchWorkspace(Board):

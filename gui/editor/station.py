@@ -14,12 +14,12 @@ from gui.tables.editor import TablesEditor
 from gui.text import note
 from railway.clock import hm
 from railway.errors import Fault, InputError
-from railway.judge import Evaluation, evaluate
-from railway.ladder import with_ladder_throat
-from railway.likely_connections import likely_connections
-from railway.situation import Situation
-from railway.station import Station
-from railway.timetable import Train
+from railway.inference.ladder import with_ladder_throat
+from railway.inference.likely_connections import likely_connections
+from railway.judging.judge import Evaluation, evaluate
+from railway.running.situation import Situation
+from railway.station.model import Station
+from railway.station.timetable import Train
 from railway.words import tr
 from storage.station.read import read_station
 from storage.station.specs import STATION_TABLES, TRAINS

@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.live import FeedSetup
+from desk.day.live import FeedSetup
 from gui.text import note
 from railway.clock import HOUR
 from railway.words import tr

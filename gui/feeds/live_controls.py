@@ -4,7 +4,7 @@ from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
-from desk.live import FeedSetup, LiveRunning, apply_capture, try_reading
+from desk.day.live import FeedSetup, LiveRunning, apply_capture, try_reading
 from gui.errors import reporting_errors
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.wording import Wording, live_wording

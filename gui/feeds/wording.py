@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from desk.live import FeedStatus, LiveRunning
+from desk.day.live import FeedStatus, LiveRunning
 from railway.clock import DAY, HOUR, MINUTE
 from railway.words import tr
 

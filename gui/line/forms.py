@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from desk.line.session import LinePlanning
+from desk.planning.line import LinePlanning
 from gui.dispatch.fields import choice_field
 from gui.planning.form import Fields, FormDialog, Values, completing, entry, pick
 from railway.clock import minutes

@@ -4,8 +4,8 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QCheckBox, QComboBox, QTabWidget
 
-from desk.line.session import LinePlanning
-from desk.line.what_if import start_what_if
+from desk.planning.line import LinePlanning
+from desk.planning.line_what_if import start_what_if
 from gui.line.corridor import CorridorImport
 from gui.line.diagram import Diagram
 from gui.line.forms import LineForms

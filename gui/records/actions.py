@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from desk.records.plan import plan_sheet
 from desk.records.shift import Period, day_title, shift_report, shift_so_far, whole_day
 from gui.dispatch.fields import TimeField

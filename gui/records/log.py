@@ -6,7 +6,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QLineEdit, QPushButton, QVBoxLayout, QWidget
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from desk.records.log import Record, record_header, records
 from desk.records.shift import day_title
 from gui.errors import reporting_errors

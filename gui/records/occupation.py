@@ -7,7 +7,7 @@ from functools import partial
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from desk.records.shift import Period, day_title
 from gui.export import Page, paint_footer, paper_font
 from gui.theme import LIGHT

@@ -13,9 +13,9 @@ from PySide6.QtGui import QFont, QFontMetricsF
 from gui.schematic.layout import Layout, Line
 from gui.schematic.throat import Point, Stretch
 from gui.schematic.traffic import Sighting
-from railway.conflicts import Conflict
-from railway.forecast import Call
-from railway.situation import Closable
+from railway.judging.conflicts import Conflict
+from railway.running.forecast import Call
+from railway.running.situation import Closable
 
 _NUDGE = 4
 

@@ -12,7 +12,7 @@ from gui.schematic.marks import Badge, Label, Lamp, Light, Marker
 from gui.schematic.scene import Scene
 from gui.schematic.throat import Stretch
 from gui.theme import colour, theme
-from railway.sides import LEFT, RIGHT
+from railway.station.sides import LEFT, RIGHT
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 _CROSS_SPACING = 22

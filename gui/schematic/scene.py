@@ -21,12 +21,12 @@ from gui.schematic.throat import Point
 from gui.schematic.topology import Approach
 from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
 from railway.clock import MINUTE, hm
-from railway.conflicts import Conflict
-from railway.forecast import Call
-from railway.judge import Evaluation
-from railway.sides import LEFT
-from railway.situation import Closable, Closure
-from railway.station import Sections
+from railway.judging.conflicts import Conflict
+from railway.judging.judge import Evaluation
+from railway.running.forecast import Call
+from railway.running.situation import Closable, Closure
+from railway.station.model import Sections
+from railway.station.sides import LEFT
 from railway.words import tr
 
 _LONGEST_NAME = 96

@@ -6,8 +6,8 @@ from gui.schematic.marks import Badge, Marker, Place
 from gui.schematic.scene import Scene
 from gui.schematic.traffic import sightings
 from railway.clock import hm, minutes
-from railway.forecast import Call
-from railway.station import Station
+from railway.running.forecast import Call
+from railway.station.model import Station
 from railway.words import later, tr
 
 _MOST_LISTED = 6

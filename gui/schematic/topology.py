@@ -6,9 +6,9 @@ from itertools import groupby
 from statistics import fmean
 from typing import NamedTuple
 
-from railway.sides import LEFT, OPPOSITE, RIGHT, line_sides
-from railway.station import Sections, Station, Track
-from railway.timetable import Train
+from railway.station.model import Sections, Station, Track
+from railway.station.sides import LEFT, OPPOSITE, RIGHT, line_sides
+from railway.station.timetable import Train
 
 
 class Approach(NamedTuple):

@@ -5,10 +5,10 @@ from typing import Literal, NamedTuple
 
 from gui.schematic.topology import Approach, Topology
 from railway.clock import MINUTE
-from railway.forecast import Call
-from railway.judge import Evaluation
-from railway.occupation import move_holds
-from railway.station import Sections
+from railway.judging.judge import Evaluation
+from railway.running.blocking import move_holds
+from railway.running.forecast import Call
+from railway.station.model import Sections
 
 Phase = Literal["standing", "entering", "leaving", "waiting", "approaching"]
 

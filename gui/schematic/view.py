@@ -26,9 +26,9 @@ from gui.schematic.tips import describe
 from gui.schematic.topology import Topology
 from gui.text import tooltip
 from gui.theme import Theme, colour, theme
-from railway.judge import Evaluation
-from railway.situation import Closure
-from railway.station import Station
+from railway.judging.judge import Evaluation
+from railway.running.situation import Closure
+from railway.station.model import Station
 from railway.words import tr
 
 _REACH = 5

@@ -9,14 +9,14 @@ from itertools import groupby
 from statistics import median_low
 from typing import NamedTuple
 
-from desk.finding import train_number
+from desk.day.finding import train_number
 from railway.clock import HOUR, MINUTE
-from railway.conflicts import Conflict
-from railway.forecast import Call
-from railway.judge import Evaluation
-from railway.situation import Situation
-from railway.station import Station
-from railway.timetable import Train
+from railway.judging.conflicts import Conflict
+from railway.judging.judge import Evaluation
+from railway.running.forecast import Call
+from railway.running.situation import Situation
+from railway.station.model import Station
+from railway.station.timetable import Train
 
 # Conflicts are told by shape as well as by colour.
 ON_TRACK, IN_THROAT, FIXED = "▲", "◆", "■"
@@ -190,7 +190,7 @@ class Chart:
                 yield Outline(self._planned(train.track, (train,)), train.name, cancelled=True)
 
     def _planned(self, track: str, trains: Sequence[Train]) -> Span:
-        first, last, stay = trains[0], trains[-1], self.situation.station.stay
+        first, last, stay = trains[0], trains[-1], self.situation.station.dwell
         stop = first.time - stay(first) if first.arrival is None else first.arrival
         go = last.time + stay(last) if last.departure is None else last.departure
         settings = self.situation.station.settings

@@ -25,8 +25,8 @@ from gui.text import label, note
 from gui.timeline.view import TimelineView
 from gui.workspace import Shift
 from railway.clock import HOUR, MINUTE, hm
-from railway.judge import evaluate
-from railway.situation import Situation
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
 from railway.words import tr
 from storage.station.specs import STATION_TABLES
 from storage.station.write import station_tables

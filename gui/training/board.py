@@ -8,11 +8,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu, QSplitter, QToolButton, QVBoxLayout, QWidget
 
-from desk.events import TrainMoved
-from desk.log import Entry
+from desk.day.events import TrainMoved
+from desk.day.log import Entry
 from desk.simulation.incidents import News
+from desk.training.attempt import Attempt
 from desk.training.debrief import REQUEST_POINTS
-from desk.training.run import Run
 from gui.dispatch.board import Board
 from gui.dispatch.console import Console
 from gui.dispatch.order_dialog import OrderDialog
@@ -37,7 +37,7 @@ class TrainingBoard(Board):
 
     def __init__(self, shift: Shift) -> None:
         super().__init__(shift)
-        self.run: Run | None = None
+        self.run: Attempt | None = None
         self._entries, self._was_asking = 0, False
         self.time = label(bold=True)
         self.time.setMargin(6)
@@ -56,7 +56,7 @@ class TrainingBoard(Board):
         self.console.changed.connect(self._show_state)
         self.console.adviser.changed.connect(self._note_request)
 
-    def play(self, run: Run) -> None:
+    def play(self, run: Attempt) -> None:
         self.run, self._entries = run, -1
         self.console.advising = run.advice == "shown"
         self.console.set_desk(run.desk)
@@ -147,7 +147,7 @@ class TrainingBoard(Board):
             self.run.step()
             self._after_running(self.run)
 
-    def _after_running(self, run: Run) -> None:
+    def _after_running(self, run: Attempt) -> None:
         if run.finished:
             self.finished.emit()
 

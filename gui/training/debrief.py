@@ -3,8 +3,8 @@
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QSplitter, QVBoxLayout, QWidget
 
+from desk.training.attempt import Attempt
 from desk.training.debrief import REQUEST_POINTS, Debrief, Mistake, Performance, debrief
-from desk.training.run import Run
 from gui.parts import button, heading, row, thin_bar
 from gui.tables.view import Cell, TableView, Value
 from gui.text import label, note
@@ -21,7 +21,7 @@ class DebriefPage(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._run: Run | None = None
+        self._run: Attempt | None = None
         self._mistakes: tuple[Mistake, ...] = ()
         self.title, self.points, self.verdict = heading(), heading(), note()
         self.points.setWordWrap(False)
@@ -40,7 +40,7 @@ class DebriefPage(QWidget):
         self._worker.finished.connect(self._show)
         self.mistakes.key_selected.connect(self._replay_mistake)
 
-    def review(self, run: Run) -> None:
+    def review(self, run: Attempt) -> None:
         self._run = run
         self.title.setText(tr("Debrief: {title}", title=tr(run.exercise.title)))
         self.points.clear()
@@ -106,7 +106,7 @@ class DebriefPage(QWidget):
         self.left.emit()
 
 
-def _verdict(run: Run, found: Debrief) -> str:
+def _verdict(run: Attempt, found: Debrief) -> str:
     sentences = [
         tr(
             "{trainee} lost {own:.1f} min; the optimiser, knowing no more, lost {best:.1f} min.",

@@ -7,11 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QVBoxLayout, QWidget
 
+from desk.training.attempt import AdviceMode, Attempt
 from desk.training.course import COURSE
 from desk.training.debrief import REQUEST_POINTS
 from desk.training.exercise import HARDEST, Exercise, load_exercise, save_exercise
 from desk.training.library import Library, Result
-from desk.training.run import AdviceMode, Run
 from gui.dispatch.fields import choice_field
 from gui.errors import reporting_errors
 from gui.export import ask_save_path
@@ -150,7 +150,7 @@ class Lobby(QWidget):
         if self.resume.isHidden() or confirmed(self, question):
             if self.trainee.findText(self._name) < 0:
                 self.trainee.addItem(self._name)
-            self.started.emit(Run(self.exercise, self._name, self.advice.currentData()))
+            self.started.emit(Attempt(self.exercise, self._name, self.advice.currentData()))
 
     def _resume(self) -> None:
         if saved := self._library.run_under_way(self._name, self.exercise.title):

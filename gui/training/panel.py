@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from gui.schematic.view import SchematicView
-from railway.judge import evaluate
-from railway.situation import Situation
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
 
 
 def show_on_panel(schematic: SchematicView, situation: Situation) -> None:

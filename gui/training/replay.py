@@ -11,7 +11,7 @@ from gui.timeline.view import TimelineView
 from gui.training.metronome import Metronome
 from gui.training.panel import show_on_panel
 from railway.clock import MINUTE, hms
-from railway.judge import evaluate
+from railway.judging.judge import evaluate
 from railway.words import tr
 
 # The style's own groove and handle cannot be seen in the dark theme.
@@ -52,7 +52,7 @@ class Replay(QWidget):
 
     def offer(self, performances: dict[str, Performance], start: int) -> None:
         self._performances = []
-        calls = (call for p in performances.values() for call in p.judge.standing.calls.values())
+        calls = (call for p in performances.values() for call in p.judge.in_force.calls.values())
         end = max((call.occupied_until for call in calls), default=start)
         self.whose.clear()
         self.whose.addItems(list(performances))

@@ -3,9 +3,9 @@
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QStackedWidget
 
+from desk.training.attempt import Attempt
 from desk.training.debrief import Debrief
 from desk.training.library import Library
-from desk.training.run import Run
 from gui.errors import reporting_errors
 from gui.hosting import BoardHost
 from gui.training.board import TrainingBoard
@@ -21,7 +21,7 @@ class TrainingWorkspace(BoardHost):
         self.board, self.lobby, self.debrief = board, Lobby(shift), DebriefPage()
         self._library = Library(shift.store)
         # The finished run whose result is still to be kept.
-        self._unscored: Run | None = None
+        self._unscored: Attempt | None = None
         self._pages = QStackedWidget()
         for page in (self.lobby, self.board, self.debrief):
             self._pages.addWidget(page)
@@ -41,7 +41,7 @@ class TrainingWorkspace(BoardHost):
         self._put_away()
         super().shut_down()
 
-    def _play(self, run: Run) -> None:
+    def _play(self, run: Attempt) -> None:
         self.board.play(run)
         self._pages.setCurrentWidget(self.board)
         self.board.setFocus()
@@ -62,7 +62,7 @@ class TrainingWorkspace(BoardHost):
         self._put_away()
         self._review(run)
 
-    def _review(self, run: Run) -> None:
+    def _review(self, run: Attempt) -> None:
         self.debrief.review(run)
         self._pages.setCurrentWidget(self.debrief)
 

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
 
-from desk.events import StationRevised
+from desk.day.events import StationRevised
 from gui.dispatch.board import Board
 from gui.dispatch.clock import Clock
 from gui.dispatch.fields import choice_field
@@ -14,7 +14,7 @@ from gui.editor.dialog import revise_tables
 from gui.errors import reporting_errors
 from gui.workspace import Shift
 from railway.errors import InputError
-from railway.station import Station
+from railway.station.model import Station
 from railway.words import tr
 from storage.database.store import DayEntry, Store
 from storage.station.write import station_tables

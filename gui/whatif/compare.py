@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from desk.records.report import Report
 from desk.studies.comparing import Compared, compared, comparison
 from gui.errors import reporting_errors
@@ -28,7 +28,7 @@ from gui.timeline.view import TimelineView
 from gui.whatif.findings import offer_export, show_table
 from gui.worker import Control, Worker
 from railway.clock import HOUR, MINUTE, hm
-from railway.situation import Situation
+from railway.running.situation import Situation
 from railway.words import tr
 from solver.search import Limits
 from storage.database.store import Store

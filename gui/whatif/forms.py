@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QFileDialog, QFormLayout, QSpinBox, QWidget
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from desk.simulation.delays import Lateness, lateness_by_category
 from desk.simulation.fitting import fit_lateness, seen_in_captures, seen_on_recorded_days
 from desk.studies.days import Days
@@ -17,7 +17,7 @@ from gui.dispatch.proposal import METHOD_NAMES
 from gui.text import note
 from railway.clock import HOUR, MINUTE
 from railway.words import tr
-from solver.station.methods import Method
+from solver.station.methods.by_name import Method
 from storage import limits
 
 

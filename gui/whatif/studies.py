@@ -16,7 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from desk.studies.keeping import delete_study, load_study, save_study, study_names
 from desk.studies.running import advance
 from desk.studies.study import Progress

@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QComboBox, QStackedWidget, QTabWidget, QVBoxLayout, QWidget
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from gui.errors import reporting_errors
 from gui.hosting import BoardHost
 from gui.parts import button, confirmed, heading, row

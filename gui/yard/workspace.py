@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QCheckBox
 
-from desk.yard import YardPlanning
+from desk.planning.yard import YardPlanning
 from gui.dispatch.fields import choice_field
 from gui.planning.form import Fields, FormDialog, entry, pick
 from gui.planning.panel import Figure

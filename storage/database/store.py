@@ -10,7 +10,7 @@ from typing import Any, Literal, TypeVar
 import msgspec
 
 from railway.errors import InputError
-from railway.station import Station
+from railway.station.model import Station
 from railway.words import tr
 from storage.database import file
 from storage.database.errors import DamagedError, DatabaseError, explaining

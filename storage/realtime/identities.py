@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from railway.errors import InputError
-from railway.station import Station
-from railway.timetable import Train
+from railway.station.model import Station
+from railway.station.timetable import Train
 from railway.words import tr
 from storage.gtfs.references import PlannedCall, TripReference, parse_reference
 

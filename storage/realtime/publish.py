@@ -8,9 +8,9 @@ from typing import Any
 from google.transit import gtfs_realtime_pb2 as gtfs
 
 from railway.clock import hms
-from railway.forecast import Call
-from railway.judge import Evaluation
-from railway.situation import Situation
+from railway.judging.judge import Evaluation
+from railway.running.forecast import Call
+from railway.running.situation import Situation
 from railway.words import tr
 from storage.gtfs.references import TripReference
 from storage.realtime.identities import references, stop_tracks

@@ -11,9 +11,9 @@ from google.transit import gtfs_realtime_pb2 as gtfs
 
 from railway.clock import MINUTE
 from railway.errors import Fault
-from railway.situation import Report
-from railway.station import Station
-from railway.timetable import Train
+from railway.running.situation import Report
+from railway.station.model import Station
+from railway.station.timetable import Train
 from railway.words import tr
 from storage.gtfs import fields
 from storage.gtfs.references import TripReference

@@ -6,9 +6,9 @@ from graphlib import CycleError, TopologicalSorter
 
 from railway.clock import HOUR, hm
 from railway.errors import Fault
-from railway.station import Station
-from railway.stock import group_stock, usable_tracks, why_unfit
-from railway.timetable import Train
+from railway.station.model import Station
+from railway.station.stock import group_stock, usable_tracks, why_unfit
+from railway.station.timetable import Train
 from railway.words import tr
 from storage import limits
 from storage.tables.schema import Reading, Row

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from railway.clock import DAY
 from railway.errors import Fault
-from railway.settings import Settings
-from railway.station import Category, Preference, Route, Station, Track
-from railway.timetable import Connection, Train
+from railway.station.model import Category, Preference, Route, Station, Track
+from railway.station.settings import Settings
+from railway.station.timetable import Connection, Train
 from railway.words import tr
 from storage import limits
 from storage.station import checks, specs

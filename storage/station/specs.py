@@ -5,7 +5,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from railway.timetable import ALWAYS
+from railway.station.timetable import ALWAYS
 from railway.words import tr
 from storage.tables import cells
 from storage.tables.schema import Column, TableSpec, fold, key, optional

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from railway.clock import hm
-from railway.settings import Settings
-from railway.station import Station, Track
-from railway.timetable import ALWAYS, Train
+from railway.station.model import Station, Track
+from railway.station.settings import Settings
+from railway.station.timetable import ALWAYS, Train
 from storage.station import specs
 from storage.tables.cells import from_duration, from_names, from_number
 from storage.tables.files import write_tables

@@ -2,7 +2,7 @@
 
 import pytest
 
-from desk.examples import example_path
+from desk.day.examples import example_path
 from storage.station.write import save_station
 from tests.miniature import connection_station, station, train
 

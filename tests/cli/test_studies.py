@@ -6,7 +6,7 @@ import sys
 import openpyxl
 import pytest
 
-from desk.examples import example_path
+from desk.day.examples import example_path
 from desk.studies.days import Days
 from storage.station.write import save_station
 from tests.feeds import late, message, update

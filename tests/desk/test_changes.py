@@ -2,14 +2,14 @@ import msgspec
 from hypothesis import given
 from hypothesis import strategies as st
 
-from desk.desk import Desk
-from desk.log import Entry
-from desk.proposal import Proposal, Queueing, price_of_waiting, propose
+from desk.advice.proposal import Proposal, Queueing, price_of_waiting, propose
+from desk.day.desk import Desk
+from desk.day.log import Entry
 from railway.clock import hm
-from railway.judge import Judge
-from railway.plan import Choice, Plan
-from railway.situation import Closure
-from railway.timetable import Connection
+from railway.judging.judge import Judge
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure
+from railway.station.timetable import Connection
 from railway.words import use_translator
 from tests.miniature import at, situation, station, train
 

@@ -1,6 +1,6 @@
 from contextlib import closing
 
-from desk import days
+from desk.day import days
 from storage.database.store import Store
 from tests.miniature import at, station, train
 

@@ -1,9 +1,9 @@
 import pytest
 
-from desk import decisions
-from desk.desk import Desk, OvertakenError
-from desk.proposal import propose
-from desk.steps import Step
+from desk.advice.proposal import propose
+from desk.day import decisions
+from desk.day.desk import Desk, OvertakenError
+from desk.day.steps import Step
 from railway.errors import InputError
 from storage.database.store import Store
 from tests.miniature import at, situation, station, train

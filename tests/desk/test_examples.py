@@ -1,12 +1,12 @@
 import pytest
 
-from desk.desk import Desk
-from desk.examples import EXAMPLES, example_path, example_station, fill_with_examples
-from desk.proposal import propose
-from railway.judge import Judge, evaluate
-from railway.situation import Situation
-from railway.stock import group_stock
-from solver.station.methods import advise
+from desk.advice.proposal import propose
+from desk.day.desk import Desk
+from desk.day.examples import EXAMPLES, example_path, example_station, fill_with_examples
+from railway.judging.judge import Judge, evaluate
+from railway.running.situation import Situation
+from railway.station.stock import group_stock
+from solver.station.methods.by_name import advise
 from storage.database.store import Store
 from storage.station.read import load_station
 from tests.miniature import at

@@ -1,8 +1,8 @@
 import pytest
 
-from desk.finding import read_typed
+from desk.day.finding import read_typed
 from railway.errors import InputError
-from railway.judge import Judge
+from railway.judging.judge import Judge
 from tests.miniature import situation, station, train
 
 JUDGE = Judge(

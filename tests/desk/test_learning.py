@@ -3,14 +3,14 @@ import random
 
 import pytest
 
-from desk import decisions
-from desk.desk import Desk
-from desk.examples import example_station
-from desk.learning import TrackChoice, agreement, learn, logged_days, track_choices
-from desk.proposal import propose
-from desk.weights import apply_weights
-from railway.settings import Settings
-from railway.suitability import Criteria, weights_of
+from desk.advice.learning import TrackChoice, agreement, learn, logged_days, track_choices
+from desk.advice.proposal import propose
+from desk.advice.weights import apply_weights
+from desk.day import decisions
+from desk.day.desk import Desk
+from desk.day.examples import example_station
+from railway.judging.suitability import Criteria, weights_of
+from railway.station.settings import Settings
 from storage.database.store import Store
 from tests.dispatcher import work_a_day
 from tests.miniature import at, station, train

@@ -3,10 +3,10 @@ from dataclasses import replace
 
 import pytest
 
-from desk.desk import Desk
-from desk.events import DelayReported, FeedRead
-from desk.live import FeedSetup, LiveRunning
-from railway.situation import Report, Situation
+from desk.day.desk import Desk
+from desk.day.events import DelayReported, FeedRead
+from desk.day.live import FeedSetup, LiveRunning
+from railway.running.situation import Report, Situation
 from storage.database.store import Store
 from storage.realtime.fetch import Source
 from tests.feeds import DATE, TRIPS, imported, instant, message, serving, update

@@ -2,14 +2,14 @@ from dataclasses import replace
 
 import pytest
 
-from desk import decisions
-from desk.ranking import Appraisal
+from desk.advice.ranking import Appraisal
+from desk.day import decisions
 from railway.errors import InputError
-from railway.judge import Judge
-from railway.plan import Choice, Plan
-from railway.situation import Closure, Report
-from railway.station import Preference, Track
-from railway.suitability import Criteria, with_weights
+from railway.judging.judge import Judge
+from railway.judging.suitability import Criteria, with_weights
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure, Report
+from railway.station.model import Preference, Track
 from tests.miniature import TRACKS, at, connection_station, situation, station, train
 
 

@@ -13,7 +13,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QFileDialog, QInputDialog, QLabel
 
-from desk.examples import example_path
+from desk.day.examples import example_path
 from desk.importing import import_station
 from gui.days import NewDayDialog
 from gui.dispatch.overrides import TrackDialog
@@ -77,7 +77,7 @@ def on_screen(window):
         board.clock.time.text(),
         board.trains.shown(),
         board.conflicts.shown(),
-        board.standing.list.shown(),
+        board.in_force.list.shown(),
         [card.steps.text() for card in board.proposal.cards.values()],
         board.orders.undo.toolTip(),
     )

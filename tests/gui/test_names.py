@@ -11,17 +11,17 @@ from PySide6.QtGui import QAction
 from PySide6.QtGui import Qt as QtText
 from PySide6.QtWidgets import QAbstractItemView, QDialog, QLabel, QMenu, QWidget
 
-from desk import decisions
-from desk.events import Closed
+from desk.day import decisions
+from desk.day.events import Closed
 from desk.records.plan import plan_sheet
 from desk.records.shift import shift_report, whole_day
 from gui.editor.dialog import edit_station
 from gui.export import report_pages, save_pages
 from gui.launch import open_window
 from gui.records.occupation import occupation_pages
-from railway.situation import Closure
-from railway.station import Route, Track
-from railway.timetable import Connection
+from railway.running.situation import Closure
+from railway.station.model import Route, Track
+from railway.station.timetable import Connection
 from storage.tables.files import write_tables
 from tests.gui.driving import bring_back, opened, wait_for_proposal
 from tests.miniature import at, station, train

@@ -9,19 +9,19 @@ from PySide6.QtGui import QImage
 from PySide6.QtPrintSupport import QPrintDialog
 from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 
-from desk import decisions
-from desk.desk import Desk
-from desk.events import Accepted, Amendment, Closed, DelayReported, FeedRead, TrainCancelled
-from desk.proposal import propose
+from desk.advice.proposal import propose
+from desk.day import decisions
+from desk.day.desk import Desk
+from desk.day.events import Accepted, Amendment, Closed, DelayReported, FeedRead, TrainCancelled
 from desk.records.log import records
 from desk.records.shift import Period, shift_report, whole_day
 from gui.export import save_pages
 from gui.records.actions import PaperDialog, record_actions
 from gui.records.log import LogView
 from gui.records.occupation import occupation_pages
-from railway.plan import Choice, Plan
-from railway.situation import Closure, Report
-from railway.station import Track
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure, Report
+from railway.station.model import Track
 from tests.miniature import at, situation, station, train
 
 

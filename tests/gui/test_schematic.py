@@ -8,18 +8,18 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QFont, QHelpEvent
 from PySide6.QtWidgets import QApplication, QToolTip
 
-from desk.examples import example_station
+from desk.day.examples import example_station
 from gui.schematic.layout import Layout
 from gui.schematic.marks import middle
 from gui.schematic.scene import Moment, Scene
 from gui.schematic.topology import Topology
 from gui.schematic.view import SchematicView
 from gui.theme import DARK, LIGHT, apply_theme
-from railway.judge import evaluate
-from railway.ladder import with_ladder_throat
-from railway.plan import Choice, Plan
-from railway.situation import Closure
-from railway.station import Route, Track
+from railway.inference.ladder import with_ladder_throat
+from railway.judging.judge import evaluate
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure
+from railway.station.model import Route, Track
 from tests.miniature import at, situation, station, train
 
 WEST_EAST = {"from_line": "West", "to_line": "East"}

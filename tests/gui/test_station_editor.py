@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QPushButton, QWidget
 
-from desk.desk import Desk
-from desk.examples import example_station
+from desk.day.desk import Desk
+from desk.day.examples import example_station
 from gui.days import NewDayDialog
 from gui.editor.dialog import edit_station, revise_tables
 from storage.station.read import load_station

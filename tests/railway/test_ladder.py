@@ -1,8 +1,8 @@
 from dataclasses import replace
 
-from railway.judge import evaluate
-from railway.ladder import with_ladder_throat
-from railway.station import Track
+from railway.inference.ladder import with_ladder_throat
+from railway.judging.judge import evaluate
+from railway.station.model import Track
 from tests.miniature import TRACKS, situation, station, train
 
 

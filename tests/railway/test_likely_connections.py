@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from railway.likely_connections import likely_connections
+from railway.inference.likely_connections import likely_connections
 from tests.miniature import connection_station, station, train
 
 FEEDER = train("A", "07:00", None, "1", from_line="East")

@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import pytest
 
-from desk.proposal import propose
-from railway.judge import Judge, evaluate
-from railway.plan import Choice, Plan
-from railway.situation import Actual, Closure, Report
-from railway.timetable import ALWAYS, Connection
+from desk.advice.proposal import propose
+from railway.judging.judge import Judge, evaluate
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Actual, Closure, Report
+from railway.station.timetable import ALWAYS, Connection
 from tests.judging import advice, optimum, tracks
 from tests.miniature import at, connection_station, situation, station, train
 
@@ -187,4 +187,4 @@ def test_a_judge_of_some_hours_agrees_with_the_whole_day_and_keeps_the_feeders()
     made = replace(made, trains=(*made.trains, train("Evening", "20:00", "20:05", "1")))
     judge = Judge(replace(situation(made), reports={"R852": Report(3600)}))
     near = judge.around(at("08:00"), at("09:00"))
-    assert near.standing.calls == {name: judge.standing.calls[name] for name in ("R424", "R852")}
+    assert near.in_force.calls == {name: judge.in_force.calls[name] for name in ("R424", "R852")}

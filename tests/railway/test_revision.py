@@ -6,11 +6,11 @@ from dataclasses import replace
 import pytest
 
 from benchmarks.methods import disruption
-from desk.examples import example_station
-from railway.conflicts import find_conflicts, in_order
-from railway.forecast import forecast
-from railway.judge import Judge
-from railway.plan import NO_CHOICE, Choice, Plan
+from desk.day.examples import example_station
+from railway.judging.conflicts import find_conflicts, in_order
+from railway.judging.judge import Judge
+from railway.running.forecast import forecast
+from railway.running.plan import NO_CHOICE, Choice, Plan
 from tests.solver.station.test_against_exhaustive_search import random_situation
 
 

@@ -1,5 +1,5 @@
-from railway.sides import line_sides
-from railway.station import Route
+from railway.station.model import Route
+from railway.station.sides import line_sides
 from tests.miniature import station, train
 
 

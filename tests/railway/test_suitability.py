@@ -1,10 +1,10 @@
 import pytest
 
-from railway.judge import Judge
-from railway.pairwise import PUBLISHED, weigh
-from railway.settings import Settings
-from railway.station import Preference
-from railway.suitability import Criteria, Suitability, weights_of
+from railway.judging.judge import Judge
+from railway.judging.pairwise import PUBLISHED, weigh
+from railway.judging.suitability import Criteria, Suitability, weights_of
+from railway.station.model import Preference
+from railway.station.settings import Settings
 from tests.miniature import connection_station, situation, station, train
 
 

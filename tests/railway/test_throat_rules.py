@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from railway.judge import evaluate
-from railway.plan import Choice, Plan
-from railway.situation import Closure
-from railway.station import Route
+from railway.judging.judge import evaluate
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure
+from railway.station.model import Route
 from tests.judging import advice, clashes, optimum, tracks
 from tests.miniature import at, situation, station, train
 

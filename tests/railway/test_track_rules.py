@@ -7,10 +7,10 @@ from dataclasses import replace
 
 import pytest
 
-from railway.conflicts import overlap_class
-from railway.judge import evaluate
-from railway.situation import Closure, Report
-from railway.station import Category, Preference, Track
+from railway.judging.conflicts import overlap_class
+from railway.judging.judge import evaluate
+from railway.running.situation import Closure, Report
+from railway.station.model import Category, Preference, Track
 from tests.judging import clashes, optimum, span, tracks
 from tests.miniature import at, situation, station, train
 

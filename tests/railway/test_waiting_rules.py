@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import pytest
 
-from desk.examples import example_station
-from railway.judge import evaluate
-from railway.plan import Choice, Plan
-from railway.situation import Closure, Report
-from railway.station import Category
-from railway.timetable import ALWAYS, Connection
+from desk.day.examples import example_station
+from railway.judging.judge import evaluate
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure, Report
+from railway.station.model import Category
+from railway.station.timetable import ALWAYS, Connection
 from tests.judging import advice, optimum, tracks
 from tests.miniature import at, connection_station, situation, station, train
 

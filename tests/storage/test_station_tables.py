@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from railway.errors import InputError
-from railway.settings import Settings
+from railway.station.settings import Settings
 from storage.station import specs
 from storage.station.read import load_station, read_station
 from storage.tables.sheet import Sheet

@@ -8,9 +8,9 @@ from itertools import accumulate
 from pathlib import Path
 
 from railway.errors import Fault, InputError
-from railway.settings import Settings
-from railway.station import Station
-from railway.timetable import Train
+from railway.station.model import Station
+from railway.station.settings import Settings
+from railway.station.timetable import Train
 from railway.words import tr
 from storage import limits
 from storage.gtfs.day import find_place, read_day
@@ -21,7 +21,7 @@ from storage.gtfs.station.lines import lay_lines
 from storage.gtfs.station.margins import with_margins
 from storage.gtfs.station.notes import Notes, plain
 from storage.gtfs.station.tracks import assumed_tracks, lay_tracks, with_stops_as_tracks
-from storage.gtfs.station.visits import Call, at_platforms, calls_at, gather_visits
+from storage.gtfs.station.workings import FeedCall, at_platforms, calls_at, gather_workings
 from storage.station.read import read_station
 from storage.station.write import station_tables
 
@@ -49,11 +49,11 @@ def infer_station(
         calls = with_stops_as_tracks(calls_at(day, place), notes)
         _check_size(path, calls)
         rules = transfers.read_rules(feed, day, place, calls)
-    visits = gather_visits(at_platforms(calls, notes), notes)
+    workings = gather_workings(at_platforms(calls, notes), notes)
     walks = transfers.walking_times(rules, calls)
-    tracks = lay_tracks(_track_names([visit.train for visit in visits], notes), walks, notes)
-    trains, sides = lay_lines(day, place, visits, tracks, notes)
-    trains = with_handovers(trains, visits, transfers.same_vehicles(rules, visits), notes)
+    tracks = lay_tracks(_track_names([working.train for working in workings], notes), walks, notes)
+    trains, sides = lay_lines(day, place, workings, tracks, notes)
+    trains = with_handovers(trains, workings, transfers.same_vehicles(rules, workings), notes)
     settings = Settings(
         name=plain(place.name),
         note=tr("Imported from {feed}. Lines, platforms, stock and margins are inferred.",
@@ -64,13 +64,13 @@ def infer_station(
     station = Station(tracks, tuple(trains), line_sides=sides, settings=settings)
     station = with_margins(station, notes)
     station = transfers.with_transfer_times(station, rules, walks, notes)
-    station = transfers.with_connections(station, rules, visits, notes)
+    station = transfers.with_connections(station, rules, workings, notes)
     # Whatever the feed held, only a station that can be opened again is handed on.
     station, _ = read_station(station_tables(station))
     return Imported(station, len(calls), tuple(notes.sentences))
 
 
-def _check_size(path: Path, calls: list[Call]) -> None:
+def _check_size(path: Path, calls: list[FeedCall]) -> None:
     if len(calls) > limits.TRAINS or len({call.track for call in calls}) > limits.TRACKS:
         cause = tr("the station is over the limit of {trains} trains or {tracks} tracks",
                    trains=limits.TRAINS, tracks=limits.TRACKS)  # fmt: skip

@@ -6,10 +6,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from railway.clock import MINUTE
-from railway.timetable import Train, TrainPair
+from railway.station.timetable import Train, TrainPair
 from railway.words import tr
 from storage.gtfs.station.notes import Notes
-from storage.gtfs.station.visits import Visit
+from storage.gtfs.station.workings import Working
 
 # How long stock is left at a platform for its next train. A through station needs the track sooner.
 _LONGEST_TURNROUND = 20 * MINUTE
@@ -20,7 +20,7 @@ _COUPLING = 3 * MINUTE
 
 def with_handovers(
     trains: list[Train],
-    visits: list[Visit],
+    workings: list[Working],
     stated: list[TrainPair],
     notes: Notes,
 ) -> list[Train]:
@@ -33,7 +33,7 @@ def with_handovers(
 
     known = [
         (by, to)
-        for by, to in dict.fromkeys((*stated, *_in_one_block(visits)))
+        for by, to in dict.fromkeys((*stated, *_in_one_block(workings)))
         if _can_stay(by_name[by], by_name[to], on_track)
     ]
     terminus = all(train.arrival is None or train.departure is None for train in trains)
@@ -60,11 +60,13 @@ def with_handovers(
     return _linked(trains, [*known, *turnrounds, *portions])
 
 
-def _in_one_block(visits: list[Visit]) -> Iterator[TrainPair]:
+def _in_one_block(workings: list[Working]) -> Iterator[TrainPair]:
     blocks = defaultdict(list)
-    for visit in sorted(visits, key=lambda visit: (visit.train.time, visit.train.arrival is None)):
-        for block in dict.fromkeys(call.trip.block for call in visit.calls if call.trip.block):
-            blocks[block].append(visit.train)
+    for working in sorted(
+        workings, key=lambda working: (working.train.time, working.train.arrival is None)
+    ):
+        for block in dict.fromkeys(call.trip.block for call in working.calls if call.trip.block):
+            blocks[block].append(working.train)
     for trains in blocks.values():
         for by, to in pairwise(trains):
             if by.departure is None and to.arrival is None:

@@ -9,12 +9,12 @@ from dataclasses import replace
 from itertools import pairwise
 
 from railway.clock import HOUR
-from railway.station import Track
-from railway.timetable import Train
+from railway.station.model import Track
+from railway.station.timetable import Train
 from railway.words import tr
 from storage.gtfs.day import ServiceDay
 from storage.gtfs.station.notes import Notes, plain
-from storage.gtfs.station.visits import Visit
+from storage.gtfs.station.workings import Working
 from storage.gtfs.stops import Place
 
 # An express shares the line of a stopping train whose way is at most this much longer.
@@ -30,18 +30,20 @@ _Network = Mapping[Place, Mapping[Place, float]]
 
 
 def lay_lines(
-    day: ServiceDay, here: Place, visits: list[Visit], tracks: Sequence[Track], notes: Notes
+    day: ServiceDay, here: Place, workings: list[Working], tracks: Sequence[Track], notes: Notes
 ) -> tuple[list[Train], dict[str, str]]:
     """The trains with their `from` and `to`, and the side of each line."""
-    use = Counter(place for visit in visits for place in (visit.previous, visit.next) if place)
+    use = Counter(
+        place for working in workings for place in (working.previous, working.next) if place
+    )
     neighbours = {place for place, _ in use.most_common(_MOST_NEIGHBOURS)}
     first_stops = _first_stops(_network(day), here, neighbours)
     names = _names(set(first_stops.values()))
     line_to: dict[Place | None, str] = defaultdict(str)
     line_to.update((place, names[first]) for place, first in first_stops.items())
     trains = [
-        replace(visit.train, from_line=line_to[visit.previous], to_line=line_to[visit.next])
-        for visit in visits
+        replace(working.train, from_line=line_to[working.previous], to_line=line_to[working.next])
+        for working in workings
     ]
     sides = _sides(trains, {name: _bearing(here, place) for place, name in names.items()})
     notes.add(tr("Lines are named after their first stop, and placed by coordinates"), [*sides])

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from railway.clock import MINUTE, hm, minutes
-from railway.conflicts import Conflict
-from railway.judge import evaluate
-from railway.situation import Situation
-from railway.station import Station
-from railway.timetable import Train
+from railway.judging.conflicts import Conflict
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
+from railway.station.model import Station
+from railway.station.timetable import Train
 from railway.words import tr
 from storage.gtfs.station.notes import Notes
 
@@ -63,6 +63,6 @@ def _in_time_to_hand_over(station: Station, train: Train) -> Train:
     """No turnround takes longer than the timetable allows it."""
     departures = (station.train(name).departure or 0 for name in train.continues_as)
     allowed = min((time - train.time for time in departures), default=None)
-    if allowed is None or allowed >= station.stay(train):
+    if allowed is None or allowed >= station.dwell(train):
         return train
     return replace(train, stay=allowed)

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from railway.clock import MINUTE
-from railway.station import Track
+from railway.station.model import Track
 from railway.words import tr
 from storage.gtfs.station.notes import Notes, plain
-from storage.gtfs.station.visits import Call
+from storage.gtfs.station.workings import FeedCall
 from storage.gtfs.stops import Stop
 
 _SECTORS = re.compile(r"(?P<track>[0-9]+) ?(?P<sectors>[A-H]-[A-H]|[A-H]{1,8})", re.IGNORECASE)
@@ -21,7 +21,7 @@ WalkingTimes = Mapping[tuple[str, str], int]
 """Seconds from one track to another, as the feed gives them."""
 
 
-def with_stops_as_tracks(calls: list[Call], notes: Notes) -> list[Call]:
+def with_stops_as_tracks(calls: list[FeedCall], notes: Notes) -> list[FeedCall]:
     """Where no track is named, each stop of the station is one, if the timetable allows that."""
     stops = {call.time.stop for call in calls}
     if any(call.track for call in calls) or len(stops) < 2:
@@ -35,7 +35,7 @@ def with_stops_as_tracks(calls: list[Call], notes: Notes) -> list[Call]:
     return [replace(call, track=plain(call.time.stop.id)) for call in calls]
 
 
-def _side_by_side(calls: list[Call]) -> int:
+def _side_by_side(calls: list[FeedCall]) -> int:
     """How many trains come while another is at their stop, as where it stands for a brand."""
     free_from: dict[Stop, int] = {}
     count = 0

@@ -7,23 +7,23 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from railway.clock import MINUTE, minutes
-from railway.station import Station
-from railway.stock import group_stock
-from railway.timetable import Connection, Train, TrainPair
+from railway.station.model import Station
+from railway.station.stock import group_stock
+from railway.station.timetable import Connection, Train, TrainPair
 from railway.words import tr
 from storage.gtfs import fields
 from storage.gtfs.day import ServiceDay
 from storage.gtfs.files import Feed
 from storage.gtfs.station.notes import Notes
 from storage.gtfs.station.tracks import WalkingTimes
-from storage.gtfs.station.visits import Call, Visit
+from storage.gtfs.station.workings import FeedCall, Working
 from storage.gtfs.stops import Place
 
 # A timed transfer that names no trips is taken to mean departures within this time.
 _TIMED_WITHIN = 15 * MINUTE
 
-_ByTrip = Mapping[str, list[Visit]]
-"""The visits of each trip, and under a blank id all of them."""
+_ByTrip = Mapping[str, list[Working]]
+"""The workings of each trip, and under a blank id all of them."""
 
 
 class Kind(IntEnum):
@@ -42,7 +42,7 @@ class End(NamedTuple):
     route: str
     trip: str
 
-    def matches(self, call: Call) -> bool:
+    def matches(self, call: FeedCall) -> bool:
         stop, trip = call.time.stop, call.trip
         return (
             self.stop in ("", stop.id)
@@ -66,7 +66,7 @@ class Rule(NamedTuple):
         return not any((self.start.route, self.start.trip, self.end.route, self.end.trip))
 
 
-def read_rules(feed: Feed, day: ServiceDay, place: Place, calls: list[Call]) -> list[Rule]:
+def read_rules(feed: Feed, day: ServiceDay, place: Place, calls: list[FeedCall]) -> list[Rule]:
     """The rules within the station. A stop that is no one track is blanked, to stand for all."""
     own = {"", place.id, *(id for id, stop in day.stops.items() if stop.place is place)}
     tracks = {id for id in own if id in day.stops and day.stops[id].track}
@@ -87,7 +87,7 @@ def read_rules(feed: Feed, day: ServiceDay, place: Place, calls: list[Call]) -> 
     return list(dict.fromkeys(rules))
 
 
-def walking_times(rules: list[Rule], calls: list[Call]) -> WalkingTimes:
+def walking_times(rules: list[Rule], calls: list[FeedCall]) -> WalkingTimes:
     """Times between tracks. A rule that names a track overrides one for the whole station."""
     tracks = defaultdict(set)
     for call in calls:
@@ -103,8 +103,8 @@ def walking_times(rules: list[Rule], calls: list[Call]) -> WalkingTimes:
     }
 
 
-def same_vehicles(rules: list[Rule], visits: list[Visit]) -> list[TrainPair]:
-    by_trip = _by_trip(visits)
+def same_vehicles(rules: list[Rule], workings: list[Working]) -> list[TrainPair]:
+    by_trip = _by_trip(workings)
     linked = [rule for rule in rules if rule.kind in (Kind.IN_SEAT, Kind.REBOARD)]
     return [
         (by.name, to.name)
@@ -140,13 +140,13 @@ def with_transfer_times(
 
 
 def with_connections(
-    station: Station, rules: list[Rule], visits: list[Visit], notes: Notes
+    station: Station, rules: list[Rule], workings: list[Working], notes: Notes
 ) -> Station:
     """Connections between the trips that the feed names, and at its timed transfer points."""
     stock = {train.name: each.name for each in group_stock(station.trains) for train in each.trains}
     barred = [rule for rule in rules if rule.kind == Kind.IMPOSSIBLE]
-    by_trip = _by_trip(visits)
-    by_name = {visit.train.name: visit for visit in visits}
+    by_trip = _by_trip(workings)
+    by_name = {working.train.name: working for working in workings}
     pairs = {
         (feeder.name, connecting.name): (feeder, connecting)
         for rule in rules
@@ -168,11 +168,11 @@ def with_connections(
     return _with_time_to_connect(station, pairs, notes)
 
 
-def _by_trip(visits: list[Visit]) -> _ByTrip:
-    by_trip = defaultdict(list, {"": visits})
-    for visit in visits:
-        for trip in {call.trip.id for call in visit.calls if call.trip.id}:
-            by_trip[trip].append(visit)
+def _by_trip(workings: list[Working]) -> _ByTrip:
+    by_trip = defaultdict(list, {"": workings})
+    for working in workings:
+        for trip in {call.trip.id for call in working.calls if call.trip.id}:
+            by_trip[trip].append(working)
     return by_trip
 
 
@@ -191,7 +191,7 @@ def _connections(rule: Rule, station: Station, by_trip: _ByTrip) -> list[tuple[T
 def _next_departures(rule: Rule, by_trip: _ByTrip, least: int) -> Iterator[tuple[Train, Train]]:
     """Each arrival that a rule covers, with the first departure that it covers in turn."""
     arriving, leaving = (
-        [visit.train for visit in by_trip[end.trip] if any(map(end.matches, visit.calls))]
+        [working.train for working in by_trip[end.trip] if any(map(end.matches, working.calls))]
         for end in (rule.start, rule.end)
     )
     leaving = [train for train in leaving if train.departure is not None]
@@ -202,7 +202,7 @@ def _next_departures(rule: Rule, by_trip: _ByTrip, least: int) -> Iterator[tuple
                 yield feeder, min(later, key=lambda train: train.departure or 0)
 
 
-def _is_barred(rules: list[Rule], feeder: Visit, connecting: Visit) -> bool:
+def _is_barred(rules: list[Rule], feeder: Working, connecting: Working) -> bool:
     return any(
         any(map(rule.start.matches, feeder.calls)) and any(map(rule.end.matches, connecting.calls))
         for rule in rules

@@ -4,16 +4,16 @@ from statistics import fmean
 
 import pytest
 
-from desk import decisions
-from desk.desk import Desk
-from desk.examples import example_station
+from desk.day import decisions
+from desk.day.desk import Desk
+from desk.day.examples import example_station
 from desk.simulation.delays import Lateness, lateness_by_category, random_incidents
 from desk.simulation.fitting import Sighting, fit_lateness, seen_in_captures, seen_on_recorded_days
 from railway.errors import InputError
-from railway.judge import Judge
-from railway.situation import Situation
-from railway.station import Category
-from railway.timetable import Train
+from railway.judging.judge import Judge
+from railway.running.situation import Situation
+from railway.station.model import Category
+from railway.station.timetable import Train
 from storage.database.store import Store
 from tests.feeds import late, message, update
 from tests.miniature import at, situation, station, train

@@ -7,19 +7,19 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from desk import decisions
-from desk.desk import Desk
-from desk.events import Closed, DelayReported, TrainCancelled, TrainMoved
+from desk.day import decisions
+from desk.day.desk import Desk
+from desk.day.events import Closed, DelayReported, TrainCancelled, TrainMoved
 from desk.simulation.blame import blame
 from desk.simulation.delays import Lateness, lateness_by_category, random_incidents
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident
 from desk.simulation.outcome import judge_of_whole_day, outcome
 from desk.simulation.simulator import Simulation, before_first_train, run_to_end
-from railway.situation import Closure, Situation
-from railway.station import Route, Station
-from railway.stock import group_stock
-from railway.timetable import ALWAYS, Connection, Train
+from railway.running.situation import Closure, Situation
+from railway.station.model import Route, Station
+from railway.station.stock import group_stock
+from railway.station.timetable import ALWAYS, Connection, Train
 from tests.miniature import at, connection_station, station, train
 
 
@@ -36,7 +36,7 @@ def run(made, *incidents, method=None):
 
 
 def calls(day):
-    return judge_of_whole_day(day).standing.calls
+    return judge_of_whole_day(day).in_force.calls
 
 
 def one_track_for_two():
@@ -244,10 +244,10 @@ def test_every_train_runs_and_no_two_share_a_resource(method, made, seed):
         for (start, end, one), (since, until, other) in combinations(spans, 2):
             assert one == other or end <= since or until <= start, (resource, one, other)
     judge = judge_of_whole_day(day)
-    conflicts = *judge.standing.conflicts, *judge.standing.committed_conflicts
+    conflicts = *judge.in_force.conflicts, *judge.in_force.committed_conflicts
     # A closure may come upon a train that is already there.
     assert {conflict.kind for conflict in conflicts} <= {"closure"}
-    for name, call in judge.standing.calls.items():
+    for name, call in judge.in_force.calls.items():
         expected = judge.outlook.expected[name]
         assert not call.entering or (call.entering.made and call.entering.time >= expected.signal)
         assert not call.leaving or (call.leaving.made and call.leaving.time >= expected.leaving)
@@ -278,8 +278,8 @@ def test_cost_leaves_out_just_what_each_train_loses_when_run_alone(made, seed):
         own = [incident for incident in incidents if incident.news.train in names]
         empty = replace(made, trains=stock.trains, connections=(), routes=())
         empty = replace(empty, settings=replace(made.settings, headway=0))
-        alone += judge_of_whole_day(run(empty, *own)).standing.cost
-    assert outcome(day).cost == pytest.approx(judge_of_whole_day(day).standing.cost - alone)
+        alone += judge_of_whole_day(run(empty, *own)).in_force.cost
+    assert outcome(day).cost == pytest.approx(judge_of_whole_day(day).in_force.cost - alone)
 
 
 @pytest.mark.parametrize("method", ["rules", "optimise"])

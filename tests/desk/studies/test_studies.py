@@ -3,7 +3,7 @@ from contextlib import closing
 
 import pytest
 
-from desk.examples import example_station
+from desk.day.examples import example_station
 from desk.simulation.delays import Lateness, lateness_by_category
 from desk.studies.comparing import compared, comparison
 from desk.studies.days import Days, track_use
@@ -13,8 +13,8 @@ from desk.studies.running import advance
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress
 from desk.studies.sweep import Pairs, Sweep, rolling_windows
-from railway.plan import Choice, Plan
-from railway.situation import Actual, Closure, Situation
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Actual, Closure, Situation
 from solver.search import Limits
 from storage.database.store import Store
 from tests.miniature import at, connection_station, situation, station, train

@@ -3,16 +3,16 @@ from dataclasses import replace
 
 import pytest
 
-from desk import decisions
-from desk.events import Closed, DelayReported
+from desk.day import decisions
+from desk.day.events import Closed, DelayReported
 from desk.simulation.incidents import Incident
+from desk.training.attempt import Attempt
 from desk.training.course import COURSE
 from desk.training.debrief import debrief
 from desk.training.exercise import INCIDENTS, Exercise, load_exercise, read_exercise, save_exercise
 from desk.training.library import Library
-from desk.training.run import Run
 from railway.errors import InputError
-from railway.situation import Closure
+from railway.running.situation import Closure
 from storage.database.store import Store
 from storage.tables.sheet import Sheet
 from tests.miniature import at, connection_station, station, train
@@ -43,13 +43,13 @@ def test_course_has_six_exercises_of_rising_difficulty():
 
 @pytest.mark.parametrize("lesson", COURSE[:-1], ids=lambda lesson: lesson.name)
 def test_doing_nothing_is_no_way_through_a_lesson(lesson):
-    found = finish(Run(lesson.exercise(), "Ann", "hidden"))
+    found = finish(Attempt(lesson.exercise(), "Ann", "hidden"))
     assert found.hindsight.loss <= found.optimiser.loss < found.trainee.loss / 2
     assert found.mistakes
 
 
 def test_bad_peak_runs_to_its_end():
-    run = Run(COURSE[-1].exercise(), "Ann", "hidden")
+    run = Attempt(COURSE[-1].exercise(), "Ann", "hidden")
     run.advance(math.inf)
     assert run.desk.station.train_by_name.keys() - run.desk.situation.actuals.keys() == {"Sp1904"}
 
@@ -77,7 +77,7 @@ def test_faulty_incident_is_named(cells, fault):
 
 
 def test_step_goes_to_the_next_thing_that_happens():
-    run, times = Run(taken_track(), "Ann", "hidden"), []
+    run, times = Attempt(taken_track(), "Ann", "hidden"), []
     for _ in range(3):
         run.step()
         times.append(run.now)
@@ -85,7 +85,7 @@ def test_step_goes_to_the_next_thing_that_happens():
 
 
 def test_doing_nothing_is_set_beside_the_others():
-    found = finish(Run(taken_track(), "Ann", "hidden"))
+    found = finish(Attempt(taken_track(), "Ann", "hidden"))
     # B loses 4 min at the signal and leaves 4 min late; crossing the platform costs 1.
     assert (found.trainee.loss, found.optimiser.loss, found.hindsight.loss) == (8, 1, 1)
     assert found.is_hindsight_proved
@@ -97,7 +97,7 @@ def test_doing_nothing_is_set_beside_the_others():
 
 
 def test_best_decision_gets_full_points_less_the_advice_asked_for():
-    run = run_to(Run(taken_track(), "Ann", "on request"), "08:05")
+    run = run_to(Attempt(taken_track(), "Ann", "on request"), "08:05")
     run.desk.record(decisions.override(run.desk.judge, "B", track="2"))
     run.requests = 2
     found = finish(run)
@@ -110,14 +110,14 @@ def test_only_hindsight_foresees_a_surprise():
         train("B", "08:00", "08:05", "1"), train("C", "08:15", "08:16", "1", allowed_tracks=("1",))
     )
     surprise = Incident(at("08:01"), DelayReported("B", 900, at_departure=True))
-    found = finish(Run(replace(taken_track(surprise), station=made), "Ann", "hidden"))
+    found = finish(Attempt(replace(taken_track(surprise), station=made), "Ann", "hidden"))
     assert found.hindsight.loss == 1 < found.optimiser.loss == found.trainee.loss
     assert found.points == 100
 
 
 def test_dropping_a_due_connection_is_no_saving():
     late = Incident(at("06:51"), DelayReported("R424", 1500))
-    run = Run(
+    run = Attempt(
         Exercise("", "", 1, at("06:50"), at("07:30"), connection_station(), (late,)), "A", "hidden"
     )
     run.desk.record(decisions.connection_verdict(run.desk.judge, "R424", "R852", hold=False))
@@ -127,7 +127,7 @@ def test_dropping_a_due_connection_is_no_saving():
 
 
 def test_what_has_happened_stays():
-    run = run_to(Run(taken_track(), "Ann", "hidden"), "08:04")
+    run = run_to(Attempt(taken_track(), "Ann", "hidden"), "08:04")
     desk = run.desk
     for order in (
         lambda: desk.record(decisions.override(desk.judge, "A", track="2")),
@@ -141,7 +141,7 @@ def test_what_has_happened_stays():
 
 
 def test_instructors_incident_befalls_every_dispatcher():
-    run = run_to(Run(taken_track(), "Ann", "hidden"), "07:55")
+    run = run_to(Attempt(taken_track(), "Ann", "hidden"), "07:55")
     run.desk.record(Closed(Closure("2", at("07:55"), at("09:00"))))
     # The nearest free track is now on the other platform.
     assert finish(run).optimiser.loss > 1
@@ -150,13 +150,13 @@ def test_instructors_incident_befalls_every_dispatcher():
 @pytest.mark.parametrize("minutes", [0, 9, 20, 33])
 def test_run_saved_midway_continues_exactly(minutes):
     store = Store()
-    run = Run(COURSE[3].exercise(), "Ann", "on request")
+    run = Attempt(COURSE[3].exercise(), "Ann", "on request")
     run.advance(60 * minutes + 7)
     run.desk.record(decisions.override(run.desk.judge, "IC507", track="1"))
     run.desk.record(decisions.delay(run.desk.station, "Os3007", 240))
     run.requests = 1
     Library(store).keep_run(run)
-    resumed = Run.resume(Library(store).run_under_way("Ann", run.exercise.title))
+    resumed = Attempt.resume(Library(store).run_under_way("Ann", run.exercise.title))
     assert (resumed.desk.situation, resumed.requests) == (run.desk.situation, 1)
     for each in (run, resumed):
         each.advance(math.inf)
@@ -169,11 +169,11 @@ def test_run_saved_midway_continues_exactly(minutes):
 
 def test_results_are_kept_per_trainee():
     store = Store()
-    library, run = Library(store), Run(taken_track(), "Ann", "hidden")
+    library, run = Library(store), Attempt(taken_track(), "Ann", "hidden")
     library.keep_run(run)
     library.keep_result(run, found := finish(run))
     assert [result.points for result in library.results("Ann")] == [found.points]
     assert (library.results("Bob"), library.trainees()) == ([], ["Ann"])
     assert library.run_under_way("Ann", "Taken") is None
-    assert debrief(Run.resume(library.finished_run("Ann", 0))).mistakes == found.mistakes
+    assert debrief(Attempt.resume(library.finished_run("Ann", 0))).mistakes == found.mistakes
     store.close()

@@ -2,15 +2,15 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
-from desk.examples import example_station
-from desk.ranking import Appraisal
+from desk.advice.ranking import Appraisal
+from desk.day.examples import example_station
 from gui.advice.learning import LearningDialog
 from gui.advice.ranking import TrackRanking
 from gui.advice.weights import WeightsDialog
-from railway.judge import Judge
-from railway.settings import Settings
-from railway.station import Track
-from railway.suitability import Criteria, weights_of
+from railway.judging.judge import Judge
+from railway.judging.suitability import Criteria, weights_of
+from railway.station.model import Track
+from railway.station.settings import Settings
 from tests.dispatcher import work_a_day
 from tests.gui.driving import PATIENCE_MS, click, click_row
 from tests.miniature import connection_station, situation, station, train

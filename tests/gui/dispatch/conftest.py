@@ -1,6 +1,6 @@
 import pytest
 
-from desk import decisions
+from desk.day import decisions
 from gui.dispatch.workspace import DispatchWorkspace
 from tests.gui.driving import two_pairs
 

@@ -3,10 +3,10 @@ import threading
 import pytest
 from PySide6.QtTest import QTest
 
-from desk import decisions
+from desk.day import decisions
 from gui.dispatch.overrides import HoldDialog, TrackDialog, WaitDialog
-from solver.station.advice import Advice
-from solver.station.methods import advise
+from solver.station.methods.advice import Advice
+from solver.station.methods.by_name import advise
 from tests.gui.driving import (
     LEFT,
     PATIENCE_MS,
@@ -131,7 +131,7 @@ def test_an_override_shows_its_cost_stays_fixed_and_is_planned_around(qtbot, pro
     click(proposed.proposal.accept_all)
     assert proposed.console.desk.evaluation.calls[moved].track == "4"
     assert proposed.conflicts.rows == []
-    assert proposed.standing.list.rows[0].key == f"{moved} is fixed: track 4"
+    assert proposed.in_force.list.rows[0].key == f"{moved} is fixed: track 4"
 
 
 def test_a_fixed_choice_is_released(board):

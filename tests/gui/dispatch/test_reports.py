@@ -8,8 +8,8 @@ from gui.dispatch.reports import (
     ExtraTrainDialog,
     MoveDialog,
 )
-from railway.situation import Closure
-from railway.station import Route
+from railway.running.situation import Closure
+from railway.station.model import Route
 from tests.gui.driving import (
     bring_back,
     click,
@@ -107,8 +107,8 @@ def test_a_track_is_closed_and_reopened(board):
     assert [row.trains for row in board.conflicts.rows] == [("IC 3",)]
 
     board.docks["standing"].raise_()
-    click_row(board.standing.list, 0)
-    click(board.standing.lift)
+    click_row(board.in_force.list, 0)
+    click(board.in_force.lift)
     assert board.console.desk.situation.closures == ()
     assert board.conflicts.rows == []
 

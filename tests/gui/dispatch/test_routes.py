@@ -1,12 +1,12 @@
 import pytest
 
-from desk import decisions
-from desk.desk import Desk
-from desk.proposal import propose
+from desk.advice.proposal import propose
+from desk.day import decisions
+from desk.day.desk import Desk
 from gui.dispatch.overrides import RouteDialog
 from railway.errors import InputError
-from railway.station import Route
-from solver.station.methods import METHODS
+from railway.station.model import Route
+from solver.station.methods.by_name import METHODS
 from tests.gui.driving import choose, click, opened, press, wait_for_proposal
 from tests.miniature import situation, station, train
 
@@ -37,7 +37,7 @@ def test_a_route_card_is_overridden_at_a_cost_shown_first(qtbot, board_at):
     # One of them stands 2 min at the signal, and leaves 2 min late.
     assert dialog.outcome.text().startswith("Costs 4.0 min more, against the proposal")
     click(dialog.confirm)
-    assert board.standing.list.shown().rows == (("B is fixed: track 2, its routes",),)
+    assert board.in_force.list.shown().rows == (("B is fixed: track 2, its routes",),)
 
 
 @pytest.mark.parametrize("method", METHODS)

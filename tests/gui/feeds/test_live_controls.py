@@ -3,11 +3,11 @@ from types import SimpleNamespace
 
 import pytest
 
-from desk.live import LiveRunning
+from desk.day.live import LiveRunning
 from gui.feeds import live_controls
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.live_controls import LiveControls
-from railway.situation import Report
+from railway.running.situation import Report
 from tests.feeds import imported, instant, message, serving, update
 from tests.miniature import at
 

@@ -3,7 +3,7 @@ from dataclasses import replace
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
-from desk.desk import Desk
+from desk.day.desk import Desk
 from gui.line.workspace import LineWorkspace
 from tests.gui.driving import PATIENCE_MS
 from tests.gui.planning.driving import choose, figures, fill, form

@@ -4,17 +4,17 @@ import pytest
 from PySide6.QtCore import QLineF, QRectF
 from PySide6.QtGui import QColor, QImage, QPainter
 
-from desk.examples import example_station
+from desk.day.examples import example_station
 from gui.theme import LIGHT
 from gui.timeline.chart import Chart, Span
 from gui.timeline.ghosts import clear_of
 from gui.timeline.labels import Label, place_labels
 from gui.timeline.painting import paint_timeline
 from gui.timeline.scale import Scale, plot_area
-from railway.judge import evaluate
-from railway.plan import Choice, Plan
-from railway.situation import Actual, Closure, Report
-from railway.station import Track
+from railway.judging.judge import evaluate
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Actual, Closure, Report
+from railway.station.model import Track
 from tests.gui.driving import two_pairs
 from tests.miniature import at, situation, station, train
 

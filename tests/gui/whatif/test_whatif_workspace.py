@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
-from desk import decisions
+from desk.day import decisions
 from desk.studies.days import Days
 from desk.studies.keeping import load_study, study_names
 from gui.editor.dialog import StationDialog

@@ -6,16 +6,16 @@ from itertools import product
 
 import pytest
 
-from railway.judge import Judge
-from railway.plan import Choice, Plan
-from railway.situation import Closure, Report, Situation
-from railway.station import Category, Route, Track
-from railway.stock import usable_tracks
-from railway.timetable import ALWAYS, Connection, Train
+from railway.judging.judge import Judge
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure, Report, Situation
+from railway.station.model import Category, Route, Track
+from railway.station.stock import usable_tracks
+from railway.station.timetable import ALWAYS, Connection, Train
 from solver.search import Budget, Limits
-from solver.station import engine
-from solver.station.methods import advise
-from solver.station.translate import Translation
+from solver.station.engine import stages
+from solver.station.methods.by_name import advise
+from solver.station.translation.translate import Translation
 from tests.miniature import TRACKS, station
 
 NOON = 12 * 3600
@@ -129,7 +129,7 @@ def every_routing(judge):
 def routings(judge, stock):
     past, ways = judge.past, judge.station.ways
     kept = judge.keeps_track(stock)
-    for track in [judge.standing_track(stock)] if kept else usable_tracks(judge.station, stock):
+    for track in [judge.track_in_force(stock)] if kept else usable_tracks(judge.station, stock):
         options = []
         for t in stock.trains:
             ins = 1 if t.name in past.entries else len(ways(t.from_line, track))
@@ -169,9 +169,9 @@ def waits(judge, plan, conflict):
 def provers(request, monkeypatch):
     """The first stages solve nearly every tiny case, which would leave the last one untested."""
     if request.param == "by CP-SAT alone":
-        monkeypatch.setattr(engine, "construct", lambda _: None)
-        monkeypatch.setattr("solver.station.incumbent.repair", lambda *_: None)
-        monkeypatch.setattr("solver.station.exact._MARGIN", 40)
+        monkeypatch.setattr(stages, "construct", lambda _: None)
+        monkeypatch.setattr("solver.station.engine.incumbent.repair", lambda *_: None)
+        monkeypatch.setattr("solver.station.engine.exact._MARGIN", 40)
 
 
 @pytest.mark.usefixtures("provers")
@@ -194,12 +194,12 @@ def test_every_proposal_passes_the_judge(seed):
         assert verdict.conflicts == ()
         assert each.bound <= verdict.cost == each.evaluation.cost
         for name in judge.past.entries:
-            assert verdict.calls[name].track == judge.standing.calls[name].track
+            assert verdict.calls[name].track == judge.in_force.calls[name].track
 
 
 def test_running_out_of_time_is_not_taken_for_proof(monkeypatch):
-    monkeypatch.setattr(engine, "construct", lambda _: None)
+    monkeypatch.setattr(stages, "construct", lambda _: None)
     judge = Judge(random_situation(1, count=8, track_count=4))
     problem = Translation(judge, judge.outlook.stocks).problem
-    result = engine.solve(problem, Budget(Limits(0)))
+    result = stages.solve(problem, Budget(Limits(0)))
     assert (result.schedule, result.proved) == (None, False)

@@ -3,7 +3,7 @@ from dataclasses import replace
 import pytest
 
 from benchmarks.methods import contest, disruption, exceptions
-from desk.examples import example_station
+from desk.day.examples import example_station
 
 
 @pytest.mark.parametrize("seed", range(12))

@@ -8,7 +8,7 @@ import pytest
 
 from benchmarks.in_station_checker import InvalidPlanError, checked_cost
 from solver.search import Limits
-from solver.station.in_station import solve_instance
+from solver.station.translation.in_station import solve_instance
 from storage.dzn import read_instance
 
 

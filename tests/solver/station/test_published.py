@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from railway.plan import Choice, Plan
-from railway.situation import Closure
-from railway.station import Category, Route
-from railway.suitability import Criteria, with_weights
-from railway.timetable import Connection
-from solver.station.published import Rolling
+from railway.judging.suitability import Criteria, with_weights
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure
+from railway.station.model import Category, Route
+from railway.station.timetable import Connection
+from solver.station.methods.published import Rolling
 from tests.judging import advice, optimum, tracks
 from tests.miniature import at, connection_station, situation, station, train
 

@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import pytest
 
-from railway.judge import Judge, evaluate
-from railway.penalties import Occupancy
-from railway.plan import Choice, Plan
-from railway.queueing import wait_out
-from railway.situation import Closure
-from railway.station import Category, Route
-from railway.timetable import Connection
+from railway.judging.judge import Judge, evaluate
+from railway.judging.penalties import Occupancy
+from railway.judging.queueing import wait_out
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Closure
+from railway.station.model import Category, Route
+from railway.station.timetable import Connection
 from solver.search import Limits
-from solver.station.methods import advise
+from solver.station.methods.by_name import advise
 from tests.judging import advice, tracks
 from tests.miniature import at, connection_station, situation, station, train
 
@@ -27,7 +27,7 @@ def by_rule(day):
 
 def option(day, name, track):
     judge = Judge(day)
-    return Occupancy(judge, judge.standing).option(judge.call(name).stock, track)
+    return Occupancy(judge, judge.in_force).option(judge.call(name).stock, track)
 
 
 def pair(*others, **options):

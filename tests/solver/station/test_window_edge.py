@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from railway.judge import Judge
-from railway.plan import Choice
-from railway.situation import Closure
-from solver.station.methods import advise
+from railway.judging.judge import Judge
+from railway.running.plan import Choice
+from railway.running.situation import Closure
+from solver.station.methods.by_name import advise
 from tests.miniature import at, situation, station, train
 
 
@@ -18,10 +18,10 @@ def test_two_trains_beyond_the_window_are_not_timed_onto_one_track():
         tracks=1,
     )
     judge = Judge(situation(one_track, {"A": 20}, now="08:09", horizon=600))
-    assert len(judge.standing.later_conflicts) == 1
+    assert len(judge.in_force.later_conflicts) == 1
     planned = advise(judge).evaluation
     assert planned.conflicts == ()
-    assert set(planned.later_conflicts) <= set(judge.standing.later_conflicts)
+    assert set(planned.later_conflicts) <= set(judge.in_force.later_conflicts)
 
 
 def test_a_contradiction_is_named_though_its_neighbours_were_never_planned():

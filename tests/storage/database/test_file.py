@@ -3,8 +3,8 @@ from contextlib import closing
 
 import pytest
 
-from desk.desk import Desk
-from desk.events import DelayReported
+from desk.day.desk import Desk
+from desk.day.events import DelayReported
 from railway.errors import InputError
 from storage import places
 from storage.database import file, schema

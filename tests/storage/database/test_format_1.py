@@ -9,16 +9,16 @@ from pathlib import Path
 
 import pytest
 
-from desk.capacity import CapacityPlanning
-from desk.desk import Desk
-from desk.line.session import LinePlanning
-from desk.live import FeedSetup
+from desk.advice.weights import remembered_comparisons
+from desk.day.desk import Desk
+from desk.day.live import FeedSetup
+from desk.planning.capacity import CapacityPlanning
+from desk.planning.line import LinePlanning
+from desk.planning.yard import YardPlanning
 from desk.studies.keeping import load_study, study_names
+from desk.training.attempt import Attempt
 from desk.training.library import Library
-from desk.training.run import Run
-from desk.weights import remembered_comparisons
-from desk.yard import YardPlanning
-from railway.situation import Closure
+from railway.running.situation import Closure
 from storage.database.store import Store
 from tests.miniature import at
 
@@ -64,9 +64,9 @@ def test_what_the_window_remembers(store):
 def test_training(store):
     library = Library(store)
     assert library.exercise("Taken").briefing == "Mind B."
-    assert Run.resume(library.run_under_way("Trainee", "Taken")).now == at("07:55")
+    assert Attempt.resume(library.run_under_way("Trainee", "Taken")).now == at("07:55")
     assert [result.exercise for result in library.results("Trainee")] == ["Taken"]
-    assert Run.resume(library.finished_run("Trainee", 0)).desk.situation.actuals.keys() == {
+    assert Attempt.resume(library.finished_run("Trainee", 0)).desk.situation.actuals.keys() == {
         "A",
         "B",
     }

@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from desk.importing import import_station
 from railway.clock import hms
 from railway.errors import InputError
-from railway.judge import evaluate
-from railway.situation import Situation
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
 from storage import limits
 from storage.gtfs import fields
 from storage.gtfs.references import PlannedCall, TripReference, parse_reference

@@ -1,8 +1,8 @@
 import pytest
 
 from railway.clock import MINUTE, hm
-from railway.judge import evaluate
-from railway.situation import Situation
+from railway.judging.judge import evaluate
+from railway.running.situation import Situation
 from tests.feeds import STOPS, TRIPS, feed_tables, imported
 from tests.miniature import at
 

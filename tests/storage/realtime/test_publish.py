@@ -1,8 +1,8 @@
 from google.transit import gtfs_realtime_pb2 as gtfs
 
-from railway.judge import evaluate
-from railway.plan import Choice, Plan
-from railway.situation import Report, Situation
+from railway.judging.judge import evaluate
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Report, Situation
 from storage.realtime.message import Message
 from storage.realtime.publish import plan_feed
 from storage.realtime.reports import read_message

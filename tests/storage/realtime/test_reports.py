@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from railway.errors import InputError
-from railway.situation import Report
+from railway.running.situation import Report
 from storage.realtime.message import Message
 from storage.realtime.reports import read_message
 from tests.feeds import STOPS, TRIPS, imported, instant, late, message, update

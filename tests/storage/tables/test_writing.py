@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from railway.errors import InputError, PerronError
-from railway.settings import Settings
-from railway.station import Category, Preference, Route, Station, Track
-from railway.timetable import ALWAYS, Connection, Train
+from railway.station.model import Category, Preference, Route, Station, Track
+from railway.station.settings import Settings
+from railway.station.timetable import ALWAYS, Connection, Train
 from storage import disk
 from storage.database.store import Store
 from storage.station.read import load_station

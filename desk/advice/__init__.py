@@ -1,0 +1,1 @@
+"""Proposals with their reasons, the ranking of tracks, and the weights behind it."""

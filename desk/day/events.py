@@ -1,0 +1,323 @@
+"""What can happen in a day. The state of the day is the fold of these.
+
+Events are stored as JSON under their class's name. Those names and their fields are part of the
+database format: add to them, with defaults, but never rename or remove.
+"""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import ClassVar
+
+from desk.day.steps import Step
+from railway.clock import hm, minutes
+from railway.running.plan import NO_CHOICE, Choice, Plan
+from railway.running.situation import Actual, Closure, Report, Situation
+from railway.station.timetable import Train, TrainPair
+from railway.words import tr
+from storage.station.read import read_station
+from storage.tables.sheet import Sheet
+
+KINDS: dict[str, type["Event"]] = {}
+
+Words = tuple[Step | str, ...]
+"""Steps read in any language. Text stays as it was written."""
+
+
+class Event(ABC):
+    # What the railway itself reports is not the dispatcher's to take back.
+    undoable: ClassVar[bool] = True
+
+    def __init_subclass__(cls) -> None:
+        KINDS[cls.__name__] = cls
+
+    @abstractmethod
+    def apply(self, situation: Situation) -> Situation: ...
+
+    @abstractmethod
+    def describe(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class DelayReported(Event):
+    train: str
+    seconds: int
+    # The train is kept at the platform; otherwise it is late reaching the station.
+    at_departure: bool = False
+
+    def apply(self, situation: Situation) -> Situation:
+        known = replace(situation.report(self.train), cancelled=False)
+        if self.at_departure:
+            report = replace(known, departure_delay=self.seconds)
+        else:
+            typed = situation.reports.get(self.train, Report())
+            report = replace(known, delay=self.seconds, departure_delay=typed.departure_delay)
+        return replace(situation, reports={**situation.reports, self.train: report})
+
+    def describe(self) -> str:
+        words = {"train": self.train, "minutes": minutes(self.seconds)}
+        if self.at_departure:
+            return tr("{train} leaves {minutes} min late", **words)
+        return tr("{train} is {minutes} min late", **words)
+
+
+@dataclass(frozen=True)
+class TrainCancelled(Event):
+    train: str
+    cancelled: bool = True
+
+    def apply(self, situation: Situation) -> Situation:
+        report = replace(situation.report(self.train), cancelled=self.cancelled)
+        return replace(situation, reports={**situation.reports, self.train: report})
+
+    def describe(self) -> str:
+        if self.cancelled:
+            return tr("{train} is cancelled", train=self.train)
+        return tr("{train} runs again", train=self.train)
+
+
+@dataclass(frozen=True)
+class ReportWithdrawn(Event):
+    """The dispatcher hands a train back to the feed, or to the timetable."""
+
+    train: str
+
+    def apply(self, situation: Situation) -> Situation:
+        reports = {name: r for name, r in situation.reports.items() if name != self.train}
+        return replace(situation, reports=reports)
+
+    def describe(self) -> str:
+        return tr("The report on {train} is withdrawn", train=self.train)
+
+
+@dataclass(frozen=True)
+class FeedRead(Event):
+    """The reports that differ from the feed's last."""
+
+    undoable: ClassVar[bool] = False
+    reports: Mapping[str, Report]
+
+    def apply(self, situation: Situation) -> Situation:
+        return replace(situation, feed={**situation.feed, **self.reports})
+
+    def describe(self) -> str:
+        return tr("The feed reports on {trains}", trains=", ".join(self.reports))
+
+
+@dataclass(frozen=True)
+class Closed(Event):
+    closure: Closure
+
+    def apply(self, situation: Situation) -> Situation:
+        return replace(situation, closures=(*situation.closures, self.closure))
+
+    def describe(self) -> str:
+        return tr(
+            "{place} is closed from {start} to {end}",
+            place=place_name(self.closure.kind, self.closure.resource),
+            start=hm(self.closure.start),
+            end=hm(self.closure.end),
+        )
+
+
+@dataclass(frozen=True)
+class Reopened(Event):
+    closure: Closure
+    # What had passed of the closure by then still stands.
+    time: int | None = None
+
+    def apply(self, situation: Situation) -> Situation:
+        closures = tuple(other for other in situation.closures if other != self.closure)
+        if self.time is not None and self.time > self.closure.start:
+            closures += (replace(self.closure, end=min(self.time, self.closure.end)),)
+        return replace(situation, closures=closures)
+
+    def describe(self) -> str:
+        place = place_name(self.closure.kind, self.closure.resource)
+        return tr("{place} is open again", place=place)
+
+
+def place_name(kind: str, name: str) -> str:
+    """A section, a line, or else a track."""
+    match kind:
+        case "section":
+            return tr("Section {name}", name=name)
+        case "line":
+            return tr("Line {name}", name=name)
+    return tr("Track {name}", name=name)
+
+
+@dataclass(frozen=True)
+class TrainAdded(Event):
+    train: Train
+
+    def apply(self, situation: Situation) -> Situation:
+        station = replace(situation.station, trains=(*situation.station.trains, self.train))
+        return replace(situation, station=station)
+
+    def describe(self) -> str:
+        return tr("Extra train {train} at {time}", train=self.train.name, time=hm(self.train.time))
+
+
+@dataclass(frozen=True)
+class StationRevised(Event):
+    """From here on the day runs on other tables. Decisions that they void are dropped."""
+
+    tables: Mapping[str, Sheet]
+
+    def apply(self, situation: Situation) -> Situation:
+        station, _ = read_station(self.tables)
+        trains, tracks = station.train_by_name, {None, *station.track_by_name}
+
+        def valid(choices: Mapping[str, Choice]) -> dict[str, Choice]:
+            return {name: c for name, c in choices.items() if name in trains and c.track in tracks}
+
+        return replace(
+            situation,
+            station=station,
+            agreed=replace(situation.agreed, choices=valid(situation.agreed.choices)),
+            fixed=valid(situation.fixed),
+            feed={
+                name: report if report.track in tracks else replace(report, track=None)
+                for name, report in situation.feed.items()
+            },
+        )
+
+    def describe(self) -> str:
+        return tr("The station's tables are revised")
+
+
+@dataclass(frozen=True)
+class TrainMoved(Event):
+    """A train was seen to pass the signal towards a track, or to leave."""
+
+    train: str
+    entry: int | None = None
+    departure: int | None = None
+    track: str | None = None
+
+    def apply(self, situation: Situation) -> Situation:
+        known = situation.actuals.get(self.train, Actual())
+        actual = Actual(
+            known.entry if self.entry is None else self.entry,
+            known.departure if self.departure is None else self.departure,
+        )
+        agreed = situation.agreed
+        if self.track:
+            choice = replace(agreed.choice(self.train), track=self.track)
+            agreed = agreed.with_choices({self.train: choice})
+        return replace(situation, actuals={**situation.actuals, self.train: actual}, agreed=agreed)
+
+    def describe(self) -> str:
+        if self.departure is not None:
+            return tr("{train} left at {time}", train=self.train, time=hm(self.departure))
+        return tr("{train} passed the signal at {time}", train=self.train, time=hm(self.entry or 0))
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """The difference between two plans."""
+
+    choices: Mapping[str, Choice] = field(default_factory=dict)
+    dropped: tuple[TrainPair, ...] = ()
+    restored: tuple[TrainPair, ...] = ()
+
+    @classmethod
+    def between(cls, old: Plan, new: Plan) -> "Amendment":
+        names = dict.fromkeys((*old.choices, *new.choices))
+        return cls(
+            {name: new.choice(name) for name in names if old.choice(name) != new.choice(name)},
+            tuple(sorted(new.dropped - old.dropped)),
+            tuple(sorted(old.dropped - new.dropped)),
+        )
+
+    def applied_to(self, plan: Plan) -> Plan:
+        dropped = plan.dropped.union(self.dropped).difference(self.restored)
+        return Plan(plan.choices, dropped).with_choices(self.choices)
+
+
+@dataclass(frozen=True)
+class Accepted(Event):
+    proposal: int
+    changes: tuple[int, ...]
+    amendment: Amendment
+    words: Words = ()
+
+    def apply(self, situation: Situation) -> Situation:
+        return replace(situation, agreed=self.amendment.applied_to(situation.agreed))
+
+    def describe(self) -> str:
+        return tr("Accepted: {changes}", changes="; ".join(map(str, self.words)))
+
+
+@dataclass(frozen=True)
+class Overridden(Event):
+    """The dispatcher's own choice for a train, which stays fixed. An empty one frees the train."""
+
+    train: str
+    fixed: Mapping[str, Choice]
+    amendment: Amendment = field(default_factory=Amendment)
+    # What Perron was proposing for the train at the time.
+    advice: Words = ()
+
+    def apply(self, situation: Situation) -> Situation:
+        fixed = {n: c for n, c in {**situation.fixed, **self.fixed}.items() if c != NO_CHOICE}
+        return replace(situation, fixed=fixed, agreed=self.amendment.applied_to(situation.agreed))
+
+    def describe(self) -> str:
+        choice, parts = self.fixed[self.train], []
+        if choice.track:
+            parts.append(tr("track {track}", track=choice.track))
+        if choice.routed:
+            parts.append(tr("its routes"))
+        if choice.entry is not None:
+            parts.append(tr("passes the signal at {time}", time=hm(choice.entry)))
+        if choice.departure is not None:
+            parts.append(tr("leaves at {time}", time=hm(choice.departure)))
+        if not parts:
+            return tr("{train} is no longer fixed", train=self.train)
+        return tr("{train} is fixed: {choices}", train=self.train, choices=", ".join(parts))
+
+
+@dataclass(frozen=True)
+class ConnectionDecided(Event):
+    """Hold the connecting train however long, do not wait, or with None go by the rules again."""
+
+    feeder: str
+    connecting: str
+    hold: bool | None
+    amendment: Amendment = field(default_factory=Amendment)
+    advice: Words = ()
+
+    def apply(self, situation: Situation) -> Situation:
+        pair = self.feeder, self.connecting
+        verdicts = {other: held for other, held in situation.verdicts.items() if other != pair}
+        if self.hold is not None:
+            verdicts[pair] = self.hold
+        agreed = self.amendment.applied_to(situation.agreed)
+        return replace(situation, verdicts=verdicts, agreed=agreed)
+
+    def describe(self) -> str:
+        words = {"train": self.connecting, "feeder": self.feeder}
+        if self.hold is None:
+            return tr("{train} waits for {feeder} by the rules", **words)
+        if self.hold:
+            return tr("{train} is held for {feeder}", **words)
+        return tr("{train} does not wait for {feeder}", **words)
+
+
+@dataclass(frozen=True)
+class Undone(Event):
+    """An earlier entry is taken back, or with `redone` restored. The log keeps both."""
+
+    undoable: ClassVar[bool] = False
+    number: int
+    redone: bool = False
+
+    def apply(self, situation: Situation) -> Situation:
+        return situation
+
+    def describe(self) -> str:
+        if self.redone:
+            return tr("Entry {number} is redone", number=self.number)
+        return tr("Entry {number} is undone", number=self.number)

@@ -1,0 +1,39 @@
+"""The example stations, and the morning that a newcomer sees first."""
+
+from pathlib import Path
+from typing import Literal
+
+import resources
+from desk.day import decisions
+from desk.day.desk import Desk
+from railway.clock import HOUR, MINUTE
+from railway.station.model import Station
+from railway.words import tr
+from storage.database.store import Store
+from storage.station.read import load_station
+
+Example = Literal["teaching", "praha"]
+EXAMPLES: tuple[Example, ...] = ("teaching", "praha")
+
+MORNING = 6 * HOUR + 45 * MINUTE
+# Minutes late at Praha: a connection at stake, a clash in the throat, two trains for one track.
+MORNING_DELAYS = {"R424": 25, "R670": 8, "Os9971": 15}
+
+
+def example_path(example: Example) -> Path:
+    return resources.FOLDER / "stations" / example
+
+
+def example_station(example: Example) -> Station:
+    return load_station(example_path(example))[0]
+
+
+def fill_with_examples(store: Store) -> int:
+    """Save both stations and start a morning at Praha with a few late trains. Returns its day."""
+    store.save_station(example_station("teaching"))
+    station_id = store.save_station(example_station("praha"))
+    day_id = store.start_day(station_id, tr("Example morning"), MORNING)
+    desk = Desk.open(store, day_id)
+    for train, late in MORNING_DELAYS.items():
+        desk.record(decisions.delay(desk.station, train, late * MINUTE))
+    return day_id

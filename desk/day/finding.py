@@ -1,0 +1,89 @@
+"""Finding a train from the little that a dispatcher in a hurry types."""
+
+import re
+from typing import NamedTuple
+
+from railway.clock import MINUTE
+from railway.errors import InputError, with_nearest
+from railway.judging.judge import Judge
+from railway.station.timetable import Train
+from railway.words import tr
+
+_NUMBER = re.compile(r"\d+")
+_WITH_MINUTES = re.compile(r"(.+?)(?:\s+|\s*(?=\+))([+-]?\d+(?:[.,]\d+)?)")
+
+
+class Typed(NamedTuple):
+    train: str
+    # None where only a train was typed.
+    delay: int | None
+
+
+def read_typed(judge: Judge, text: str) -> Typed:
+    """`424` finds a train and `424 12` makes it 12 min late. A delay never goes to a guess."""
+    text = text.strip()
+    if named := _named(judge, text):
+        return Typed(named[0].name, None)
+    if (match := _WITH_MINUTES.fullmatch(text)) and (named := _named(judge, match[1])):
+        seconds = round(float(match[2].replace(",", ".")) * MINUTE)
+        return Typed(_the_one(judge, named).name, seconds)
+    if similar := _similar(judge, text):
+        return Typed(similar[0].name, None)
+    name = match[1] if match else text
+    cause = tr("there is no train {name}", name=name)
+    raise InputError(with_nearest(cause, name, judge.station.train_by_name))
+
+
+def train_named(judge: Judge, text: str) -> str:
+    """The train with this name or number."""
+    named = _named(judge, text)
+    return (_the_one(judge, named) if named else judge.station.train(text.strip())).name
+
+
+def _named(judge: Judge, text: str) -> list[Train]:
+    trains, wanted = judge.station.trains, _folded(text)
+    if text in judge.station.train_by_name:
+        return [judge.station.train(text)]
+    found = [train for train in trains if _folded(train.name) == wanted]
+    found = found or [train for train in trains if train_number(train.name) == wanted]
+    return _soonest_first(judge, found)
+
+
+def _similar(judge: Judge, text: str) -> list[Train]:
+    wanted = _folded(text)
+    found = [
+        train
+        for train in judge.station.trains
+        if any(wanted in _folded(word) for word in (train.name, train.origin, train.destination))
+    ]
+    return _soonest_first(judge, found)
+
+
+def _the_one(judge: Judge, trains: list[Train]) -> Train:
+    """One number may stand for the halves of one stock, or for a train that is long gone."""
+    calls = judge.in_force.calls
+    coming = [train for train in trains if not _is_gone(judge, train)] or trains
+    stocks = {calls[t.name].stock.name if t.name in calls else t.name for t in coming}
+    if len(stocks) > 1:
+        names = ", ".join(train.name for train in coming[:5])
+        raise InputError(tr("that could be any of {trains}: type the whole name", trains=names))
+    return min(coming, key=lambda train: (train.arrival is None, train.time))
+
+
+def _soonest_first(judge: Judge, trains: list[Train]) -> list[Train]:
+    now = judge.situation.now or 0
+    return sorted(trains, key=lambda train: (_is_gone(judge, train), abs(train.time - now)))
+
+
+def _is_gone(judge: Judge, train: Train) -> bool:
+    now, call = judge.situation.now, judge.in_force.calls.get(train.name)
+    return now is not None and (call.occupied_until if call else train.time) <= now
+
+
+def _folded(text: str) -> str:
+    return "".join(text.casefold().split())
+
+
+def train_number(name: str) -> str | None:
+    """The longest run of digits: `S8 3967` is train 3967."""
+    return max(_NUMBER.findall(name), key=len, default=None)

@@ -1,0 +1,238 @@
+"""Live running: a desk that follows the wall clock, and a feed polled with back-off."""
+
+import datetime
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
+from pathlib import Path
+from typing import Literal
+
+from desk.day.desk import Desk
+from desk.day.events import FeedRead
+from railway.clock import DAY, HOUR, MINUTE
+from railway.errors import InputError, PerronError
+from railway.running.situation import ON_TIME, Report, Situation
+from railway.station.model import Station
+from storage import limits
+from storage.database.store import Store
+from storage.realtime.fetch import Source
+from storage.realtime.reports import Reading, read_feed
+from storage.realtime.service_time import day_start, local_time
+
+POLL_INTERVAL = 30
+STALE_AFTER = 3 * MINUTE
+LONGEST_BACK_OFF = 5 * MINUTE
+
+# Every move of the clock forecasts the day again, and every saved one is a write to disk.
+_CLOCK_STEP = 10
+# Predictions flutter by seconds, and every recorded change overtakes the proposal.
+_LEAST_CHANGE = 30
+# A service day lasts this long after its last train is due.
+_LATE_RUNNING = 2 * HOUR
+
+_DOCUMENT = "feed"
+
+FeedState = Literal["waiting", "fresh", "unrelated", "stale", "failing"]
+
+
+def read_reports(station: Station, address: str | Path) -> dict[str, Report]:
+    """How each train runs, by a GTFS-Realtime file or web address."""
+    return dict(read_feed(station, Source.of(str(address))).reports)
+
+
+def try_reading(
+    station: Station, source: Source, date: datetime.date | None, stop: threading.Event | None
+) -> Reading | PerronError:
+    """For any thread. A live feed often fails, so that is an outcome like any other."""
+    try:
+        return read_feed(station, source, date, stop)
+    except PerronError as error:
+        return error
+
+
+def apply_capture(desk: Desk, reading: Reading) -> None:
+    """Take a feed once, and put the clock to when it was made."""
+    if reading.doubt:
+        raise InputError(reading.doubt)
+    if reading.clock is not None and 0 <= reading.clock <= limits.TIME:
+        desk.set_clock(reading.clock // MINUTE * MINUTE)
+    if event := news(desk.situation, reading):
+        desk.record(event)
+
+
+def news(situation: Situation, reading: Reading) -> FeedRead | None:
+    """What has changed since the feed was last read.
+
+    A train that drops out of a complete feed goes back to its timetable, unless it is already
+    due: feeds drop the calls that are past, and a late train must not seem to have left.
+    """
+    reports = dict(reading.reports)
+    if reading.complete and reports and situation.now is not None:
+        for train in situation.station.trains:
+            if train.name in situation.feed and train.time > situation.now:
+                reports.setdefault(train.name, ON_TIME)
+    changed = {
+        name: report
+        for name, report in reports.items()
+        if _differ(report, situation.feed.get(name, ON_TIME), first=name not in situation.feed)
+        and name in situation.station.train_by_name
+        and report.track in (None, *situation.station.track_by_name)
+    }
+    return FeedRead(changed) if changed else None
+
+
+def _differ(new: Report, old: Report, *, first: bool) -> bool:
+    if (new.cancelled, new.track) != (old.cancelled, old.track):
+        return True
+    leaving = [max(report.delay, report.departure_delay) for report in (new, old)]
+    change = max(abs(new.delay - old.delay), abs(leaving[0] - leaving[1]))
+    return change >= (1 if first else _LEAST_CHANGE)
+
+
+def running_date(situation: Situation, instant: float) -> datetime.date:
+    """The service day at an instant: today, or in the small hours yesterday while it lasts.
+
+    A station of another date, or of none, runs its timetable as today's.
+    """
+    station = situation.station
+    today = local_time(instant, station.settings.timezone).date()
+    yesterday = today - datetime.timedelta(days=1)
+    elapsed = instant - day_start(yesterday, station.settings.timezone)
+    if station.settings.date == today or elapsed > _end_of_day(station):
+        return today
+    under_way = situation.now is not None and situation.now > DAY // 2
+    return yesterday if under_way or station.settings.date == yesterday else today
+
+
+def _end_of_day(station: Station) -> int:
+    last = max((train.departure or train.time for train in station.trains), default=0)
+    return last + _LATE_RUNNING
+
+
+@dataclass(frozen=True)
+class FeedSetup:
+    """A station's feed. With a blank address there is none."""
+
+    source: Source = field(default_factory=lambda: Source.of(""))
+    interval: int = POLL_INTERVAL
+
+    @classmethod
+    def recall(cls, store: Store, station: str) -> "FeedSetup":
+        """As last used at the station, with the key from the environment if it has one."""
+        if (saved := store.document(_DOCUMENT, station, _Saved)) is None:
+            return cls()
+        source = Source.of(saved.address)
+        return cls(replace(source, header=source.header or saved.header), saved.interval)
+
+    def remember(self, store: Store, station: str) -> None:
+        saved = _Saved(self.source.without_secrets, self.source.header, self.interval)
+        store.save_document(_DOCUMENT, station, saved)
+
+
+@dataclass(frozen=True)
+class _Saved:
+    """What the database keeps of a set-up. It has no place for the key."""
+
+    address: str = ""
+    header: str = ""
+    interval: int = POLL_INTERVAL
+
+
+@dataclass(frozen=True)
+class FeedStatus:
+    state: FeedState
+    # Seconds since the newest reading was made, and until the next attempt.
+    age: int | None
+    next_in: int
+    trains: int
+    cause: str
+
+
+class LiveRunning:
+    """Used on the desk's thread, except for the job that `poll` returns."""
+
+    def __init__(
+        self,
+        desk: Desk,
+        setup: FeedSetup,
+        wall_clock: Callable[[], float] = time.time,
+    ) -> None:
+        self.desk, self.setup = desk, setup
+        self._wall_clock = wall_clock
+        self.date = running_date(desk.situation, wall_clock())
+        self._day_start = day_start(self.date, desk.station.settings.timezone)
+        self._reading: Reading | None = None
+        self._made_at: float | None = None
+        self._failure = ""
+        self._setbacks = 0
+        self._next_poll = wall_clock()
+
+    @property
+    def now(self) -> int:
+        """Seconds into the service day. It runs on past 24:00, and no clock change moves it."""
+        elapsed = int(self._wall_clock() - self._day_start)
+        return min(max(0, elapsed), limits.TIME) // _CLOCK_STEP * _CLOCK_STEP
+
+    @property
+    def day_is_over(self) -> bool:
+        return self.now > max(DAY, _end_of_day(self.desk.station))
+
+    def tick(self) -> None:
+        """Bring the desk's clock up to the wall clock."""
+        before, now = self.desk.situation.now, self.now
+        self.desk.set_clock(now, save=before is None or before // MINUTE != now // MINUTE)
+
+    @property
+    def poll_due(self) -> bool:
+        return bool(self.setup.source.address) and self._wall_clock() >= self._next_poll
+
+    def poll(self) -> Callable[[threading.Event | None], Reading | PerronError]:
+        """A job for any thread, which an event may stop. Give what it returns to `receive`."""
+        source, station, date = self.setup.source, self.desk.station, self.date
+        self._next_poll = self._wall_clock() + self.setup.interval
+
+        return partial(try_reading, station, source, date)
+
+    def receive(self, outcome: Reading | PerronError) -> None:
+        """A failure, or a reading older than the last, leaves the desk as it is."""
+        if isinstance(outcome, PerronError):
+            self._failure = str(outcome)
+        else:
+            self._failure = ""
+            self._take(outcome)
+        self._setbacks = self._setbacks + 1 if self._state in ("stale", "failing") else 0
+        interval = self.setup.interval
+        back_off = min(interval * 2**self._setbacks, max(interval, LONGEST_BACK_OFF))
+        self._next_poll = self._wall_clock() + back_off
+
+    @property
+    def status(self) -> FeedStatus:
+        reading, now = self._reading, self._wall_clock()
+        return FeedStatus(
+            self._state,
+            None if self._made_at is None else max(0, int(now - self._made_at)),
+            max(0, round(self._next_poll - now)),
+            len(reading.reports) if reading else 0,
+            self._failure or (str(reading.doubt) if reading and reading.doubt else ""),
+        )
+
+    def _take(self, reading: Reading) -> None:
+        # A feed with no date, or one from a clock that runs ahead, counts from when it came.
+        now = self._wall_clock()
+        made_at = min(reading.made_at or now, now)
+        if self._made_at is None or made_at >= self._made_at:
+            if event := news(self.desk.situation, reading):
+                self.desk.record(event)
+            self._reading, self._made_at = reading, made_at
+
+    @property
+    def _state(self) -> FeedState:
+        if self._failure:
+            return "failing"
+        if self._reading is None or self._made_at is None:
+            return "waiting"
+        if self._wall_clock() - self._made_at > max(STALE_AFTER, 2 * self.setup.interval):
+            return "stale"
+        return "fresh" if self._reading.reports else "unrelated"

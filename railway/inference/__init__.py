@@ -1,0 +1,1 @@
+"""What a published timetable leaves unsaid about its station, whatever its format."""

@@ -1,0 +1,238 @@
+"""Finding what is wrong with a forecast."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Literal, get_args
+
+from railway.clock import hm
+from railway.running.blocking import Hold, Resource, closed_resources, move_holds, track_holds
+from railway.running.forecast import Call, Forecast
+from railway.running.outlook import Outlook, Past
+from railway.station.stock import why_unfit
+from railway.words import tr
+
+ConflictKind = Literal["track", "route", "headway", "closure", "unfit", "fixed"]
+OverlapClass = Literal["C1", "C2", "C3", "C4"]
+
+_KINDS = get_args(ConflictKind)
+
+
+@dataclass(frozen=True)
+class Conflict:
+    kind: ConflictKind
+    # The train that is further from its timetable comes first.
+    trains: tuple[str, ...]
+    resource: str
+    start: int
+    end: int
+    overlap_class: OverlapClass | None = None
+    cause: str = ""
+    # The moves behind it have been made, so no plan can undo it.
+    committed: bool = False
+    # The holds that clash, in the order of `trains`.
+    holds: tuple[Hold, ...] = field(default=(), compare=False, repr=False)
+
+    def __str__(self) -> str:
+        words = {"train": self.trains[0], "other": self.trains[-1], "place": self.resource}
+        match self.kind:
+            case "track":
+                return tr("{train} and {other} both need track {place}", **words)
+            case "route":
+                return tr("{train} and {other} cross in section {place}", **words)
+            case "headway":
+                return tr("{train} and {other} are too close on line {place}", **words)
+            case "closure" if self.holds[0].resource[0] == "section":
+                return tr("{train} needs section {place}, which is closed", **words)
+            case "closure" if self.holds[0].resource[0] == "line":
+                return tr("{train} needs line {place}, which is closed", **words)
+            case "closure":
+                return tr("{train} needs track {place}, which is closed", **words)
+            case _:
+                return self.cause
+
+
+def overlap_class(start: int, end: int, other_start: int, other_end: int) -> OverlapClass:
+    """How another train's hold on a track falls across this train's."""
+    if other_start <= start:
+        return "C1" if other_end < end else "C4"
+    return "C2" if other_end >= end else "C3"
+
+
+def find_conflicts(
+    outlook: Outlook, past: Past, forecast: Forecast, among: Iterable[Call] | None = None
+) -> list[Conflict]:
+    """Every conflict that is not over by now, earliest first. `among` narrows the search."""
+    now = outlook.situation.now
+    # A headway may outlast the train's hold on its track.
+    slack = outlook.station.settings.headway
+    searched = forecast.calls.values() if among is None else among
+    calls = [call for call in searched if now is None or call.occupied_until + slack > now]
+    holds = _holds(outlook, past, calls)
+    found = [
+        *_overlaps(outlook, holds, forecast.calls),
+        *_closures(outlook, holds),
+        *_unfit_tracks(outlook, past, calls),
+        *_broken_choices(outlook, past, forecast),
+    ]
+    current = [conflict for conflict in found if now is None or conflict.end > now]
+    return in_order(_merged(current))
+
+
+def in_order(conflicts: Iterable[Conflict]) -> list[Conflict]:
+    return sorted(
+        conflicts,
+        key=lambda c: (c.start, c.trains, _KINDS.index(c.kind), c.resource, c.cause, c.committed),
+    )
+
+
+def _holds(outlook: Outlook, past: Past, calls: list[Call]) -> dict[Resource, list[Hold]]:
+    station = outlook.station
+    moves_matter = station.routes or station.settings.headway or outlook.situation.closures
+    holds = defaultdict(list)
+    for call in calls:
+        if call.train is call.stock.trains[0]:
+            committed = any(train.name in past.entries for train in call.stock.trains)
+            for hold in track_holds(station, call, committed=committed):
+                holds[hold.resource].append(hold)
+        if moves_matter:
+            for hold in move_holds(station, call):
+                holds[hold.resource].append(hold)
+    return holds
+
+
+def _overlaps(
+    outlook: Outlook, holds: Mapping[Resource, list[Hold]], calls: Mapping[str, Call]
+) -> Iterator[Conflict]:
+    """Two unrelated trains never hold a resource at once. One may begin as another ends."""
+    for (kind, _), claimed in holds.items():
+        if kind == "line":
+            continue
+        running: list[Hold] = []
+        for hold in sorted(claimed, key=lambda hold: (hold.start, hold.end)):
+            running = [earlier for earlier in running if earlier.end > hold.start]
+            for earlier in running:
+                if earlier.call.stock is not hold.call.stock:
+                    yield _overlap(outlook, hold, earlier, calls)
+            running.append(hold)
+
+
+def _overlap(outlook: Outlook, one: Hold, other: Hold, calls: Mapping[str, Call]) -> Conflict:
+    start, end = max(one.start, other.start), min(one.end, other.end)
+    committed = one.committed and other.committed
+    if _blame(other, calls) > _blame(one, calls):
+        one, other = other, one
+    kind, name = one.resource
+    holds = one, other
+    if kind != "berth":
+        trains = one.call.train.name, other.call.train.name
+        clash: ConflictKind = "route" if kind == "section" else "headway"
+        return Conflict(clash, trains, name, start, end, committed=committed, holds=holds)
+    track = one.call.track
+    if track != other.call.track:
+        track = outlook.station.track(track).part_of or track
+    trains = _nearest(one.call, start, calls), _nearest(other.call, start, calls)
+    shape = overlap_class(one.start, one.end, other.start, other.end)
+    return Conflict("track", trains, track, start, end, shape, committed=committed, holds=holds)
+
+
+def _blame(hold: Hold, calls: Mapping[str, Call]) -> tuple[int, int, int, str]:
+    """How far a train is from its timetable; of two alike, the later is the one that intrudes."""
+    members = (calls[train.name] for train in hold.call.stock.trains)
+    lateness = max(max(abs(each.arrival_delay), each.departure_delay) for each in members)
+    return lateness, hold.start, hold.call.occupied_until, hold.call.train.name
+
+
+def _nearest(call: Call, time: int, calls: Mapping[str, Call]) -> str:
+    """The name that a stock goes by at a time: that of the train with the nearest move."""
+
+    def distance(name: str) -> int:
+        moves = calls[name].entering, calls[name].leaving
+        return min(abs(move.time - time) for move in moves if move)
+
+    return min((train.name for train in call.stock.trains), key=distance)
+
+
+def _closures(outlook: Outlook, holds: Mapping[Resource, list[Hold]]) -> Iterator[Conflict]:
+    for closure in outlook.situation.closures:
+        for resource in closed_resources(outlook.station, closure):
+            for hold in holds.get(resource, ()):
+                if hold.start < closure.end and closure.start < hold.end:
+                    start, end = max(hold.start, closure.start), min(hold.end, closure.end)
+                    trains = (hold.call.train.name,)
+                    yield Conflict(
+                        "closure", trains, closure.resource, start, end,
+                        committed=hold.committed, holds=(hold,),
+                    )  # fmt: skip
+
+
+def _unfit_tracks(outlook: Outlook, past: Past, calls: list[Call]) -> Iterator[Conflict]:
+    for call in calls:
+        if call.train is call.stock.trains[0] and (
+            cause := why_unfit(outlook.station, call.stock, call.track)
+        ):
+            committed = any(train.name in past.entries for train in call.stock.trains)
+            yield replace(_against(call, cause), kind="unfit", committed=committed)
+
+
+def _broken_choices(outlook: Outlook, past: Past, forecast: Forecast) -> Iterator[Conflict]:
+    """The dispatcher's choices hold exactly, unless the train's own lateness overtakes them."""
+    for name, fixed in outlook.situation.fixed.items():
+        if (call := forecast.calls.get(name)) is None:
+            continue
+        if fixed.track and fixed.track != call.track:
+            cause = tr("{train} cannot be parted from its stock to take track {track}",
+                       train=name, track=fixed.track)  # fmt: skip
+            yield _against(call, cause)
+        entry, departure = fixed_times(outlook, past, name)
+        if call.entering and entry is not None and call.entering.time > entry:
+            cause = tr("{train} cannot pass the signal at {time}", train=name, time=hm(entry))
+            yield _against(call, cause)
+        if call.leaving and departure is not None and call.leaving.time > departure:
+            cause = tr("{train} cannot leave at {time}", train=name, time=hm(departure))
+            yield _against(call, cause)
+    for transfer in forecast.transfers:
+        feeder, connecting = pair = transfer.connection.pair
+        if transfer.given_up and outlook.situation.verdicts.get(pair):
+            cause = tr("{train} cannot wait for {feeder}", train=connecting, feeder=feeder)
+            yield _against(forecast.calls[connecting], cause)
+
+
+def fixed_times(outlook: Outlook, past: Past, name: str) -> tuple[int | None, int | None]:
+    """The exact entry and departure still asked of a train: as fixed, or its first chance after."""
+    fixed, expectation = outlook.situation.fixed.get(name), outlook.expected[name]
+    if fixed is None:
+        return None, None
+    settings = outlook.station.settings
+    entry = departure = None
+    if fixed.entry is not None and expectation.signal is not None and name not in past.entries:
+        entry = max(fixed.entry, expectation.signal)
+        if past.now is not None:
+            notice = settings.route_setting if outlook.situation.observed else 0
+            entry = max(entry, past.now + notice)
+    if fixed.departure is not None and expectation.leaving is not None:
+        turned = [
+            past.entries[by.name] + settings.approach + outlook.station.dwell(by)
+            for by, to in ((expectation.train, expectation.train), *expectation.stock.handovers)
+            if to is expectation.train and by.name in past.entries
+        ]
+        if name not in past.departures:
+            departure = max(fixed.departure, expectation.leaving, past.now or 0, *turned)
+    return entry, departure
+
+
+def _against(call: Call, cause: str) -> Conflict:
+    span = call.occupied_from, call.occupied_until
+    return Conflict("fixed", (call.train.name,), call.track, *span, cause=cause)
+
+
+def _merged(conflicts: Iterable[Conflict]) -> list[Conflict]:
+    """Two moves that share several sections, or trains several sectors, are one conflict."""
+    merged: dict[object, Conflict] = {}
+    for conflict in conflicts:
+        place = conflict.start if conflict.kind == "route" else (conflict.resource, conflict.start)
+        key = conflict.kind, conflict.trains, place, conflict.cause, conflict.committed
+        known = merged.setdefault(key, conflict)
+        if (-conflict.end, conflict.resource) < (-known.end, known.resource):
+            merged[key] = conflict
+    return list(merged.values())

@@ -1,0 +1,101 @@
+"""What a plan costs. Prices are whole hundredths of a second, so they add up exactly."""
+
+from railway.clock import MINUTE
+from railway.running.expectation import Expectation
+from railway.running.forecast import Call
+from railway.running.outlook import Outlook
+from railway.station.model import Station
+from railway.station.timetable import Train
+
+PER_SECOND = 100
+PER_MINUTE = PER_SECOND * MINUTE
+
+# Default preferences: across the platform, then by platforms away, down to the farthest.
+_ACROSS, _NEXT_PLATFORM, _PER_PLATFORM, _FARTHEST = 0.9, 0.5, 0.1, 0.1
+# Coarse steps keep track prices comparable and proofs short.
+_CHANGE_STEP = 3
+
+
+def delay_price(station: Station, train: Train) -> int:
+    """The price of a second of departure delay."""
+    return round(PER_SECOND * station.settings.delay_weight * station.weight(train))
+
+
+def signal_price(station: Station, train: Train) -> int:
+    """The price of a second at the signal."""
+    return round(PER_SECOND * station.settings.signal_wait_weight * station.weight(train))
+
+
+def preference(station: Station, train: Train, track: str, usual: str | None) -> float:
+    """How well a track suits a train expected on `usual`: 1 for that one, less with distance."""
+    if track == usual:
+        return 1.0
+    listed = [
+        row
+        for row in station.preferences
+        if row.track == track
+        and row.train in ("", train.name)
+        and row.category in ("", train.category)
+        and row.planned_track in ("", usual)
+    ]
+    if listed:
+        return max(listed, key=lambda r: (r.train != "", r.planned_track != "", r.category)).value
+    if usual is None:
+        return 1.0
+    away = abs(station.platform_index[track] - station.platform_index[usual])
+    return max(_FARTHEST, _NEXT_PLATFORM - (away - 1) * _PER_PLATFORM) if away else _ACROSS
+
+
+def change_price(station: Station, train: Train, old: str | None, new: str) -> int:
+    """From `near_change` across the platform to `far_change` for the least preferred track."""
+    if old is None or old == new:
+        return 0
+    settings = station.settings
+    dislike = (_ACROSS - preference(station, train, new, old)) / (_ACROSS - _FARTHEST)
+    spread = settings.far_change - settings.near_change
+    extra = _CHANGE_STEP * round(min(1.0, max(0.0, dislike)) * spread / _CHANGE_STEP)
+    return PER_SECOND * (settings.near_change + extra)
+
+
+def track_prices(
+    outlook: Outlook, expectation: Expectation, in_force: str, tracks: list[str]
+) -> list[int]:
+    """A change already agreed is paid for; leaving that track again costs anew, more when late."""
+    station, train, agreed = outlook.station, expectation.train, outlook.situation.agreed
+    paid = change_price(station, train, train.track, in_force)
+    if tracks == [in_force] or not (
+        train.track or any(agreed.choice(each.name).track for each in expectation.stock.trains)
+    ):
+        return [paid] * len(tracks)
+    moved = paid + _short_notice(outlook, expectation)
+    return [
+        paid if track == in_force else moved + change_price(station, train, in_force, track)
+        for track in tracks
+    ]
+
+
+def _short_notice(outlook: Outlook, expectation: Expectation) -> int:
+    """Passengers gather once a track is announced, `announce` before the train is due."""
+    settings, now = outlook.station.settings, outlook.situation.now
+    if now is None or not settings.announce:
+        return 0
+    if expectation.train.arrival is not None and expectation.signal is not None:
+        due = expectation.signal + settings.approach
+    else:
+        due = expectation.leaving or now
+    urgency = min(1.0, max(0.0, 1 - (due - now) / settings.announce))
+    return PER_SECOND * _CHANGE_STEP * round(urgency * settings.late_change / _CHANGE_STEP)
+
+
+def time_price(station: Station, call: Call) -> int:
+    if not call.departure_delay and not call.signal_wait:
+        return 0
+    return (
+        delay_price(station, call.train) * call.departure_delay
+        + signal_price(station, call.train) * call.signal_wait
+    )
+
+
+def unhindered_price(station: Station, expectation: Expectation) -> int:
+    """The price of the delay that the train would have had alone in the station."""
+    return delay_price(station, expectation.train) * expectation.delay

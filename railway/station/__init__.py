@@ -1,0 +1,1 @@
+"""A station as it is built and timetabled."""

@@ -1,0 +1,215 @@
+"""A station: its tracks, throat routes, rules and one day's timetable."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, wraps
+from typing import TypeVar
+
+from railway.errors import InputError, with_nearest
+from railway.station.settings import Settings
+from railway.station.timetable import Connection, Train
+from railway.words import tr
+
+Sections = tuple[str, ...]
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Track:
+    """A platform track, or with `part_of` some sectors of one."""
+
+    name: str
+    platform: str = ""
+    length: float | None = None
+    lines: tuple[str, ...] = ()
+    part_of: str = ""
+    sectors: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Route:
+    """A way through the throat. Its sections run from the line towards the track."""
+
+    line: str
+    track: str
+    sections: Sections
+
+
+@dataclass(frozen=True)
+class Category:
+    name: str
+    weight: float = 1.0
+    # How late its trains run in simulation; None takes the simulator's default.
+    late_share: float | None = None
+    mean_delay: int | None = None
+
+
+@dataclass(frozen=True)
+class Preference:
+    """How well a track suits trains, from 0 to 1. A blank selector matches every train."""
+
+    track: str
+    value: float
+    train: str = ""
+    category: str = ""
+    planned_track: str = ""
+
+
+@dataclass(frozen=True)
+class Station:
+    tracks: tuple[Track, ...]
+    trains: tuple[Train, ...]
+    connections: tuple[Connection, ...] = ()
+    routes: tuple[Route, ...] = ()
+    categories: tuple[Category, ...] = ()
+    preferences: tuple[Preference, ...] = ()
+    waiting: Mapping[tuple[str, str], float] = field(default_factory=dict)
+    transfers: Mapping[tuple[str, str], int] = field(default_factory=dict)
+    # Which end of the station a line leaves from, "left" or "right". Only drawings use it.
+    line_sides: Mapping[str, str] = field(default_factory=dict)
+    settings: Settings = field(default_factory=Settings)
+
+    def train(self, name: str) -> Train:
+        if name not in self.train_by_name:
+            cause = tr("there is no train {name}", name=name)
+            raise InputError(with_nearest(cause, name, self.train_by_name))
+        return self.train_by_name[name]
+
+    def track(self, name: str) -> Track:
+        if name not in self.track_by_name:
+            cause = tr("there is no track {name}", name=name)
+            raise InputError(with_nearest(cause, name, self.track_by_name))
+        return self.track_by_name[name]
+
+    @cached_property
+    def train_by_name(self) -> Mapping[str, Train]:
+        return {train.name: train for train in self.trains}
+
+    @cached_property
+    def track_by_name(self) -> Mapping[str, Track]:
+        return {track.name: track for track in self.tracks}
+
+    @cached_property
+    def lines(self) -> tuple[str, ...]:
+        named = [*self.line_sides, *(route.line for route in self.routes)]
+        named += [line for track in self.tracks for line in track.lines]
+        named += [line for train in self.trains for line in (train.from_line, train.to_line)]
+        return tuple(dict.fromkeys(filter(None, named)))
+
+    @cached_property
+    def sections(self) -> Sections:
+        return tuple(dict.fromkeys(name for route in self.routes for name in route.sections))
+
+    @cached_property
+    def services(self) -> Mapping[tuple[str, str], list[tuple[int, str]]]:
+        """The departures and their trains, earliest first, by line and destination."""
+        services = defaultdict(list)
+        for train in self.trains:
+            if train.departure is not None:
+                services[train.to_line, train.destination].append((train.departure, train.name))
+        return {service: sorted(departures) for service, departures in services.items()}
+
+    @cached_property
+    def berths(self) -> Mapping[str, tuple[str, ...]]:
+        """The lengths of rail that each track takes: a whole track takes all its sectors."""
+        berths: dict[str, list[str]] = defaultdict(list)
+        for part in self.tracks:
+            if part.part_of:
+                taken = [f"{part.part_of}/{sector}" for sector in part.sectors or (part.name,)]
+                berths[part.name] += taken
+                berths[part.part_of] += taken
+        return {
+            track.name: tuple(dict.fromkeys(berths[track.name])) or (track.name,)
+            for track in self.tracks
+        }
+
+    @cached_property
+    def platform_index(self) -> Mapping[str, int]:
+        """Each track's platform, counted across the station. A track with none stands alone."""
+        platforms: dict[tuple[str, str], int] = {}
+        index = {}
+        for track in self.tracks:
+            name = self.platform_name(track.name)
+            key = (name, "") if name else ("", track.part_of or track.name)
+            index[track.name] = platforms.setdefault(key, len(platforms))
+        return index
+
+    def platform_name(self, track: str) -> str:
+        own = self.track_by_name[track]
+        return own.platform or self.track_by_name.get(own.part_of, own).platform
+
+    def transfer_time(self, from_track: str, to_track: str) -> int:
+        """The time given for the two platforms, either way round, or else the setting."""
+        if self.transfers:
+            pair = self.platform_name(from_track), self.platform_name(to_track)
+            given = self.transfers.get(pair, self.transfers.get((pair[1], pair[0])))
+            if given is not None:
+                return given
+        same = self.platform_index[from_track] == self.platform_index[to_track]
+        return self.settings.short_transfer if same else self.settings.transfer
+
+    @cached_property
+    def longest_transfer(self) -> int:
+        """Enough for a change of trains between any two tracks."""
+        return max(self.settings.transfer, self.settings.short_transfer, *self.transfers.values())
+
+    def weight(self, train: Train) -> float:
+        return self._weights.get(train.category, 1.0)
+
+    def dwell(self, train: Train) -> int:
+        """The least time at the platform, which for an arriving half is the least turnround."""
+        if train.stay is not None:
+            return train.stay
+        if train.arrival is None:
+            return self.settings.boarding
+        if train.departure is None:
+            return self.settings.alighting
+        return train.departure - train.arrival
+
+    def ways(self, line: str, track: str) -> tuple[Sections, ...]:
+        """The alternative routes between a line and a track; none where it is out of reach."""
+        if (line, track) not in self._ways:
+            self._ways[line, track] = self._find_ways(line, self.track_by_name[track])
+        return self._ways[line, track]
+
+    def _find_ways(self, line: str, track: Track) -> tuple[Sections, ...]:
+        whole = self.track_by_name.get(track.part_of, track)
+        reached = track.lines or whole.lines
+        if line and reached and line not in reached:
+            return ()
+        if line not in self._routes:
+            return ((),)
+        by_track = self._routes[line]
+        return tuple(by_track.get(track.name) or by_track.get(whole.name, ()))
+
+    @cached_property
+    def _ways(self) -> dict[tuple[str, str], tuple[Sections, ...]]:
+        return {}
+
+    @cached_property
+    def _routes(self) -> Mapping[str, Mapping[str, list[Sections]]]:
+        routes: dict[str, dict[str, list[Sections]]] = {}
+        for route in self.routes:
+            routes.setdefault(route.line, {}).setdefault(route.track, []).append(route.sections)
+        return routes
+
+    @cached_property
+    def _weights(self) -> Mapping[str, float]:
+        return {category.name: category.weight for category in self.categories}
+
+
+def remembered(derive: Callable[[Station], T]) -> Callable[[Station], T]:
+    """Keep the answer for the last station asked about: a station is too large to hash."""
+    last: list[tuple[Station, T]] = []
+
+    @wraps(derive)
+    def recall(station: Station) -> T:
+        for known, answer in last[:]:
+            if known is station:
+                return answer
+        answer = derive(station)
+        last[:] = [(station, answer)]
+        return answer
+
+    return recall

@@ -1,0 +1,61 @@
+"""Which end of the station each line leaves from, where the `lines` table does not say."""
+
+from collections import Counter
+from itertools import pairwise
+
+from railway.station.model import Station
+
+LEFT, RIGHT = "left", "right"
+OPPOSITE = {LEFT: RIGHT, RIGHT: LEFT}
+
+# Two lines, and whether they lie at opposite ends.
+_Link = tuple[str, str, bool]
+
+
+def line_sides(station: Station) -> dict[str, str]:
+    """Place the lines one by one, each by the strongest evidence that ties it to a placed one."""
+    sides = dict(station.line_sides)
+    links = _links(station)
+    while unplaced := [line for line in station.lines if line not in sides]:
+        for one, other, opposite in links:
+            if (one in sides) != (other in sides):
+                placed, line = (one, other) if one in sides else (other, one)
+                sides[line] = OPPOSITE[sides[placed]] if opposite else sides[placed]
+                break
+        else:
+            sides[unplaced[0]] = _emptier_side(sides)
+    return sides
+
+
+def _links(station: Station) -> list[_Link]:
+    """A shared throat section is proof. Through trains cross the station; turnrounds go back."""
+    through = Counter(
+        _link(train.from_line, train.to_line, opposite=True)
+        for train in station.trains
+        if train.arrival is not None and train.departure is not None
+    )
+    turning = Counter(
+        _link(train.from_line, station.train_by_name[name].to_line, opposite=False)
+        for train in station.trains
+        for name in train.continues_as
+        if name in station.train_by_name
+    )
+    by_section: dict[str, list[str]] = {}
+    for route in station.routes:
+        for section in route.sections:
+            by_section.setdefault(section, []).append(route.line)
+    sharing = dict.fromkeys(
+        _link(*pair, opposite=False) for lines in by_section.values() for pair in pairwise(lines)
+    )
+    ranked = (*sharing, *dict(through.most_common()), *dict(turning.most_common()))
+    return [(one, other, opposite) for one, other, opposite in ranked if one and other]
+
+
+def _link(one: str, other: str, *, opposite: bool) -> _Link:
+    return min(one, other), max(one, other), opposite
+
+
+def _emptier_side(sides: dict[str, str]) -> str:
+    """Of the sides in use: a line that nothing ties down does not open up a terminus."""
+    used = Counter(sides.values())
+    return min(used, key=used.__getitem__, default=LEFT)

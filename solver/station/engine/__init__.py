@@ -1,0 +1,1 @@
+"""The scheduling problem and its search. Nothing here knows a railway."""

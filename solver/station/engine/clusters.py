@@ -1,0 +1,74 @@
+"""Proof by parts: solve groups of jobs as if alone, and merge those whose optima still clash.
+
+Leaving jobs out only makes a problem cheaper, so the groups' bounds add up to a bound. Once no
+two groups clash, their optima together are the optimum.
+"""
+
+import math
+from collections.abc import Callable
+
+from solver.search import Budget
+from solver.station.engine.clashes import broken_precedences, clashes
+from solver.station.engine.incumbent import Incumbent
+
+Cluster = tuple[int, ...]
+
+
+class Clusters:
+    def __init__(self, best: Incumbent, prove: Callable[[Incumbent], None]) -> None:
+        self._best, self._prove = best, prove
+        self._problem = problem = best.problem
+        self._optima = dict(enumerate(problem.alone))
+        self._cluster_of: dict[int, Cluster] = {job: (job,) for job in self._optima}
+        self._bounds: dict[Cluster, int] = {
+            (job,): price for job, price in enumerate(problem.least_prices)
+        }
+
+    def run(self, budget: Budget) -> None:
+        best = self._best
+        while budget.left and not best.settled.is_set():
+            merged = self._clashing()
+            if not merged:
+                best.offer(self._optima)
+                return
+            for cluster in merged:
+                if not self._solve(cluster):
+                    return
+
+    def _clashing(self) -> list[Cluster]:
+        """The unions of clusters that clash with each other, smallest first."""
+        pairs = clashes(self._problem, self._optima) | broken_precedences(
+            self._problem, self._optima
+        )
+        unions: dict[Cluster, Cluster] = {}
+        for pair in sorted(pairs):
+            one, other = (self._cluster_of[job] for job in pair)
+            if one != other:
+                union = tuple(sorted({*unions.get(one, one), *unions.get(other, other)}))
+                unions.update((self._cluster_of[job], union) for job in union)
+        return sorted(set(unions.values()), key=lambda cluster: (len(cluster), cluster))
+
+    def _solve(self, cluster: Cluster) -> bool:
+        best, number = self._best, {job: index for index, job in enumerate(cluster)}
+        parts = {self._cluster_of[job] for job in cluster}
+        own = Incumbent(self._problem.part(cluster))
+        own.raise_bound(sum(self._bounds.pop(part) for part in parts))
+        # The incumbent goes first. Where it is as good, it cannot clash with itself elsewhere.
+        if schedule := best.schedule:
+            own.offer({number[job]: schedule[job] for job in cluster})
+        price_in_incumbent = own.price
+        own.offer_repaired({number[job]: self._optima[job] for job in cluster})
+        self._prove(own)
+
+        if math.isinf(own.bound):
+            best.raise_bound(math.inf)
+            return False
+        self._bounds[cluster] = int(own.bound)
+        self._cluster_of.update(dict.fromkeys(cluster, cluster))
+        if own.schedule:
+            placed = {cluster[index]: placement for index, placement in own.schedule.items()}
+            self._optima.update(placed)
+            if own.price < price_in_incumbent:
+                best.offer_repaired(placed, best.schedule or {})
+        best.raise_bound(sum(self._bounds.values()))
+        return own.settled.is_set()

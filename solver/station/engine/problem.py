@@ -1,0 +1,189 @@
+"""The one problem that the station engine solves.
+
+A job takes one of its paths and gives a time to each of its events. The path holds resources for
+spans tied to those events. Costs only rise with time, so nothing gains by being later.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+NEVER = 10**8
+"""Later than any event, and so the end of a span that is held for ever."""
+
+
+class Event(NamedTuple):
+    earliest: int
+    # The price of each second after `earliest`.
+    weight: int = 0
+    latest: int = NEVER
+
+
+class Block(NamedTuple):
+    """A resource held from one of the job's events, plus an offset, until another."""
+
+    resource: int
+    start_event: int
+    start_offset: int
+    end_event: int
+    end_offset: int
+
+
+class Lag(NamedTuple):
+    """Event `then` comes at least `gap` after event `first`. A negative gap sets a longest stay."""
+
+    first: int
+    then: int
+    gap: int
+
+
+class Path(NamedTuple):
+    price: int
+    blocks: tuple[Block, ...]
+    lags: tuple[Lag, ...]
+    platform: int = 0
+
+
+class Job(NamedTuple):
+    events: tuple[Event, ...]
+    # Among equally good paths the first is taken.
+    paths: tuple[Path, ...]
+
+
+class Precedence(NamedTuple):
+    """An event of one job follows an event of another: the order on a line, or a connection."""
+
+    first: int
+    first_event: int
+    then: int
+    then_event: int
+    # The least gap, by the platforms of the two; a single number where they do not matter.
+    gaps: int | Sequence[Sequence[int]]
+    # The precedence is kept only if the first event comes by this time.
+    deadline: int = NEVER
+    # The price of not keeping it. None where it must be kept.
+    penalty: int | None = None
+
+    @property
+    def least_gap(self) -> int:
+        return self.gaps if isinstance(self.gaps, int) else min(map(min, self.gaps))
+
+    def gap(self, first: Path, then: Path) -> int:
+        return self.gaps if isinstance(self.gaps, int) else self.gaps[first.platform][then.platform]
+
+
+class Placement(NamedTuple):
+    """One job's part of a solution."""
+
+    path: int
+    times: tuple[int, ...]
+
+
+Schedule = dict[int, Placement]
+
+
+@dataclass(frozen=True)
+class Problem:
+    jobs: Sequence[Job]
+    # Each joins two different jobs.
+    precedences: Sequence[Precedence] = ()
+
+    @cached_property
+    def precedences_of(self) -> Sequence[Sequence[Precedence]]:
+        found: list[list[Precedence]] = [[] for _ in self.jobs]
+        for arc in self.precedences:
+            found[arc.first].append(arc)
+            found[arc.then].append(arc)
+        return found
+
+    @cached_property
+    def alone(self) -> Sequence[Placement]:
+        """Each job's cheapest placement with the station to itself."""
+        return [_cheapest_alone(job) for job in self.jobs]
+
+    @cached_property
+    def least_prices(self) -> Sequence[int]:
+        return list(map(job_price, self.jobs, self.alone))
+
+    @cached_property
+    def unit(self) -> int:
+        """Every schedule's price is a multiple of this."""
+        prices = {path.price for job in self.jobs for path in job.paths}
+        prices.update(event.weight for job in self.jobs for event in job.events)
+        return math.gcd(*prices, *(arc.penalty or 0 for arc in self.precedences)) or 1
+
+    def part(self, jobs: Sequence[int]) -> "Problem":
+        """These jobs alone, numbered anew in this order."""
+        number = {job: index for index, job in enumerate(jobs)}
+        arcs = [
+            arc._replace(first=number[job], then=number[arc.then])
+            for job in jobs
+            for arc in self.precedences_of[job]
+            if arc.first == job and arc.then in number
+        ]
+        return Problem([self.jobs[job] for job in jobs], arcs)
+
+
+def settle(lags: Sequence[Lag], times: list[int]) -> None:
+    """Raise the times as little as keeps every lag."""
+    raised = True
+    while raised:
+        raised = False
+        for first, then, gap in lags:
+            if times[then] < times[first] + gap:
+                times[then] = times[first] + gap
+                raised = True
+
+
+def soonest(job: Job, path: int) -> Placement:
+    """The job on this path with the station to itself."""
+    times = [event.earliest for event in job.events]
+    settle(job.paths[path].lags, times)
+    return Placement(path, tuple(times))
+
+
+def job_price(job: Job, placement: Placement) -> int:
+    price = job.paths[placement.path].price
+    for event, time in zip(job.events, placement.times, strict=True):
+        price += event.weight * (time - event.earliest)
+    return price
+
+
+def _cheapest_alone(job: Job) -> Placement:
+    best, lowest = None, math.inf
+    for index, path in enumerate(job.paths):
+        if path.price < lowest:
+            price = job_price(job, placement := soonest(job, index))
+            if price < lowest and is_in_time(job, placement):
+                best, lowest = placement, price
+    return best or soonest(job, 0)
+
+
+def is_in_time(job: Job, placement: Placement) -> bool:
+    """Whether the times keep the job's own windows and lags."""
+    path, times = placement
+    return all(
+        event.earliest <= time <= event.latest
+        for event, time in zip(job.events, times, strict=True)
+    ) and all(times[then] >= times[first] + gap for first, then, gap in job.paths[path].lags)
+
+
+def is_kept(problem: Problem, arc: Precedence, first: Placement, then: Placement) -> bool:
+    paths = (
+        problem.jobs[arc.first].paths[first.path],
+        problem.jobs[arc.then].paths[then.path],
+    )
+    time = first.times[arc.first_event]
+    return time <= arc.deadline and then.times[arc.then_event] >= time + arc.gap(*paths)
+
+
+def schedule_price(problem: Problem, schedule: Schedule) -> int:
+    price = sum(job_price(problem.jobs[job], placed) for job, placed in schedule.items())
+    for arc in problem.precedences:
+        if arc.penalty and arc.first in schedule and arc.then in schedule:
+            price += arc.penalty * (
+                not is_kept(problem, arc, schedule[arc.first], schedule[arc.then])
+            )
+    return price

@@ -1,0 +1,1 @@
+"""The three dispatching methods, and what they share."""

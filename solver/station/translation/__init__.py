@@ -1,0 +1,1 @@
+"""A railway's situation as the engine's problem, and a schedule as a plan."""

@@ -1,0 +1,146 @@
+"""Which stock the engine is given. The rest runs as it stands, unless a plan disturbs it.
+
+A train that is unhindered on its standing track already costs the least it can. Leaving it out
+only relaxes the problem, so an optimum that disturbs no such train is the optimum for all.
+"""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Iterator
+from itertools import accumulate
+
+from railway.clock import MINUTE
+from railway.judging.conflicts import Conflict
+from railway.judging.judge import Evaluation, Judge
+from railway.running.forecast import Call
+from railway.station.stock import Stock
+
+# Trains here during any trouble, or this soon after, are planned at once to save solving again.
+_AFTER = 5 * MINUTE
+# So few can mostly be sorted out among themselves, which is worth trying first.
+_FEW = 4
+
+
+class Scope:
+    def __init__(self, judge: Judge) -> None:
+        self._judge = judge
+        self.stocks: dict[str, Stock] = {}
+        # Conflicts beyond the window may stand, for as long as the plan leaves them as they are.
+        self.tolerated = judge.in_force.later_conflicts
+        self._waits = list(_tight_connections(judge))
+        improvable = set(_improvable(judge))
+        troubled = improvable | {name for c in judge.in_force.conflicts for name in c.trains}
+        calls = judge.in_force.calls
+        ours = [calls[name] for name in sorted(troubled & judge.window)]
+        # Beyond the window nothing is improved for its own sake, so what could be is left out.
+        later = {calls[name].stock.name for name in improvable - judge.window}
+        stocks = self._near(ours) if len(ours) > _FEW else (call.stock for call in ours)
+        self.add(stock for stock in stocks if stock.name not in later)
+
+    def add(self, stocks: Iterable[Stock]) -> None:
+        """Add these, and every feeder that they might have to wait for."""
+        self.stocks.update((stock.name, stock) for stock in stocks)
+        while missing := {
+            feeder.name: feeder
+            for own, feeder in self._waits
+            if own.name in self.stocks and feeder.name not in self.stocks
+        }:
+            self.stocks |= missing
+
+    def holds(self, evaluation: Evaluation) -> bool:
+        """Whether the plan leaves alone everything that the engine was not asked to plan."""
+        return not self.is_left_by(evaluation) and not self.moves_tolerated(evaluation)
+
+    def moves_tolerated(self, evaluation: Evaluation) -> bool:
+        return self._untouched(evaluation) != self.tolerated
+
+    def is_left_by(self, evaluation: Evaluation) -> bool:
+        return bool(self._disturbed(evaluation))
+
+    def widen(self, evaluation: Evaluation) -> None:
+        """Take in what the plan disturbs, and within the window what that might disturb in turn.
+
+        With nothing left to take in, stop tolerating the conflicts that the plan has moved.
+        """
+        disturbed = self._disturbed(evaluation)
+        near = self._near([evaluation.calls[stock.name] for stock in disturbed])
+        self.add([*disturbed, *(stock for stock in near if stock.name in self._judge.window)])
+        if not disturbed:
+            self.tolerated = self._untouched(evaluation)
+
+    def _untouched(self, evaluation: Evaluation) -> tuple[Conflict, ...]:
+        in_force = self._judge.in_force.later_conflicts
+        moved = {
+            hold.call.stock.name
+            for conflict in evaluation.later_conflicts
+            if conflict not in in_force
+            for hold in conflict.holds
+        } & self.stocks.keys()
+        return tuple(
+            conflict
+            for conflict in self.tolerated
+            if not moved.issuperset(hold.call.stock.name for hold in conflict.holds)
+            or not conflict.holds
+        )
+
+    def _disturbed(self, evaluation: Evaluation) -> list[Stock]:
+        """The stock outside the scope that a plan runs into, makes later or leaves behind."""
+        in_force, calls = self._judge.in_force, evaluation.calls
+        names = {
+            name
+            for name, call in calls.items()
+            if call.stock.name not in self.stocks and _times(call) != _times(in_force.calls[name])
+        }
+        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
+            if conflict not in in_force.later_conflicts:
+                names.update(conflict.trains)
+        for old, new in zip(in_force.transfers, evaluation.transfers, strict=True):
+            if new.given_up and not old.given_up:
+                names.add(new.connection.connecting)
+        hit = [calls[name] for name in sorted(names) if calls[name].stock.name not in self.stocks]
+        return list({call.stock.name: call.stock for call in hit}.values())
+
+    def _near(self, trouble: list[Call]) -> Iterator[Stock]:
+        judge = self._judge
+        spans = sorted(
+            (judge.reaches_signal(call.stock), call.occupied_until + _AFTER) for call in trouble
+        )
+        starts = [start for start, _ in spans]
+        reaches = list(accumulate((end for _, end in spans), max))
+        now = judge.situation.now
+        for stock in judge.outlook.stocks if spans else ():
+            call = judge.in_force.calls[stock.name]
+            until = call.occupied_until + judge.station.settings.headway
+            begun = bisect_left(starts, until)
+            if begun and call.occupied_from < reaches[begun - 1] and (now is None or until > now):
+                yield stock
+
+
+def _improvable(judge: Judge) -> Iterator[str]:
+    """The trains that are later than they could be, or on whose tracks a connection hangs."""
+    for name, call in judge.in_force.calls.items():
+        expectation = judge.outlook.expected[name]
+        for move, soonest in (
+            (call.entering, expectation.signal),
+            (call.leaving, expectation.leaving),
+        ):
+            if move and not move.made and move.time != soonest:
+                yield name
+    for transfer in judge.in_force.transfers:
+        is_open = transfer.connection.connecting not in judge.past.departures
+        if transfer.given_up or (transfer.hold and is_open):
+            yield from transfer.connection.pair
+
+
+def _tight_connections(judge: Judge) -> Iterator[tuple[Stock, Stock]]:
+    """Each connecting train and its feeder, where some choice of tracks would call for a hold."""
+    longest, calls = judge.station.longest_transfer, judge.in_force.calls
+    for transfer in judge.in_force.transfers:
+        feeder, connecting = transfer.connection.pair
+        if transfer.due and connecting not in judge.past.departures:
+            arrival, leaving = calls[feeder].arrival, judge.outlook.expected[connecting].leaving
+            if arrival is None or leaving is None or arrival + longest > leaving:
+                yield calls[connecting].stock, calls[feeder].stock
+
+
+def _times(call: Call) -> tuple[int | None, int | None]:
+    return call.entering and call.entering.time, call.leaving and call.leaving.time
