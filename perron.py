@@ -13,14 +13,13 @@ from typing import Literal, TypeVar
 from desk.advice.proposal import proposal_from
 from desk.day import decisions, events
 from desk.day.desk import Desk
-from desk.simulation.incidents import News, why_too_late
 from desk.simulation.repeating import advise_repeatably
-from railway.clock import MINUTE, hms
+from railway.clock import MINUTE
 from railway.errors import InputError, PerronError
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.running.plan import NO_CHOICE
-from railway.running.situation import Actual, Situation, closure_of
-from railway.running.situation import Closure as _Closure
+from railway.running.situation import Situation
 from railway.version import VERSION
 from solver.search import Limits
 from solver.station.methods.by_name import METHODS, advise
@@ -36,6 +35,7 @@ __all__ = [
     "Day",
     "Delay",
     "Departure",
+    "Diversion",
     "InputError",
     "PerronError",
     "Pin",
@@ -84,11 +84,13 @@ class Cancellation:
 
 @dataclass(frozen=True)
 class Closure:
-    """A track, throat section or line is out of use."""
+    """A track, throat section or line is out of use; with no end, until further notice."""
 
     place: str
     start: int | str
-    end: int | str
+    end: int | str | None
+    # The train that stands on the track cannot leave it.
+    traps: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -97,6 +99,15 @@ class Pin:
 
     train: str
     track: str
+
+
+@dataclass(frozen=True)
+class Diversion:
+    """The train is to come by this line, or with `outbound` go by it, whatever is proposed."""
+
+    train: str
+    line: str
+    outbound: bool = field(default=False, kw_only=True)
 
 
 @dataclass(frozen=True)
@@ -133,6 +144,10 @@ class Call:
     # The throat sections on its way in and out.
     route_in: tuple[str, ...]
     route_out: tuple[str, ...]
+    from_line: str | None = None
+    to_line: str | None = None
+    # It has no way until further notice, so the times that it lacks are None.
+    stranded: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -146,7 +161,7 @@ class Connection:
 @dataclass(frozen=True, kw_only=True)
 class Proposal:
     status: Literal["optimal", "feasible", "infeasible"]
-    # In minutes. No plan that keeps as many connections costs less than the bound, if any.
+    # In minutes. No plan that keeps these connections costs less than the bound, if any.
     cost: float
     bound: float | None
     # The trains in the window, by name.
@@ -178,11 +193,13 @@ class Day:
         """What is past the signal by then keeps its track."""
         self._desk.set_clock(None if now is None else _time(now))
 
-    def apply(self, event: Delay | Cancellation | Closure | Pin | Arrival | Departure) -> None:
+    def apply(
+        self, event: Delay | Cancellation | Closure | Pin | Diversion | Arrival | Departure
+    ) -> None:
         """An event that is refused with `InputError` changes nothing."""
-        self._desk.record(_checked(self._desk.judge, event))
+        self._desk.record(_event(self._desk.judge, event))
 
-    def withdraw(self, event: Cancellation | Closure | Pin) -> None:
+    def withdraw(self, event: Cancellation | Closure | Pin | Diversion) -> None:
         """The train runs after all, the place is open from now on, or the train is free again."""
         self._desk.record(_withdrawal(self._desk.judge, event))
 
@@ -210,7 +227,7 @@ class Day:
             trains=_calls(advice.evaluation),
             connections=_connections(advice.evaluation),
             changes=tuple(str(step) for change in explained.changes for step in change.steps),
-            notes=advice.notes,
+            notes=explained.notes,
         )
         return self._latest
 
@@ -223,27 +240,25 @@ class Day:
         self._desk.accept()
 
 
-def _checked(judge: Judge, event: object) -> events.Event:
-    station = judge.station
+def _event(judge: Judge, event: object) -> events.Event:
     match event:
         case Delay(train, minutes, at_departure=at_departure):
             seconds = round(_read(cells.signed_number, minutes) * MINUTE)
-            delay = decisions.delay(station, _name(train), seconds, at_departure=at_departure)
-            return _in_time(judge, delay)
+            return events.DelayReported(_name(train), seconds, at_departure)
         case Cancellation(train):
-            return _in_time(judge, decisions.cancellation(station, _name(train)))
+            return events.TrainCancelled(_name(train))
         case Closure():
-            return events.Closed(_closure(judge, event))
+            return _closed(judge, event)
         case Pin(train, track):
-            return decisions.move_to_track(judge, _name(train), station.track(_name(track)).name)
+            track = judge.station.track(_name(track)).name
+            return decisions.move_to_track(judge, _name(train), track)
+        case Diversion(train, line, outbound=outbound):
+            return decisions.divert(judge, _name(train), _name(line), outbound=outbound)
         case Arrival(train, time, track=track):
-            move = decisions.movement(judge, _name(train), _time(time), leaving=False)
-            if track is not None:
-                move = _on_track(judge, move, station.track(_name(track)).name)
-            return _possible(judge, move)
+            track = None if track is None else _name(track)
+            return decisions.movement(judge, _name(train), _time(time), leaving=False, track=track)
         case Departure(train, time):
-            move = decisions.movement(judge, _name(train), _time(time), leaving=True)
-            return _possible(judge, move)
+            return decisions.movement(judge, _name(train), _time(time), leaving=True)
     raise TypeError(f"{event!r} is not one of Perron's events")
 
 
@@ -254,46 +269,25 @@ def _withdrawal(judge: Judge, event: object) -> events.Event:
             if situation.report(_name(train)).cancelled:
                 return events.TrainCancelled(_name(train), cancelled=False)
         case Closure():
-            if (closure := _closure(judge, event)) in situation.closures:
+            if (closure := _closed(judge, event).closure) in situation.closures:
                 return events.Reopened(closure, situation.now)
         case Pin(train, track):
             if situation.fixed.get(_name(train), NO_CHOICE).track == _name(track):
                 return decisions.release(judge, _name(train))
+        case Diversion(train, line, outbound=outbound):
+            leg = judge.call(_name(train)).stock.leg(_name(train), outbound=outbound)
+            fixed = situation.fixed.get(leg.name, NO_CHOICE) if leg else NO_CHOICE
+            if leg and fixed.line(outbound=outbound) == _name(line):
+                freed = replace(fixed, to_line=None) if outbound else replace(fixed, from_line=None)
+                return events.Overridden(leg.name, {leg.name: freed})
         case _:
-            raise TypeError(f"{event!r} is not a Cancellation, Closure or Pin")
+            raise TypeError(f"{event!r} is not a Cancellation, Closure, Pin or Diversion")
     raise InputError(f"{event!r} is not in force")
 
 
-def _in_time(judge: Judge, news: News) -> News:
-    if cause := why_too_late(judge.situation, news):
-        raise InputError(cause)
-    return news
-
-
-def _on_track(judge: Judge, move: events.TrainMoved, track: str) -> events.TrainMoved:
-    call = judge.call(move.train)
-    pins = (judge.situation.fixed.get(train.name, NO_CHOICE).track for train in call.stock.trains)
-    if track != call.track and any(pins):
-        raise InputError(f"{move.train} is pinned to track {call.track}: withdraw the pin first")
-    return replace(move, track=track)
-
-
-def _possible(judge: Judge, move: events.TrainMoved) -> events.TrainMoved:
-    """A move is recorded once it has begun, and a train arrives before it leaves."""
-    now, settings = judge.situation.now, judge.station.settings
-    before = judge.situation.actuals.get(move.train, Actual())
-    entry = move.entry if before.entry is None or move.departure is None else before.entry
-    departure = before.departure if move.departure is None else move.departure
-    if entry is not None and departure is not None and departure < entry + settings.approach:
-        raise InputError(f"{move.train} cannot leave before it arrives")
-    if now is not None and any(time is not None and time > now for time in (entry, departure)):
-        raise InputError(f"{move.train} has not made that move by {hms(now)}: set the time first")
-    return move
-
-
-def _closure(judge: Judge, closure: Closure) -> _Closure:
-    start, end = _time(closure.start), _time(closure.end)
-    return closure_of(judge.station, _name(closure.place), start, end)
+def _closed(judge: Judge, closure: Closure) -> events.Closed:
+    start, end = _time(closure.start), None if closure.end is None else _time(closure.end)
+    return decisions.closing(judge.situation, _name(closure.place), start, end, traps=closure.traps)
 
 
 def _calls(evaluation: Evaluation) -> dict[str, Call]:
@@ -302,7 +296,9 @@ def _calls(evaluation: Evaluation) -> dict[str, Call]:
             train=call.train.name,
             track=call.track,
             planned_track=call.train.track,
-            passes_signal=call.entering.time if call.entering else None,
+            passes_signal=call.entering.time
+            if call.entering and not call.entering.stranded
+            else None,
             arrival=call.arrival,
             departure=call.departure,
             signal_wait_s=call.signal_wait,
@@ -311,6 +307,9 @@ def _calls(evaluation: Evaluation) -> dict[str, Call]:
             occupied_until=call.occupied_until,
             route_in=tuple(call.inbound),
             route_out=tuple(call.outbound),
+            from_line=call.from_line or None,
+            to_line=call.to_line or None,
+            stranded=call.stranded,
         )
         for call in evaluation.window_calls
     }

@@ -5,7 +5,8 @@ from cli.forecast import forecast_json, listed, print_forecast, summary
 from cli.output import AsJson, print_json, say
 from desk.advice.proposal import Figures
 from railway.judging.conflicts import in_order
-from railway.judging.judge import Evaluation, evaluate
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import evaluate
 
 
 def command(
@@ -13,13 +14,14 @@ def command(
     delay: options.Delays = None,
     cancel: options.Cancellations = None,
     close: options.Closures = None,
+    trap: options.Traps = None,
     realtime: options.Realtime = None,
     at: options.At = None,
     horizon: options.Horizon = 120,
     as_json: AsJson = False,
 ) -> None:
     """Show the forecast and its conflicts if every train keeps its track."""
-    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
+    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon, trap)
     evaluation = _with_every_conflict(evaluate(situation))
     if as_json:
         print_json(forecast_json(evaluation))

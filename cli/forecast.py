@@ -2,11 +2,11 @@
 
 from cli.output import print_table, say
 from desk.advice.proposal import Figures, Queueing
-from railway.clock import hm, hms, minutes
+from railway.clock import FURTHER_NOTICE, hm, hms, minutes
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
-from railway.judging.judge import Evaluation
-from railway.running.forecast import Call
+from railway.judging.evaluation import Evaluation
+from railway.running.moves import Call
 
 
 def forecast_json(evaluation: Evaluation) -> dict[str, object]:
@@ -27,7 +27,10 @@ def forecast_json(evaluation: Evaluation) -> dict[str, object]:
             for transfer in evaluation.window_transfers
         ],
         "conflicts": [_conflict_json(conflict) for conflict in evaluation.conflicts],
-        "unavoidable": [_conflict_json(conflict) for conflict in evaluation.committed_conflicts],
+        "unavoidable": [
+            _conflict_json(each)
+            for each in (*evaluation.committed_conflicts, *evaluation.strandings)
+        ],
     }
 
 
@@ -44,14 +47,23 @@ def _train_json(call: Call, price: int) -> dict[str, object]:
         "planned_track": call.train.track,
         "arrival": None if call.arrival is None else hms(call.arrival),
         "departure": None if call.departure is None else hms(call.departure),
-        "occupied_from": hms(max(0, call.occupied_from)),
-        "occupied_until": hms(call.occupied_until),
+        "occupied_from": None if call.visit.stop >= FURTHER_NOTICE else _time(call.occupied_from),
+        "occupied_until": _time(call.occupied_until),
         "signal_wait_s": call.signal_wait,
         "departure_delay_s": call.departure_delay,
         "cost": round(price / PER_MINUTE, 4),
         "inbound_sections": call.inbound,
         "outbound_sections": call.outbound,
+        "from_line": call.from_line or None,
+        "to_line": call.to_line or None,
+        "inbound_route": (call.entering and call.entering.way.name) or None,
+        "outbound_route": (call.leaving and call.leaving.way.name) or None,
+        "formed_from": [by.name for by, to in call.stock.handovers if to is call.train],
     }
+
+
+def _time(time: int) -> str | None:
+    return None if time >= FURTHER_NOTICE else hms(max(0, time))
 
 
 def _conflict_json(conflict: Conflict) -> dict[str, object]:
@@ -59,8 +71,8 @@ def _conflict_json(conflict: Conflict) -> dict[str, object]:
         "kind": conflict.kind,
         "trains": conflict.trains,
         "resource": conflict.resource,
-        "from": hms(max(0, conflict.start)),
-        "until": hms(conflict.end),
+        "from": _time(conflict.start),
+        "until": _time(conflict.end),
         "class": conflict.overlap_class,
     }
 
@@ -85,6 +97,8 @@ def print_forecast(evaluation: Evaluation) -> None:
         )
     for conflict in evaluation.committed_conflicts:
         say(f"Too late to change: {conflict}.")
+    for stranding in evaluation.strandings:
+        say(f"{stranding}.")
 
 
 def summary(figures: Figures, waiting: Queueing | None = None) -> str:
@@ -102,7 +116,8 @@ def summary(figures: Figures, waiting: Queueing | None = None) -> str:
 
 
 def _is_disturbed(call: Call) -> bool:
-    return bool(call.arrival_delay or call.departure_delay or call.track != call.train.track)
+    is_moved = call.track != call.train.track or call.diversions
+    return bool(call.arrival_delay or call.departure_delay or is_moved or call.stranded)
 
 
 def _train_row(call: Call) -> tuple[object, ...]:

@@ -6,11 +6,12 @@ import typer
 from cli import situation as options
 from cli.forecast import forecast_json, print_forecast, summary
 from cli.output import AsJson, TimeLimit, complain, print_json, say
-from cli.ranking import print_ranking, ranking_json
+from cli.ranking import lines_json, print_lines, print_ranking, ranking_json
 from desk.advice.changes import Change
 from desk.advice.proposal import Proposal, price_of_waiting, proposal_from
 from desk.advice.ranking import Appraisal
 from desk.day import decisions
+from desk.day.gate import admit
 from railway.judging.judge import Judge
 from railway.running.plan import Choice
 from railway.running.situation import Situation
@@ -21,10 +22,18 @@ from storage.tables import cells
 Pins = Annotated[
     list[str] | None, typer.Option("--pin", metavar="TRAIN=TRACK", help="Fix a train's track.")
 ]
+PinsFrom = Annotated[
+    list[str] | None,
+    typer.Option("--pin-from", metavar="TRAIN=LINE", help="Fix the line that a train comes by."),
+]
+PinsTo = Annotated[
+    list[str] | None,
+    typer.Option("--pin-to", metavar="TRAIN=LINE", help="Fix the line that a train goes by."),
+]
 Explain = Annotated[
     list[str] | None,
     typer.Option(
-        "--explain", metavar="TRAIN", help="Rank every track for a train against the proposal."
+        "--explain", metavar="TRAIN", help="Rank a train's tracks and lines against the proposal."
     ),
 ]
 
@@ -34,42 +43,51 @@ def command(
     delay: options.Delays = None,
     cancel: options.Cancellations = None,
     close: options.Closures = None,
+    trap: options.Traps = None,
     realtime: options.Realtime = None,
     at: options.At = None,
     horizon: options.Horizon = 120,
     method: Annotated[Method, typer.Option(help="How the plan is found.")] = "optimise",
     pin: Pins = None,
+    pin_from: PinsFrom = None,
+    pin_to: PinsTo = None,
     explain: Explain = None,
     time_limit: TimeLimit = 10,
     as_json: AsJson = False,
 ) -> None:
     """Propose a conflict-free plan."""
-    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
-    judge = Judge(_pinned(situation, pin or []))
+    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon, trap)
+    situation = _pinned(situation, pin or [])
+    situation = _diverted(situation, "--pin-from", pin_from or [], outbound=False)
+    judge = Judge(_diverted(situation, "--pin-to", pin_to or [], outbound=True))
     for train in explain or ():
         with options.option("--explain", train):
             judge.call(train)
     advice = advise(judge, method, Limits(time_limit))
     proposal = proposal_from(judge, advice)
     plan = advice.evaluation.plan
-    rankings = {train: Appraisal(judge, train, plan).tracks() for train in explain or ()}
+    appraisals = {train: Appraisal(judge, train, plan) for train in explain or ()}
+    rankings = {train: appraisal.tracks() for train, appraisal in appraisals.items()}
+    lines = {train: appraisal.lines() for train, appraisal in appraisals.items()}
     if not as_json:
         print_forecast(advice.evaluation)
         _print_proposal(judge, proposal)
         for train, ranking in rankings.items():
             print_ranking(train, ranking)
+            print_lines(train, lines[train])
         return
-    for note in advice.notes:
+    for note in proposal.notes:
         complain(note)
     print_json(
         {
             "status": advice.status,
             "bound": None if advice.bound is None else round(advice.bound, 4),
             "seconds": round(advice.seconds, 4),
-            "notes": advice.notes,
+            "notes": proposal.notes,
             "changes": [_change_json(change) for change in proposal.changes],
             "method": advice.method,
             "rankings": {train: ranking_json(ranking) for train, ranking in rankings.items()},
+            "line_rankings": {train: lines_json(ranking) for train, ranking in lines.items()},
             **forecast_json(advice.evaluation),
         }
     )
@@ -82,13 +100,22 @@ def _pinned(situation: Situation, pins: list[str]) -> Situation:
     for text in pins:
         with options.option("--pin", text):
             train, track = options.assignment(text, "TRAIN=TRACK", cells.name)
-            choice = decisions.override(judge, train, track=track).fixed[train]
+            choice = Choice(decisions.override(judge, train, track=track).fixed[train].track)
             call = judge.call(train)
             if track != call.track and judge.is_in(call.stock):
                 raise ValueError(f"{train} is already past the signal towards track {call.track}")
             if fixed.setdefault(train, choice) != choice:
                 raise ValueError(f"{train} is already pinned to track {fixed[train].track}")
     return replace(situation, fixed=fixed)
+
+
+def _diverted(situation: Situation, flag: str, pins: list[str], *, outbound: bool) -> Situation:
+    for text in pins:
+        with options.option(flag, text):
+            train, line = options.assignment(text, "TRAIN=LINE", cells.name)
+            order = decisions.divert(Judge(situation), train, line, outbound=outbound)
+            situation = admit(situation, order)
+    return situation
 
 
 def _change_json(change: Change) -> dict[str, object]:

@@ -1,9 +1,9 @@
-"""A train's tracks, ranked, as `propose --explain` prints them."""
+"""A train's tracks and lines, ranked, as `propose --explain` prints them."""
 
 from collections.abc import Sequence
 
 from cli.output import print_table, say
-from desk.advice.ranking import TrackOption
+from desk.advice.ranking import LineOption, TrackOption
 from railway.judging.suitability import CRITERIA
 
 
@@ -39,3 +39,33 @@ def print_ranking(train: str, ranking: Sequence[TrackOption]) -> None:
         ),
     )
     say("; ".join(f"{letter}: {name.lower()}" for letter, name in CRITERIA.items()))
+
+
+def lines_json(ranking: Sequence[LineOption]) -> list[dict[str, object]]:
+    return [
+        {
+            "line": option.line,
+            "move": "out" if option.outbound else "in",
+            "proposed": option.proposed,
+            "extra_cost": option.consequence and round(option.consequence.cost, 4),
+            "remarks": option.remarks(),
+        }
+        for option in ranking
+    ]
+
+
+def print_lines(train: str, ranking: Sequence[LineOption]) -> None:
+    if ranking:
+        say(f"\nLines for {train}, best first.")
+        print_table(
+            ("Move", "Line", "Extra cost, min", "Remarks"),
+            (
+                (
+                    "out" if option.outbound else "in",
+                    option.line + " *" * option.proposed,
+                    f"{option.consequence.cost:+.1f}" if option.consequence else "impossible",
+                    "; ".join(option.remarks()),
+                )
+                for option in ranking
+            ),
+        )

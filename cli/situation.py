@@ -9,10 +9,11 @@ import typer
 
 from cli.output import complain
 from desk.day import decisions
-from desk.day.events import Closed, FeedRead
+from desk.day.events import DelayReported, FeedRead, TrainCancelled
+from desk.day.gate import admit
 from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError
-from railway.running.situation import Situation, closure_of
+from railway.running.situation import Situation
 from railway.station.model import Station
 from storage.station.read import load_station
 from storage.tables import cells
@@ -30,7 +31,17 @@ Cancellations = Annotated[
 ]
 Closures = Annotated[
     list[str] | None,
-    typer.Option("--close", metavar="TRACK=HH:MM-HH:MM", help="Close a track, section or line."),
+    typer.Option(
+        "--close",
+        metavar="TRACK=HH:MM-HH:MM",
+        help="Close a track, section or line. With no end, until further notice.",
+    ),
+]
+Traps = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--trap", metavar="TRACK=HH:MM-HH:MM", help="Close a track, with its train trapped on it."
+    ),
 ]
 Realtime = Annotated[
     list[str] | None,
@@ -52,6 +63,7 @@ def build_situation(
     realtime: list[str] | None,
     at: str | None,
     horizon: float,
+    traps: list[str] | None = None,
 ) -> Situation:
     station, warnings = load_station(path)
     for warning in warnings:
@@ -62,18 +74,20 @@ def build_situation(
         situation = Situation(station, now, cells.duration(str(horizon)))
     _warn_if_outside_the_day(situation)
     for address in realtime or ():
-        situation = _read_feed(station, address).apply(situation)
+        situation = admit(situation, _read_feed(station, address))
     for text in delays or ():
         with option("--delay", text):
             train, late = assignment(text, "TRAIN=MIN", cells.signed_number)
-            situation = decisions.delay(station, train, round(late * MINUTE)).apply(situation)
-    for train in cancellations or ():
+            situation = admit(situation, DelayReported(train, round(late * MINUTE)))
+    for train in dict.fromkeys(cancellations or ()):
         with option("--cancel", train):
-            situation = decisions.cancellation(station, train).apply(situation)
-    for text in closures or ():
-        with option("--close", text):
-            place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", period)
-            situation = Closed(closure_of(station, place, start, end)).apply(situation)
+            situation = admit(situation, TrainCancelled(train))
+    for flag, texts in (("--close", closures), ("--trap", traps)):
+        for text in texts or ():
+            with option(flag, text):
+                place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", open_period)
+                closed = decisions.closing(situation, place, start, end, traps=flag == "--trap")
+                situation = admit(situation, closed)
     return situation
 
 
@@ -112,6 +126,11 @@ def assignment(text: str, form: str, parse: Callable[[str], T]) -> tuple[str, T]
     if not sign or not name:
         raise ValueError(f"write it as {form}")
     return name.strip(), parse(value.strip())
+
+
+def open_period(text: str) -> tuple[int, int | None]:
+    """`HH:MM-HH:MM`, or with no end `HH:MM-`."""
+    return (cells.time(text[:-1].strip()), None) if text.endswith("-") else period(text)
 
 
 def period(text: str) -> tuple[int, int]:

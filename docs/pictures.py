@@ -52,7 +52,7 @@ def _override(board: DispatchWorkspace) -> None:
     board.orders.override.trigger()
     dialog = board.findChild(TrackDialog)
     assert dialog is not None
-    _wait(lambda: bool(dialog.ranking.track))
+    _wait(lambda: bool(dialog.ranking.chosen))
     dialog.ranking.table.selectRow(2)
     _save(dialog, "override")
     dialog.reject()

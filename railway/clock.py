@@ -1,8 +1,13 @@
 """Time is whole seconds from the start of the service day, so 24:20 is a valid time."""
 
+from railway.words import tr
+
 MINUTE = 60
 HOUR = 60 * MINUTE
 DAY = 24 * HOUR
+
+FURTHER_NOTICE = 1000 * HOUR
+"""The end of a closure that has none, and the time of any move that waits for it."""
 
 
 def hms(time: int) -> str:
@@ -13,6 +18,8 @@ def hms(time: int) -> str:
 
 def hm(time: int) -> str:
     """`HH:MM`, with the seconds only where there are some."""
+    if time >= FURTHER_NOTICE:
+        return tr("further notice")
     return hms(time).removesuffix(":00")
 
 

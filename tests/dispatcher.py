@@ -4,8 +4,9 @@ import random
 
 from desk.day import decisions
 from desk.day.desk import Desk
+from desk.day.events import DelayReported
 from railway.judging.suitability import Suitability
-from railway.station.stock import usable_tracks
+from railway.station.fit import usable_tracks
 
 
 def work_a_day(store, station_id, weights, seed, trains=10):
@@ -13,7 +14,7 @@ def work_a_day(store, station_id, weights, seed, trains=10):
     desk = Desk.open(store, store.start_day(station_id, f"Day {seed}", None))
     arriving = [train for train in desk.station.trains if train.arrival is not None]
     for train in dice.sample(arriving, trains):
-        desk.record(decisions.delay(desk.station, train.name, dice.randint(5, 30) * 60))
+        desk.record(DelayReported(train.name, dice.randint(5, 30) * 60))
         stock, suitability = desk.judge.call(train.name).stock, Suitability(desk.judge)
         best = max(
             usable_tracks(desk.station, stock),

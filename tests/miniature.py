@@ -3,7 +3,8 @@
 from dataclasses import replace
 
 from railway.running.situation import Report, Situation
-from railway.station.model import Station, Track
+from railway.station.infrastructure import Track
+from railway.station.model import Station
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
 from storage.tables.cells import time as at

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 from desk.advice.reasons import Reason, reasons
 from desk.day.events import Amendment
 from desk.day.steps import Step, steps
-from railway.clock import HOUR, MINUTE
+from railway.clock import DAY, HOUR, MINUTE
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.judging.queueing import wait_out
+from railway.running.diversion import last_chance
+from railway.running.moves import Call, Move
 from railway.running.plan import Plan
 
 Group = frozenset[str]
@@ -121,7 +124,7 @@ class _Splitter:
         now = self.judge.past.now
         return Change(
             tuple(step for train in trains for step in steps(train, without, with_it, now)),
-            max(0, waited.price - with_it.price) / PER_MINUTE,
+            _saving(waited, with_it),
             self._amendment(group),
             self._expiry(trains),
             reasons(self.judge.station, group, forcing, without, with_it),
@@ -133,15 +136,27 @@ class _Splitter:
     def _deadlines(self, name: str) -> Iterator[int]:
         """When the train makes a move as it stands, or has missed the proposed time for it."""
         old, new, past = self.in_force.calls[name], self.proposed.calls[name], self.judge.past
-        for was, will_be, rerouted in (
-            (old.entering, new.entering, (old.track, old.inbound) != (new.track, new.inbound)),
-            (old.leaving, new.leaving, old.outbound != new.outbound),
-        ):
-            if was and will_be and (rerouted or was != will_be):
+        for was, will_be in ((old.entering, new.entering), (old.leaving, new.leaving)):
+            if not was or not will_be:
+                continue
+            is_arrival = not was.way.outbound
+            if was != will_be or (is_arrival and old.track != new.track):
                 # One that is standing at the signal makes no move by itself.
                 if name not in past.blocked:
                     yield was.time
                 yield max(will_be.time, past.now or 0) + _TIME_TO_DECIDE
+            if is_arrival:
+                yield from self._before_the_signal(name, was, will_be)
+
+    def _before_the_signal(self, name: str, was: Move, will_be: Move) -> Iterator[int]:
+        """A diversion needs notice, and a train is held back before its single track."""
+        judge = self.judge
+        if was.way.line != will_be.way.line:
+            signal = judge.outlook.expected[name].time(outbound=False)
+            yield last_chance(judge.situation, signal, was.way.line, will_be.way.line)
+        single = judge.station.line(was.way.line).single_track
+        if single and will_be.time > was.time and was.time - single >= (judge.past.now or 0):
+            yield was.time - single
 
     def _judge_near(self, group: Group) -> Judge:
         """A judge of only the hours around the group: a whole day would be judged for nothing."""
@@ -163,6 +178,13 @@ class _Splitter:
         return self._local_judges[first, last]
 
 
+def _saving(waited: Evaluation, changed: Evaluation) -> float:
+    """A wait until further notice has no price, so sparing one counts as a day."""
+    if len(waited.strandings) > len(changed.strandings):
+        return DAY / MINUTE
+    return max(0, waited.price - changed.price) / PER_MINUTE
+
+
 def _part(plan: Plan, group: Group) -> Plan:
     return Plan(
         {name: plan.choice(name) for name in sorted(group)},
@@ -176,8 +198,8 @@ def _moved(one: Evaluation, other: Evaluation) -> Iterator[str]:
 
 def _is_moved(one: Evaluation, other: Evaluation, name: str) -> bool:
     a, b = one.calls[name], other.calls[name]
-    return (a.track, a.occupied_from, a.occupied_until) != (
-        b.track,
-        b.occupied_from,
-        b.occupied_until,
-    )
+    return _whereabouts(a) != _whereabouts(b)
+
+
+def _whereabouts(call: Call) -> tuple[object, ...]:
+    return call.track, *(move and move.time for move in (call.entering, call.leaving))

@@ -18,8 +18,8 @@ from desk.day.log import Entry, Log
 from railway.judging.judge import Judge
 from railway.judging.suitability import Criteria, Suitability
 from railway.running.situation import Situation
+from railway.station.fit import usable_tracks
 from railway.station.model import Station
-from railway.station.stock import usable_tracks
 
 FEWEST_CHOICES = 12
 # Every fourth choice is kept out of the fit, to test it on.

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from desk.advice.caveats import caveats
 from desk.advice.changes import Change, find_changes
 from railway.clock import HOUR, MINUTE
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.judging.queueing import wait_out
 from railway.running.situation import Situation
 from solver.search import Limits, Status
@@ -24,6 +26,7 @@ class Figures:
     conflicts: int
     connections_kept: int
     connections: int
+    diversions: int = 0
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Figures":
@@ -36,6 +39,7 @@ class Figures:
             len(evaluation.conflicts),
             sum(transfer.kept for transfer in transfers),
             len(transfers),
+            sum(call.diversions for call in calls),
         )
 
 
@@ -79,7 +83,12 @@ def propose(
 
 
 def proposal_from(judge: Judge, advice: Advice) -> Proposal:
-    changes = () if advice.status == "infeasible" else find_changes(judge, advice.evaluation)
+    """A method's plan as cards, with its figures and all that must be said beside it."""
+    changes: tuple[Change, ...] = ()
+    notes = advice.notes
+    if advice.status != "infeasible":
+        changes = find_changes(judge, advice.evaluation)
+        notes += caveats(judge, advice.evaluation)
     return Proposal(
         advice.method,
         advice.status,
@@ -88,7 +97,7 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
         changes,
         Figures.of(judge.in_force),
         Figures.of(advice.evaluation),
-        advice.notes,
+        notes,
     )
 
 
@@ -103,7 +112,7 @@ def price_of_waiting(judge: Judge) -> Queueing | None:
     closed = any(conflict.kind == "closure" for conflict in conflicts)
     waited = wait_out(near, judge.situation.agreed, lambda c: c.kind == "closure" or not closed)
     before, after = Figures.of(near.in_force), Figures.of(waited)
-    if after.conflicts and not closed:
+    if (after.conflicts and not closed) or len(waited.strandings) > len(near.in_force.strandings):
         return None
     added = after.cost - before.cost, after.delay_min - before.delay_min
     return Queueing(*added, at_least=bool(after.conflicts))

@@ -1,4 +1,4 @@
-"""What a dispatcher's own choice for a train would cost, and every track ranked by it."""
+"""What a dispatcher's own choice for a train would cost, and every track and line ranked by it."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -8,7 +8,8 @@ from desk.day.events import Event
 from railway.clock import HOUR, hm
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.judging.penalties import Rerouting
 from railway.judging.queueing import wait_out
 from railway.judging.suitability import Criteria, Suitability, weights_of
@@ -32,6 +33,11 @@ class Consequence:
     # Connections that would have been kept.
     lost: tuple[TrainPair, ...] = ()
 
+    @property
+    def rank(self) -> tuple[int, int, float]:
+        """Lower is better."""
+        return len(self.unresolved), len(self.lost), self.cost
+
     def sentences(self) -> list[str]:
         if round(self.cost, 1) > 0:
             cost = tr("Costs {minutes:.1f} min more", minutes=self.cost)
@@ -54,6 +60,8 @@ class Consequence:
 
 @dataclass(frozen=True)
 class TrackOption:
+    """A track for one train, with its criteria and what choosing it would lead to."""
+
     track: str
     # The track in force, and the one that the costs are measured from: a proposal's, or the same.
     current: bool
@@ -70,6 +78,21 @@ class TrackOption:
         if (result := self.consequence) is None:
             return True, 0, 0, 0
         return False, len(result.unresolved), len(result.lost), result.cost - self.suitability
+
+    def remarks(self) -> list[str]:
+        return list(self.consequence.drawbacks()) if self.consequence else [self.impossible]
+
+
+@dataclass(frozen=True)
+class LineOption:
+    """A line track for one move of a train, weighed as a track is."""
+
+    line: str
+    outbound: bool
+    current: bool
+    proposed: bool
+    consequence: Consequence | None = None
+    impossible: str = ""
 
     def remarks(self) -> list[str]:
         return list(self.consequence.drawbacks()) if self.consequence else [self.impossible]
@@ -98,6 +121,18 @@ class Appraisal:
         options = [self._option(track.name, suitability) for track in self._judge.station.tracks]
         return sorted(options, key=lambda option: option.rank)
 
+    def lines(self) -> list[LineOption]:
+        """The lines that it could come by, then those that it could go by, each the best first."""
+        options = [
+            self._line_option(line, outbound)
+            for outbound in (False, True)
+            for line in decisions.lines_for(self._day, self._train, outbound=outbound)
+        ]
+        return sorted(
+            options,
+            key=lambda o: (o.outbound, o.consequence is None, o.consequence and o.consequence.rank),
+        )
+
     def of(self, event: Event) -> Consequence:
         """What follows from an override or a verdict on a connection, before it is recorded."""
         return self._consequence(Judge(event.apply(self._judge.situation), self._near))
@@ -116,6 +151,20 @@ class Appraisal:
         event = decisions.override(judge, self._train, track=track)
         return replace(option, consequence=self.of(event))
 
+    def _line_option(self, line: str, outbound: bool) -> LineOption:
+        judge, train = self._judge, self._train
+        current, proposed = (
+            line == each.call(train).move(outbound=outbound).way.line for each in (self._day, judge)
+        )
+        option = LineOption(line, outbound, current, proposed)
+        if proposed:
+            return replace(option, consequence=self._consequence(judge))
+        for each in (self._day, judge):
+            if cause := decisions.why_not_diverted(each, train, line, outbound=outbound):
+                return replace(option, impossible=cause)
+        event = decisions.divert(judge, train, line, outbound=outbound)
+        return replace(option, consequence=self.of(event))
+
     def _consequence(self, judge: Judge) -> Consequence:
         before, after = self._unchosen, self._waited_out(judge)
         kept = {transfer.connection.pair for transfer in after.transfers if transfer.kept}
@@ -125,7 +174,10 @@ class Appraisal:
         return Consequence(
             (self._price(after) - self._price(before)) / PER_MINUTE,
             tuple(clashes.values()),
-            tuple(filter(self._is_minded, after.conflicts)),
+            (
+                *filter(self._is_minded, after.conflicts),
+                *(each for each in after.strandings if each not in before.strandings),
+            ),
             tuple(
                 transfer.connection.pair
                 for transfer in before.transfers

@@ -6,20 +6,24 @@ from typing import Literal
 
 from railway.clock import hm, minutes
 from railway.judging.conflicts import Conflict
-from railway.judging.judge import Evaluation
-from railway.running.forecast import Call, Transfer
+from railway.judging.evaluation import Evaluation
+from railway.running.moves import Call, Transfer
 from railway.station.model import Station
 from railway.words import later, tr
 
 Kind = Literal[
     "track", "route", "headway", "closed track", "closed section", "closed line", "as stated",
     "connection kept", "connection lost", "same platform", "shorter hold", "gain", "room",
+    "single track", "portions", "harmful hold",
 ]  # fmt: skip
 
 _SENTENCES: dict[Kind, str] = {
     "track": later("{train} and {other} both need track {place} at {time}"),
     "route": later("{train} and {other} cross in section {place} at {time}"),
     "headway": later("{train} and {other} are too close on line {place} at {time}"),
+    "single track": later("{train} and {other} meet head-on on single track {place} at {time}"),
+    "portions": later("{train} and {other} pass one end of track {place} at once at {time}"),
+    "harmful hold": later("waiting for {other} would cost far more than the hold of {train}"),
     "closed track": later("{train} needs closed track {place} at {time}"),
     "closed section": later("{train} needs closed section {place} at {time}"),
     "closed line": later("{train} needs closed line {place} at {time}"),
@@ -76,10 +80,14 @@ def reasons(
 def _for_conflict(conflict: Conflict) -> Reason:
     facts = conflict.trains[0], conflict.trains[-1], conflict.resource, conflict.start
     match conflict.kind:
+        case "headway" if conflict.held == "single":
+            return Reason("single track", *facts)
+        case "track" if conflict.held == "end":
+            return Reason("portions", *facts)
         case "track" | "route" | "headway" as kind:
             return Reason(kind, *facts)
         case "closure":
-            return Reason(_CLOSED[conflict.holds[0].resource[0]], *facts)
+            return Reason(_CLOSED[conflict.held], *facts)
     return Reason("as stated", stated=str(conflict))
 
 
@@ -90,7 +98,7 @@ def _for_connection(
     if new.kept and not old.kept:
         yield Reason("connection kept", train, feeder)
     elif new.given_up and not old.given_up:
-        yield Reason("connection lost", train, feeder)
+        yield Reason("harmful hold" if old.kept else "connection lost", train, feeder)
     elif new.kept and new.hold < old.hold:
         platforms = {station.platform_index[plan.calls[name].track] for name in (feeder, train)}
         kind: Kind = "same platform" if len(platforms) == 1 else "shorter hold"

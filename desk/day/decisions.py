@@ -1,48 +1,40 @@
-"""A dispatcher's orders as events, checked against the situation they are given in."""
+"""A dispatcher's orders as events. Each is one that the trains can still follow."""
 
-from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from desk.day.events import (
-    Amendment,
-    ConnectionDecided,
-    DelayReported,
-    Overridden,
-    TrainAdded,
-    TrainCancelled,
-    TrainMoved,
-)
-from railway.clock import DAY, hm
-from railway.errors import InputError
+from desk.day.events import Amendment, Closed, ConnectionDecided, Overridden, TrainAdded, TrainMoved
+from railway.clock import hm
+from railway.errors import InputError, with_nearest
+from railway.judging.freedom import lines_open
 from railway.judging.judge import Judge
 from railway.judging.penalties import Occupancy
-from railway.running.blocking import closed_resources
-from railway.running.forecast import Move
+from railway.running.diversion import last_chance
+from railway.running.moves import Call, Move
 from railway.running.plan import NO_CHOICE, Choice
-from railway.station.model import Sections, Station
-from railway.station.stock import Stock, why_unfit
+from railway.running.situation import Actual, Closable, Situation, closure_of
+from railway.station.fit import why_unfit
+from railway.station.model import Station
+from railway.station.stock import Leg, Stock
 from railway.station.timetable import Train
+from railway.station.ways import Way, way_by, ways
 from railway.words import tr
 from storage.station.read import read_station
 from storage.station.write import station_tables
 
-Ways = Mapping[int, Sections]
-"""Alternative routes, by the numbers that a `Choice` knows them by."""
 
-
-def delay(
-    station: Station, train: str, seconds: int, *, at_departure: bool = False
-) -> DelayReported:
-    known = station.train(train)
-    if abs(seconds) > DAY:
-        raise InputError(tr("a delay cannot be longer than a day"))
-    if at_departure and known.departure is None:
-        raise InputError(tr("{train} has no departure", train=train))
-    return DelayReported(train, seconds, at_departure)
-
-
-def cancellation(station: Station, train: str, *, cancelled: bool = True) -> TrainCancelled:
-    return TrainCancelled(station.train(train).name, cancelled)
+def closing(
+    situation: Situation,
+    place: str,
+    start: int,
+    end: int | None,
+    kind: Closable | None = None,
+    *,
+    traps: bool = False,
+) -> Closed:
+    """Close a place, with no end until further notice."""
+    if traps and (situation.now is None or start > situation.now):
+        raise InputError(tr("a closure can trap a train only once the clock shows it has begun"))
+    return Closed(closure_of(situation.station, place, start, end, kind, traps=traps))
 
 
 def extra_train(station: Station, train: Train) -> TrainAdded:
@@ -54,18 +46,28 @@ def extra_train(station: Station, train: Train) -> TrainAdded:
     return TrainAdded(checked.trains[-1])
 
 
-def movement(judge: Judge, train: str, time: int, *, leaving: bool) -> TrainMoved:
+def movement(
+    judge: Judge, train: str, time: int, *, leaving: bool, track: str | None = None
+) -> TrainMoved:
     """Record that the train stopped at the platform, or left it, at this time."""
     call = judge.call(train)
-    if not (call.leaving if leaving else call.entering):
-        raise InputError(tr("{train} makes no such move", train=train))
+    _leg(call, outbound=leaving)
+    track = call.track if track is None else judge.station.track(track).name
+    entry = None
+    if call.entering:
+        way = call.entering.way
+        entry = (
+            time - way_by(judge.station, way.line, track, way.number, outbound=False).running_time
+        )
     if not leaving:
-        return TrainMoved(train, time - judge.station.settings.approach, track=call.track)
+        return TrainMoved(train, entry, track=track)
     if not call.entering and not judge.is_in(call.stock):
         raise InputError(tr("first record the arrival of {train}", train=call.stock.name))
-    latest_entry = time - judge.station.settings.approach
-    entry = call.entering and min(call.entering.time, latest_entry)
-    return TrainMoved(train, entry, time, call.track)
+    # To have left it must have come, if sooner than forecast. A recorded entry stands.
+    if call.entering and entry is not None:
+        is_recorded = judge.situation.actuals.get(train, Actual()).entry is not None
+        entry = None if is_recorded else min(call.entering.time, entry)
+    return TrainMoved(train, entry, time, track)
 
 
 def override(
@@ -81,23 +83,20 @@ def override(
     fixed = {train: situation.fixed.get(train, NO_CHOICE)}
     choices: dict[str, Choice] = {}
     if track is not None:
-        if cause := why_unfit(judge.station, call.stock, judge.station.track(track).name):
+        if cause := _why_unfit(judge, call.stock, judge.station.track(track).name):
             raise InputError(cause)
-        if track != call.track:
-            choices = _moved(judge, call.stock, track)
-        for member in call.stock.trains:
-            earlier = situation.fixed.get(member.name, NO_CHOICE)
-            if member.name in choices:
-                # Routes that were fixed lead to the track that it leaves.
-                earlier = Choice(entry=earlier.entry, departure=earlier.departure)
-            fixed[member.name] = replace(earlier, track=track if member is call.train else None)
-    expectation = judge.outlook.expected[train]
-    if entry is not None:
-        _check_time(judge, train, call.entering, entry, expectation.signal)
-        fixed[train] = replace(fixed[train], entry=entry)
-    if departure is not None:
-        _check_time(judge, train, call.leaving, departure, expectation.leaving)
-        fixed[train] = replace(fixed[train], departure=departure)
+        fixed, choices = _with_track(judge, call, track)
+    for time, outbound in ((entry, False), (departure, True)):
+        if time is not None:
+            leg = _leg(call, outbound=outbound)
+            _check_time(judge, train, call.move(outbound=outbound), time)
+            # Coupled trains make one move, which is the leading one's.
+            train = leg.name
+            fixed[train] = fixed.get(train, situation.fixed.get(train, NO_CHOICE))
+            fixed[train] = fixed[train].at(time, outbound=outbound)
+            if not outbound and (since := judge.past.on_line.get(train)) is not None:
+                agreed = choices.get(train, situation.agreed.choice(train))
+                choices[train] = replace(agreed, on_line_from=since)
     return Overridden(train, fixed, Amendment(choices))
 
 
@@ -108,40 +107,6 @@ def move_to_track(judge: Judge, train: str, track: str) -> Overridden:
     return override(judge, train, track=track)
 
 
-def routes_open(judge: Judge, train: str, track: str) -> tuple[Ways, Ways]:
-    """The ways in and out that the train may still take, in its direction of travel."""
-    call, ways = judge.call(train), judge.station.ways
-
-    def still_open(move: Move | None, every: Sequence[Sections], taken: Sections) -> Ways:
-        numbered = enumerate(every if move else ())
-        return {n: way for n, way in numbered if way and (way == taken or not (move and move.made))}
-
-    outwards = [way[::-1] for way in ways(call.train.to_line, track)]
-    return (
-        still_open(call.entering, ways(call.train.from_line, track), call.inbound),
-        still_open(call.leaving, outwards, call.outbound),
-    )
-
-
-def number_of(route: Sections, ways: Ways) -> int:
-    return next((number for number, way in ways.items() if way == route), 0)
-
-
-def fix_routes(judge: Judge, train: str, track: str, inbound: int, outbound: int) -> Overridden:
-    """Fix a track with the routes to and from it, numbered as `routes_open` has them."""
-    order = move_to_track(judge, train, track)
-    for ways, chosen in zip(routes_open(judge, train, track), (inbound, outbound), strict=True):
-        if ways and chosen not in ways:
-            raise InputError(tr("{train} has already made that move", train=train))
-    fixed = replace(order.fixed[train], inbound=inbound, outbound=outbound, routed=True)
-    agreed = order.amendment.choices.get(train, judge.situation.agreed.choice(train))
-    choices = {
-        **order.amendment.choices,
-        train: replace(agreed, inbound=inbound, outbound=outbound),
-    }
-    return Overridden(train, {**order.fixed, train: fixed}, Amendment(choices))
-
-
 def why_not(judge: Judge, train: str, track: str) -> str | None:
     """Why the train cannot be sent to a track now, or None where it can."""
     call = judge.call(train)
@@ -150,9 +115,90 @@ def why_not(judge: Judge, train: str, track: str) -> str | None:
     berths = {("berth", berth) for berth in judge.station.berths[track]}
     for closure in judge.situation.closures:
         throughout = closure.start <= call.occupied_from and call.occupied_until <= closure.end
-        if throughout and berths.intersection(closed_resources(judge.station, closure)):
+        if throughout and berths.intersection(closure.resources(judge.station)):
             return tr("track {track} is closed until {time}", track=track, time=hm(closure.end))
-    return why_unfit(judge.station, call.stock, track)
+    return _why_unfit(judge, call.stock, track)
+
+
+def lines_for(judge: Judge, train: str, *, outbound: bool) -> tuple[str, ...]:
+    """The line tracks of the group that a train comes or goes by. None where it has no choice."""
+    leg = judge.call(train).stock.leg(train, outbound=outbound)
+    beside = judge.station.lines_beside(leg.way.line, outbound=outbound) if leg else ()
+    return beside if len(beside) > 1 else ()
+
+
+def divert(judge: Judge, train: str, line: str, *, outbound: bool) -> Overridden:
+    """Fix the line track that a train comes in on, or goes out on."""
+    if cause := why_not_diverted(judge, train, line, outbound=outbound):
+        raise InputError(cause)
+    call, situation = judge.call(train), judge.situation
+    leg = _leg(call, outbound=outbound)
+    fixed = replace(situation.fixed.get(leg.name, NO_CHOICE), routed=False)
+    fixed = replace(fixed, to_line=line) if outbound else replace(fixed, from_line=line)
+    if line == call.move(outbound=outbound).way.line:
+        return Overridden(leg.name, {leg.name: fixed})
+    choice = situation.agreed.choice(leg.name)
+    choice = choice.by(leg, ways(judge.station, line, call.track, outbound=outbound)[0])
+    # It waited for the sake of the line that it now leaves.
+    choice = choice.at(_from_now(judge, leg.name).time(outbound=outbound), outbound=outbound)
+    return Overridden(leg.name, {leg.name: fixed}, Amendment({leg.name: choice}))
+
+
+def why_not_diverted(judge: Judge, train: str, line: str, *, outbound: bool) -> str | None:
+    """Why a train cannot be sent by a line now, or None where it can."""
+    call, station, now = judge.call(train), judge.station, judge.situation.now
+    leg, move = _leg(call, outbound=outbound), call.move(outbound=outbound)
+    words = {"train": train, "line": line, "track": call.track}
+    if line not in station.lines:
+        return with_nearest(tr("there is no line {line}", **words), line, station.lines)
+    if line == move.way.line:
+        return None
+    if move.made:
+        return tr("{train} has already made that move", **words)
+    if line not in station.lines_beside(leg.way.line, outbound=outbound):
+        if station.line(line).carries(outbound=outbound):
+            return tr("line {line} does not lead the way of {train}", **words)
+        return tr("line {line} is worked the other way", **words)
+    if not outbound and now is not None:
+        signal = judge.outlook.expected[train].time(outbound=False)
+        is_on_line = leg.name in judge.past.on_line
+        if is_on_line or now > last_chance(judge.situation, signal, move.way.line, line):
+            return tr("{train} is too near the signal to be diverted", **words)
+    if not ways(station, line, call.track, outbound=outbound):
+        return tr("track {track} does not reach line {line}", **words)
+    return None
+
+
+def routes_open(station: Station, call: Call) -> tuple[list[Way], list[Way]]:
+    """The routes in, and those out, that a train may still take by a call's track and lines."""
+
+    def still_open(move: Move | None) -> list[Way]:
+        if move is None:
+            return []
+        every = ways(station, move.way.line, call.track, outbound=move.way.outbound)
+        return [way for way in every if way.label and (way == move.way or not move.made)]
+
+    return still_open(call.entering), still_open(call.leaving)
+
+
+def fix_routes(judge: Judge, call: Call, inbound: int, outbound: int) -> Overridden:
+    """Fix a call's track and lines, with the routes of these numbers."""
+    train = call.train.name
+    order = move_to_track(judge, train, call.track)
+    fixed, choices = dict(order.fixed), dict(order.amendment.choices)
+    for open_ways, number in zip(
+        routes_open(judge.station, call), (inbound, outbound), strict=True
+    ):
+        if open_ways and all(way.number != number for way in open_ways):
+            raise InputError(tr("{train} has already made that move", train=train))
+        for way in (way for way in open_ways if way.number == number):
+            leg = _leg(call, outbound=way.outbound)
+            if way.line not in lines_open(judge, leg):
+                raise InputError(tr("{train} is too near the signal to be diverted", train=train))
+            agreed = choices.get(leg.name, judge.situation.agreed.choice(leg.name))
+            choices[leg.name] = agreed.by(leg, way)
+            fixed[leg.name] = replace(fixed[leg.name].by(leg, way), routed=True)
+    return Overridden(train, fixed, Amendment(choices))
 
 
 def is_at_platform(judge: Judge, train: str) -> bool:
@@ -180,6 +226,7 @@ def release(judge: Judge, train: str) -> Overridden:
 def connection_verdict(
     judge: Judge, feeder: str, connecting: str, *, hold: bool | None
 ) -> ConnectionDecided:
+    """Hold a train for its feeder, send it off, or with None leave it to the rules."""
     pair = feeder, connecting
     if all(connection.pair != pair for connection in judge.station.connections):
         raise InputError(
@@ -194,20 +241,43 @@ def connection_verdict(
     return ConnectionDecided(feeder, connecting, hold, Amendment({connecting: choice}, (), (pair,)))
 
 
+def _leg(call: Call, *, outbound: bool) -> Leg:
+    if (leg := call.stock.leg(call.train.name, outbound=outbound)) is None:
+        raise InputError(tr("{train} makes no such move", train=call.train.name))
+    return leg
+
+
+def _why_unfit(judge: Judge, stock: Stock, track: str) -> str | None:
+    return why_unfit(judge.station, stock, track, lambda leg: lines_open(judge, leg))
+
+
+def _with_track(
+    judge: Judge, call: Call, track: str
+) -> tuple[dict[str, Choice], dict[str, Choice]]:
+    """What is then fixed for the stock's trains, and what the plan in force becomes for them."""
+    fixed = {t.name: judge.situation.fixed.get(t.name, NO_CHOICE) for t in call.stock.trains}
+    choices = {} if track == call.track else _moved(judge, call.stock, track)
+    for name, choice in choices.items():
+        # Routes that were fixed lead to the track that it leaves.
+        fixed[name] = replace(fixed[name], inbound=0, outbound=0, routed=False)
+        # A diversion that the track calls for is part of the order, and is logged with it.
+        was = judge.situation.agreed.choice(name)
+        if choice.from_line != was.from_line:
+            fixed[name] = replace(fixed[name], from_line=choice.from_line)
+        if choice.to_line != was.to_line:
+            fixed[name] = replace(fixed[name], to_line=choice.to_line)
+    own = call.train.name
+    return {n: replace(c, track=track if n == own else None) for n, c in fixed.items()}, choices
+
+
 def _moved(judge: Judge, stock: Stock, track: str) -> dict[str, Choice]:
     """The stock on another track, by the routes that cross other trains least."""
-    choices = {
-        each.name: replace(_from_now(judge, each.name), track=track) for each in stock.trains
-    }
-    if judge.station.routes:
-        for call in Occupancy(judge, judge.in_force).option(stock, track).calls:
-            name = call.train.name
-            inwards, outwards = routes_open(judge, name, track)
-            choices[name] = replace(
-                choices[name],
-                inbound=number_of(call.inbound, inwards),
-                outbound=number_of(call.outbound, outwards),
-            )
+    choices = {t.name: replace(_from_now(judge, t.name), track=track) for t in stock.trains}
+    option = Occupancy(judge, judge.in_force, diverting=False).option(stock, track)
+    calls = {call.train.name: call for call in option.calls}
+    for leg in stock.legs:
+        way = calls[leg.name].move(outbound=leg.way.outbound).way
+        choices[leg.name] = choices[leg.name].by(leg, way)
     return choices
 
 
@@ -222,18 +292,17 @@ def _from_now(judge: Judge, train: str) -> Choice:
         earliest = move.time if move.made else now
         return earliest if earliest > unhindered else None
 
-    return Choice(
-        agreed.track,
-        no_sooner(call.entering, expectation.signal),
-        no_sooner(call.leaving, expectation.leaving),
+    return replace(
+        agreed,
+        entry=no_sooner(call.entering, expectation.signal),
+        departure=no_sooner(call.leaving, expectation.leaving),
         queues_from=now if train in judge.past.blocked else agreed.queues_from,
     )
 
 
-def _check_time(judge: Judge, train: str, move: Move | None, time: int, first: int | None) -> None:
-    if move is None or first is None:
-        raise InputError(tr("{train} makes no such move", train=train))
+def _check_time(judge: Judge, train: str, move: Move, time: int) -> None:
     if move.made:
         raise InputError(tr("{train} has already made that move", train=train))
+    first = judge.outlook.expected[train].time(outbound=move.way.outbound)
     if time < (earliest := max(first, judge.past.now or first)):
         raise InputError(tr("{train} cannot move before {time}", train=train, time=hm(earliest)))

@@ -10,10 +10,12 @@ import msgspec
 from desk.advice.changes import Change
 from desk.advice.proposal import Proposal
 from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, Undone
+from desk.day.gate import why_impossible
 from desk.day.log import Entry, Log
 from desk.day.steps import Step
-from railway.errors import PerronError
-from railway.judging.judge import Evaluation, Judge
+from railway.errors import InputError, PerronError
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.station.model import Station
 from railway.words import tr
@@ -73,8 +75,14 @@ class Desk:
         folded = reduce(lambda situation, entry: entry.event.apply(situation), entries, self._start)
         return replace(folded, now=now)
 
+    def check(self, event: Event) -> None:
+        """Raise `InputError`, with the reason, for an event that cannot be true."""
+        if cause := why_impossible(self.situation, event):
+            raise InputError(cause)
+
     def record(self, event: Event) -> None:
-        """Save an event, then let it take effect. If saving fails, nothing has changed."""
+        """Check an event, save it, then let it take effect. On failure nothing has changed."""
+        self.check(event)
         if isinstance(event, Overridden):
             event = replace(event, advice=self._advice_on(event.train))
         elif isinstance(event, ConnectionDecided):

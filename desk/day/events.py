@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from desk.day.steps import Step
-from railway.clock import hm, minutes
+from railway.clock import FURTHER_NOTICE, hm, minutes
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.situation import Actual, Closure, Report, Situation
 from railway.station.timetable import Train, TrainPair
@@ -25,6 +25,8 @@ Words = tuple[Step | str, ...]
 
 
 class Event(ABC):
+    """Something that happened or was decided. Whether it can be true is for the gate to say."""
+
     # What the railway itself reports is not the dispatcher's to take back.
     undoable: ClassVar[bool] = True
 
@@ -40,6 +42,8 @@ class Event(ABC):
 
 @dataclass(frozen=True)
 class DelayReported(Event):
+    """The latest estimate for a train, which replaces any earlier one."""
+
     train: str
     seconds: int
     # The train is kept at the platform; otherwise it is late reaching the station.
@@ -63,6 +67,8 @@ class DelayReported(Event):
 
 @dataclass(frozen=True)
 class TrainCancelled(Event):
+    """A train does not run, or runs after all."""
+
     train: str
     cancelled: bool = True
 
@@ -106,22 +112,27 @@ class FeedRead(Event):
 
 @dataclass(frozen=True)
 class Closed(Event):
+    """A place goes out of use."""
+
     closure: Closure
 
     def apply(self, situation: Situation) -> Situation:
         return replace(situation, closures=(*situation.closures, self.closure))
 
     def describe(self) -> str:
-        return tr(
-            "{place} is closed from {start} to {end}",
-            place=place_name(self.closure.kind, self.closure.resource),
-            start=hm(self.closure.start),
-            end=hm(self.closure.end),
-        )
+        closure = self.closure
+        words = {"place": place_name(closure.kind, closure.resource), "start": hm(closure.start)}
+        if closure.end >= FURTHER_NOTICE:
+            closed = tr("{place} is closed from {start} until further notice", **words)
+        else:
+            closed = tr("{place} is closed from {start} to {end}", end=hm(closure.end), **words)
+        return tr("{closed}, with its train trapped", closed=closed) if closure.traps else closed
 
 
 @dataclass(frozen=True)
 class Reopened(Event):
+    """A closure is lifted."""
+
     closure: Closure
     # What had passed of the closure by then still stands.
     time: int | None = None
@@ -130,7 +141,17 @@ class Reopened(Event):
         closures = tuple(other for other in situation.closures if other != self.closure)
         if self.time is not None and self.time > self.closure.start:
             closures += (replace(self.closure, end=min(self.time, self.closure.end)),)
-        return replace(situation, closures=closures)
+        agreed = situation.agreed
+        if self.closure.end >= FURTHER_NOTICE:
+            agreed = agreed.with_choices({n: self._let_go(c) for n, c in agreed.choices.items()})
+        return replace(situation, closures=closures, agreed=agreed)
+
+    def _let_go(self, choice: Choice) -> Choice:
+        """A train that was to wait until further notice may go from now."""
+        for outbound in (False, True):
+            if (choice.time(outbound=outbound) or 0) >= FURTHER_NOTICE:
+                choice = choice.at(self.time, outbound=outbound)
+        return choice
 
     def describe(self) -> str:
         place = place_name(self.closure.kind, self.closure.resource)
@@ -149,6 +170,8 @@ def place_name(kind: str, name: str) -> str:
 
 @dataclass(frozen=True)
 class TrainAdded(Event):
+    """An extra train, for this day only."""
+
     train: Train
 
     def apply(self, situation: Situation) -> Situation:
@@ -238,6 +261,8 @@ class Amendment:
 
 @dataclass(frozen=True)
 class Accepted(Event):
+    """Some changes of a proposal become the plan in force."""
+
     proposal: int
     changes: tuple[int, ...]
     amendment: Amendment
@@ -268,6 +293,10 @@ class Overridden(Event):
         choice, parts = self.fixed[self.train], []
         if choice.track:
             parts.append(tr("track {track}", track=choice.track))
+        if choice.from_line:
+            parts.append(tr("in on line {line}", line=choice.from_line))
+        if choice.to_line:
+            parts.append(tr("out on line {line}", line=choice.to_line))
         if choice.routed:
             parts.append(tr("its routes"))
         if choice.entry is not None:

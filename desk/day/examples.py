@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Literal
 
 import resources
-from desk.day import decisions
 from desk.day.desk import Desk
+from desk.day.events import DelayReported
 from railway.clock import HOUR, MINUTE
 from railway.station.model import Station
 from railway.words import tr
@@ -35,5 +35,5 @@ def fill_with_examples(store: Store) -> int:
     day_id = store.start_day(station_id, tr("Example morning"), MORNING)
     desk = Desk.open(store, day_id)
     for train, late in MORNING_DELAYS.items():
-        desk.record(decisions.delay(desk.station, train, late * MINUTE))
+        desk.record(DelayReported(train, late * MINUTE))
     return day_id

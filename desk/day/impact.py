@@ -4,7 +4,8 @@ from dataclasses import dataclass
 
 from desk.day.events import Event
 from railway.judging.conflicts import Conflict
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.station.timetable import TrainPair
 from railway.words import tr
 
@@ -41,7 +42,12 @@ def impact(judge: Judge, event: Event) -> Impact:
 
 
 def _conflicts(ahead: Evaluation) -> dict[object, Conflict]:
-    every = (*ahead.conflicts, *ahead.later_conflicts, *ahead.committed_conflicts)
+    every = (
+        *ahead.conflicts,
+        *ahead.later_conflicts,
+        *ahead.committed_conflicts,
+        *ahead.strandings,
+    )
     return {(each.kind, frozenset(each.trains), each.resource): each for each in every}
 
 

@@ -11,10 +11,12 @@ from typing import Literal
 
 from desk.day.desk import Desk
 from desk.day.events import FeedRead
+from desk.day.gate import sifted
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError, PerronError
 from railway.running.situation import ON_TIME, Report, Situation
 from railway.station.model import Station
+from railway.words import tr
 from storage import limits
 from storage.database.store import Store
 from storage.realtime.fetch import Source
@@ -58,8 +60,16 @@ def apply_capture(desk: Desk, reading: Reading) -> None:
         raise InputError(reading.doubt)
     if reading.clock is not None and 0 <= reading.clock <= limits.TIME:
         desk.set_clock(reading.clock // MINUTE * MINUTE)
-    if event := news(desk.situation, reading):
+    if refused := _record_news(desk, reading):
+        raise InputError(*refused)
+
+
+def _record_news(desk: Desk, reading: Reading) -> list[str]:
+    """Record what is new and can be true. Returns a sentence on each report that cannot."""
+    event, causes = sifted(desk.situation, news(desk.situation, reading) or FeedRead({}))
+    if event.reports:
         desk.record(event)
+    return [tr("A report in the feed is left out: {cause}.", cause=cause) for cause in causes]
 
 
 def news(situation: Situation, reading: Reading) -> FeedRead | None:
@@ -148,6 +158,8 @@ class FeedStatus:
     next_in: int
     trains: int
     cause: str
+    # On each report of the newest reading that cannot be true.
+    refused: tuple[str, ...] = ()
 
 
 class LiveRunning:
@@ -166,6 +178,7 @@ class LiveRunning:
         self._reading: Reading | None = None
         self._made_at: float | None = None
         self._failure = ""
+        self._refused: list[str] = []
         self._setbacks = 0
         self._next_poll = wall_clock()
 
@@ -216,6 +229,7 @@ class LiveRunning:
             max(0, round(self._next_poll - now)),
             len(reading.reports) if reading else 0,
             self._failure or (str(reading.doubt) if reading and reading.doubt else ""),
+            tuple(self._refused),
         )
 
     def _take(self, reading: Reading) -> None:
@@ -223,8 +237,7 @@ class LiveRunning:
         now = self._wall_clock()
         made_at = min(reading.made_at or now, now)
         if self._made_at is None or made_at >= self._made_at:
-            if event := news(self.desk.situation, reading):
-                self.desk.record(event)
+            self._refused = _record_news(self.desk, reading)
             self._reading, self._made_at = reading, made_at
 
     @property

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import msgspec
 
 from desk.day.events import KINDS, Event, Undone
+from storage.database.errors import NewerError
 from storage.database.store import EventRow
 
 
@@ -20,6 +21,9 @@ class Entry:
 
     @classmethod
     def from_row(cls, row: EventRow) -> "Entry":
+        """Raises `NewerError` for an event of a later release."""
+        if row.kind not in KINDS and row.kind.isidentifier():
+            raise NewerError(row.kind)
         event = msgspec.json.decode(row.body, type=KINDS[row.kind])
         return cls(row.number, event, row.clock, row.recorded, row.author)
 

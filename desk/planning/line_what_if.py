@@ -5,11 +5,14 @@ from dataclasses import replace
 
 from desk.day.desk import Desk
 from desk.day.events import Closed, Event, StationRevised, TrainCancelled
+from desk.day.gate import why_impossible
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.line.model import Line, Timetable
 from railway.running.situation import Closure
-from railway.station.model import Station, Track
+from railway.station.infrastructure import Line as LineTrack
+from railway.station.infrastructure import Track
+from railway.station.model import Station
 from railway.station.settings import Settings
 from railway.station.timetable import Train
 from railway.words import tr
@@ -50,7 +53,9 @@ def start_what_if(
             _closures(line, place) if known is None else _news(desk.station, line, trains, place)
         )
         for event in events:
-            desk.record(event)
+            # A train that has already run in the live day stays as it ran.
+            if not why_impossible(desk.situation, event):
+                desk.record(event)
     return day
 
 
@@ -119,7 +124,8 @@ def _plain_station(line: Line, place: int, trains: tuple[Train, ...]) -> Station
         headway=line.headways[place],
     )
     tracks = (Track(str(i + 1), str(i // 2 + 1)) for i in range(min(here.tracks, limits.TRACKS)))
-    return Station(tuple(tracks), trains, line_sides=sides, settings=settings)
+    lines = tuple(LineTrack(name, side) for name, side in sides.items())
+    return Station(tuple(tracks), trains, line_tracks=lines, settings=settings)
 
 
 def _closures(line: Line, place: int) -> list[Event]:

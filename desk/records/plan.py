@@ -1,8 +1,8 @@
 """The plan in force as one table, for spreadsheets and other programs."""
 
 from railway.clock import hms
-from railway.judging.judge import Evaluation
-from railway.running.forecast import Call
+from railway.judging.evaluation import Evaluation
+from railway.running.moves import Call
 from railway.station.model import Station
 from railway.station.timetable import Train
 from storage.tables.cells import from_duration, from_names
@@ -20,7 +20,7 @@ def plan_sheet(station: Station, evaluation: Evaluation) -> Sheet:
     return Sheet.of(
         _COLUMNS,
         (
-            _as_planned(train) | _as_forecast(evaluation.calls.get(train.name))
+            _as_planned(train) | _as_forecast(evaluation, train.name)
             for train in sorted(station.trains, key=lambda train: train.time)
         ),
     )
@@ -38,9 +38,9 @@ def _as_planned(train: Train) -> dict[str, str]:
     }
 
 
-def _as_forecast(call: Call | None) -> dict[str, str]:
-    if call is None:
-        return {"state": "cancelled"}
+def _as_forecast(evaluation: Evaluation, train: str) -> dict[str, str]:
+    if (call := evaluation.calls.get(train)) is None:
+        return {"state": "stranded" if train in evaluation.kept_out else "cancelled"}
     return {
         "state": _state(call),
         "track": call.track,
@@ -50,6 +50,8 @@ def _as_forecast(call: Call | None) -> dict[str, str]:
         "departure_delay_min": ""
         if call.departure is None
         else from_duration(call.departure_delay),
+        "from": call.from_line,
+        "to": call.to_line,
         "signal_wait_min": from_duration(call.signal_wait),
         "route_in": from_names(call.inbound),
         "route_out": from_names(call.outbound),
@@ -57,6 +59,8 @@ def _as_forecast(call: Call | None) -> dict[str, str]:
 
 
 def _state(call: Call) -> str:
+    if call.stranded:
+        return "stranded"
     if call.leaving and call.leaving.made:
         return "left"
     return "entered" if call.entering and call.entering.made else "expected"

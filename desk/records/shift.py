@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from desk.day.desk import Desk
 from desk.day.events import Accepted, Closed, ConnectionDecided, Overridden
-from desk.day.steps import Step
+from desk.day.steps import Step, diversion_lines
 from desk.records.log import record_header, records
 from desk.records.report import Report, Section
 from railway.clock import HOUR, MINUTE, hm, minutes
-from railway.running.forecast import Call
+from railway.running.moves import Call
 from railway.words import tr
 
 _PUNCTUAL = 5 * MINUTE
@@ -116,6 +116,7 @@ class _Reporter:
         for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
             if conflict.end > end:
                 yield tr("{conflict} at {time}", conflict=conflict, time=hm(conflict.start))
+        yield from map(str, evaluation.strandings)
         for closure in situation.closures:
             if closure.end > end:
                 yield Closed(closure).describe()
@@ -125,6 +126,7 @@ class _Reporter:
                     yield Overridden(name, situation.fixed).describe()
                 if _has_changed_track(call):
                     yield str(Step(name, "track", call.train.track or "", call.track))
+                yield from (f"{name}: {line}" for line in diversion_lines(call))
                 if _delay(call) >= _PUNCTUAL:
                     yield tr(
                         "{train} is {minutes} min late", train=name, minutes=minutes(_delay(call))

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 from desk.simulation.outcome import knock_on_delay, primary_delay
 from railway.judging.judge import Judge
-from railway.running.blocking import Hold, Resource, move_holds, track_holds
-from railway.running.forecast import Call
+from railway.running.blocking import Hold, move_holds, track_holds
+from railway.running.moves import Call
+from railway.station.ways import Resource
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,7 @@ class _Inquiry:
 
     def _holds(self, call: Call) -> list[Hold]:
         station = self.judge.station
-        holds = [*track_holds(station, call, committed=True), *move_holds(station, call)]
+        holds = [*track_holds(station, call, committed=True), *move_holds(call)]
         return [hold for hold in holds if hold.resource[0] != "line"]
 
     def _entry_wait(self, call: Call) -> int:
@@ -83,7 +84,7 @@ class _Inquiry:
     def _before(self, need: Hold) -> Hold | None:
         holds = self.holds[need.resource]
         earlier = holds[: bisect_right(holds, need.start, key=lambda hold: hold.end)]
-        return next((h for h in reversed(earlier) if h.call.stock is not need.call.stock), None)
+        return next((h for h in reversed(earlier) if need.excludes(h)), None)
 
     def _origin(self, call: Call, other: Call | None) -> str:
         """Follow who held up whom. The train in that chain with most delay of its own began it."""

@@ -61,14 +61,14 @@ def random_incidents(
     station = situation.station
     running = (train for train in station.trains if not situation.report(train.name).cancelled)
     incidents = []
-    for stock in group_stock(running):
+    for stock in group_stock(station, running):
         for expectation in expect(situation, stock):
             train = expectation.train
             random = Random(f"{seed}/{day}/{train.name}")
             if expectation.signal is None or not (delay := lateness[train.category].draw(random)):
                 continue
             known = DelayReported(train.name, situation.report(train.name).delay)
-            due = expectation.signal - station.settings.route_setting
+            due = expectation.signal - stock.entries[train.name].way.setting
             incidents += [
                 Incident(time, replace(known, seconds=known.seconds + estimate))
                 for time, estimate in _estimates(due, delay, random)

@@ -4,10 +4,14 @@ from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 
 from railway.clock import MINUTE
-from railway.judging.judge import Evaluation, Judge
-from railway.running.outlook import Outlook
-from railway.running.plan import NO_CHOICE, Choice, Plan
-from railway.running.situation import Actual, Situation
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.running.diversion import lines_in_reach, notice_needed, way_taken
+from railway.running.outlook import Outlook, Past
+from railway.running.past import settle_past
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Situation
+from railway.station.stock import Leg
 from solver.search import Limits
 from solver.station.methods.by_name import Method, advise
 
@@ -27,8 +31,9 @@ class Dispatcher:
     _answered: Judge | None = field(default=None, init=False)
 
     def plan(self, situation: Situation, trains: Collection[str]) -> Plan:
+        """The plan for these trains, as the day now stands."""
         binding = binding_plan(Outlook(situation, trains))
-        judge = Judge(replace(situation, agreed=binding, horizon=self.horizon), trains)
+        judge = Judge(replace(situation, agreed=binding, horizon=self._horizon(situation)), trains)
         if not _troubles(judge.in_force):
             self._answered = None
             return binding
@@ -36,6 +41,10 @@ class Dispatcher:
             return situation.agreed
         self._answered = judge
         return advise(judge, self.method, Limits(self.effort, repeatable=True)).evaluation.plan
+
+    def _horizon(self, situation: Situation) -> int:
+        """A diversion is decided at its last chance, which must be within it."""
+        return max(self.horizon, notice_needed(situation.station) + MINUTE)
 
     def _is_answered(self, judge: Judge) -> bool:
         """No trouble is new, and there is no news of any train within the horizon."""
@@ -55,19 +64,33 @@ class Dispatcher:
 
 def binding_plan(outlook: Outlook) -> Plan:
     """The plan in force, less every order to these trains that has not been carried out."""
-    situation = outlook.situation
+    situation, past = outlook.situation, settle_past(outlook)
     agreed, choices = situation.agreed, {}
     for stock in outlook.stocks:
         is_in = any(train.name in situation.actuals for train in stock.trains)
+        track = outlook.track(stock, agreed)
         for train in stock.trains:
-            was, actual = agreed.choice(train.name), situation.actuals.get(train.name, Actual())
-            choices[train.name] = Choice(
-                track=outlook.track(stock, agreed) if is_in else None,
-                inbound=(NO_CHOICE if actual.entry is None else was).inbound,
-                outbound=(NO_CHOICE if actual.departure is None else was).outbound,
-                queues_from=was.queues_from,
-            )
+            queues_from = agreed.choice(train.name).queues_from
+            choices[train.name] = Choice(track if is_in else None, queues_from=queues_from)
+        for leg in stock.legs:
+            choices[leg.name] = _binding(outlook, past, leg, track, choices[leg.name])
     return Plan(agreed.choices).with_choices(choices)
+
+
+def _binding(outlook: Outlook, past: Past, leg: Leg, track: str, choice: Choice) -> Choice:
+    """A made move keeps its way. A train on its way here keeps its line and its place on it."""
+    situation = outlook.situation
+    way = way_taken(situation, situation.agreed, leg, track)
+    if past.made(leg) is not None:
+        return choice.by(leg, way)
+    if way.outbound:
+        return choice
+    signal = outlook.expected[leg.name].time(outbound=False)
+    if leg.way.line not in lines_in_reach(situation, leg, signal):
+        choice = choice.by(leg, way._replace(number=0))
+    held_back = past.held_back.get(leg.name, signal)
+    entry = held_back if held_back > signal else None
+    return replace(choice, entry=entry, on_line_from=past.on_line.get(leg.name))
 
 
 def _troubles(in_force: Evaluation) -> set[tuple[str, ...]]:

@@ -12,7 +12,7 @@ from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.running.situation import Report
 from railway.station.model import Station
-from railway.station.stock import group_stock
+from railway.station.stock import timetabled_stock
 from railway.station.timetable import Train
 from railway.words import tr
 from storage.database.store import Store
@@ -77,8 +77,8 @@ def seen_on_recorded_days(store: Store, station_name: str) -> list[Sighting]:
 
 def _entering(station: Station) -> Iterator[Train]:
     """A train formed here has no delay of its own."""
-    for stock in group_stock(station.trains):
-        yield from filter(stock.enters, stock.trains)
+    for stock in timetabled_stock(station):
+        yield from (train for train in stock.trains if train.name in stock.entries)
 
 
 def _sighted(train: Train, report: Report) -> list[Sighting]:

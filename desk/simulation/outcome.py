@@ -6,7 +6,7 @@ from railway.clock import MINUTE
 from railway.judging.cost import PER_MINUTE, unhindered_price
 from railway.judging.judge import Judge
 from railway.running.expectation import Expectation
-from railway.running.forecast import Call
+from railway.running.moves import Call
 from railway.running.situation import Situation
 
 

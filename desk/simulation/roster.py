@@ -2,10 +2,12 @@
 
 from collections import defaultdict
 
+from railway.running.diversion import notice_needed
 from railway.running.expectation import expect
 from railway.running.situation import Actual, Situation
 from railway.station.model import Station
-from railway.station.stock import Stock, group_stock
+from railway.station.stock import Stock, group_stock, timetabled_stock
+from railway.station.ways import overhang
 
 _NO_MOVES = Actual()
 
@@ -15,8 +17,10 @@ class Roster:
 
     def __init__(self, station: Station) -> None:
         punctual = Situation(station)
-        stocks = group_stock(station.trains)
-        self._settings = station.settings
+        stocks = timetabled_stock(station)
+        self._station = station
+        settings = (leg.way.setting for stock in stocks for leg in stock.legs)
+        self._notice = max([notice_needed(station), *settings])
         self._due = [
             (min(e.signal for e in expect(punctual, stock) if e.signal is not None), stock)
             for stock in stocks
@@ -49,17 +53,19 @@ class Roster:
         return next((i for i, (due, _) in enumerate(self._due) if due > edge), len(self._due))
 
     def _lead(self, situation: Situation) -> int:
-        """How long before the timetable's time at the signal any route might be set."""
+        """How long before its timetabled time at the signal a train may need a decision."""
         delays = [r.delay for known in (situation.reports, situation.feed) for r in known.values()]
-        return self._settings.route_setting - min(0, min(delays, default=0))
+        return self._notice - min(0, min(delays, default=0))
 
     def _is_gone(self, situation: Situation, stock: Stock) -> bool:
         assert situation.now is not None
-        long_ago = situation.now - max(self._settings.clearing, self._settings.headway)
+        # An arrival is kept off a single track for twice its length behind a departure.
+        long_ago = situation.now - 2 * overhang(self._station)
         running = [train for train in stock.trains if not situation.report(train.name).cancelled]
-        for part in [stock] if len(running) == len(stock.trains) else group_stock(running):
-            for train in filter(part.leaves, part.trains):
-                left = situation.actuals.get(train.name, _NO_MOVES).departure
+        whole = len(running) == len(stock.trains)
+        for part in [stock] if whole else group_stock(self._station, running):
+            for leg in part.exits.values():
+                left = situation.actuals.get(leg.name, _NO_MOVES).departure
                 if left is None or left >= long_ago:
                     return False
         return True

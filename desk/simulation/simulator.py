@@ -6,13 +6,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment
+from desk.day.events import Accepted, Amendment, Reopened
+from desk.day.gate import why_impossible
 from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
-from desk.simulation.incidents import Incident, why_too_late
+from desk.simulation.incidents import Incident
 from desk.simulation.interlocking import Interlocking, Request
 from desk.simulation.roster import Roster
+from railway.clock import FURTHER_NOTICE
 from railway.running.situation import Situation
+
+# Any later time is that of a move which waits until further notice.
+_FAR_OFF = FURTHER_NOTICE // 2
 
 
 class Simulation:
@@ -76,6 +81,7 @@ class Simulation:
             box = self._look()
         self._heard = len(self.desk.log.entries)
         self._wake = self._next_change(box)
+        assert self._wake is not None or not box.requests, "trains are left waiting for nothing"
 
     def _look(self) -> Interlocking:
         return Interlocking(self.desk.situation, self._roster.near(self.desk.situation))
@@ -83,14 +89,17 @@ class Simulation:
     def _break_news(self) -> None:
         while self._incidents and self._incidents[0].time <= self.now:
             news = self._incidents.popleft().news
-            if why_too_late(self.desk.situation, news) is None:
+            if why_impossible(self.desk.situation, news) is None:
                 self.desk.record(news)
                 self._is_stale = True
 
     def _act(self, box: Interlocking) -> bool:
         """Do one thing, if there is anything to do now."""
         # A plan is made only when a train is about to move, so it rests on the latest estimates.
-        if self._is_stale and any(box.ready_at(each) <= self.now for each in box.requests):
+        is_last_chance = self._dispatcher is not None and self.now in box.last_chances()
+        self._is_stale |= is_last_chance and self.now > self._planned_at
+        is_due = is_last_chance or any(box.ready_at(each) <= self.now for each in box.requests)
+        if self._is_stale and is_due:
             self._is_stale = False
             if self._replan():
                 return True
@@ -101,7 +110,7 @@ class Simulation:
             return True
         if refused := set(box.refused()) - self._refusals:
             self._refusals |= refused
-        elif order := way_out(box, self._patience):
+        elif order := way_out(box, self._patience) or self._reopening(box):
             self.desk.record(order)
         else:
             return False
@@ -120,19 +129,26 @@ class Simulation:
         self.desk.record(Accepted(0, (), Amendment.between(situation.agreed, plan)))
         return True
 
+    def _reopening(self, box: Interlocking) -> Reopened | None:
+        """A closure until further notice lasts until only the trains that it strands are left."""
+        closures = [each for each in box.situation.closures if each.end >= FURTHER_NOTICE]
+        if closures and (box.requests or box.outlook.kept_out) and self._next_change(box) is None:
+            return Reopened(closures[0], self.now)
+        return None
+
     def _next_change(self, box: Interlocking) -> int | None:
-        times = [time for time in self._times_of_note(box) if self.now < time < math.inf]
-        if not times:
-            assert not box.requests, "trains are left waiting for nothing"
-            return None
-        return int(min(min(times), self._incidents[0].time if self._incidents else math.inf))
+        times = [time for time in self._times_of_note(box) if self.now < time < _FAR_OFF]
+        if self._incidents and (times or box.requests or box.outlook.kept_out):
+            times.append(self._incidents[0].time)
+        return int(min(times)) if times else None
 
     def _times_of_note(self, box: Interlocking) -> Iterator[float]:
         yield from box.changes_at()
+        yield from box.last_chances()
         yield from (box.ready_at(request) + self._patience for request in box.requests)
         if (due := self._roster.next_due(self.desk.situation)) is not None:
             yield due
-        elif not box.requests:
+        else:
             yield from (call.occupied_until for call in box.calls.values())
 
 

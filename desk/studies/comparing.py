@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from desk.advice.proposal import Figures
 from desk.studies.study import Table, Value
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.words import tr
 from solver.search import Limits, Status

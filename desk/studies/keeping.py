@@ -7,6 +7,7 @@ from typing import Any
 import msgspec
 
 from desk.studies.days import Days
+from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress, R, Study
 from desk.studies.sweep import Pairs, Sweep
 from railway.errors import Fault, InputError, PerronError
@@ -69,7 +70,15 @@ def read_checkpoint(path: Path, study: Study[R]) -> Progress[R]:
         kept = msgspec.json.decode(path.read_bytes(), type=_Kept).progress()
     except (OSError, KeyError, msgspec.DecodeError):
         raise InputError(Fault(tr("this is not a saved study"), str(path))) from None
-    if kept.study != study or not set(range(study.runs)).issuperset(kept.results):
+    if not _is_same(kept.study, study) or not set(range(study.runs)).issuperset(kept.results):
         cause = tr("it holds another study; give the same station and options, or another file")
         raise InputError(Fault(cause, str(path)))
-    return kept
+    return Progress(study, kept.results)
+
+
+def _is_same(kept: Study[Any], study: Study[Any]) -> bool:
+    """A file from an earlier release has the same station with fewer columns and settings."""
+    return type(kept) is type(study) and vars(study) == {
+        name: Snapshot.of(value.situation()) if isinstance(value, Snapshot) else value
+        for name, value in vars(kept).items()
+    }

@@ -14,6 +14,7 @@ from railway.clock import DAY, MINUTE, hm, minutes
 from railway.errors import InputError
 from railway.judging.judge import Judge
 from railway.running.situation import Situation
+from railway.station.stock import stock_of
 from railway.station.timetable import Train
 from railway.words import later, tr
 from solver.search import Status
@@ -207,12 +208,14 @@ def rolling_windows(situation: Situation, start: int, end: int) -> tuple[Window,
 
 def _pairs(situation: Situation, start: int) -> Iterator[tuple[Train, Train]]:
     """Arrivals in the first half of the window, so that they are still in it when late."""
-    outside = start + situation.station.settings.approach
+    station = situation.station
     arriving = [
         train
         for train in sorted(situation.station.trains, key=lambda train: train.time)
         if train.arrival is not None
-        and outside <= train.arrival < start + situation.horizon // 2
+        and start + stock_of(station, train.name).entries[train.name].way.running_time
+        <= train.arrival
+        < start + situation.horizon // 2
         and not situation.report(train.name).cancelled
     ]
     for first, second in combinations(arriving, 2):

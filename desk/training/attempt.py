@@ -9,12 +9,11 @@ from desk.advice.proposal import Proposal
 from desk.day.desk import Desk
 from desk.day.events import Accepted, ConnectionDecided, Event, Overridden
 from desk.day.log import Entry, Log
-from desk.simulation.incidents import Incident, News, why_too_late
+from desk.simulation.incidents import Incident, News
 from desk.simulation.simulator import Simulation, before_first_train
 from desk.training.exercise import Exercise, read_exercise
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.words import tr
 from storage.database.store import EventRow
@@ -43,24 +42,14 @@ class TrainingDesk(Desk):
         finally:
             self.author, self._is_running = author, False
 
-    def record(self, event: Event) -> None:
-        if not self._is_running and (cause := self._why_refused(event)):
-            raise InputError(cause)
-        super().record(event)
+    def check(self, event: Event) -> None:
+        is_order = isinstance(event, News | Accepted | Overridden | ConnectionDecided)
+        if not (self._is_running or is_order):
+            raise InputError(tr("That cannot be done in an exercise."))
+        super().check(event)
 
     def undo(self) -> None:
         raise InputError(tr("In an exercise an order is not undone: give a new one."))
-
-    def _why_refused(self, event: Event) -> str | None:
-        if isinstance(event, News):
-            return why_too_late(self.situation, event)
-        if not isinstance(event, Accepted | Overridden | ConnectionDecided):
-            return tr("That cannot be done in an exercise.")
-        after = Judge(event.apply(self.situation)).in_force.calls
-        for name, call in self.evaluation.calls.items():
-            if name in self.situation.actuals and after[name].track != call.track:
-                return tr("{train} is already past the signal", train=name)
-        return None
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from functools import cached_property
 
 from desk.day.desk import Desk
 from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, TrainMoved
+from desk.day.gate import why_impossible
 from desk.day.log import Entry, Log
-from desk.day.steps import route_name
 from desk.simulation.dispatcher import Dispatcher, binding_plan
-from desk.simulation.incidents import Incident, why_too_late
+from desk.simulation.incidents import Incident
 from desk.simulation.outcome import Outcome, judge_of_whole_day
 from desk.simulation.simulator import Simulation
 from desk.training.attempt import Attempt
@@ -130,7 +130,7 @@ class _Review:
         """One plan for the whole exercise, made with every incident known from the start."""
         desk, to_come = self._desk_at(0)
         for incident in to_come:
-            if why_too_late(desk.situation, incident.news) is None:
+            if why_impossible(desk.situation, incident.news) is None:
                 desk.record(incident.news)
         judge = Judge(replace(desk.situation, horizon=2 * DAY))
         advice = advise(judge, "optimise", Limits(_HINDSIGHT_EFFORT, self.stop, repeatable=True))
@@ -203,7 +203,8 @@ def _moves(performance: Performance) -> list[tuple[int, TrainMoved]]:
 
 def _routes(judge: Judge, train: str) -> str:
     call = judge.in_force.calls.get(train)
-    ways = [route_name(way) for way in (call.inbound, call.outbound) if way] if call else []
+    moves = (call.entering, call.leaving) if call else ()
+    ways = [move.way.label for move in moves if move and move.way.label]
     return tr("by {routes}", routes=", ".join(ways)) if ways else ""
 
 
@@ -212,6 +213,10 @@ def _account(judge: Judge, train: str) -> str:
     if call is None:
         return tr("cancelled")
     parts = [tr("track {track}", track=call.track)]
+    if call.from_line != call.train.from_line:
+        parts.append(tr("in on line {line}", line=call.from_line))
+    if call.to_line != call.train.to_line:
+        parts.append(tr("out on line {line}", line=call.to_line))
     if call.signal_wait:
         parts.append(tr("{minutes} min at the signal", minutes=minutes(call.signal_wait)))
     if call.departure is not None:

@@ -4,10 +4,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
-from desk.day import decisions
 from desk.day.events import Closed, DelayReported, TrainCancelled
+from desk.day.gate import admit
 from desk.simulation.incidents import Incident, News
-from railway.clock import MINUTE, hm
+from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError, with_nearest
 from railway.judging.judge import evaluate
 from railway.running.situation import Situation, closure_of
@@ -22,7 +22,9 @@ from storage.tables.schema import Reading, Row, TableSpec, key, optional
 from storage.tables.sheet import Sheet, Tables
 
 HARDEST = 5
-EVENTS = ("delay", "departure delay", "cancel", "close")
+# Where a closure until further notice ends in an exercise's table.
+_LAST_TIME = 2 * DAY
+EVENTS = ("delay", "departure delay", "cancel", "close", "trap")
 
 
 def _event(cell: str) -> str:
@@ -140,12 +142,14 @@ def read_exercise(tables: Tables, station: Station | None = None) -> Exercise:
 
 
 def _incident(reading: Reading, row: Row, station: Station, end: int) -> Incident | None:
-    needed = {"close": "until", "cancel": "subject"}.get(row["event"], "minutes")
+    needed = {"close": "until", "trap": "until", "cancel": "subject"}.get(row["event"], "minutes")
     if row[needed] is None:
         reading.fault(row, needed, tr("this event needs a value here"))
         return None
     try:
-        return Incident(row["time"], _news(row, station, end))
+        news = _news(row, station, end)
+        admit(Situation(station), news)
+        return Incident(row["time"], news)
     except InputError as error:
         reading.fault(row, "subject", str(error))
         return None
@@ -153,17 +157,19 @@ def _incident(reading: Reading, row: Row, station: Station, end: int) -> Inciden
 
 def _news(row: Row, station: Station, end: int) -> News:
     subject = row["subject"]
-    if row["event"] == "close":
+    if row["event"] in ("close", "trap"):
         start = row["time"] if row["from"] is None else row["from"]
         if start < row["time"]:
             raise InputError(tr("a closure cannot begin before it is known"))
-        return Closed(closure_of(station, subject, start, row["until"]))
+        return Closed(
+            closure_of(station, subject, start, row["until"], traps=row["event"] == "trap")
+        )
     if station.train(subject).time > end:
         raise InputError(tr("{train} runs after the exercise has ended", train=subject))
     if row["event"] == "cancel":
-        return decisions.cancellation(station, subject)
+        return TrainCancelled(subject)
     seconds = round(row["minutes"] * MINUTE)
-    return decisions.delay(station, subject, seconds, at_departure=row["event"] != "delay")
+    return DelayReported(subject, seconds, at_departure=row["event"] != "delay")
 
 
 def incident_cells(incident: Incident) -> dict[str, str]:
@@ -179,5 +185,7 @@ def incident_cells(incident: Incident) -> dict[str, str]:
         case TrainCancelled(train):
             return time | {"event": "cancel", "subject": train}
         case news:
-            period = {"from": hm(news.closure.start), "until": hm(news.closure.end)}
-            return time | {"event": "close", "subject": news.closure.resource} | period
+            closure = news.closure
+            period = {"from": hm(closure.start), "until": hm(min(closure.end, _LAST_TIME))}
+            event = "trap" if closure.traps else "close"
+            return time | {"event": event, "subject": closure.resource} | period

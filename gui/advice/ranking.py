@@ -1,92 +1,150 @@
-"""Every track for one train, ranked, with criteria A to D and the cost of choosing it."""
+"""Every track or line for one train, ranked, with the cost of choosing it."""
 
 from collections.abc import Sequence
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from desk.advice.ranking import TrackOption
+from desk.advice.ranking import LineOption, TrackOption
 from gui.tables.view import Cell, TableView, Tone
 from gui.text import note, sentence
 from railway.judging.suitability import CRITERIA
 from railway.words import tr
 
+Option = TypeVar("Option", bound=TrackOption | LineOption)
 
-class TrackRanking(QWidget):
-    """A track that is impossible says why, and cannot be chosen."""
 
-    track_selected = Signal(str)
-    track_activated = Signal(str)
+class Ranking(QWidget, Generic[Option]):
+    """A choice that is impossible says why, and cannot be chosen."""
 
-    def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
-        self.track: str | None = None
-        self._possible: set[str] = set()
+    selected = Signal()
+    activated = Signal()
+
+    def __init__(self, name: str, while_empty: str, legend: str = "") -> None:
+        super().__init__()
+        self._key: str | None = None
+        self._possible: dict[str, Option] = {}
         self.table = TableView()
-        self.table.setAccessibleName(tr("Tracks, best first"))
+        self.table.empty = while_empty
+        self.table.setAccessibleName(name)
         self.table.setSelectionMode(TableView.SelectionMode.SingleSelection)
         self.table.key_selected.connect(self._choose)
         self.table.key_activated.connect(self._activate)
         self.setFocusProxy(self.table)
-        legend = "   ".join(f"{letter}: {tr(name)}." for letter, name in CRITERIA.items())
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.addWidget(self.table)
-        layout.addWidget(note(legend))
+        if legend:
+            layout.addWidget(note(legend))
+
+    @property
+    def chosen(self) -> Option | None:
+        return self._possible.get(self._key or "")
+
+    def show_options(self, options: Sequence[Option]) -> None:
+        """What was chosen stays so. At first it is the best."""
+        keys = [self.key(option) for option in options]
+        self._possible = {k: o for k, o in zip(keys, options, strict=True) if not o.impossible}
+        header = self.header()
+        rows = [[*self.cells(option, options), _remarks(option)] for option in options]
+        self.table.set_rows([*header, tr("Remarks")], rows, keys)
+        # The remarks take what room is left, and are whole in their tooltip.
+        self.table.setColumnWidth(len(header), self.table.columnWidth(1))
+        if self._key not in self._possible:
+            self._key = next(iter(self._possible), None)
+        self.table.select(self._key)
+
+    def key(self, option: Option) -> str:
+        raise NotImplementedError
+
+    def header(self) -> list[str]:
+        raise NotImplementedError
+
+    def cells(self, option: Option, among: Sequence[Option]) -> list[Cell]:
+        raise NotImplementedError
+
+    def _choose(self, key: str) -> None:
+        if key in self._possible:
+            self._key = key
+            self.selected.emit()
+        else:
+            self.table.select(self._key)
+
+    def _activate(self, key: str) -> None:
+        if key in self._possible:
+            self.activated.emit()
+
+
+class TrackRanking(Ranking[TrackOption]):
+    """With criteria A to D."""
+
+    def __init__(self) -> None:
+        legend = "   ".join(f"{letter}: {tr(name)}." for letter, name in CRITERIA.items())
+        super().__init__(tr("Tracks, best first"), tr("Weighing every track…"), legend)
 
     def sizeHint(self) -> QSize:
         return QSize(860, 320)
 
-    def show_options(self, options: Sequence[TrackOption]) -> None:
-        self._possible = {option.track for option in options if not option.impossible}
-        header = [tr("Rank"), tr("Track"), tr("Cost, min"), tr("Suitability"), *CRITERIA]
-        self.table.set_rows(
-            [*header, tr("Remarks")],
-            [_row(rank, option) for rank, option in enumerate(options, start=1)],
-            [option.track for option in options],
-        )
-        # The remarks take what room is left, and are whole in their tooltip.
-        self.table.setColumnWidth(len(header), self.table.columnWidth(1))
-        self.select(self.track)
+    def key(self, option: TrackOption) -> str:
+        return option.track
 
-    def select(self, track: str | None) -> None:
-        """Without a signal."""
-        self.track = track if track in self._possible else None
-        self.table.select(self.track)
+    def header(self) -> list[str]:
+        return [tr("Rank"), tr("Track"), tr("Cost, min"), tr("Suitability"), *CRITERIA]
 
-    def _choose(self, track: str) -> None:
-        if track in self._possible:
-            self.track = track
-            self.track_selected.emit(track)
-        else:
-            self.select(self.track)
-
-    def _activate(self, track: str) -> None:
-        if track in self._possible:
-            self.track_activated.emit(track)
+    def cells(self, option: TrackOption, among: Sequence[TrackOption]) -> list[Cell]:
+        tone: Tone = "text" if option.consequence else "muted"
+        return [
+            *_placed(option, option.track, among.index(option) + 1),
+            Cell(f"{option.suitability:.2f}", option.suitability, tone),
+            *(
+                Cell(f"{value:.2f}", value, "muted", tr(criterion))
+                for value, criterion in zip(option.criteria, CRITERIA.values(), strict=True)
+            ),
+        ]
 
 
-def _row(rank: int, option: TrackOption) -> list[Cell]:
+class LineRanking(Ranking[LineOption]):
+    """The lines in, then the lines out."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Lines, best first"), tr("Weighing every line…"))
+
+    def sizeHint(self) -> QSize:
+        return QSize(860, 120)
+
+    def key(self, option: LineOption) -> str:
+        return f"{move_name(option.outbound)}: {option.line}"
+
+    def header(self) -> list[str]:
+        return [tr("Move"), tr("Rank"), tr("Line"), tr("Cost, min")]
+
+    def cells(self, option: LineOption, among: Sequence[LineOption]) -> list[Cell]:
+        rank = [other for other in among if other.outbound == option.outbound].index(option) + 1
+        return [Cell(move_name(option.outbound)), *_placed(option, option.line, rank)]
+
+
+def move_name(outbound: bool) -> str:
+    """Which of a train's two moves is meant."""
+    return tr("Departure") if outbound else tr("Arrival")
+
+
+def _placed(option: TrackOption | LineOption, name: str, rank: int) -> list[Cell]:
     result = option.consequence
-    remarks = [sentence(remark) for remark in option.remarks()]
-    tone: Tone = "text" if result else "muted"
+    if option.current:
+        name = tr("{track} (now)", track=name)
+    elif option.proposed:
+        name = tr("{track} (proposed)", track=name)
     return [
         Cell(str(rank) if result else "", rank),
-        Cell(_name(option), tone=tone, bold=option.proposed),
+        Cell(name, tone="text" if result else "muted", bold=option.proposed),
         _cost(result.cost) if result else Cell("", float("inf")),
-        Cell(f"{option.suitability:.2f}", option.suitability, tone),
-        *(
-            Cell(f"{value:.2f}", value, "muted", tr(criterion))
-            for value, criterion in zip(option.criteria, CRITERIA.values(), strict=True)
-        ),
-        Cell("; ".join(remarks), tone=_gravity(option), tip="\n".join(remarks)),
     ]
 
 
-def _name(option: TrackOption) -> str:
-    if option.current:
-        return tr("{track} (now)", track=option.track)
-    return tr("{track} (proposed)", track=option.track) if option.proposed else option.track
+def _remarks(option: TrackOption | LineOption) -> Cell:
+    remarks = [sentence(remark) for remark in option.remarks()]
+    return Cell("; ".join(remarks), tone=_gravity(option), tip="\n".join(remarks))
 
 
 def _cost(minutes: float) -> Cell:
@@ -95,7 +153,7 @@ def _cost(minutes: float) -> Cell:
     return Cell(f"{rounded:+.1f}".replace("-", "−"), minutes, "good" if rounded < 0 else "text")
 
 
-def _gravity(option: TrackOption) -> Tone:
+def _gravity(option: TrackOption | LineOption) -> Tone:
     if (result := option.consequence) is None:
         return "muted"
     return "conflict" if result.unresolved or result.lost else "late"

@@ -110,7 +110,7 @@ class Adviser(QObject):
         outlook = desk.proposed or desk.evaluation
         conflicts = frozenset(conflict.trains for conflict in outlook.conflicts)
         if proposal is None:
-            troubled = conflicts or outlook.price or outlook.given_up
+            troubled = conflicts or outlook.price or outlook.given_up or outlook.strandings
             return (desk.basis, len(desk.proposals), conflicts) if troubled else None
         # Conflicts that the proposal could not clear are not worth asking about again.
         return (desk.basis, conflicts) if len(conflicts) > proposal.proposed.conflicts else None

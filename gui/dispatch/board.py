@@ -97,7 +97,7 @@ class Board(Workspace):
             QMenu(tr("&Orders"), self),
             [orders.undo, orders.redo],
             [orders.delay, orders.cancel, orders.close, orders.move, orders.extra],
-            [orders.override, orders.hold, orders.route, orders.release],
+            [orders.override, orders.hold, orders.line, orders.route, orders.release],
         )
         self.proposal_menu = _menu(
             QMenu(tr("&Proposal"), self),

@@ -5,7 +5,7 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
 from desk.day import decisions
-from desk.day.events import Event
+from desk.day.events import DelayReported, Event
 from desk.day.finding import Typed, read_typed
 from gui.dispatch.console import Console
 from gui.dispatch.wording import whereabouts
@@ -79,7 +79,8 @@ class CommandLine(QLineEdit):
             return None
         try:
             typed = read_typed(self._console.desk.judge, self.text())
-            self._order(typed)
+            if typed.delay is not None:
+                self._console.desk.check(self._order(typed))
         except InputError as error:
             self.hinted.emit(sentence(str(error)), "conflict")
             return None
@@ -88,4 +89,4 @@ class CommandLine(QLineEdit):
     def _order(self, typed: Typed) -> Event:
         judge = self._console.desk.judge
         kept = decisions.is_at_platform(judge, typed.train)
-        return decisions.delay(judge.station, typed.train, typed.delay or 0, at_departure=kept)
+        return DelayReported(typed.train, typed.delay or 0, at_departure=kept)

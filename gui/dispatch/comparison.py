@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 from desk.advice.proposal import Figures, Queueing
 from gui.text import Note, note
 from railway.clock import MINUTE, minutes
-from railway.judging.judge import Evaluation
+from railway.judging.evaluation import Evaluation
 from railway.words import tr
 
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

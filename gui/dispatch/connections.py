@@ -12,7 +12,7 @@ from gui.dispatch.console import Console
 from gui.theme import colour, theme
 from gui.timeline.chart import lateness
 from railway.clock import MINUTE, hm, minutes
-from railway.running.forecast import Transfer
+from railway.running.moves import Transfer
 from railway.words import tr
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter

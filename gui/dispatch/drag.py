@@ -41,6 +41,7 @@ class Drag(ABC):
             return
         try:
             order = self.order()
+            self.desk.check(order)
         except InputError as error:
             self.lines, self.harmful = [sentence(str(error))], True
             return
@@ -71,11 +72,15 @@ class TrackDrag(Drag):
 class HoldDrag(Drag):
     """The end of a bar is when the track is clear, a margin after the train leaves."""
 
+    @property
+    def _clearing(self) -> int:
+        return self.bar.end - self.bar.go
+
     def order(self) -> Event:
-        departure = self._target.end - self.desk.station.settings.clearing
+        departure = self._target.end - self._clearing
         train = self.bar.last_to_leave.train.name
         return decisions.override(self.desk.judge, train, departure=departure)
 
     def _aim(self, time: int, row: int) -> Span:
-        clearing = self.desk.station.settings.clearing
+        clearing = self._clearing
         return self.bar.span._replace(end=round((time - clearing) / _SNAP) * _SNAP + clearing)

@@ -8,7 +8,7 @@ from PySide6.QtGui import QContextMenuEvent, QKeyEvent
 
 from gui.dispatch.console import Console
 from gui.tables.view import TableView, Value
-from railway.judging.judge import Evaluation
+from railway.judging.evaluation import Evaluation
 
 
 class Row(NamedTuple):

@@ -85,6 +85,7 @@ class OrderDialog(QDialog):
     def preview(self) -> None:
         try:
             order = self.order()
+            self.console.desk.check(order)
             lines, harmful = self.foresee(order) if self.console.advising else ([], False)
         except InputError as error:
             self.outcome.say(sentence(str(error)), "muted")

@@ -11,7 +11,7 @@ from desk.day import decisions
 from desk.day.log import Entry
 from gui.dispatch.console import Console
 from gui.dispatch.order_dialog import OrderDialog
-from gui.dispatch.overrides import HoldDialog, RouteDialog, TrackDialog, WaitDialog
+from gui.dispatch.overrides import HoldDialog, LineDialog, RouteDialog, TrackDialog, WaitDialog
 from gui.dispatch.reports import (
     CancelDialog,
     ClosureDialog,
@@ -39,6 +39,7 @@ class Orders(QObject):
         self.override = action(tr("Another track…"), "Ctrl+T", self._for_selected(TrackDialog))
         self.hold = action(tr("Another hold…"), "Ctrl+G", self._for_selected(HoldDialog))
         self.route = action(tr("Another route…"), "Ctrl+U", self._for_selected(RouteDialog))
+        self.line = action(tr("Another line…"), "Ctrl+J", self._for_selected(LineDialog))
         self.release = action(tr("Release the fixed choice"), "Ctrl+R", self._release)
         self.propose = action(tr("Propose"), "F5", adviser.propose)
         self.stop = action(tr("Cancel the search"), "Shift+F5", adviser.cancel)
@@ -79,6 +80,8 @@ class Orders(QObject):
             own = menu if len(running) == 1 else menu.addMenu(menu_text(train))
             own.addAction(tr("Another track…"), self._opener(TrackDialog, train))
             own.addAction(tr("Another hold…"), self._opener(HoldDialog, train))
+            if self._has_other_lines(train):
+                own.addAction(tr("Another line…"), self._opener(LineDialog, train))
             if self._has_other_routes(train):
                 own.addAction(tr("Another route…"), self._opener(RouteDialog, train))
             for transfer in evaluation.transfers:
@@ -94,10 +97,12 @@ class Orders(QObject):
 
     def _has_other_routes(self, train: str) -> bool:
         desk = self._console.desk
-        if not desk.station.routes:
-            return False
-        track = (desk.proposed or desk.evaluation).calls[train].track
-        return any(len(ways) > 1 for ways in decisions.routes_open(desk.judge, train, track))
+        call = (desk.proposed or desk.evaluation).calls[train]
+        return any(len(ways) > 1 for ways in decisions.routes_open(desk.station, call))
+
+    def _has_other_lines(self, train: str) -> bool:
+        judge = self._console.desk.judge
+        return any(decisions.lines_for(judge, train, outbound=way) for way in (False, True))
 
     def _action(self, text: str, keys: str, do: Callable[[], object]) -> QAction:
         action = QAction(text, self._widget)
@@ -143,6 +148,7 @@ class Orders(QObject):
             ((self.close, self.extra), bool(desk.station.tracks)),
             ((self.override, self.hold), runs),
             ((self.route,), runs and self._has_other_routes(train or "")),
+            ((self.line,), runs and self._has_other_lines(train or "")),
             ((self.release,), runs and is_fixed),
             ((self.propose,), bool(desk.station.trains)),
             ((self.stop,), console.adviser.phase == "searching"),

@@ -1,21 +1,25 @@
 """Dialogs for the dispatcher's own choices. Each shows its cost before it is confirmed."""
 
+from collections.abc import Callable, Sequence
+from typing import Generic
+
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from desk.advice.ranking import Appraisal, TrackOption
+from desk.advice.ranking import Appraisal, LineOption, TrackOption
 from desk.day import decisions
 from desk.day.events import Event
-from desk.day.steps import route_name
-from gui.advice.ranking import TrackRanking
+from gui.advice.ranking import LineRanking, Option, Ranking, TrackRanking, move_name
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field
 from gui.dispatch.order_dialog import OrderDialog
 from gui.text import label
 from gui.worker import Worker
 from railway.errors import InputError
-from railway.judging.judge import Evaluation, Judge
-from railway.station.model import Sections
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.running.moves import Move
+from railway.station.ways import Way
 from railway.words import tr
 
 
@@ -46,50 +50,85 @@ class OverrideDialog(OrderDialog):
         return [cost, *drawbacks], bool(drawbacks)
 
 
-class TrackDialog(OverrideDialog):
-    """Every track, ranked. Where the console gives no advice, only a plain list of them."""
+class RankedDialog(OverrideDialog, Generic[Option]):
+    """Choices, ranked. Where the console gives no advice, a subclass adds a plain list instead."""
 
+    def __init__(
+        self, console: Console, parent: QWidget, title: str, verb: str, train: str
+    ) -> None:
+        super().__init__(console, parent, title, verb, train)
+        self._worker = Worker(self)
+        self._ranked_at: str | None = None
+
+    def add_ranking(
+        self, ranking: Ranking[Option], weigh: Callable[[Appraisal], Sequence[Option]]
+    ) -> None:
+        self.ranking, self._weigh = ranking, weigh
+        ranking.selected.connect(self.preview)
+        ranking.activated.connect(self.confirm.click)
+        self._worker.finished.connect(self._show_ranking)
+        self.form.addRow(ranking)
+        ranking.setFocus()
+        self.resize(self.sizeHint() + QSize(60, 140))
+
+    def ranked(self, prompt: str) -> Option:
+        """Weighing dozens of choices takes a moment, so it is done aside, once for each event."""
+        if self._ranked_at != self.console.desk.basis:
+            appraisal, self._ranked_at = self.appraisal, self.console.desk.basis
+            self._worker.start(lambda _: self._weigh(appraisal))
+        if self.ranking.chosen is None:
+            raise InputError(prompt)
+        return self.ranking.chosen
+
+    def done(self, result: int) -> None:
+        self._worker.shut_down()
+        super().done(result)
+
+    def _show_ranking(self, options: list[Option]) -> None:
+        self.ranking.show_options(options)
+        self.preview()
+
+
+class TrackDialog(RankedDialog[TrackOption]):
     def __init__(self, console: Console, parent: QWidget, train: str) -> None:
         title = tr("Another track for {train}", train=train)
         super().__init__(console, parent, title, tr("Fix this track"), train)
-        self._worker = Worker(self)
-        self._ranked_at: str | None = None
         if console.advising:
-            self.ranking = TrackRanking()
-            self.ranking.table.empty = tr("Weighing every track…")
-            self.ranking.track_selected.connect(self.preview)
-            self.ranking.track_activated.connect(self.confirm.click)
-            self._worker.finished.connect(self._show_ranking)
-            self.form.addRow(self.ranking)
-            self.ranking.setFocus()
-            self.resize(self.sizeHint() + QSize(60, 140))
+            self.add_ranking(TrackRanking(), Appraisal.tracks)
         else:
             tracks = ((name, name) for name in self.judge.station.track_by_name)
             self.track = choice_field(tracks, console.desk.evaluation.calls[train].track)
             self.add(tr("Track"), self.track)
 
     def order(self) -> Event:
-        track = self._ranked_track() if self.console.advising else self.track.currentData()
+        if self.console.advising:
+            track = self.ranked(tr("Choose a track.")).track
+        else:
+            track = self.track.currentData()
         return decisions.move_to_track(self.judge, self.train, track)
 
-    def done(self, result: int) -> None:
-        self._worker.shut_down()
-        super().done(result)
 
-    def _ranked_track(self) -> str:
-        """Weighing dozens of tracks takes a moment, so it is done aside, once for each event."""
-        if self._ranked_at != self.console.desk.basis:
-            appraisal, self._ranked_at = self.appraisal, self.console.desk.basis
-            self._worker.start(lambda _: appraisal.tracks())
-        if self.ranking.track is None:
-            raise InputError(tr("Choose a track."))
-        return self.ranking.track
+class LineDialog(RankedDialog[LineOption]):
+    def __init__(self, console: Console, parent: QWidget, train: str) -> None:
+        title = tr("Another line for {train}", train=train)
+        super().__init__(console, parent, title, tr("Fix this line"), train)
+        if console.advising:
+            self.add_ranking(LineRanking(), Appraisal.lines)
+        else:
+            self.line = choice_field(
+                (f"{move_name(outbound)}: {line}", (line, outbound))
+                for outbound in (False, True)
+                for line in decisions.lines_for(self.judge, train, outbound=outbound)
+            )
+            self.add(tr("Line"), self.line)
 
-    def _show_ranking(self, options: list[TrackOption]) -> None:
-        self.ranking.show_options(options)
-        if self.ranking.track is None:
-            self.ranking.select(options[0].track)
-        self.preview()
+    def order(self) -> Event:
+        if self.console.advising:
+            option = self.ranked(tr("Choose a line."))
+            line, outbound = option.line, option.outbound
+        else:
+            line, outbound = self.line.currentData()
+        return decisions.divert(self.judge, self.train, line, outbound=outbound)
 
 
 class HoldDialog(OverrideDialog):
@@ -128,19 +167,18 @@ class RouteDialog(OverrideDialog):
         title = tr("Another route for {train}", train=train)
         super().__init__(console, parent, title, tr("Fix these routes"), train)
         call = (console.desk.proposed or console.desk.evaluation).calls[train]
-        self._track = call.track
-        inwards, outwards = decisions.routes_open(self.judge, train, call.track)
+        self._call = call
+        inwards, outwards = decisions.routes_open(self.judge.station, call)
         self.form.addRow(tr("Track"), label(call.track))
-        self.inbound = self._add_ways(tr("Comes in by"), inwards, call.inbound)
-        self.outbound = self._add_ways(tr("Goes out by"), outwards, call.outbound)
+        self.inbound = self._add_ways(tr("Comes in by"), inwards, call.entering)
+        self.outbound = self._add_ways(tr("Goes out by"), outwards, call.leaving)
 
     def order(self) -> Event:
         ways = (field.currentData() or 0 for field in (self.inbound, self.outbound))
-        return decisions.fix_routes(self.judge, self.train, self._track, *ways)
+        return decisions.fix_routes(self.judge, self._call, *ways)
 
-    def _add_ways(self, name: str, ways: decisions.Ways, taken: Sections) -> QComboBox:
-        choices = ((route_name(way), number) for number, way in ways.items())
-        field = choice_field(choices, decisions.number_of(taken, ways))
+    def _add_ways(self, name: str, ways: list[Way], taken: Move | None) -> QComboBox:
+        field = choice_field(((way.label, way.number) for way in ways), taken and taken.way.number)
         field.setEnabled(len(ways) > 1)
         self.add(name, field)
         self.form.setRowVisible(field, bool(ways))

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
 from desk.day import decisions
-from desk.day.events import Closed, Event, place_name
+from desk.day.events import DelayReported, Event, TrainCancelled, place_name
 from desk.day.finding import train_named
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field, name_field
@@ -12,7 +12,7 @@ from gui.dispatch.wording import whereabouts
 from gui.text import note
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError
-from railway.running.situation import closure_of
+from railway.running.situation import closable
 from railway.station.timetable import Train
 from railway.words import tr
 
@@ -53,7 +53,7 @@ class DelayDialog(TrainDialog):
 
     def order(self) -> Event:
         seconds, kept = round(self.minutes.value() * MINUTE), self.at_departure.isChecked()
-        return decisions.delay(self.judge.station, self.chosen_train(), seconds, at_departure=kept)
+        return DelayReported(self.chosen_train(), seconds, at_departure=kept)
 
 
 class CancelDialog(TrainDialog):
@@ -65,7 +65,7 @@ class CancelDialog(TrainDialog):
         train = self.chosen_train()
         runs = not self.judge.situation.report(train).cancelled
         self.confirm.setText(tr("Cancel the train") if runs else tr("Let it run again"))
-        return decisions.cancellation(self.judge.station, train, cancelled=runs)
+        return TrainCancelled(train, cancelled=runs)
 
 
 class MoveDialog(TrainDialog):
@@ -81,6 +81,7 @@ class MoveDialog(TrainDialog):
 
     def order(self) -> Event:
         train, time, now = self.chosen_train(), self.time.value(), self.judge.situation.now
+        # The event says only that the train passed the signal; this form says that it stopped.
         if now is not None and time > now:
             raise InputError(tr("a move cannot be recorded before it is made"))
         return decisions.movement(self.judge, train, time, leaving=self.leaving.currentData())
@@ -89,8 +90,7 @@ class MoveDialog(TrainDialog):
 class ClosureDialog(OrderDialog):
     def __init__(self, console: Console, parent: QWidget) -> None:
         super().__init__(console, parent, tr("Close a track, section or line"), tr("Close it"))
-        station = console.desk.station
-        names = {"track": station.track_by_name, "section": station.sections, "line": station.lines}
+        names = closable(console.desk.station)
         places = [(place_name(kind, name), (kind, name)) for kind in names for name in names[kind]]
         now = console.desk.situation.now or 0
         call = console.desk.evaluation.calls.get(console.selection.train or "")
@@ -99,12 +99,20 @@ class ClosureDialog(OrderDialog):
         self.add(tr("Place"), self.place)
         self.add(tr("From"), self.start)
         self.add(tr("Until"), self.end)
+        self.open_ended = QCheckBox(tr("Until further notice"))
+        self.traps = QCheckBox(tr("The train that stands there cannot leave"))
+        self.add("", self.open_ended)
+        self.add("", self.traps)
 
     def order(self) -> Event:
         kind, name = self.place.currentData()
         start, end = self.start.value(), self.end.value()
         end += DAY if end < start else 0
-        return Closed(closure_of(self.judge.station, name, start, end, kind))
+        until = None if self.open_ended.isChecked() else end
+        self.end.setEnabled(until is not None)
+        self.traps.setEnabled(kind == "track")
+        traps = kind == "track" and self.traps.isChecked()
+        return decisions.closing(self.judge.situation, name, start, until, kind, traps=traps)
 
 
 class ExtraTrainDialog(OrderDialog):
@@ -112,7 +120,13 @@ class ExtraTrainDialog(OrderDialog):
         super().__init__(console, parent, tr("Add an extra train"), tr("Add"))
         station, now = console.desk.station, console.desk.situation.now or 12 * HOUR
         soon = now - now % MINUTE + 15 * MINUTE
-        lines = [("", ""), *((line, line) for line in station.lines)]
+        ways_in, ways_out = (
+            [
+                ("", ""),
+                *((n, n) for n in station.lines if station.line(n).carries(outbound=outbound)),
+            ]
+            for outbound in (False, True)
+        )
         tracks = [(tr("Any free track"), None), *((name, name) for name in station.track_by_name)]
         runs = (tr("Through"), "through"), (tr("Starts here"), "starts"), (tr("Ends here"), "ends")
         self.name = QLineEdit()
@@ -120,7 +134,7 @@ class ExtraTrainDialog(OrderDialog):
         self.run = choice_field(runs)
         self.arrival, self.departure = TimeField(soon), TimeField(soon + 2 * MINUTE)
         self.track = choice_field(tracks)
-        self.from_line, self.to_line = choice_field(lines), choice_field(lines)
+        self.from_line, self.to_line = choice_field(ways_in), choice_field(ways_out)
         self.length = QSpinBox(maximum=5000, suffix=" m")
         self.length.setSpecialValueText(tr("Not known"))
         for name, field in (

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
+from desk.day.steps import diversion_lines
 from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
 from gui.dispatch.wording import track_change
 from gui.tables.view import Cell, Tone
-from gui.timeline.chart import FIXED, ON_TRACK, lateness
-from railway.clock import MINUTE, hm
-from railway.running.forecast import Call
+from gui.timeline.chart import DIVERTED, FIXED, ON_TRACK, lateness
+from railway.clock import DAY, MINUTE, hm
+from railway.running.moves import Call
 from railway.station.timetable import Train
 from railway.words import tr
 
@@ -28,7 +29,11 @@ class TrainList(DeskList):
         for train in sorted(filter(self._is_current, desk.station.trains), key=lambda t: t.time):
             signs = ON_TRACK * (train.name in in_conflict) + FIXED * (train.name in situation.fixed)
             call = calls.get(train.name)
-            cells = _running(call, signs) if call else _cancelled(train)
+            cells = (
+                _running(call, signs)
+                if call
+                else _absent(train, train.name in desk.evaluation.kept_out)
+            )
             yield Row(train.name, (train.name,), cells)
 
     def _is_current(self, train: Train) -> bool:
@@ -44,13 +49,18 @@ def _running(call: Call, signs: str) -> list[Cell]:
     delay = call.arrival_delay if call.departure is None else call.departure_delay
     delay = delay or call.arrival_delay
     moved = call.train.track not in (None, call.track)
+    diverted, tip = bool(call.diversions), "\n".join(diversion_lines(call))
     tone: Tone = "conflict" if ON_TRACK in signs else "text"
     return [
         Cell(f"{call.train.name} {signs}".strip(), tone=tone, bold=True),
         _time(call.arrival, call.train.arrival, bool(call.entering and call.entering.made)),
         _time(call.departure, call.train.departure, bool(call.leaving and call.leaving.made)),
-        Cell(lateness(delay), delay, "late"),
-        Cell(track_change(call), bold=moved),
+        Cell(tr("No way"), DAY, "conflict")
+        if call.stranded
+        else Cell(lateness(delay), delay, "late"),
+        Cell(
+            f"{track_change(call)} {DIVERTED * diverted}".strip(), tip=tip, bold=moved or diverted
+        ),
     ]
 
 
@@ -61,12 +71,12 @@ def _time(forecast: int | None, planned: int | None, made: bool) -> Cell:
     return Cell(hm(forecast - forecast % MINUTE), forecast, "actual" if made else "text", tip)
 
 
-def _cancelled(train: Train) -> list[Cell]:
+def _absent(train: Train, is_kept_out: bool) -> list[Cell]:
     blank = Cell("", 0)
     return [
         Cell(train.name, tone="muted"),
         blank,
         blank,
         blank,
-        Cell(tr("Cancelled"), tone="muted"),
+        Cell(tr("No way"), tone="conflict") if is_kept_out else Cell(tr("Cancelled"), tone="muted"),
     ]

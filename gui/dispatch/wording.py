@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from desk.day.desk import Desk
-from desk.day.steps import route_name
+from desk.day.steps import diversion_lines
 from gui.text import sentence
 from gui.timeline.chart import Bar
 from railway.clock import hm, minutes
 from railway.judging.conflicts import Conflict
 from railway.judging.judge import Judge
-from railway.running.forecast import Call
+from railway.running.moves import Call
 from railway.station.timetable import Train
 from railway.words import later, tr
 
@@ -42,7 +42,7 @@ def track_change(call: Call) -> str:
 def whereabouts(judge: Judge, train: str) -> str:
     """Enough to notice a mistyped number before an order goes to the wrong train."""
     if (call := judge.in_force.calls.get(train)) is None:
-        return tr("{train} is cancelled", train=train)
+        return judge.why_absent(train)
     time = call.arrival or call.departure or 0
     words = {"train": _journey(call.train), "track": call.track}
     if train in judge.past.departures and call.leaving:
@@ -55,10 +55,10 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
         yield from _call_lines(call)
     yield tr("Track {name}", name=track_change(bar.calls[0]))
     for call in bar.calls:
-        if call.inbound:
-            yield f"{tr('Comes in by')} {route_name(call.inbound)}"
-        if call.outbound:
-            yield f"{tr('Goes out by')} {route_name(call.outbound)}"
+        yield from diversion_lines(call)
+        for words, move in ((tr("Comes in by"), call.entering), (tr("Goes out by"), call.leaving)):
+            if move and move.way.label:
+                yield f"{words} {move.way.label}"
     for conflict in (*desk.evaluation.conflicts, *desk.evaluation.later_conflicts):
         if not set(conflict.trains).isdisjoint(bar.trains):
             yield from conflict_lines(conflict)

@@ -27,7 +27,8 @@ from gui.parts import confirmed
 from gui.text import label, note
 from gui.workspace import Shift
 from railway.errors import InputError
-from railway.station.model import Station, Track
+from railway.station.infrastructure import Track
+from railway.station.model import Station
 from railway.words import tr
 from storage.disk import file_name
 from storage.station.read import load_station

@@ -21,9 +21,12 @@ HINTS = {
     ),
     "routes": later(
         "The throat's sections between a line and a track, from the line inwards, separated"
-        " by |. Several rows for one pair are alternatives."
+        " by |. Several rows for one pair are alternatives. Blank times are the settings."
     ),
-    "lines": later("Which end of the station each line is drawn at: left or right."),
+    "lines": later(
+        "A row for each line track: side left or right, direction in, out or blank for both. Trains"
+        " may be diverted among the lines of one group. A blank headway is the setting."
+    ),
     "transfers": later("The minutes that passengers need between two platforms."),
     "preferences": later(
         "How well a track suits a train, a category or the trains of a planned track, from 0 to 1."

@@ -16,7 +16,8 @@ from railway.clock import hm
 from railway.errors import Fault, InputError
 from railway.inference.ladder import with_ladder_throat
 from railway.inference.likely_connections import likely_connections
-from railway.judging.judge import Evaluation, evaluate
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import evaluate
 from railway.running.situation import Situation
 from railway.station.model import Station
 from railway.station.timetable import Train

@@ -6,6 +6,8 @@ from desk.day.live import FeedStatus, LiveRunning
 from railway.clock import DAY, HOUR, MINUTE
 from railway.words import tr
 
+_REFUSALS_SHOWN = 5
+
 
 class Wording(NamedTuple):
     short: str
@@ -29,6 +31,7 @@ def live_wording(live: LiveRunning | None) -> Wording:
 def _feed_wording(status: FeedStatus) -> Wording:
     age = _span(status.age or 0)
     lines = [f"{status.cause}."] if status.cause else []
+    lines += status.refused[:_REFUSALS_SHOWN]
     if status.age is not None:
         lines.append(tr("The last news is {age} old. Trains in it: {n}.", age=age, n=status.trains))
     if status.state in ("stale", "failing"):

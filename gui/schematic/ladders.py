@@ -6,7 +6,7 @@ from itertools import pairwise
 from statistics import fmean
 
 from gui.schematic.levels import relaxed
-from railway.station.model import Sections
+from railway.station.infrastructure import Sections
 
 # Of a ladder's sections, at least this share lead straight to a track.
 _FEEDING = 0.75

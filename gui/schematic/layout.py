@@ -14,7 +14,7 @@ from gui.schematic.ladders import is_ladder
 from gui.schematic.levels import spread
 from gui.schematic.throat import Course, Point, Stretch, Throat, Way, natural_levels
 from gui.schematic.topology import Approach, Platform, Row, Topology
-from railway.station.model import Sections
+from railway.station.infrastructure import Sections
 from railway.station.sides import LEFT, RIGHT
 
 # From one rail to the next, in pixels.

@@ -13,9 +13,12 @@ from PySide6.QtGui import QFont, QFontMetricsF
 from gui.schematic.layout import Layout, Line
 from gui.schematic.throat import Point, Stretch
 from gui.schematic.traffic import Sighting
+from railway.clock import FURTHER_NOTICE, hm
 from railway.judging.conflicts import Conflict
-from railway.running.forecast import Call
-from railway.running.situation import Closable
+from railway.running.moves import Call
+from railway.running.situation import Closable, Closure
+from railway.station.model import Station
+from railway.words import tr
 
 _NUDGE = 4
 
@@ -131,3 +134,17 @@ def elided(text: str, font: QFont, room: float) -> str:
     if width_of(text, font) <= room:
         return text
     return QFontMetricsF(font).elidedText(text, Qt.TextElideMode.ElideMiddle, room)
+
+
+def closed_places(station: Station, closure: Closure) -> list[Place]:
+    """One place, or each line track of a pair or a group."""
+    if closure.kind == "line":
+        return [Place("line", name) for _, name in closure.resources(station)]
+    return [Place(closure.kind, closure.resource)]
+
+
+def closed_for(closure: Closure) -> str:
+    """The few words that stand by a closed place."""
+    if closure.end >= FURTHER_NOTICE:
+        return tr("closed from {start}", start=hm(closure.start))
+    return tr("closed {start}–{end}", start=hm(closure.start), end=hm(closure.end))

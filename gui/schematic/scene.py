@@ -13,6 +13,8 @@ from gui.schematic.marks import (
     Place,
     Space,
     along,
+    closed_for,
+    closed_places,
     elided,
     middle,
     width_of,
@@ -22,10 +24,10 @@ from gui.schematic.topology import Approach
 from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
 from railway.clock import MINUTE, hm
 from railway.judging.conflicts import Conflict
-from railway.judging.judge import Evaluation
-from railway.running.forecast import Call
+from railway.judging.evaluation import Evaluation
+from railway.running.moves import Call
 from railway.running.situation import Closable, Closure
-from railway.station.model import Sections
+from railway.station.infrastructure import Sections
 from railway.station.sides import LEFT
 from railway.words import tr
 
@@ -199,11 +201,11 @@ class Scene:
             if time is not None and not closure.start - _FORESIGHT <= time < closure.end:
                 continue
             in_force = time is None or closure.start <= time
-            about = Place(closure.kind, closure.resource)
-            for stretch in self.layout.stretches(*about):
+            places = closed_places(self.layout.topology.station, closure)
+            for about, stretch in ((p, each) for p in places for each in self.layout.stretches(*p)):
                 if in_force:
                     self.lights.append(Light(stretch, "conflict", "closed"))
-                text = tr("closed {start}–{end}", start=hm(closure.start), end=hm(closure.end))
+                text = closed_for(closure)
                 spots, tone = along(stretch, 0.5), "conflict" if in_force else "muted"
                 if closure.kind != "track":
                     # Only a track is long enough to carry the words.
@@ -266,8 +268,10 @@ class Scene:
         if conflict.kind == "closure":
             kinds = (c.kind for c in self.moment.closures if c.resource == conflict.resource)
             kind = next(kinds, kind)
-        if self.layout.stretches(kind, conflict.resource) or not conflict.holds:
-            return Place(kind, conflict.resource)
+        # A closure may name several line tracks, and the marker belongs on the train's own.
+        name = conflict.holds[0].resource[1] if conflict.held == "line" else conflict.resource
+        if self.layout.stretches(kind, name) or not conflict.holds:
+            return Place(kind, name)
         return Place("track", conflict.holds[0].call.track)
 
     def _tone(self, sighting: Sighting) -> str:
@@ -283,15 +287,15 @@ class Scene:
     def _line(self, call: Call) -> Line | None:
         """A train bound for a track that its line does not reach waits wherever the line is."""
         banks = (self.layout.bank(call.track), *self.layout.banks)
-        approach = self._topology.entry(call.train)
+        approach = self._topology.entry(call.train, call.from_line)
         return next((bank.lines[approach] for bank in banks if approach in bank.lines), None)
 
     def _way_in(self, call: Call) -> list[Point]:
-        approach = self._topology.entry(call.train) if call.entering else None
+        approach = self._topology.entry(call.train, call.from_line) if call.entering else None
         return self._way(call.track, approach, call.inbound)
 
     def _way_out(self, call: Call) -> list[Point]:
-        approach = self._topology.exit(call.train) if call.leaving else None
+        approach = self._topology.exit(call.train, call.to_line) if call.leaving else None
         return self._way(call.track, approach, call.outbound[::-1])[::-1]
 
     def _way(self, track: str, approach: Approach | None, sections: Sections) -> list[Point]:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from gui.schematic.ladders import lanes_of, slots_of
 from gui.schematic.levels import relaxed, spread
-from railway.station.model import Sections
+from railway.station.infrastructure import Sections
 
 Point = tuple[float, float]
 Stretch = tuple[Point, Point]

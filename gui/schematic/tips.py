@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 
-from gui.schematic.marks import Badge, Marker, Place
+from desk.day.steps import diversion_lines
+from gui.schematic.marks import Badge, Marker, Place, closed_for, closed_places
 from gui.schematic.scene import Scene
 from gui.schematic.traffic import sightings
 from railway.clock import hm, minutes
-from railway.running.forecast import Call
+from railway.running.moves import Call
 from railway.station.model import Station
+from railway.station.ways import headway
 from railway.words import later, tr
 
 _MOST_LISTED = 6
@@ -43,6 +45,7 @@ def _call(call: Call) -> Iterator[str]:
     if call.departure is not None:
         time = _with_delay(call.departure, call.departure_delay)
         yield _with_place(tr("Departs {time}", time=time), "→", train.destination or train.to_line)
+    yield from diversion_lines(call)
     if others := [other.name for other in call.stock.trains if other is not train]:
         yield tr("Same stock as {trains}", trains=", ".join(others))
 
@@ -68,19 +71,33 @@ def _place(station: Station, place: Place) -> Iterator[str]:
             yield tr("This throat is assumed: the real one is not known.")
     else:
         yield tr("Line {name}", name=place.name) if place.name else tr("Trains that name no line")
+        yield from _line(station, place.name) if place.name else ()
+
+
+def _line(station: Station, name: str) -> Iterator[str]:
+    line = station.line(name)
+    if line.direction:
+        yield tr("Arrivals only") if line.direction == "in" else tr("Departures only")
+    if line.single_track:
+        yield tr("Single track for {minutes} min", minutes=minutes(line.single_track))
+    if gap := headway(station, name):
+        yield tr("Headway {minutes} min", minutes=minutes(gap))
+    if line.group:
+        yield tr("In the group {name}", name=line.group)
 
 
 def _state(scene: Scene, place: Place) -> Iterator[str]:
     evaluation, time = scene.moment.evaluation, scene.moment.time
     for closure in scene.moment.closures:
-        if (closure.kind, closure.resource) == place and (time is None or time < closure.end):
-            yield tr("closed {start}–{end}", start=hm(closure.start), end=hm(closure.end))
+        is_here = place in closed_places(scene.layout.topology.station, closure)
+        if is_here and (time is None or time < closure.end):
+            yield closed_for(closure)
     if evaluation is None or time is None:
         return
     topology = scene.layout.topology
     if place.kind == "line":
         for seen in sightings(topology, evaluation, time):
-            if seen.phase in ("waiting", "approaching") and seen.call.train.from_line == place.name:
+            if seen.phase in ("waiting", "approaching") and seen.call.from_line == place.name:
                 yield f"{seen.call.train.name}: {tr(_PHASES[seen.phase])}"
     elif place.kind == "track":
         calls = evaluation.calls.values()

@@ -6,7 +6,8 @@ from itertools import groupby
 from statistics import fmean
 from typing import NamedTuple
 
-from railway.station.model import Sections, Station, Track
+from railway.station.infrastructure import Sections, Track
+from railway.station.model import Station
 from railway.station.sides import LEFT, OPPOSITE, RIGHT, line_sides
 from railway.station.timetable import Train
 
@@ -77,16 +78,16 @@ class Topology:
         used = self._traffic.get(approach) or [r.name for r in rows if self.ways(approach, r)]
         return fmean([shares[name] for name in used] or [0.5])
 
-    def entry(self, train: Train) -> Approach | None:
-        """None for stock that is brought in from nowhere in particular."""
+    def entry(self, train: Train, line: str | None = None) -> Approach | None:
+        """By its own line or another. None for stock brought in from nowhere in particular."""
         if not train.from_line and train.arrival is None:
             return None
-        return self._approach(train.from_line, train.to_line, LEFT)
+        return self._approach(line or train.from_line, train.to_line, LEFT)
 
-    def exit(self, train: Train) -> Approach | None:
+    def exit(self, train: Train, line: str | None = None) -> Approach | None:
         if not train.to_line and train.departure is None:
             return None
-        return self._approach(train.to_line, train.from_line, RIGHT)
+        return self._approach(line or train.to_line, train.from_line, RIGHT)
 
     def ways(self, approach: Approach, row: Row) -> tuple[Sections, ...]:
         if not approach.line:
@@ -95,9 +96,8 @@ class Topology:
             ]
             return ((),) if not named or any(self.ways(other, row) for other in named) else ()
         tracks = (row.track, *row.parts)
-        return tuple(
-            dict.fromkeys(w for t in tracks for w in self.station.ways(approach.line, t.name))
-        )
+        routes = (route for t in tracks for route in self.station.routes_to(approach.line, t.name))
+        return tuple(dict.fromkeys(route.sections for route in routes))
 
     def _approach(self, line: str, other_line: str, usual_side: str) -> Approach:
         if line:

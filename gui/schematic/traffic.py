@@ -5,10 +5,10 @@ from typing import Literal, NamedTuple
 
 from gui.schematic.topology import Approach, Topology
 from railway.clock import MINUTE
-from railway.judging.judge import Evaluation
-from railway.running.blocking import move_holds
-from railway.running.forecast import Call
-from railway.station.model import Sections
+from railway.judging.evaluation import Evaluation
+from railway.running.blocking import holds_of
+from railway.running.moves import Call
+from railway.station.infrastructure import Sections
 
 Phase = Literal["standing", "entering", "leaving", "waiting", "approaching"]
 
@@ -63,15 +63,17 @@ def sightings(
 
 
 def set_routes(topology: Topology, evaluation: Evaluation, time: int) -> Iterator[SetRoute]:
-    settings = topology.station.settings
     for call in _near(evaluation, time):
-        entry, exit = topology.entry(call.train), topology.exit(call.train)
-        inward, outward = call.entering, call.leaving
-        if entry and inward and -settings.route_setting <= time - inward.time < settings.approach:
-            yield SetRoute(call, entry, call.inbound, False, _released(topology, call, time, False))
-        if exit and outward and 0 <= time - outward.time < settings.clearing:
-            released = _released(topology, call, time, True)
-            yield SetRoute(call, exit, call.outbound[::-1], True, released)
+        entry = topology.entry(call.train, call.from_line)
+        exit = topology.exit(call.train, call.to_line)
+        for approach, move in ((entry, call.entering), (exit, call.leaving)):
+            if approach and move and move.start <= time < move.end:
+                outbound, sections = move.way.outbound, move.way.sections
+                holds = holds_of(call, move)
+                released = sum(hold.resource[0] == "section" and hold.end <= time for hold in holds)
+                yield SetRoute(
+                    call, approach, sections[:: -1 if outbound else 1], outbound, released
+                )
 
 
 def _near(evaluation: Evaluation, time: int) -> list[Call]:
@@ -83,42 +85,31 @@ def _near(evaluation: Evaluation, time: int) -> list[Call]:
 
 
 def _on_the_move(topology: Topology, call: Call, time: int) -> Sighting | None:
-    settings = topology.station.settings
-    if call.entering and topology.entry(call.train):
-        since = time - call.entering.time
-        if 0 <= since < settings.approach:
-            return Sighting(call, "entering", since / settings.approach)
+    if (move := call.entering) and topology.entry(call.train):
+        since = time - move.time
+        if move.time <= time < move.end:
+            return Sighting(call, "entering", since / move.way.running_time)
         if -call.signal_wait <= since < 0:
             return Sighting(call, "waiting")
-        if -call.signal_wait - max(_IN_SIGHT, settings.route_setting) <= since < 0:
+        if -call.signal_wait - max(_IN_SIGHT, move.way.setting) <= since < 0:
             return Sighting(call, "approaching")
-    if call.leaving and topology.exit(call.train):
-        since = time - call.leaving.time
-        if 0 <= since < settings.clearing:
-            return Sighting(call, "leaving", since / settings.clearing)
+    if (move := call.leaving) and topology.exit(call.train) and move.time <= time < move.end:
+        return Sighting(call, "leaving", (time - move.time) / move.way.running_time)
     return None
 
 
 def _stands(topology: Topology, call: Call, evaluation: Evaluation, time: int) -> bool:
     """Stock that uses no line is on its track for as long as it holds it."""
-    settings = topology.station.settings
 
     def has_come(one: Call) -> bool:
-        run = settings.approach if topology.entry(one.train) else 0
-        return one.entering is not None and time >= one.entering.time + run
+        move = one.entering
+        return move is not None and time >= (move.end if topology.entry(one.train) else move.time)
 
     def is_yet_to_go(one: Call) -> bool:
-        run = 0 if topology.exit(one.train) else settings.clearing
-        return one.leaving is not None and time < one.leaving.time + run
+        move = one.leaving
+        return move is not None and time < (move.time if topology.exit(one.train) else move.end)
 
     stock = [evaluation.calls[train.name] for train in call.stock.trains]
     return any(map(has_come, [call] if call.entering else stock)) and any(
         map(is_yet_to_go, [call] if call.leaving else stock)
-    )
-
-
-def _released(topology: Topology, call: Call, time: int, outbound: bool) -> int:
-    return sum(
-        hold.resource[0] == "section" and hold.outbound == outbound and hold.end <= time
-        for hold in move_holds(topology.station, call)
     )

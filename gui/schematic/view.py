@@ -26,7 +26,7 @@ from gui.schematic.tips import describe
 from gui.schematic.topology import Topology
 from gui.text import tooltip
 from gui.theme import Theme, colour, theme
-from railway.judging.judge import Evaluation
+from railway.judging.evaluation import Evaluation
 from railway.running.situation import Closure
 from railway.station.model import Station
 from railway.words import tr

@@ -10,16 +10,17 @@ from statistics import median_low
 from typing import NamedTuple
 
 from desk.day.finding import train_number
-from railway.clock import HOUR, MINUTE
+from railway.clock import FURTHER_NOTICE, HOUR, MINUTE
 from railway.judging.conflicts import Conflict
-from railway.judging.judge import Evaluation
-from railway.running.forecast import Call
+from railway.judging.evaluation import Evaluation
+from railway.running.moves import Call
 from railway.running.situation import Situation
+from railway.running.vacancy import punctual_span
 from railway.station.model import Station
-from railway.station.timetable import Train
+from railway.station.stock import Stock, group_stock
 
 # Conflicts are told by shape as well as by colour.
-ON_TRACK, IN_THROAT, FIXED = "▲", "◆", "■"
+ON_TRACK, IN_THROAT, FIXED, DIVERTED = "▲", "◆", "■", "⇄"
 
 
 class Span(NamedTuple):
@@ -125,6 +126,7 @@ class Chart:
         self.tracks = [track.name for track in station.tracks]
         self.row_of = {name: row for row, name in enumerate(self.tracks)}
         self.platforms = _platforms(station)
+        self._day_end = _day_end(situation, evaluation)
         self.bars = sorted(map(self._bar, _visits(evaluation)), key=lambda bar: bar.start)
         self.bar_of = {train: bar for bar in self.bars for train in bar.trains}
         self.outlines = list(self._outlines(evaluation))
@@ -165,16 +167,16 @@ class Chart:
         return any(row in platform.rows for platform in self.platforms[1::2])
 
     def _bar(self, calls: Sequence[Call]) -> Bar:
-        first, settings = calls[0], self.situation.station.settings
-        start, end = first.occupied_from, first.occupied_until
+        first = calls[0]
+        start, stop, go, end = (min(time, self._day_end) for time in first.visit[2:])
         delay = max(max(call.arrival_delay, call.departure_delay) for call in calls)
         return Bar(
             calls,
             tuple(call.train.name for call in calls),
             self.row_of[first.track],
             start,
-            start + settings.route_setting + settings.approach,
-            end - settings.clearing,
+            stop,
+            go,
             end,
             delay or first.arrival_delay,
             first.signal_wait,
@@ -184,18 +186,14 @@ class Chart:
         for bar in self.bars:
             planned = bar.calls[0].stock.planned_track
             if planned and (abs(bar.delay) >= MINUTE or self.row_of[planned] != bar.row):
-                yield Outline(self._planned(planned, bar.calls[0].stock.trains), bar.trains[0])
+                yield Outline(self._planned(planned, bar.calls[0].stock), bar.trains[0])
         for train in self.situation.station.trains:
             if train.track and train.name not in evaluation.calls:
-                yield Outline(self._planned(train.track, (train,)), train.name, cancelled=True)
+                (alone,) = group_stock(self.situation.station, [train])
+                yield Outline(self._planned(train.track, alone), train.name, cancelled=True)
 
-    def _planned(self, track: str, trains: Sequence[Train]) -> Span:
-        first, last, stay = trains[0], trains[-1], self.situation.station.dwell
-        stop = first.time - stay(first) if first.arrival is None else first.arrival
-        go = last.time + stay(last) if last.departure is None else last.departure
-        settings = self.situation.station.settings
-        start = stop - settings.approach - settings.route_setting
-        return Span(self.row_of[track], start, go + settings.clearing)
+    def _planned(self, track: str, stock: Stock) -> Span:
+        return Span(self.row_of[track], *punctual_span(self.situation.station, stock))
 
     def _shadows(self) -> Iterator[Span]:
         """A train on a whole track takes its sectors, and one on a sector part of the track."""
@@ -212,14 +210,15 @@ class Chart:
             closed = set(berths.get(closure.resource, ())) if closure.kind == "track" else set()
             for row, track in enumerate(self.tracks):
                 if closed.intersection(berths[track]):
-                    yield Span(row, closure.start, closure.end)
+                    yield Span(row, closure.start, min(closure.end, self._day_end))
 
     def _clashes(self, evaluation: Evaluation) -> Iterator[Clash]:
         others = (*evaluation.later_conflicts, *evaluation.committed_conflicts)
         for conflicts, pressing in ((others, False), (evaluation.conflicts, True)):
             for conflict in conflicts:
                 for row in {self.bar_of[train].row for train in conflict.trains}:
-                    yield Clash(Span(row, conflict.start, conflict.end), sign(conflict), pressing)
+                    span = Span(row, conflict.start, min(conflict.end, self._day_end))
+                    yield Clash(span, sign(conflict), pressing)
 
     def _sign_bars(self, evaluation: Evaluation) -> None:
         signs: dict[str, set[str]] = defaultdict(set)
@@ -229,6 +228,9 @@ class Chart:
                 signs[self.bar_of[train].trains[0]].add(sign(conflict))
         for train in self.situation.fixed.keys() & self.bar_of.keys():
             signs[self.bar_of[train].trains[0]].add(FIXED)
+        for bar in self.bars:
+            if any(call.diversions for call in bar.calls):
+                signs[bar.trains[0]].add(DIVERTED)
         for train, own in signs.items():
             self.bar_of[train].signs = "".join(sorted(own)) + " "
 
@@ -237,13 +239,20 @@ class Chart:
             was, call = origin.calls[0], proposed.calls.get(origin.trains[0])
             if call is None or call is was:
                 continue
-            if origin.span != (self.row_of[call.track], call.occupied_from, call.occupied_until):
+            if (was.track, *was.visit[2:]) != (call.track, *call.visit[2:]):
                 yield Ghost(self._bar([proposed.calls[name] for name in origin.trains]), origin)
 
 
+def _day_end(situation: Situation, evaluation: Evaluation) -> int:
+    """What lasts until further notice is drawn until then."""
+    if not any(closure.open_ended for closure in situation.closures):
+        return FURTHER_NOTICE
+    ends = (call.occupied_until for call in evaluation.calls.values())
+    return max([situation.now or 0, *(end for end in ends if end < FURTHER_NOTICE)]) + 2 * HOUR
+
+
 def sign(conflict: Conflict) -> str:
-    in_throat = any(hold.resource[0] != "berth" for hold in conflict.holds)
-    return IN_THROAT if in_throat else ON_TRACK
+    return ON_TRACK if conflict.held in ("berth", "") else IN_THROAT
 
 
 def _visits(evaluation: Evaluation) -> Iterator[list[Call]]:

@@ -13,7 +13,7 @@ from gui.timeline.chart import Bar, Chart
 from gui.timeline.painting import ChartPainter, Marks
 from gui.timeline.scale import Scale, plot_area
 from railway.clock import DAY, HOUR, MINUTE
-from railway.judging.judge import Evaluation
+from railway.judging.evaluation import Evaluation
 from railway.running.situation import Situation
 
 _LOWEST_ROW, _HIGHEST_ROW = 22, 52

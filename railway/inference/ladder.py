@@ -13,7 +13,8 @@ from typing import NamedTuple
 
 from railway.judging.judge import evaluate
 from railway.running.situation import Situation
-from railway.station.model import Route, Station
+from railway.station.infrastructure import Route
+from railway.station.model import Station
 from railway.station.sides import line_sides
 
 _MOST_FANS = 8
@@ -46,29 +47,22 @@ def with_ladder_throat(station: Station) -> Station:
     if not routes:
         return station
     settings = replace(station.settings, throat_assumed=True)
-    return replace(station, routes=tuple(routes), line_sides=sides, settings=settings)
+    placed = tuple(replace(station.line(line), side=side) for line, side in sides.items())
+    return replace(station, routes=tuple(routes), line_tracks=placed, settings=settings)
 
 
 def _punctual_moves(station: Station) -> Iterator[_Move]:
-    settings = station.settings
     for call in evaluate(Situation(station)).calls.values():
-        train, track = call.train, station.track(call.track).part_of or call.track
-        if call.entering:
-            span = (
-                call.entering.time - settings.route_setting,
-                call.entering.time + settings.approach,
-            )
-            yield _Move(*span, (train.from_line, track), call.stock.name)
-        if call.leaving:
-            span = call.leaving.time, call.leaving.time + settings.clearing
-            yield _Move(*span, (train.to_line, track), call.stock.name)
+        track = station.track(call.track).part_of or call.track
+        for move in filter(None, (call.entering, call.leaving)):
+            yield _Move(move.start, move.end, (move.way.line, track), call.stock.name)
 
 
 def _throat(station: Station, side: str, lines: list[str], moves: list[_Move]) -> Iterator[Route]:
     fans = _fans(station)
     paths = {}
     for line in lines:
-        reached = [track for track in fans if station.ways(line, track)]
+        reached = [track for track in fans if station.routes_to(line, track)]
         used = [move.way[1] for move in moves if move.way[0] == line] or reached
         for track in reached:
             home = median_low(fans[each] for each in used)

@@ -6,10 +6,13 @@ from dataclasses import dataclass, field, replace
 from typing import Literal, get_args
 
 from railway.clock import hm
-from railway.running.blocking import Hold, Resource, closed_resources, move_holds, track_holds
-from railway.running.forecast import Call, Forecast
+from railway.running.blocking import Hold, move_holds, track_holds
+from railway.running.bounds import fixed_time
+from railway.running.moves import Call, Forecast
 from railway.running.outlook import Outlook, Past
-from railway.station.stock import why_unfit
+from railway.station.fit import why_unfit
+from railway.station.stock import Leg
+from railway.station.ways import Resource, overhang
 from railway.words import tr
 
 ConflictKind = Literal["track", "route", "headway", "closure", "unfit", "fixed"]
@@ -20,6 +23,8 @@ _KINDS = get_args(ConflictKind)
 
 @dataclass(frozen=True)
 class Conflict:
+    """Something that keeps a forecast from being run as it stands."""
+
     kind: ConflictKind
     # The train that is further from its timetable comes first.
     trains: tuple[str, ...]
@@ -36,20 +41,29 @@ class Conflict:
     def __str__(self) -> str:
         words = {"train": self.trains[0], "other": self.trains[-1], "place": self.resource}
         match self.kind:
+            case _ if self.cause:
+                return self.cause
+            case "track" if self.held == "end":
+                return tr("{train} and {other} pass one end of track {place} at once", **words)
             case "track":
                 return tr("{train} and {other} both need track {place}", **words)
             case "route":
                 return tr("{train} and {other} cross in section {place}", **words)
+            case "headway" if self.held == "single":
+                return tr("{train} and {other} meet head-on on single track {place}", **words)
             case "headway":
                 return tr("{train} and {other} are too close on line {place}", **words)
-            case "closure" if self.holds[0].resource[0] == "section":
+            case "closure" if self.held == "section":
                 return tr("{train} needs section {place}, which is closed", **words)
-            case "closure" if self.holds[0].resource[0] == "line":
+            case "closure" if self.held == "line":
                 return tr("{train} needs line {place}, which is closed", **words)
-            case "closure":
-                return tr("{train} needs track {place}, which is closed", **words)
             case _:
-                return self.cause
+                return tr("{train} needs track {place}, which is closed", **words)
+
+    @property
+    def held(self) -> str:
+        """The kind of resource at stake, or blank where it is none."""
+        return self.holds[0].resource[0] if self.holds else ""
 
 
 def overlap_class(start: int, end: int, other_start: int, other_end: int) -> OverlapClass:
@@ -64,15 +78,14 @@ def find_conflicts(
 ) -> list[Conflict]:
     """Every conflict that is not over by now, earliest first. `among` narrows the search."""
     now = outlook.situation.now
-    # A headway may outlast the train's hold on its track.
-    slack = outlook.station.settings.headway
+    slack = overhang(outlook.station)
     searched = forecast.calls.values() if among is None else among
     calls = [call for call in searched if now is None or call.occupied_until + slack > now]
     holds = _holds(outlook, past, calls)
     found = [
         *_overlaps(outlook, holds, forecast.calls),
         *_closures(outlook, holds),
-        *_unfit_tracks(outlook, past, calls),
+        *_unfit_tracks(outlook, past, calls, forecast),
         *_broken_choices(outlook, past, forecast),
     ]
     current = [conflict for conflict in found if now is None or conflict.end > now]
@@ -80,6 +93,7 @@ def find_conflicts(
 
 
 def in_order(conflicts: Iterable[Conflict]) -> list[Conflict]:
+    """Earliest first, and the same whichever way they were found."""
     return sorted(
         conflicts,
         key=lambda c: (c.start, c.trains, _KINDS.index(c.kind), c.resource, c.cause, c.committed),
@@ -87,24 +101,21 @@ def in_order(conflicts: Iterable[Conflict]) -> list[Conflict]:
 
 
 def _holds(outlook: Outlook, past: Past, calls: list[Call]) -> dict[Resource, list[Hold]]:
-    station = outlook.station
-    moves_matter = station.routes or station.settings.headway or outlook.situation.closures
     holds = defaultdict(list)
     for call in calls:
         if call.train is call.stock.trains[0]:
             committed = any(train.name in past.entries for train in call.stock.trains)
-            for hold in track_holds(station, call, committed=committed):
+            for hold in track_holds(outlook.station, call, committed=committed):
                 holds[hold.resource].append(hold)
-        if moves_matter:
-            for hold in move_holds(station, call):
-                holds[hold.resource].append(hold)
+        for hold in move_holds(call):
+            holds[hold.resource].append(hold)
     return holds
 
 
 def _overlaps(
     outlook: Outlook, holds: Mapping[Resource, list[Hold]], calls: Mapping[str, Call]
 ) -> Iterator[Conflict]:
-    """Two unrelated trains never hold a resource at once. One may begin as another ends."""
+    """Holds that exclude each other never overlap. One may begin as another ends."""
     for (kind, _), claimed in holds.items():
         if kind == "line":
             continue
@@ -112,7 +123,7 @@ def _overlaps(
         for hold in sorted(claimed, key=lambda hold: (hold.start, hold.end)):
             running = [earlier for earlier in running if earlier.end > hold.start]
             for earlier in running:
-                if earlier.call.stock is not hold.call.stock:
+                if hold.excludes(earlier):
                     yield _overlap(outlook, hold, earlier, calls)
             running.append(hold)
 
@@ -124,14 +135,15 @@ def _overlap(outlook: Outlook, one: Hold, other: Hold, calls: Mapping[str, Call]
         one, other = other, one
     kind, name = one.resource
     holds = one, other
-    if kind != "berth":
-        trains = one.call.train.name, other.call.train.name
+    trains = one.call.train.name, other.call.train.name
+    if kind not in ("berth", "end"):
         clash: ConflictKind = "route" if kind == "section" else "headway"
         return Conflict(clash, trains, name, start, end, committed=committed, holds=holds)
     track = one.call.track
     if track != other.call.track:
         track = outlook.station.track(track).part_of or track
-    trains = _nearest(one.call, start, calls), _nearest(other.call, start, calls)
+    if kind == "berth":
+        trains = _nearest(one.call, start, calls), _nearest(other.call, start, calls)
     shape = overlap_class(one.start, one.end, other.start, other.end)
     return Conflict("track", trains, track, start, end, shape, committed=committed, holds=holds)
 
@@ -155,9 +167,9 @@ def _nearest(call: Call, time: int, calls: Mapping[str, Call]) -> str:
 
 def _closures(outlook: Outlook, holds: Mapping[Resource, list[Hold]]) -> Iterator[Conflict]:
     for closure in outlook.situation.closures:
-        for resource in closed_resources(outlook.station, closure):
+        for resource in closure.resources(outlook.station):
             for hold in holds.get(resource, ()):
-                if hold.start < closure.end and closure.start < hold.end:
+                if closure.covers(hold.start, hold.end):
                     start, end = max(hold.start, closure.start), min(hold.end, closure.end)
                     trains = (hold.call.train.name,)
                     yield Conflict(
@@ -166,10 +178,15 @@ def _closures(outlook: Outlook, holds: Mapping[Resource, list[Hold]]) -> Iterato
                     )  # fmt: skip
 
 
-def _unfit_tracks(outlook: Outlook, past: Past, calls: list[Call]) -> Iterator[Conflict]:
+def _unfit_tracks(
+    outlook: Outlook, past: Past, calls: list[Call], forecast: Forecast
+) -> Iterator[Conflict]:
+    def line_taken(leg: Leg) -> tuple[str]:
+        return (forecast.calls[leg.name].move(outbound=leg.way.outbound).way.line,)
+
     for call in calls:
         if call.train is call.stock.trains[0] and (
-            cause := why_unfit(outlook.station, call.stock, call.track)
+            cause := why_unfit(outlook.station, call.stock, call.track, line_taken)
         ):
             committed = any(train.name in past.entries for train in call.stock.trains)
             yield replace(_against(call, cause), kind="unfit", committed=committed)
@@ -184,41 +201,20 @@ def _broken_choices(outlook: Outlook, past: Past, forecast: Forecast) -> Iterato
             cause = tr("{train} cannot be parted from its stock to take track {track}",
                        train=name, track=fixed.track)  # fmt: skip
             yield _against(call, cause)
-        entry, departure = fixed_times(outlook, past, name)
-        if call.entering and entry is not None and call.entering.time > entry:
-            cause = tr("{train} cannot pass the signal at {time}", train=name, time=hm(entry))
-            yield _against(call, cause)
-        if call.leaving and departure is not None and call.leaving.time > departure:
-            cause = tr("{train} cannot leave at {time}", train=name, time=hm(departure))
-            yield _against(call, cause)
+        for leg in call.stock.legs:
+            outbound = leg.way.outbound
+            time = fixed_time(outlook, past, leg) if leg.name == name else None
+            if time is not None and call.move(outbound=outbound).time > time:
+                words = {"train": name, "time": hm(time)}
+                if outbound:
+                    yield _against(call, tr("{train} cannot leave at {time}", **words))
+                else:
+                    yield _against(call, tr("{train} cannot pass the signal at {time}", **words))
     for transfer in forecast.transfers:
         feeder, connecting = pair = transfer.connection.pair
         if transfer.given_up and outlook.situation.verdicts.get(pair):
             cause = tr("{train} cannot wait for {feeder}", train=connecting, feeder=feeder)
             yield _against(forecast.calls[connecting], cause)
-
-
-def fixed_times(outlook: Outlook, past: Past, name: str) -> tuple[int | None, int | None]:
-    """The exact entry and departure still asked of a train: as fixed, or its first chance after."""
-    fixed, expectation = outlook.situation.fixed.get(name), outlook.expected[name]
-    if fixed is None:
-        return None, None
-    settings = outlook.station.settings
-    entry = departure = None
-    if fixed.entry is not None and expectation.signal is not None and name not in past.entries:
-        entry = max(fixed.entry, expectation.signal)
-        if past.now is not None:
-            notice = settings.route_setting if outlook.situation.observed else 0
-            entry = max(entry, past.now + notice)
-    if fixed.departure is not None and expectation.leaving is not None:
-        turned = [
-            past.entries[by.name] + settings.approach + outlook.station.dwell(by)
-            for by, to in ((expectation.train, expectation.train), *expectation.stock.handovers)
-            if to is expectation.train and by.name in past.entries
-        ]
-        if name not in past.departures:
-            departure = max(fixed.departure, expectation.leaving, past.now or 0, *turned)
-    return entry, departure
 
 
 def _against(call: Call, cause: str) -> Conflict:
@@ -235,4 +231,5 @@ def _merged(conflicts: Iterable[Conflict]) -> list[Conflict]:
         known = merged.setdefault(key, conflict)
         if (-conflict.end, conflict.resource) < (-known.end, known.resource):
             merged[key] = conflict
-    return list(merged.values())
+    crossing = {(each.trains, each.start) for each in merged.values() if each.kind == "route"}
+    return [c for c in merged.values() if c.held != "end" or (c.trains, c.start) not in crossing]

@@ -2,13 +2,17 @@
 
 from railway.clock import MINUTE
 from railway.running.expectation import Expectation
-from railway.running.forecast import Call
+from railway.running.moves import Call
 from railway.running.outlook import Outlook
+from railway.running.waiting import Waiting
 from railway.station.model import Station
-from railway.station.timetable import Train
+from railway.station.timetable import ALWAYS, Train
 
 PER_SECOND = 100
 PER_MINUTE = PER_SECOND * MINUTE
+
+PRICELESS = 1_000_000 * PER_MINUTE
+"""The price of a connection that is always waited for: dearer than any delay that it causes."""
 
 # Default preferences: across the platform, then by platforms away, down to the farthest.
 _ACROSS, _NEXT_PLATFORM, _PER_PLATFORM, _FARTHEST = 0.9, 0.5, 0.1, 0.1
@@ -79,15 +83,38 @@ def _short_notice(outlook: Outlook, expectation: Expectation) -> int:
     settings, now = outlook.station.settings, outlook.situation.now
     if now is None or not settings.announce:
         return 0
-    if expectation.train.arrival is not None and expectation.signal is not None:
-        due = expectation.signal + settings.approach
+    if expectation.train.arrival is not None and expectation.arrival is not None:
+        due = expectation.arrival
     else:
         due = expectation.leaving or now
     urgency = min(1.0, max(0.0, 1 - (due - now) / settings.announce))
     return PER_SECOND * _CHANGE_STEP * round(urgency * settings.late_change / _CHANGE_STEP)
 
 
+def line_price(station: Station, planned: str, in_force: str, line: str) -> int:
+    """As with a track: a diversion already agreed is paid for, and leaving that line costs anew."""
+    return PER_SECOND * station.settings.divert_cost * ((in_force != planned) + (line != in_force))
+
+
+def lost_connection_price(outlook: Outlook, rule: Waiting) -> int:
+    """What giving up a due connection must save: more than the setting, beyond the hold asked for.
+
+    The hold is the one that the two trains would need alone in the station, on their usual tracks.
+    """
+    if rule.deadline == ALWAYS:
+        return PRICELESS
+    station = outlook.station
+    feeder, connecting = (outlook.expected[name] for name in rule.connection.pair)
+    walk = station.transfer_time(*(outlook.usual_track(e.stock) for e in (feeder, connecting)))
+    assert feeder.arrival is not None
+    hold = max(0, feeder.arrival + walk - connecting.time(outbound=True))
+    # The extra second leaves a tie to the passengers.
+    asked = delay_price(station, connecting.train) * (hold + 1)
+    return max(PER_SECOND, asked + PER_SECOND * station.settings.lost_connection_cost)
+
+
 def time_price(station: Station, call: Call) -> int:
+    """The price of a train's delay and of its wait at the signal."""
     if not call.departure_delay and not call.signal_wait:
         return 0
     return (

@@ -1,68 +1,29 @@
 """The one judge: it forecasts, finds conflicts and prices any plan, without a solver."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 
+from railway.clock import FURTHER_NOTICE
 from railway.errors import InputError
 from railway.judging.conflicts import Conflict
-from railway.judging.cost import PER_MINUTE, time_price, track_prices, unhindered_price
+from railway.judging.cost import (
+    line_price,
+    lost_connection_price,
+    time_price,
+    track_prices,
+    unhindered_price,
+)
+from railway.judging.evaluation import Evaluation
 from railway.judging.revision import Baseline
-from railway.running.forecast import Call, Forecast, Move, Transfer
+from railway.running.moves import Call, Forecast, Move
 from railway.running.outlook import Outlook
 from railway.running.past import deadlocked, settle_past
 from railway.running.plan import NO_CHOICE, Choice, Plan
-from railway.running.situation import Situation
-from railway.station.stock import Stock
+from railway.running.situation import Closure, Situation
+from railway.station.stock import Leg, Stock
+from railway.station.ways import Way
 from railway.words import tr
-
-
-@dataclass(frozen=True)
-class Evaluation:
-    plan: Plan
-    # Every train of the day that runs, and every connection between them.
-    calls: Mapping[str, Call]
-    transfers: tuple[Transfer, ...]
-    # The conflicts that a plan for the window must clear.
-    conflicts: tuple[Conflict, ...]
-    # Those between trains beyond the window, and those that can no longer be undone.
-    later_conflicts: tuple[Conflict, ...]
-    committed_conflicts: tuple[Conflict, ...]
-    # The price of each train in the window, and of what the plan adds to trains beyond it.
-    prices: Mapping[str, int]
-    # The delay that those trains beyond the window would have had anyway. It is not priced.
-    unpriced_delay: int
-
-    @cached_property
-    def price(self) -> int:
-        return sum(self.prices.values())
-
-    @property
-    def cost(self) -> float:
-        """The price in minutes."""
-        return self.price / PER_MINUTE
-
-    @property
-    def departure_delay(self) -> int:
-        """In seconds, over the same trains as the price."""
-        return sum(call.departure_delay for call in self.window_calls) - self.unpriced_delay
-
-    @property
-    def given_up(self) -> int:
-        return sum(transfer.given_up for transfer in self.transfers)
-
-    @property
-    def rank(self) -> tuple[int, int, int]:
-        """Lower is better: no saving makes up for a conflict, nor for a due connection."""
-        return len(self.conflicts), self.given_up, self.price
-
-    @property
-    def window_calls(self) -> list[Call]:
-        return [self.calls[name] for name in self.prices]
-
-    @property
-    def window_transfers(self) -> list[Transfer]:
-        return [each for each in self.transfers if each.connection.connecting in self.prices]
 
 
 class Judge:
@@ -82,7 +43,7 @@ class Judge:
         near.outlook = self.outlook.narrowed(
             stock
             for stock in self.outlook.stocks
-            if calls[stock.name].occupied_until > start and self.reaches_signal(stock) < end
+            if calls[stock.name].occupied_until > start and self._due(stock) < end
         )
         return near
 
@@ -95,16 +56,17 @@ class Judge:
 
     @cached_property
     def window(self) -> frozenset[str]:
-        """The trains whose stock reaches the signal before the edge of the window."""
+        """The trains whose stock reaches the signal, or is timetabled to leave, before the edge."""
         edge = self.situation.edge
         return frozenset(
             train.name
             for stock in self.outlook.stocks
-            if edge is None or self.reaches_signal(stock) < edge
+            if edge is None or self._due(stock) < edge
             for train in stock.trains
         )
 
     def reaches_signal(self, stock: Stock) -> int:
+        """When the first of the stock does, unhindered."""
         signals = (self.outlook.expected[train.name].signal for train in stock.trains)
         return min(signal for signal in signals if signal is not None)
 
@@ -112,8 +74,15 @@ class Judge:
         """The forecast in force for a train that the user has named."""
         call = self.in_force.calls.get(self.station.train(train).name)
         if call is None:
-            raise InputError(tr("{train} is cancelled", train=train))
+            raise InputError(self.why_absent(train))
         return call
+
+    def why_absent(self, train: str) -> str:
+        """Why a train of the timetable is in no forecast."""
+        for kept_out, closure in self.outlook.kept_out:
+            if kept_out.name == train:
+                return _stranding(train, kept_out.time, closure).cause
+        return tr("{train} is cancelled", train=train)
 
     def is_in(self, stock: Stock) -> bool:
         """Whether any of the stock has passed the signal, or has even left."""
@@ -129,7 +98,16 @@ class Judge:
         )
 
     def track_in_force(self, stock: Stock) -> str:
-        return self._tracks_in_force[stock.name]
+        """The stock's track under the plan in force."""
+        return self._baseline.forecast.calls[stock.name].track
+
+    def way_in_force(self, leg: Leg) -> Way:
+        """A move's way under the plan in force."""
+        return self._baseline.forecast.calls[leg.name].move(outbound=leg.way.outbound).way
+
+    def line_price(self, leg: Leg, line: str) -> int:
+        """The price of a move's taking this line."""
+        return line_price(self.station, leg.way.line, self.way_in_force(leg).line, line)
 
     def evaluate(self, plan: Plan) -> Evaluation:
         """Only the trains that the plan touches are judged again."""
@@ -155,9 +133,12 @@ class Judge:
             if now is not None and call.occupied_until <= now:
                 continue
             expectation = self.outlook.expected[name]
-            in_force = self._tracks_in_force[call.stock.name]
+            in_force = self.track_in_force(call.stock)
             price = time_price(self.station, call)
             price += track_prices(self.outlook, expectation, in_force, [call.track])[0]
+            for leg in call.stock.legs if self.station.line_tracks else ():
+                if leg.name == name:
+                    price += self.line_price(leg, call.move(outbound=leg.way.outbound).way.line)
             if name in self.window:
                 prices[name] = price
             elif price and (added := price - unhindered_price(self.station, expectation)):
@@ -171,21 +152,63 @@ class Judge:
         later: list[Conflict] = []
         committed: list[Conflict] = []
         for conflict in conflicts:
-            beyond = self.window.isdisjoint(conflict.trains)
+            beyond = self._is_beyond(conflict, ahead.calls)
             (committed if conflict.committed else later if beyond else pressing).append(conflict)
         sorted_out = tuple(pressing), tuple(later), tuple(committed)
         unpriced = sum(self.outlook.expected[name].delay for name in prices.keys() - self.window)
-        return Evaluation(plan, ahead.calls, ahead.transfers, *sorted_out, prices, unpriced)
+        lost = sum(
+            lost_connection_price(self.outlook, rule)
+            for rule, transfer in zip(self.outlook.waiting, ahead.transfers, strict=True)
+            if transfer.given_up
+        )
+        strandings = tuple(self._strandings(ahead.calls)) if self.outlook.barriers else ()
+        kept_out = frozenset(train.name for train, _ in self.outlook.kept_out)
+        return Evaluation(
+            plan,
+            ahead.calls,
+            ahead.transfers,
+            *sorted_out,
+            prices,
+            unpriced,
+            lost,
+            strandings,
+            kept_out,
+        )
+
+    def _due(self, stock: Stock) -> int:
+        departures = (train.departure for train in stock.trains if train.departure is not None)
+        return min([self.reaches_signal(stock), *departures])
+
+    def _is_beyond(self, conflict: Conflict, calls: Mapping[str, Call]) -> bool:
+        """A stranded train takes its track for good. Those due on it are moved as they come."""
+        running = [name for name in conflict.trains if calls[name].visit.go < FURTHER_NOTICE]
+        return self.window.isdisjoint(running or conflict.trains)
+
+    def _strandings(self, calls: Mapping[str, Call]) -> Iterator[Conflict]:
+        edge = self.situation.edge
+        for train, closure in self.outlook.kept_out:
+            if edge is None or train.time < edge:
+                yield _stranding(train.name, train.time, closure)
+        for name, call in calls.items():
+            if call.stranded and (name in self.window or not self._was_stranded(name)):
+                closure = self.outlook.barriers.to_blame(call)
+                yield _stranding(name, call.train.departure or call.train.time, closure)
+
+    def _was_stranded(self, train: str) -> bool:
+        return self._baseline.forecast.calls[train].stranded
 
     def _concise(self, plan: Plan, call: Call) -> Choice:
         name = call.train.name
         choice = plan.choice(name)
-        if choice is NO_CHOICE and not _is_prompted(call):
+        if choice is NO_CHOICE and not _is_prompted(call) and name not in self.past.on_line:
             return NO_CHOICE
         was_agreed = self.situation.agreed.choice(name).track == call.track
         is_usual = call.track == self.outlook.usual_track(call.stock)
+        # A wait at the signal would hide that the train is on its single track.
+        since = self.past.on_line.get(name) if call.signal_wait else None
         return replace(
             choice,
+            on_line_from=choice.on_line_from if since is None else since,
             track=None if is_usual and not was_agreed else call.track,
             entry=_stated(call.entering, choice.entry),
             departure=_stated(call.leaving, choice.departure),
@@ -207,16 +230,17 @@ class Judge:
         calls = self._baseline.forecast.calls
         return {name: call for name, call in calls.items() if _is_prompted(call)}
 
-    @cached_property
-    def _tracks_in_force(self) -> Mapping[str, str]:
-        calls = self._baseline.forecast.calls
-        return {stock.name: calls[stock.name].track for stock in self.outlook.stocks}
-
 
 def evaluate(situation: Situation, plan: Plan | None = None) -> Evaluation:
     """Judge one plan, or with none the plan in force."""
     judge = Judge(situation)
     return judge.in_force if plan is None else judge.evaluate(plan)
+
+
+def _stranding(train: str, time: int, closure: Closure) -> Conflict:
+    cause = tr("{train} has no way while {place} is closed", train=train, place=closure.resource)
+    span = time, FURTHER_NOTICE
+    return Conflict("closure", (train,), closure.resource, *span, cause=cause, committed=True)
 
 
 def _is_prompted(call: Call) -> bool:

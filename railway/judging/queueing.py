@@ -5,9 +5,11 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 
-from railway.judging.conflicts import Conflict, fixed_times
-from railway.judging.judge import Evaluation, Judge
-from railway.running.blocking import Hold, closed_resources
+from railway.judging.conflicts import Conflict
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.running.blocking import Hold
+from railway.running.bounds import fixed_time
 from railway.running.plan import NO_CHOICE, Choice, Plan
 
 Remedy = Callable[[Evaluation, Conflict], Mapping[str, Choice]]
@@ -112,13 +114,14 @@ class _Queue:
 
     def _turn(self, plan: Plan, hold: Hold) -> tuple[int, int]:
         """Trains bunched behind a waiting one keep the order in which they reached the signal."""
-        name = hold.call.train.name
-        signal = self._judge.outlook.expected[name].signal or 0
-        return hold.start, max(signal, plan.choice(name).queues_from or signal)
+        call, outlook = hold.call, self._judge.outlook
+        if hold.outbound and len(call.stock.exits) > 1:
+            return hold.start, list(call.stock.exits).index(call.train.name)
+        return hold.start, outlook.place_in_queue(call.train.name, plan) if call.entering else 0
 
     def _can_wait(self, hold: Hold) -> bool:
         fixed = self._judge.situation.fixed.get(hold.call.train.name, NO_CHOICE)
-        return not hold.committed and (fixed.departure if hold.outbound else fixed.entry) is None
+        return not hold.committed and fixed.time(outbound=hold.outbound) is None
 
     def _slack(self, hold: Hold) -> float:
         """How long a train can wait outside and still make its connections and fixed departure."""
@@ -133,34 +136,30 @@ class _Queue:
         for connection, due, deadline in judge.outlook.waiting:
             if due and connection.feeder == train.name:
                 yield deadline
-        for name in (train.name, *train.continues_as):
-            if name in judge.outlook.expected:
-                _, departure = fixed_times(judge.outlook, judge.past, name)
-                if departure is not None:
-                    yield departure - judge.station.dwell(train)
+        for leg in hold.call.stock.exits.values():
+            departure = fixed_time(judge.outlook, judge.past, leg)
+            if departure is not None:
+                yield from (departure - dwell for by, dwell in leg.dwells if by == train.name)
 
     def _reopening(self, hold: Hold) -> int:
         return max(
             closure.end
             for closure in self._judge.situation.closures
-            if hold.resource in closed_resources(self._judge.station, closure)
-            and closure.start < hold.end
-            and hold.start < closure.end
+            if closure.covers(hold.start, hold.end)
+            and hold.resource in closure.resources(self._judge.station)
         )
 
     def _postponed(self, plan: Plan, hold: Hold, by: int) -> Plan:
         call, past = hold.call, self._judge.past
         name = call.train.name
         if hold.outbound:
-            assert call.leaving is not None
-            later = replace(plan.choice(name), departure=call.leaving.time + by)
-            return plan.with_choices({name: later})
+            later = call.move(outbound=True).time + by
+            return plan.with_choices({name: replace(plan.choice(name), departure=later)})
         if hold.resource[0] == "berth":
-            entry = hold.start + self._judge.station.settings.route_setting + by
-            names = [train.name for train in call.stock.trains if call.stock.enters(train)]
+            legs = call.stock.entries
+            entries = {n: hold.start + by + leg.way.setting for n, leg in legs.items()}
         else:
-            assert call.entering is not None
-            entry, names = call.entering.time + by, [name]
+            entries = {name: call.move(outbound=False).time + by}
         return plan.with_choices(
             {
                 name: replace(
@@ -168,14 +167,14 @@ class _Queue:
                     entry=max(entry, choice.entry or entry),
                     queues_from=past.now if name in past.blocked else choice.queues_from,
                 )
-                for name in names
+                for name, entry in entries.items()
             }
         )
 
 
 def _share_a_queue(one: Hold, other: Hold) -> bool:
-    line = one.call.train.from_line
-    return bool(line) and line == other.call.train.from_line and not one.outbound
+    line = one.call.from_line
+    return bool(line) and line == other.call.from_line and not one.outbound
 
 
 def _without_holds(evaluation: Evaluation, plan: Plan, stocks: frozenset[str]) -> Plan:

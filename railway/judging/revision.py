@@ -8,13 +8,17 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from railway.judging.conflicts import Conflict, find_conflicts, in_order
-from railway.running.forecast import Call, Forecast, Forecaster
+from railway.running.forecast import Forecaster
+from railway.running.moves import Call, Forecast
 from railway.running.outlook import Outlook, Past
 from railway.running.plan import Plan
 from railway.station.stock import Stock
+from railway.station.ways import overhang
 
 
 class Revision(NamedTuple):
+    """The forecast of another plan."""
+
     forecast: Forecast
     # The calls of every stock that runs otherwise than in the baseline.
     moved: Mapping[str, Call]
@@ -40,7 +44,8 @@ class Baseline:
             if name in outlook.expected and plan.choice(name) != agreed.choice(name)
         ]
         forecaster = self._forecaster.with_plan(plan)
-        touched = self._stocks([*changed, *forecaster.revise_entries(changed)])
+        touched = self._stocks(changed)
+        touched |= self._stocks(forecaster.revise_entries(touched.values()))
         touched |= self._stocks(
             n for _, n in plan.dropped ^ agreed.dropped if n in outlook.expected
         )
@@ -76,17 +81,21 @@ class Baseline:
         """The moved calls, and all that are in the station with any of them."""
         if not revision.moved:
             return []
-        settings = self._outlook.station.settings
-        # A move's holds may outlast the train's hold on its track by this much.
-        slack = settings.headway + settings.approach + 1
-        spans = sorted((c.occupied_from, c.occupied_until) for c in revision.moved.values())
+        slack, on_line = 2 * overhang(self._outlook.station), self._past.on_line
+        spans = sorted(
+            (min(call.occupied_from, on_line.get(name, call.occupied_from)), call.occupied_until)
+            for name, call in revision.moved.items()
+        )
         starts = [start - slack for start, _ in spans]
         ends = list(accumulate((end + slack for _, end in spans), max))
         return [
             call
-            for call in revision.forecast.calls.values()
-            if (begun := bisect_left(starts, call.occupied_until))
-            and ends[begun - 1] > call.occupied_from
+            for name, call in revision.forecast.calls.items()
+            if name in on_line
+            or (
+                (begun := bisect_left(starts, call.visit.end))
+                and ends[begun - 1] > call.visit.start
+            )
         ]
 
     def _stocks(self, trains: Iterable[str]) -> dict[str, Stock]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from railway.judging.cost import preference
 from railway.judging.judge import Judge
+from railway.running.expectation import unhindered_span
 from railway.running.vacancy import punctual_span
 from railway.running.waiting import Waiting
 from railway.station.settings import Settings
@@ -67,8 +68,9 @@ class Suitability:
             self._fed_by[judge.outlook.expected[rule.connection.feeder].stock.name].append(rule)
 
     def criteria(self, stock: Stock, track: str) -> Criteria:
-        judge, settings = self._judge, self._station.settings
-        arrival = max(judge.reaches_signal(stock), judge.past.now or 0) + settings.approach
+        """A to D for the stock on this track."""
+        settings = self._station.settings
+        arrival = self._arrival(stock)
         others = [
             stay
             for berth in self._station.berths[track]
@@ -84,22 +86,29 @@ class Suitability:
             preference(self._station, stock.trains[0], track, stock.planned_track),
         )
 
+    def _arrival(self, stock: Stock) -> int:
+        """When the first of it could be at a platform."""
+        expected, now = self._judge.outlook.expected, self._judge.past.now or 0
+        return min(
+            max(expected[name].time(outbound=False), now) + leg.way.running_time
+            for name, leg in stock.entries.items()
+        )
+
     def _occupation(self, stock: Stock) -> int:
         """For how long the stock holds a track when nothing hinders it."""
-        judge, settings = self._judge, self._station.settings
-        leaving = max(judge.outlook.expected[train.name].leaving or 0 for train in stock.trains)
-        return settings.route_setting + leaving - judge.reaches_signal(stock) + settings.clearing
+        start, end = unhindered_span(self._judge.outlook.expected[t.name] for t in stock.trains)
+        return end - start
 
     def _faces_a_connection(self, stock: Stock, track: str) -> bool:
         """Formula (9): a train waits across the platform, and the long transfer is too long."""
         judge, settings = self._judge, self._station.settings
         platform = self._station.platform_index
         for connection, due, _ in self._fed_by[stock.name]:
-            signal = judge.outlook.expected[connection.feeder].signal
+            arrival = judge.outlook.expected[connection.feeder].arrival
             waiting = judge.in_force.calls[connection.connecting]
-            assert signal is not None
+            assert arrival is not None
             assert waiting.train.departure is not None
-            tight = signal + settings.approach >= waiting.train.departure - settings.transfer
+            tight = arrival >= waiting.train.departure - settings.transfer
             across = waiting.track != track and platform[waiting.track] == platform[track]
             if due and tight and across:
                 return True

@@ -1,83 +1,59 @@
-"""What a train holds, and for how long. The judge, the solver and the simulator all ask here."""
+"""What the trains of a forecast hold, and when."""
 
 from collections.abc import Iterator
-from functools import lru_cache
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from railway.running.forecast import Call
-from railway.running.situation import Closure
-from railway.station.model import Sections, Station
-from railway.station.settings import Settings
-
-# "in" and "out" are the headway on a line, one way. Any number of moves may hold a "line":
-# only closing it stops them.
-Kind = Literal["berth", "section", "in", "out", "line"]
-Resource = tuple[Kind, str]
-
-
-class Claim(NamedTuple):
-    """A hold on a resource, in seconds from the move that makes it."""
-
-    resource: Resource
-    start: int
-    end: int
+from railway.clock import FURTHER_NOTICE
+from railway.running.moves import Call, Move
+from railway.station.model import Station
+from railway.station.ways import Resource, excludes
 
 
 class Hold(NamedTuple):
+    """A resource blocked for one train."""
+
     resource: Resource
     start: int
     end: int
     call: Call
-    # Its move has been made, so no plan can take it back.
+    # It has begun, so no plan can take it back.
     committed: bool
     # It begins with the train leaving, not with it entering.
     outbound: bool = False
 
-
-def inbound_claims(settings: Settings, line: str, sections: Sections) -> tuple[Claim, ...]:
-    """From route setting until the train arrives, or has left each section behind."""
-    span = -settings.route_setting, settings.approach
-    return _claims(("in", line), sections, *span, settings.headway, settings.sectional_release)
-
-
-def outbound_claims(settings: Settings, line: str, sections: Sections) -> tuple[Claim, ...]:
-    """From departure until the train has cleared. `sections` run from the track to the line."""
-    span = 0, settings.clearing
-    return _claims(("out", line), sections, *span, settings.headway, settings.sectional_release)
-
-
-@lru_cache(maxsize=8192)
-def _claims(
-    direction: Resource, sections: Sections, start: int, run: int, headway: int, sectional: bool
-) -> tuple[Claim, ...]:
-    claims = []
-    for passed, section in enumerate(sections, start=1):
-        end = -(-run * passed // len(sections)) if sectional else run
-        if end > start:
-            claims.append(Claim(("section", section), start, end))
-    if line := direction[1]:
-        claims.append(Claim(("line", line), start, max(run, 1)))
-        if headway:
-            claims.append(Claim(direction, 0, headway))
-    return tuple(claims)
-
-
-def closed_resources(station: Station, closure: Closure) -> list[Resource]:
-    if closure.kind == "track":
-        return [("berth", berth) for berth in station.berths.get(closure.resource, ())]
-    return [(closure.kind, closure.resource)]
+    def excludes(self, other: "Hold") -> bool:
+        """Whether two holds on one resource may not overlap."""
+        opposing, same_stock = self.outbound != other.outbound, self.call.stock is other.call.stock
+        # A route may pass one section twice.
+        is_one_move = self.call.train is other.call.train and not opposing
+        return not is_one_move and excludes(self.resource, opposing=opposing, same_stock=same_stock)
 
 
 def track_holds(station: Station, call: Call, *, committed: bool) -> Iterator[Hold]:
-    for berth in station.berths[call.track]:
-        yield Hold(("berth", berth), call.occupied_from, call.occupied_until, call, committed)
+    """The hold of the call's whole visit, on each berth of its track."""
+    _, track, start, stop, _, end = call.visit
+    for berth in station.berths[track] if stop < FURTHER_NOTICE else ():
+        yield Hold(("berth", berth), start, min(end, FURTHER_NOTICE), call, committed)
 
 
-def move_holds(station: Station, call: Call) -> Iterator[Hold]:
-    settings, train = station.settings, call.train
-    if move := call.entering:
-        for resource, start, end in inbound_claims(settings, train.from_line, call.inbound):
-            yield Hold(resource, move.time + start, move.time + end, call, move.made)
-    if move := call.leaving:
-        for resource, start, end in outbound_claims(settings, train.to_line, call.outbound):
-            yield Hold(resource, move.time + start, move.time + end, call, move.made, outbound=True)
+def move_holds(call: Call) -> Iterator[Hold]:
+    """The holds of the call's moves. Those of coupled trains are the leading one's."""
+    stock, name = call.stock, call.train.name
+    for move, legs in ((call.entering, stock.entries), (call.leaving, stock.exits)):
+        if move and legs[name].name == name:
+            yield from holds_of(call, move)
+
+
+def holds_of(call: Call, move: Move) -> Iterator[Hold]:
+    """The holds of one move. One that waits until further notice has none."""
+    if move.stranded:
+        return
+    time, way, since = move.time, move.way, move.on_line_from
+    for resource, start, end in way.claims:
+        if since is not None and resource[0] == "single":
+            yield Hold(resource, min(since, time + start), time + end, call, True)
+        else:
+            yield Hold(resource, time + start, time + end, call, move.made, way.outbound)
+    if len(call.stock.trains) > 1 and way.track_end and way.track_end.start < way.track_end.end:
+        resource, start, end = way.track_end
+        yield Hold(resource, time + start, time + end, call, move.made, way.outbound)

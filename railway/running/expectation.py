@@ -1,58 +1,92 @@
 """When each train would run if it had the station to itself."""
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from railway.running.situation import Situation
-from railway.station.stock import Stock
+from railway.station.stock import Leg, Stock
 from railway.station.timetable import Train
 
 
 class Expectation(NamedTuple):
+    """One train, unhindered and by the timetable's ways."""
+
     train: Train
     stock: Stock
-    stay: int
-    # When it reaches the entry signal, or could be brought in. None for a train formed here.
+    # When it reaches the entry signal, or could be brought in, and when it stops at the platform.
+    # None for a train formed here.
     signal: int | None
+    arrival: int | None
     # The timetable and any reported delay let it go no sooner. None for an ending train.
     not_before: int | None
-    # When it would leave or be taken away, unhindered. None where it hands its stock on.
+    # When it would leave or be taken away. None where it hands its stock on.
     leaving: int | None
 
     @property
     def delay(self) -> int:
-        """How late it would depart, unhindered."""
+        """How late it would depart."""
         departure = self.train.departure
         return 0 if departure is None or self.leaving is None else self.leaving - departure
 
-
-def expect(situation: Situation, stock: Stock) -> list[Expectation]:
-    station = situation.station
-    approach = station.settings.approach
-    signals, ready = {}, {}
-    for train in stock.trains:
-        if stock.enters(train):
-            stay = station.dwell(train)
-            arrival = train.time - stay if train.arrival is None else train.arrival
-            arrival += situation.report(train.name).delay
-            signals[train.name] = arrival - approach
-            ready[train.name] = arrival + stay
-    expectations = []
-    for train in stock.trains:
-        not_before = _not_before(situation, train)
-        bounds = [not_before, ready.get(train.name)]
-        bounds += [ready[by.name] for by, to in stock.handovers if to is train]
-        leaving = max(b for b in bounds if b is not None) if stock.leaves(train) else None
-        signal = signals.get(train.name)
-        expectations.append(
-            Expectation(train, stock, station.dwell(train), signal, not_before, leaving)
-        )
-    return expectations
+    def time(self, *, outbound: bool) -> int:
+        """When it would make one of the moves that it has."""
+        time = self.leaving if outbound else self.signal
+        assert time is not None
+        return time
 
 
-def _not_before(situation: Situation, train: Train) -> int | None:
+def expect(
+    situation: Situation, stock: Stock, kept_out_until: int | None = None
+) -> list[Expectation]:
+    """The expectation of each of a stock's trains."""
+    signals: dict[str, int] = {}
+    arrivals: dict[str, int] = {}
+    for name, leg in stock.entries.items():
+        signal = max(_due(situation, train) for train in leg.trains) - leg.way.running_time
+        if kept_out_until is not None:
+            signal = max(signal, kept_out_until + leg.way.setting)
+        signals[name], arrivals[name] = signal, signal + leg.way.running_time
+    earliest: dict[str, int | None] = {}
+    leaving: dict[str, int] = {}
+    for name, leg in stock.exits.items():
+        earliest[name] = not_before = _not_before(situation, leg)
+        bounds = [arrivals[by] + dwell for by, dwell in leg.dwells]
+        if not_before is not None:
+            bounds.append(not_before)
+        if leg.behind:
+            bounds.append(leaving[leg.behind])
+        leaving[name] = max(bounds)
+    times = signals, arrivals, earliest, leaving
+    return [
+        Expectation(train, stock, *[known.get(train.name) for known in times])
+        for train in stock.trains
+    ]
+
+
+def unhindered_span(expectations: Iterable[Expectation]) -> tuple[int, int]:
+    """For how long a stock would hold its track, margins included."""
+    starts, ends = [], []
+    for train, stock, signal, _, _, leaving in expectations:
+        if signal is not None:
+            starts.append(signal - stock.entries[train.name].way.setting)
+        if leaving is not None:
+            ends.append(leaving + stock.exits[train.name].way.running_time)
+    return min(starts), max(ends)
+
+
+def _due(situation: Situation, train: Train) -> int:
+    """When it is to be at the platform. One that starts here is brought in for its boarding."""
+    due = train.time - situation.station.dwell(train) if train.arrival is None else train.arrival
+    return due + situation.report(train.name).delay
+
+
+def _not_before(situation: Situation, leg: Leg) -> int | None:
     """No train departs early."""
-    if train.departure is None:
+    departure = leg.trains[0].departure
+    if departure is None:
         return None
-    report = situation.report(train.name)
-    own_delay = report.delay if train.arrival is None else 0
-    return train.departure + max(0, own_delay, report.departure_delay)
+    late = 0
+    for train in leg.trains:
+        report = situation.report(train.name)
+        late = max(late, report.departure_delay, report.delay if train.arrival is None else 0)
+    return departure + late

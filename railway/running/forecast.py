@@ -1,76 +1,22 @@
-"""When every train runs under a plan. Conflicts are left standing, to be seen."""
+"""When every train runs under a plan. Conflicts are left in it, to be seen."""
 
-from collections.abc import Container, Iterable, Mapping
+from collections.abc import Collection, Container, Iterable, Mapping
 from copy import copy
-from dataclasses import dataclass
-from typing import NamedTuple
 
+from railway.clock import FURTHER_NOTICE
+from railway.running.bounds import first_chance, fixed_time
+from railway.running.diversion import way_taken
 from railway.running.expectation import Expectation
-from railway.running.outlook import Outlook, Past
-from railway.running.plan import NO_CHOICE, Plan
+from railway.running.moves import Call, Forecast, Move, Transfer, Visit
+from railway.running.outlook import Outlook, Past, Queue
+from railway.running.plan import Plan
 from railway.running.waiting import Waiting
-from railway.station.model import Sections, Station
-from railway.station.stock import Stock
-from railway.station.timetable import Connection, Train
-
-
-class Move(NamedTuple):
-    """A train passing the entry signal, or leaving the platform."""
-
-    time: int
-    # When it would be made if nothing were decided for this train.
-    by_the_rules: int
-    made: bool
-
-
-class Call(NamedTuple):
-    """One train's forecast. A formed train has no `entering`; the one it came from no `leaving`."""
-
-    train: Train
-    stock: Stock
-    track: str
-    entering: Move | None
-    leaving: Move | None
-    inbound: Sections
-    outbound: Sections
-    arrival: int | None
-    departure: int | None
-    # The whole stock's hold on the track, margins included.
-    occupied_from: int
-    occupied_until: int
-    signal_wait: int
-    departure_delay: int
-
-    @property
-    def arrival_delay(self) -> int:
-        if self.arrival is None or self.train.arrival is None:
-            return 0
-        return self.arrival - self.train.arrival
-
-
-class Transfer(NamedTuple):
-    """How a connection fares."""
-
-    connection: Connection
-    due: bool
-    kept: bool
-    # How much later the connecting train leaves for this feeder's sake.
-    hold: int
-    # How much longer it would have to stay for the passengers to make it.
-    lacking: int
-    # When the passengers reach it.
-    ready: int
-    # Due, still to be decided, and not kept within its waiting time.
-    given_up: bool
-
-
-@dataclass(frozen=True)
-class Forecast:
-    calls: Mapping[str, Call]
-    transfers: tuple[Transfer, ...]
+from railway.station.stock import Leg, Stock
+from railway.station.timetable import Connection
 
 
 def forecast(outlook: Outlook, plan: Plan, past: Past) -> Forecast:
+    """Every call and connection of the outlook."""
     return Forecaster(outlook, plan, past).forecast()
 
 
@@ -79,17 +25,13 @@ class Forecaster:
 
     def __init__(self, outlook: Outlook, plan: Plan, past: Past) -> None:
         self.outlook, self.plan, self.past = outlook, plan, past
-        self.station = outlook.station
-        self.settings = outlook.station.settings
-        self.fixed = outlook.situation.fixed
+        self.situation = outlook.situation
         self.entries: dict[str, Move] = {}
         self.awaited: dict[str, int] = {}
         self._queues = outlook.queues(plan)
-        for queue in self._queues:
+        for queue in self._queues.values():
             self._pass_signal_in_order(queue, outlook.expected)
-        for name, expectation in outlook.expected.items():
-            if expectation.signal is not None and not expectation.train.from_line:
-                self._enter(name, None)
+        self._enter_from_nowhere(outlook.stocks)
         self._hold_due_connections(outlook.waiting)
 
     def forecast(self) -> Forecast:
@@ -101,22 +43,21 @@ class Forecaster:
         """A copy for another plan, whose entries and holds are then to be revised."""
         other = copy(self)
         other.plan, other.entries, other.awaited = plan, dict(self.entries), dict(self.awaited)
-        if _places_in_queues(plan) != _places_in_queues(self.plan):
+        if _queueing(plan) != _queueing(self.plan):
             other._queues = self.outlook.queues(plan)
         return other
 
-    def revise_entries(self, changed: Iterable[str]) -> list[str]:
-        """Settle again the entries of these trains. Returns those whose queue has shifted."""
-        expected = self.outlook.expected
-        lines = {n: expected[n].train.from_line for n in changed if expected[n].signal is not None}
-        for name, line in lines.items():
-            if not line:
-                self._enter(name, None)
+    def revise_entries(self, changed: Collection[Stock]) -> list[str]:
+        """Settle again the entries of these stocks. Returns the trains whose queue has shifted."""
+        self._enter_from_nowhere(changed)
+        legs = {leg.name: leg for stock in changed for leg in stock.entries.values()}
+        beside = self.outlook.station.lines_beside
+        lines = {line for leg in legs.values() for line in beside(leg.way.line, outbound=False)}
         return [
             name
-            for queue in self._queues
-            if expected[queue[0][0]].train.from_line in lines.values()
-            for name in self._pass_signal_in_order(queue, lines)
+            for line, queue in self._queues.items()
+            if line in lines
+            for name in self._pass_signal_in_order(queue, legs)
         ]
 
     def revise_holds(self, trains: Iterable[str], rules: Iterable[Waiting]) -> None:
@@ -125,7 +66,55 @@ class Forecaster:
             self.awaited.pop(name, None)
         self._hold_due_connections(rules)
 
-    def _pass_signal_in_order(self, queue: list[list[str]], changed: Container[str]) -> list[str]:
+    def exits(self, stock: Stock) -> dict[str, Move]:
+        """The move out of each of the stock's trains that makes one."""
+        track = self.outlook.track(stock, self.plan)
+        moves: dict[str, Move] = {}
+        for name, leg in stock.exits.items():
+            moves[name] = moves.get(leg.name) or self._leave(leg, track, moves)
+        return moves
+
+    def calls(self, stock: Stock) -> list[Call]:
+        """The forecast of each of the stock's trains."""
+        exits = self.exits(stock)
+        ins, outs = [self.entries[name] for name in stock.entries], exits.values()
+        visit = Visit(
+            stock,
+            self.outlook.track(stock, self.plan),
+            min([move.start for move in ins]),
+            min([move.end for move in ins]),
+            max([move.time for move in outs]),
+            max([move.end for move in outs]),
+        )
+        expected = self.outlook.expected
+        return [
+            _call(expected[train.name], visit, self.entries.get(train.name), exits.get(train.name))
+            for train in stock.trains
+        ]
+
+    def transfer(self, rule: Waiting, calls: Mapping[str, Call]) -> Transfer:
+        """How a connection fares among these calls."""
+        connection = rule.connection
+        call = calls[connection.connecting]
+        leaving, ready = call.move(outbound=True), self._ready(connection)
+        kept = leaving.time >= ready
+        hold = 0
+        if kept and ready < FURTHER_NOTICE and self._is_awaited(rule):
+            hold = max(0, ready - self._able_to_leave(call.stock.exits[connection.connecting]))
+        in_time = self.entries[connection.feeder].end <= rule.deadline
+        given_up = rule.due and not leaving.made and not (kept and in_time)
+        return Transfer(
+            connection, rule.due, kept, hold, max(0, ready - leaving.time), ready, given_up
+        )
+
+    def _enter_from_nowhere(self, stocks: Iterable[Stock]) -> None:
+        """A train that names no line stands in no queue."""
+        for stock in stocks:
+            for name, leg in stock.entries.items():
+                if not leg.way.line and name == leg.name:
+                    self._enter(name, None)
+
+    def _pass_signal_in_order(self, queue: Queue, changed: Container[str]) -> list[str]:
         """Trains on one line pass the signal in the order in which they reach it.
 
         An unchanged train that can go when it could before keeps its entry. Returns the others.
@@ -147,18 +136,49 @@ class Forecaster:
         return signal if behind is None or behind < signal else behind
 
     def _enter(self, name: str, behind: int | None) -> None:
-        by_the_rules = self._turn(name, behind)
-        time = self.past.entries.get(name)
+        outlook, past = self.outlook, self.past
+        stock = outlook.expected[name].stock
+        leg, by_the_rules = stock.entries[name], self._turn(name, behind)
+        time = past.entries.get(name)
         made = time is not None
         if time is None:
-            decided = self.fixed.get(name, NO_CHOICE).entry
+            decided = self._fixed(leg)
             time = _latest(
                 by_the_rules, self.plan.choice(name).entry if decided is None else decided
             )
-            if self.past.now is not None and name not in self.past.blocked:
-                observed = self.outlook.situation.observed
-                time = max(time, self.past.now + (self.settings.route_setting if observed else 0))
-        self.entries[name] = Move(time, by_the_rules, made)
+            if name not in past.blocked:
+                time = _latest(time, first_chance(outlook, past, leg))
+        way = way_taken(self.situation, self.plan, leg, outlook.track(stock, self.plan))
+        move = Move(time, by_the_rules, made, way, past.on_line.get(name))
+        for train in leg.trains:
+            self.entries[train.name] = move
+
+    def _leave(self, leg: Leg, track: str, before: Mapping[str, Move]) -> Move:
+        name, past = leg.name, self.past
+        able = _latest(self._able_to_leave(leg), past.trapped.get(name))
+        if leg.behind:
+            able = max(able, before[leg.behind].time)
+        by_the_rules = able
+        for train in leg.trains:
+            by_the_rules = _latest(by_the_rules, self.awaited.get(train.name))
+        way = way_taken(self.situation, self.plan, leg, track)
+        if name in past.departures:
+            return Move(past.departures[name], by_the_rules, True, way)
+        if (decided := self._fixed(leg)) is None:
+            time = _latest(by_the_rules, self.plan.choice(name).departure)
+        else:
+            time = max(able, decided)
+        if name not in past.blocked:
+            time = _latest(time, first_chance(self.outlook, past, leg))
+        return Move(time, by_the_rules, False, way)
+
+    def _fixed(self, leg: Leg) -> int | None:
+        return fixed_time(self.outlook, self.past, leg) if self.situation.fixed else None
+
+    def _able_to_leave(self, leg: Leg) -> int:
+        """After every least dwell, and never early."""
+        ready = max([self.entries[by].end + dwell for by, dwell in leg.dwells])
+        return _latest(ready, self.outlook.expected[leg.name].not_before)
 
     def _hold_due_connections(self, rules: Iterable[Waiting]) -> None:
         for rule in filter(self._is_awaited, rules):
@@ -167,120 +187,39 @@ class Forecaster:
 
     def _is_awaited(self, rule: Waiting) -> bool:
         pair = rule.connection.pair
-        dropped = pair in self.plan.dropped and pair not in self.outlook.situation.verdicts
-        return rule.due and not dropped and self._arrival(rule.connection.feeder) <= rule.deadline
-
-    def _arrival(self, name: str) -> int:
-        return self.entries[name].time + self.settings.approach
+        dropped = pair in self.plan.dropped and pair not in self.situation.verdicts
+        return rule.due and not dropped and self.entries[pair[0]].end <= rule.deadline
 
     def _ready(self, connection: Connection) -> int:
         from_track, to_track = (
             self.outlook.track(self.outlook.expected[name].stock, self.plan)
             for name in connection.pair
         )
-        return self._arrival(connection.feeder) + self.station.transfer_time(from_track, to_track)
-
-    def _able_to_leave(self, expectation: Expectation) -> int:
-        """After its least stay and every turnround, and never early."""
-        train, able = expectation.train, expectation.not_before
-        if expectation.signal is not None:
-            able = _latest(self._arrival(train.name) + expectation.stay, able)
-        for by, to in expectation.stock.handovers:
-            if to is train:
-                able = _latest(self._arrival(by.name) + self.station.dwell(by), able)
-        assert able is not None
-        return able
-
-    def leave(self, expectation: Expectation) -> Move:
-        name = expectation.train.name
-        able = self._able_to_leave(expectation)
-        by_the_rules = _latest(able, self.awaited.get(name))
-        if name in self.past.departures:
-            return Move(self.past.departures[name], by_the_rules, True)
-        decided = self.fixed.get(name, NO_CHOICE).departure
-        if decided is None:
-            time = _latest(by_the_rules, self.plan.choice(name).departure)
-        else:
-            time = max(able, decided)
-        if name not in self.past.blocked:
-            time = _latest(time, self.past.now)
-        return Move(time, by_the_rules, False)
-
-    def calls(self, stock: Stock) -> list[Call]:
-        moves, first, last = [], None, None
-        for train in stock.trains:
-            expectation = self.outlook.expected[train.name]
-            enters = self.entries.get(train.name)
-            leaves = None if expectation.leaving is None else self.leave(expectation)
-            moves.append((expectation, enters, leaves))
-            if enters and (first is None or enters.time < first):
-                first = enters.time
-            if leaves:
-                last = _latest(leaves.time, last)
-        assert first is not None
-        assert last is not None
-        span = first - self.settings.route_setting, last + self.settings.clearing
-        track = self.outlook.track(stock, self.plan)
-        return [self._call(*each, track, *span) for each in moves]
-
-    def _call(
-        self,
-        expectation: Expectation,
-        enters: Move | None,
-        leaves: Move | None,
-        track: str,
-        since: int,
-        until: int,
-    ) -> Call:
-        train, station = expectation.train, self.station
-        arrival = departure = None
-        signal_wait = departure_delay = 0
-        inbound: Sections = ()
-        outbound: Sections = ()
-        if enters and train.arrival is not None and expectation.signal is not None:
-            arrival = enters.time + self.settings.approach
-            signal_wait = _latest(0, enters.time - expectation.signal)
-        if leaves and train.departure is not None:
-            departure = leaves.time
-            departure_delay = _latest(0, departure - train.departure)
-        if station.routes:
-            fixed = self.fixed.get(train.name, NO_CHOICE)
-            choice = fixed if fixed.routed else self.plan.choice(train.name)
-            if enters:
-                inbound = _way(station, train.from_line, track, choice.inbound)
-            if leaves:
-                outbound = _way(station, train.to_line, track, choice.outbound)[::-1]
-        return Call(
-            train, expectation.stock, track, enters, leaves, inbound, outbound,
-            arrival, departure, since, until, signal_wait, departure_delay,
-        )  # fmt: skip
-
-    def transfer(self, rule: Waiting, calls: Mapping[str, Call]) -> Transfer:
-        connection = rule.connection
-        leaving = calls[connection.connecting].leaving
-        assert leaving is not None
-        ready = self._ready(connection)
-        kept = leaving.time >= ready
-        hold = 0
-        if kept and self._is_awaited(rule):
-            hold = max(0, ready - self._able_to_leave(self.outlook.expected[connection.connecting]))
-        in_time = self._arrival(connection.feeder) <= rule.deadline
-        given_up = rule.due and not leaving.made and not (kept and in_time)
-        return Transfer(
-            connection, rule.due, kept, hold, max(0, ready - leaving.time), ready, given_up
-        )
+        walk = self.outlook.station.transfer_time(from_track, to_track)
+        return self.entries[connection.feeder].end + walk
 
 
-def _places_in_queues(plan: Plan) -> dict[str, int]:
-    return {name: c.queues_from for name, c in plan.choices.items() if c.queues_from is not None}
+def _call(expected: Expectation, visit: Visit, enters: Move | None, leaves: Move | None) -> Call:
+    train = expected.train
+    arrival = departure = None
+    signal_wait = departure_delay = 0
+    if enters and train.arrival is not None and not enters.stranded:
+        arrival = enters.end
+        signal_wait = _latest(0, enters.time - expected.time(outbound=False))
+    if leaves and train.departure is not None and not leaves.stranded:
+        departure = leaves.time
+        departure_delay = _latest(0, departure - train.departure)
+    return Call(train, visit, enters, leaves, arrival, departure, signal_wait, departure_delay)
+
+
+def _queueing(plan: Plan) -> dict[str, tuple[int | None, str | None]]:
+    """All that a plan says of the queues at the signals."""
+    return {
+        name: (choice.queues_from, choice.from_line)
+        for name, choice in plan.choices.items()
+        if choice.queues_from is not None or choice.from_line
+    }
 
 
 def _latest(time: int, other: int | None) -> int:
     return time if other is None or other < time else other
-
-
-def _way(station: Station, line: str, track: str, alternative: int) -> Sections:
-    ways = station.ways(line, track)
-    if alternative < len(ways):
-        return ways[alternative]
-    return ways[0] if ways else ()

@@ -4,20 +4,26 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from copy import copy
 from dataclasses import dataclass, field
-from functools import cached_property
 
+from railway.clock import FURTHER_NOTICE
+from railway.running.diversion import line_taken
 from railway.running.expectation import Expectation, expect
 from railway.running.plan import NO_CHOICE, Plan
-from railway.running.situation import Situation
+from railway.running.situation import Closure, Situation
+from railway.running.stranding import Barriers
 from railway.running.vacancy import suggested_tracks
 from railway.running.waiting import Waiting, waiting_rules
-from railway.station.model import Station, remembered
-from railway.station.stock import Stock, group_stock, timetabled_stock
+from railway.station.model import Station
+from railway.station.stock import Leg, Stock, group_stock, timetabled_stock
+from railway.station.timetable import Train
+
+Queue = list[list[str]]
+"""A line's trains in the order in which they reach the signal. Ties stand together."""
 
 
 @dataclass(frozen=True)
 class Past:
-    """The moves that have been made, by train."""
+    """The moves that have been made, by train, and where that leaves the others."""
 
     entries: Mapping[str, int] = field(default_factory=dict)
     departures: Mapping[str, int] = field(default_factory=dict)
@@ -25,18 +31,31 @@ class Past:
     blocked: frozenset[str] = frozenset()
     # No other move can be made before this.
     now: int | None = None
+    # Trains in the station that a closure keeps there, and until when.
+    trapped: Mapping[str, int] = field(default_factory=dict)
+    # Arriving trains that are on their single track, and since when.
+    on_line: Mapping[str, int] = field(default_factory=dict)
+    # How soon each arriving train of a single track can now be at the signal.
+    held_back: Mapping[str, int] = field(default_factory=dict)
+
+    def made(self, leg: Leg) -> int | None:
+        """When a move was made, if it has been."""
+        return (self.departures if leg.way.outbound else self.entries).get(leg.name)
 
 
 class Outlook:
+    """The stock that runs, and what is expected of it. `only` narrows it to some trains."""
+
     def __init__(self, situation: Situation, only: Collection[str] | None = None) -> None:
         self.situation = situation
         self.station = situation.station
-        self.stocks = _running_stock(situation, only)
-        self.expected: dict[str, Expectation] = {
-            expectation.train.name: expectation
-            for stock in self.stocks
-            for expectation in expect(situation, stock)
-        }
+        self.barriers = Barriers(situation)
+        self.stocks: list[Stock] = []
+        self.expected: dict[str, Expectation] = {}
+        # Trains that cannot come until further notice. They are in no plan.
+        self.kept_out: list[tuple[Train, Closure]] = []
+        for stock in _running_stock(situation, only):
+            self._admit(stock)
         self.waiting: list[Waiting] = waiting_rules(situation, self.expected)
 
     def narrowed(self, stocks: Iterable[Stock]) -> "Outlook":
@@ -64,32 +83,44 @@ class Outlook:
         return self.usual_track(stock)
 
     def usual_track(self, stock: Stock) -> str:
+        """The feed's track, else the timetable's, else a suggested one."""
         for train in stock.trains:
             if track := self.situation.feed.get(train.name, NO_CHOICE).track:
                 return track
-        return stock.planned_track or self._suggested[stock.name]
+        return stock.planned_track or self.station.derived(suggested_tracks)[stock.name]
 
-    def queues(self, plan: Plan) -> list[list[list[str]]]:
-        """For each line, its trains in the order they reach the signal; ties stand together."""
+    def place_in_queue(self, train: str, plan: Plan) -> int:
+        """Trains on one line pass the signal in the order of this: when each reaches it."""
+        signal = self.expected[train].time(outbound=False)
+        choice = plan.choices.get(train)
+        return max(signal, choice.queues_from or signal) if choice else signal
+
+    def queues(self, plan: Plan) -> dict[str, Queue]:
+        """The queue of each line. Coupled trains stand in it under the leading one's name."""
         lines: dict[str, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
-        for name, expectation in self.expected.items():
-            if expectation.signal is not None and expectation.train.from_line:
-                place = expectation.signal
-                if name in plan.choices:
-                    place = max(place, plan.choices[name].queues_from or place)
-                lines[expectation.train.from_line][place].append(name)
-        return [[queue[place] for place in sorted(queue)] for queue in lines.values()]
+        for stock in self.stocks:
+            for leg in stock.legs:
+                if leg.way.line and not leg.way.outbound:
+                    line = line_taken(self.situation, plan, leg)
+                    lines[line][self.place_in_queue(leg.name, plan)].append(leg.name)
+        return {line: [queue[place] for place in sorted(queue)] for line, queue in lines.items()}
 
-    @cached_property
-    def _suggested(self) -> Mapping[str, str]:
-        return suggested_tracks(self.station)
+    def _admit(self, stock: Stock) -> None:
+        expected = expect(self.situation, stock)
+        if self.barriers and (closure := self.barriers.keeping_out(expected)):
+            if closure.end >= FURTHER_NOTICE:
+                self.kept_out += [(train, closure) for train in stock.trains]
+                return
+            expected = expect(self.situation, stock, closure.end)
+        self.stocks.append(stock)
+        self.expected.update((each.train.name, each) for each in expected)
 
 
 def _running_stock(situation: Situation, only: Collection[str] | None) -> list[Stock]:
     """The timetable's stock, regrouped only where a train is cancelled or left out."""
     timetabled = timetabled_stock(situation.station)
     if only is not None:
-        places = _stock_places(situation.station)
+        places = situation.station.derived(_stock_places)
         timetabled = [timetabled[at] for at in sorted({places[n] for n in only if n in places})]
     stocks = []
     for stock in timetabled:
@@ -101,11 +132,10 @@ def _running_stock(situation: Situation, only: Collection[str] | None) -> list[S
         if len(running) == len(stock.trains):
             stocks.append(stock)
         elif running:
-            stocks += group_stock(running)
+            stocks += group_stock(situation.station, running)
     return stocks
 
 
-@remembered
 def _stock_places(station: Station) -> Mapping[str, int]:
     stocks = enumerate(timetabled_stock(station))
     return {train.name: place for place, stock in stocks for train in stock.trains}

@@ -1,28 +1,69 @@
-"""Which moves have already been made."""
+"""Which moves have already been made, and where that leaves the other trains."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from railway.running.forecast import Call, Forecaster
+from railway.running.forecast import Forecaster
+from railway.running.moves import Call, Move
 from railway.running.outlook import Outlook, Past
 from railway.running.plan import Plan
+from railway.running.single_track import with_single_tracks
 from railway.station.model import Station
 from railway.station.stock import Stock
 
 
 def settle_past(outlook: Outlook) -> Past:
     """The recorded moves and, unless every move is recorded, those forecast before now."""
-    situation = outlook.situation
-    actuals, now = situation.actuals, situation.now
-    entries = {name: at.entry for name, at in actuals.items() if at.entry is not None}
-    departures = {name: at.departure for name, at in actuals.items() if at.departure is not None}
-    if now is None or situation.observed:
-        return Past(entries, departures, now=now)
+    situation, recorded = outlook.situation, recorded_past(outlook)
+    now = situation.now
+    if now is None:
+        return recorded
+    if not situation.observed:
+        return with_single_tracks(outlook, _as_forecast(outlook, recorded, now))
+    past = replace(recorded, now=now)
+    if outlook.barriers:
+        past = replace(past, trapped=_Shut(Forecaster(outlook, situation.agreed, past), now).until)
+    return with_single_tracks(outlook, past)
 
-    plan, waiting = situation.agreed, frozenset[str]()
+
+def recorded_past(outlook: Outlook) -> Past:
+    """Only the moves that somebody has recorded. One record does for trains that run coupled."""
+    entries: dict[str, int] = {}
+    departures: dict[str, int] = {}
+    for name, actual in outlook.situation.actuals.items():
+        expected = outlook.expected.get(name)
+        for time, made, outbound in (
+            (actual.entry, entries, False),
+            (actual.departure, departures, True),
+        ):
+            if time is not None:
+                leg = expected and expected.stock.leg(name, outbound=outbound)
+                made.update(dict.fromkeys([t.name for t in leg.trains] if leg else [name], time))
+    return Past(entries, departures)
+
+
+def deadlocked(station: Station, past: Past, calls: Mapping[str, Call]) -> set[str]:
+    """The trains at the signal whose track is kept for a portion that is still behind them."""
+    awaited = {
+        (call.from_line, berth)
+        for name, call in calls.items()
+        if call.entering and call.from_line and name not in past.entries
+        if any(train.name in past.entries for train in call.stock.trains)
+        for berth in station.berths[call.track]
+    }
+    return {
+        train.name
+        for call in map(calls.get, past.blocked)
+        if call and any((call.from_line, berth) in awaited for berth in station.berths[call.track])
+        for train in call.stock.trains
+    }
+
+
+def _as_forecast(outlook: Outlook, recorded: Past, now: int) -> Past:
+    plan, waiting = outlook.situation.agreed, frozenset[str]()
+    feeders = {rule.connection.feeder for rule in outlook.waiting if rule.due}
     while True:
-        past = _as_forecast(outlook, plan, Past(entries, departures), now)
-        feeders = {rule.connection.feeder for rule in outlook.waiting if rule.due}
+        past = _as_planned(outlook, plan, recorded, now)
         if feeders.isdisjoint(past.blocked - waiting):
             return replace(past, blocked=past.blocked | waiting)
         # A train that waits for a feeder still at the signal has not left on the strength of it.
@@ -32,63 +73,88 @@ def settle_past(outlook: Outlook) -> Past:
         )
 
 
-def deadlocked(station: Station, past: Past, calls: Mapping[str, Call]) -> set[str]:
-    """The trains at the signal whose track is kept for a portion that is still behind them."""
-    awaited = {
-        (call.train.from_line, berth)
-        for name, call in calls.items()
-        if call.entering and call.train.from_line and name not in past.entries
-        if any(train.name in past.entries for train in call.stock.trains)
-        for berth in station.berths[call.track]
-    }
-    return {
-        train.name
-        for call in map(calls.get, past.blocked)
-        if call and any((call.train.from_line, b) in awaited for b in station.berths[call.track])
-        for train in call.stock.trains
-    }
-
-
-def _as_forecast(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:
+def _as_planned(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:
     forecaster = Forecaster(outlook, plan, recorded)
+    shut = _Shut(forecaster, now)
+    if shut.until:
+        forecaster = Forecaster(outlook, plan, replace(recorded, trapped=shut.until))
     entered = {name: move.time for name, move in forecaster.entries.items() if move.time < now}
     left, present = {}, []
     for stock in outlook.stocks:
         if any(
             train.name in entered or train.name in recorded.departures for train in stock.trains
         ):
-            leaving = _departures(forecaster, stock)
-            left.update({name: time for name, time in leaving.items() if time < now})
-            if max(leaving.values()) + outlook.station.settings.clearing > now:
+            exits = forecaster.exits(stock)
+            gone = {n: m.time for n, m in exits.items() if m.time < now and n not in shut.staying}
+            left.update(gone)
+            if len(gone) < len(exits) or any(move.end > now for move in exits.values()):
                 present += forecaster.calls(stock)
-    blocked = _blocked(outlook, present, now)
+    blocked = _blocked(outlook, present, left, now)
     for name in blocked:
         entered.pop(name, None)
         left.pop(name, None)
-    return Past({**recorded.entries, **entered}, {**recorded.departures, **left}, blocked, now)
+    trapped = {name: until for name, until in shut.until.items() if name not in blocked}
+    entries, departures = {**recorded.entries, **entered}, {**recorded.departures, **left}
+    return Past(entries, departures, blocked, now, trapped)
 
 
-def _departures(forecaster: Forecaster, stock: Stock) -> dict[str, int]:
-    expected = forecaster.outlook.expected
-    return {
-        train.name: forecaster.leave(expected[train.name]).time
-        for train in stock.trains
-        if expected[train.name].leaving is not None
-    }
+class _Shut:
+    """The trains in the station whose way out is barred. No forecast has them leave by it."""
+
+    def __init__(self, forecaster: Forecaster, now: int) -> None:
+        self._outlook, self._forecaster, self._now = forecaster.outlook, forecaster, now
+        # Those with no other way, and when they will have one.
+        self.until: dict[str, int] = {}
+        # Those that could be diverted, and have not been.
+        self.staying: set[str] = set()
+        for stock in self._outlook.stocks if self._outlook.barriers else ():
+            entries = [forecaster.entries[name] for name in stock.entries]
+            if entered := [move.time for move in entries if move.made or move.time < now]:
+                self._look_at(stock, min(entered))
+
+    def _look_at(self, stock: Stock, entry: int) -> None:
+        for name, move in self._forecaster.exits(stock).items():
+            if not move.made:
+                if ends := list(self._ends(stock, name, entry, move)):
+                    self.until[name] = max(ends)
+                if stock.exits[name].behind in self.staying:
+                    self.staying.add(name)
+
+    def _ends(self, stock: Stock, name: str, entry: int, move: Move) -> Iterator[int]:
+        barriers = self._outlook.barriers
+        track = self._outlook.track(stock, self._forecaster.plan)
+        yield from (closure.end for closure in barriers.trapping(track, entry, move.time))
+        closure = barriers.barring(move.way, move.time)
+        if closure is None or closure.start > self._now:
+            return
+        if closure.end <= self._now:
+            yield closure.end
+        elif barred := barriers.barring_every_way(
+            stock.exits[name], track, max(move.time, self._now)
+        ):
+            yield barred[0].end
+        else:
+            self.staying.add(name)
 
 
-def _blocked(outlook: Outlook, present: list[Call], now: int) -> frozenset[str]:
+def _blocked(
+    outlook: Outlook, present: list[Call], left: Mapping[str, int], now: int
+) -> frozenset[str]:
     """A train forecast onto a track that is taken, or closed, cannot have passed the signal."""
     stocks: dict[str, list[Call]] = {}
     for call in sorted(present, key=lambda call: call.occupied_from):
         stocks.setdefault(call.stock.name, []).append(call)
+
+    def is_surely_in(calls: list[Call]) -> bool:
+        return any((c.entering and c.entering.made) or c.train.name in left for c in calls)
+
     taken: set[str] = set()
     blocked: set[str] = set()
-    for calls in sorted(stocks.values(), key=lambda calls: not _is_surely_in(calls, now)):
+    for calls in sorted(stocks.values(), key=lambda calls: not is_surely_in(calls)):
         if any(call.entering and call.entering.time < now for call in calls):
             berths = outlook.station.berths[calls[0].track]
             is_free = taken.isdisjoint(berths) and not _found_closed(outlook, calls[0], now)
-            if is_free or _is_surely_in(calls, now):
+            if is_free or is_surely_in(calls):
                 taken.update(berths)
             else:
                 blocked.update(call.train.name for call in calls)
@@ -104,11 +170,4 @@ def _found_closed(outlook: Outlook, call: Call, now: int) -> bool:
         and closure.kind == "track"
         and not set(berths[call.track]).isdisjoint(berths.get(closure.resource, ()))
         for closure in situation.closures
-    )
-
-
-def _is_surely_in(calls: list[Call], now: int) -> bool:
-    return any(
-        (call.entering and call.entering.made) or (call.leaving and call.leaving.time < now)
-        for call in calls
     )

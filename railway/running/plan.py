@@ -1,9 +1,11 @@
 """A plan: where it differs from letting every train run by the rules."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
+from railway.station.stock import Leg
 from railway.station.timetable import TrainPair
+from railway.station.ways import Way
 
 
 @dataclass(frozen=True)
@@ -14,13 +16,37 @@ class Choice:
     # It passes the signal, and departs, no earlier than these.
     entry: int | None = None
     departure: int | None = None
-    # Which of the alternative routes it takes, counted as `Station.ways` lists them.
+    # Which of the alternative routes it takes, by its `Way.number`.
     inbound: int = 0
     outbound: int = 0
     # A train found standing at the signal queues from then, so it stops no train that has passed.
     queues_from: int | None = None
     # In a fixed choice: the train keeps `inbound` and `outbound` too.
     routed: bool = False
+    # The line tracks that it is diverted to.
+    from_line: str | None = None
+    to_line: str | None = None
+    # Since when it has been on its single-track line, where waiting at the signal would hide that.
+    on_line_from: int | None = None
+
+    def line(self, *, outbound: bool) -> str | None:
+        """The line that is decided for one of its moves."""
+        return self.to_line if outbound else self.from_line
+
+    def time(self, *, outbound: bool) -> int | None:
+        """The time that is decided for one of its moves."""
+        return self.departure if outbound else self.entry
+
+    def by(self, leg: Leg, way: Way) -> "Choice":
+        """The same, with one of its moves sent this way."""
+        line = None if way.line == leg.way.line else way.line
+        if way.outbound:
+            return replace(self, to_line=line, outbound=way.number)
+        return replace(self, from_line=line, inbound=way.number)
+
+    def at(self, time: int | None, *, outbound: bool) -> "Choice":
+        """The same, with one of its moves at this time, or with None by the rules."""
+        return replace(self, departure=time) if outbound else replace(self, entry=time)
 
 
 NO_CHOICE = Choice()

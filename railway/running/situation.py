@@ -1,14 +1,15 @@
 """Everything known about a station's day at one moment."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from railway.clock import MINUTE
+from railway.clock import FURTHER_NOTICE, MINUTE
 from railway.errors import InputError, with_nearest
 from railway.running.plan import Choice, Plan
 from railway.station.model import Station
 from railway.station.timetable import TrainPair
+from railway.station.ways import Resource
 from railway.words import tr
 
 Closable = Literal["track", "section", "line"]
@@ -37,10 +38,28 @@ class Actual:
 
 @dataclass(frozen=True)
 class Closure:
+    """A place out of use."""
+
     resource: str
     start: int
     end: int
     kind: Closable = "track"
+    # It was ordered until further notice. This stays true once it has been lifted.
+    open_ended: bool = False
+    # The train that stands on the track when it begins cannot leave until it ends.
+    traps: bool = False
+
+    def resources(self, station: Station) -> list[Resource]:
+        """Every berth, section or line track that it closes."""
+        if self.kind == "track":
+            return [("berth", berth) for berth in station.berths.get(self.resource, ())]
+        if self.kind == "line":
+            return [("line", line) for line in station.closable_lines.get(self.resource, ())]
+        return [("section", self.resource)]
+
+    def covers(self, start: float, end: float) -> bool:
+        """Whether it is in force at any time in a span."""
+        return self.start < end and start < self.end
 
 
 @dataclass(frozen=True)
@@ -75,18 +94,25 @@ class Situation:
 
 
 def closure_of(
-    station: Station, resource: str, start: int, end: int, kind: Closable | None = None
+    station: Station,
+    resource: str,
+    start: int,
+    end: int | None,
+    kind: Closable | None = None,
+    *,
+    traps: bool = False,
 ) -> Closure:
-    """Close whatever has this name. Where kinds share a name, a track comes first."""
-    if end <= start:
-        raise InputError(tr("a closure must end after it starts"))
-    names: dict[Closable, tuple[str, ...]] = {
-        "track": tuple(station.track_by_name),
-        "section": station.sections,
-        "line": station.lines,
-    }
-    for candidate, known in names.items():
+    """Close whatever has this name, with no end until further notice. A track comes first."""
+    for candidate, known in closable(station).items():
         if resource in known and kind in (None, candidate):
-            return Closure(resource, start, end, candidate)
+            until = FURTHER_NOTICE if end is None else end
+            return Closure(resource, start, until, candidate, end is None, traps)
     cause = tr("there is no track, section or line {name}", name=resource)
-    raise InputError(with_nearest(cause, resource, (n for known in names.values() for n in known)))
+    names = (name for known in closable(station).values() for name in known)
+    raise InputError(with_nearest(cause, resource, names))
+
+
+def closable(station: Station) -> Mapping[Closable, Collection[str]]:
+    """The names of all that can be closed."""
+    lines = station.closable_lines
+    return {"track": station.track_by_name, "section": station.sections, "line": lines}

@@ -10,6 +10,8 @@ from railway.station.timetable import ALWAYS, Connection, Train
 
 
 class Waiting(NamedTuple):
+    """Whether a connection is waited for, and for how long."""
+
     connection: Connection
     due: bool
     # The last arrival of the feeder, held at the signal, that is still waited for.
@@ -17,7 +19,7 @@ class Waiting(NamedTuple):
 
 
 def waiting_rules(situation: Situation, expected: Mapping[str, Expectation]) -> list[Waiting]:
-    """The standing of every connection whose two trains run."""
+    """The rule for every connection whose two trains run."""
     station = situation.station
     settings = station.settings
     rules = []
@@ -25,11 +27,11 @@ def waiting_rules(situation: Situation, expected: Mapping[str, Expectation]) -> 
         feeder, connecting = expected.get(connection.feeder), expected.get(connection.connecting)
         if feeder is None or connecting is None:
             continue
-        assert feeder.signal is not None
+        assert feeder.arrival is not None
         assert connecting.leaving is not None
         verdict = situation.verdicts.get(connection.pair)
         limit = ALWAYS if verdict else latest_arrival(situation, connection)
-        due = verdict is not False and feeder.signal + settings.approach <= limit
+        due = verdict is not False and feeder.arrival <= limit
         # A connecting train that is late itself costs nothing to wait for.
         deadline = max(limit + settings.signal_grace, connecting.leaving - station.longest_transfer)
         if feeder.stock is connecting.stock:

@@ -3,37 +3,16 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property, wraps
-from typing import TypeVar
+from functools import cached_property
+from typing import Any, TypeVar, cast
 
 from railway.errors import InputError, with_nearest
+from railway.station.infrastructure import Line, Route, Sections, Track
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
 from railway.words import tr
 
-Sections = tuple[str, ...]
 T = TypeVar("T")
-
-
-@dataclass(frozen=True)
-class Track:
-    """A platform track, or with `part_of` some sectors of one."""
-
-    name: str
-    platform: str = ""
-    length: float | None = None
-    lines: tuple[str, ...] = ()
-    part_of: str = ""
-    sectors: tuple[str, ...] = ()
-
-
-@dataclass(frozen=True)
-class Route:
-    """A way through the throat. Its sections run from the line towards the track."""
-
-    line: str
-    track: str
-    sections: Sections
 
 
 @dataclass(frozen=True)
@@ -58,6 +37,8 @@ class Preference:
 
 @dataclass(frozen=True)
 class Station:
+    """Everything that the tables say. It never changes: a revision is another station."""
+
     tracks: tuple[Track, ...]
     trains: tuple[Train, ...]
     connections: tuple[Connection, ...] = ()
@@ -66,8 +47,7 @@ class Station:
     preferences: tuple[Preference, ...] = ()
     waiting: Mapping[tuple[str, str], float] = field(default_factory=dict)
     transfers: Mapping[tuple[str, str], int] = field(default_factory=dict)
-    # Which end of the station a line leaves from, "left" or "right". Only drawings use it.
-    line_sides: Mapping[str, str] = field(default_factory=dict)
+    line_tracks: tuple[Line, ...] = ()
     settings: Settings = field(default_factory=Settings)
 
     def train(self, name: str) -> Train:
@@ -92,10 +72,29 @@ class Station:
 
     @cached_property
     def lines(self) -> tuple[str, ...]:
-        named = [*self.line_sides, *(route.line for route in self.routes)]
+        named = [*self._listed_lines, *(route.line for route in self.routes)]
         named += [line for track in self.tracks for line in track.lines]
         named += [line for train in self.trains for line in (train.from_line, train.to_line)]
         return tuple(dict.fromkeys(filter(None, named)))
+
+    def line(self, name: str) -> Line:
+        """A line that no row describes runs both ways, by the settings."""
+        return self._listed_lines.get(name) or Line(name)
+
+    def lines_beside(self, name: str, *, outbound: bool) -> tuple[str, ...]:
+        """A line, then the others of its group that a train going this way may be diverted to."""
+        return self._diversions.get((name, outbound)) or (name,)
+
+    @cached_property
+    def closable_lines(self) -> Mapping[str, tuple[str, ...]]:
+        """The line tracks that each name stands for: one, the pair `X in` and `X out`, a group."""
+        several = defaultdict(list)
+        for line in self.line_tracks:
+            pair = line.name.removesuffix(f" {line.direction}")
+            for name in dict.fromkeys((pair, line.group)):
+                if name and name not in self.lines:
+                    several[name].append(line.name)
+        return {name: (name,) for name in self.lines} | {n: tuple(s) for n, s in several.items()}
 
     @cached_property
     def sections(self) -> Sections:
@@ -167,49 +166,60 @@ class Station:
             return self.settings.alighting
         return train.departure - train.arrival
 
-    def ways(self, line: str, track: str) -> tuple[Sections, ...]:
-        """The alternative routes between a line and a track; none where it is out of reach."""
-        if (line, track) not in self._ways:
-            self._ways[line, track] = self._find_ways(line, self.track_by_name[track])
-        return self._ways[line, track]
+    def routes_to(self, line: str, track: str) -> tuple[Route, ...]:
+        """The alternative routes between a line and a track; none where it is out of reach.
 
-    def _find_ways(self, line: str, track: Track) -> tuple[Sections, ...]:
-        whole = self.track_by_name.get(track.part_of, track)
-        reached = track.lines or whole.lines
+        A line with no throat has one route, of no sections.
+        """
+        own = self.track_by_name[track]
+        whole = self.track_by_name.get(own.part_of, own)
+        reached = own.lines or whole.lines
         if line and reached and line not in reached:
             return ()
         if line not in self._routes:
-            return ((),)
+            return (Route(line, track, ()),)
         by_track = self._routes[line]
-        return tuple(by_track.get(track.name) or by_track.get(whole.name, ()))
+        return tuple(by_track.get(track) or by_track.get(whole.name, ()))
+
+    def derived(self, derive: Callable[["Station"], T]) -> T:
+        """What a pure function makes of this station, worked out once and kept with it."""
+        if derive not in self._derived:
+            self._derived[derive] = derive(self)
+        return cast(T, self._derived[derive])
 
     @cached_property
-    def _ways(self) -> dict[tuple[str, str], tuple[Sections, ...]]:
+    def _derived(self) -> dict[object, Any]:
         return {}
 
     @cached_property
-    def _routes(self) -> Mapping[str, Mapping[str, list[Sections]]]:
-        routes: dict[str, dict[str, list[Sections]]] = {}
+    def _listed_lines(self) -> Mapping[str, Line]:
+        return {line.name: line for line in self.line_tracks}
+
+    @cached_property
+    def _diversions(self) -> Mapping[tuple[str, bool], tuple[str, ...]]:
+        return {
+            (line.name, outbound): (
+                line.name,
+                *(
+                    other.name
+                    for other in self.line_tracks
+                    if other is not line
+                    and other.group == line.group
+                    and other.carries(outbound=outbound)
+                ),
+            )
+            for line in self.line_tracks
+            if line.group
+            for outbound in (False, True)
+        }
+
+    @cached_property
+    def _routes(self) -> Mapping[str, Mapping[str, list[Route]]]:
+        routes: dict[str, dict[str, list[Route]]] = {}
         for route in self.routes:
-            routes.setdefault(route.line, {}).setdefault(route.track, []).append(route.sections)
+            routes.setdefault(route.line, {}).setdefault(route.track, []).append(route)
         return routes
 
     @cached_property
     def _weights(self) -> Mapping[str, float]:
         return {category.name: category.weight for category in self.categories}
-
-
-def remembered(derive: Callable[[Station], T]) -> Callable[[Station], T]:
-    """Keep the answer for the last station asked about: a station is too large to hash."""
-    last: list[tuple[Station, T]] = []
-
-    @wraps(derive)
-    def recall(station: Station) -> T:
-        for known, answer in last[:]:
-            if known is station:
-                return answer
-        answer = derive(station)
-        last[:] = [(station, answer)]
-        return answer
-
-    return recall

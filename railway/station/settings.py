@@ -28,6 +28,7 @@ class Settings:
     signal_grace: int = 5 * MINUTE
     hold_by_passengers: bool = False
     next_service: int = 60 * MINUTE
+    lost_connection_cost: int = 30 * MINUTE
 
     delay_weight: float = 1.0
     signal_wait_weight: float = 1.0
@@ -35,6 +36,8 @@ class Settings:
     far_change: int = 150
     late_change: int = 30
     announce: int = 20 * MINUTE
+    divert_cost: int = 2 * MINUTE
+    divert_notice: int = 10 * MINUTE
 
     # Criteria A to D of track suitability.
     lookahead: int = 15 * MINUTE

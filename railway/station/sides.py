@@ -12,9 +12,22 @@ OPPOSITE = {LEFT: RIGHT, RIGHT: LEFT}
 _Link = tuple[str, str, bool]
 
 
+def line_ends(station: Station) -> dict[str, str]:
+    """A label for each line, shared by those that are known to meet one end of the tracks.
+
+    Rules go by this, and not by the guesses that a drawing needs.
+    """
+    ends = {line: station.line(line).side or f"line {line}" for line in station.lines}
+    for one, other in _side_by_side(station):
+        kept, merged = sorted((ends[one], ends[other]), key=lambda end: end not in OPPOSITE)
+        if merged not in OPPOSITE:
+            ends = {line: kept if end == merged else end for line, end in ends.items()}
+    return ends
+
+
 def line_sides(station: Station) -> dict[str, str]:
     """Place the lines one by one, each by the strongest evidence that ties it to a placed one."""
-    sides = dict(station.line_sides)
+    sides = {line.name: line.side for line in station.line_tracks if line.side}
     links = _links(station)
     while unplaced := [line for line in station.lines if line not in sides]:
         for one, other, opposite in links:
@@ -28,7 +41,7 @@ def line_sides(station: Station) -> dict[str, str]:
 
 
 def _links(station: Station) -> list[_Link]:
-    """A shared throat section is proof. Through trains cross the station; turnrounds go back."""
+    """A shared group or section is proof. Through trains cross; turnrounds go back."""
     through = Counter(
         _link(train.from_line, train.to_line, opposite=True)
         for train in station.trains
@@ -40,15 +53,21 @@ def _links(station: Station) -> list[_Link]:
         for name in train.continues_as
         if name in station.train_by_name
     )
-    by_section: dict[str, list[str]] = {}
-    for route in station.routes:
-        for section in route.sections:
-            by_section.setdefault(section, []).append(route.line)
-    sharing = dict.fromkeys(
-        _link(*pair, opposite=False) for lines in by_section.values() for pair in pairwise(lines)
-    )
+    sharing = (_link(*pair, opposite=False) for pair in _side_by_side(station))
     ranked = (*sharing, *dict(through.most_common()), *dict(turning.most_common()))
     return [(one, other, opposite) for one, other, opposite in ranked if one and other]
+
+
+def _side_by_side(station: Station) -> list[tuple[str, str]]:
+    """Pairs of lines that are of one group, or share a throat section."""
+    sharing: dict[tuple[str, str], list[str]] = {}
+    for line in station.line_tracks:
+        if line.group:
+            sharing.setdefault(("group", line.group), []).append(line.name)
+    for route in station.routes:
+        for section in route.sections:
+            sharing.setdefault(("section", section), []).append(route.line)
+    return list(dict.fromkeys(pair for lines in sharing.values() for pair in pairwise(lines)))
 
 
 def _link(one: str, other: str, *, opposite: bool) -> _Link:

@@ -1,92 +1,147 @@
-"""Trains that share rolling stock, and so a track: turnrounds, splits and joins."""
+"""Trains that share rolling stock, and the moves that the timetable has that stock make."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from railway.station.model import Station, remembered
+from railway.station.model import Station
 from railway.station.timetable import Train
-from railway.words import tr
+from railway.station.ways import Way, timetabled_way
+
+Handover = tuple[Train, Train]
+"""An arriving train, and a train formed from it."""
+
+
+class Leg(NamedTuple):
+    """A move as the timetable has it: into the station, or out of it."""
+
+    # More than one where they run coupled. The first leads: what is decided for it holds for all.
+    trains: tuple[Train, ...]
+    way: Way
+    # Of a departure: each train whose arrival it follows, and the least dwell after that.
+    dwells: tuple[tuple[str, int], ...] = ()
+    # Of a departure: the portion that stands between it and its way out, and so must go first.
+    behind: str | None = None
+
+    @property
+    def name(self) -> str:
+        """The leading train's."""
+        return self.trains[0].name
 
 
 @dataclass(frozen=True)
 class Stock:
-    """One visit to a platform track. Most hold a single train."""
+    """Vehicles, as the trains that they work here. Most work a single train."""
 
     trains: tuple[Train, ...]
-    # Each arriving train with a train formed from it.
-    handovers: tuple[tuple[Train, Train], ...] = ()
+    handovers: tuple[Handover, ...]
+    # Each train's move in and out. One formed here is already in; one that hands over stays.
+    entries: Mapping[str, Leg]
+    exits: Mapping[str, Leg]
 
     @cached_property
     def name(self) -> str:
+        """That of its first train."""
         return self.trains[0].name
 
     @cached_property
     def planned_track(self) -> str | None:
-        return next((train.track for train in self.trains if train.track), None)
+        """The track of the first train that has one."""
+        return _planned_track(self.trains)
 
-    def enters(self, train: Train) -> bool:
-        """Whether the train makes a move into the station: one formed here is already in."""
-        return train.arrival is not None or all(train is not to for _, to in self.handovers)
+    @cached_property
+    def legs(self) -> tuple[Leg, ...]:
+        """Each move once: those in, then those out."""
+        moves = (*self.entries.items(), *self.exits.items())
+        return tuple(leg for name, leg in moves if name == leg.name)
 
-    def leaves(self, train: Train) -> bool:
-        """Whether the train makes a move out: one that hands its stock on stays."""
-        return train.departure is not None or all(train is not by for by, _ in self.handovers)
+    def leg(self, train: str, *, outbound: bool) -> Leg | None:
+        """A train's move out or in, if it makes one."""
+        return (self.exits if outbound else self.entries).get(train)
 
 
-def group_stock(trains: Iterable[Train]) -> list[Stock]:
+def group_stock(station: Station, trains: Iterable[Train]) -> list[Stock]:
     """Group trains by `continues_as`. A link to a train that is not among them is void."""
     by_name = {train.name: train for train in trains}
-    groups = {name: [train] for name, train in by_name.items()}
-    for train in by_name.values():
-        for formed in train.continues_as:
-            if formed in groups and groups[formed] is not groups[train.name]:
-                merged = groups[train.name] + groups[formed]
-                groups.update((member.name, merged) for member in merged)
+    links = [
+        (by, by_name[to]) for by in by_name.values() for to in by.continues_as if to in by_name
+    ]
     stocks = []
-    for group in {id(group): group for group in groups.values()}.values():
+    for group in _joined(by_name.values(), links):
         group.sort(key=lambda train: (train.arrival is None, train.time))
         handovers = [(by, by_name[to]) for by in group for to in by.continues_as if to in by_name]
-        stocks.append(Stock(tuple(group), tuple(handovers)))
+        entries = _entries(station, group, handovers)
+        exits = _exits(station, group, handovers, entries)
+        stocks.append(Stock(tuple(group), tuple(handovers), entries, exits))
     return stocks
 
 
-@remembered
 def timetabled_stock(station: Station) -> list[Stock]:
-    return group_stock(station.trains)
+    """The stock of the whole day, with no train cancelled."""
+    return station.derived(_timetabled_stock)
 
 
-def why_unfit(station: Station, stock: Stock, track: str) -> str | None:
-    """Why the stock can never use a track, or None where it can."""
-    own = station.track_by_name[track]
-    if own.length is not None and (length := _length(stock)) > own.length:
-        return tr(
-            "track {track} is {room:g} m long and {train} needs {length:g} m",
-            track=track, room=own.length, train=stock.name, length=length,
-        )  # fmt: skip
-    for train in stock.trains:
-        if train.allowed_tracks and track not in train.allowed_tracks:
-            return tr("{train} is not allowed on track {track}", train=train.name, track=track)
-        for line in (train.from_line, train.to_line):
-            if not station.ways(line, track):
-                return tr("track {track} does not reach line {line}", track=track, line=line)
-    if own.part_of and own.length is None and not _is_known_short(station, stock):
-        return tr("{train} is not known to fit sector {track}", train=stock.name, track=track)
-    return None
+def stock_of(station: Station, train: str) -> Stock:
+    """The timetable's stock of a train that the user has named."""
+    return station.derived(_stock_by_train)[station.train(train).name]
 
 
-def usable_tracks(station: Station, stock: Stock) -> list[str]:
-    return [track.name for track in station.tracks if not why_unfit(station, stock, track.name)]
+def _stock_by_train(station: Station) -> dict[str, Stock]:
+    return {train.name: stock for stock in timetabled_stock(station) for train in stock.trains}
 
 
-def _length(stock: Stock) -> float:
-    """Portions that join or split stand on the track together."""
-    ending = sum(train.length or 0 for train in stock.trains if train.departure is None)
-    starting = sum(train.length or 0 for train in stock.trains if train.arrival is None)
-    return max(ending, starting, *(train.length or 0 for train in stock.trains))
+def _timetabled_stock(station: Station) -> list[Stock]:
+    return group_stock(station, station.trains)
 
 
-def _is_known_short(station: Station, stock: Stock) -> bool:
-    """A sector of unknown length takes only trains that the timetable puts on a sector."""
-    named = [stock.planned_track, *(name for t in stock.trains for name in t.allowed_tracks)]
-    return any(station.track_by_name[name].part_of for name in named if name)
+def _planned_track(trains: Iterable[Train]) -> str | None:
+    return next((train.track for train in trains if train.track), None)
+
+
+def _joined(trains: Iterable[Train], links: Iterable[Handover]) -> list[list[Train]]:
+    groups = {train.name: [train] for train in trains}
+    for by, to in links:
+        if groups[to.name] is not groups[by.name]:
+            merged = groups[by.name] + groups[to.name]
+            groups.update((member.name, merged) for member in merged)
+    return list({id(group): group for group in groups.values()}.values())
+
+
+def _entries(station: Station, trains: Sequence[Train], links: list[Handover]) -> dict[str, Leg]:
+    """A train that continues as one with its own line and time of arrival comes coupled to it."""
+    entering = [t for t in trains if t.arrival is not None or all(t is not to for _, to in links)]
+    coupled = [
+        (by, to)
+        for by, to in links
+        if by.arrival is not None and (by.arrival, by.from_line) == (to.arrival, to.from_line)
+    ]
+    track, legs = _planned_track(trains), dict[str, Leg]()
+    for together in _joined(entering, coupled):
+        way = timetabled_way(station, together[0].from_line, track, outbound=False)
+        legs |= dict.fromkeys((train.name for train in together), Leg(tuple(together), way))
+    return legs
+
+
+def _exits(
+    station: Station, trains: Sequence[Train], links: list[Handover], entries: Mapping[str, Leg]
+) -> dict[str, Leg]:
+    """Portions that leave by one end of the track stand in the timetable's order, and go in it."""
+    leaving = [t for t in trains if t.departure is not None or all(t is not by for by, _ in links)]
+    leaving.sort(key=lambda train: train.departure or 0)
+    coupled = [
+        (by, to)
+        for by, to in links
+        if by.departure is not None and (by.departure, by.to_line) == (to.departure, to.to_line)
+    ]
+    track, legs = _planned_track(trains), dict[str, Leg]()
+    last_by: dict[object, str] = {}
+    for together in _joined(leaving, coupled):
+        sources = [*together, *(by for by, to in links if to in together)]
+        dwells = {by.name: station.dwell(by) for by in sources if by.name in entries}
+        way = timetabled_way(station, together[0].to_line, track, outbound=True)
+        end = way.track_end and way.track_end.resource
+        leg = Leg(tuple(together), way, tuple(dwells.items()), last_by.get(end) if end else None)
+        last_by[end] = leg.name
+        legs |= dict.fromkeys((train.name for train in together), leg)
+    return legs

@@ -15,54 +15,9 @@
       <translation>kritérium {name} neexistuje</translation>
     </message>
     <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} and {other} both need track {place}</source>
-      <translation>{train} i {other} potřebují kolej {place}</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} and {other} cross in section {place}</source>
-      <translation>{train} a {other} mají kolizní cesty v úseku {place}</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} and {other} are too close on line {place}</source>
-      <translation>{train} a {other} nedodrží mezidobí na trati {place}</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} needs section {place}, which is closed</source>
-      <translation>{train} potřebuje úsek {place}, kde je výluka</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} needs line {place}, which is closed</source>
-      <translation>{train} potřebuje traťovou kolej {place}, kde je výluka</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} needs track {place}, which is closed</source>
-      <translation>{train} potřebuje kolej {place}, kde je výluka</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} cannot be parted from its stock to take track {track}</source>
-      <translation>{train} nelze oddělit od jeho soupravy a poslat na kolej {track}</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} cannot pass the signal at {time}</source>
-      <translation>{train} nemůže minout návěstidlo v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} cannot leave at {time}</source>
-      <translation>{train} nemůže odjet v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../railway/conflicts.py" />
-      <source>{train} cannot wait for {feeder}</source>
-      <translation>{train} nemůže čekat na {feeder}</translation>
+      <location filename="../../railway/clock.py" />
+      <source>further notice</source>
+      <translation>odvolání</translation>
     </message>
     <message>
       <location filename="../../railway/errors.py" />
@@ -80,9 +35,134 @@
       <translation>{cause} (nejbližší: {names})</translation>
     </message>
     <message>
-      <location filename="../../railway/judge.py" />
+      <location filename="../../railway/inference/handovers.py" />
+      <source>By block_id or transfers.txt, these trains run on under a new number</source>
+      <translation>Podle block_id nebo transfers.txt pokračují tyto vlaky pod novým číslem</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/handovers.py" />
+      <source>A train that ends is taken to form the next that starts from its track</source>
+      <translation>Předpokládá se obrat končícího vlaku na další vlak výchozí z téže koleje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/handovers.py" />
+      <source>Trains that stand on one track together are taken to split or join</source>
+      <translation>U vlaků stojících společně na jedné koleji se předpokládá dělení nebo spojování</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/line_tracks.py" />
+      <source>Each line is taken to have a track in and a track out: none is single track.</source>
+      <translation>U každé trati se předpokládá vjezdová a odjezdová kolej: žádná není jednokolejná.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/line_tracks.py" />
+      <source>These lines need several pairs of tracks, among which trains may be diverted</source>
+      <translation>Tyto trati potřebují více párů kolejí, mezi nimiž lze vlaky odklánět</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/line_tracks.py" />
+      <source>Headways are the longest that the published day allows, in minutes</source>
+      <translation>Následná mezidobí jsou nejdelší, jaká zveřejněný den dovoluje, v minutách</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/margins.py" />
+      <source>Margins are fitted to the timetable: {approach} min to approach, {clearing} min to clear, and {stay} min at the platform for a train that starts or ends.</source>
+      <translation>Intervaly jsou přizpůsobeny jízdnímu řádu: {approach} min na vjezd, {clearing} min na uvolnění a {stay} min u nástupiště pro výchozí nebo končící vlak.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/margins.py" />
+      <source>These conflicts remain in the published day</source>
+      <translation>Ve zveřejněném jízdním řádu zůstávají tyto konflikty</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} and {other} pass one end of track {place} at once</source>
+      <translation>{train} a {other} projíždějí jedním koncem koleje {place} současně</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} and {other} both need track {place}</source>
+      <translation>{train} i {other} potřebují kolej {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} and {other} cross in section {place}</source>
+      <translation>{train} a {other} mají kolizní cesty v úseku {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} and {other} meet head-on on single track {place}</source>
+      <translation>{train} a {other} jedou proti sobě po jednokolejné trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} and {other} are too close on line {place}</source>
+      <translation>{train} a {other} nedodrží mezidobí na trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} needs section {place}, which is closed</source>
+      <translation>{train} potřebuje úsek {place}, kde je výluka</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} needs line {place}, which is closed</source>
+      <translation>{train} potřebuje traťovou kolej {place}, kde je výluka</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} needs track {place}, which is closed</source>
+      <translation>{train} potřebuje kolej {place}, kde je výluka</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} cannot be parted from its stock to take track {track}</source>
+      <translation>{train} nelze oddělit od jeho soupravy a poslat na kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} cannot leave at {time}</source>
+      <translation>{train} nemůže odjet v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} cannot pass the signal at {time}</source>
+      <translation>{train} nemůže minout návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} cannot wait for {feeder}</source>
+      <translation>{train} nemůže čekat na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/judge.py" />
       <source>{train} is cancelled</source>
       <translation>{train} je odřeknut</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/judge.py" />
+      <source>{train} has no way while {place} is closed</source>
+      <translation>{train} nemá kudy jet, dokud trvá výluka {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/suitability.py" />
+      <source>Free on arrival</source>
+      <translation>Volná při příjezdu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/suitability.py" />
+      <source>Free for long enough</source>
+      <translation>Volná dostatečně dlouho</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/suitability.py" />
+      <source>Across from a waiting connection</source>
+      <translation>U nástupiště s čekajícím přípojem</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/suitability.py" />
+      <source>The station's own preference</source>
+      <translation>Vlastní preference stanice</translation>
     </message>
     <message>
       <location filename="../../railway/line/alter.py" />
@@ -200,64 +280,44 @@
       <translation>vlak ani kategorie {name} neexistuje</translation>
     </message>
     <message>
-      <location filename="../../railway/situation.py" />
-      <source>a closure must end after it starts</source>
-      <translation>výluka musí končit později, než začíná</translation>
-    </message>
-    <message>
-      <location filename="../../railway/situation.py" />
+      <location filename="../../railway/running/situation.py" />
       <source>there is no track, section or line {name}</source>
       <translation>kolej, úsek ani trať {name} neexistuje</translation>
     </message>
     <message>
-      <location filename="../../railway/station.py" />
-      <source>there is no train {name}</source>
-      <translation>vlak {name} neexistuje</translation>
-    </message>
-    <message>
-      <location filename="../../railway/station.py" />
-      <source>there is no track {name}</source>
-      <translation>kolej {name} neexistuje</translation>
-    </message>
-    <message>
-      <location filename="../../railway/stock.py" />
+      <location filename="../../railway/station/fit.py" />
       <source>track {track} is {room:g} m long and {train} needs {length:g} m</source>
       <translation>kolej {track} měří {room:g} m a {train} potřebuje {length:g} m</translation>
     </message>
     <message>
-      <location filename="../../railway/stock.py" />
+      <location filename="../../railway/station/fit.py" />
       <source>{train} is not allowed on track {track}</source>
       <translation>{train} nesmí na kolej {track}</translation>
     </message>
     <message>
-      <location filename="../../railway/stock.py" />
+      <location filename="../../railway/station/fit.py" />
       <source>track {track} does not reach line {line}</source>
       <translation>kolej {track} nemá spojení s tratí {line}</translation>
     </message>
     <message>
-      <location filename="../../railway/stock.py" />
+      <location filename="../../railway/station/fit.py" />
       <source>{train} is not known to fit sector {track}</source>
       <translation>není známo, zda se {train} vejde do sektoru {track}</translation>
     </message>
     <message>
-      <location filename="../../railway/suitability.py" />
-      <source>Free on arrival</source>
-      <translation>Volná při příjezdu</translation>
+      <location filename="../../railway/station/model.py" />
+      <source>there is no train {name}</source>
+      <translation>vlak {name} neexistuje</translation>
     </message>
     <message>
-      <location filename="../../railway/suitability.py" />
-      <source>Free for long enough</source>
-      <translation>Volná dostatečně dlouho</translation>
+      <location filename="../../railway/station/model.py" />
+      <source>there is no track {name}</source>
+      <translation>kolej {name} neexistuje</translation>
     </message>
     <message>
-      <location filename="../../railway/suitability.py" />
-      <source>Across from a waiting connection</source>
-      <translation>U nástupiště s čekajícím přípojem</translation>
-    </message>
-    <message>
-      <location filename="../../railway/suitability.py" />
-      <source>The station's own preference</source>
-      <translation>Vlastní preference stanice</translation>
+      <location filename="../../railway/words.py" />
+      <source>{names} and {n} more</source>
+      <translation>{names} a další ({n})</translation>
     </message>
     <message>
       <location filename="../../railway/yard/evaluate.py" />
@@ -283,6 +343,16 @@
       <location filename="../../storage/database/errors.py" />
       <source>{file} is damaged. Perron has left it as it is; restore a backup.</source>
       <translation>Soubor {file} je poškozen. Perron ho nechal beze změny; obnovte zálohu.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>{file} is from a newer Perron: this one knows no event {kind}. It is left as it is; update Perron to open it.</source>
+      <translation>{file} pochází z novějšího Perronu: tento nezná událost {kind}. Soubor zůstává beze změny; k otevření Perron aktualizujte.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/database/errors.py" />
+      <source>The database</source>
+      <translation>Databáze</translation>
     </message>
     <message>
       <location filename="../../storage/database/errors.py" />
@@ -540,21 +610,6 @@
       <translation>Zdroj neuvádí známé časové pásmo. Před použitím živých dat nastavte `timezone`.</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/handovers.py" />
-      <source>By block_id or transfers.txt, these trains run on under a new number</source>
-      <translation>Podle block_id nebo transfers.txt pokračují tyto vlaky pod novým číslem</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/handovers.py" />
-      <source>A train that ends is taken to form the next that starts from its track</source>
-      <translation>Předpokládá se obrat končícího vlaku na další vlak výchozí z téže koleje</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/handovers.py" />
-      <source>Trains that stand on one track together are taken to split or join</source>
-      <translation>U vlaků stojících společně na jedné koleji se předpokládá dělení nebo spojování</translation>
-    </message>
-    <message>
       <location filename="../../storage/gtfs/station/lines.py" />
       <source>Lines are named after their first stop, and placed by coordinates</source>
       <translation>Tratě jsou pojmenovány po první zastávce a umístěny podle souřadnic</translation>
@@ -563,26 +618,6 @@
       <location filename="../../storage/gtfs/station/lines.py" />
       <source>Trains that skip stops are taken to use the line of those that call</source>
       <translation>U projíždějících vlaků se předpokládá stejná trať jako u zastavujících</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/lines.py" />
-      <source>These lines are too busy for one pair of tracks, and are taken to have several</source>
-      <translation>Na těchto tratích je provoz příliš hustý pro dvě koleje, předpokládá se jich více</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/margins.py" />
-      <source>Margins are fitted to the timetable: {approach} min to approach, {clearing} min to clear, and {stay} min at the platform for a train that starts or ends.</source>
-      <translation>Intervaly jsou přizpůsobeny jízdnímu řádu: {approach} min na vjezd, {clearing} min na uvolnění a {stay} min u nástupiště pro výchozí nebo končící vlak.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/margins.py" />
-      <source>These conflicts remain in the published day</source>
-      <translation>Ve zveřejněném jízdním řádu zůstávají tyto konflikty</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/notes.py" />
-      <source>{names} and {n} more</source>
-      <translation>{names} a další ({n})</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/station/tracks.py" />
@@ -635,32 +670,32 @@
       <translation>Přestupní doby jsou zkráceny tam, kde to tyto přípoje vyžadují</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/visits.py" />
+      <location filename="../../storage/gtfs/station/workings.py" />
       <source>These trains pass without stopping and have no track, so they are left out</source>
       <translation>Tyto vlaky projíždějí a nemají kolej, jsou tedy vynechány</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/visits.py" />
+      <location filename="../../storage/gtfs/station/workings.py" />
       <source>Trips with one number that meet on one track are taken to be one train</source>
       <translation>Spoje se stejným číslem, které se setkají na jedné koleji, se považují za jeden vlak</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/visits.py" />
+      <location filename="../../storage/gtfs/station/workings.py" />
       <source>The feed has no time for these trains here, so it is estimated from other stops</source>
       <translation>Zdroj zde u těchto vlaků neuvádí čas, je tedy odhadnut z ostatních zastávek</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/visits.py" />
+      <location filename="../../storage/gtfs/station/workings.py" />
       <source>The feed gives these trains no number, so they are named after their trips</source>
       <translation>Zdroj u těchto vlaků neuvádí číslo, jsou tedy pojmenovány podle spojů</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/visits.py" />
+      <location filename="../../storage/gtfs/station/workings.py" />
       <source>frequencies.txt gives these trains a headway, so their times may not be exact</source>
       <translation>frequencies.txt uvádí u těchto vlaků interval, jejich časy tedy nemusí být přesné</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/visits.py" />
+      <location filename="../../storage/gtfs/station/workings.py" />
       <source>A number that calls more than once gets a count after it</source>
       <translation>Číslo vlaku, který zastavuje vícekrát, je doplněno pořadím</translation>
     </message>
@@ -896,6 +931,11 @@
     </message>
     <message>
       <location filename="../../storage/station/checks.py" />
+      <source>{train} runs against the direction of line {line}</source>
+      <translation>{train} jede proti směru traťové koleje {line}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/checks.py" />
       <source>'{first}' and '{second}' are read as two names; if they are one, spell them alike</source>
       <translation>„{first}“ a „{second}“ se čtou jako dva názvy; jde-li o jeden, pište je stejně</translation>
     </message>
@@ -925,9 +965,19 @@
       <translation>vlak nemůže být přípojem sám sobě</translation>
     </message>
     <message>
+      <location filename="../../storage/station/read.py" />
+      <source>the lines of group {group} must all lie on one side</source>
+      <translation>všechny traťové koleje skupiny {group} musí ležet na jedné straně</translation>
+    </message>
+    <message>
       <location filename="../../storage/station/specs.py" />
       <source>'{cell}' is neither left nor right</source>
       <translation>„{cell}“ není left (vlevo) ani right (vpravo)</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/specs.py" />
+      <source>'{cell}' is neither in nor out; leave it blank for both</source>
+      <translation>„{cell}“ není vjezd ani odjezd; pro oba směry nechte prázdné</translation>
     </message>
     <message>
       <location filename="../../storage/station/specs.py" />
@@ -1210,294 +1260,589 @@
       <translation>Oprava neprošla kontrolou: {fault}</translation>
     </message>
     <message>
-      <location filename="../../solver/station/contradictions.py" />
+      <location filename="../../solver/station/methods/contradictions.py" />
       <source>No plan can clear these conflicts.</source>
       <translation>Tyto konflikty nedokáže odstranit žádný plán.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/contradictions.py" />
+      <location filename="../../solver/station/methods/contradictions.py" />
       <source>{train} is fixed to track {track}</source>
       <translation>{train} má pevně určenou kolej {track}</translation>
     </message>
     <message>
-      <location filename="../../solver/station/contradictions.py" />
+      <location filename="../../solver/station/methods/contradictions.py" />
       <source>{train} is fixed to its routes</source>
       <translation>{train} má pevně určené vlakové cesty</translation>
     </message>
     <message>
-      <location filename="../../solver/station/contradictions.py" />
+      <location filename="../../solver/station/methods/contradictions.py" />
+      <source>{train} is fixed to line {line}</source>
+      <translation>{train} má pevně určenou traťovou kolej {line}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/methods/contradictions.py" />
       <source>{train} is fixed to enter at {time}</source>
       <translation>{train} má pevně určený vjezd v {time}</translation>
     </message>
     <message>
-      <location filename="../../solver/station/contradictions.py" />
+      <location filename="../../solver/station/methods/contradictions.py" />
       <source>{train} is fixed to leave at {time}</source>
       <translation>{train} má pevně určený odjezd v {time}</translation>
     </message>
     <message>
-      <location filename="../../solver/station/contradictions.py" />
+      <location filename="../../solver/station/methods/contradictions.py" />
       <source>{train} is fixed to wait for {feeder}</source>
       <translation>{train} má pevně určeno čekat na {feeder}</translation>
     </message>
     <message>
-      <location filename="../../solver/station/finishing.py" />
+      <location filename="../../solver/station/methods/finishing.py" />
       <source>This method found no plan without a conflict: {conflict}. The method optimise finds one, or names the choices that contradict each other.</source>
       <translation>Tato metoda nenašla plán bez konfliktu: {conflict}. Optimalizace ho najde, nebo uvede volby, které si odporují.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/in_station.py" />
-      <source>route {route} stops twice, which is not supported</source>
-      <translation>cesta {route} zastavuje dvakrát, což není podporováno</translation>
-    </message>
-    <message>
-      <location filename="../../solver/station/optimise.py" />
+      <location filename="../../solver/station/methods/optimise.py" />
       <source>No plan was found in the time allowed; one may exist.</source>
       <translation>V daném čase nebyl nalezen žádný plán; přesto může existovat.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/published.py" />
+      <location filename="../../solver/station/methods/published.py" />
       <source>The published program has no throat: it ignores routes and headways.</source>
       <translation>Publikovaný model nezná zhlaví: nebere v úvahu vlakové cesty ani mezidobí.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/published.py" />
+      <location filename="../../solver/station/methods/published.py" />
       <source>The program was not solved to the end, so this may not be its best plan.</source>
       <translation>Model nebyl dořešen do konce, nemusí to tedy být jeho nejlepší plán.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/published.py" />
+      <location filename="../../solver/station/methods/published.py" />
       <source>The program gave nothing better than keeping every track and waiting.</source>
       <translation>Program nenašel nic lepšího než ponechat všechny koleje a čekat.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/published.py" />
-      <source>Conflicts left by the program, and cleared by waiting or another route: {count}.</source>
-      <translation>Konflikty, které model ponechal a které odstranilo čekání nebo jiná cesta: {count}.</translation>
+      <location filename="../../solver/station/methods/published.py" />
+      <source>Conflicts left by the program, and cleared by waiting or another way: {count}.</source>
+      <translation>Konflikty, které program ponechal a které vyřešilo čekání nebo jiná cesta: {count}.</translation>
     </message>
     <message>
-      <location filename="../../solver/station/published.py" />
+      <location filename="../../solver/station/methods/published.py" />
       <source>Optimal by the paper's objective, which is not the cost shown here.</source>
       <translation>Optimální podle účelové funkce z článku, která se liší od zde uvedené ceny.</translation>
     </message>
     <message>
-      <location filename="../../desk/capacity.py" />
-      <source>Choose a name that is not in use.</source>
-      <translation>Zvolte název, který se ještě nepoužívá.</translation>
+      <location filename="../../solver/station/translation/in_station.py" />
+      <source>route {route} stops twice, which is not supported</source>
+      <translation>cesta {route} zastavuje dvakrát, což není podporováno</translation>
     </message>
     <message>
-      <location filename="../../desk/days.py" />
-      <source>Day {number}</source>
-      <translation>Den {number}</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>This station has no headway: trains may be planned onto a line at one moment.</source>
+      <translation>Stanice nemá následné mezidobí: vlaky mohou být naplánovány na trať ve stejný okamžik.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>a delay cannot be longer than a day</source>
-      <translation>zpoždění nemůže být delší než den</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>These lines have no headway: {lines}.</source>
+      <translation>Tyto trati nemají následné mezidobí: {lines}.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} makes no such move</source>
-      <translation>{train} takovou jízdu nekoná</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>This station has no throat: moves that cross each other are not seen.</source>
+      <translation>Stanice nemá zhlaví: křížení jízd se nepozná.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>first record the arrival of {train}</source>
-      <translation>nejprve zaznamenejte příjezd vlaku {train}</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>This throat is assumed: the real one is not known.</source>
+      <translation>Toto zhlaví je předpokládané: skutečné není známo.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} has already made that move</source>
-      <translation>{train} už tuto jízdu vykonal</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>These lines have no throat: {lines}.</source>
+      <translation>Tyto trati nemají zhlaví: {lines}.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} is past the signal and keeps its track</source>
-      <translation>{train} už minul návěstidlo a jeho kolej se nemění</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>No way while {place} is closed: {trains}. They wait until further notice.</source>
+      <translation>Po dobu výluky {place} nemají kudy jet: {trains}. Čekají do odvolání.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>track {track} is closed until {time}</source>
-      <translation>kolej {track} je vyloučena do {time}</translation>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>{train}, due out at {time}, has no stock until {other} is in at {at}.</source>
+      <translation>{train} s odjezdem v {time} nemá soupravu, dokud v {at} nepřijede {other}.</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} is no connection from {feeder}</source>
-      <translation>{train} není přípojem od {feeder}</translation>
+      <location filename="../../desk/advice/ranking.py" />
+      <source>Costs {minutes:.1f} min more</source>
+      <translation>Stojí o {minutes:.1f} min více</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} has already left</source>
-      <translation>{train} už odjel</translation>
+      <location filename="../../desk/advice/ranking.py" />
+      <source>Saves {minutes:.1f} min</source>
+      <translation>Ušetří {minutes:.1f} min</translation>
     </message>
     <message>
-      <location filename="../../desk/decisions.py" />
-      <source>{train} cannot move before {time}</source>
-      <translation>{train} nemůže jet před {time}</translation>
+      <location filename="../../desk/advice/ranking.py" />
+      <source>Costs nothing more</source>
+      <translation>Nestojí nic navíc</translation>
     </message>
     <message>
-      <location filename="../../desk/desk.py" />
-      <source>The proposal has been overtaken. Ask for a new one.</source>
-      <translation>Návrh už neodpovídá situaci. Vyžádejte si nový.</translation>
+      <location filename="../../desk/advice/ranking.py" />
+      <source>{conflict}, and waiting does not help</source>
+      <translation>{conflict} a čekání nepomůže</translation>
     </message>
     <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} leaves {minutes} min late</source>
-      <translation>{train} odjede o {minutes} min později</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} is {minutes} min late</source>
-      <translation>{train} má zpoždění {minutes} min</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} runs again</source>
-      <translation>{train} opět jede</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>The report on {train} is withdrawn</source>
-      <translation>Hlášení o vlaku {train} je odvoláno</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>The feed reports on {trains}</source>
-      <translation>Zdroj hlásí vlaky {trains}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{place} is closed from {start} to {end}</source>
-      <translation>{place}: výluka od {start} do {end}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{place} is open again</source>
-      <translation>{place}: výluka ukončena</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Section {name}</source>
-      <translation>Úsek {name}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Line {name}</source>
-      <translation>Trať {name}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Track {name}</source>
-      <translation>Kolej {name}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Extra train {train} at {time}</source>
-      <translation>Mimořádný vlak {train} v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>The station's tables are revised</source>
-      <translation>Tabulky stanice byly upraveny</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} left at {time}</source>
-      <translation>{train} odjel v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} passed the signal at {time}</source>
-      <translation>{train} minul návěstidlo v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Accepted: {changes}</source>
-      <translation>Přijato: {changes}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>track {track}</source>
-      <translation>kolej {track}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>its routes</source>
-      <translation>jeho vlakové cesty</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>passes the signal at {time}</source>
-      <translation>mine návěstidlo v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>leaves at {time}</source>
-      <translation>odjede v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} is no longer fixed</source>
-      <translation>{train} už není pevně určen</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} is fixed: {choices}</source>
-      <translation>{train} je pevně určen: {choices}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} waits for {feeder} by the rules</source>
-      <translation>{train} čeká na {feeder} podle čekacích dob</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} is held for {feeder}</source>
-      <translation>{train} vyčká na {feeder}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>{train} does not wait for {feeder}</source>
-      <translation>{train} nečeká na {feeder}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Entry {number} is redone</source>
-      <translation>Záznam {number} je obnoven</translation>
-    </message>
-    <message>
-      <location filename="../../desk/events.py" />
-      <source>Entry {number} is undone</source>
-      <translation>Záznam {number} je vzat zpět</translation>
-    </message>
-    <message>
-      <location filename="../../desk/examples.py" />
-      <source>Example morning</source>
-      <translation>Ukázkové ráno</translation>
-    </message>
-    <message>
-      <location filename="../../desk/finding.py" />
-      <source>that could be any of {trains}: type the whole name</source>
-      <translation>může to být kterýkoli z vlaků {trains}: napište celý název</translation>
-    </message>
-    <message>
-      <location filename="../../desk/impact.py" />
-      <source>New conflict: {conflict}</source>
-      <translation>Nový konflikt: {conflict}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/impact.py" />
+      <location filename="../../desk/advice/ranking.py" />
       <source>the connection from {feeder} to {train} is lost</source>
       <translation>přípoj od {feeder} na {train} ujede</translation>
     </message>
     <message>
-      <location filename="../../desk/impact.py" />
+      <location filename="../../desk/advice/ranking.py" />
+      <source>{conflict} at {time}</source>
+      <translation>{conflict} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} and {other} both need track {place} at {time}</source>
+      <translation>{train} a {other} potřebují v {time} kolej {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} and {other} cross in section {place} at {time}</source>
+      <translation>{train} a {other} se v {time} kříží v úseku {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} and {other} are too close on line {place} at {time}</source>
+      <translation>{train} a {other} jedou v {time} po trati {place} příliš těsně za sebou</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} and {other} meet head-on on single track {place} at {time}</source>
+      <translation>{train} a {other} jedou v {time} proti sobě po jednokolejné trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} and {other} pass one end of track {place} at once at {time}</source>
+      <translation>{train} a {other} projíždějí v {time} jedním koncem koleje {place} současně</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>waiting for {other} would cost far more than the hold of {train}</source>
+      <translation>čekání na {other} by stálo mnohem víc než samotné zdržení vlaku {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} needs closed track {place} at {time}</source>
+      <translation>{train} potřebuje v {time} vyloučenou kolej {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} needs closed section {place} at {time}</source>
+      <translation>{train} potřebuje v {time} vyloučený úsek {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} needs closed line {place} at {time}</source>
+      <translation>{train} potřebuje v {time} vyloučenou trať {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>keeps the connection from {other} to {train}</source>
+      <translation>zachová přípoj od {other} na {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} cannot wait for {other} without a conflict</source>
+      <translation>{train} nemůže čekat na {other} bez konfliktu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{other} and {train} at one platform shorten the hold by {minutes} min</source>
+      <translation>{other} a {train} u jednoho nástupiště zkrátí čekání o {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} waits {minutes} min less for {other}</source>
+      <translation>{train} čeká na {other} o {minutes} min méně</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} loses {minutes} min less</source>
+      <translation>{train} ztratí o {minutes} min méně</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>it makes room for the other changes</source>
+      <translation>uvolní místo ostatním změnám</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/days.py" />
+      <source>Day {number}</source>
+      <translation>Den {number}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>a closure can trap a train only once the clock shows it has begun</source>
+      <translation>výluka může vlak uvěznit, až když podle hodin začala</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>first record the arrival of {train}</source>
+      <translation>nejprve zaznamenejte příjezd vlaku {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} is past the signal and keeps its track</source>
+      <translation>{train} už minul návěstidlo a jeho kolej se nemění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>track {track} is closed until {time}</source>
+      <translation>kolej {track} je vyloučena do {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>there is no line {line}</source>
+      <translation>traťová kolej {line} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} has already made that move</source>
+      <translation>{train} už tuto jízdu vykonal</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>line {line} does not lead the way of {train}</source>
+      <translation>traťová kolej {line} nevede směrem vlaku {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>line {line} is worked the other way</source>
+      <translation>traťová kolej {line} se pojíždí opačným směrem</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} is too near the signal to be diverted</source>
+      <translation>{train} je na odklon už příliš blízko návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} is no connection from {feeder}</source>
+      <translation>{train} není přípojem od {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} has already left</source>
+      <translation>{train} už odjel</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} makes no such move</source>
+      <translation>{train} takovou jízdu nekoná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/decisions.py" />
+      <source>{train} cannot move before {time}</source>
+      <translation>{train} nemůže jet před {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/desk.py" />
+      <source>The proposal has been overtaken. Ask for a new one.</source>
+      <translation>Návrh už neodpovídá situaci. Vyžádejte si nový.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} leaves {minutes} min late</source>
+      <translation>{train} odjede o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} is {minutes} min late</source>
+      <translation>{train} má zpoždění {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} runs again</source>
+      <translation>{train} opět jede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>The report on {train} is withdrawn</source>
+      <translation>Hlášení o vlaku {train} je odvoláno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>The feed reports on {trains}</source>
+      <translation>Zdroj hlásí vlaky {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{place} is closed from {start} until further notice</source>
+      <translation>{place}: výluka od {start} do odvolání</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{place} is closed from {start} to {end}</source>
+      <translation>{place}: výluka od {start} do {end}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{closed}, with its train trapped</source>
+      <translation>{closed}, vlak na ní nemůže odjet</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{place} is open again</source>
+      <translation>{place}: výluka ukončena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Section {name}</source>
+      <translation>Úsek {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Line {name}</source>
+      <translation>Trať {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Track {name}</source>
+      <translation>Kolej {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Extra train {train} at {time}</source>
+      <translation>Mimořádný vlak {train} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>The station's tables are revised</source>
+      <translation>Tabulky stanice byly upraveny</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} left at {time}</source>
+      <translation>{train} odjel v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} passed the signal at {time}</source>
+      <translation>{train} minul návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Accepted: {changes}</source>
+      <translation>Přijato: {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>track {track}</source>
+      <translation>kolej {track}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>in on line {line}</source>
+      <translation>vjezd po {line}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>out on line {line}</source>
+      <translation>odjezd po {line}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>its routes</source>
+      <translation>jeho vlakové cesty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>passes the signal at {time}</source>
+      <translation>mine návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>leaves at {time}</source>
+      <translation>odjede v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} is no longer fixed</source>
+      <translation>{train} už není pevně určen</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} is fixed: {choices}</source>
+      <translation>{train} je pevně určen: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} waits for {feeder} by the rules</source>
+      <translation>{train} čeká na {feeder} podle čekacích dob</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} is held for {feeder}</source>
+      <translation>{train} vyčká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} does not wait for {feeder}</source>
+      <translation>{train} nečeká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Entry {number} is redone</source>
+      <translation>Záznam {number} je obnoven</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Entry {number} is undone</source>
+      <translation>Záznam {number} je vzat zpět</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/examples.py" />
+      <source>Example morning</source>
+      <translation>Ukázkové ráno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/finding.py" />
+      <source>that could be any of {trains}: type the whole name</source>
+      <translation>může to být kterýkoli z vlaků {trains}: napište celý název</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>{train} cannot leave at {time}, before it arrives at {arrival}</source>
+      <translation>{train} nemůže odjet v {time}, dříve než v {arrival} přijede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>{train} cannot leave at {time}, before {other} arrives at {arrival}</source>
+      <translation>{train} nemůže odjet v {time}, dříve než v {arrival} přijede {other}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>a delay cannot be longer than a day</source>
+      <translation>zpoždění nemůže být delší než den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>{train} is already past the signal</source>
+      <translation>{train} už minul návěstidlo</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>a closure must end after it starts</source>
+      <translation>výluka musí končit později, než začíná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>only a track can trap a train</source>
+      <translation>vlak může uvěznit jen výluka koleje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>{train} has not made that move by {time}</source>
+      <translation>{train} tuto jízdu do {time} nevykonal</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>{train} is pinned to track {track}: withdraw the pin first</source>
+      <translation>{train} má pevně určenou kolej {track}: nejprve ji uvolněte</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/impact.py" />
+      <source>New conflict: {conflict}</source>
+      <translation>Nový konflikt: {conflict}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/impact.py" />
       <source>Conflicts cleared: {count}</source>
       <translation>Odstraněné konflikty: {count}</translation>
     </message>
     <message>
-      <location filename="../../desk/impact.py" />
+      <location filename="../../desk/day/impact.py" />
       <source>No new conflict</source>
       <translation>Žádný nový konflikt</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/live.py" />
+      <source>A report in the feed is left out: {cause}.</source>
+      <translation>Hlášení ze zdroje dat se vynechává: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: track {old} → {new}</source>
+      <translation>{train}: kolej {old} → {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: divert, in on line {new}</source>
+      <translation>{train}: odklon, vjezd po {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: divert, out on line {new}</source>
+      <translation>{train}: odklon, odjezd po {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: enter at {time}, without waiting</source>
+      <translation>{train}: vjezd v {time}, bez čekání</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: leave at {time}, without a hold</source>
+      <translation>{train}: odjezd v {time}, bez pozdržení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: come in by {new}</source>
+      <translation>{train}: vjezd přes {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: go out by {new}</source>
+      <translation>{train}: odjezd přes {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: do not wait for {new}</source>
+      <translation>{train}: nečekat na {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: wait for {new}</source>
+      <translation>{train}: čekat na {new}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: wait {wait} outside, enter at {time}</source>
+      <translation>{train}: čekat {wait} před stanicí, vjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: hold {wait}, leave at {time}</source>
+      <translation>{train}: zdržet {wait}, odjezd v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: wait outside until further notice</source>
+      <translation>{train}: čekat před stanicí do odvolání</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: stay at the platform until further notice</source>
+      <translation>{train}: zůstat u nástupiště do odvolání</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>Diverted: in on {line}, not {planned}</source>
+      <translation>Odklon: vjezd po {line} místo {planned}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>Diverted: out on {line}, not {planned}</source>
+      <translation>Odklon: odjezd po {line} místo {planned}</translation>
     </message>
     <message>
       <location filename="../../desk/importing.py" />
@@ -1510,119 +1855,39 @@
       <translation>Pravděpodobné přípoje jsou odhadnuty z jízdního řádu a vlaky na ně budou čekat: {n}.</translation>
     </message>
     <message>
-      <location filename="../../desk/line/what_if.py" />
+      <location filename="../../desk/planning/capacity.py" />
+      <source>Choose a name that is not in use.</source>
+      <translation>Zvolte název, který se ještě nepoužívá.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_what_if.py" />
       <source>no train runs through {station}</source>
       <translation>stanicí {station} nejede žádný vlak</translation>
     </message>
     <message>
-      <location filename="../../desk/line/what_if.py" />
+      <location filename="../../desk/planning/line_what_if.py" />
       <source>Repaired line: {name}</source>
       <translation>Opravená trať: {name}</translation>
     </message>
     <message>
-      <location filename="../../desk/line/what_if.py" />
+      <location filename="../../desk/planning/line_what_if.py" />
       <source>from {station}</source>
       <translation>ze směru {station}</translation>
     </message>
     <message>
-      <location filename="../../desk/line/what_if.py" />
+      <location filename="../../desk/planning/line_what_if.py" />
       <source>to {station}</source>
       <translation>směr {station}</translation>
     </message>
     <message>
-      <location filename="../../desk/line/what_if.py" />
+      <location filename="../../desk/planning/line_what_if.py" />
       <source>{station} (from the line)</source>
       <translation>{station} (z trati)</translation>
     </message>
     <message>
-      <location filename="../../desk/line/what_if.py" />
+      <location filename="../../desk/planning/line_what_if.py" />
       <source>Made from a line's timetable. Its platforms and margins are assumed.</source>
       <translation>Vytvořeno z jízdního řádu trati. Nástupiště a provozní intervaly jsou předpokládané.</translation>
-    </message>
-    <message>
-      <location filename="../../desk/ranking.py" />
-      <source>Costs {minutes:.1f} min more</source>
-      <translation>Stojí o {minutes:.1f} min více</translation>
-    </message>
-    <message>
-      <location filename="../../desk/ranking.py" />
-      <source>Saves {minutes:.1f} min</source>
-      <translation>Ušetří {minutes:.1f} min</translation>
-    </message>
-    <message>
-      <location filename="../../desk/ranking.py" />
-      <source>Costs nothing more</source>
-      <translation>Nestojí nic navíc</translation>
-    </message>
-    <message>
-      <location filename="../../desk/ranking.py" />
-      <source>{conflict}, and waiting does not help</source>
-      <translation>{conflict} a čekání nepomůže</translation>
-    </message>
-    <message>
-      <location filename="../../desk/ranking.py" />
-      <source>{conflict} at {time}</source>
-      <translation>{conflict} v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} and {other} both need track {place} at {time}</source>
-      <translation>{train} a {other} potřebují v {time} kolej {place}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} and {other} cross in section {place} at {time}</source>
-      <translation>{train} a {other} se v {time} kříží v úseku {place}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} and {other} are too close on line {place} at {time}</source>
-      <translation>{train} a {other} jedou v {time} po trati {place} příliš těsně za sebou</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} needs closed track {place} at {time}</source>
-      <translation>{train} potřebuje v {time} vyloučenou kolej {place}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} needs closed section {place} at {time}</source>
-      <translation>{train} potřebuje v {time} vyloučený úsek {place}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} needs closed line {place} at {time}</source>
-      <translation>{train} potřebuje v {time} vyloučenou trať {place}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>keeps the connection from {other} to {train}</source>
-      <translation>zachová přípoj od {other} na {train}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} cannot wait for {other} without a conflict</source>
-      <translation>{train} nemůže čekat na {other} bez konfliktu</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{other} and {train} at one platform shorten the hold by {minutes} min</source>
-      <translation>{other} a {train} u jednoho nástupiště zkrátí čekání o {minutes} min</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} waits {minutes} min less for {other}</source>
-      <translation>{train} čeká na {other} o {minutes} min méně</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>{train} loses {minutes} min less</source>
-      <translation>{train} ztratí o {minutes} min méně</translation>
-    </message>
-    <message>
-      <location filename="../../desk/reasons.py" />
-      <source>it makes room for the other changes</source>
-      <translation>uvolní místo ostatním změnám</translation>
     </message>
     <message>
       <location filename="../../desk/records/log.py" />
@@ -1826,6 +2091,11 @@
     </message>
     <message>
       <location filename="../../desk/simulation/deadlock.py" />
+      <source>{train} is set back off the single track</source>
+      <translation>{train} se vrací z jednokolejného úseku</translation>
+    </message>
+    <message>
+      <location filename="../../desk/simulation/deadlock.py" />
       <source>{train} is shunted past the queue to join its other portion</source>
       <translation>{train} je posunem předjet před frontu, aby se spojil se svou druhou částí</translation>
     </message>
@@ -1833,56 +2103,6 @@
       <location filename="../../desk/simulation/fitting.py" />
       <source>No train of this station is reported there, so nothing can be fitted.</source>
       <translation>Není tam hlášen žádný vlak této stanice, nelze tedy nic odhadnout.</translation>
-    </message>
-    <message>
-      <location filename="../../desk/simulation/incidents.py" />
-      <source>{train} is already past the signal</source>
-      <translation>{train} už minul návěstidlo</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: track {old} → {new}</source>
-      <translation>{train}: kolej {old} → {new}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: wait {wait} outside, enter at {time}</source>
-      <translation>{train}: čekat {wait} před stanicí, vjezd v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: enter at {time}, without waiting</source>
-      <translation>{train}: vjezd v {time}, bez čekání</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: hold {wait}, leave at {time}</source>
-      <translation>{train}: zdržet {wait}, odjezd v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: leave at {time}, without a hold</source>
-      <translation>{train}: odjezd v {time}, bez pozdržení</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: come in by {new}</source>
-      <translation>{train}: vjezd přes {new}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: go out by {new}</source>
-      <translation>{train}: odjezd přes {new}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: do not wait for {new}</source>
-      <translation>{train}: nečekat na {new}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/steps.py" />
-      <source>{train}: wait for {new}</source>
-      <translation>{train}: čekat na {new}</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
@@ -2185,6 +2405,16 @@
       <translation>v tomto období nepřijíždějí žádné dva vlaky z různých tratí</translation>
     </message>
     <message>
+      <location filename="../../desk/training/attempt.py" />
+      <source>That cannot be done in an exercise.</source>
+      <translation>To ve cvičení nelze.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/attempt.py" />
+      <source>In an exercise an order is not undone: give a new one.</source>
+      <translation>Ve cvičení se příkaz nebere zpět: vydejte nový.</translation>
+    </message>
+    <message>
       <location filename="../../desk/training/course.py" />
       <source>A taken track</source>
       <translation>Obsazená kolej</translation>
@@ -2305,16 +2535,6 @@
       <translation>{train} jede až po skončení cvičení</translation>
     </message>
     <message>
-      <location filename="../../desk/training/run.py" />
-      <source>In an exercise an order is not undone: give a new one.</source>
-      <translation>Ve cvičení se příkaz nebere zpět: vydejte nový.</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/run.py" />
-      <source>That cannot be done in an exercise.</source>
-      <translation>To ve cvičení nelze.</translation>
-    </message>
-    <message>
       <location filename="../../gui/advice/bars.py" />
       <source>In use</source>
       <translation>Používané</translation>
@@ -2371,8 +2591,18 @@
     </message>
     <message>
       <location filename="../../gui/advice/ranking.py" />
+      <source>Remarks</source>
+      <translation>Poznámky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
       <source>Tracks, best first</source>
       <translation>Koleje od nejlepší</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Weighing every track…</source>
+      <translation>Hodnotí se všechny koleje…</translation>
     </message>
     <message>
       <location filename="../../gui/advice/ranking.py" />
@@ -2386,8 +2616,33 @@
     </message>
     <message>
       <location filename="../../gui/advice/ranking.py" />
-      <source>Remarks</source>
-      <translation>Poznámky</translation>
+      <source>Lines, best first</source>
+      <translation>Traťové koleje, od nejlepší</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Weighing every line…</source>
+      <translation>Posuzují se traťové koleje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Move</source>
+      <translation>Jízda</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Line</source>
+      <translation>Trať</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Departure</source>
+      <translation>Odjezd</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/ranking.py" />
+      <source>Arrival</source>
+      <translation>Příjezd</translation>
     </message>
     <message>
       <location filename="../../gui/advice/ranking.py" />
@@ -3160,6 +3415,21 @@
       <translation>Tato stanice nemá žádné přípoje. Přidejte je v nabídce Soubor, Upravit stanici.</translation>
     </message>
     <message>
+      <location filename="../../gui/dispatch/in_force.py" />
+      <source>Your fixed choices, closures and reported delays are listed here.</source>
+      <translation>Zde jsou uvedeny vaše pevné volby, výluky a ohlášená zpoždění.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/in_force.py" />
+      <source>Lift</source>
+      <translation>Odvolat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/in_force.py" />
+      <source>Release the choice, reopen the track or withdraw the report</source>
+      <translation>Uvolnit volbu, ukončit výluku nebo odvolat hlášení</translation>
+    </message>
+    <message>
       <location filename="../../gui/dispatch/order_dialog.py" />
       <source>Dismiss</source>
       <translation>Zavřít</translation>
@@ -3203,6 +3473,11 @@
       <location filename="../../gui/dispatch/orders.py" />
       <source>Another route…</source>
       <translation>Jiná vlaková cesta…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Another line…</source>
+      <translation>Jiná traťová kolej…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
@@ -3266,13 +3541,23 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
-      <source>Weighing every track…</source>
-      <translation>Hodnotí se všechny koleje…</translation>
+      <source>Choose a track.</source>
+      <translation>Vyberte kolej.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
-      <source>Choose a track.</source>
-      <translation>Vyberte kolej.</translation>
+      <source>Another line for {train}</source>
+      <translation>Jiná traťová kolej pro {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Fix this line</source>
+      <translation>Určit tuto traťovou kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Choose a line.</source>
+      <translation>Vyberte traťovou kolej.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -3293,11 +3578,6 @@
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Pass the entry signal</source>
       <translation>Minutí vjezdového návěstidla</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/overrides.py" />
-      <source>Move</source>
-      <translation>Jízda</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -3507,7 +3787,7 @@
     <message>
       <location filename="../../gui/dispatch/reports.py" />
       <source>a move cannot be recorded before it is made</source>
-      <translation>jízdu nelze zapsat dříve, než proběhne</translation>
+      <translation>jízdu nelze zapsat dříve, než se uskuteční</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -3528,6 +3808,16 @@
       <location filename="../../gui/dispatch/reports.py" />
       <source>Until</source>
       <translation>Do</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Until further notice</source>
+      <translation>Do odvolání</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>The train that stands there cannot leave</source>
+      <translation>Vlak, který tam stojí, nemůže odjet</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -3571,16 +3861,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
-      <source>Arrival</source>
-      <translation>Příjezd</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/reports.py" />
-      <source>Departure</source>
-      <translation>Odjezd</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/reports.py" />
       <source>From line</source>
       <translation>Z trati</translation>
     </message>
@@ -3593,21 +3873,6 @@
       <location filename="../../gui/dispatch/reports.py" />
       <source>Length</source>
       <translation>Délka</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/standing.py" />
-      <source>Your fixed choices, closures and reported delays are listed here.</source>
-      <translation>Zde jsou uvedeny vaše pevné volby, výluky a ohlášená zpoždění.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/standing.py" />
-      <source>Lift</source>
-      <translation>Odvolat</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/standing.py" />
-      <source>Release the choice, reopen the track or withdraw the report</source>
-      <translation>Uvolnit volbu, ukončit výluku nebo odvolat hlášení</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/timeline.py" />
@@ -3638,6 +3903,11 @@
       <location filename="../../gui/dispatch/trains.py" />
       <source>No train is due in the next two hours.</source>
       <translation>V příštích dvou hodinách nejede žádný vlak.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>No way</source>
+      <translation>Bez cesty</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/trains.py" />
@@ -3816,13 +4086,13 @@
     </message>
     <message>
       <location filename="../../gui/editor/hints.py" />
-      <source>The throat's sections between a line and a track, from the line inwards, separated by |. Several rows for one pair are alternatives.</source>
-      <translation>Úseky zhlaví mezi tratí a kolejí, od trati dovnitř, oddělené znakem |. Více řádků pro jednu dvojici znamená variantní cesty.</translation>
+      <source>The throat's sections between a line and a track, from the line inwards, separated by |. Several rows for one pair are alternatives. Blank times are the settings.</source>
+      <translation>Úseky zhlaví mezi tratí a kolejí, od trati dovnitř, oddělené znakem |. Více řádků pro jednu dvojici jsou varianty. Prázdné doby platí podle nastavení.</translation>
     </message>
     <message>
       <location filename="../../gui/editor/hints.py" />
-      <source>Which end of the station each line is drawn at: left or right.</source>
-      <translation>Na kterém konci stanice se která trať kreslí: left (vlevo), nebo right (vpravo).</translation>
+      <source>A row for each line track: side left or right, direction in, out or blank for both. Trains may be diverted among the lines of one group. A blank headway is the setting.</source>
+      <translation>Řádek pro každou traťovou kolej: strana left nebo right, směr in, out, nebo prázdný pro oba. Mezi kolejemi jedné skupiny lze vlaky odklánět. Prázdné mezidobí platí podle nastavení.</translation>
     </message>
     <message>
       <location filename="../../gui/editor/hints.py" />
@@ -4233,6 +4503,11 @@
       <location filename="../../gui/help.py" />
       <source>Fixed by you</source>
       <translation>Vámi pevně určeno</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Diverted to another line</source>
+      <translation>Odklon na jinou traťovou kolej</translation>
     </message>
     <message>
       <location filename="../../gui/help.py" />
@@ -4701,11 +4976,6 @@
     </message>
     <message>
       <location filename="../../gui/main_window.py" />
-      <source>Line</source>
-      <translation>Trať</translation>
-    </message>
-    <message>
-      <location filename="../../gui/main_window.py" />
       <source>Capacity</source>
       <translation>Kapacita</translation>
     </message>
@@ -4715,7 +4985,7 @@
       <translation>Seřadiště</translation>
     </message>
     <message>
-      <location filename="../../gui/main_window.py" />
+      <location filename="../../gui/menus.py" />
       <source>Rearrange the panels</source>
       <translation>Přeskupit panely</translation>
     </message>
@@ -5030,14 +5300,19 @@
       <translation>Plán obsazení kolejí: {day}</translation>
     </message>
     <message>
-      <location filename="../../gui/schematic/scene.py" />
-      <source>Throat assumed</source>
-      <translation>Předpokládané zhlaví</translation>
+      <location filename="../../gui/schematic/marks.py" />
+      <source>closed from {start}</source>
+      <translation>výluka od {start}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/marks.py" />
+      <source>closed {start}–{end}</source>
+      <translation>výluka {start}–{end}</translation>
     </message>
     <message>
       <location filename="../../gui/schematic/scene.py" />
-      <source>closed {start}–{end}</source>
-      <translation>výluka {start}–{end}</translation>
+      <source>Throat assumed</source>
+      <translation>Předpokládané zhlaví</translation>
     </message>
     <message>
       <location filename="../../gui/schematic/scene.py" />
@@ -5096,13 +5371,33 @@
     </message>
     <message>
       <location filename="../../gui/schematic/tips.py" />
-      <source>This throat is assumed: the real one is not known.</source>
-      <translation>Toto zhlaví je předpokládané: skutečné není známo.</translation>
+      <source>Trains that name no line</source>
+      <translation>Vlaky bez uvedené trati</translation>
     </message>
     <message>
       <location filename="../../gui/schematic/tips.py" />
-      <source>Trains that name no line</source>
-      <translation>Vlaky bez uvedené trati</translation>
+      <source>Arrivals only</source>
+      <translation>Jen pro vjezdy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Departures only</source>
+      <translation>Jen pro odjezdy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Single track for {minutes} min</source>
+      <translation>Jednokolejný úsek {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Headway {minutes} min</source>
+      <translation>Následné mezidobí {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>In the group {name}</source>
+      <translation>Ve skupině {name}</translation>
     </message>
     <message>
       <location filename="../../gui/schematic/tips.py" />

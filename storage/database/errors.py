@@ -21,6 +21,20 @@ class DamagedError(DatabaseError):
         )
 
 
+class NewerError(DatabaseError):
+    """The file is sound, and holds a kind of thing that only a later Perron knows."""
+
+    def __init__(self, kind: str, path: Path | None = None) -> None:
+        self.kind = kind
+        super().__init__(
+            tr(
+                "{file} is from a newer Perron: this one knows no event {kind}."
+                " It is left as it is; update Perron to open it.",
+                file=path or tr("The database"), kind=kind,
+            )
+        )  # fmt: skip
+
+
 _LOCKED = later("{file} is locked by another program. Close that program and try again.")
 _MESSAGES = {
     sqlite3.SQLITE_FULL: later("The disk with {file} is full. Free some space and try again."),

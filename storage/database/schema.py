@@ -41,5 +41,13 @@ def _first_format(db: "Database") -> None:
     )
 
 
-MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_first_format,)
+def _second_format(db: "Database") -> None:
+    """The tables stay, and all that they hold reads as it is.
+
+    But stations, closures and choices now have fields that the first format's reader would pass
+    over in silence, showing a diverted train on its closed line. The number keeps it out.
+    """
+
+
+MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_first_format, _second_format)
 """The format version, kept in `PRAGMA user_version`, is the number of these that have run."""

@@ -13,7 +13,12 @@ from railway.errors import InputError
 from railway.station.model import Station
 from railway.words import tr
 from storage.database import file
-from storage.database.errors import DamagedError, DatabaseError, explaining
+from storage.database.errors import (
+    DamagedError,
+    DatabaseError,
+    NewerError,
+    explaining,
+)
 from storage.station.read import read_station
 from storage.station.write import station_tables
 from storage.tables.sheet import Sheet
@@ -77,9 +82,11 @@ class Store:
 
     @contextmanager
     def decoding(self) -> Iterator[None]:
-        """Stored text that cannot be understood inside means that the file is damaged."""
+        """Stored text that cannot be understood inside means that the file is newer, or damaged."""
         try:
             yield
+        except NewerError as error:
+            raise NewerError(error.kind, self.path) from None
         except (msgspec.DecodeError, InputError, LookupError, ValueError) as error:
             raise DamagedError(self.path) from error
 

@@ -15,7 +15,7 @@ from railway.line.paths import most_at_once, through
 from railway.words import tr
 from storage.gtfs.day import StopTime, Trip, find_place, read_day
 from storage.gtfs.files import Progress, open_feed
-from storage.gtfs.station.notes import plain
+from storage.gtfs.station.names import plain
 from storage.gtfs.stops import Place
 
 # A trip that goes this much further than the most direct one takes another line.

@@ -8,8 +8,8 @@ from typing import Any
 from google.transit import gtfs_realtime_pb2 as gtfs
 
 from railway.clock import hms
-from railway.judging.judge import Evaluation
-from railway.running.forecast import Call
+from railway.judging.evaluation import Evaluation
+from railway.running.moves import Call
 from railway.running.situation import Situation
 from railway.words import tr
 from storage.gtfs.references import TripReference
@@ -40,9 +40,12 @@ def plan_feed(
 
     runs = defaultdict(list)
     for train in station.trains:
-        for reference in references(station, train):
+        # Nothing true can be said of a train that waits until further notice.
+        call = evaluation.calls.get(train.name)
+        is_stranded = train.name in evaluation.kept_out or (call and call.stranded)
+        for reference in () if is_stranded else references(station, train):
             run = reference.trip, reference.start if train.trips else None
-            runs[run].append((reference, evaluation.calls.get(train.name)))
+            runs[run].append((reference, call))
     stops = {track: stop for stop, track in stop_tracks(station).items()}
     for number, ((trip, departs), calls) in enumerate(runs.items(), start=1):
         update = message.entity.add(id=f"trip-{number}").trip_update

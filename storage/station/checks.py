@@ -6,8 +6,9 @@ from graphlib import CycleError, TopologicalSorter
 
 from railway.clock import HOUR, hm
 from railway.errors import Fault
+from railway.station.fit import usable_tracks, why_unfit
 from railway.station.model import Station
-from railway.station.stock import group_stock, usable_tracks, why_unfit
+from railway.station.stock import timetabled_stock
 from railway.station.timetable import Train
 from railway.words import tr
 from storage import limits
@@ -17,7 +18,7 @@ _UNLIKELY_WAIT = 12 * HOUR
 
 
 def check_stock(reading: Reading, station: Station, rows: Mapping[str, Row]) -> None:
-    for stock in group_stock(station.trains):
+    for stock in timetabled_stock(station):
         first = rows[stock.name]
         for by, to in stock.handovers:
             if cause := _why_no_handover(by, to):
@@ -78,6 +79,11 @@ def warn_of_slips(reading: Reading, station: Station, rows: Mapping[str, Row]) -
                 time=hm(train.departure or 0),
             )
             reading.warn(row, "departure", cause)
+        for column, line in (("from", train.from_line), ("to", train.to_line)):
+            if not station.line(line).carries(outbound=column == "to"):
+                cause = tr("{train} runs against the direction of line {line}",
+                           train=train.name, line=line)  # fmt: skip
+                reading.warn(row, column, cause)
     for connection in station.connections:
         if _wait(*map(station.train, connection.pair)) < -_UNLIKELY_WAIT:
             cause = tr(
@@ -91,7 +97,8 @@ def warn_of_slips(reading: Reading, station: Station, rows: Mapping[str, Row]) -
     categories += [preference.category for preference in station.preferences]
     categories += [train.category for train in station.trains]
     platforms = [track.platform for track in station.tracks]
-    for names in (station.lines, station.sections, categories, platforms):
+    groups = [line.group for line in station.line_tracks]
+    for names in (station.lines, groups, station.sections, categories, platforms):
         reading.warnings += _lookalikes(names)
 
 

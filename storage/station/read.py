@@ -3,10 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import cast
 
 from railway.clock import DAY
 from railway.errors import Fault
-from railway.station.model import Category, Preference, Route, Station, Track
+from railway.station.infrastructure import Direction, Line, Route, Track
+from railway.station.model import Category, Preference, Station
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
 from railway.words import tr
@@ -46,7 +48,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
         _preferences(reading, tracks, train_rows),
         _waiting(reading),
         _transfers(reading, tracks),
-        {row["line"]: row["side"] for row in reading.unique(reading.rows(specs.LINES), "line")},
+        _line_tracks(reading),
         Settings(**read_settings(reading, specs.SETTING_PARSERS)),
     )
     if layout_is_sound:
@@ -153,10 +155,29 @@ def _connections(
 
 def _routes(reading: Reading, tracks: Mapping[str, Track]) -> tuple[Route, ...]:
     return tuple(
-        Route(row["line"], row["track"], row["sections"] or ())
+        Route(
+            row["line"],
+            row["track"],
+            row["sections"] or (),
+            row["name"] or "",
+            row["approach_min"],
+            row["clearing_min"],
+        )
         for row in reading.rows(specs.ROUTES)
         if tracks and reading.refer(row, "track", tracks, "tracks")
     )
+
+
+def _line_tracks(reading: Reading) -> tuple[Line, ...]:
+    lines, sides = [], dict[str, str]()
+    for row in reading.unique(reading.rows(specs.LINES), "line"):
+        side, group, direction = (row[column] or "" for column in ("side", "group", "direction"))
+        if side and group and sides.setdefault(group, side) != side:
+            cause = tr("the lines of group {group} must all lie on one side", group=group)
+            reading.fault(row, "side", cause)
+        times = row["headway_min"], row["single_track_min"]
+        lines.append(Line(row["line"], side, group, cast(Direction, direction), *times))
+    return tuple(lines)
 
 
 def _categories(reading: Reading) -> tuple[Category, ...]:

@@ -23,6 +23,13 @@ def _side(cell: str) -> str:
     return sides[fold(cell)]
 
 
+def _direction(cell: str) -> str:
+    directions = {"in": "in", "out": "out", "both": "", "vjezd": "in", "odjezd": "out", "oba": ""}
+    if fold(cell) not in directions:
+        raise ValueError(tr("'{cell}' is neither in nor out; leave it blank for both", cell=cell))
+    return directions[fold(cell)]
+
+
 def _timezone(cell: str) -> str:
     with suppress(KeyError, ValueError, OSError):
         return zoneinfo.ZoneInfo(cell).key
@@ -102,12 +109,22 @@ ROUTES = TableSpec(
         key("line", cells.name, "trať", "traťová kolej"),
         key("track", cells.name, "kolej"),
         Column("sections", cells.names, required=True, aliases=("úseky",)),
+        optional("name", cells.name, "název"),
+        optional("approach_min", cells.duration, "doba vjezdu"),
+        optional("clearing_min", cells.duration, "doba uvolnění"),
     ),
     aliases=("cesty", "vlakové cesty"),
 )
 LINES = TableSpec(
     "lines",
-    (key("line", cells.name, "trať", "traťová kolej"), key("side", _side, "strana")),
+    (
+        key("line", cells.name, "trať", "traťová kolej"),
+        optional("side", _side, "strana"),
+        optional("group", cells.name, "skupina"),
+        optional("direction", _direction, "směr"),
+        optional("headway_min", cells.duration, "následné mezidobí"),
+        optional("single_track_min", cells.duration, "jednokolejný úsek"),
+    ),
     aliases=("tratě",),
 )
 TRANSFERS = TableSpec(
@@ -139,7 +156,7 @@ STATION_TABLES = (
 _DURATIONS = (
     "approach", "clearing", "route_setting", "headway", "transfer", "short_transfer", "max_wait",
     "signal_grace", "alighting", "boarding", "lookahead", "next_service", "near_change",
-    "far_change", "late_change", "announce",
+    "far_change", "late_change", "announce", "lost_connection_cost", "divert_cost", "divert_notice",
 )  # fmt: skip
 _WEIGHTS = (
     "delay_weight", "signal_wait_weight", "weight_a", "weight_b", "weight_c", "weight_d",

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from railway.clock import hm
-from railway.station.model import Station, Track
+from railway.station.infrastructure import Line, Route, Track
+from railway.station.model import Station
 from railway.station.settings import Settings
 from railway.station.timetable import ALWAYS, Train
 from storage.station import specs
@@ -34,8 +35,8 @@ def station_tables(station: Station) -> Tables:
             (c.name, from_number(c.weight), from_number(c.late_share), from_duration(c.mean_delay))
             for c in station.categories
         ),
-        "routes": ((r.line, r.track, from_names(r.sections)) for r in station.routes),
-        "lines": station.line_sides.items(),
+        "routes": map(_route_cells, station.routes),
+        "lines": map(_line_cells, station.line_tracks),
         "transfers": ((*pair, from_duration(time)) for pair, time in station.transfers.items()),
         "preferences": (
             (p.track, from_number(p.value), p.train, p.category, p.planned_track)
@@ -55,6 +56,16 @@ def _track_cells(track: Track) -> Cells:
         track.part_of,
         from_names(track.sectors),
     )
+
+
+def _route_cells(route: Route) -> Cells:
+    times = map(from_duration, (route.approach, route.clearing))
+    return route.line, route.track, from_names(route.sections), route.name, *times
+
+
+def _line_cells(line: Line) -> Cells:
+    times = map(from_duration, (line.headway, line.single_track))
+    return line.name, line.side, line.group, line.direction, *times
 
 
 def train_cells(train: Train) -> Cells:

@@ -3,6 +3,7 @@ import pytest
 from desk.advice.proposal import propose
 from desk.day import decisions
 from desk.day.desk import Desk, OvertakenError
+from desk.day.events import DelayReported, TrainCancelled
 from desk.day.steps import Step
 from railway.errors import InputError
 from storage.database.store import Store
@@ -26,8 +27,8 @@ def desk(store):
         train("D", "09:10", "09:14", "3"),
     )
     opened = Desk.open(store, store.start_day(store.save_station(two_pairs), "Monday", at("07:50")))
-    opened.record(decisions.delay(opened.station, "A", 600))
-    opened.record(decisions.delay(opened.station, "C", 600))
+    opened.record(DelayReported("A", 600))
+    opened.record(DelayReported("C", 600))
     assert opened.offer(propose(opened.situation), opened.basis)
     return opened
 
@@ -42,7 +43,7 @@ def test_changes_are_accepted_one_at_a_time(desk):
 
 def test_a_newer_event_overtakes_the_proposal(desk):
     basis, proposal = desk.basis, desk.proposal
-    desk.record(decisions.delay(desk.station, "B", 60))
+    desk.record(DelayReported("B", 60))
     assert desk.proposal is None
     assert not desk.offer(proposal, basis)
     with pytest.raises(OvertakenError):
@@ -78,7 +79,7 @@ def test_undo_brings_back_the_proposal_and_redo_the_decision(desk):
 
 def test_reopening_shows_the_same_state(desk, store):
     desk.accept(1)
-    desk.record(decisions.cancellation(desk.station, "B"))
+    desk.record(TrainCancelled("B"))
     desk.undo()
     reopened = Desk.open(store, desk.day_id)
     assert reopened.situation == desk.situation

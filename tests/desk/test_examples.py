@@ -49,12 +49,12 @@ def test_praha_has_the_trains_of_table_3(praha):
 
 
 def test_praha_has_a_split_a_join_and_alternative_routes(praha):
-    portions = [stock for stock in group_stock(praha.trains) if len(stock.trains) == 3]
+    portions = [stock for stock in group_stock(praha, praha.trains) if len(stock.trains) == 3]
     assert [[train.name for train in stock.trains] for stock in portions] == [
         ["Sp1740", "Sp1940", "Sp1840"],
         ["Sp1941", "Sp1841", "Sp1741"],
     ]
-    assert len(praha.ways("Libeň", "8")) == 2
+    assert len(praha.routes_to("Libeň", "8")) == 2
 
 
 def test_the_first_morning_has_conflicts_that_a_proposal_clears():

@@ -8,6 +8,7 @@ from desk.advice.proposal import propose
 from desk.advice.weights import apply_weights
 from desk.day import decisions
 from desk.day.desk import Desk
+from desk.day.events import DelayReported
 from desk.day.examples import example_station
 from railway.judging.suitability import Criteria, weights_of
 from railway.station.settings import Settings
@@ -74,7 +75,7 @@ def test_a_tie_counts_as_half_an_agreement():
 
 
 def test_accepted_and_fixed_tracks_count_but_not_times_undone_choices_or_what_ifs(desk):
-    desk.record(decisions.delay(desk.station, "A", 360))
+    desk.record(DelayReported("A", 360))
     desk.offer(propose(desk.situation, "rules"), desk.basis)
     desk.accept()
     desk.record(decisions.override(desk.judge, "B", track="1"))

@@ -9,7 +9,8 @@ from railway.judging.judge import Judge
 from railway.judging.suitability import Criteria, with_weights
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure, Report
-from railway.station.model import Preference, Track
+from railway.station.infrastructure import Track
+from railway.station.model import Preference
 from tests.miniature import TRACKS, at, connection_station, situation, station, train
 
 

@@ -84,22 +84,26 @@ def on_screen(window):
 
 
 def accept_one_and_override_one(qtbot, window):
-    """The first change is overridden with the second-best track; of the next plan one is taken."""
+    """The first change of track is overridden with a taken one; of the next plan one is taken."""
     board, desk = window.workspace, window.shift.desk
     wait_for_proposal(qtbot, board)
     assert desk.evaluation.conflicts
     assert desk.proposed.conflicts == ()
-    card = next(iter(board.proposal.cards.values()))
-    train = card.change.trains[0]
+    card, train = next(
+        (card, step.train)
+        for card in board.proposal.cards.values()
+        for step in card.change.steps
+        if step.kind == "track"
+    )
     click(card.override)
     choose(board, *[train] * (len(card.change.trains) > 1), "Another track…")
     dialog = opened(board, TrackDialog)
-    qtbot.waitUntil(lambda: bool(dialog.ranking.track), timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: bool(dialog.ranking.chosen), timeout=PATIENCE_MS)
     # A track that another train needs, so that the rest has to be planned around it.
     rows = dialog.ranking.table.shown().rows
     taken = (n for n, row in enumerate(rows) if "both need" in row[-1] and "(now)" not in row[1])
     click_row(dialog.ranking.table, next(taken))
-    track = dialog.ranking.track
+    track = dialog.ranking.chosen.track
     click(dialog.confirm)
 
     wait_for_proposal(qtbot, board)

@@ -12,7 +12,7 @@ from PySide6.QtGui import Qt as QtText
 from PySide6.QtWidgets import QAbstractItemView, QDialog, QLabel, QMenu, QWidget
 
 from desk.day import decisions
-from desk.day.events import Closed
+from desk.day.events import Closed, DelayReported
 from desk.records.plan import plan_sheet
 from desk.records.shift import shift_report, whole_day
 from gui.editor.dialog import edit_station
@@ -20,7 +20,7 @@ from gui.export import report_pages, save_pages
 from gui.launch import open_window
 from gui.records.occupation import occupation_pages
 from railway.running.situation import Closure
-from railway.station.model import Route, Track
+from railway.station.infrastructure import Route, Track
 from railway.station.timetable import Connection
 from storage.tables.files import write_tables
 from tests.gui.driving import bring_back, opened, wait_for_proposal
@@ -50,7 +50,7 @@ def window(qtbot, store, show):
     window.shift.hand_over("<b>Me")
     desk = window.shift.desk
     desk.set_clock(at("07:50"))
-    desk.record(decisions.delay(desk.station, BOLD, 600))
+    desk.record(DelayReported(BOLD, 600))
     desk.record(decisions.move_to_track(desk.judge, FIELD, TRACKS[1]))
     desk.record(Closed(Closure(TRACKS[2], at("09:00"), at("10:00"))))
     wait_for_proposal(qtbot, window.workspace)

@@ -21,7 +21,7 @@ from gui.records.log import LogView
 from gui.records.occupation import occupation_pages
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure, Report
-from railway.station.model import Track
+from railway.station.infrastructure import Track
 from tests.miniature import at, situation, station, train
 
 

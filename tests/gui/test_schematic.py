@@ -19,7 +19,7 @@ from railway.inference.ladder import with_ladder_throat
 from railway.judging.judge import evaluate
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure
-from railway.station.model import Route, Track
+from railway.station.infrastructure import Route, Track
 from tests.miniature import at, situation, station, train
 
 WEST_EAST = {"from_line": "West", "to_line": "East"}

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 from railway.inference.ladder import with_ladder_throat
 from railway.judging.judge import evaluate
-from railway.station.model import Track
+from railway.station.infrastructure import Line, Track
 from tests.miniature import TRACKS, situation, station, train
 
 
@@ -20,15 +20,19 @@ USUAL = (
 
 
 def laddered(*trains, **tables):
-    sides = {"North": "left", "South": "left"}
-    return with_ladder_throat(station(*USUAL, *trains, line_sides=sides, **tables))
+    lines = Line("North", "left"), Line("South", "left")
+    return with_ladder_throat(station(*USUAL, *trains, line_tracks=lines, **tables))
+
+
+def ways(made, line, track):
+    return tuple(route.sections for route in made.routes_to(line, track))
 
 
 def test_lines_run_side_by_side_into_their_own_platforms():
     made = laddered()
     assert made.settings.throat_assumed
-    assert made.ways("North", "1") == (("L1",),)
-    assert made.ways("South", "1") == (("L2", "L1"),)
+    assert ways(made, "North", "1") == (("L1",),)
+    assert ways(made, "South", "1") == (("L2", "L1"),)
     assert not evaluate(situation(made)).conflicts
 
 
@@ -43,15 +47,15 @@ def test_a_late_train_that_crosses_over_meets_the_other_line():
 
 def test_a_second_ladder_is_laid_where_the_timetable_needs_it():
     made = laddered(arriving("X", "08:00", "3", "North"))
-    assert sorted(made.ways("North", "3")) == [("L1a", "L2a"), ("L1b", "L2b")]
+    assert sorted(ways(made, "North", "3")) == [("L1a", "L2a"), ("L1b", "L2b")]
     assert not evaluate(situation(made)).conflicts
 
 
 def test_a_track_gains_no_line_and_a_sector_takes_its_tracks_routes():
     tracks = (replace(TRACKS[0], lines=("North",)), *TRACKS[1:], Track("4A", part_of="4"))
     made = laddered(tracks=tracks)
-    assert made.ways("South", "1") == ()
-    assert made.ways("South", "4A") == made.ways("South", "4")
+    assert ways(made, "South", "1") == ()
+    assert ways(made, "South", "4A") == ways(made, "South", "4")
 
 
 def test_a_station_with_no_lines_gets_no_throat():

@@ -1,4 +1,4 @@
-from railway.station.model import Route
+from railway.station.infrastructure import Line, Route
 from railway.station.sides import line_sides
 from tests.miniature import station, train
 
@@ -16,7 +16,7 @@ def test_most_through_trains_outvote_one_that_reverses():
 
 
 def test_the_lines_table_is_obeyed_and_built_on():
-    assert line_sides(station(*running("AB"), line_sides={"A": "right"})) == {
+    assert line_sides(station(*running("AB"), line_tracks=(Line("A", "right"),))) == {
         "A": "right",
         "B": "left",
     }

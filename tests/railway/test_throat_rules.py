@@ -5,7 +5,7 @@ from dataclasses import replace
 from railway.judging.judge import evaluate
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure
-from railway.station.model import Route
+from railway.station.infrastructure import Route
 from tests.judging import advice, clashes, optimum, tracks
 from tests.miniature import at, situation, station, train
 

@@ -10,7 +10,8 @@ import pytest
 from railway.judging.conflicts import overlap_class
 from railway.judging.judge import evaluate
 from railway.running.situation import Closure, Report
-from railway.station.model import Category, Preference, Track
+from railway.station.infrastructure import Track
+from railway.station.model import Category, Preference
 from tests.judging import clashes, optimum, span, tracks
 from tests.miniature import at, situation, station, train
 

@@ -1,8 +1,9 @@
 """The resource calendar: jobs placed on their resources, and where one more fits soonest."""
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left, bisect_right, insort
 from collections import defaultdict
 from collections.abc import Iterator
+from operator import itemgetter
 
 from solver.station.engine.problem import (
     NEVER,
@@ -16,6 +17,8 @@ from solver.station.engine.problem import (
     settle,
 )
 
+_TIME = itemgetter(1)
+
 
 class Calendar:
     """No two jobs on it ever clash, and every precedence between them that must be kept is."""
@@ -27,11 +30,16 @@ class Calendar:
         self._spans: dict[int, tuple[list[int], list[int], list[int]]] = defaultdict(
             lambda: ([], [], [])
         )
+        # For each queue, the rank, time and job of its turns. Their times rise with their ranks.
+        self._turns: dict[int, list[tuple[int, int, int]]] = defaultdict(list)
         for job, placement in (schedule or {}).items():
             self.place(job, placement)
 
     def place(self, job: int, placement: Placement) -> None:
+        """Put a job where nothing is in its way."""
         self.schedule[job] = placement
+        for queue, rank, event in self.problem.jobs[job].paths[placement.path].turns:
+            insort(self._turns[queue], (rank, placement.times[event], job))
         for resource, start, end in self._held(job, placement):
             starts, ends, holders = self._spans[resource]
             first = last = bisect_right(ends, start)
@@ -42,7 +50,10 @@ class Calendar:
             starts[first:last], ends[first:last], holders[first:last] = [start], [end], [job]
 
     def lift(self, job: int) -> Placement:
+        """Take a job off, and return where it was."""
         placement = self.schedule.pop(job)
+        for queue, rank, event in self.problem.jobs[job].paths[placement.path].turns:
+            self._turns[queue].remove((rank, placement.times[event], job))
         for resource, start, end in self._held(job, placement):
             starts, ends, holders = self._spans[resource]
             for index in range(bisect_left(ends, start), bisect_right(starts, end)):
@@ -62,7 +73,23 @@ class Calendar:
             then = placement if arc.then == job else other
             if not is_kept(self.problem, arc, first, then):
                 found.add(arc.then if arc.first == job else arc.first)
+        for queue, rank, event in self.problem.jobs[job].paths[placement.path].turns:
+            turns, time = self._turns[queue], placement.times[event]
+            ahead, behind = _around(turns, rank)
+            later = bisect_right(turns, time, hi=ahead, key=_TIME)
+            sooner = bisect_left(turns, time, lo=behind, key=_TIME)
+            found.update(other for _, _, other in (*turns[later:ahead], *turns[behind:sooner]))
         return found - {job}
+
+    def followers(self, job: int) -> set[int]:
+        """The placed jobs that may have to follow this one."""
+        found = {arc.then for arc, _ in self._precedences(job) if arc.first == job}
+        for queue, rank, _ in {
+            turn for path in self.problem.jobs[job].paths for turn in path.turns
+        }:
+            turns = self._turns[queue]
+            found.update(other for _, _, other in turns[_around(turns, rank)[1] :])
+        return found
 
     def price(self, job: int, placement: Placement) -> int:
         """The job's own price, and that of precedences to placed jobs that it would not keep."""
@@ -117,6 +144,13 @@ class Calendar:
                 gap = arc.gap(path, jobs[arc.then].paths[other.path])
                 behind = other.times[arc.then_event] - gap
                 latest[arc.first_event] = min(latest[arc.first_event], behind, arc.deadline)
+        for queue, rank, event in path.turns:
+            turns = self._turns[queue]
+            ahead, behind = _around(turns, rank)
+            if ahead:
+                times[event] = max(times[event], turns[ahead - 1][1])
+            if behind < len(turns):
+                latest[event] = min(latest[event], turns[behind][1])
         return latest
 
     def _fit(self, job: int, path: Path, times: list[int], latest: list[int], below: float) -> bool:
@@ -151,3 +185,8 @@ class Calendar:
         for block in self.problem.jobs[job].paths[placement.path].blocks:
             resource, start_event, start_offset, end_event, end_offset = block
             yield resource, times[start_event] + start_offset, times[end_event] + end_offset
+
+
+def _around(turns: list[tuple[int, int, int]], rank: int) -> tuple[int, int]:
+    """Where the turns ahead of a rank end, and where those behind it begin."""
+    return bisect_left(turns, (rank,)), bisect_left(turns, (rank + 1,))

@@ -9,15 +9,29 @@ Pair = tuple[int, int]
 
 
 def clashes(problem: Problem, schedule: Schedule) -> set[Pair]:
-    """The pairs that hold a resource at once, the lower number first."""
-    held = defaultdict(list)
-    for job, (path, times) in schedule.items():
-        for resource, start, start_offset, end, end_offset in problem.jobs[job].paths[path].blocks:
+    """The pairs that hold a resource at once or pass in a queue, the lower number first."""
+    held, queues = defaultdict(list), defaultdict(list)
+    for job, (index, times) in schedule.items():
+        path = problem.jobs[job].paths[index]
+        for resource, start, start_offset, end, end_offset in path.blocks:
             held[resource].append((times[start] + start_offset, times[end] + end_offset, job))
-    return set(overlapping(held))
+        for queue, rank, event in path.turns:
+            queues[queue].append((rank, times[event], job))
+    return {*overlapping(held), *(pair for turns in queues.values() for pair in _passing(turns))}
+
+
+def _passing(turns: list[tuple[int, int, int]]) -> Iterator[Pair]:
+    """Each job that goes before its turn, with the last to go of those ahead of it."""
+    last: tuple[int, int] | None = None
+    for _, time, job in sorted(turns):
+        if last and time < last[0] and job != last[1]:
+            yield min(job, last[1]), max(job, last[1])
+        else:
+            last = time, job
 
 
 def overlapping(held: Mapping[int, list[tuple[int, int, int]]]) -> Iterator[Pair]:
+    """The pairs of jobs whose spans overlap on some resource."""
     for spans in held.values():
         running: list[tuple[int, int]] = []
         for start, end, job in sorted(spans):
@@ -35,6 +49,7 @@ def broken_precedences(problem: Problem, schedule: Schedule) -> set[Pair]:
 
 
 def is_valid(problem: Problem, schedule: Schedule) -> bool:
+    """Whether a whole schedule keeps every rule of the problem."""
     if not all(is_in_time(problem.jobs[job], at) for job, at in schedule.items()):
         return False
     return not clashes(problem, schedule) and all(

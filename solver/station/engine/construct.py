@@ -75,9 +75,7 @@ def _left_behind(calendar: Calendar, job: int, placement: Placement) -> set[int]
 def _make_room(calendar: Calendar, job: int, attempts: dict[int, int]) -> set[int]:
     """Lift the jobs that must follow this one or, failing that, those on its best path."""
     problem = calendar.problem
-    arcs = problem.precedences_of[job]
-    followers = {arc.then for arc in arcs if arc.first == job and arc.then in calendar.schedule}
-    was = {other: calendar.lift(other) for other in sorted(followers)}
+    was = {other: calendar.lift(other) for other in sorted(calendar.followers(job))}
     found = calendar.cheapest(job)
     for other, placement in was.items():
         calendar.place(other, placement)

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from solver.station.engine.clashes import Pair, overlapping
-from solver.station.engine.problem import Job, Problem
+from solver.station.engine.problem import Block, Job, Problem
 
 Window = tuple[int, int]
 Paths = frozenset[int]
@@ -19,14 +19,17 @@ Gaps = tuple[int, int]
 class Disjunction(NamedTuple):
     """On these paths, one job's block ends before the other's begins."""
 
-    paths: Paths
-    other_paths: Paths
+    # Each as sets of paths that have none in common.
+    paths: frozenset[Paths]
+    other_paths: frozenset[Paths]
     shape: Shape
     # From the end event of the one to the start event of the other, and the other way round.
     gaps: Gaps
 
 
 class Disjunctions:
+    """Those of a problem whose events keep within these windows."""
+
     def __init__(self, problem: Problem, windows: Sequence[Sequence[Window]]) -> None:
         self._windows = windows
         self._reaches = [_by_resource(job) for job in problem.jobs]
@@ -42,33 +45,34 @@ class Disjunctions:
         return sorted(set(overlapping(held)))
 
     def between(self, one: int, other: int) -> Iterator[Disjunction]:
-        partners: dict[tuple[Shape, Gaps], dict[int, set[int]]] = defaultdict(dict)
-        for (path, other_path, shape), all_gaps in self._block_pairs(one, other).items():
+        """All that keep two jobs apart."""
+        partners: dict[tuple[Shape, Gaps], dict[Paths, set[Paths]]] = defaultdict(dict)
+        for (paths, other_paths, shape), all_gaps in self._block_pairs(one, other).items():
             for gaps in _merged(all_gaps):
-                partners[shape, gaps].setdefault(path, set()).add(other_path)
-        for (shape, gaps), by_path in partners.items():
+                partners[shape, gaps].setdefault(paths, set()).add(other_paths)
+        for (shape, gaps), by_paths in partners.items():
             alike = defaultdict(set)
-            for path, other_paths in by_path.items():
-                alike[frozenset(other_paths)].add(path)
-            for others, paths in alike.items():
-                yield Disjunction(frozenset(paths), others, shape, gaps)
+            for paths, others in by_paths.items():
+                alike[frozenset(others)].add(paths)
+            for theirs, own in alike.items():
+                yield Disjunction(frozenset(own), theirs, shape, gaps)
 
-    def _block_pairs(self, one: int, other: int) -> dict[tuple[int, int, Shape], set[Gaps]]:
+    def _block_pairs(self, one: int, other: int) -> dict[tuple[Paths, Paths, Shape], set[Gaps]]:
         found = defaultdict(set)
         mine, theirs = self._reaches[one], self._reaches[other]
         windows, other_windows = self._windows[one], self._windows[other]
         for resource in sorted(mine.keys() & theirs.keys()):
-            for (start, since, end, until), paths in mine[resource].items():
-                for (start2, since2, end2, until2), other_paths in theirs[resource].items():
+            for (start, since, end, until), classes in mine[resource].items():
+                for (start2, since2, end2, until2), other_classes in theirs[resource].items():
                     ahead, behind = until - since2, until2 - since
                     if (
                         other_windows[start2][0] - windows[end][1] < ahead
                         and windows[start][0] - other_windows[end2][1] < behind
                     ):
                         shape = start, end, start2, end2
-                        for path in paths:
-                            for other_path in other_paths:
-                                found[path, other_path, shape].add((ahead, behind))
+                        for paths in classes:
+                            for other_paths in other_classes:
+                                found[paths, other_paths, shape].add((ahead, behind))
         return found
 
 
@@ -85,9 +89,18 @@ def _merged(all_gaps: set[Gaps]) -> list[Gaps]:
     return merged
 
 
-def _by_resource(job: Job) -> dict[int, dict[Reach, list[int]]]:
-    reaches: dict[int, dict[Reach, list[int]]] = defaultdict(lambda: defaultdict(list))
+def _by_resource(job: Job) -> dict[int, dict[Reach, list[Paths]]]:
+    """Paths with the same blocks between two events are taken as one, however they differ else."""
+    alike: dict[tuple[Block, ...], list[int]] = defaultdict(list)
     for number, path in enumerate(job.paths):
+        between: dict[tuple[int, int], list[Block]] = defaultdict(list)
         for block in path.blocks:
-            reaches[block.resource][block[1:]].append(number)
+            between[block[1], block[3]].append(block)
+        for blocks in between.values():
+            alike[tuple(blocks)].append(number)
+    reaches: dict[int, dict[Reach, list[Paths]]] = defaultdict(lambda: defaultdict(list))
+    for shared, numbers in alike.items():
+        paths = frozenset(numbers)
+        for block in shared:
+            reaches[block.resource][block[1:]].append(paths)
     return reaches

@@ -4,7 +4,7 @@ import math
 from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import count, islice
+from itertools import count, islice, pairwise
 
 from solver.station.engine.problem import NEVER, Block, Event, Path, Precedence, Problem, settle
 
@@ -17,6 +17,7 @@ class PathsWithPrecedences:
 
     The first job holds such a resource until the gap is over, and the second from then on.
     Where the gap depends on the platforms, there is a resource for each platform of the second.
+    Of a queue's order it keeps only that between neighbours among the jobs that like it best.
     """
 
     def __init__(self, problem: Problem) -> None:
@@ -31,6 +32,18 @@ class PathsWithPrecedences:
                 resources = list(islice(numbers, platforms))
                 self._precedences[arc.first].append((arc, resources))
                 self._precedences[arc.then].append((arc, resources))
+        self._turns: dict[tuple[int, int, int], list[Block]] = defaultdict(list)
+        for queue, turns in problem.queues.items():
+            usual = (turn for turn in turns if problem.alone[turn.job].path in turn.paths)
+            for first, then in pairwise(usual):
+                if first.rank < then.rank and first.job != then.job:
+                    ahead, behind, resource = first.event, then.event, next(numbers)
+                    self._turns[first.job, queue, ahead].append(
+                        Block(resource, ahead, -NEVER, ahead, 0)
+                    )
+                    self._turns[then.job, queue, behind].append(
+                        Block(resource, behind, 0, behind, NEVER)
+                    )
 
     def path(self, job: int, index: int) -> Path:
         if (job, index) not in self._paths:
@@ -40,6 +53,8 @@ class PathsWithPrecedences:
         return self._paths[job, index]
 
     def _precedence_blocks(self, job: int, path: Path) -> Iterator[Block]:
+        for queue, _, event in path.turns:
+            yield from self._turns.get((job, queue, event), ())
         for arc, resources in self._precedences[job]:
             ahead, behind, gaps = arc.first_event, arc.then_event, arc.gaps
             if job == arc.then:

@@ -7,13 +7,21 @@ only relaxes the problem. The optimum is a true bound, and the true optimum if i
 
 from collections import defaultdict
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
 from ortools.sat.python import cp_model
 
 from solver.search import Budget
 from solver.station.engine.disjunctions import Disjunctions, Paths
-from solver.station.engine.problem import NEVER, Job, Placement, Precedence, Problem, Schedule
+from solver.station.engine.problem import (
+    NEVER,
+    Job,
+    Placement,
+    Precedence,
+    Problem,
+    Queued,
+    Schedule,
+)
 
 Literal = cp_model.LiteralT
 Moment = tuple[int, int]
@@ -21,6 +29,8 @@ Moment = tuple[int, int]
 
 
 class Model:
+    """Call `keep_apart` before solving it."""
+
     def __init__(self, problem: Problem, caps: Sequence[Sequence[int]] | None = None) -> None:
         """With no caps, every event must have a latest time."""
         self.problem = problem
@@ -36,7 +46,8 @@ class Model:
         self._takes = [self._choose_path(job) for job in problem.jobs]
         self._capped: dict[Moment, list[Literal]] = {}
         self._among: dict[tuple[int, Paths], Literal] = {}
-        self._precedences: dict[tuple[Moment, Moment], dict[int, Literal]] = defaultdict(dict)
+        self._in_any: dict[tuple[int, frozenset[Paths]], list[Literal]] = {}
+        self._ordered: dict[tuple[Moment, Moment], dict[int, Literal]] = defaultdict(dict)
         self._no_sooner = _known_order(problem)
         self._penalties: list[cp_model.LinearExprT] = []
         for job in range(len(problem.jobs)):
@@ -54,13 +65,15 @@ class Model:
                 return
             for paths, other_paths, shape, (ahead, behind) in disjunctions.between(one, other):
                 start, end, other_start, other_end = shape
-                when = *self._is_among(one, paths), *self._is_among(other, other_paths)
+                when = *self._is_in_any(one, paths), *self._is_in_any(other, other_paths)
                 self.cp.add_bool_or(
                     *self._precedes((one, end), (other, other_start), ahead),
                     *self._precedes((other, other_end), (one, start), behind),
                     *(~literal for literal in when),
                 )
-        for by_gap in self._precedences.values():
+        for turns in self.problem.queues.values():
+            self._keep_order(turns)
+        for by_gap in self._ordered.values():
             for shorter, longer in pairwise(sorted(by_gap)):
                 self.cp.add_implication(by_gap[longer], by_gap[shorter])
 
@@ -130,6 +143,22 @@ class Model:
                 )
                 self.cp.add_bool_or(*self._precedes(first, then, gap), *(~each for each in when))
 
+    def _keep_order(self, turns: Sequence[Queued]) -> None:
+        """Adds the order in a queue between each two jobs whose windows would let them pass."""
+        waiting: list[Queued] = []
+        soonest = [self._window((turn.job, turn.event))[0] for turn in turns]
+        floors = reversed(list(accumulate(reversed(soonest), min)))
+        for then, floor in zip(turns, floors, strict=True):
+            waiting = [each for each in waiting if self._window((each.job, each.event))[1] > floor]
+            for first in waiting:
+                if first.rank < then.rank and first.job != then.job:
+                    follows = self._precedes((first.job, first.event), (then.job, then.event), 0)
+                    when = (
+                        is_on for t in (first, then) for is_on in self._is_among(t.job, t.paths)
+                    )
+                    self.cp.add_bool_or(*follows, *(~is_on for is_on in when))
+            waiting.append(then)
+
     def _follow(self, first: Moment, then: Moment, gap: int, when: Sequence[Literal]) -> None:
         follows = self.cp.add(self._time(then) - self._time(first) >= gap)
         is_roomy = self._window(then)[1] - self._window(first)[1] >= gap
@@ -147,7 +176,7 @@ class Model:
         if then_until - first_from < gap:
             fixed = self.problem.jobs[then[0]].events[then[1]].latest
             return escapes if fixed - first_from >= gap else []
-        known = self._precedences[first, then]
+        known = self._ordered[first, then]
         if gap not in known:
             known[gap] = literal = self.cp.new_bool_var("")
             difference = self._time(then) - self._time(first)
@@ -177,6 +206,21 @@ class Model:
             self._among[job, paths] = among = self.cp.new_bool_var("")
             self.cp.add_exactly_one(~among, *(takes[path] for path in sorted(paths)))
         return [self._among[job, paths]]
+
+    def _is_in_any(self, job: int, parts: frozenset[Paths]) -> list[Literal]:
+        """As `_is_among`, by way of the parts' own literals, which are far fewer than the paths."""
+        if (job, parts) not in self._in_any:
+            paths = frozenset[int]().union(*parts)
+            if (
+                len(parts) > 1
+                and len(paths) < len(self._takes[job])
+                and (job, paths) not in self._among
+            ):
+                self._among[job, paths] = among = self.cp.new_bool_var("")
+                on_parts = (self._is_among(job, part)[0] for part in sorted(parts, key=min))
+                self.cp.add_exactly_one(~among, *on_parts)
+            self._in_any[job, parts] = self._is_among(job, paths)
+        return self._in_any[job, parts]
 
     def _time(self, moment: Moment) -> cp_model.IntVar:
         return self._times[moment[0]][moment[1]]

@@ -5,7 +5,8 @@ spans tied to those events. Costs only rise with time, so nothing gains by being
 """
 
 import math
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -15,6 +16,8 @@ NEVER = 10**8
 
 
 class Event(NamedTuple):
+    """A moment of a job, to be given a time."""
+
     earliest: int
     # The price of each second after `earliest`.
     weight: int = 0
@@ -39,14 +42,28 @@ class Lag(NamedTuple):
     gap: int
 
 
+class Turn(NamedTuple):
+    """A place in a queue: the event comes no sooner than that of any turn of lower rank in it."""
+
+    queue: int
+    rank: int
+    event: int
+
+
 class Path(NamedTuple):
+    """One way of doing a job."""
+
     price: int
     blocks: tuple[Block, ...]
     lags: tuple[Lag, ...]
     platform: int = 0
+    # Where the order of two jobs holds only if both take certain paths, as on a choice of lines.
+    turns: tuple[Turn, ...] = ()
 
 
 class Job(NamedTuple):
+    """What is scheduled as one. Only its lags keep its own blocks apart."""
+
     events: tuple[Event, ...]
     # Among equally good paths the first is taken.
     paths: tuple[Path, ...]
@@ -81,11 +98,22 @@ class Placement(NamedTuple):
     times: tuple[int, ...]
 
 
+class Queued(NamedTuple):
+    """A job's turn in a queue, and the paths on which it has it."""
+
+    rank: int
+    job: int
+    event: int
+    paths: frozenset[int]
+
+
 Schedule = dict[int, Placement]
 
 
 @dataclass(frozen=True)
 class Problem:
+    """Jobs to be placed so that no two hold a resource at once, at the least price."""
+
     jobs: Sequence[Job]
     # Each joins two different jobs.
     precedences: Sequence[Precedence] = ()
@@ -113,6 +141,19 @@ class Problem:
         prices = {path.price for job in self.jobs for path in job.paths}
         prices.update(event.weight for job in self.jobs for event in job.events)
         return math.gcd(*prices, *(arc.penalty or 0 for arc in self.precedences)) or 1
+
+    @cached_property
+    def queues(self) -> Mapping[int, Sequence[Queued]]:
+        """For each queue, every turn that some path has in it, in order of rank."""
+        queues = defaultdict(list)
+        for number, job in enumerate(self.jobs):
+            paths_with = defaultdict(set)
+            for index, path in enumerate(job.paths):
+                for turn in path.turns:
+                    paths_with[turn].add(index)
+            for (queue, rank, event), paths in paths_with.items():
+                queues[queue].append(Queued(rank, number, event, frozenset(paths)))
+        return {queue: sorted(turns, key=lambda t: t[:3]) for queue, turns in queues.items()}
 
     def part(self, jobs: Sequence[int]) -> "Problem":
         """These jobs alone, numbered anew in this order."""
@@ -145,6 +186,7 @@ def soonest(job: Job, path: int) -> Placement:
 
 
 def job_price(job: Job, placement: Placement) -> int:
+    """The price of its path and of its lateness."""
     price = job.paths[placement.path].price
     for event, time in zip(job.events, placement.times, strict=True):
         price += event.weight * (time - event.earliest)
@@ -171,6 +213,7 @@ def is_in_time(job: Job, placement: Placement) -> bool:
 
 
 def is_kept(problem: Problem, arc: Precedence, first: Placement, then: Placement) -> bool:
+    """Whether two placements keep the precedence between their jobs."""
     paths = (
         problem.jobs[arc.first].paths[first.path],
         problem.jobs[arc.then].paths[then.path],
@@ -180,6 +223,7 @@ def is_kept(problem: Problem, arc: Precedence, first: Placement, then: Placement
 
 
 def schedule_price(problem: Problem, schedule: Schedule) -> int:
+    """The price of the jobs placed, and of the precedences between them that are not kept."""
     price = sum(job_price(problem.jobs[job], placed) for job, placed in schedule.items())
     for arc in problem.precedences:
         if arc.penalty and arc.first in schedule and arc.then in schedule:

@@ -7,9 +7,9 @@
 """
 
 import math
-from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 
 from solver.search import Budget
 from solver.station.engine.clusters import Clusters
@@ -28,6 +28,8 @@ _SLICES_BEFORE_PROOF = 3
 
 @dataclass(frozen=True)
 class Result:
+    """The best schedule found, and what is proved of it."""
+
     schedule: Schedule | None
     price: int
     bound: int
@@ -35,50 +37,62 @@ class Result:
     proved: bool
 
 
-def solve(
-    problem: Problem,
-    budget: Budget,
-    on_result: Callable[[Callable[[], Result]], bool | None] | None = None,
-    *,
-    draft: Schedule | None = None,
-    rescue: Callable[[], Schedule] | None = None,
-) -> Result:
-    """`on_result` hears of each better schedule or bound, on whichever thread finds it. It may
-    ask for the result so far, and ends the search by returning True.
+@dataclass(frozen=True)
+class Progress:
+    """A search under way, which has a schedule."""
 
-    The first schedule keeps what it can of `draft`. `rescue` gives another draft if none is found.
-    """
+    problem: Problem
+    best: Incumbent
+
+    def result(self) -> Result:
+        """Tidying the schedule takes a moment, so a watcher asks only when it means to look."""
+        best = self.best
+        if best.schedule is None:
+            return Result(None, 0, 0, proved=math.isinf(best.bound))
+        schedule = tidy(best.problem, best.schedule)
+        price = schedule_price(best.problem, schedule)
+        bound = int(min(price, best.bound))
+        return Result(_fitted(self.problem, schedule), price, bound, best.bound >= price)
+
+
+class Watcher:
+    """What a search tells its caller, and asks of it. This one wants and offers nothing."""
+
+    def is_satisfied(self, progress: Progress) -> bool:
+        """Called with each better schedule or bound, on any thread. True ends the search."""
+        return False
+
+    def second_draft(self) -> Schedule | None:
+        """Something to start from, where no first schedule could be constructed."""
+        return None
+
+
+def solve(
+    problem: Problem, budget: Budget, watcher: Watcher | None = None, draft: Schedule | None = None
+) -> Result:
+    """The best schedule within the budget. The first one keeps what it can of `draft`."""
+    watcher = watcher or Watcher()
     tight = tighten(harden(problem, math.inf))
     if tight is None:
         return Result(None, 0, 0, proved=True)
     first = repair(tight, _fitted(tight, draft)) if draft else construct(tight)
-    if first is None and rescue:
-        first = repair(tight, _fitted(tight, rescue()))
+    if first is None and (draft := watcher.second_draft()):
+        first = repair(tight, _fitted(tight, draft))
     if first is not None:
         # What this schedule keeps, every better one does, so those precedences need no choice.
         spare = schedule_price(tight, first) - sum(tight.least_prices)
         if any(arc.penalty and arc.penalty > spare for arc in tight.precedences):
             tight = tighten(harden(tight, spare)) or tight
-
-    def on_change(best: Incumbent) -> None:
-        if best.schedule is not None and on_result and on_result(lambda: _result(problem, best)):
-            best.settled.set()
-
-    best = Incumbent(tight, on_change)
+    best = Incumbent(tight, partial(_tell, watcher, problem))
     best.offer(first and _fitted(tight, first))
     if not best.settled.is_set():
         _Search(budget).run(best)
-    return _result(problem, best)
+    return Progress(problem, best).result()
 
 
-def _result(problem: Problem, best: Incumbent) -> Result:
-    if best.schedule is None:
-        return Result(None, 0, 0, proved=math.isinf(best.bound))
-    schedule = tidy(best.problem, best.schedule)
-    price = schedule_price(best.problem, schedule)
-    return Result(
-        _fitted(problem, schedule), price, int(min(price, best.bound)), best.bound >= price
-    )
+def _tell(watcher: Watcher, problem: Problem, best: Incumbent) -> None:
+    if best.schedule is not None and watcher.is_satisfied(Progress(problem, best)):
+        best.settled.set()
 
 
 def _fitted(problem: Problem, schedule: Schedule) -> Schedule:

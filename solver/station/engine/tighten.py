@@ -53,7 +53,7 @@ def _with_path_floors(job: Job, index: int, taken: Spans) -> Job:
         times = _clear_of(path, index, list(heads), taken) if is_met else heads
         if times != heads:
             floors = (Lag(zero, e, time) for e, time in enumerate(times) if time > heads[e])
-            path = Path(path.price, path.blocks, (*floors, *path.lags), path.platform)
+            path = path._replace(lags=(*floors, *path.lags))
         paths.append(path)
     if all(path is old for path, old in zip(paths, job.paths, strict=True)):
         return job

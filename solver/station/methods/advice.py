@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from railway.judging.judge import Evaluation
+from railway.judging.evaluation import Evaluation
 from solver.search import Status
 
 
@@ -14,7 +14,7 @@ class Advice:
     method: str
     status: Status
     evaluation: Evaluation
-    # In minutes: no plan that keeps as many connections costs less. None where nothing is proved.
+    # In minutes: no plan that keeps these connections costs less. None where nothing is proved.
     bound: float | None
     seconds: float
     # Warnings, or for an infeasible situation the fixed choices that contradict each other.

@@ -18,12 +18,17 @@ _SECONDS_A_TRIAL = 2.0
 
 
 class _Demand(NamedTuple):
-    """One fixed track, time or hold."""
+    """One fixed track, line, time or hold."""
 
     words: str
     train: str
     choice: Choice = NO_CHOICE
     hold: TrainPair | None = None
+
+
+class _AnySchedule(stages.Watcher):
+    def is_satisfied(self, progress: stages.Progress) -> bool:
+        return True
 
 
 def name_contradictions(judge: Judge, stocks: Collection[str], budget: Budget) -> tuple[str, ...]:
@@ -47,6 +52,10 @@ def _demands(situation: Situation) -> list[_Demand]:
         if fixed.routed:
             words = tr("{train} is fixed to its routes", train=train)
             demands.append(_Demand(words, train, replace(fixed, entry=None, departure=None)))
+        for part in (Choice(from_line=fixed.from_line), Choice(to_line=fixed.to_line)):
+            if (line := part.from_line or part.to_line) and not fixed.routed:
+                words = tr("{train} is fixed to line {line}", train=train, line=line)
+                demands.append(_Demand(words, train, part))
         if fixed.entry is not None:
             words = tr("{train} is fixed to enter at {time}", train=train, time=hm(fixed.entry))
             demands.append(_Demand(words, train, Choice(entry=fixed.entry)))
@@ -79,7 +88,7 @@ def _is_impossible(situation: Situation, stocks: Collection[str], budget: Budget
     planned = [stock for stock in judge.outlook.stocks if stock.name in stocks]
     translation = Translation(judge, planned, judge.in_force.later_conflicts)
     trial = Budget(Limits(_SECONDS_A_TRIAL, budget.limits.stop, budget.limits.repeatable))
-    result = stages.solve(translation.problem, trial, lambda _: True)
+    result = stages.solve(translation.problem, trial, _AnySchedule())
     if result.schedule is None:
         return result.proved
     # The engine never sees two tracks fixed for one stock, but the judge does.

@@ -1,11 +1,11 @@
 """Perron's own method: the engine over a rolling window, checked by the judge."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
-from railway.judging.cost import PER_MINUTE
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.cost import PER_MINUTE, PRICELESS
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.words import tr
 from solver.search import Budget, Limits, Status
 from solver.station.engine import stages
@@ -14,17 +14,20 @@ from solver.station.methods import rules
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.contradictions import name_contradictions
 from solver.station.translation.scope import Scope
-from solver.station.translation.translate import GIVING_UP, Translation
+from solver.station.translation.translate import Translation
 
 # Most solves are over sooner than this, and are judged only at their end.
 _UNWATCHED_SECONDS = 0.1
 
 
 def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+    """The best plan within the limits, with a bound."""
     return _Search(judge, Budget(limits), on_advice).run()
 
 
 class _Search:
+    """Rounds of the engine on a widening scope, and the best plan and bound of them all."""
+
     def __init__(self, judge: Judge, budget: Budget, on_advice: OnAdvice | None) -> None:
         self.judge, self.budget, self.on_advice = judge, budget, on_advice
         # Among equally good plans the one in force comes first, since it needs nobody told.
@@ -35,88 +38,44 @@ class _Search:
     def run(self) -> Advice:
         if not self.scope.stocks and not self.best.conflicts:
             return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
-        result, evaluation = self._solve(None)
+        result, evaluation = _Round(self).solve(None)
         while evaluation and not self.scope.holds(evaluation):
             self.scope.widen(evaluation)
-            result, evaluation = self._solve(evaluation)
+            result, evaluation = _Round(self).solve(evaluation)
         if not result.proved and not self.budget.limits.stop.is_set():
             # A search that was cut short must still be no worse than the rule of thumb.
-            self._consider(self._ruled)
+            self._consider(self.by_rule_of_thumb)
         if evaluation is None or evaluation.conflicts:
             return self._without_plan(proved=result.proved or evaluation is not None)
-        return self._advice(evaluation, result)
+        return self.advice(evaluation, result)
 
-    def _solve(self, draft: Evaluation | None) -> tuple[stages.Result, Evaluation | None]:
-        translation = Translation(
-            self.judge, list(self.scope.stocks.values()), self.scope.tolerated
-        )
-        judged = self._judging(translation)
-        left_scope: Evaluation | None = None
-
-        def look(so_far: Callable[[], stages.Result]) -> bool:
-            """Pass on a plan that stands. Stop if it leaves the scope, since that must widen."""
-            nonlocal left_scope
-            if not self.on_advice and self.budget.spent < _UNWATCHED_SECONDS:
-                return False
-            result = self._with_known_bound(so_far())
-            evaluation = judged(result.schedule or {})
-            if self.scope.is_left_by(evaluation):
-                left_scope = evaluation
-                return True
-            if self.on_advice and not (
-                evaluation.conflicts or self.scope.moves_tolerated(evaluation)
-            ):
-                self.on_advice(self._advice(evaluation, result))
-            return False
-
-        result = stages.solve(
-            translation.problem,
-            self.budget,
-            look,
-            draft=translation.schedule(draft) if draft else None,
-            rescue=lambda: translation.schedule(self._ruled),
-        )
-        result = self._with_known_bound(result)
-        if result.schedule is None:
-            return result, None
-        return result, left_scope or judged(result.schedule)
-
-    def _with_known_bound(self, result: stages.Result) -> stages.Result:
+    def with_known_bound(self, result: stages.Result, translation: Translation) -> stages.Result:
         """A bound for fewer trains holds for more. One that tolerates less proves nothing: a
         cheaper plan might have left the conflict beyond the window untouched."""
-        if self.scope.tolerated == self.judge.in_force.later_conflicts:
+        if translation.is_complete and self.scope.tolerated == self.judge.in_force.later_conflicts:
             self._bound = max(self._bound, result.bound)
         if result.schedule is None:
-            return result
+            return replace(result, proved=result.proved and translation.is_complete)
         return replace(result, bound=self._bound, proved=self._bound >= result.price)
 
-    def _judging(self, translation: Translation) -> Callable[[Schedule], Evaluation]:
-        """A better bound comes with the same schedule, which need not be judged again."""
-        last: tuple[Schedule, Evaluation] | None = None
-
-        def judged(schedule: Schedule) -> Evaluation:
-            nonlocal last
-            if last is None or last[0] != schedule:
-                last = schedule, self.judge.evaluate(translation.plan(schedule))
-            return last[1]
-
-        return judged
-
     @cached_property
-    def _ruled(self) -> Evaluation:
+    def by_rule_of_thumb(self) -> Evaluation:
         return rules.advise(self.judge, self.budget.limits).evaluation
+
+    def advice(self, evaluation: Evaluation, result: stages.Result) -> Advice:
+        self._consider(evaluation)
+        open_price = result.price - result.bound
+        # The engine prices a wait until further notice as a very long one, and the judge not at
+        # all. Nor does a bound say anything of the cost while a priceless connection is in doubt.
+        if _strands_by_choice(evaluation) or open_price >= PRICELESS / 2:
+            return Advice("optimise", "feasible", self.best, 0.0, self.budget.elapsed)
+        bound = evaluation.rank.price - open_price - self.best.lost_connections_price
+        minutes = max(0, min(bound, self.best.price)) / PER_MINUTE
+        status: Status = "optimal" if result.proved else "feasible"
+        return Advice("optimise", status, self.best, minutes, self.budget.elapsed)
 
     def _consider(self, evaluation: Evaluation) -> None:
         self.best = min(self.best, evaluation, key=lambda judged: judged.rank)
-
-    def _advice(self, evaluation: Evaluation, result: stages.Result) -> Advice:
-        self._consider(evaluation)
-        open_price = result.price - result.bound
-        # While fewer connections might be given up, the bound says nothing of the cost.
-        bound = 0 if open_price >= GIVING_UP / 2 else evaluation.price - open_price
-        status: Status = "optimal" if result.proved else "feasible"
-        minutes = max(0, min(bound, self.best.price)) / PER_MINUTE
-        return Advice("optimise", status, self.best, minutes, self.budget.elapsed)
 
     def _without_plan(self, *, proved: bool) -> Advice:
         if not self.best.conflicts:
@@ -126,3 +85,54 @@ class _Search:
         else:
             notes = (tr("No plan was found in the time allowed; one may exist."),)
         return Advice("optimise", "infeasible", self.best, None, self.budget.elapsed, notes)
+
+
+class _Round(stages.Watcher):
+    """One run of the engine, on the scope as it is."""
+
+    def __init__(self, search: _Search) -> None:
+        self._search, self._scope = search, search.scope
+        stocks = list(self._scope.stocks.values())
+        self._translation = Translation(search.judge, stocks, self._scope.tolerated)
+        self._last: tuple[Schedule, Evaluation] | None = None
+        self._out_of_scope: Evaluation | None = None
+
+    def solve(self, draft: Evaluation | None) -> tuple[stages.Result, Evaluation | None]:
+        search, translation = self._search, self._translation
+        start = translation.schedule(draft) if draft else None
+        result = stages.solve(translation.problem, search.budget, self, start)
+        result = search.with_known_bound(result, translation)
+        if result.schedule is None:
+            return result, None
+        return result, self._out_of_scope or self._judged(result.schedule)
+
+    def is_satisfied(self, progress: stages.Progress) -> bool:
+        """Pass on a plan that stands. Stop at one that leaves the scope, since that must widen."""
+        search = self._search
+        if not search.on_advice and search.budget.spent < _UNWATCHED_SECONDS:
+            return False
+        result = search.with_known_bound(progress.result(), self._translation)
+        evaluation = self._judged(result.schedule or {})
+        if self._scope.is_left_by(evaluation):
+            self._out_of_scope = evaluation
+            return True
+        if search.on_advice and not (
+            evaluation.conflicts or self._scope.moves_tolerated(evaluation)
+        ):
+            search.on_advice(search.advice(evaluation, result))
+        return False
+
+    def second_draft(self) -> Schedule:
+        return self._translation.schedule(self._search.by_rule_of_thumb)
+
+    def _judged(self, schedule: Schedule) -> Evaluation:
+        """A better bound comes with the same schedule, which need not be judged again."""
+        if self._last is None or self._last[0] != schedule:
+            self._last = schedule, self._search.judge.evaluate(self._translation.plan(schedule))
+        return self._last[1]
+
+
+def _strands_by_choice(evaluation: Evaluation) -> bool:
+    calls = (evaluation.calls.get(each.trains[0]) for each in evaluation.strandings)
+    moves = (move for call in calls if call for move in (call.entering, call.leaving) if move)
+    return any(move.stranded and move.by_the_rules < move.time for move in moves)

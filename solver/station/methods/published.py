@@ -6,20 +6,29 @@ that the program could not see is waited out.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 from railway.clock import HOUR, MINUTE
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.freedom import on_track, tracks_open, ways_open
+from railway.judging.judge import Judge
 from railway.judging.queueing import without_waits
 from railway.judging.suitability import Suitability, weights_of
-from railway.running.blocking import closed_resources
-from railway.running.plan import Plan
-from railway.station.stock import Stock, usable_tracks
+from railway.running.bounds import earliest
+from railway.running.plan import Choice, Plan
+from railway.station.stock import Stock
 from railway.station.timetable import TrainPair
+from railway.station.ways import headway
 from railway.words import tr
 from solver import linear
 from solver.search import Budget, Limits, Status
 from solver.station.methods.advice import Advice, OnAdvice
-from solver.station.methods.finishing import finished, near_window, no_plan_note
+from solver.station.methods.finishing import (
+    finished,
+    near_window,
+    no_plan_note,
+    without_harmful_holds,
+)
 from solver.station.methods.published_program import Decision, Entrant, WindowProgram
 
 WINDOW = 2 * HOUR
@@ -28,12 +37,15 @@ _STEP = 90 * MINUTE
 
 
 def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+    """The program's plan, as the judge has it finished."""
     budget = Budget(limits)
     rolling = Rolling(near_window(judge))
     rolling.run(budget)
     plan = judge.concise(rolling.plan())
     unseen = len(judge.evaluate(plan).conflicts)
     evaluation = finished(judge, plan)
+    if unseen:
+        evaluation = without_harmful_holds(judge, evaluation, partial(finished, judge), budget)
     # An early solution of the program can be far worse than not having asked.
     doubtful = rolling.unfinished or evaluation.conflicts
     waited = _waiting_if_better(judge, evaluation) if doubtful else None
@@ -56,7 +68,7 @@ def _waiting_if_better(judge: Judge, found: Evaluation) -> Evaluation | None:
 def _notes(
     judge: Judge, rolling: "Rolling", unseen: int, result: Evaluation, *, set_aside: bool
 ) -> Iterator[str]:
-    if judge.station.routes or judge.station.settings.headway:
+    if judge.station.routes or any(headway(judge.station, line) for line in judge.station.lines):
         yield tr("The published program has no throat: it ignores routes and headways.")
     if rolling.unfinished:
         yield tr("The program was not solved to the end, so this may not be its best plan.")
@@ -65,7 +77,7 @@ def _notes(
     elif set_aside:
         yield tr("The program gave nothing better than keeping every track and waiting.")
     elif unseen:
-        yield tr("Conflicts left by the program, and cleared by waiting or another route: {count}.",
+        yield tr("Conflicts left by the program, and cleared by waiting or another way: {count}.",
                  count=unseen)  # fmt: skip
     elif rolling.proved:
         yield tr("Optimal by the paper's objective, which is not the cost shown here.")
@@ -120,16 +132,17 @@ class Rolling:
     def plan(self) -> Plan:
         judge = self._judge
         plan = without_waits(judge, judge.situation.agreed)
-        choices = {}
+        choices: dict[str, Choice] = {}
         for stock in self._stocks:
             if decided := self._decided.get(stock.name):
-                for name in (train.name for train in stock.trains):
-                    choice = replace(plan.choice(name), track=decided.track)
-                    if decided.track != judge.track_in_force(stock):
-                        choice = replace(choice, inbound=0, outbound=0)
-                    if name not in judge.past.entries:
-                        choice = replace(choice, entry=decided.entries.get(name))
-                    choices[name] = choice
+                own = {
+                    t.name: replace(plan.choice(t.name), track=decided.track) for t in stock.trains
+                }
+                if decided.track != judge.track_in_force(stock):
+                    own = on_track(judge, plan, stock, decided.track)
+                for name in own.keys() - judge.past.entries.keys():
+                    own[name] = replace(own[name], entry=decided.entries.get(name))
+                choices |= own
         given_up = {pair for pair, is_given_up in self._given_up.items() if is_given_up}
         return Plan(plan.choices, plan.dropped | given_up).with_choices(choices)
 
@@ -157,19 +170,14 @@ class Rolling:
         return signal if now is None else max(now, signal)
 
     def _signals(self, stock: Stock) -> Mapping[str, int]:
-        judge, signals = self._judge, {}
-        notice = judge.station.settings.route_setting if judge.situation.observed else 0
-        for train in stock.trains:
-            if (signal := judge.outlook.expected[train.name].signal) is not None:
-                now = judge.past.now
-                signals[train.name] = signal if now is None else max(signal, now + notice)
-        return signals
+        outlook, past = self._judge.outlook, self._judge.past
+        return {name: earliest(outlook, past, leg) for name, leg in stock.entries.items()}
 
     def _tracks(self, stock: Stock) -> Mapping[str, float]:
         """K(i) with each track's suitability. A starting train keeps its track while it can."""
         judge = self._judge
         in_force = judge.track_in_force(stock)
-        usable = usable_tracks(judge.station, stock)
+        usable = tracks_open(judge, stock)
         open_ones = [track for track in usable if not self._is_closed(stock, track)]
         starts_here = stock.planned_track and all(t.arrival is None for t in stock.trains)
         if judge.keeps_track(stock) or (starts_here and in_force in open_ones) or not usable:
@@ -185,11 +193,13 @@ class Rolling:
         return any(("berth", berth) in closed for berth in berths) or self._is_cut_off(stock, track)
 
     def _is_cut_off(self, stock: Stock, track: str) -> bool:
-        closed, ways = self._closed(stock), self._judge.station.ways
+        closed = self._closed(stock)
         return bool(closed) and any(
-            all(any(("section", section) in closed for section in way) for way in ways(line, track))
-            for train in stock.trains
-            for line in (train.from_line, train.to_line)
+            all(
+                any(("section", section) in closed for section in way.sections)
+                for way in ways_open(self._judge, leg, track)
+            )
+            for leg in stock.legs
         )
 
     def _closed(self, stock: Stock) -> set[tuple[str, str]]:
@@ -198,6 +208,6 @@ class Rolling:
         return {
             resource
             for closure in judge.situation.closures
-            if closure.start < call.occupied_until and call.occupied_from < closure.end
-            for resource in closed_resources(judge.station, closure)
+            if closure.covers(call.occupied_from, call.occupied_until)
+            for resource in closure.resources(judge.station)
         }

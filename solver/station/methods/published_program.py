@@ -13,17 +13,19 @@ from itertools import combinations, pairwise, product
 from typing import NamedTuple
 
 from railway.clock import DAY, MINUTE
-from railway.judging.conflicts import fixed_times
+from railway.judging.cost import PER_SECOND, lost_connection_price
 from railway.judging.judge import Judge
 from railway.judging.queueing import without_waits
-from railway.station.stock import Stock
-from railway.station.timetable import TrainPair
+from railway.running.bounds import earliest, fixed_time
+from railway.station.stock import Leg, Stock
+from railway.station.timetable import ALWAYS, TrainPair
+from railway.station.ways import Way
 from solver.linear import Program, Solution
 
 # The objective counts thousandths of a second: a suitability of 1 is worth a minute.
 _SECOND = 1000
-# A starting train blocks its track. It gives way, and a due connection is given up, only where
-# the program would otherwise have no solution.
+# A starting train blocks its track. It gives way, and a connection that is always waited for is
+# given up, only where the program would otherwise have no solution.
 _BLOCKED = 1000 * _SECOND
 _GIVING_UP = 10 * DAY * _SECOND
 # Pairs this close are kept apart from the start.
@@ -51,7 +53,7 @@ class Decision(NamedTuple):
 class WindowProgram:
     def __init__(self, judge: Judge, entrants: Sequence[Entrant]) -> None:
         self.program = Program()
-        self._judge, self._settings = judge, judge.station.settings
+        self._judge = judge
         self._entrants = {entrant.stock.name: entrant for entrant in entrants}
         self._x: dict[str, dict[str, int]] = {}
         self._on_berth: dict[str, dict[str, list[int]]] = {}
@@ -119,42 +121,46 @@ class WindowProgram:
     def _pass_the_signal(self, entrant: Entrant) -> None:
         """(11), with the wait as the third term of the objective."""
         judge, past = self._judge, self._judge.past
-        for train in filter(entrant.stock.enters, entrant.stock.trains):
-            earliest, latest = entrant.not_before[train.name], self._latest
-            fixed = past.entries.get(train.name, fixed_times(judge.outlook, past, train.name)[0])
-            if fixed is not None:
-                earliest = latest = fixed
-            cost = _BLOCKED if train.arrival is None else _SECOND
-            self._u[train.name] = self.program.variable(earliest, latest, cost)
+        for name, leg in entrant.stock.entries.items():
+            if name == leg.name:
+                soonest, latest = entrant.not_before[name], self._latest
+                fixed = past.entries.get(name, fixed_time(judge.outlook, past, leg))
+                if fixed is not None:
+                    soonest = latest = fixed
+                cost = sum(_BLOCKED if train.arrival is None else _SECOND for train in leg.trains)
+                self._u[name] = self.program.variable(soonest, latest, cost)
+            self._u[name] = self._u[leg.name]
 
     def _depart_after_the_stay(self, stock: Stock) -> None:
         """(20) and (21), the latter for through trains too; the delay is the first term."""
+        for name, leg in stock.exits.items():
+            self._v[name] = self._departure(leg) if name == leg.name else self._v[leg.name]
+
+    def _departure(self, leg: Leg) -> int:
         judge, past, program = self._judge, self._judge.past, self.program
-        for train in filter(stock.leaves, stock.trains):
-            name = train.name
-            if (left := past.departures.get(name)) is not None:
-                self._v[name] = program.variable(left, left)
-                continue
-            stays = {
-                self._u[by.name]: self._settings.approach + judge.station.dwell(by)
-                for by, to in ((train, train), *stock.handovers)
-                if to is train and by.name in self._u
-            }
-            bounds = [program.lower[u] + stay for u, stay in stays.items()]
-            bounds += [judge.outlook.expected[name].not_before or 0, past.now or 0]
-            earliest, latest = max(bounds), self._latest + DAY
-            if (fixed := fixed_times(judge.outlook, past, name)[1]) is not None:
-                earliest = latest = fixed
-            cost = 0 if train.departure is None else _SECOND
-            v = self._v[name] = program.variable(earliest, latest, cost)
-            for u, stay in stays.items():
-                program.at_least({v: 1, u: -1}, stay)
+        if (left := past.made(leg)) is not None:
+            return program.variable(left, left)
+        gaps = {
+            self._u[by]: self._way(by, outbound=False).running_time + dwell
+            for by, dwell in leg.dwells
+        }
+        if leg.behind:
+            gaps[self._v[leg.behind]] = 0
+        bounds = [program.lower[before] + gap for before, gap in gaps.items()]
+        soonest, latest = max(earliest(judge.outlook, past, leg), *bounds), self._latest + DAY
+        if (fixed := fixed_time(judge.outlook, past, leg)) is not None:
+            soonest = latest = fixed
+        cost = sum(_SECOND for train in leg.trains if train.departure is not None)
+        v = program.variable(soonest, latest, cost)
+        for before, gap in gaps.items():
+            program.at_least({v: 1, before: -1}, gap)
+        return v
 
     def _keep_order_on_entry_lines(self) -> None:
         """(16), put into (13): trains on one line pass the signal in the order they reach it."""
         judge = self._judge
         to_pass = self._u.keys() - judge.past.entries.keys()
-        for queue in judge.outlook.queues(without_waits(judge, judge.situation.agreed)):
+        for queue in judge.outlook.queues(without_waits(judge, judge.situation.agreed)).values():
             groups = ([name for name in tied if name in to_pass] for tied in queue)
             for ahead, behind in pairwise(filter(None, groups)):
                 for first, then in product(ahead, behind):
@@ -163,7 +169,8 @@ class WindowProgram:
     def _wait_for_feeders(self) -> None:
         """(22) to (24) in one row. The connecting train is taken to be on its planned track."""
         judge, program = self._judge, self.program
-        for connection, due, _ in judge.outlook.waiting:
+        for rule in judge.outlook.waiting:
+            connection, due, deadline = rule
             feeder, connecting = (judge.in_force.calls[name] for name in connection.pair)
             v = self._v.get(connection.connecting)
             if not due or v is None or connection.connecting in judge.past.departures:
@@ -171,17 +178,18 @@ class WindowProgram:
             transfer = judge.station.transfer_time
             terms = {v: 1}
             if connection.feeder in self._u:
-                least = self._settings.approach
+                least = self._way(connection.feeder, outbound=False).running_time
                 terms[self._u[connection.feeder]] = -1
                 for track, x in self._x[feeder.stock.name].items():
                     terms[x] = -transfer(track, connecting.track)
             else:
-                assert feeder.arrival is not None
-                least = feeder.arrival + transfer(feeder.track, connecting.track)
+                least = feeder.move(outbound=False).end + transfer(feeder.track, connecting.track)
             if judge.situation.verdicts.get(connection.pair):
                 program.at_least(terms, least)
             else:
-                given_up = self._given_up[connection.pair] = program.variable(0, 1, _GIVING_UP)
+                price = lost_connection_price(judge.outlook, rule) * _SECOND // PER_SECOND
+                price = _GIVING_UP if deadline == ALWAYS else price
+                given_up = self._given_up[connection.pair] = program.variable(0, 1, price)
                 program.at_least(terms, least, when={given_up: False})
 
     def _separate(
@@ -209,14 +217,15 @@ class WindowProgram:
         if (one, other) in self._kept_apart or (self._is_in(one) and self._is_in(other)):
             return
         self._kept_apart.add((one, other))
-        program, settings = self.program, self._settings
+        program = self.program
         y, z = program.variable(0, 1), program.variable(0, 1)
         for berth, own in self._on_berth[one].items():
             if theirs := self._on_berth[other].get(berth):
                 program.at_least({z: 1} | dict.fromkeys([*own, *theirs], -1), -1)
         for first, then, order in ((one, other, True), (other, one, False)):
-            for v, u in product(self._times(first, self._v), self._times(then, self._u)):
-                gap = settings.clearing + settings.route_setting
+            moves = self._moves(first, outbound=True), self._moves(then, outbound=False)
+            for (v, out), (u, way_in) in product(*moves):
+                gap = out.running_time + way_in.setting
                 program.at_least({u: 1, v: -1}, gap, when={z: True, y: order})
 
     def _keep_clear(self, name: str, berths: Sequence[str], start: int, end: int) -> None:
@@ -224,26 +233,32 @@ class WindowProgram:
         if (key := (name, berths, start, end)) in self._kept_apart or self._is_in(name):
             return
         self._kept_apart.add(key)
-        program, settings = self.program, self._settings
+        program = self.program
         before = program.variable(0, 1)
         for x in {x for berth in berths for x in self._on_berth[name].get(berth, ())}:
-            for v in self._times(name, self._v):
-                program.at_least({v: -1}, settings.clearing - start, when={x: True, before: True})
-            for u in self._times(name, self._u):
-                program.at_least(
-                    {u: 1}, end + settings.route_setting, when={x: True, before: False}
-                )
+            for v, way in self._moves(name, outbound=True):
+                program.at_least({v: -1}, way.running_time - start, when={x: True, before: True})
+            for u, way in self._moves(name, outbound=False):
+                program.at_least({u: 1}, end + way.setting, when={x: True, before: False})
 
     def _is_in(self, name: str) -> bool:
         return self._judge.is_in(self._entrants[name].stock)
 
-    def _times(self, name: str, variables: Mapping[str, int]) -> Iterator[int]:
-        return (variables[t.name] for t in self._entrants[name].stock.trains if t.name in variables)
+    def _way(self, train: str, *, outbound: bool) -> Way:
+        """The program knows no throat, so every track is timed by the way in force."""
+        return self._judge.in_force.calls[train].move(outbound=outbound).way
+
+    def _moves(self, name: str, *, outbound: bool) -> Iterator[tuple[int, Way]]:
+        """The variable and the way of each of an entrant's moves in, or out."""
+        variables = self._v if outbound else self._u
+        for leg in self._entrants[name].stock.legs:
+            if leg.way.outbound == outbound:
+                yield variables[leg.name], self._way(leg.name, outbound=outbound)
 
     def _span(self, name: str, times: Solution) -> tuple[int, int]:
         return (
-            min(times[u] for u in self._times(name, self._u)) - self._settings.route_setting,
-            max(times[v] for v in self._times(name, self._v)) + self._settings.clearing,
+            min(times[u] - way.setting for u, way in self._moves(name, outbound=False)),
+            max(times[v] + way.running_time for v, way in self._moves(name, outbound=True)),
         )
 
     def _track(self, name: str, solution: Solution) -> str:

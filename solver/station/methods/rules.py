@@ -5,18 +5,25 @@ penalty. Whatever conflict is left, whoever comes second waits out.
 """
 
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import replace
+from functools import partial
 
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import change_price
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.evaluation import Evaluation
+from railway.judging.freedom import on_track, tracks_open
+from railway.judging.judge import Judge
 from railway.judging.penalties import Occupancy, Option, Rerouting
 from railway.judging.queueing import wait_out, without_waits
 from railway.running.plan import Choice, Plan
-from railway.station.stock import Stock, usable_tracks
+from railway.station.stock import Stock
 from solver.search import Budget, Limits
 from solver.station.methods.advice import Advice, OnAdvice
-from solver.station.methods.finishing import finished, near_window, no_plan_note
+from solver.station.methods.finishing import (
+    finished,
+    near_window,
+    no_plan_note,
+    without_harmful_holds,
+)
 
 # A dispatcher who sees a connection about to be lost looks for a way round, but not for long.
 _SECOND_LOOKS = 24
@@ -24,10 +31,12 @@ _TRACKS_PER_LOOK = 3
 
 
 def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+    """The plan that the rule leads to."""
     budget = Budget(limits)
     near = near_window(judge)
     first = _follow_rule(near, without_waits(near, judge.situation.agreed))
     best = _look_again(near, first, budget)
+    best = without_harmful_holds(near, best, partial(_follow_rule, near), budget)
     # Among equally good plans, the one in force needs nobody told.
     best = min(judge.in_force, finished(judge, best.plan), key=lambda judged: judged.rank)
     if best.conflicts:
@@ -50,22 +59,27 @@ def _look_again(judge: Judge, best: Evaluation, budget: Budget) -> Evaluation:
             break
         stock, plan = way
         tried = _follow_rule(judge, plan, {stock.name})
-        if tried.rank[:2] < best.rank[:2]:
+        if _failures(tried) < _failures(best) and tried.rank < best.rank:
             best, ways_round = tried, _ways_round(judge, tried)
     return best
 
 
+def _failures(evaluation: Evaluation) -> tuple[int, int]:
+    return len(evaluation.conflicts), evaluation.given_up
+
+
 class _Rule:
-    """A remedy for `wait_out`: another track where the train's own is taken, or another route."""
+    """A remedy for `wait_out`: another track where the train's own is taken, or another way."""
 
     def __init__(self, judge: Judge, placed: Collection[str]) -> None:
         self._judge, self._placed = judge, placed
         self._rerouting = Rerouting(judge)
 
     def __call__(self, evaluation: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
-        if conflict.kind in ("headway", "fixed") or _is_line_closed(conflict):
+        if conflict.kind == "fixed":
             return {}
-        if (choices := self._rerouting(evaluation, conflict)) or conflict.kind == "route":
+        choices = self._rerouting(evaluation, conflict)
+        if choices or conflict.kind in ("route", "headway") or conflict.held in ("line", "end"):
             return choices
         occupancy = self._rerouting.occupancy(evaluation)
         moves = []
@@ -82,15 +96,11 @@ class _Rule:
         return self._rerouting.take(evaluation, min(moves, key=lambda option: option.on_track))
 
 
-def _is_line_closed(conflict: Conflict) -> bool:
-    return any(hold.resource[0] == "line" for hold in conflict.holds)
-
-
 def _ranked(judge: Judge, occupancy: Occupancy, stock: Stock) -> list[Option]:
     """The tracks that are long enough and reach its lines: least penalty first, then nearest."""
     station, usual = judge.station, judge.track_in_force(stock)
     return sorted(
-        (occupancy.option(stock, track) for track in usable_tracks(station, stock)),
+        (occupancy.option(stock, track) for track in tracks_open(judge, stock)),
         key=lambda o: (o.penalty, change_price(station, stock.trains[0], usual, o.track)),
     )
 
@@ -106,10 +116,7 @@ def _ways_round(judge: Judge, stuck: Evaluation) -> Iterator[tuple[Stock, Plan]]
         tried = stuck.calls[stock.name].track
         others = [o.track for o in _ranked(judge, occupancy, stock) if o.track != tried]
         for track in others[:_TRACKS_PER_LOOK]:
-            moved = {
-                train.name: replace(start.choice(train.name), track=track, inbound=0, outbound=0)
-                for train in stock.trains
-            }
+            moved = on_track(judge, start, stock, track)
             yield stock, start.with_choices(moved)
 
 
@@ -124,7 +131,7 @@ def _in_trouble(stuck: Evaluation) -> Iterator[Stock]:
             yield from (
                 ahead.stock
                 for ahead in stuck.calls.values()
-                if ahead.train.from_line == feeder.train.from_line
+                if ahead.from_line == feeder.from_line
                 and ahead.entering
                 and ahead.entering.by_the_rules < ahead.entering.time <= feeder.entering.time
                 and ahead.entering.time > feeder.entering.time - feeder.signal_wait

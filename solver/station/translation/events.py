@@ -1,18 +1,19 @@
-"""One stock's moves as the events of a visit, and what they hold."""
+"""One stock's moves as the events of a job, and what they hold."""
 
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from railway.judging.conflicts import fixed_times
+from railway.clock import FURTHER_NOTICE
 from railway.judging.cost import delay_price, signal_price
 from railway.judging.judge import Judge
-from railway.running.blocking import Resource, inbound_claims, outbound_claims
-from railway.running.expectation import Expectation
-from railway.running.forecast import Call
-from railway.running.plan import NO_CHOICE
-from railway.station.stock import Stock
-from railway.station.timetable import Train
+from railway.running.bounds import earliest, fixed_time
+from railway.running.moves import Call
+from railway.station.stock import Leg, Stock
+from railway.station.ways import Resource, Way, has_timed_routes, shortest_approach
 from solver.station.engine.problem import Event, Lag
+
+Ways = tuple[Way, ...]
+"""A way for each leg of a stock."""
 
 
 class Span(NamedTuple):
@@ -25,141 +26,146 @@ class Span(NamedTuple):
     end_offset: int
 
 
-class Leg(NamedTuple):
-    """A move through the throat."""
+class Events:
+    """The first events are the stock's legs, in their order. The others are added as needed."""
 
-    event: int
-    line: str
-    inbound: bool
-    agreed_way: int
-    # It has been made, or the dispatcher has fixed its route.
-    keeps_way: bool
-
-
-class Moves:
     def __init__(self, judge: Judge, stock: Stock) -> None:
-        self._judge, self._settings = judge, judge.station.settings
-        self.stock = stock
+        self._judge = judge
+        self.stock, self.legs = stock, stock.legs
         self.events: list[Event] = []
+        # The events that lie in the past, and the lags that hold whichever ways are taken.
+        self.made: set[int] = set()
         self.lags: list[Lag] = []
-        # Each train's events, and among all events those that lie in the past.
         self.entry: dict[str, int] = {}
         self.departure: dict[str, int] = {}
-        self.made: set[int] = set()
-        self.legs: list[Leg] = []
-        expected = [judge.outlook.expected[train.name] for train in stock.trains]
-        for expectation in expected:
-            self._add_entry(expectation)
-        for expectation in expected:
-            self._add_departure(expectation)
-        # The track is held from the one event until the other.
-        self.taken, self.freed = self._first_entry(), self._last_departure()
-
-    def ways(self, leg: Leg, track: str) -> list[int]:
-        """The routes open to a move, the agreed one first."""
-        count = len(self._judge.station.ways(leg.line, track))
-        first = leg.agreed_way if leg.agreed_way < count else 0
-        if leg.keeps_way:
-            return [first]
-        return [first, *(way for way in range(count) if way != first)]
-
-    def on_track(self, track: str) -> Iterator[Span]:
-        since, until = -self._settings.route_setting, self._settings.clearing
-        for berth in self._judge.station.berths[track]:
-            yield Span(("berth", berth), self.taken, since, self.freed, until)
-
-    def on_way(self, leg: Leg, track: str, way: int) -> Iterator[Span]:
-        sections = (self._judge.station.ways(leg.line, track) or ((),))[way]
-        if leg.inbound:
-            claims = inbound_claims(self._settings, leg.line, sections)
-        else:
-            claims = outbound_claims(self._settings, leg.line, sections[::-1])
-        return (
-            Span(claim.resource, leg.event, claim.start, leg.event, claim.end) for claim in claims
-        )
-
-    def as_agreed(self) -> Iterator[Span]:
-        track = self._judge.track_in_force(self.stock)
-        yield from self.on_track(track)
         for leg in self.legs:
-            yield from self.on_way(leg, track, self.ways(leg, track)[0])
+            by_name = self.departure if leg.way.outbound else self.entry
+            by_name |= dict.fromkeys((train.name for train in leg.trains), len(self.events))
+            self._add_move(leg)
+        # By entry: the event of its stopping at the platform, and of its entering a single track.
+        self._stops: dict[int, int] = {}
+        self._on_line = {
+            event: self._add_made(judge.past.on_line[name])
+            for name, event in self.entry.items()
+            if name in judge.past.on_line
+        }
+        self._exits = sorted(set(self.departure.values()))
+        self._taken, self._freed = self._first_entry(), self._last_clearing()
+
+    def arrival(self, train: str) -> tuple[int, int]:
+        """An event, and how long after it the train is at the platform."""
+        entry = self.entry[train]
+        if not has_timed_routes(self._judge.station):
+            return entry, self.legs[entry].way.running_time
+        if entry not in self._stops:
+            self._stops[entry] = self._add(Event(self.events[entry].earliest))
+        return self._stops[entry], 0
+
+    def lags_by(self, ways: Ways) -> tuple[Lag, ...]:
+        """The least dwells and all else that follows from the running times of these ways."""
+        lags = [Lag(entry, stop, ways[entry].running_time) for entry, stop in self._stops.items()]
+        for event in self._exits:
+            for by, dwell in () if event in self.made else self.legs[event].dwells:
+                entry = self.entry[by]
+                lags.append(Lag(entry, event, ways[entry].running_time + dwell))
+        lags += self.lags
+        if self._freed is not None:
+            lags += [Lag(event, self._freed, ways[event].running_time) for event in self._exits]
+        return tuple(lags)
+
+    def on_track(self, track: str, ways: Ways) -> Iterator[Span]:
+        """From the first route's setting until the last train has cleared."""
+        if self._freed is None:
+            last = max(self._exits, key=lambda e: self.events[e].earliest + ways[e].running_time)
+            end = last, ways[last].running_time
+        else:
+            end = self._freed, 0
+        for berth in self._judge.station.berths[track]:
+            yield Span(("berth", berth), self._taken, -ways[0].setting, *end)
+
+    def on_way(self, event: int, way: Way) -> Iterator[Span]:
+        """What one move holds. One that waits until further notice holds nothing."""
+        for resource, start, end in () if self.is_stranded(event) else way.claims:
+            yield Span(resource, event, start, event, end)
+            if resource[0] == "single" and event in self._on_line:
+                yield Span(resource, self._on_line[event], 0, event, end)
+
+    def in_force(self) -> Iterator[Span]:
+        """All that the stock holds on the track and ways in force."""
+        ways = tuple(map(self._judge.way_in_force, self.legs))
+        yield from self.on_track(self._judge.track_in_force(self.stock), ways)
+        for event, way in enumerate(ways):
+            yield from self.on_way(event, way)
 
     def times_in(self, calls: Mapping[str, Call]) -> tuple[int, ...]:
         """When each event comes in a forecast."""
-        entries = [move.time for train in self.entry if (move := calls[train].entering)]
-        departures = [move.time for train in self.departure if (move := calls[train].leaving)]
-        times = dict(enumerate([*entries, *departures]))
-        times.setdefault(self.taken, min(entries))
-        times.setdefault(self.freed, max(departures))
-        return tuple(times.values())
+        moves = [calls[leg.name].move(outbound=leg.way.outbound) for leg in self.legs]
+        times = [event.earliest for event in self.events]
+        times[: len(moves)] = (move.time for move in moves)
+        for entry, stop in self._stops.items():
+            times[stop] = moves[entry].end
+        if self._taken >= len(moves):
+            times[self._taken] = min(times[event] for event in self.entry.values())
+        if self._freed is not None:
+            times[self._freed] = calls[self.stock.name].occupied_until
+        return tuple(times)
+
+    def is_stranded(self, event: int) -> bool:
+        """Whether a move cannot be made until further notice, whatever is planned."""
+        return self.events[event].earliest >= FURTHER_NOTICE
+
+    def is_committed(self, span: Span) -> bool:
+        """Whether the span has begun."""
+        return span.start_event in self.made or (
+            span.resource[0] == "single" and span.end_event in self._on_line
+        )
 
     def is_over(self, span: Span) -> bool:
+        """Whether the span lies wholly in the past."""
         now = self._judge.past.now
         if now is None or span.end_event not in self.made:
             return False
         return self.events[span.end_event].latest + span.end_offset <= now
 
-    def _add_entry(self, expectation: Expectation) -> None:
-        """A train passes the signal no sooner than it reaches it, and not in the past."""
-        judge, train, earliest = self._judge, expectation.train, expectation.signal
-        if earliest is None:
+    def _add_move(self, leg: Leg) -> None:
+        judge = self._judge
+        if (made := judge.past.made(leg)) is not None:
+            self._add_made(made)
             return
-        if judge.past.now is not None:
-            notice = self._settings.route_setting if judge.situation.observed else 0
-            earliest = max(earliest, judge.past.now + notice)
-        weight = 0 if train.arrival is None else signal_price(judge.station, train)
-        fixed, _ = fixed_times(judge.outlook, judge.past, train.name)
-        event = self._add_move(Event(earliest, weight), judge.past.entries.get(train.name), fixed)
-        self.entry[train.name] = event
-        self._add_leg(train, event, inbound=True)
-
-    def _add_departure(self, expectation: Expectation) -> None:
-        """A train leaves after its least stay and every turnround, and never early."""
-        judge, train = self._judge, expectation.train
-        if expectation.leaving is None:
-            return
-        lags = [
-            Lag(
-                self.entry[by.name],
-                len(self.events),
-                self._settings.approach + judge.station.dwell(by),
+        soonest = earliest(judge.outlook, judge.past, leg)
+        if leg.way.outbound:
+            soonest = max([soonest, *self._after(leg)])
+            weight = sum(
+                delay_price(judge.station, t) for t in leg.trains if t.departure is not None
             )
-            for by, to in ((train, train), *self.stock.handovers)
-            if to is train and by.name in self.entry
-        ]
-        bounds = [self.events[lag.first].earliest + lag.gap for lag in lags]
-        bounds += [bound for bound in (expectation.not_before, judge.past.now) if bound is not None]
-        weight = 0 if train.departure is None else delay_price(judge.station, train)
-        made = judge.past.departures.get(train.name)
-        _, fixed = fixed_times(judge.outlook, judge.past, train.name)
-        event = self.departure[train.name] = self._add_move(Event(max(bounds), weight), made, fixed)
-        if made is None:
-            self.lags += lags
-        self._add_leg(train, event, inbound=False)
+            if leg.behind:
+                self.lags.append(Lag(self.departure[leg.behind], len(self.events), 0))
+        else:
+            weight = sum(
+                signal_price(judge.station, t) for t in leg.trains if t.arrival is not None
+            )
+        if (fixed := fixed_time(judge.outlook, judge.past, leg)) is None:
+            self._add(Event(soonest, weight))
+        else:
+            self._add(Event(max(soonest, fixed), weight, fixed))
 
-    def _add_leg(self, train: Train, event: int, *, inbound: bool) -> None:
-        situation = self._judge.situation
-        agreed = situation.agreed.choice(train.name)
-        line, way = (
-            (train.from_line, agreed.inbound) if inbound else (train.to_line, agreed.outbound)
-        )
-        keeps_way = event in self.made or situation.fixed.get(train.name, NO_CHOICE).routed
-        self.legs.append(Leg(event, line, inbound, way, keeps_way))
+    def _after(self, leg: Leg) -> Iterator[int]:
+        """No departure is sooner than these, by any way."""
+        fastest = shortest_approach(self._judge.station)
+        yield from (self.events[self.entry[by]].earliest + fastest + gap for by, gap in leg.dwells)
+        if leg.behind:
+            yield self.events[self.departure[leg.behind]].earliest
 
-    def _add_move(self, free: Event, made: int | None, fixed: int | None) -> int:
-        if made is not None:
-            self.made.add(len(self.events))
-            return self._add(Event(made, 0, made))
-        if fixed is not None:
-            return self._add(Event(max(free.earliest, fixed), free.weight, fixed))
-        return self._add(free)
+    def _add_made(self, time: int) -> int:
+        self.made.add(len(self.events))
+        return self._add(Event(time, 0, time))
 
     def _add(self, event: Event) -> int:
         self.events.append(event)
         return len(self.events) - 1
 
     def _first_entry(self) -> int:
-        entries = list(self.entry.values())
+        entries = sorted(set(self.entry.values()))
         if made := self.made.intersection(entries):
             return min(made, key=lambda event: self.events[event].earliest)
         if len(entries) == 1:
@@ -168,10 +174,8 @@ class Moves:
         self.lags += [Lag(first, event, 0) for event in entries]
         return first
 
-    def _last_departure(self) -> int:
-        departures = list(self.departure.values())
-        if len(departures) == 1 or self.made.issuperset(departures):
-            return max(departures, key=lambda event: self.events[event].earliest)
-        last = self._add(Event(max(self.events[event].earliest for event in departures)))
-        self.lags += [Lag(event, last, 0) for event in departures]
-        return last
+    def _last_clearing(self) -> int | None:
+        """None where it is plain which departure that follows."""
+        if len(self._exits) == 1 or self.made.issuperset(self._exits):
+            return None
+        return self._add(Event(max(self.events[event].earliest for event in self._exits)))

@@ -46,10 +46,21 @@ class Outcome:
     trains: tuple[Dispatch, ...]
 
 
+class _Stopwatch(stages.Watcher):
+    def __init__(self, budget: Budget) -> None:
+        self._budget = budget
+        self.first_plan: float | None = None
+
+    def is_satisfied(self, progress: stages.Progress) -> bool:
+        self.first_plan = self.first_plan or self._budget.elapsed
+        return False
+
+
 def solve_instance(instance: Instance, limits: Limits) -> Outcome:
+    """The best plan for an instance within the limits."""
     budget = Budget(limits)
-    found_at: list[float] = []
-    result = stages.solve(translate(instance), budget, lambda _: found_at.append(budget.elapsed))
+    stopwatch = _Stopwatch(budget)
+    result = stages.solve(translate(instance), budget, stopwatch)
     if result.schedule is None:
         return Outcome("infeasible", None, None, budget.elapsed, None, ())
     unpriced = sum(train.earliest for train in instance)
@@ -58,7 +69,7 @@ def solve_instance(instance: Instance, limits: Limits) -> Outcome:
         unpriced + result.price,
         unpriced + result.bound,
         budget.elapsed,
-        found_at[0],
+        stopwatch.first_plan,
         tuple(_dispatches(instance, result.schedule)),
     )
 

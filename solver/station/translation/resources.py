@@ -1,103 +1,63 @@
 """Numbering the station's resources for the engine, which lets no two jobs share one.
 
 Some overlaps are not a plan's to clear: those between moves already made, and those that stand
-beyond the window. Such a resource is split into lanes. The jobs that may overlap take one
-each, and every other job needs them all.
+beyond the window. Such a resource is split into copies. The jobs that may overlap take one each,
+and every other job needs them all. What only some pairs exclude each other from, a single track or
+a closed line, is a resource for each such pair.
 """
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import count, product
-from typing import NamedTuple
 
 from railway.judging.conflicts import Conflict
+from railway.judging.freedom import lines_open
 from railway.judging.judge import Judge
-from railway.running.blocking import Resource, closed_resources
-from railway.station.model import Station, remembered
+from railway.running.blocking import Hold
+from railway.station.ways import Resource
 from solver.station.engine.problem import Block, Event, Job, Path
-from solver.station.translation.events import Moves, Span
+from solver.station.translation.events import Events, Span
 
-# For each split resource, the lane of each job that has one to itself.
+# For each split resource, the copy of each job that has one to itself.
 Split = dict[Resource, dict[int, int]]
-
-
-class Routing(NamedTuple):
-    track: str
-    # The route of each of the job's legs.
-    ways: tuple[int, ...]
-    blocks: tuple[Block, ...]
-
-
-class _Layout:
-    """What holds for every solve at one station in which no resource is split."""
-
-    def __init__(self, station: Station) -> None:
-        berths = dict.fromkeys(berth for berths in station.berths.values() for berth in berths)
-        self.resources = [
-            *product(["berth"], berths),
-            *product(["section"], station.sections),
-            *product(["in", "out"], station.lines),
-        ]
-        self.routings: dict[Hashable, list[Routing]] = {}
-
-
-_layout_of = remembered(_Layout)
+# A job and one of its events.
+Moment = tuple[int, int]
 
 
 class Resources:
-    def __init__(self, judge: Judge, jobs: Sequence[Moves], tolerated: Iterable[Conflict]) -> None:
+    """`tolerated` are conflicts beyond the window that the plan need not clear."""
+
+    def __init__(self, judge: Judge, jobs: Sequence[Events], tolerated: Iterable[Conflict]) -> None:
         self._judge, self._jobs = judge, jobs
-        self._layout = _layout_of(judge.station)
-        self._numbers: dict[Hashable, int] = {
-            (resource, (0, 0)): number for number, resource in enumerate(self._layout.resources)
-        }
+        self._job_of = {events.stock.name: job for job, events in enumerate(jobs)}
+        self._numbers: dict[Hashable, int] = {}
         self._closures_of: dict[Resource, list[int]] = defaultdict(list)
         for index, closure in enumerate(judge.situation.closures):
             if judge.past.now is None or closure.end > judge.past.now:
-                for resource in closed_resources(judge.station, closure):
+                for resource in closure.resources(judge.station):
                     self._closures_of[resource].append(index)
         self._closed: dict[int, set[int]] = defaultdict(set)
         self._committed = self._split_for_the_past()
         # Jobs beyond the window, each with a closed place that it stands on as things are.
         self._excused: set[tuple[int, str]] = set()
+        # Moves beyond the window that overlap as things are, either way round.
+        self._overlapping: set[tuple[Moment, Moment]] = set()
         self._tolerated = self._split_for_later_conflicts(tolerated)
-        self._tolerant = {job for lanes in self._tolerated.values() for job in lanes}
-        self._is_split = bool(self._tolerated or self._closures_of) or any(
-            len(lanes) > 1 for lanes in self._committed.values()
-        )
-        self._own_routings: dict[Hashable, list[Routing]] = {}
+        self._on_single_track = self._single_track_moves()
 
-    def routings(self, job: int, track: str) -> list[Routing]:
-        """Every choice of routes to and from the track, the agreed one first."""
-        moves = self._jobs[job]
-        if moves.made or self._is_split:
-            is_own = moves.made or self._closures_of or job in self._tolerant
-            known, key = self._own_routings, (job if is_own else tuple(moves.legs), track)
-        else:
-            known, key = self._layout.routings, (tuple(moves.legs), track)
-        if key not in known:
-            on_track = self._blocks(job, moves.on_track(track))
-            on_ways = [
-                {
-                    way: self._blocks(job, moves.on_way(leg, track, way))
-                    for way in moves.ways(leg, track)
-                }
-                for leg in moves.legs
-            ]
-            known[key] = [
-                Routing(track, ways, sum(map(dict.__getitem__, on_ways, ways), on_track))
-                for ways in product(*on_ways)
-            ]
-        return known[key]
-
-    def _blocks(self, job: int, spans: Iterable[Span]) -> tuple[Block, ...]:
-        moves = self._jobs[job]
+    def blocks(self, job: int, spans: Iterable[Span]) -> tuple[Block, ...]:
+        """A job's spans, less those that are over, on numbered resources."""
+        events = self._jobs[job]
         return tuple(
             Block(number, *span[1:])
             for span in spans
-            if not moves.is_over(span)
-            for number in self._lanes(job, span.resource, span.start_event in moves.made)
+            if not events.is_over(span)
+            for number in self._needed(job, span)
         )
+
+    def excused_moves(self, job: int) -> set[tuple[int, int]]:
+        """The pairs of a job's own moves that may overlap."""
+        return {(one[1], other[1]) for one, other in self._overlapping if one[0] == other[0] == job}
 
     def closures(self) -> Iterator[Job]:
         """A closure is a job that cannot move. Ask once every block has been made."""
@@ -107,48 +67,79 @@ class Resources:
             blocks = tuple(Block(resource, 0, 0, 0, length) for resource in sorted(resources))
             yield Job((Event(closure.start, 0, closure.start),), (Path(0, blocks, ()),))
 
-    def _lanes(self, job: int, resource: Resource, committed: bool) -> Iterator[int]:
-        if resource[0] != "line":
+    def _needed(self, job: int, span: Span) -> Iterator[int]:
+        resource, committed = span.resource, self._jobs[job].is_committed(span)
+        if resource[0] == "single":
+            yield from self._against(resource[1], (job, span.end_event), committed=committed)
+        elif resource[0] != "line":
             past, later = self._committed.get(resource, {}), self._tolerated.get(resource, {})
-            for lane in product(
+            for copy in product(
                 [past[job]] if committed else sorted({0, *past.values()}),
                 [later[job]] if job in later else sorted({0, *later.values()}),
             ):
-                yield self._number((resource, lane))
-        # A lane per closure and job: trains do not bar each other from a line, nor do closures.
+                yield self._number((resource, copy))
         for index in () if committed else self._closures_of.get(resource, ()):
             if (job, self._judge.situation.closures[index].resource) not in self._excused:
                 self._closed[index].add(number := self._number((index, job)))
                 yield number
 
-    def _number(self, lane: Hashable) -> int:
-        return self._numbers.setdefault(lane, len(self._numbers))
+    def _against(self, line: str, move: Moment, *, committed: bool) -> Iterator[int]:
+        outbound = self._jobs[move[0]].legs[move[1]].way.outbound
+        for other, has_begun in self._on_single_track[line, not outbound]:
+            is_excused = (committed and has_begun) or (move, other) in self._overlapping
+            if other[0] != move[0] and not is_excused:
+                yield self._number((line, frozenset((move, other))))
+
+    def _number(self, resource: Hashable) -> int:
+        return self._numbers.setdefault(resource, len(self._numbers))
+
+    def _single_track_moves(self) -> dict[tuple[str, bool], list[tuple[Moment, bool]]]:
+        """By line and direction, the moves that may take it, and whether each has begun."""
+        judge, moves = self._judge, defaultdict(list)
+        if any(line.single_track for line in judge.station.line_tracks):
+            for job, events in enumerate(self._jobs):
+                for event, leg in enumerate(events.legs):
+                    outbound = leg.way.outbound
+                    on_line = not outbound and leg.name in judge.past.on_line
+                    for line in lines_open(judge, leg):
+                        moves[line, outbound].append(
+                            ((job, event), on_line or event in events.made)
+                        )
+        return moves
 
     def _split_for_the_past(self) -> Split:
         split: Split = defaultdict(dict)
-        for job, moves in enumerate(self._jobs):
-            for span in moves.as_agreed() if moves.made else ():
-                if span.start_event in moves.made and not moves.is_over(span):
+        for job, events in enumerate(self._jobs):
+            for span in events.in_force() if events.made else ():
+                if events.is_committed(span) and not events.is_over(span):
                     split[span.resource].setdefault(job, len(split[span.resource]))
         return split
 
     def _split_for_later_conflicts(self, tolerated: Iterable[Conflict]) -> Split:
-        number = {moves.stock.name: job for job, moves in enumerate(self._jobs)}
         rivals: dict[Resource, dict[int, set[int]]] = defaultdict(lambda: defaultdict(set))
         for conflict in tolerated:
-            match [number.get(hold.call.stock.name) for hold in conflict.holds]:
-                case [int(job)]:
+            match [self._move_of(hold) for hold in conflict.holds]:
+                case [(job, _)]:
                     self._excused.add((job, conflict.resource))
-                case [int(one), int(other)]:
-                    for resource in self._held(one) & self._held(other):
+                case [(one, event), (other, other_event)]:
+                    if conflict.held != "berth":
+                        moves = (one, event), (other, other_event)
+                        self._overlapping |= {moves, (moves[1], moves[0])}
+                    for resource in self._held(one) & self._held(other) if one != other else ():
                         rivals[resource][one].add(other)
                         rivals[resource][other].add(one)
         split: Split = defaultdict(dict)
         for resource, by_job in rivals.items():
             for job, others in by_job.items():
                 taken = {split[resource].get(other) for other in others}
-                split[resource][job] = next(lane for lane in count() if lane not in taken)
+                split[resource][job] = next(copy for copy in count() if copy not in taken)
         return split
 
+    def _move_of(self, hold: Hold) -> Moment | None:
+        if (job := self._job_of.get(hold.call.stock.name)) is None:
+            return None
+        events = self._jobs[job]
+        return job, (events.departure if hold.outbound else events.entry)[hold.call.train.name]
+
     def _held(self, job: int) -> set[Resource]:
-        return {span.resource for span in self._jobs[job].as_agreed()}
+        return {span.resource for span in self._jobs[job].in_force()}

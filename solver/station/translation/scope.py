@@ -8,11 +8,13 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
-from railway.clock import MINUTE
+from railway.clock import FURTHER_NOTICE, MINUTE
 from railway.judging.conflicts import Conflict
-from railway.judging.judge import Evaluation, Judge
-from railway.running.forecast import Call
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.running.moves import Call
 from railway.station.stock import Stock
+from railway.station.ways import has_timed_routes, overhang
 
 # Trains here during any trouble, or this soon after, are planned at once to save solving again.
 _AFTER = 5 * MINUTE
@@ -21,6 +23,8 @@ _FEW = 4
 
 
 class Scope:
+    """The stock to plan. It starts with that near trouble, and widens."""
+
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
         self.stocks: dict[str, Stock] = {}
@@ -101,18 +105,22 @@ class Scope:
 
     def _near(self, trouble: list[Call]) -> Iterator[Stock]:
         judge = self._judge
-        spans = sorted(
-            (judge.reaches_signal(call.stock), call.occupied_until + _AFTER) for call in trouble
-        )
+        spans = sorted((judge.reaches_signal(c.stock), _troubled_until(judge, c)) for c in trouble)
         starts = [start for start, _ in spans]
         reaches = list(accumulate((end for _, end in spans), max))
         now = judge.situation.now
         for stock in judge.outlook.stocks if spans else ():
             call = judge.in_force.calls[stock.name]
-            until = call.occupied_until + judge.station.settings.headway
+            until = call.occupied_until + overhang(judge.station)
             begun = bisect_left(starts, until)
             if begun and call.occupied_from < reaches[begun - 1] and (now is None or until > now):
                 yield stock
+
+
+def _troubled_until(judge: Judge, call: Call) -> int:
+    """A stranded train is in the way for good, but only the window is planned round it."""
+    edge = judge.situation.edge
+    return edge if edge is not None and call.visit.go >= FURTHER_NOTICE else call.visit.end + _AFTER
 
 
 def _improvable(judge: Judge) -> Iterator[str]:
@@ -125,6 +133,9 @@ def _improvable(judge: Judge) -> Iterator[str]:
         ):
             if move and not move.made and move.time != soonest:
                 yield name
+        if call.departure_delay and has_timed_routes(judge.station):
+            # A faster way in might win some of it back.
+            yield name
     for transfer in judge.in_force.transfers:
         is_open = transfer.connection.connecting not in judge.past.departures
         if transfer.given_up or (transfer.hold and is_open):

@@ -1,186 +1,184 @@
 """A situation as the engine's problem, and the engine's schedule as a plan."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import groupby, pairwise, product
+from typing import NamedTuple
 
+from railway.clock import FURTHER_NOTICE
 from railway.judging.conflicts import Conflict
-from railway.judging.cost import PER_MINUTE, track_prices
-from railway.judging.judge import Evaluation, Judge
+from railway.judging.cost import lost_connection_price
+from railway.judging.evaluation import Evaluation
+from railway.judging.freedom import lines_open
+from railway.judging.judge import Judge
 from railway.running.plan import Choice, Plan
-from railway.station.model import Station, remembered
-from railway.station.stock import Stock, usable_tracks
+from railway.station.stock import Stock
 from railway.station.timetable import TrainPair
 from solver.station.engine.problem import (
     NEVER,
     Job,
     Lag,
-    Path,
     Placement,
     Precedence,
     Problem,
     Schedule,
+    Turn,
+    is_in_time,
     is_kept,
 )
-from solver.station.translation.events import Moves
-from solver.station.translation.resources import Resources, Routing
-
-GIVING_UP = 1_000_000 * PER_MINUTE
-"""Dearer than any delay that giving up one connection could save."""
+from solver.station.translation.events import Events
+from solver.station.translation.paths import Paths
+from solver.station.translation.resources import Resources
 
 
-@remembered
-def _usable_tracks(_: Station) -> dict[tuple[str, ...], list[str]]:
-    """Filled in as each stock is first planned."""
-    return {}
+class _Arrival(NamedTuple):
+    """A move that may stand in a line's queue."""
+
+    place: int
+    job: int
+    event: int
+    # It can take no other line.
+    is_bound: bool
 
 
 class Translation:
+    """`tolerated` are conflicts beyond the window that the plan need not clear."""
+
     def __init__(
         self, judge: Judge, stocks: Sequence[Stock], tolerated: Iterable[Conflict] = ()
     ) -> None:
-        """`tolerated` are conflicts beyond the window that the plan need not clear."""
         self._judge = judge
-        self._station = judge.station
-        self._moves = [Moves(judge, stock) for stock in stocks]
-        self._job_of = {t.name: job for job, s in enumerate(stocks) for t in s.trains}
-        self._lanes = Resources(judge, self._moves, tolerated)
+        self._jobs = [Events(judge, stock) for stock in stocks]
+        self._job_of = {t.name: job for job, stock in enumerate(stocks) for t in stock.trains}
+        self._agreed = _with_blocked_trains_queued(judge)
         self._connections: dict[TrainPair, Precedence] = {}
-        self._routings: list[list[Routing]] = []
 
-        links = self._between_jobs(
-            [*self._keep_order_on_entry_lines(), *self._hold_due_connections()]
-        )
-        jobs = [self._job(job) for job in range(len(stocks))]
-        self.problem = Problem([*jobs, *self._lanes.closures()], links)
+        queues = self._queues()
+        arcs = self._between_jobs([*self._keep_order(queues), *self._hold_due_connections()])
+        resources, turns = Resources(judge, self._jobs, tolerated), self._turns(queues)
+        self._paths = [
+            Paths(judge, resources, job, events, turns[job])
+            for job, events in enumerate(self._jobs)
+        ]
+        jobs = (Job(tuple(e.events), p.paths) for e, p in zip(self._jobs, self._paths, strict=True))
+        self.problem = Problem([*jobs, *resources.closures()], arcs)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the problem has every choice, so that its bound holds for every plan."""
+        return all(paths.complete for paths in self._paths)
 
     def plan(self, schedule: Schedule) -> Plan:
-        agreed = self._queued_plan()
-        choices = {
-            train.name: self._choice(schedule, train.name, agreed.choice(train.name))
-            for moves in self._moves
-            for train in moves.stock.trains
-        }
-        dropped = agreed.dropped - self._connections.keys() | {
+        """A whole schedule, on top of the plan in force."""
+        choices: dict[str, Choice] = {}
+        for job in range(len(self._jobs)):
+            choices |= self._choices(job, schedule[job])
+        dropped = self._agreed.dropped - self._connections.keys() | {
             pair
-            for pair, link in self._connections.items()
-            if not is_kept(self.problem, link, schedule[link.first], schedule[link.then])
+            for pair, arc in self._connections.items()
+            if not is_kept(self.problem, arc, schedule[arc.first], schedule[arc.then])
         }
-        return self._judge.concise(Plan(agreed.choices, dropped).with_choices(choices))
+        return self._judge.concise(Plan(self._agreed.choices, dropped).with_choices(choices))
 
     def schedule(self, evaluation: Evaluation) -> Schedule:
         """A judged plan as a draft, less any stock on a path that the problem does not have."""
-        schedule = {}
-        for job, moves in enumerate(self._moves):
-            calls, choice = evaluation.calls, evaluation.plan.choice
-            ways = (
-                *(choice(train).inbound for train in moves.entry),
-                *(choice(train).outbound for train in moves.departure),
-            )
-            taken = [routing[:2] for routing in self._routings[job]]
-            if (wanted := (calls[moves.stock.name].track, ways)) in taken:
-                schedule[job] = Placement(taken.index(wanted), moves.times_in(calls))
+        schedule, calls = {}, evaluation.calls
+        for job, events in enumerate(self._jobs):
+            ways = tuple(calls[leg.name].move(outbound=leg.way.outbound).way for leg in events.legs)
+            wanted, times = (calls[events.stock.name].track, ways), events.times_in(calls)
+            for path, routing in enumerate(self._paths[job].routings):
+                if routing == wanted and is_in_time(self.problem.jobs[job], Placement(path, times)):
+                    schedule[job] = Placement(path, times)
+                    break
         return schedule
 
-    def _choice(self, schedule: Schedule, train: str, agreed: Choice) -> Choice:
-        job = self._job_of[train]
-        moves, (path, times) = self._moves[job], schedule[job]
-        # The legs are the first events, in the same order.
-        track, ways, _ = self._routings[job][path]
-        entry, inbound, departure, outbound = (
-            agreed.entry,
-            agreed.inbound,
-            agreed.departure,
-            agreed.outbound,
-        )
-        if (event := moves.entry.get(train)) is not None and event not in moves.made:
-            entry, inbound = times[event], ways[event]
-        if (event := moves.departure.get(train)) is not None and event not in moves.made:
-            departure, outbound = times[event], ways[event]
-        return Choice(track, entry, departure, inbound, outbound, agreed.queues_from)
+    def _choices(self, job: int, placement: Placement) -> dict[str, Choice]:
+        events, (track, ways) = self._jobs[job], self._paths[job].routings[placement.path]
+        choices = {
+            train.name: replace(self._agreed.choice(train.name), track=track)
+            for train in events.stock.trains
+        }
+        for event, (leg, way) in enumerate(zip(events.legs, ways, strict=True)):
+            if event not in events.made:
+                time = min(placement.times[event], FURTHER_NOTICE)
+                choices[leg.name] = choices[leg.name].by(leg, way).at(time, outbound=way.outbound)
+        return choices
 
-    def _queued_plan(self) -> Plan:
-        past, agreed = self._judge.past, self._judge.situation.agreed
-        return agreed.with_choices(
-            {name: replace(agreed.choice(name), queues_from=past.now) for name in past.blocked}
-        )
+    def _queues(self) -> dict[str, list[_Arrival]]:
+        """For each line, the moves that may come by it, in the order of reaching the signal."""
+        judge, queues = self._judge, defaultdict(list)
+        for job, events in enumerate(self._jobs):
+            for event, leg in enumerate(events.legs):
+                # A move that is made holds up none that is not, unless no clock bounds those.
+                is_behind_us = event in events.made and judge.past.now is not None
+                if leg.way.line and not leg.way.outbound and not is_behind_us:
+                    place = judge.outlook.place_in_queue(leg.name, self._agreed)
+                    lines = lines_open(judge, leg)
+                    for line in lines:
+                        queues[line].append(_Arrival(place, job, event, len(lines) == 1))
+        return {line: sorted(queue) for line, queue in queues.items()}
 
-    def _job(self, job: int) -> Job:
-        """A path for each track and choice of routes, cheapest first and then as agreed."""
-        judge, moves = self._judge, self._moves[job]
-        in_force = judge.track_in_force(moves.stock)
-        expected = [judge.outlook.expected[train.name] for train in moves.stock.trains]
-        tracks = self._tracks(moves.stock, in_force)
-        by_train = (track_prices(judge.outlook, each, in_force, tracks) for each in expected)
-        prices = dict(zip(tracks, map(sum, zip(*by_train, strict=True)), strict=True))
-        tracks = sorted(prices, key=lambda track: (prices[track], track != in_force))
-        routings = [routing for track in tracks for routing in self._lanes.routings(job, track)]
-        self._routings.append(routings)
-        lags, platforms = tuple(moves.lags), self._station.platform_index
-        paths = (
-            Path(prices[track], blocks, lags, platforms[track]) for track, _, blocks in routings
-        )
-        return Job(tuple(moves.events), tuple(paths))
-
-    def _tracks(self, stock: Stock, in_force: str) -> list[str]:
-        if self._judge.keeps_track(stock):
-            return [in_force]
-        known, trains = _usable_tracks(self._station), tuple(train.name for train in stock.trains)
-        if trains not in known:
-            known[trains] = usable_tracks(self._station, stock)
-        usable = known[trains]
-        # An unfit track beyond the window is a later plan's concern.
-        is_settled = in_force in usable or stock.name in self._judge.window
-        return usable if is_settled else [in_force, *usable]
-
-    def _keep_order_on_entry_lines(self) -> Iterator[Precedence]:
-        """Trains on one line pass the signal in the order in which they reach it."""
-        for queue in self._judge.outlook.queues(self._queued_plan()):
-            waiting = [[name for name in tied if self._is_queueing(name)] for tied in queue]
-            for ahead, behind in pairwise(filter(None, waiting)):
+    def _keep_order(self, queues: dict[str, list[_Arrival]]) -> Iterator[Precedence]:
+        """Trains that are bound to one line pass the signal in the order in which they reach it."""
+        for queue in queues.values():
+            bound = (arrival for arrival in queue if arrival.is_bound)
+            ties = [list(tied) for _, tied in groupby(bound, lambda arrival: arrival.place)]
+            for ahead, behind in pairwise(ties):
                 for first, then in product(ahead, behind):
-                    if then not in self._judge.past.entries:
-                        yield Precedence(*self._entry(first), *self._entry(then), 0)
+                    if then.event not in self._jobs[then.job].made:
+                        yield Precedence(first.job, first.event, then.job, then.event, 0)
 
-    def _is_queueing(self, name: str) -> bool:
-        past = self._judge.past
-        made = past.entries.get(name)
-        return name in self._job_of and (made is None or past.now is None or made > past.now)
+    def _turns(self, queues: dict[str, list[_Arrival]]) -> list[dict[tuple[int, str], Turn]]:
+        """So do all others, on whichever line they take."""
+        turns: list[dict[tuple[int, str], Turn]] = [{} for _ in self._jobs]
+        for number, (line, queue) in enumerate(queues.items()):
+            if not all(arrival.is_bound for arrival in queue):
+                for place, job, event, _ in queue:
+                    turns[job][event, line] = Turn(number, place, event)
+        return turns
 
     def _hold_due_connections(self) -> Iterator[Precedence]:
-        """A due connection is given up only where no plan keeps it, and a fixed one never."""
-        judge, station = self._judge, self._station
+        """A due connection may be given up at its price, unless the dispatcher holds it."""
+        judge, station = self._judge, self._judge.station
         tracks = {platform: track for track, platform in station.platform_index.items()}
         across = [tracks[platform] for platform in range(len(tracks))]
-        approach = station.settings.approach
-        gaps = [[approach + station.transfer_time(a, b) for b in across] for a in across]
-        for connection, due, deadline in judge.outlook.waiting:
-            feeder, connecting = connection.pair
+        gaps: dict[int, list[list[int]]] = {}
+        for rule in judge.outlook.waiting:
+            feeder, connecting = pair = rule.connection.pair
             planned_here = feeder in self._job_of and connecting in self._job_of
-            if due and planned_here and connecting not in judge.past.departures:
-                then = self._job_of[connecting]
-                link = Precedence(
-                    *self._entry(feeder),
+            if rule.due and planned_here and connecting not in judge.past.departures:
+                first, then = self._job_of[feeder], self._job_of[connecting]
+                arrival, run = self._jobs[first].arrival(feeder)
+                if run not in gaps:
+                    gaps[run] = [
+                        [run + station.transfer_time(a, b) for b in across] for a in across
+                    ]
+                is_held = judge.situation.verdicts.get(pair)
+                self._connections[pair] = Precedence(
+                    first,
+                    arrival,
                     then,
-                    self._moves[then].departure[connecting],
-                    gaps,
-                    NEVER if math.isinf(deadline) else int(deadline) - approach,
-                    None if judge.situation.verdicts.get(connection.pair) else GIVING_UP,
+                    self._jobs[then].departure[connecting],
+                    gaps[run],
+                    NEVER if math.isinf(rule.deadline) else int(rule.deadline) - run,
+                    None if is_held else lost_connection_price(judge.outlook, rule),
                 )
-                self._connections[connection.pair] = link
-                yield link
+                yield self._connections[pair]
 
-    def _between_jobs(self, links: list[Precedence]) -> list[Precedence]:
-        """A link between two trains of one stock becomes a lag within their job."""
-        for link in links:
-            moves = self._moves[link.then]
-            is_fixed = link.penalty and moves.events[link.then_event].latest < NEVER
-            if link.first == link.then and not is_fixed:
-                gap = link.least_gap
-                moves.lags.append(Lag(link.first_event, link.then_event, gap))
-        return [link for link in links if link.first != link.then]
+    def _between_jobs(self, arcs: list[Precedence]) -> list[Precedence]:
+        """A precedence between two trains of one stock becomes a lag within their job."""
+        for arc in arcs:
+            events = self._jobs[arc.then]
+            is_fixed = arc.penalty and events.events[arc.then_event].latest < NEVER
+            if arc.first == arc.then and not is_fixed:
+                events.lags.append(Lag(arc.first_event, arc.then_event, arc.least_gap))
+        return [arc for arc in arcs if arc.first != arc.then]
 
-    def _entry(self, name: str) -> tuple[int, int]:
-        job = self._job_of[name]
-        return job, self._moves[job].entry[name]
+
+def _with_blocked_trains_queued(judge: Judge) -> Plan:
+    past, agreed = judge.past, judge.situation.agreed
+    return agreed.with_choices(
+        {name: replace(agreed.choice(name), queues_from=past.now) for name in past.blocked}
+    )

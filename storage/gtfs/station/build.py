@@ -8,6 +8,10 @@ from itertools import accumulate
 from pathlib import Path
 
 from railway.errors import Fault, InputError
+from railway.inference.handovers import with_handovers
+from railway.inference.line_tracks import with_line_tracks
+from railway.inference.margins import with_margins
+from railway.inference.notes import Notes
 from railway.station.model import Station
 from railway.station.settings import Settings
 from railway.station.timetable import Train
@@ -16,12 +20,16 @@ from storage import limits
 from storage.gtfs.day import find_place, read_day
 from storage.gtfs.files import Progress, open_feed
 from storage.gtfs.station import transfers
-from storage.gtfs.station.handovers import with_handovers
 from storage.gtfs.station.lines import lay_lines
-from storage.gtfs.station.margins import with_margins
-from storage.gtfs.station.notes import Notes, plain
+from storage.gtfs.station.names import plain
 from storage.gtfs.station.tracks import assumed_tracks, lay_tracks, with_stops_as_tracks
-from storage.gtfs.station.workings import FeedCall, at_platforms, calls_at, gather_workings
+from storage.gtfs.station.workings import (
+    FeedCall,
+    at_platforms,
+    calls_at,
+    gather_workings,
+    in_one_block,
+)
 from storage.station.read import read_station
 from storage.station.write import station_tables
 
@@ -52,8 +60,9 @@ def infer_station(
     workings = gather_workings(at_platforms(calls, notes), notes)
     walks = transfers.walking_times(rules, calls)
     tracks = lay_tracks(_track_names([working.train for working in workings], notes), walks, notes)
-    trains, sides = lay_lines(day, place, workings, tracks, notes)
-    trains = with_handovers(trains, workings, transfers.same_vehicles(rules, workings), notes)
+    trains, lines = lay_lines(day, place, workings, notes)
+    stated = [*transfers.same_vehicles(rules, workings), *in_one_block(workings)]
+    trains = with_handovers(trains, stated, notes)
     settings = Settings(
         name=plain(place.name),
         note=tr("Imported from {feed}. Lines, platforms, stock and margins are inferred.",
@@ -61,8 +70,8 @@ def infer_station(
         date=date,
         timezone=_timezone(day.timezone, notes),
     )  # fmt: skip
-    station = Station(tracks, tuple(trains), line_sides=sides, settings=settings)
-    station = with_margins(station, notes)
+    station = Station(tracks, tuple(trains), line_tracks=lines, settings=settings)
+    station = with_margins(with_line_tracks(station, notes), notes)
     station = transfers.with_transfer_times(station, rules, walks, notes)
     station = transfers.with_connections(station, rules, workings, notes)
     # Whatever the feed held, only a station that can be opened again is handed on.

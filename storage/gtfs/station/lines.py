@@ -1,26 +1,23 @@
-"""The line tracks, inferred from the stops before and after the station."""
+"""The lines, inferred from the stops before and after the station."""
 
 import heapq
 import math
-from bisect import bisect_left
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from itertools import pairwise
 
-from railway.clock import HOUR
-from railway.station.model import Track
+from railway.inference.notes import Notes
+from railway.station.infrastructure import Line
 from railway.station.timetable import Train
 from railway.words import tr
 from storage.gtfs.day import ServiceDay
-from storage.gtfs.station.notes import Notes, plain
+from storage.gtfs.station.names import plain
 from storage.gtfs.station.workings import Working
 from storage.gtfs.stops import Place
 
 # An express shares the line of a stopping train whose way is at most this much longer.
 _DETOUR = 1.3
-# What one track carries in one direction, at three minutes between trains.
-_TRAINS_AN_HOUR = 20
 # Stands in for distance where the feed has no coordinates.
 _METRES_A_SECOND = 20
 # Far more next stops than any station has. Trains to any others get no line.
@@ -30,9 +27,9 @@ _Network = Mapping[Place, Mapping[Place, float]]
 
 
 def lay_lines(
-    day: ServiceDay, here: Place, workings: list[Working], tracks: Sequence[Track], notes: Notes
-) -> tuple[list[Train], dict[str, str]]:
-    """The trains with their `from` and `to`, and the side of each line."""
+    day: ServiceDay, here: Place, workings: list[Working], notes: Notes
+) -> tuple[list[Train], tuple[Line, ...]]:
+    """The trains with their `from` and `to`, and each line with its side."""
     use = Counter(
         place for working in workings for place in (working.previous, working.next) if place
     )
@@ -51,7 +48,7 @@ def lay_lines(
         tr("Trains that skip stops are taken to use the line of those that call"),
         sorted(f"{p.name} → {first.name}" for p, first in first_stops.items() if p is not first),
     )
-    return _with_parallel_lines(trains, sides, tracks, notes)
+    return trains, tuple(Line(name, side) for name, side in sides.items())
 
 
 def _network(day: ServiceDay) -> _Network:
@@ -129,64 +126,3 @@ def _sides(trains: list[Train], bearings: Mapping[str, complex]) -> dict[str, st
     axis = sum(sign * use[line] * heading[line] for line, sign in signs.items())
     right = -1 if max(axis.real, axis.imag, key=abs) < 0 else 1
     return {line: "right" if sign == right else "left" for line, sign in signs.items()}
-
-
-def _with_parallel_lines(
-    trains: list[Train], sides: Mapping[str, str], tracks: Sequence[Track], notes: Notes
-) -> tuple[list[Train], dict[str, str]]:
-    """A line too busy for one pair of tracks has several, each serving a group of platforms.
-
-    Otherwise one train at the signal would stop all that in truth run beside it.
-    """
-    all_sides: dict[str, str] = {}
-    widened = []
-    for line, side in sides.items():
-        arrivals = [t.arrival for t in trains if t.from_line == line and t.arrival is not None]
-        departures = [t.departure for t in trains if t.to_line == line and t.departure is not None]
-        count = math.ceil(max(map(_busiest_hour, (arrivals, departures))) / _TRAINS_AN_HOUR)
-        groups = _platform_groups(line, count, trains, tracks)
-        if (count := len(set(groups.values()))) > 1:
-            trains = [_on_parallel_line(train, line, groups) for train in trains]
-            widened.append(f"{line} ({count})")
-            all_sides |= dict.fromkeys(groups.values(), side)
-        else:
-            all_sides[line] = side
-    notes.add(
-        tr("These lines are too busy for one pair of tracks, and are taken to have several"),
-        widened,
-    )
-    return trains, all_sides
-
-
-def _busiest_hour(times: list[int]) -> int:
-    times.sort()
-    return max((bisect_left(times, t + HOUR) - index for index, t in enumerate(times)), default=0)
-
-
-def _platform_groups(
-    line: str, count: int, trains: list[Train], tracks: Sequence[Track]
-) -> dict[str, str]:
-    """Each track's parallel line: neighbouring platforms, with even shares of the traffic."""
-    platform = {track.name: track.platform for track in tracks}
-    moves = Counter(
-        platform[train.track]
-        for train in trains
-        for used in (train.from_line, train.to_line)
-        if used == line and train.track
-    )
-    passed, group = 0, {}
-    for name in dict.fromkeys(platform.values()):
-        middle = (passed + moves[name] / 2) / max(1, moves.total())
-        group[name] = f"{line} {min(count, int(middle * count) + 1)}"
-        passed += moves[name]
-    return {track: group[name] for track, name in platform.items()}
-
-
-def _on_parallel_line(train: Train, line: str, groups: Mapping[str, str]) -> Train:
-    """A train with no track takes the first."""
-    parallel = groups[train.track or next(iter(groups))]
-    return replace(
-        train,
-        from_line=parallel if train.from_line == line else train.from_line,
-        to_line=parallel if train.to_line == line else train.to_line,
-    )

@@ -5,9 +5,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from railway.clock import MINUTE
-from railway.station.model import Track
+from railway.inference.notes import Notes
+from railway.station.infrastructure import Track
 from railway.words import tr
-from storage.gtfs.station.notes import Notes, plain
+from storage.gtfs.station.names import plain
 from storage.gtfs.station.workings import FeedCall
 from storage.gtfs.stops import Stop
 

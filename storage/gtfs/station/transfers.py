@@ -7,14 +7,14 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from railway.clock import MINUTE, minutes
+from railway.inference.notes import Notes
 from railway.station.model import Station
-from railway.station.stock import group_stock
+from railway.station.stock import timetabled_stock
 from railway.station.timetable import Connection, Train, TrainPair
 from railway.words import tr
 from storage.gtfs import fields
 from storage.gtfs.day import ServiceDay
 from storage.gtfs.files import Feed
-from storage.gtfs.station.notes import Notes
 from storage.gtfs.station.tracks import WalkingTimes
 from storage.gtfs.station.workings import FeedCall, Working
 from storage.gtfs.stops import Place
@@ -143,7 +143,7 @@ def with_connections(
     station: Station, rules: list[Rule], workings: list[Working], notes: Notes
 ) -> Station:
     """Connections between the trips that the feed names, and at its timed transfer points."""
-    stock = {train.name: each.name for each in group_stock(station.trains) for train in each.trains}
+    stock = {train.name: each.name for each in timetabled_stock(station) for train in each.trains}
     barred = [rule for rule in rules if rule.kind == Kind.IMPOSSIBLE]
     by_trip = _by_trip(workings)
     by_name = {working.train.name: working for working in workings}

@@ -3,13 +3,15 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from railway.clock import MINUTE, hm
-from railway.station.timetable import Train
+from railway.inference.notes import Notes
+from railway.station.timetable import Train, TrainPair
 from railway.words import tr
 from storage.gtfs.day import ServiceDay, StopTime, Trip
 from storage.gtfs.references import PlannedCall, TripReference
-from storage.gtfs.station.notes import Notes, given, plain
+from storage.gtfs.station.names import given, plain
 from storage.gtfs.stops import Place
 
 # A trip id longer than this is a key for machines, and no name for a train.
@@ -201,3 +203,17 @@ def _named_apart(workings: list[Working], notes: Notes) -> list[Working]:
         named.append(replace(working, train=replace(working.train, name=name)))
     notes.add(tr("A number that calls more than once gets a count after it"), renamed)
     return named
+
+
+def in_one_block(workings: list[Working]) -> Iterator[TrainPair]:
+    """Each ending train with the starting one that `block_id` has its vehicles work next."""
+    blocks = defaultdict(list)
+    for working in sorted(
+        workings, key=lambda working: (working.train.time, working.train.arrival is None)
+    ):
+        for block in dict.fromkeys(call.trip.block for call in working.calls if call.trip.block):
+            blocks[block].append(working.train)
+    for trains in blocks.values():
+        for by, to in pairwise(trains):
+            if by.departure is None and to.arrival is None:
+                yield by.name, to.name

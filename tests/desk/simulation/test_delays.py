@@ -4,8 +4,8 @@ from statistics import fmean
 
 import pytest
 
-from desk.day import decisions
 from desk.day.desk import Desk
+from desk.day.events import DelayReported
 from desk.day.examples import example_station
 from desk.simulation.delays import Lateness, lateness_by_category, random_incidents
 from desk.simulation.fitting import Sighting, fit_lateness, seen_in_captures, seen_on_recorded_days
@@ -96,7 +96,7 @@ def test_recorded_day_counts_only_the_trains_that_were_watched():
     store = Store()
     day_id = store.start_day(store.save_station(two_categories()), "Monday", at("07:50"))
     desk = Desk.open(store, day_id)
-    desk.record(decisions.delay(desk.station, "A", 420))
+    desk.record(DelayReported("A", 420))
     desk.set_clock(at("09:00"))
     store.branch_day(day_id, "A what-if is no record")
     assert seen_on_recorded_days(store, "Miniature") == [Sighting("IC", 420), Sighting("Os", 0)]

@@ -17,7 +17,8 @@ from desk.simulation.incidents import Incident
 from desk.simulation.outcome import judge_of_whole_day, outcome
 from desk.simulation.simulator import Simulation, before_first_train, run_to_end
 from railway.running.situation import Closure, Situation
-from railway.station.model import Route, Station
+from railway.station.infrastructure import Route
+from railway.station.model import Station
 from railway.station.stock import group_stock
 from railway.station.timetable import ALWAYS, Connection, Train
 from tests.miniature import at, connection_station, station, train
@@ -273,11 +274,11 @@ def test_cost_leaves_out_just_what_each_train_loses_when_run_alone(made, seed):
     incidents = random_incidents(start, lateness_by_category(made, Lateness(0.7)), seed)
     day = run_to_end(start, incidents, Dispatcher("rules"))
     alone = 0
-    for stock in group_stock(made.trains):
+    for stock in group_stock(made, made.trains):
         names = {each.name for each in stock.trains}
         own = [incident for incident in incidents if incident.news.train in names]
-        empty = replace(made, trains=stock.trains, connections=(), routes=())
-        empty = replace(empty, settings=replace(made.settings, headway=0))
+        off_the_lines = tuple(replace(each, from_line="", to_line="") for each in stock.trains)
+        empty = replace(made, trains=off_the_lines, connections=(), routes=())
         alone += judge_of_whole_day(run(empty, *own)).in_force.cost
     assert outcome(day).cost == pytest.approx(judge_of_whole_day(day).in_force.cost - alone)
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from desk.day import decisions
-from desk.day.events import Closed, DelayReported
+from desk.day.events import Closed, DelayReported, TrainCancelled
 from desk.simulation.incidents import Incident
 from desk.training.attempt import Attempt
 from desk.training.course import COURSE
@@ -131,8 +131,8 @@ def test_what_has_happened_stays():
     desk = run.desk
     for order in (
         lambda: desk.record(decisions.override(desk.judge, "A", track="2")),
-        lambda: desk.record(decisions.delay(desk.station, "A", 1200)),
-        lambda: desk.record(decisions.cancellation(desk.station, "A")),
+        lambda: desk.record(DelayReported("A", 1200)),
+        lambda: desk.record(TrainCancelled("A")),
         lambda: desk.record(decisions.movement(desk.judge, "A", at("08:04"), leaving=True)),
         desk.undo,
     ):
@@ -153,7 +153,7 @@ def test_run_saved_midway_continues_exactly(minutes):
     run = Attempt(COURSE[3].exercise(), "Ann", "on request")
     run.advance(60 * minutes + 7)
     run.desk.record(decisions.override(run.desk.judge, "IC507", track="1"))
-    run.desk.record(decisions.delay(run.desk.station, "Os3007", 240))
+    run.desk.record(DelayReported("Os3007", 240))
     run.requests = 1
     Library(store).keep_run(run)
     resumed = Attempt.resume(Library(store).run_under_way("Ann", run.exercise.title))

@@ -9,7 +9,7 @@ from gui.advice.ranking import TrackRanking
 from gui.advice.weights import WeightsDialog
 from railway.judging.judge import Judge
 from railway.judging.suitability import Criteria, weights_of
-from railway.station.model import Track
+from railway.station.infrastructure import Track
 from railway.station.settings import Settings
 from tests.dispatcher import work_a_day
 from tests.gui.driving import PATIENCE_MS, click, click_row
@@ -36,11 +36,11 @@ def test_the_ranking_shows_costs_criteria_and_what_is_impossible(ranking):
 
 def test_only_a_possible_track_can_be_chosen(ranking):
     chosen = []
-    ranking.track_selected.connect(chosen.append)
-    ranking.track_activated.connect(chosen.append)
+    for signal in (ranking.selected, ranking.activated):
+        signal.connect(lambda: chosen.append(ranking.chosen.track))
     click_row(ranking.table, 1)
     click_row(ranking.table, 2)
-    assert ranking.track == ranking.table.selected_key == "<b>2"
+    assert ranking.chosen.track == ranking.table.selected_key == "<b>2"
     QTest.keyClick(ranking.table, Qt.Key.Key_Return)
     assert chosen == ["<b>2", "<b>2"]
 

@@ -1,6 +1,6 @@
 import pytest
 
-from desk.day import decisions
+from desk.day.events import DelayReported
 from gui.dispatch.workspace import DispatchWorkspace
 from tests.gui.driving import two_pairs
 
@@ -12,7 +12,7 @@ def board_at(shift, open_day, show):
     def made(station, clock="07:50", late=None):
         desk = open_day(station, clock)
         for train, minutes in (late or {}).items():
-            desk.record(decisions.delay(desk.station, train, minutes * 60))
+            desk.record(DelayReported(train, minutes * 60))
         board = DispatchWorkspace(shift)
         board.automatic.setChecked(False)
         show(board).setFocus()

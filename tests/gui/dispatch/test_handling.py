@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from gui.dispatch.connections import buttons
-from railway.station.model import Track
+from railway.station.infrastructure import Track
 from tests.gui.driving import LEFT, bar_middle, click, drag, place, press, two_pairs
 from tests.miniature import at, connection_station, station, train
 

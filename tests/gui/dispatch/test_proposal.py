@@ -119,7 +119,7 @@ def test_an_override_shows_its_cost_stays_fixed_and_is_planned_around(qtbot, pro
     click(card.override)
     choose(proposed, "Another track…")
     dialog = opened(proposed, TrackDialog)
-    qtbot.waitUntil(lambda: dialog.ranking.track == "2", timeout=PATIENCE_MS)
+    qtbot.waitUntil(lambda: dialog.ranking.table.selected_key == "2", timeout=PATIENCE_MS)
     ranked = [row[1] for row in dialog.ranking.table.shown().rows]
     click_row(dialog.ranking.table, ranked.index("4"))
     # The next platform costs 1.75 min where the proposal's track, across the platform, costs 1.

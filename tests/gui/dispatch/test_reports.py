@@ -9,7 +9,7 @@ from gui.dispatch.reports import (
     MoveDialog,
 )
 from railway.running.situation import Closure
-from railway.station.model import Route
+from railway.station.infrastructure import Route
 from tests.gui.driving import (
     bring_back,
     click,

@@ -5,7 +5,7 @@ from desk.day import decisions
 from desk.day.desk import Desk
 from gui.dispatch.overrides import RouteDialog
 from railway.errors import InputError
-from railway.station.model import Route
+from railway.station.infrastructure import Route
 from solver.station.methods.by_name import METHODS
 from tests.gui.driving import choose, click, opened, press, wait_for_proposal
 from tests.miniature import situation, station, train
@@ -43,7 +43,7 @@ def test_a_route_card_is_overridden_at_a_cost_shown_first(qtbot, board_at):
 @pytest.mark.parametrize("method", METHODS)
 def test_every_method_plans_around_a_fixed_route(method):
     desk = Desk(situation(crossing(), now="07:50"))
-    desk.record(decisions.fix_routes(desk.judge, "B", "2", 0, 0))
+    desk.record(decisions.fix_routes(desk.judge, desk.judge.call("B"), 0, 0))
     desk.offer(propose(desk.situation, method), desk.basis)
     assert {step.kind for change in desk.pending.values() for step in change.steps} == {"entry"}
     desk.accept()
@@ -52,14 +52,14 @@ def test_every_method_plans_around_a_fixed_route(method):
 
 def test_a_released_route_stays_until_the_next_plan():
     desk = Desk(situation(crossing(), now="07:50"))
-    desk.record(decisions.fix_routes(desk.judge, "B", "2", 1, 0))
+    desk.record(decisions.fix_routes(desk.judge, desk.judge.call("B"), 1, 0))
     desk.record(decisions.release(desk.judge, "B"))
     assert (desk.situation.fixed, desk.evaluation.calls["B"].inbound) == ({}, ("n", "y"))
 
 
 def test_another_track_frees_the_routes_and_takes_the_one_that_crosses_least():
     desk = Desk(situation(crossing("3"), now="07:50"))
-    desk.record(decisions.fix_routes(desk.judge, "B", "3", 0, 0))
+    desk.record(decisions.fix_routes(desk.judge, desk.judge.call("B"), 0, 0))
     desk.record(decisions.move_to_track(desk.judge, "B", "2"))
     assert not desk.situation.fixed["B"].routed
     assert (desk.evaluation.calls["B"].inbound, desk.evaluation.conflicts) == (("n", "y"), ())
@@ -68,4 +68,4 @@ def test_another_track_frees_the_routes_and_takes_the_one_that_crosses_least():
 def test_a_route_that_has_been_run_cannot_be_changed():
     desk = Desk(situation(crossing(), now="08:01"))
     with pytest.raises(InputError, match="already made"):
-        decisions.fix_routes(desk.judge, "B", "2", 1, 0)
+        decisions.fix_routes(desk.judge, desk.judge.call("B"), 1, 0)

@@ -14,7 +14,7 @@ from gui.timeline.scale import Scale, plot_area
 from railway.judging.judge import evaluate
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Actual, Closure, Report
-from railway.station.model import Track
+from railway.station.infrastructure import Track
 from tests.gui.driving import two_pairs
 from tests.miniature import at, situation, station, train
 

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog, QMessageBox
 
-from desk.day import decisions
+from desk.day.events import DelayReported
 from desk.studies.days import Days
 from desk.studies.keeping import load_study, study_names
 from gui.editor.dialog import StationDialog
@@ -49,7 +49,7 @@ def save_as(monkeypatch, tmp_path):
 
 
 def delay_feeder(console, minutes):
-    console.give(lambda: decisions.delay(console.desk.station, "R424", minutes * 60))
+    console.give(lambda: DelayReported("R424", minutes * 60))
 
 
 def wait_for_study(qtbot, studies):

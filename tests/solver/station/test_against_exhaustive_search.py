@@ -1,107 +1,29 @@
 """Random small stations: every proposal passes the judge, and tiny ones equal exhaustive search."""
 
-import random
 from dataclasses import replace
 from itertools import product
 
 import pytest
 
+from railway.judging.freedom import tracks_open, ways_open
 from railway.judging.judge import Judge
-from railway.running.plan import Choice, Plan
-from railway.running.situation import Closure, Report, Situation
-from railway.station.model import Category, Route, Track
-from railway.station.stock import usable_tracks
-from railway.station.timetable import ALWAYS, Connection, Train
+from railway.running.plan import Plan
 from solver.search import Budget, Limits
 from solver.station.engine import stages
 from solver.station.methods.by_name import advise
 from solver.station.translation.translate import Translation
-from tests.miniature import TRACKS, station
-
-NOON = 12 * 3600
-
-
-def random_trains(chance, count, tracks):
-    trains = []
-    for number in range(count):
-        arrival = NOON + 60 * chance.randrange(4 * count)
-        made = Train(
-            f"T{number}",
-            arrival,
-            arrival + 60 * chance.randrange(5),
-            chance.choice([*tracks, *tracks, None]),
-            chance.choice(["IC", "Os"]),
-            *chance.choices(["East", "West", ""], k=2),
-        )
-        kind = chance.random()
-        if kind < 0.2:
-            made = replace(made, arrival=None)
-        elif kind < 0.45:
-            made = replace(made, departure=None)
-        trains.append(made)
-    for index, by in enumerate(trains):
-        formed = [
-            to.name
-            for to in trains
-            if to.arrival is None and by.departure is None and to.departure >= by.arrival
-        ]
-        trains[index] = replace(by, continues_as=tuple(n for n in formed if chance.random() < 0.4))
-    return trains
-
-
-def random_situation(seed, count, track_count):
-    chance = random.Random(seed)
-    tracks = chance.sample(TRACKS, track_count)
-    if chance.random() < 0.2:
-        tracks[1] = Track("sector", length=100, part_of=tracks[0].name)
-    names = [track.name for track in tracks]
-    trains = random_trains(chance, count, names)
-    routes = [
-        Route(line, track, tuple(chance.sample("abc", chance.randint(1, 2))))
-        for line, track in product(["East", "West"][: chance.randrange(3)], names)
-        for _ in range(chance.choice([1, 1, 2]))
-    ]
-    connections = [
-        Connection(feeder.name, connecting.name, chance.choice([None, 120, ALWAYS]))
-        for feeder, connecting in product(trains, trains)
-        if feeder is not connecting and feeder.arrival and connecting.departure
-        if chance.random() < 0.8 / count
-    ]
-    settings = {
-        "approach": chance.choice([60, 120]),
-        "clearing": chance.choice([0, 60, 120]),
-        "route_setting": chance.choice([0, 30]),
-        "headway": chance.choice([0, 90]),
-        "sectional_release": chance.random() < 0.5,
-    }
-    made = station(
-        *trains,
-        tracks=tuple(tracks),
-        settings=settings,
-        routes=tuple(routes),
-        connections=tuple(connections),
-        categories=(Category("IC", 2.5),),
-    )
-    start = NOON + 60 * chance.randrange(10)
-    closures = [Closure(names[0], start, start + 420), Closure("East", start, start + 200, "line")]
-    return Situation(
-        made,
-        now=chance.choice([None, NOON + chance.randrange(-300, 120 * count)]),
-        horizon=7200 if count < 6 else chance.choice([600, 7200]),
-        reports={t.name: Report(chance.randrange(600)) for t in trains if chance.random() < 0.4},
-        closures=tuple(closure for closure in closures if chance.random() < 0.2),
-    )
+from tests.random_stations import NOON, random_situation
 
 
 def exhaustive_rank(judge):
-    """Try every track, route and dropped connection, and at each conflict let either wait."""
+    """Try every track, line, route and dropped connection, and at each conflict let either wait."""
     best = (1, 0, 0)
     for plan in every_routing(judge):
         pending, seen = [plan], set()
         while pending:
             judged = judge.evaluate(pending.pop())
             # Waiting never lowers the price, and never wins back a feeder that is too late.
-            is_beaten = (0, len(plan.dropped), judged.price) >= best
+            is_beaten = (0, 0, judged.price) >= best
             times = tuple((call.entering, call.leaving) for call in judged.calls.values())
             if is_beaten or times in seen or judged.given_up > len(plan.dropped):
                 continue
@@ -123,46 +45,45 @@ def every_routing(judge):
     for drops in product([False, True], repeat=len(due)):
         dropped = frozenset(pair for pair, drop in zip(due, drops, strict=True) if drop)
         for parts in product(*per_stock):
-            yield Plan({name: choice for part in parts for name, choice in part}, dropped)
+            yield Plan({name: choice for part in parts for name, choice in part.items()}, dropped)
 
 
 def routings(judge, stock):
-    past, ways = judge.past, judge.station.ways
-    kept = judge.keeps_track(stock)
-    for track in [judge.track_in_force(stock)] if kept else usable_tracks(judge.station, stock):
-        options = []
-        for t in stock.trains:
-            ins = 1 if t.name in past.entries else len(ways(t.from_line, track))
-            outs = 1 if t.name in past.departures else len(ways(t.to_line, track))
-            since = past.now if t.name in past.blocked else None
-            options.append(
-                [
-                    (t.name, Choice(track, since, since, i, o, since))
-                    for i, o in product(range(ins), range(outs))
-                ]
-            )
-        yield from product(*options)
+    past, kept = judge.past, judge.keeps_track(stock)
+    for track in [judge.track_in_force(stock)] if kept else tracks_open(judge, stock):
+        for ways in product(*(ways_open(judge, leg, track) for leg in stock.legs)):
+            choices = {}
+            for train in stock.trains:
+                since = past.now if train.name in past.blocked else None
+                choice = judge.situation.agreed.choice(train.name)
+                choices[train.name] = replace(
+                    choice, track=track, entry=since, departure=since, queues_from=since
+                )
+            for leg, way in zip(stock.legs, ways, strict=True):
+                choices[leg.name] = choices[leg.name].by(leg, way)
+            yield choices
 
 
 def waits(judge, plan, conflict):
     ends = [other.end for other in reversed(conflict.holds)]
     if conflict.kind == "closure":
-        ends = [c.end for c in judge.situation.closures if c.resource == conflict.resource]
+        (hold,) = conflict.holds
+        closures = (c for c in judge.situation.closures if c.resource == conflict.resource)
+        ends = [max(c.end for c in closures if c.covers(hold.start, hold.end))]
     for hold, end in zip(conflict.holds, ends, strict=True):
         call, by = hold.call, end - hold.start
         if hold.committed:
             continue
-        if hold.outbound:
-            changes = {call.train.name: {"departure": call.leaving.time + by}}
-        elif hold.resource[0] == "berth":
+        if hold.resource[0] == "berth":
             entry = end + judge.station.settings.route_setting
             changes = {
-                t.name: {"entry": max(entry, plan.choice(t.name).entry or 0)}
-                for t in call.stock.trains
+                name: replace(plan.choice(name), entry=max(entry, plan.choice(name).entry or 0))
+                for name in call.stock.entries
             }
         else:
-            changes = {call.train.name: {"entry": call.entering.time + by}}
-        yield plan.with_choices({n: replace(plan.choice(n), **c) for n, c in changes.items()})
+            name, later = call.train.name, call.move(outbound=hold.outbound).time + by
+            changes = {name: plan.choice(name).at(later, outbound=hold.outbound)}
+        yield plan.with_choices(changes)
 
 
 @pytest.fixture(params=["with the relaxation", "by CP-SAT alone"])

@@ -5,7 +5,8 @@ from dataclasses import replace
 from railway.judging.suitability import Criteria, with_weights
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure
-from railway.station.model import Category, Route
+from railway.station.infrastructure import Route
+from railway.station.model import Category
 from railway.station.timetable import Connection
 from solver.station.methods.published import Rolling
 from tests.judging import advice, optimum, tracks

@@ -11,7 +11,8 @@ from railway.judging.penalties import Occupancy
 from railway.judging.queueing import wait_out
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure
-from railway.station.model import Category, Route
+from railway.station.infrastructure import Route
+from railway.station.model import Category
 from railway.station.timetable import Connection
 from solver.search import Limits
 from solver.station.methods.by_name import advise

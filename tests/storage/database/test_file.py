@@ -4,11 +4,11 @@ from contextlib import closing
 import pytest
 
 from desk.day.desk import Desk
-from desk.day.events import DelayReported
+from desk.day.events import Accepted, Amendment, DelayReported
 from railway.errors import InputError
 from storage import places
 from storage.database import file, schema
-from storage.database.errors import DamagedError, DatabaseError
+from storage.database.errors import DamagedError, DatabaseError, NewerError
 from storage.database.store import Store
 from tests.miniature import connection_station, station, train
 
@@ -122,7 +122,7 @@ def test_a_full_disk_loses_nothing_and_confirms_nothing(path, store):
     desk = Desk.open(store, 1)
     store._db.execute("PRAGMA max_page_count = 1")  # SQLite then acts as on a full disk.
     with pytest.raises(DatabaseError, match="is full"):
-        desk.record(DelayReported("R424" * 5000, 60))
+        desk.record(Accepted(0, (), Amendment(), ("R424" * 5000,)))
     assert len(desk.log.entries) == 1
     store._db.execute("PRAGMA max_page_count = 1000")
     desk.record(LATER)
@@ -135,7 +135,7 @@ def test_a_full_disk_loses_nothing_and_confirms_nothing(path, store):
         "UPDATE events SET body = '{\"train\": '",
         "UPDATE events SET body = '{\"train\": 5}'",
         "UPDATE events SET body = CAST(x'ff' AS TEXT)",
-        "UPDATE events SET kind = 'Unheard'",
+        "UPDATE events SET kind = '#?'",
         "UPDATE stations SET tables = '{}'",
         "INSERT INTO proposals VALUES (1, 1, '', 'null')",
     ],
@@ -143,6 +143,14 @@ def test_a_full_disk_loses_nothing_and_confirms_nothing(path, store):
 def test_stored_text_that_cannot_be_decoded_is_damage(path, change):
     execute(path, change)
     with pytest.raises(DamagedError):
+        events(path)
+
+
+def test_an_unknown_event_is_from_a_newer_perron_and_no_damage(path):
+    execute(path, "UPDATE events SET kind = 'Unheard'")
+    with pytest.raises(
+        NewerError, match=f"{path.name} is from a newer Perron: this one knows no event Unh"
+    ):
         events(path)
 
 

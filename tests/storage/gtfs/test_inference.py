@@ -134,17 +134,24 @@ def test_track_1_lies_by_the_building_and_the_next_two_share_an_island(tmp_path)
     assert [track.platform for track in tracks] == ["1", "2+3", "2+3"]
 
 
+def sides(station):
+    return {line.group: line.side for line in station.line_tracks}
+
+
 def test_an_express_uses_the_line_of_the_stopping_train(tmp_path):
     station = imported(tmp_path, {**TRIPS, "103": "FW 11:00, M1 11:20, FE 11:40"}).station
-    assert (station.train("103").from_line, station.train("103").to_line) == ("Westby", "Eastby")
-    assert station.line_sides == {"Westby": "left", "Eastby": "right", "Northby": "right"}
+    assert (station.train("103").from_line, station.train("103").to_line) == (
+        "Westby in",
+        "Eastby out",
+    )
+    assert sides(station) == {"Westby": "left", "Eastby": "right", "Northby": "right"}
 
 
 def test_lines_are_found_without_coordinates(tmp_path):
     trips = {**TRIPS, "103": "FW 11:00, M1 11:25, FE 11:50"}
     station = imported(tmp_path, trips, stops=STOPS.replace("stop_lat", "other")).station
-    assert station.train("103").from_line == "Westby"
-    assert station.line_sides["Westby"] != station.line_sides["Eastby"]
+    assert station.train("103").from_line == "Westby in"
+    assert sides(station)["Westby"] != sides(station)["Eastby"]
 
 
 def test_a_line_too_busy_for_one_track_has_one_for_each_group_of_platforms(tmp_path):
@@ -154,7 +161,35 @@ def test_a_line_too_busy_for_one_track_has_one_for_each_group_of_platforms(tmp_p
         for n in range(30)
     }
     lines = {(train.track, train.from_line) for train in imported(tmp_path, trips).station.trains}
-    assert lines == {("1", "Westby 1"), ("2", "Westby 2")}
+    assert lines == {("1", "Westby 1 in"), ("2", "Westby 2 in")}
+
+
+def line_tracks(station):
+    return {line.name: (line.group, line.direction, line.headway) for line in station.line_tracks}
+
+
+def test_each_way_of_a_line_is_a_track_with_the_longest_headway_that_the_day_allows(tmp_path):
+    # They come 4 minutes apart and go 2 apart. The one to Northby says nothing of that line.
+    trips = {
+        "1": "W 07:50, M1 08:00-08:05, E 08:15",
+        "2": "W 07:54, M2 08:04-08:07, E 08:17",
+        "3": "M3 09:00, N 09:10",
+    }
+    result = imported(tmp_path, trips)
+    assert line_tracks(result.station) == {
+        "Westby in": ("Westby", "in", 4 * MINUTE),
+        "Eastby out": ("Eastby", "out", 2 * MINUTE),
+        "Northby out": ("Northby", "out", 5 * MINUTE),
+    }
+    assert result.station.settings.headway == 2 * MINUTE
+    assert any("Westby 4" in warning and "Eastby 2" in warning for warning in result.warnings)
+
+
+def test_trains_side_by_side_on_a_line_give_it_a_second_track(tmp_path):
+    trips = {"1": "M1 08:00, E 08:10", "2": "M3 08:00, E 08:12"}
+    station = imported(tmp_path, trips).station
+    assert [train.to_line for train in station.trains] == ["Eastby 1 out", "Eastby 2 out"]
+    assert station.lines_beside("Eastby 1 out", outbound=True) == ("Eastby 1 out", "Eastby 2 out")
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from railway.errors import InputError
-from railway.station.model import Track
+from railway.station.infrastructure import Track
 from storage.station.read import load_station
 from storage.tables.cells import time as at
 from storage.tables.encoding import decode

@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from railway.errors import InputError, PerronError
-from railway.station.model import Category, Preference, Route, Station, Track
+from railway.station.infrastructure import Line, Route, Track
+from railway.station.model import Category, Preference, Station
 from railway.station.settings import Settings
 from railway.station.timetable import ALWAYS, Connection, Train
 from storage import disk
@@ -32,12 +33,12 @@ def station_named(first, second, third, arrival=21_600, seconds=90, figure=1.125
             Train(second, None, arrival + seconds, first, to_line=first),
         ),
         connections=(Connection(first, second, ALWAYS, 3),),
-        routes=(Route(third, first, (second, third)),),
+        routes=(Route(third, first, (second, third), first, seconds, 0),),
         categories=(Category(third, figure, 0.25, seconds),),
         preferences=(Preference(first, 0.5, second, third, second),),
         waiting={(third, third): seconds},
         transfers={(second, second): seconds},
-        line_sides={third: "left"},
+        line_tracks=(Line(third, "left", second, "in", seconds, seconds), Line(first)),
         settings=Settings(name=first, note=second, headway=seconds, delay_weight=figure),
     )  # fmt: skip
 

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from railway.clock import MINUTE, hm, minutes
+from railway.inference.notes import Notes
 from railway.judging.conflicts import Conflict
 from railway.judging.judge import evaluate
 from railway.running.situation import Situation
 from railway.station.model import Station
 from railway.station.timetable import Train
 from railway.words import tr
-from storage.gtfs.station.notes import Notes
 
 # Approach, clearing, and the stay of a train that starts or ends, in minutes; the roomiest first.
 # None is nought: no train takes a track at the instant that another leaves it.

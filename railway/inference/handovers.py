@@ -6,10 +6,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from railway.clock import MINUTE
+from railway.inference.notes import Notes
 from railway.station.timetable import Train, TrainPair
 from railway.words import tr
-from storage.gtfs.station.notes import Notes
-from storage.gtfs.station.workings import Working
 
 # How long stock is left at a platform for its next train. A through station needs the track sooner.
 _LONGEST_TURNROUND = 20 * MINUTE
@@ -20,11 +19,10 @@ _COUPLING = 3 * MINUTE
 
 def with_handovers(
     trains: list[Train],
-    workings: list[Working],
     stated: list[TrainPair],
     notes: Notes,
 ) -> list[Train]:
-    """Fill `continues_as`: from what the feed states, then from the order on each track."""
+    """Fill `continues_as`: from the links that are `stated`, then from the order on each track."""
     by_name = {train.name: train for train in trains}
     on_track: dict[str, list[Train]] = defaultdict(list)
     for train in sorted(trains, key=lambda train: (train.time, train.arrival is None)):
@@ -33,7 +31,7 @@ def with_handovers(
 
     known = [
         (by, to)
-        for by, to in dict.fromkeys((*stated, *_in_one_block(workings)))
+        for by, to in dict.fromkeys(stated)
         if _can_stay(by_name[by], by_name[to], on_track)
     ]
     terminus = all(train.arrival is None or train.departure is None for train in trains)
@@ -58,19 +56,6 @@ def with_handovers(
     ):
         notes.add(guess, [f"{by} → {to}" for by, to in pairs])
     return _linked(trains, [*known, *turnrounds, *portions])
-
-
-def _in_one_block(workings: list[Working]) -> Iterator[TrainPair]:
-    blocks = defaultdict(list)
-    for working in sorted(
-        workings, key=lambda working: (working.train.time, working.train.arrival is None)
-    ):
-        for block in dict.fromkeys(call.trip.block for call in working.calls if call.trip.block):
-            blocks[block].append(working.train)
-    for trains in blocks.values():
-        for by, to in pairwise(trains):
-            if by.departure is None and to.arrival is None:
-                yield by.name, to.name
 
 
 def _can_stay(by: Train, to: Train, on_track: Mapping[str, list[Train]]) -> bool:

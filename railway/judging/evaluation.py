@@ -1,0 +1,78 @@
+"""The judge's verdict on one plan."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from railway.judging.conflicts import Conflict
+from railway.judging.cost import PER_MINUTE
+from railway.running.moves import Call, Transfer
+from railway.running.plan import Plan
+
+
+class Rank(NamedTuple):
+    """Lower is better: no saving makes up for a conflict, nor for a train that cannot run."""
+
+    conflicts: int
+    stranded: int
+    # With that of the due connections given up.
+    price: int
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """A plan with its forecast, its conflicts and its price."""
+
+    plan: Plan
+    # Every train of the day that runs, and every connection between them.
+    calls: Mapping[str, Call]
+    transfers: tuple[Transfer, ...]
+    # The conflicts that a plan for the window must clear.
+    conflicts: tuple[Conflict, ...]
+    # Those between trains beyond the window, and those that can no longer be undone.
+    later_conflicts: tuple[Conflict, ...]
+    committed_conflicts: tuple[Conflict, ...]
+    # The price of each train in the window, and of what the plan adds to trains beyond it.
+    prices: Mapping[str, int]
+    # The delay that those trains beyond the window would have had anyway. It is not priced.
+    unpriced_delay: int
+    # The price of the due connections given up. It counts in the rank, and not in the cost.
+    lost_connections_price: int
+    # One for each train of the window that has no way until further notice. Its delay has no price.
+    strandings: tuple[Conflict, ...]
+    # The trains of the whole day that cannot even come. They run, but have no call.
+    kept_out: frozenset[str]
+
+    @cached_property
+    def price(self) -> int:
+        return sum(self.prices.values())
+
+    @property
+    def cost(self) -> float:
+        """The price in minutes."""
+        return self.price / PER_MINUTE
+
+    @property
+    def departure_delay(self) -> int:
+        """In seconds, over the same trains as the price."""
+        return sum(call.departure_delay for call in self.window_calls) - self.unpriced_delay
+
+    @property
+    def given_up(self) -> int:
+        """How many due connections are not kept."""
+        return sum(transfer.given_up for transfer in self.transfers)
+
+    @property
+    def rank(self) -> Rank:
+        """What plans are compared by."""
+        price = self.price + self.lost_connections_price
+        return Rank(len(self.conflicts), len(self.strandings), price)
+
+    @property
+    def window_calls(self) -> list[Call]:
+        return [self.calls[name] for name in self.prices]
+
+    @property
+    def window_transfers(self) -> list[Transfer]:
+        return [each for each in self.transfers if each.connection.connecting in self.prices]
