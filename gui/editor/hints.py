@@ -27,6 +27,7 @@ HINTS = {
         "A row for each line track: side left or right, direction in, out or blank for both. Trains"
         " may be diverted among the lines of one group. A blank headway is the setting."
     ),
+    "sidings": later("Where stock can wait. In 'routes', a siding is reached as a line is."),
     "transfers": later("The minutes that passengers need between two platforms."),
     "preferences": later(
         "How well a track suits a train, a category or the trains of a planned track, from 0 to 1."

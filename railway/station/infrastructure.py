@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from railway.clock import MINUTE
+
 Sections = tuple[str, ...]
 Direction = Literal["in", "out", ""]
 """Towards the station, away from it, or blank for both."""
@@ -18,6 +20,19 @@ class Track:
     lines: tuple[str, ...] = ()
     part_of: str = ""
     sectors: tuple[str, ...] = ()
+    # Two trains may stand on it at once, where they fit and neither must pass the other.
+    shared: bool = False
+
+
+@dataclass(frozen=True)
+class Siding:
+    """Where stock can wait. Routes reach it as they do a line."""
+
+    name: str
+    length: float | None = None
+    side: str = ""
+    # A shunt holds its route, and the platform track, for this long.
+    shunt: int = 5 * MINUTE
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from railway.errors import InputError, with_nearest
-from railway.station.infrastructure import Line, Route, Sections, Track
+from railway.station.infrastructure import Line, Route, Sections, Siding, Track
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
 from railway.words import tr
@@ -49,6 +49,7 @@ class Station:
     transfers: Mapping[tuple[str, str], int] = field(default_factory=dict)
     line_tracks: tuple[Line, ...] = ()
     settings: Settings = field(default_factory=Settings)
+    sidings: tuple[Siding, ...] = ()
 
     def train(self, name: str) -> Train:
         if name not in self.train_by_name:
@@ -71,11 +72,15 @@ class Station:
         return {track.name: track for track in self.tracks}
 
     @cached_property
+    def siding_by_name(self) -> Mapping[str, Siding]:
+        return {siding.name: siding for siding in self.sidings}
+
+    @cached_property
     def lines(self) -> tuple[str, ...]:
         named = [*self._listed_lines, *(route.line for route in self.routes)]
         named += [line for track in self.tracks for line in track.lines]
         named += [line for train in self.trains for line in (train.from_line, train.to_line)]
-        return tuple(dict.fromkeys(filter(None, named)))
+        return tuple(dict.fromkeys(n for n in named if n and n not in self.siding_by_name))
 
     def line(self, name: str) -> Line:
         """A line that no row describes runs both ways, by the settings."""
@@ -174,7 +179,7 @@ class Station:
         own = self.track_by_name[track]
         whole = self.track_by_name.get(own.part_of, own)
         reached = own.lines or whole.lines
-        if line and reached and line not in reached:
+        if line and reached and line not in reached and line not in self.siding_by_name:
             return ()
         if line not in self._routes:
             return (Route(line, track, ()),)

@@ -38,6 +38,8 @@ class Settings:
     announce: int = 20 * MINUTE
     divert_cost: int = 2 * MINUTE
     divert_notice: int = 10 * MINUTE
+    swap_cost: int = 5 * MINUTE
+    shunt_cost: int = 5 * MINUTE
 
     # Criteria A to D of track suitability.
     lookahead: int = 15 * MINUTE

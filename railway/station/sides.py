@@ -1,4 +1,4 @@
-"""Which end of the station each line leaves from, where the `lines` table does not say."""
+"""Which end of the station each line and siding leaves from, where the tables do not say."""
 
 from collections import Counter
 from itertools import pairwise
@@ -17,7 +17,7 @@ def line_ends(station: Station) -> dict[str, str]:
 
     Rules go by this, and not by the guesses that a drawing needs.
     """
-    ends = {line: station.line(line).side or f"line {line}" for line in station.lines}
+    ends = {name: side or f"line {name}" for name, side in _stated_sides(station).items()}
     for one, other in _side_by_side(station):
         kept, merged = sorted((ends[one], ends[other]), key=lambda end: end not in OPPOSITE)
         if merged not in OPPOSITE:
@@ -27,9 +27,10 @@ def line_ends(station: Station) -> dict[str, str]:
 
 def line_sides(station: Station) -> dict[str, str]:
     """Place the lines one by one, each by the strongest evidence that ties it to a placed one."""
-    sides = {line.name: line.side for line in station.line_tracks if line.side}
+    stated = _stated_sides(station)
+    sides = {name: side for name, side in stated.items() if side}
     links = _links(station)
-    while unplaced := [line for line in station.lines if line not in sides]:
+    while unplaced := [line for line in stated if line not in sides]:
         for one, other, opposite in links:
             if (one in sides) != (other in sides):
                 placed, line = (one, other) if one in sides else (other, one)
@@ -38,6 +39,12 @@ def line_sides(station: Station) -> dict[str, str]:
         else:
             sides[unplaced[0]] = _emptier_side(sides)
     return sides
+
+
+def _stated_sides(station: Station) -> dict[str, str]:
+    """Every line and siding, with its side or a blank."""
+    lines = {name: station.line(name).side for name in station.lines}
+    return lines | {siding.name: siding.side for siding in station.sidings}
 
 
 def _links(station: Station) -> list[_Link]:

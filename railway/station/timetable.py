@@ -30,6 +30,8 @@ class Train:
     destination: str = ""
     # The GTFS calls behind this row, as `trip_id@stop_sequence@stop_id`, to match live feeds.
     trips: tuple[str, ...] = ()
+    # Stock of one type can work each other's trains. Blank: it is never swapped.
+    stock_type: str = ""
 
     @property
     def time(self) -> int:

@@ -970,6 +970,16 @@
       <translation>všechny traťové koleje skupiny {group} musí ležet na jedné straně</translation>
     </message>
     <message>
+      <location filename="../../storage/station/read.py" />
+      <source>{name} is the name of a track or a line; a siding needs its own</source>
+      <translation>{name} je název koleje nebo trati; odstavná kolej potřebuje vlastní</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>a shunt takes some time</source>
+      <translation>posun musí nějakou dobu trvat</translation>
+    </message>
+    <message>
       <location filename="../../storage/station/specs.py" />
       <source>'{cell}' is neither left nor right</source>
       <translation>„{cell}“ není left (vlevo) ani right (vpravo)</translation>
@@ -4093,6 +4103,11 @@
       <location filename="../../gui/editor/hints.py" />
       <source>A row for each line track: side left or right, direction in, out or blank for both. Trains may be diverted among the lines of one group. A blank headway is the setting.</source>
       <translation>Řádek pro každou traťovou kolej: strana left nebo right, směr in, out, nebo prázdný pro oba. Mezi kolejemi jedné skupiny lze vlaky odklánět. Prázdné mezidobí platí podle nastavení.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>Where stock can wait. In 'routes', a siding is reached as a line is.</source>
+      <translation>Kde mohou soupravy čekat. V tabulce „routes“ se k odstavné koleji jezdí stejně jako na trať.</translation>
     </message>
     <message>
       <location filename="../../gui/editor/hints.py" />

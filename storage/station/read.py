@@ -7,7 +7,7 @@ from typing import cast
 
 from railway.clock import DAY
 from railway.errors import Fault
-from railway.station.infrastructure import Direction, Line, Route, Track
+from railway.station.infrastructure import Direction, Line, Route, Siding, Track
 from railway.station.model import Category, Preference, Station
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
@@ -50,6 +50,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
         _transfers(reading, tracks),
         _line_tracks(reading),
         Settings(**read_settings(reading, specs.SETTING_PARSERS)),
+        _sidings(reading, tracks, trains),
     )
     if layout_is_sound:
         checks.check_stock(reading, station, train_rows)
@@ -81,6 +82,7 @@ def _tracks(reading: Reading) -> dict[str, Track]:
             row["lines"] or (),
             row["part_of"] or "",
             row["sectors"] or (),
+            bool(row["shared"]),
         )
         for row in rows
     }
@@ -129,6 +131,7 @@ def train_of(row: Row) -> Train:
         origin=row["origin"] or "",
         destination=row["destination"] or "",
         trips=row["trips"] or (),
+        stock_type=row["stock_type"] or "",
     )
 
 
@@ -178,6 +181,22 @@ def _line_tracks(reading: Reading) -> tuple[Line, ...]:
         times = row["headway_min"], row["single_track_min"]
         lines.append(Line(row["line"], side, group, cast(Direction, direction), *times))
     return tuple(lines)
+
+
+def _sidings(
+    reading: Reading, tracks: Mapping[str, Track], trains: Mapping[str, Train]
+) -> tuple[Siding, ...]:
+    lines = {line for train in trains.values() for line in (train.from_line, train.to_line)}
+    sidings = []
+    for row in reading.unique(reading.rows(specs.SIDINGS), "siding"):
+        if (name := row["siding"]) in tracks or name in lines:
+            cause = tr("{name} is the name of a track or a line; a siding needs its own", name=name)
+            reading.fault(row, "siding", cause)
+        if row["shunt_min"] == 0:
+            reading.fault(row, "shunt_min", tr("a shunt takes some time"))
+        siding = Siding(name, row["length_m"], row["side"] or "")
+        sidings.append(replace(siding, shunt=row["shunt_min"] or siding.shunt))
+    return tuple(sidings)
 
 
 def _categories(reading: Reading) -> tuple[Category, ...]:

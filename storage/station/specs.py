@@ -48,6 +48,7 @@ TRACKS = TableSpec(
         optional("lines", cells.names, "tratě", "traťové koleje"),
         optional("part_of", cells.name, "část koleje"),
         optional("sectors", cells.names, "sektory"),
+        optional("shared", cells.flag, "sdílená"),
     ),
     required=True,
     aliases=("koleje",),
@@ -70,6 +71,7 @@ TRAINS = TableSpec(
         optional("origin", cells.text, "výchozí stanice"),
         optional("destination", cells.text, "cílová stanice"),
         optional("trips", cells.texts),
+        optional("stock_type", cells.name, "typ soupravy"),
     ),
     required=True,
     aliases=("vlaky",),
@@ -127,6 +129,16 @@ LINES = TableSpec(
     ),
     aliases=("tratě",),
 )
+SIDINGS = TableSpec(
+    "sidings",
+    (
+        key("siding", cells.name, "odstavná kolej"),
+        optional("length_m", cells.length, "délka", "užitečná délka"),
+        optional("side", _side, "strana"),
+        optional("shunt_min", cells.duration, "doba posunu"),
+    ),
+    aliases=("odstavné koleje",),
+)
 TRANSFERS = TableSpec(
     "transfers",
     (
@@ -149,14 +161,15 @@ PREFERENCES = TableSpec(
 )
 
 STATION_TABLES = (
-    TRACKS, TRAINS, CONNECTIONS, WAITING, CATEGORIES, ROUTES, LINES, TRANSFERS, PREFERENCES,
-    SETTINGS,
+    TRACKS, TRAINS, CONNECTIONS, WAITING, CATEGORIES, ROUTES, LINES, SIDINGS, TRANSFERS,
+    PREFERENCES, SETTINGS,
 )  # fmt: skip
 
 _DURATIONS = (
     "approach", "clearing", "route_setting", "headway", "transfer", "short_transfer", "max_wait",
     "signal_grace", "alighting", "boarding", "lookahead", "next_service", "near_change",
     "far_change", "late_change", "announce", "lost_connection_cost", "divert_cost", "divert_notice",
+    "swap_cost", "shunt_cost",
 )  # fmt: skip
 _WEIGHTS = (
     "delay_weight", "signal_wait_weight", "weight_a", "weight_b", "weight_c", "weight_d",

@@ -37,6 +37,9 @@ def station_tables(station: Station) -> Tables:
         ),
         "routes": map(_route_cells, station.routes),
         "lines": map(_line_cells, station.line_tracks),
+        "sidings": (
+            (s.name, from_number(s.length), s.side, from_duration(s.shunt)) for s in station.sidings
+        ),
         "transfers": ((*pair, from_duration(time)) for pair, time in station.transfers.items()),
         "preferences": (
             (p.track, from_number(p.value), p.train, p.category, p.planned_track)
@@ -55,6 +58,7 @@ def _track_cells(track: Track) -> Cells:
         from_names(track.lines),
         track.part_of,
         from_names(track.sectors),
+        "yes" if track.shared else "",
     )
 
 
@@ -85,6 +89,7 @@ def train_cells(train: Train) -> Cells:
         train.origin,
         train.destination,
         from_names(train.trips),
+        train.stock_type,
     )
 
 
