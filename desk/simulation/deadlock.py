@@ -11,7 +11,6 @@ from railway.running.diversion import line_taken
 from railway.running.plan import Choice
 from railway.station.fit import usable_tracks
 from railway.station.stock import Leg
-from railway.station.timetable import ALWAYS
 from railway.words import tr
 
 
@@ -44,7 +43,7 @@ def _waits_for(box: Interlocking, request: Request) -> Iterator[Request]:
     if request.outbound:
         leg = box.leg(request)
         opposing = (name for name in box.past.on_line if box.calls[name].from_line == call.to_line)
-        feeders = (feeder for train in leg.trains for feeder in _endless_waits(box, train.name))
+        feeders = (feeder for train in leg.trains for feeder in box.endless_waits(train.name))
         for name in (*(by for by, _ in leg.dwells), *feeders, *opposing):
             if not box.has_entered(name):
                 yield Request(box.leg(Request(name, False)).name, False)
@@ -56,19 +55,6 @@ def _waits_for(box: Interlocking, request: Request) -> Iterator[Request]:
             if leg.way.outbound and leg.name not in box.past.departures:
                 yield Request(leg.name, True)
     yield from (Request(name, False) for name in box.ahead.get(request.train, ()))
-
-
-def _endless_waits(box: Interlocking, connecting: str) -> list[str]:
-    """The feeders that a train waits for however late they are."""
-    dropped = box.situation.agreed.dropped - box.situation.verdicts.keys()
-    return [
-        rule.connection.feeder
-        for rule in box.outlook.waiting
-        if rule.connection.connecting == connecting
-        and rule.due
-        and rule.deadline == ALWAYS
-        and rule.connection.pair not in dropped
-    ]
 
 
 def _steps(circle: list[Request]) -> Iterator[tuple[Request, Request]]:
@@ -111,7 +97,7 @@ def _give_up(box: Interlocking, circle: list[Request]) -> Event | None:
         if request.outbound and not awaited.outbound:
             feeders = [train.name for train in box.leg(awaited).trains]
             for train in box.leg(request).trains:
-                for feeder in filter(feeders.__contains__, _endless_waits(box, train.name)):
+                for feeder in filter(feeders.__contains__, box.endless_waits(train.name)):
                     return ConnectionDecided(feeder, train.name, hold=False)
     return None
 

@@ -84,7 +84,9 @@ def _binding(outlook: Outlook, past: Past, leg: Leg, track: str, choice: Choice)
     if past.made(leg) is not None:
         return choice.by(leg, way)
     if way.outbound:
-        return choice
+        # The track that it stands on may reach no other line.
+        is_bound = choice.track and not situation.station.routes_to(leg.way.line, track)
+        return choice.by(leg, way) if is_bound else choice
     signal = outlook.expected[leg.name].time(outbound=False)
     if leg.way.line not in lines_in_reach(situation, leg, signal):
         choice = choice.by(leg, way._replace(number=0))

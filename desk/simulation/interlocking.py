@@ -12,8 +12,10 @@ from railway.running.forecast import forecast
 from railway.running.moves import Call, Move
 from railway.running.outlook import Outlook
 from railway.running.past import settle_past
+from railway.running.plan import NO_CHOICE
 from railway.running.situation import Situation
 from railway.station.stock import Leg, Stock
+from railway.station.timetable import ALWAYS
 from railway.station.ways import Resource
 
 
@@ -87,12 +89,30 @@ class Interlocking:
         """Every time at which the answer of `next_move` might change, news aside."""
         for request in self.requests:
             yield self.ready_at(request)
+            trains = self.leg(request).trains if request.outbound else ()
+            is_fixed = self.situation.fixed.get(request.train, NO_CHOICE).departure is not None
+            if not is_fixed and any(self.endless_waits(train.name) for train in trains):
+                # Its forecast slides with the clock until the feeder moves.
+                continue
             wanted = self._wanted_at(request)
             yield wanted if wanted > self.now else self._free_at(request)
         for rule in self.outlook.waiting:
             if rule.due and not self.has_entered(rule.connection.feeder):
                 move = self.calls[rule.connection.feeder].move(outbound=False)
                 yield rule.deadline - (move.end - move.start) + 1
+
+    def endless_waits(self, connecting: str) -> list[str]:
+        """The feeders, still outside, that a train waits for however late they are."""
+        dropped = self.situation.agreed.dropped - self.situation.verdicts.keys()
+        return [
+            rule.connection.feeder
+            for rule in self.outlook.waiting
+            if rule.connection.connecting == connecting
+            and rule.due
+            and rule.deadline == ALWAYS
+            and rule.connection.pair not in dropped
+            and not self.has_entered(rule.connection.feeder)
+        ]
 
     def has_entered(self, train: str) -> bool:
         """A train that is formed here counts as having entered."""

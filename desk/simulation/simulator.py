@@ -148,7 +148,7 @@ class Simulation:
         yield from (box.ready_at(request) + self._patience for request in box.requests)
         if (due := self._roster.next_due(self.desk.situation)) is not None:
             yield due
-        else:
+        elif not box.requests:
             yield from (call.occupied_until for call in box.calls.values())
 
 

@@ -184,11 +184,19 @@ def _unfit_tracks(
     def line_taken(leg: Leg) -> tuple[str]:
         return (forecast.calls[leg.name].move(outbound=leg.way.outbound).way.line,)
 
+    def lines_left(leg: Leg) -> tuple[str, ...]:
+        if past.made(leg) is not None:
+            return line_taken(leg)
+        return outlook.station.lines_beside(leg.way.line, outbound=leg.way.outbound)
+
     for call in calls:
         if call.train is call.stock.trains[0] and (
             cause := why_unfit(outlook.station, call.stock, call.track, line_taken)
         ):
-            committed = any(train.name in past.entries for train in call.stock.trains)
+            is_in = any(train.name in past.entries for train in call.stock.trains)
+            committed = is_in and bool(
+                why_unfit(outlook.station, call.stock, call.track, lines_left)
+            )
             yield replace(_against(call, cause), kind="unfit", committed=committed)
 
 

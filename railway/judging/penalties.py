@@ -10,7 +10,7 @@ from railway.clock import MINUTE
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
 from railway.judging.evaluation import Evaluation
-from railway.judging.freedom import ways_open
+from railway.judging.freedom import tracks_open, ways_open
 from railway.judging.judge import Judge
 from railway.running.blocking import Hold, holds_of, move_holds, track_holds
 from railway.running.moves import Call, Move
@@ -176,6 +176,11 @@ class Rerouting:
         self._changes: Counter[tuple[str, bool]] = Counter()
 
     def __call__(self, evaluation: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
+        if conflict.kind == "unfit":
+            call = evaluation.calls[conflict.trains[0]]
+            if call.track in tracks_open(self.judge, call.stock):
+                option = self.occupancy(evaluation).option(call.stock, call.track)
+                return self.take(evaluation, option)
         for hold in conflict.holds:
             call = hold.call
             leg = call.stock.leg(call.train.name, outbound=hold.outbound)

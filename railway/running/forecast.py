@@ -146,8 +146,7 @@ class Forecaster:
             time = _latest(
                 by_the_rules, self.plan.choice(name).entry if decided is None else decided
             )
-            if name not in past.blocked:
-                time = _latest(time, first_chance(outlook, past, leg))
+            time = _latest(time, self._first_chance(leg))
         way = way_taken(self.situation, self.plan, leg, outlook.track(stock, self.plan))
         move = Move(time, by_the_rules, made, way, past.on_line.get(name))
         for train in leg.trains:
@@ -168,9 +167,16 @@ class Forecaster:
             time = _latest(by_the_rules, self.plan.choice(name).departure)
         else:
             time = max(able, decided)
-        if name not in past.blocked:
-            time = _latest(time, first_chance(self.outlook, past, leg))
-        return Move(time, by_the_rules, False, way)
+        return Move(_latest(time, self._first_chance(leg)), by_the_rules, False, way)
+
+    def _first_chance(self, leg: Leg) -> int | None:
+        """A blocked train is shown at its forecast time, in conflict, until it is given a track."""
+        outlook = self.outlook
+        if leg.name in self.past.blocked:
+            stock = outlook.expected[leg.name].stock
+            if outlook.track(stock, self.plan) == outlook.track(stock, self.situation.agreed):
+                return None
+        return first_chance(outlook, self.past, leg)
 
     def _fixed(self, leg: Leg) -> int | None:
         return fixed_time(self.outlook, self.past, leg) if self.situation.fixed else None

@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from contextlib import closing, suppress
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -17,6 +18,7 @@ from desk.day.examples import example_path
 from desk.importing import import_station
 from gui.days import NewDayDialog
 from gui.dispatch.overrides import TrackDialog
+from gui.dispatch.reports import ClosureDialog
 from gui.feeds.feed_dialog import FeedDialog
 from gui.launch import launch, open_window
 from gui.main_window import WORKSPACES
@@ -24,6 +26,7 @@ from gui.theme import DARK, theme
 from gui.translation import install_language
 from railway.errors import InputError
 from storage.station.write import save_station
+from tests.checking import faults
 from tests.gui.driving import (
     PATIENCE_MS,
     bring_back,
@@ -136,7 +139,7 @@ def test_the_example_is_labelled_as_invented(start):
     assert provenance.text().startswith("Invented timetable")
 
 
-def test_an_evening_at_bruxelles_midi(qtbot, start, public_data):
+def midi_at_17_14(qtbot, start, public_data):
     feeds = public_data / "gtfs"
     day = datetime.date(2019, 6, 4)
     window = start(import_station(feeds / "sncb-2019-06.zip", "Bruxelles-Midi", day).station)
@@ -146,6 +149,11 @@ def test_an_evening_at_bruxelles_midi(qtbot, start, public_data):
     fill(dialog.address, str(feeds / "sncb-2019-06-04T1514Z.pb"))
     click(dialog.once)
     qtbot.waitUntil(lambda: board.clock.time.text() == "17:14:00", timeout=PATIENCE_MS)
+    return window
+
+
+def test_an_evening_at_bruxelles_midi(qtbot, start, public_data):
+    window = midi_at_17_14(qtbot, start, public_data)
     accept_one_and_override_one(qtbot, window)
     left = on_screen(window)
 
@@ -350,3 +358,28 @@ def _has_proposal(database):
     ):
         return db.execute("SELECT count(*) FROM proposals").fetchone()[0] > 0
     return False
+
+
+def test_with_a_chapelle_line_closed_trains_are_diverted_a_headway_apart(qtbot, start, public_data):
+    window = midi_at_17_14(qtbot, start, public_data)
+    board, desk = window.workspace, window.shift.desk
+    bring_back(window)
+    press("Ctrl+L")
+    dialog = opened(board, ClosureDialog)
+    dialog.place.setCurrentText("Line Bruxelles-Chapelle 2")
+    click(dialog.confirm)
+    wait_for_proposal(qtbot, board)
+    assert faults(desk.situation, desk.proposed) == []
+    click(board.proposal.accept_all)
+
+    def leaving_northwards(evaluation):
+        calls = (
+            c for c in evaluation.calls.values() if at("17:14") <= (c.departure or 0) < at("18:14")
+        )
+        return sorted((c.to_line, c.departure) for c in calls if "Chapelle" in c.to_line)
+
+    leaving = leaving_northwards(desk.evaluation)
+    assert {line for line, _ in leaving} == {"Bruxelles-Chapelle 1 out", "Bruxelles-Chapelle 3 out"}
+    assert all(b[1] - a[1] >= 180 for a, b in pairwise(leaving) if a[0] == b[0])
+    again = start().shift.desk.evaluation
+    assert (leaving_northwards(again), again.conflicts) == (leaving, ())

@@ -273,3 +273,12 @@ def test_portions_that_join_need_a_track_long_enough_for_both():
     made = join(tracks=(Track("1", "I", 400), Track("2", "I", 200), Track("3", "II", 300)))
     best = optimum(situation(made, closures=(Closure("1", 0, at("12:00")),)))
     assert set(tracks(best).values()) == {"3"}
+
+
+def test_waiting_at_the_signal_is_weighed_by_category():
+    made = station(
+        train("IC", "08:00", None, "1", category="IC"), tracks=1, categories=(Category("IC", 2.5),)
+    )
+    # It ends here, so only its 12 min at the signal cost anything.
+    day = situation(made, closures=(Closure("1", at("07:00"), at("08:10")),))
+    assert optimum(day).cost == 2.5 * 12

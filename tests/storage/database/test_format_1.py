@@ -3,7 +3,9 @@
 Never write it again: when the format changes, add a fixture of the new one beside it.
 """
 
+import gzip
 import shutil
+import sqlite3
 from contextlib import closing
 from pathlib import Path
 
@@ -15,10 +17,12 @@ from desk.day.live import FeedSetup
 from desk.planning.capacity import CapacityPlanning
 from desk.planning.line import LinePlanning
 from desk.planning.yard import YardPlanning
+from desk.simulation.outcome import outcome
 from desk.studies.keeping import load_study, study_names
 from desk.training.attempt import Attempt
 from desk.training.library import Library
 from railway.running.situation import Closure
+from storage.database.file import backup_folder
 from storage.database.store import Store
 from tests.miniature import at
 
@@ -85,3 +89,41 @@ def test_planning(store, workspace):
     assert (planning.name, planning.faults) == ("Small", ())
     assert planning.agreed
     assert planning.proposal.answer.status == "optimal"
+
+
+def test_it_is_backed_up_as_it_was_and_then_brought_up_to_date(store):
+    (backup,) = backup_folder(store.path).iterdir()
+    with closing(sqlite3.connect(backup)) as old, closing(sqlite3.connect(store.path)) as new:
+        versions = [db.execute("PRAGMA user_version").fetchone()[0] for db in (old, new)]
+        assert (versions, list(old.iterdump())) == ([1, 2], list(new.iterdump()))
+
+
+@pytest.mark.parametrize("name", ["dispatch", "planning"])
+def test_a_database_written_in_the_released_window_opens_whole(public_data, tmp_path, name):
+    path, packed = tmp_path / "stations.db", public_data.parent / "released"
+    path.write_bytes(gzip.decompress((packed / f"format-1-{name}.db.gz").read_bytes()))
+    with closing(Store(path)) as store:
+        assert store.days()
+        for day in store.days():
+            desk = Desk.open(store, day.id)
+            assert len(desk.log.entries) == len(store.events(day.id))
+            assert all(entry.event.describe() for entry in desk.log.entries)
+            assert all(str(s) for p in desk.proposals for c in p.changes for s in c.steps)
+            assert desk.evaluation.calls
+        assert all(load_study(store, name).tables() for name in study_names(store))
+        assert_training_opens(store)
+        for workspace in (LinePlanning, CapacityPlanning, YardPlanning):
+            for plan in store.document_names(workspace.kind):
+                planning = workspace(store)
+                planning.open(plan)
+                assert (planning.name, planning.faults) == (plan, ())
+
+
+def assert_training_opens(store):
+    library = Library(store)
+    assert all(library.exercise(title).stage.trains for title in library.titles())
+    for trainee in library.trainees():
+        for index, result in enumerate(library.results(trainee)):
+            attempt = library.resume(library.finished_run(trainee, index))
+            assert attempt.exercise.title == result.exercise
+            assert outcome(attempt.desk.situation).cost >= 0
