@@ -3,9 +3,10 @@
 import os
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
-from dataclasses import dataclass, field
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Literal
 
@@ -51,6 +52,13 @@ class Budget:
     @property
     def left(self) -> float:
         return 0.0 if self.limits.stop.is_set() else max(0.0, self.limits.seconds - self.spent)
+
+    @contextmanager
+    def portion(self, seconds: float) -> Iterator["Budget"]:
+        """A budget for no more than this of what is left. What it spends is spent here too."""
+        part = Budget(replace(self.limits, seconds=min(seconds, self.left)))
+        yield part
+        self.charge(part._work)
 
     def charge(self, work: float) -> None:
         """Count work done outside CP-SAT against a repeatable budget."""

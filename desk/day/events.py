@@ -159,12 +159,14 @@ class Reopened(Event):
 
 
 def place_name(kind: str, name: str) -> str:
-    """A section, a line, or else a track."""
+    """A section, a line, a siding, or else a track."""
     match kind:
         case "section":
             return tr("Section {name}", name=name)
         case "line":
             return tr("Line {name}", name=name)
+        case "siding":
+            return tr("Siding {name}", name=name)
     return tr("Track {name}", name=name)
 
 

@@ -9,7 +9,7 @@ from gui.dispatch.wording import conflict_lines
 from gui.tables.view import Cell, Tone
 from gui.timeline.chart import sign
 from railway.clock import MINUTE, hm
-from railway.judging.conflicts import Conflict
+from railway.judging.conflicts import Conflict, in_order
 from railway.words import tr
 
 
@@ -22,7 +22,8 @@ class ConflictList(DeskList):
 
     def make_rows(self) -> Iterator[Row]:
         evaluation = self.console.desk.evaluation
-        for conflict in evaluation.conflicts:
+        pressing = *evaluation.conflicts, *evaluation.window_shortages, *evaluation.strandings
+        for conflict in in_order(pressing):
             yield _row(conflict, "conflict", "")
         for conflict in evaluation.committed_conflicts:
             yield _row(conflict, "muted", tr("Too late to change: the moves have been made."))
@@ -44,15 +45,22 @@ def _row(conflict: Conflict, tone: Tone, remark: str) -> Row:
 
 def _place(conflict: Conflict) -> str:
     match conflict.kind:
+        case "track" if conflict.held == "siding":
+            return place_name("siding", conflict.resource)
+        case "track" if conflict.overlap_class is None:
+            return place_name("track", conflict.resource)
         case "track":
             return f"{place_name('track', conflict.resource)} · {conflict.overlap_class}"
         case "route":
             return place_name("section", conflict.resource)
         case "headway":
             return place_name("line", conflict.resource)
+        case "closure" if not conflict.holds:
+            return tr("No way until further notice")
         case "closure":
-            kind = conflict.holds[0].resource[0]
-            return tr("{place} is closed", place=place_name(kind, conflict.resource))
+            return tr("{place} is closed", place=place_name(conflict.held, conflict.resource))
+        case "stock":
+            return tr("No stock")
         case "unfit":
             return tr("Cannot use {track}", track=conflict.resource)
         case "fixed":

@@ -3,22 +3,25 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
+from itertools import chain
 from typing import Literal, get_args
 
 from railway.clock import hm
-from railway.running.blocking import Hold, move_holds, track_holds
+from railway.running.blocking import Hold, move_holds, passing_holds, track_holds
 from railway.running.bounds import fixed_time
 from railway.running.moves import Call, Forecast
 from railway.running.outlook import Outlook, Past
+from railway.running.sharing import halves
 from railway.station.fit import why_unfit
 from railway.station.stock import Leg
 from railway.station.ways import Resource, overhang
 from railway.words import tr
 
-ConflictKind = Literal["track", "route", "headway", "closure", "unfit", "fixed"]
+ConflictKind = Literal["track", "route", "headway", "closure", "unfit", "fixed", "stock"]
 OverlapClass = Literal["C1", "C2", "C3", "C4"]
 
 _KINDS = get_args(ConflictKind)
+_CLASHES: dict[str, ConflictKind] = {"section": "route", "siding": "track"}
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ class Conflict:
                 return self.cause
             case "track" if self.held == "end":
                 return tr("{train} and {other} pass one end of track {place} at once", **words)
+            case "track" if self.held == "siding":
+                return tr("{train} and {other} both need siding {place}", **words)
             case "track":
                 return tr("{train} and {other} both need track {place}", **words)
             case "route":
@@ -53,6 +58,8 @@ class Conflict:
                 return tr("{train} and {other} meet head-on on single track {place}", **words)
             case "headway":
                 return tr("{train} and {other} are too close on line {place}", **words)
+            case "closure" if self.held == "siding":
+                return tr("{train} needs siding {place}, which is closed", **words)
             case "closure" if self.held == "section":
                 return tr("{train} needs section {place}, which is closed", **words)
             case "closure" if self.held == "line":
@@ -63,7 +70,13 @@ class Conflict:
     @property
     def held(self) -> str:
         """The kind of resource at stake, or blank where it is none."""
-        return self.holds[0].resource[0] if self.holds else ""
+        if not self.holds:
+            return ""
+        hold = self.holds[0]
+        is_shunt = (
+            hold.resource[0] == "line" and hold.call.move(outbound=hold.outbound).way.is_shunt
+        )
+        return "siding" if is_shunt else hold.resource[0]
 
 
 def overlap_class(start: int, end: int, other_start: int, other_end: int) -> OverlapClass:
@@ -80,7 +93,9 @@ def find_conflicts(
     now = outlook.situation.now
     slack = overhang(outlook.station)
     searched = forecast.calls.values() if among is None else among
-    calls = [call for call in searched if now is None or call.occupied_until + slack > now]
+    calls = [
+        call for call in searched if now is None or call.visit.end + slack > now or call.stock.shunt
+    ]
     holds = _holds(outlook, past, calls)
     found = [
         *_overlaps(outlook, holds, forecast.calls),
@@ -101,13 +116,14 @@ def in_order(conflicts: Iterable[Conflict]) -> list[Conflict]:
 
 
 def _holds(outlook: Outlook, past: Past, calls: list[Call]) -> dict[Resource, list[Hold]]:
-    holds = defaultdict(list)
+    holds, in_half = defaultdict(list), halves(outlook.situation, calls)
     for call in calls:
+        half = in_half.get(call.stock.name)
         if call.train is call.stock.trains[0]:
             committed = any(train.name in past.entries for train in call.stock.trains)
-            for hold in track_holds(outlook.station, call, committed=committed):
+            for hold in track_holds(outlook.station, call, committed=committed, half=half):
                 holds[hold.resource].append(hold)
-        for hold in move_holds(call):
+        for hold in chain(move_holds(call), passing_holds(outlook.station, call, half)):
             holds[hold.resource].append(hold)
     return holds
 
@@ -137,7 +153,7 @@ def _overlap(outlook: Outlook, one: Hold, other: Hold, calls: Mapping[str, Call]
     holds = one, other
     trains = one.call.train.name, other.call.train.name
     if kind not in ("berth", "end"):
-        clash: ConflictKind = "route" if kind == "section" else "headway"
+        clash = _CLASHES.get(kind, "headway")
         return Conflict(clash, trains, name, start, end, committed=committed, holds=holds)
     track = one.call.track
     if track != other.call.track:
@@ -169,7 +185,9 @@ def _closures(outlook: Outlook, holds: Mapping[Resource, list[Hold]]) -> Iterato
     for closure in outlook.situation.closures:
         for resource in closure.resources(outlook.station):
             for hold in holds.get(resource, ()):
-                if closure.covers(hold.start, hold.end):
+                # A train may leave a closed track, through whichever half.
+                is_leaving = resource[0] == "berth" and hold.outbound
+                if closure.covers(hold.start, hold.end) and not is_leaving:
                     start, end = max(hold.start, closure.start), min(hold.end, closure.end)
                     trains = (hold.call.train.name,)
                     yield Conflict(

@@ -1,6 +1,7 @@
 """What a plan costs. Prices are whole hundredths of a second, so they add up exactly."""
 
 from railway.clock import MINUTE
+from railway.running.diagram import is_swapped
 from railway.running.expectation import Expectation
 from railway.running.moves import Call
 from railway.running.outlook import Outlook
@@ -94,6 +95,16 @@ def _short_notice(outlook: Outlook, expectation: Expectation) -> int:
 def line_price(station: Station, planned: str, in_force: str, line: str) -> int:
     """As with a track: a diversion already agreed is paid for, and leaving that line costs anew."""
     return PER_SECOND * station.settings.divert_cost * ((in_force != planned) + (line != in_force))
+
+
+def stock_price(station: Station, call: Call) -> int:
+    """The price of a departure's having other stock, and of a shunt that the train leads."""
+    stock, name, settings = call.stock, call.train.name, station.settings
+    swapped = bool(stock.formed_from) and is_swapped(station, stock, name)
+    leg = stock.shunt
+    # A shunt between platforms is one, though both of its stays have a leg for it.
+    shunted = leg is not None and leg.name == name and (leg.way.outbound or not leg.across)
+    return PER_SECOND * (settings.swap_cost * swapped + settings.shunt_cost * shunted)
 
 
 def lost_connection_price(outlook: Outlook, rule: Waiting) -> int:

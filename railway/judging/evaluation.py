@@ -15,7 +15,8 @@ class Rank(NamedTuple):
     """Lower is better: no saving makes up for a conflict, nor for a train that cannot run."""
 
     conflicts: int
-    stranded: int
+    # The trains with no way, and the departures with no stock.
+    unable: int
     # With that of the due connections given up.
     price: int
 
@@ -43,6 +44,8 @@ class Evaluation:
     strandings: tuple[Conflict, ...]
     # The trains of the whole day that cannot even come. They run, but have no call.
     kept_out: frozenset[str]
+    # One for each departure of the whole day that has no stock. It keeps its slot.
+    shortages: tuple[Conflict, ...]
 
     @cached_property
     def price(self) -> int:
@@ -67,11 +70,15 @@ class Evaluation:
     def rank(self) -> Rank:
         """What plans are compared by."""
         price = self.price + self.lost_connections_price
-        return Rank(len(self.conflicts), len(self.strandings), price)
+        return Rank(len(self.conflicts), len(self.strandings) + len(self.shortages), price)
 
     @property
     def window_calls(self) -> list[Call]:
         return [self.calls[name] for name in self.prices]
+
+    @property
+    def window_shortages(self) -> tuple[Conflict, ...]:
+        return tuple(each for each in self.shortages if each.trains[0] in self.prices)
 
     @property
     def window_transfers(self) -> list[Transfer]:

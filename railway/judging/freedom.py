@@ -7,7 +7,7 @@ from railway.running.diversion import line_taken, lines_in_reach
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.station.fit import usable_tracks
 from railway.station.stock import Leg, Stock
-from railway.station.ways import Way, way_by, ways
+from railway.station.ways import Way
 
 
 def lines_open(judge: Judge, leg: Leg) -> list[str]:
@@ -29,15 +29,15 @@ def ways_open(judge: Judge, leg: Leg, track: str) -> list[Way]:
     A move that has been made, or whose route the dispatcher has fixed, has only that. So has one
     that cannot reach the track at all.
     """
-    station, outbound, in_force = judge.station, leg.way.outbound, judge.way_in_force(leg)
-    kept = way_by(station, in_force.line, track, in_force.number, outbound=outbound)
+    station, in_force = judge.station, judge.way_in_force(leg)
+    kept = leg.way_by(station, in_force.line, track, in_force.number)
     is_routed = judge.situation.fixed.get(leg.name, NO_CHOICE).routed
     is_routed = is_routed and track == judge.in_force.calls[leg.name].track
     if is_routed or judge.past.made(leg) is not None:
         return [kept]
     lines = lines_open(judge, leg)
-    every = [way for line in lines for way in ways(station, line, track, outbound=outbound)]
-    return sorted(every, key=lambda way: way is not kept) or [kept]
+    every = [way for line in lines for way in leg.ways(station, line, track)]
+    return sorted(every, key=lambda way: way != kept) or [kept]
 
 
 def on_track(judge: Judge, plan: Plan, stock: Stock, track: str) -> dict[str, Choice]:

@@ -10,12 +10,15 @@ from railway.judging.conflicts import Conflict
 from railway.judging.cost import (
     line_price,
     lost_connection_price,
+    stock_price,
     time_price,
     track_prices,
     unhindered_price,
 )
 from railway.judging.evaluation import Evaluation
 from railway.judging.revision import Baseline
+from railway.running.diagram import stock_of_the_day
+from railway.running.diversion import line_taken
 from railway.running.moves import Call, Forecast, Move
 from railway.running.outlook import Outlook
 from railway.running.past import deadlocked, settle_past
@@ -34,18 +37,35 @@ class Judge:
         self.station = situation.station
         self.outlook = Outlook(situation, only)
         self.past = settle_past(self.outlook)
+        self._only = only
+        # The judge of the day as it stands, whose prices and window hold for any other diagram.
+        self._root = self
 
     def around(self, start: float, end: float) -> "Judge":
         """A quicker judge with the same past, of the trains now forecast here between two times."""
         calls = self.in_force.calls
-        near = Judge.__new__(Judge)
-        near.situation, near.station, near.past = self.situation, self.station, self.past
-        near.outlook = self.outlook.narrowed(
+        outlook = self.outlook.narrowed(
             stock
             for stock in self.outlook.stocks
             if calls[stock.name].occupied_until > start and self._due(stock) < end
         )
+        near = self._with(outlook, outlook.expected.keys())
+        near._root = near if self._root is self else self._root
         return near
+
+    def with_diagram_of(self, plan: Plan) -> "Judge":
+        """The judge for a plan that swaps or shunts stock otherwise than the one in force.
+
+        It has the same past, and prices every change from the plan that is really in force.
+        """
+        agreed = self.situation.agreed
+        if plan.diagram == agreed.diagram:
+            return self
+        key = frozenset(plan.diagram.items())
+        if key not in self._other_diagrams:
+            outlook = Outlook(replace(self.situation, agreed=self._carried(plan)), self._only)
+            self._other_diagrams[key] = self._with(outlook, self._only)
+        return self._other_diagrams[key]
 
     @cached_property
     def in_force(self) -> Evaluation:
@@ -57,13 +77,16 @@ class Judge:
     @cached_property
     def window(self) -> frozenset[str]:
         """The trains whose stock reaches the signal, or is timetabled to leave, before the edge."""
-        edge = self.situation.edge
-        return frozenset(
-            train.name
-            for stock in self.outlook.stocks
-            if edge is None or self._due(stock) < edge
-            for train in stock.trains
-        )
+        edge, root = self.situation.edge, self._root
+
+        def is_ours(stock: Stock) -> bool:
+            if edge is None or self._due(stock) < edge:
+                return True
+            # What a plan does to stock beyond the window, it must also make room for.
+            was = root.outlook.expected.get(stock.name)
+            return was is not None and was.stock != stock
+
+        return frozenset(t.name for s in self.outlook.stocks if is_ours(s) for t in s.trains)
 
     def reaches_signal(self, stock: Stock) -> int:
         """When the first of the stock does, unhindered."""
@@ -91,7 +114,9 @@ class Judge:
 
     def keeps_track(self, stock: Stock) -> bool:
         """What is past the signal keeps its track, as does what the dispatcher has placed."""
-        fixed = self.situation.fixed
+        fixed, shunt = self.situation.fixed, stock.shunt
+        if shunt and shunt.across and shunt.way.outbound:
+            return True
         return self.is_in(stock) or any(
             name in self._undivertible or fixed.get(name, NO_CHOICE).track
             for name in (train.name for train in stock.trains)
@@ -107,10 +132,20 @@ class Judge:
 
     def line_price(self, leg: Leg, line: str) -> int:
         """The price of a move's taking this line."""
-        return line_price(self.station, leg.way.line, self.way_in_force(leg).line, line)
+        situation = self._root.situation
+        in_force = line_taken(situation, situation.agreed, leg)
+        return line_price(self.station, leg.way.line, in_force, line)
+
+    def track_prices(self, train: str, tracks: list[str]) -> list[int]:
+        """The price of a train's taking each of these tracks."""
+        root = self._root if train in self._root.outlook.expected else self
+        in_force = root._baseline.forecast.calls[train].track
+        return track_prices(root.outlook, root.outlook.expected[train], in_force, tracks)
 
     def evaluate(self, plan: Plan) -> Evaluation:
         """Only the trains that the plan touches are judged again."""
+        if (other := self.with_diagram_of(plan)) is not self:
+            return other.evaluate(plan)
         revision = self._baseline.revised(plan)
         ahead, moved = revision
         prices = {name: price for name, price in self.in_force.prices.items() if name not in moved}
@@ -120,6 +155,8 @@ class Judge:
 
     def concise(self, plan: Plan) -> Plan:
         """The same plan, stating a time or a track only where the rules would give another."""
+        if (other := self.with_diagram_of(plan)) is not self:
+            return other.concise(plan)
         ahead, moved = self._baseline.revised(plan)
         stated = {**plan.choices, **self._prompted, **moved}
         calls = (ahead.calls[name] for name in stated if name in ahead.calls)
@@ -127,23 +164,47 @@ class Judge:
 
     def prices(self, calls: Mapping[str, Call]) -> dict[str, int]:
         """What each train in the window costs, and what the calls add to those beyond it."""
-        now = self.situation.now
+        now, root = self.situation.now, self._root
         prices = {}
         for name, call in calls.items():
-            if now is not None and call.occupied_until <= now:
+            if (now is not None and call.visit.end <= now) or name not in root.outlook.expected:
                 continue
-            expectation = self.outlook.expected[name]
-            in_force = self.track_in_force(call.stock)
-            price = time_price(self.station, call)
-            price += track_prices(self.outlook, expectation, in_force, [call.track])[0]
+            price = time_price(self.station, call) + self.track_prices(name, [call.track])[0]
+            price += stock_price(self.station, call)
             for leg in call.stock.legs if self.station.line_tracks else ():
                 if leg.name == name:
                     price += self.line_price(leg, call.move(outbound=leg.way.outbound).way.line)
-            if name in self.window:
+            if name in root.window:
                 prices[name] = price
-            elif price and (added := price - unhindered_price(self.station, expectation)):
+            elif price and (
+                added := price - unhindered_price(self.station, root.outlook.expected[name])
+            ):
                 prices[name] = added
         return prices
+
+    def _with(self, outlook: Outlook, only: Collection[str] | None) -> "Judge":
+        other = Judge.__new__(Judge)
+        other.situation, other.station, other.past = outlook.situation, self.station, self.past
+        other.outlook, other._only, other._root = outlook, only, self._root
+        return other
+
+    def _carried(self, plan: Plan) -> Plan:
+        """The plan in force with another's diagram. Vehicles stay on the tracks that they have."""
+        agreed, calls = self.situation.agreed, self._baseline.forecast.calls
+        choices = {}
+        for name in {*agreed.diagram, *plan.diagram}:
+            was, new = agreed.choice(name), plan.choice(name)
+            if was.diagram != new.diagram:
+                choices[name] = was.with_diagram_of(new)
+        rediagrammed = replace(self.situation, agreed=agreed.with_choices(choices))
+        for stock in stock_of_the_day(rediagrammed, choices):
+            first = calls.get(stock.name)
+            if first and first.stock != stock:
+                for name in (train.name for train in stock.trains):
+                    choices[name] = replace(
+                        choices.get(name, agreed.choice(name)), track=first.track
+                    )
+        return agreed.with_choices(choices)
 
     def _evaluation(
         self, plan: Plan, ahead: Forecast, conflicts: list[Conflict], prices: Mapping[str, int]
@@ -155,25 +216,20 @@ class Judge:
             beyond = self._is_beyond(conflict, ahead.calls)
             (committed if conflict.committed else later if beyond else pressing).append(conflict)
         sorted_out = tuple(pressing), tuple(later), tuple(committed)
-        unpriced = sum(self.outlook.expected[name].delay for name in prices.keys() - self.window)
+        root = self._root
+        unpriced = sum(root.outlook.expected[name].delay for name in prices.keys() - root.window)
         lost = sum(
             lost_connection_price(self.outlook, rule)
             for rule, transfer in zip(self.outlook.waiting, ahead.transfers, strict=True)
             if transfer.given_up
         )
-        strandings = tuple(self._strandings(ahead.calls)) if self.outlook.barriers else ()
+        strandings = tuple(self._strandings(ahead.calls)) if self._can_strand else ()
         kept_out = frozenset(train.name for train, _ in self.outlook.kept_out)
+        shortages = tuple(_shortage(ahead.calls[name]) for name in self._without_stock)
         return Evaluation(
-            plan,
-            ahead.calls,
-            ahead.transfers,
-            *sorted_out,
-            prices,
-            unpriced,
-            lost,
-            strandings,
-            kept_out,
-        )
+            plan, ahead.calls, ahead.transfers, *sorted_out, prices, unpriced, lost,
+            strandings, kept_out, shortages,
+        )  # fmt: skip
 
     def _due(self, stock: Stock) -> int:
         departures = (train.departure for train in stock.trains if train.departure is not None)
@@ -191,8 +247,8 @@ class Judge:
                 yield _stranding(train.name, train.time, closure)
         for name, call in calls.items():
             if call.stranded and (name in self.window or not self._was_stranded(name)):
-                closure = self.outlook.barriers.to_blame(call)
-                yield _stranding(name, call.train.departure or call.train.time, closure)
+                blamed = self.outlook.barriers.to_blame(call)
+                yield _stranding(name, call.train.departure or call.train.time, blamed, call.track)
 
     def _was_stranded(self, train: str) -> bool:
         return self._baseline.forecast.calls[train].stranded
@@ -213,6 +269,18 @@ class Judge:
             entry=_stated(call.entering, choice.entry),
             departure=_stated(call.leaving, choice.departure),
         )
+
+    @cached_property
+    def _other_diagrams(self) -> dict[object, "Judge"]:
+        return {}
+
+    @cached_property
+    def _can_strand(self) -> bool:
+        return bool(self.outlook.barriers) or any(s.state == "idle" for s in self.outlook.stocks)
+
+    @cached_property
+    def _without_stock(self) -> list[str]:
+        return [stock.name for stock in self.outlook.stocks if stock.state == "missing"]
 
     @cached_property
     def _baseline(self) -> Baseline:
@@ -237,10 +305,20 @@ def evaluate(situation: Situation, plan: Plan | None = None) -> Evaluation:
     return judge.in_force if plan is None else judge.evaluate(plan)
 
 
-def _stranding(train: str, time: int, closure: Closure) -> Conflict:
-    cause = tr("{train} has no way while {place} is closed", train=train, place=closure.resource)
-    span = time, FURTHER_NOTICE
-    return Conflict("closure", (train,), closure.resource, *span, cause=cause, committed=True)
+def _stranding(train: str, time: int, closure: Closure | None, track: str = "") -> Conflict:
+    place = closure.resource if closure else track
+    if closure:
+        cause = tr("{train} has no way while {place} is closed", train=train, place=place)
+    else:
+        cause = tr("{train} has no track while stock stands idle", train=train)
+    return Conflict("closure", (train,), place, time, FURTHER_NOTICE, cause=cause, committed=True)
+
+
+def _shortage(call: Call) -> Conflict:
+    name, span = call.train.name, (call.occupied_from, call.occupied_until)
+    return Conflict(
+        "stock", (name,), call.track, *span, cause=tr("{train} has no stock", train=name)
+    )
 
 
 def _is_prompted(call: Call) -> bool:

@@ -30,6 +30,7 @@ def wait_out(
 
     Conflicts that waiting cannot clear, and those that `minds` passes over, stay in the result.
     """
+    judge = judge.with_diagram_of(plan)
     queue = _Queue(judge)
     evaluation = judge.evaluate(plan)
     for _ in range(_MAX_ROUNDS):

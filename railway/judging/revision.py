@@ -46,6 +46,8 @@ class Baseline:
         forecaster = self._forecaster.with_plan(plan)
         touched = self._stocks(changed)
         touched |= self._stocks(forecaster.revise_entries(touched.values()))
+        touched |= {other.name: other for s in touched.values() for other in outlook.partners(s)}
+        forecaster.bring_back(touched.values())
         touched |= self._stocks(
             n for _, n in plan.dropped ^ agreed.dropped if n in outlook.expected
         )
@@ -69,9 +71,13 @@ class Baseline:
 
     def conflicts_after(self, revision: Revision) -> list[Conflict]:
         """The baseline's conflicts between unmoved trains stand; the rest are found afresh."""
+        shared = self._outlook.station.shared_tracks
 
         def stands(conflict: Conflict) -> bool:
-            return conflict.kind != "fixed" and revision.moved.keys().isdisjoint(conflict.trains)
+            # Whether two trains can share a track depends on a third.
+            is_shared = conflict.kind == "track" and conflict.resource in shared
+            is_moved = not revision.moved.keys().isdisjoint(conflict.trains)
+            return not (conflict.kind == "fixed" or is_moved or (is_shared and revision.moved))
 
         fresh = find_conflicts(self._outlook, self._past, revision.forecast, self._near(revision))
         kept = filter(stands, self.conflicts)
@@ -86,12 +92,15 @@ class Baseline:
             (min(call.occupied_from, on_line.get(name, call.occupied_from)), call.occupied_until)
             for name, call in revision.moved.items()
         )
+        shared = self._outlook.station.shared_tracks
+        anywhere = shared or self._outlook.shunted
         starts = [start - slack for start, _ in spans]
         ends = list(accumulate((end + slack for _, end in spans), max))
         return [
             call
             for name, call in revision.forecast.calls.items()
             if name in on_line
+            or (anywhere and (call.stock.shunt or call.track in shared))
             or (
                 (begun := bisect_left(starts, call.visit.end))
                 and ends[begun - 1] > call.visit.start

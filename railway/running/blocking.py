@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from railway.clock import FURTHER_NOTICE
 from railway.running.moves import Call, Move
+from railway.running.sharing import half_berth, side_of
 from railway.station.model import Station
 from railway.station.ways import Resource, excludes
 
@@ -29,11 +30,29 @@ class Hold(NamedTuple):
         return not is_one_move and excludes(self.resource, opposing=opposing, same_stock=same_stock)
 
 
-def track_holds(station: Station, call: Call, *, committed: bool) -> Iterator[Hold]:
-    """The hold of the call's whole visit, on each berth of its track."""
+def track_holds(
+    station: Station, call: Call, *, committed: bool, half: str | None = None
+) -> Iterator[Hold]:
+    """The hold of the call's whole visit: on each berth of its track, or on one half of it."""
     _, track, start, stop, _, end = call.visit
-    for berth in station.berths[track] if stop < FURTHER_NOTICE else ():
+    berths = (half_berth(station, track, half),) if half else station.berths[track]
+    for berth in berths if stop < FURTHER_NOTICE else ():
         yield Hold(("berth", berth), start, min(end, FURTHER_NOTICE), call, committed)
+
+
+def passing_holds(station: Station, call: Call, half: str | None) -> Iterator[Hold]:
+    """On a shared track, a train that comes or goes by the far end runs through the other half."""
+    for leg in call.stock.legs if half else ():
+        side = side_of(station, call.stock, leg)
+        if leg.name == call.train.name and side != half:
+            move, berth = (
+                call.move(outbound=leg.way.outbound),
+                half_berth(station, call.track, side),
+            )
+            if move.start < move.end and not move.stranded:
+                yield Hold(
+                    ("berth", berth), move.start, move.end, call, move.made, leg.way.outbound
+                )
 
 
 def move_holds(call: Call) -> Iterator[Hold]:
@@ -54,6 +73,8 @@ def holds_of(call: Call, move: Move) -> Iterator[Hold]:
             yield Hold(resource, min(since, time + start), time + end, call, True)
         else:
             yield Hold(resource, time + start, time + end, call, move.made, way.outbound)
+    if move.parked_until is not None:
+        yield Hold(("siding", way.line), time, move.parked_until, call, move.made, outbound=True)
     if len(call.stock.trains) > 1 and way.track_end and way.track_end.start < way.track_end.end:
         resource, start, end = way.track_end
         yield Hold(resource, time + start, time + end, call, move.made, way.outbound)

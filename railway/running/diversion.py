@@ -4,7 +4,7 @@ from railway.running.plan import NO_CHOICE, Plan
 from railway.running.situation import Situation
 from railway.station.model import Station
 from railway.station.stock import Leg
-from railway.station.ways import Way, way_by
+from railway.station.ways import Way
 
 
 def line_taken(situation: Situation, plan: Plan, leg: Leg) -> str:
@@ -23,7 +23,7 @@ def way_taken(situation: Situation, plan: Plan, leg: Leg, track: str) -> Way:
     choice = fixed if fixed.routed else plan.choice(leg.name)
     number = choice.outbound if outbound else choice.inbound
     line = line_taken(situation, plan, leg)
-    return way_by(situation.station, line, track, number, outbound=outbound)
+    return leg.way_by(situation.station, line, track, number)
 
 
 def lines_in_reach(situation: Situation, leg: Leg, signal: int | None) -> list[str]:

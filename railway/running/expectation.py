@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from railway.clock import FURTHER_NOTICE
 from railway.running.situation import Situation
 from railway.station.stock import Leg, Stock
 from railway.station.timetable import Train
@@ -35,21 +36,17 @@ class Expectation(NamedTuple):
         return time
 
 
-def expect(
-    situation: Situation, stock: Stock, kept_out_until: int | None = None
-) -> list[Expectation]:
-    """The expectation of each of a stock's trains."""
+def expect(situation: Situation, stock: Stock, ready: int | None = None) -> list[Expectation]:
+    """The expectation of each of a stock's trains. It cannot begin to come before `ready`."""
     signals: dict[str, int] = {}
     arrivals: dict[str, int] = {}
     for name, leg in stock.entries.items():
-        signal = max(_due(situation, train) for train in leg.trains) - leg.way.running_time
-        if kept_out_until is not None:
-            signal = max(signal, kept_out_until + leg.way.setting)
+        signal = _signal(situation, leg, ready)
         signals[name], arrivals[name] = signal, signal + leg.way.running_time
     earliest: dict[str, int | None] = {}
     leaving: dict[str, int] = {}
     for name, leg in stock.exits.items():
-        earliest[name] = not_before = _not_before(situation, leg)
+        earliest[name] = not_before = _not_before(situation, stock, leg)
         bounds = [arrivals[by] + dwell for by, dwell in leg.dwells]
         if not_before is not None:
             bounds.append(not_before)
@@ -74,17 +71,29 @@ def unhindered_span(expectations: Iterable[Expectation]) -> tuple[int, int]:
     return min(starts), max(ends)
 
 
+def _signal(situation: Situation, leg: Leg, ready: int | None) -> int:
+    if leg.across and ready is not None:
+        return ready
+    signal = max(_due(situation, train) for train in leg.trains) - leg.way.running_time
+    staged = situation.agreed.choice(leg.name).staged
+    if staged is not None and leg.trains[0].arrival is None:
+        signal = min(signal, staged)
+    return signal if ready is None else max(signal, ready + leg.way.setting)
+
+
 def _due(situation: Situation, train: Train) -> int:
     """When it is to be at the platform. One that starts here is brought in for its boarding."""
     due = train.time - situation.station.dwell(train) if train.arrival is None else train.arrival
-    return due + situation.report(train.name).delay
+    report = situation.report(train.name)
+    # Of a cancelled train only the stock is left, and that is here already.
+    return due if report.cancelled else due + report.delay
 
 
-def _not_before(situation: Situation, leg: Leg) -> int | None:
-    """No train departs early."""
+def _not_before(situation: Situation, stock: Stock, leg: Leg) -> int | None:
+    """No train departs early, and idle stock stays until it is shunted."""
     departure = leg.trains[0].departure
     if departure is None:
-        return None
+        return FURTHER_NOTICE if stock.state == "idle" and not stock.shunt else None
     late = 0
     for train in leg.trains:
         report = situation.report(train.name)

@@ -32,6 +32,7 @@ class Forecaster:
         for queue in self._queues.values():
             self._pass_signal_in_order(queue, outlook.expected)
         self._enter_from_nowhere(outlook.stocks)
+        self.bring_back(outlook.shunted)
         self._hold_due_connections(outlook.waiting)
 
     def forecast(self) -> Forecast:
@@ -60,6 +61,21 @@ class Forecaster:
             for name in self._pass_signal_in_order(queue, legs)
         ]
 
+    def bring_back(self, stocks: Iterable[Stock]) -> None:
+        """Settle the entries of shunted stock, which follow from the trains that brought it."""
+        for stock in stocks:
+            if (leg := stock.shunt) and leg.partner and not leg.way.outbound:
+                off = self.exits(self.outlook.expected[leg.partner].stock)[leg.partner]
+                if not leg.across:
+                    self._enter(leg.name, off.end)
+                    continue
+                way = way_taken(
+                    self.situation, self.plan, leg, self.outlook.track(stock, self.plan)
+                )
+                self.entries |= dict.fromkeys(
+                    stock.entries, Move(off.time, off.time, off.made, way)
+                )
+
     def revise_holds(self, trains: Iterable[str], rules: Iterable[Waiting]) -> None:
         """Settle again how long these trains wait, given every rule that they are part of."""
         for name in trains:
@@ -77,6 +93,9 @@ class Forecaster:
     def calls(self, stock: Stock) -> list[Call]:
         """The forecast of each of the stock's trains."""
         exits = self.exits(stock)
+        if (leg := stock.shunt) and leg.way.outbound and not leg.across:
+            until = self.entries[leg.partner].end if leg.partner else FURTHER_NOTICE
+            exits = dict.fromkeys(exits, exits[leg.name]._replace(parked_until=until))
         ins, outs = [self.entries[name] for name in stock.entries], exits.values()
         visit = Visit(
             stock,
@@ -111,7 +130,7 @@ class Forecaster:
         """A train that names no line stands in no queue."""
         for stock in stocks:
             for name, leg in stock.entries.items():
-                if not leg.way.line and name == leg.name:
+                if not leg.way.line and not leg.way.is_shunt and name == leg.name:
                     self._enter(name, None)
 
     def _pass_signal_in_order(self, queue: Queue, changed: Container[str]) -> list[str]:
@@ -165,6 +184,9 @@ class Forecaster:
             return Move(past.departures[name], by_the_rules, True, way)
         if (decided := self._fixed(leg)) is None:
             time = _latest(by_the_rules, self.plan.choice(name).departure)
+            if leg.across and leg.partner:
+                # It is one move, so a wait for the other track is a wait on this one.
+                time = _latest(time, self.plan.choice(leg.partner).entry)
         else:
             time = max(able, decided)
         return Move(_latest(time, self._first_chance(leg)), by_the_rules, False, way)

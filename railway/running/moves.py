@@ -1,6 +1,6 @@
 """A train makes moves, and its stock makes a visit: the parts of a forecast."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -21,6 +21,8 @@ class Move(NamedTuple):
     way: Way
     # Since when an arriving train has been on its single track, where it already is.
     on_line_from: int | None = None
+    # Of a shunt to a siding: when the stock has left that again.
+    parked_until: int | None = None
 
     @property
     def start(self) -> int:
@@ -91,12 +93,12 @@ class Call(NamedTuple):
     @property
     def from_line(self) -> str:
         """The line that it comes by, diverted or not."""
-        return self.entering.way.line if self.entering else self.train.from_line
+        return _line(self.entering, self.train.from_line)
 
     @property
     def to_line(self) -> str:
         """The line that it goes by, diverted or not."""
-        return self.leaving.way.line if self.leaving else self.train.to_line
+        return _line(self.leaving, self.train.to_line)
 
     @property
     def diversions(self) -> int:
@@ -106,7 +108,7 @@ class Call(NamedTuple):
     @property
     def stranded(self) -> bool:
         """Whether it waits, outside or at the platform, until further notice."""
-        move = self.leaving or self.entering
+        move = self.entering if self.train.departure is None else self.leaving
         return move is not None and move.stranded
 
     @property
@@ -120,6 +122,37 @@ class Call(NamedTuple):
         move = self.leaving if outbound else self.entering
         assert move is not None
         return move
+
+
+def _line(move: Move | None, planned: str) -> str:
+    return move.way.line if move and not move.way.is_shunt else planned
+
+
+class Shunting(NamedTuple):
+    """A shunt as it is forecast, from one place to another."""
+
+    trains: tuple[str, ...]
+    origin: str
+    destination: str
+    start: int
+    end: int
+    sections: Sections
+
+
+def shunts(calls: Mapping[str, Call]) -> Iterator[Shunting]:
+    """Every shunt among the calls, under the names of the stock's trains on both sides of it."""
+    for name, call in calls.items():
+        if (leg := call.stock.shunt) is None or leg.name != name:
+            continue
+        move, other = call.move(outbound=leg.way.outbound), calls.get(leg.partner or "")
+        stocks = (call.stock, other.stock) if other else (call.stock,)
+        trains = tuple(t.name for s in stocks[:: 1 if leg.way.outbound else -1] for t in s.trains)
+        if not leg.across:
+            origin, destination = (call.track, move.way.line)[:: 1 if leg.way.outbound else -1]
+            yield Shunting(trains, origin, destination, move.time, move.end, move.way.sections)
+        elif other and leg.way.outbound:
+            sections = call.outbound + other.inbound
+            yield Shunting(trains, call.track, other.track, move.time, move.end, sections)
 
 
 class Transfer(NamedTuple):

@@ -6,6 +6,7 @@ from copy import copy
 from dataclasses import dataclass, field
 
 from railway.clock import FURTHER_NOTICE
+from railway.running.diagram import stock_of_the_day
 from railway.running.diversion import line_taken
 from railway.running.expectation import Expectation, expect
 from railway.running.plan import NO_CHOICE, Plan
@@ -13,8 +14,7 @@ from railway.running.situation import Closure, Situation
 from railway.running.stranding import Barriers
 from railway.running.vacancy import suggested_tracks
 from railway.running.waiting import Waiting, waiting_rules
-from railway.station.model import Station
-from railway.station.stock import Leg, Stock, group_stock, timetabled_stock
+from railway.station.stock import Leg, Stock
 from railway.station.timetable import Train
 
 Queue = list[list[str]]
@@ -54,9 +54,11 @@ class Outlook:
         self.expected: dict[str, Expectation] = {}
         # Trains that cannot come until further notice. They are in no plan.
         self.kept_out: list[tuple[Train, Closure]] = []
-        for stock in _running_stock(situation, only):
+        for stock in stock_of_the_day(situation, only):
             self._admit(stock)
         self.waiting: list[Waiting] = waiting_rules(situation, self.expected)
+        # Stock that is shunted depends on its other stay, and may hold a siding long after its own.
+        self.shunted = [stock for stock in self.stocks if stock.shunt]
 
     def narrowed(self, stocks: Iterable[Stock]) -> "Outlook":
         """The outlook of only these stocks, and of the feeders that they wait for."""
@@ -66,7 +68,15 @@ class Outlook:
             for rule in self.waiting
             if self.expected[rule.connection.connecting].stock.name in kept
         }
+        kept |= {
+            other.name
+            for stock in self.shunted
+            if stock.name in kept
+            for other in self.partners(stock)
+        }
+        kept |= {stock.name for stock in self.shunted if stock.state == "idle"}
         near = copy(self)
+        near.shunted = [stock for stock in self.shunted if stock.name in kept]
         near.stocks = [stock for stock in self.stocks if stock.name in kept]
         near.expected = {t.name: self.expected[t.name] for s in near.stocks for t in s.trains}
         near.waiting = [
@@ -74,8 +84,15 @@ class Outlook:
         ]
         return near
 
+    def partners(self, stock: Stock) -> list[Stock]:
+        """The same vehicles on the other side of a shunt, if there is one."""
+        partner = stock.shunt and stock.shunt.partner
+        return [self.expected[partner].stock] if partner else []
+
     def track(self, stock: Stock, plan: Plan) -> str:
         """The dispatcher's track, else the plan's, else the one that needs no decision."""
+        if (shunt := stock.shunt) and shunt.across and shunt.way.outbound:
+            return shunt.across[1]
         for choices in (self.situation.fixed, plan.choices):
             for train in stock.trains if choices else ():
                 if track := choices.get(train.name, NO_CHOICE).track:
@@ -100,14 +117,15 @@ class Outlook:
         lines: dict[str, dict[int, list[str]]] = defaultdict(lambda: defaultdict(list))
         for stock in self.stocks:
             for leg in stock.legs:
-                if leg.way.line and not leg.way.outbound:
+                if leg.queues:
                     line = line_taken(self.situation, plan, leg)
                     lines[line][self.place_in_queue(leg.name, plan)].append(leg.name)
         return {line: [queue[place] for place in sorted(queue)] for line, queue in lines.items()}
 
     def _admit(self, stock: Stock) -> None:
-        expected = expect(self.situation, stock)
-        if self.barriers and (closure := self.barriers.keeping_out(expected)):
+        source = stock.shunt and not stock.shunt.way.outbound and stock.shunt.partner
+        expected = expect(self.situation, stock, self._shunt_is_over(source) if source else None)
+        if self.barriers and not stock.shunt and (closure := self.barriers.keeping_out(expected)):
             if closure.end >= FURTHER_NOTICE:
                 self.kept_out += [(train, closure) for train in stock.trains]
                 return
@@ -115,27 +133,8 @@ class Outlook:
         self.stocks.append(stock)
         self.expected.update((each.train.name, each) for each in expected)
 
-
-def _running_stock(situation: Situation, only: Collection[str] | None) -> list[Stock]:
-    """The timetable's stock, regrouped only where a train is cancelled or left out."""
-    timetabled = timetabled_stock(situation.station)
-    if only is not None:
-        places = situation.station.derived(_stock_places)
-        timetabled = [timetabled[at] for at in sorted({places[n] for n in only if n in places})]
-    stocks = []
-    for stock in timetabled:
-        running = [
-            train
-            for train in stock.trains
-            if (only is None or train.name in only) and not situation.report(train.name).cancelled
-        ]
-        if len(running) == len(stock.trains):
-            stocks.append(stock)
-        elif running:
-            stocks += group_stock(situation.station, running)
-    return stocks
-
-
-def _stock_places(station: Station) -> Mapping[str, int]:
-    stocks = enumerate(timetabled_stock(station))
-    return {train.name: place for place, stock in stocks for train in stock.trains}
+    def _shunt_is_over(self, train: str) -> int:
+        """When stock could come back from its siding. Between platforms it comes as it goes."""
+        expectation = self.expected[train]
+        leg = expectation.stock.exits[train]
+        return expectation.time(outbound=True) + (0 if leg.across else leg.way.running_time)

@@ -3,10 +3,12 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from railway.running.blocking import track_holds
 from railway.running.forecast import Forecaster
 from railway.running.moves import Call, Move
 from railway.running.outlook import Outlook, Past
 from railway.running.plan import Plan
+from railway.running.sharing import halves
 from railway.running.single_track import with_single_tracks
 from railway.station.model import Station
 from railway.station.stock import Stock
@@ -39,6 +41,10 @@ def recorded_past(outlook: Outlook) -> Past:
             if time is not None:
                 leg = expected and expected.stock.leg(name, outbound=outbound)
                 made.update(dict.fromkeys([t.name for t in leg.trains] if leg else [name], time))
+    for stock in outlook.shunted:
+        # A shunt between platforms is one move, recorded as it leaves the first.
+        if (leg := stock.shunt) and leg.across and leg.partner in departures:
+            entries |= dict.fromkeys(stock.entries, departures[leg.partner])
     return Past(entries, departures)
 
 
@@ -78,7 +84,12 @@ def _as_planned(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:
     shut = _Shut(forecaster, now)
     if shut.until:
         forecaster = Forecaster(outlook, plan, replace(recorded, trapped=shut.until))
-    entered = {name: move.time for name, move in forecaster.entries.items() if move.time < now}
+    # A train with no stock makes no move, however long its slot is past.
+    entered = {
+        name: move.time
+        for name, move in forecaster.entries.items()
+        if move.time < now and outlook.expected[name].stock.state != "missing"
+    }
     left, present = {}, []
     for stock in outlook.stocks:
         if any(
@@ -148,13 +159,21 @@ def _blocked(
     def is_surely_in(calls: list[Call]) -> bool:
         return any((c.entering and c.entering.made) or c.train.name in left for c in calls)
 
+    in_half = halves(outlook.situation, present)
     taken: set[str] = set()
     blocked: set[str] = set()
     for calls in sorted(stocks.values(), key=lambda calls: not is_surely_in(calls)):
         if any(call.entering and call.entering.time < now for call in calls):
-            berths = outlook.station.berths[calls[0].track]
-            is_free = taken.isdisjoint(berths) and not _found_closed(outlook, calls[0], now)
-            if is_free or is_surely_in(calls):
+            call, half = calls[0], in_half.get(calls[0].stock.name)
+            berths = {
+                h.resource[1] for h in track_holds(outlook.station, call, committed=True, half=half)
+            }
+            is_free = taken.isdisjoint(berths) and not _found_closed(outlook, call, now)
+            # Stock that has been shunted off one platform cannot wait for the next.
+            is_across = (
+                call.stock.shunt and call.stock.shunt.across and not call.stock.shunt.way.outbound
+            )
+            if is_free or is_across or is_surely_in(calls):
                 taken.update(berths)
             else:
                 blocked.update(call.train.name for call in calls)

@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from railway.station.stock import Leg
+from railway.station.stock import Leg, Shunt
 from railway.station.timetable import TrainPair
 from railway.station.ways import Way
 
@@ -28,6 +29,33 @@ class Choice:
     to_line: str | None = None
     # Since when it has been on its single-track line, where waiting at the signal would hide that.
     on_line_from: int | None = None
+    # The rest is its part of the day's diagram. A departure's arriving trains, in place of the
+    # timetable's, or the name of the reserve set that works it.
+    formed_from: tuple[str, ...] | None = None
+    reserve: str | None = None
+    # What becomes of an arrival's stock.
+    shunt: Shunt | None = None
+    # A starting train is brought in as early as this.
+    staged: int | None = None
+    # In a fixed choice: the arrivals that it must not be formed from.
+    barred: tuple[str, ...] = ()
+
+    @property
+    def diagram(self) -> "Choice":
+        """Only what it says of which vehicles work the train, and where they wait."""
+        if (self.formed_from, self.reserve, self.shunt, self.staged) == (None, None, None, None):
+            return NO_CHOICE
+        return NO_CHOICE.with_diagram_of(self)
+
+    def with_diagram_of(self, other: "Choice") -> "Choice":
+        """The same, with what another choice says of the vehicles."""
+        return replace(
+            self,
+            formed_from=other.formed_from,
+            reserve=other.reserve,
+            shunt=other.shunt,
+            staged=other.staged,
+        )
 
     def line(self, *, outbound: bool) -> str | None:
         """The line that is decided for one of its moves."""
@@ -54,9 +82,17 @@ NO_CHOICE = Choice()
 
 @dataclass(frozen=True)
 class Plan:
+    """Choices by train, and the connections that are not waited for."""
+
     choices: Mapping[str, Choice] = field(default_factory=dict)
     # Due connections that the plan does not wait for.
     dropped: frozenset[TrainPair] = frozenset()
+
+    @cached_property
+    def diagram(self) -> Mapping[str, Choice]:
+        """Where the stock works otherwise than the timetable has it."""
+        parts = {name: choice.diagram for name, choice in self.choices.items()}
+        return {name: part for name, part in parts.items() if part is not NO_CHOICE}
 
     def choice(self, train: str) -> Choice:
         return self.choices.get(train, NO_CHOICE)

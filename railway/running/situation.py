@@ -12,7 +12,7 @@ from railway.station.timetable import TrainPair
 from railway.station.ways import Resource
 from railway.words import tr
 
-Closable = Literal["track", "section", "line"]
+Closable = Literal["track", "section", "line", "siding"]
 
 
 @dataclass(frozen=True)
@@ -23,6 +23,16 @@ class Report:
     departure_delay: int = 0
     cancelled: bool = False
     track: str | None = None
+    # A starting train was cancelled with its stock at the platform, where it has stood since then.
+    empty_since: int | None = None
+    # A through train has lost its onward half, or its inward half.
+    ends_here: bool = False
+    starts_here: bool = False
+    # In place of its least dwell, where the feed has it leave sooner.
+    dwell: int | None = None
+    # Of its published trips, those that do not run, and those that run but do not call.
+    cancelled_trips: tuple[str, ...] = ()
+    skipping_trips: tuple[str, ...] = ()
 
 
 ON_TIME = Report()
@@ -55,6 +65,8 @@ class Closure:
             return [("berth", berth) for berth in station.berths.get(self.resource, ())]
         if self.kind == "line":
             return [("line", line) for line in station.closable_lines.get(self.resource, ())]
+        if self.kind == "siding":
+            return [("siding", self.resource), ("line", self.resource)]
         return [("section", self.resource)]
 
     def covers(self, start: float, end: float) -> bool:
@@ -114,5 +126,9 @@ def closure_of(
 
 def closable(station: Station) -> Mapping[Closable, Collection[str]]:
     """The names of all that can be closed."""
-    lines = station.closable_lines
-    return {"track": station.track_by_name, "section": station.sections, "line": lines}
+    return {
+        "track": station.track_by_name,
+        "section": station.sections,
+        "line": station.closable_lines,
+        "siding": station.siding_by_name,
+    }

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
+from railway.clock import FURTHER_NOTICE
 from railway.running.diversion import lines_in_reach
 from railway.running.expectation import Expectation, unhindered_span
 from railway.running.moves import Call
 from railway.running.situation import Closure, Situation
 from railway.station.fit import usable_tracks
 from railway.station.stock import Leg
-from railway.station.ways import Way, ways
+from railway.station.ways import Way
 
 
 class Barriers:
@@ -68,9 +69,9 @@ class Barriers:
 
     def barring_every_way(self, leg: Leg, track: str, time: int) -> list[Closure]:
         """The one that ends first, or none if the move has a way that is open."""
-        outbound, found = leg.way.outbound, []
+        found = []
         for line in lines_in_reach(self._situation, leg, time):
-            for way in ways(self._station, line, track, outbound=outbound):
+            for way in leg.ways(self._station, line, track):
                 if (closure := self.barring(way, time)) is None:
                     return []
                 found.append(closure)
@@ -85,12 +86,13 @@ class Barriers:
             if closure.traps and now is not None and entry < closure.start <= min(now, departure)
         ]
 
-    def to_blame(self, call: Call) -> Closure:
+    def to_blame(self, call: Call) -> Closure | None:
         """The closure that a stranded train waits for: for choice one on its track or ways."""
         moves = (move for move in (call.entering, call.leaving) if move)
         needed = {claim.resource for move in moves for claim in move.way.claims}
         needed.update(("berth", berth) for berth in self._station.berths[call.track])
-        return max(self._closed, key=lambda c: (c.end, not needed.isdisjoint(self._closed[c])))
+        endless = (closure for closure in self._closed if closure.end >= FURTHER_NOTICE)
+        return max(endless, key=lambda c: not needed.isdisjoint(self._closed[c]), default=None)
 
     def _on_track(self, track: str) -> Iterable[Closure]:
         berths = {("berth", berth) for berth in self._station.berths[track]}

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterable
 
+from railway.station.infrastructure import Siding
 from railway.station.model import Station
 from railway.station.stock import Leg, Stock
-from railway.station.ways import ways
 from railway.words import tr
 
 Lines = Callable[[Leg], Iterable[str]]
@@ -14,7 +14,7 @@ Lines = Callable[[Leg], Iterable[str]]
 def why_unfit(station: Station, stock: Stock, track: str, lines: Lines | None = None) -> str | None:
     """Why the stock cannot use a track, or None where it can. By default it may be diverted."""
     own = station.track_by_name[track]
-    if own.length is not None and (length := _length(stock)) > own.length:
+    if own.length is not None and (length := stock.length) > own.length:
         return tr(
             "track {track} is {room:g} m long and {train} needs {length:g} m",
             track=track, room=own.length, train=stock.name, length=length,
@@ -25,8 +25,8 @@ def why_unfit(station: Station, stock: Stock, track: str, lines: Lines | None = 
     for leg in stock.legs:
         outbound = leg.way.outbound
         names = [*(lines(leg) if lines else station.lines_beside(leg.way.line, outbound=outbound))]
-        if not any(ways(station, line, track, outbound=outbound) for line in names):
-            return tr("track {track} does not reach line {line}", track=track, line=names[0])
+        if not any(leg.ways(station, line, track) for line in names):
+            return _why_out_of_reach(leg, track, names[0])
     if own.part_of and own.length is None and not _is_known_short(station, stock):
         return tr("{train} is not known to fit sector {track}", train=stock.name, track=track)
     return None
@@ -37,11 +37,25 @@ def usable_tracks(station: Station, stock: Stock, lines: Lines | None = None) ->
     return [name for name in station.track_by_name if not why_unfit(station, stock, name, lines)]
 
 
-def _length(stock: Stock) -> float:
-    """Portions that join or split stand on the track together."""
-    ending = sum(train.length or 0 for train in stock.trains if train.departure is None)
-    starting = sum(train.length or 0 for train in stock.trains if train.arrival is None)
-    return max(ending, starting, *(train.length or 0 for train in stock.trains))
+def why_no_siding(station: Station, stock: Stock, track: str, siding: Siding) -> str | None:
+    """Why stock on a track cannot be shunted to a siding, or None where it can."""
+    if siding.length is not None and stock.length > siding.length:
+        return tr(
+            "siding {siding} is {room:g} m long and {train} needs {length:g} m",
+            siding=siding.name, room=siding.length, train=stock.name, length=stock.length,
+        )  # fmt: skip
+    if not station.routes_to(siding.name, track):
+        return tr("track {track} does not reach siding {siding}", track=track, siding=siding.name)
+    return None
+
+
+def _why_out_of_reach(leg: Leg, track: str, line: str) -> str:
+    if leg.across:
+        return tr("{train} is shunted from track {start}, which rules out track {track}",
+                  train=leg.name, start=leg.across[1], track=track)  # fmt: skip
+    if leg.way.is_shunt:
+        return tr("track {track} does not reach siding {siding}", track=track, siding=line)
+    return tr("track {track} does not reach line {line}", track=track, line=line)
 
 
 def _is_known_short(station: Station, stock: Stock) -> bool:

@@ -116,8 +116,10 @@ class Station:
 
     @cached_property
     def berths(self) -> Mapping[str, tuple[str, ...]]:
-        """The lengths of rail that each track takes: a whole track takes all its sectors."""
+        """The lengths of rail that each track takes: a whole track takes all its parts."""
         berths: dict[str, list[str]] = defaultdict(list)
+        for track in self.shared_tracks:
+            berths[track] = [f"{track}/left", f"{track}/right"]
         for part in self.tracks:
             if part.part_of:
                 taken = [f"{part.part_of}/{sector}" for sector in part.sectors or (part.name,)]
@@ -127,6 +129,12 @@ class Station:
             track.name: tuple(dict.fromkeys(berths[track.name])) or (track.name,)
             for track in self.tracks
         }
+
+    @cached_property
+    def shared_tracks(self) -> frozenset[str]:
+        """Those that take two trains, one in each half. A track with sectors is used by those."""
+        with_sectors = {name for t in self.tracks if t.part_of for name in (t.name, t.part_of)}
+        return frozenset(track.name for track in self.tracks if track.shared) - with_sectors
 
     @cached_property
     def platform_index(self) -> Mapping[str, int]:

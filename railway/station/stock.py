@@ -3,14 +3,33 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from railway.station.model import Station
 from railway.station.timetable import Train
-from railway.station.ways import Way, timetabled_way
+from railway.station.ways import Way, across, timetabled_way, way_by, ways
 
 Handover = tuple[Train, Train]
 """An arriving train, and a train formed from it."""
+
+
+State = Literal["", "missing", "idle", "taken away"]
+"""Blank for stock that works as it should. A departure may have no vehicles; vehicles that have
+lost their departure stay where they are or, at a station with nowhere to put them, go."""
+
+
+@dataclass(frozen=True)
+class Shunt:
+    """Where stock goes between its arrival and its departure. With nothing given, it stays."""
+
+    siding: str = ""
+    # From this platform track to another.
+    from_track: str = ""
+    # Out of the station, to a depot.
+    away: bool = False
+
+
+STAY = Shunt()
 
 
 class Leg(NamedTuple):
@@ -23,22 +42,53 @@ class Leg(NamedTuple):
     dwells: tuple[tuple[str, int], ...] = ()
     # Of a departure: the portion that stands between it and its way out, and so must go first.
     behind: str | None = None
+    # Of a shunt: the train that the stock is on the other side of it, if it has one.
+    partner: str | None = None
+    # Of a shunt between platforms: the line that it draws out towards, and the track that it left.
+    across: tuple[str, str] | None = None
 
     @property
     def name(self) -> str:
         """The leading train's."""
         return self.trains[0].name
 
+    @property
+    def queues(self) -> bool:
+        """Whether it comes by a line, and so waits its turn at a signal."""
+        return bool(self.way.line) and not self.way.outbound and not self.way.is_shunt
+
+    def ways(self, station: Station, line: str, track: str) -> tuple[Way, ...]:
+        """Every way that it has between a line and a track, the usual one first."""
+        if self.across is None:
+            return ways(station, line, track, outbound=self.way.outbound)
+        via, start = self.across
+        if self.way.outbound:
+            return (self.way,) if track == start else ()
+        both = across(station, via, start, track) if track != start else None
+        return both[1:] if both else ()
+
+    def way_by(self, station: Station, line: str, track: str, number: int) -> Way:
+        """That way, or failing it the first, or failing that one with no throat."""
+        if self.across is None:
+            return way_by(station, line, track, number, outbound=self.way.outbound)
+        return (self.ways(station, line, track) or (self.way,))[0]
+
 
 @dataclass(frozen=True)
 class Stock:
-    """Vehicles, as the trains that they work here. Most work a single train."""
+    """Vehicles for one stay on a track, as the trains that they work. Most work a single train.
+
+    Shunted stock is two of these: as the trains that brought it, and as those formed from it.
+    """
 
     trains: tuple[Train, ...]
     handovers: tuple[Handover, ...]
     # Each train's move in and out. One formed here is already in; one that hands over stays.
     entries: Mapping[str, Leg]
     exits: Mapping[str, Leg]
+    # The arriving trains whose vehicles each formed train has.
+    formed_from: Mapping[str, tuple[str, ...]]
+    state: State = ""
 
     @cached_property
     def name(self) -> str:
@@ -55,6 +105,18 @@ class Stock:
         """Each move once: those in, then those out."""
         moves = (*self.entries.items(), *self.exits.items())
         return tuple(leg for name, leg in moves if name == leg.name)
+
+    @cached_property
+    def shunt(self) -> Leg | None:
+        """The shunt that it comes or goes by."""
+        return next((leg for leg in self.legs if leg.way.is_shunt), None)
+
+    @cached_property
+    def length(self) -> float:
+        """Portions that join or split stand on the track together. An unknown length is 0."""
+        ending = sum(train.length or 0 for train in self.trains if train.departure is None)
+        starting = sum(train.length or 0 for train in self.trains if train.arrival is None)
+        return max(ending, starting, *(train.length or 0 for train in self.trains))
 
     def leg(self, train: str, *, outbound: bool) -> Leg | None:
         """A train's move out or in, if it makes one."""
@@ -73,7 +135,11 @@ def group_stock(station: Station, trains: Iterable[Train]) -> list[Stock]:
         handovers = [(by, by_name[to]) for by in group for to in by.continues_as if to in by_name]
         entries = _entries(station, group, handovers)
         exits = _exits(station, group, handovers, entries)
-        stocks.append(Stock(tuple(group), tuple(handovers), entries, exits))
+        sources = {
+            to.name: tuple(by.name for by, formed in handovers if formed is to)
+            for _, to in handovers
+        }
+        stocks.append(Stock(tuple(group), tuple(handovers), entries, exits, sources))
     return stocks
 
 

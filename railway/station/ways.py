@@ -7,13 +7,14 @@ methods, the simulator and the drawings all ask a `Way`.
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from railway.station.infrastructure import Route, Sections
+from railway.station.infrastructure import Route, Sections, Siding
 from railway.station.model import Station
 from railway.station.sides import line_ends
 
-Kind = Literal["berth", "section", "in", "out", "single", "line", "end"]
+Kind = Literal["berth", "section", "in", "out", "single", "line", "end", "siding", "company"]
 """What can be held: a length of platform track; a throat section; the headway on a line, in or
-out; a single track; a line, which only closing it bars; the end of a track that portions pass."""
+out; a single track; a line, which only closing it bars; the end of a track that portions pass; a
+siding; the room on a shared track, which two trains that are too long for it both need."""
 
 Resource = tuple[Kind, str]
 
@@ -44,6 +45,8 @@ class Way(NamedTuple):
     # The next portion of the same stock cannot follow through that end of the track any sooner.
     # None for a train that names no line, since nothing tells which end it uses.
     track_end: Claim | None
+    # To or from a siding, which is then its `line`, or another platform.
+    is_shunt: bool = False
 
     @property
     def label(self) -> str:
@@ -69,6 +72,27 @@ def excludes(resource: Resource, *, opposing: bool, same_stock: bool) -> bool:
 def ways(station: Station, line: str, track: str, *, outbound: bool) -> tuple[Way, ...]:
     """Every way between a line and a track, the usual one first. None where it is out of reach."""
     return station.derived(_Ways)[line, track, outbound]
+
+
+def across(station: Station, via: str, start: str, end: str) -> tuple[Way, Way] | None:
+    """A shunt between two platform tracks, as the way off the one and the way onto the other.
+
+    It draws out towards a line and sets back, and holds both routes and both tracks throughout.
+    """
+    off, onto = (station.routes_to(via, track) for track in (start, end))
+    if not off or not onto:
+        return None
+    run, drawn_out = platform_shunt_time(station), off[0].sections[::-1]
+    set_back = tuple(section for section in onto[0].sections if section not in drawn_out)
+    return (
+        _shunt(station, Route("", start, drawn_out[::-1]), 0, run, outbound=True),
+        _shunt(station, Route("", end, set_back), 0, run, outbound=False),
+    )
+
+
+def platform_shunt_time(station: Station) -> int:
+    """That of the nearest siding, or the usual one."""
+    return min((siding.shunt for siding in station.sidings), default=Siding("").shunt)
 
 
 def way_by(station: Station, line: str, track: str, number: int, *, outbound: bool) -> Way:
@@ -114,7 +138,8 @@ def has_timed_routes(station: Station) -> bool:
 def _overhang(station: Station) -> int:
     own = (time or 0 for line in station.line_tracks for time in (line.headway, line.single_track))
     clearings = (route.clearing or 0 for route in station.routes)
-    return max(1, station.settings.headway, station.settings.clearing, *own, *clearings)
+    shunts = platform_shunt_time(station), *(siding.shunt for siding in station.sidings)
+    return max(station.settings.headway, station.settings.clearing, *own, *clearings, *shunts)
 
 
 def _shortest_approach(station: Station) -> int:
@@ -140,6 +165,8 @@ class _Ways(dict[tuple[str, str, bool], tuple[Way, ...]]):
 
 
 def _way(station: Station, route: Route, number: int, outbound: bool) -> Way:
+    if siding := station.siding_by_name.get(route.line):
+        return _shunt(station, route, number, siding.shunt, outbound=outbound)
     settings = station.settings
     if outbound:
         sections, setting = route.sections[::-1], 0
@@ -165,6 +192,16 @@ def _way(station: Station, route: Route, number: int, outbound: bool) -> Way:
     side = station.derived(line_ends).get(route.line)
     end = Claim(("end", side), -setting, freed) if side else None
     return Way(route.line, outbound, number, sections, route.name, setting, run, tuple(claims), end)
+
+
+def _shunt(station: Station, route: Route, number: int, run: int, *, outbound: bool) -> Way:
+    sections = route.sections[::-1] if outbound else route.sections
+    claims = [Claim(("section", section), 0, run) for section in sections]
+    if route.line:
+        claims.append(Claim(("line", route.line), 0, run))
+    side = station.derived(line_ends).get(route.line)
+    end = Claim(("end", side), 0, run) if side else None
+    return Way(route.line, outbound, number, sections, route.name, 0, run, tuple(claims), end, True)
 
 
 def _on_the_line(station: Station, line: str, outbound: bool) -> Iterator[Claim]:

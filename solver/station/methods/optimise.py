@@ -1,138 +1,109 @@
-"""Perron's own method: the engine over a rolling window, checked by the judge."""
+"""Perron's own method: the engine's best plan, then a search for swaps and shunts that better it.
 
+The engine proves a plan best for one diagram of the stock. Other diagrams are only tried, one
+change at a time, and each is kept if its own best plan is better.
+"""
+
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
 
-from railway.judging.cost import PER_MINUTE, PRICELESS
+from railway.judging.cost import PER_SECOND, unhindered_price
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
-from railway.words import tr
-from solver.search import Budget, Limits, Status
-from solver.station.engine import stages
-from solver.station.engine.problem import Schedule
-from solver.station.methods import rules
+from railway.running.plan import Plan
+from railway.station.ways import has_timed_routes
+from railway.words import later, tr
+from solver.search import Budget, Limits
 from solver.station.methods.advice import Advice, OnAdvice
-from solver.station.methods.contradictions import name_contradictions
-from solver.station.translation.scope import Scope
-from solver.station.translation.translate import Translation
+from solver.station.methods.rounds import Rounds
+from solver.station.methods.shunts import shunts_to_try
+from solver.station.methods.swaps import can_swap, swaps_to_try
 
-# Most solves are over sooner than this, and are judged only at their end.
-_UNWATCHED_SECONDS = 0.1
+# The share of the time for the diagram in force, where others may have to be tried.
+_FIRST_SHARE = 0.5
+_MOST_TRIALS = 16
+# A trial takes at least this long, and is charged a tenth of it where work is counted.
+_SECONDS_A_TRIAL = 0.25
+_ONLY_SEARCHED = later(
+    "Proved best with the stock worked like this. Other swaps and shunts were only searched."
+)
 
 
 def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
     """The best plan within the limits, with a bound."""
-    return _Search(judge, Budget(limits), on_advice).run()
+    budget = Budget(limits)
+    if not judge.station.sidings and not can_swap(judge):
+        return Rounds(judge, budget, on_advice).run()
+    return _DiagramSearch(judge, budget, on_advice).run()
 
 
-class _Search:
-    """Rounds of the engine on a widening scope, and the best plan and bound of them all."""
-
+class _DiagramSearch:
     def __init__(self, judge: Judge, budget: Budget, on_advice: OnAdvice | None) -> None:
-        self.judge, self.budget, self.on_advice = judge, budget, on_advice
-        # Among equally good plans the one in force comes first, since it needs nobody told.
-        self.best = judge.in_force
-        self.scope = Scope(judge)
-        self._bound = 0
+        self._judge, self._budget, self._on_advice = judge, budget, on_advice
+        self._tried = [judge.situation.agreed.diagram]
 
     def run(self) -> Advice:
-        if not self.scope.stocks and not self.best.conflicts:
-            return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
-        result, evaluation = _Round(self).solve(None)
-        while evaluation and not self.scope.holds(evaluation):
-            self.scope.widen(evaluation)
-            result, evaluation = _Round(self).solve(evaluation)
-        if not result.proved and not self.budget.limits.stop.is_set():
-            # A search that was cut short must still be no worse than the rule of thumb.
-            self._consider(self.by_rule_of_thumb)
-        if evaluation is None or evaluation.conflicts:
-            return self._without_plan(proved=result.proved or evaluation is not None)
-        return self.advice(evaluation, result)
+        judge, budget = self._judge, self._budget
+        is_promising = judge.station.sidings or any(self._candidates(judge.in_force))
+        with budget.portion(budget.left * (_FIRST_SHARE if is_promising else 1)) as first:
+            best = Rounds(judge, first, self._on_advice).run()
+        seconds = max(_SECONDS_A_TRIAL, min(2 * first.spent, budget.left / 3))
+        for _ in range(_MOST_TRIALS):
+            if not budget.left or (plan := next(self._candidates(best.evaluation), None)) is None:
+                break
+            best = self._better_of(best, plan, seconds)
+        if best.status == "feasible" and budget.left:
+            best = self._continued(best)
+        notes = best.notes
+        if best.status == "optimal" and self._other_diagrams_might_pay(best.evaluation):
+            notes += (tr(_ONLY_SEARCHED),)
+        return replace(best, seconds=budget.elapsed, notes=notes)
 
-    def with_known_bound(self, result: stages.Result, translation: Translation) -> stages.Result:
-        """A bound for fewer trains holds for more. One that tolerates less proves nothing: a
-        cheaper plan might have left the conflict beyond the window untouched."""
-        if translation.is_complete and self.scope.tolerated == self.judge.in_force.later_conflicts:
-            self._bound = max(self._bound, result.bound)
-        if result.schedule is None:
-            return replace(result, proved=result.proved and translation.is_complete)
-        return replace(result, bound=self._bound, proved=self._bound >= result.price)
+    def _candidates(self, best: Evaluation) -> Iterator[Plan]:
+        """Changes to the best plan's diagram that have not been tried, the most promising first."""
+        judge = self._judge.with_diagram_of(best.plan)
+        for plans in (swaps_to_try(judge, best), shunts_to_try(judge, best)):
+            yield from (plan for plan in plans if plan.diagram not in self._tried)
 
-    @cached_property
-    def by_rule_of_thumb(self) -> Evaluation:
-        return rules.advise(self.judge, self.budget.limits).evaluation
+    def _better_of(self, best: Advice, plan: Plan, seconds: float) -> Advice:
+        self._tried.append(plan.diagram)
+        judge = self._judge.with_diagram_of(plan)
+        # The best plan is a good start for all the stock that works as it does there.
+        before, after = best.evaluation.calls, judge.in_force.calls
+        altered = (
+            n for n, call in after.items() if n not in before or before[n].stock != call.stock
+        )
+        names = {*altered, *plan.diagram, *best.evaluation.plan.diagram}
+        draft = best.evaluation.plan.with_choices({name: plan.choice(name) for name in names})
+        with self._budget.portion(seconds) as trial:
+            trial.charge(_SECONDS_A_TRIAL / 10)
+            found = Rounds(judge, trial, None).run(draft, is_trial=True)
+        is_better = best.status == "infeasible" or found.evaluation.rank < best.evaluation.rank
+        if found.status == "infeasible" or not is_better:
+            return best
+        if self._on_advice:
+            self._on_advice(found)
+        return found
 
-    def advice(self, evaluation: Evaluation, result: stages.Result) -> Advice:
-        self._consider(evaluation)
-        open_price = result.price - result.bound
-        # The engine prices a wait until further notice as a very long one, and the judge not at
-        # all. Nor does a bound say anything of the cost while a priceless connection is in doubt.
-        if _strands_by_choice(evaluation) or open_price >= PRICELESS / 2:
-            return Advice("optimise", "feasible", self.best, 0.0, self.budget.elapsed)
-        bound = evaluation.rank.price - open_price - self.best.lost_connections_price
-        minutes = max(0, min(bound, self.best.price)) / PER_MINUTE
-        status: Status = "optimal" if result.proved else "feasible"
-        return Advice("optimise", status, self.best, minutes, self.budget.elapsed)
+    def _continued(self, best: Advice) -> Advice:
+        """The rest of the time goes to the diagram that has won."""
+        plan = best.evaluation.plan
+        rounds = Rounds(self._judge.with_diagram_of(plan), self._budget, self._on_advice)
+        rounds.best = best.evaluation
+        found = rounds.run(plan, is_trial=True)
+        if found.evaluation.rank == best.evaluation.rank and found.status != "optimal":
+            return replace(best, bound=max(best.bound or 0, found.bound or 0))
+        return found
 
-    def _consider(self, evaluation: Evaluation) -> None:
-        self.best = min(self.best, evaluation, key=lambda judged: judged.rank)
-
-    def _without_plan(self, *, proved: bool) -> Advice:
-        if not self.best.conflicts:
-            return Advice("optimise", "feasible", self.best, 0.0, self.budget.elapsed)
-        if proved:
-            notes = name_contradictions(self.judge, list(self.scope.stocks), self.budget)
-        else:
-            notes = (tr("No plan was found in the time allowed; one may exist."),)
-        return Advice("optimise", "infeasible", self.best, None, self.budget.elapsed, notes)
-
-
-class _Round(stages.Watcher):
-    """One run of the engine, on the scope as it is."""
-
-    def __init__(self, search: _Search) -> None:
-        self._search, self._scope = search, search.scope
-        stocks = list(self._scope.stocks.values())
-        self._translation = Translation(search.judge, stocks, self._scope.tolerated)
-        self._last: tuple[Schedule, Evaluation] | None = None
-        self._out_of_scope: Evaluation | None = None
-
-    def solve(self, draft: Evaluation | None) -> tuple[stages.Result, Evaluation | None]:
-        search, translation = self._search, self._translation
-        start = translation.schedule(draft) if draft else None
-        result = stages.solve(translation.problem, search.budget, self, start)
-        result = search.with_known_bound(result, translation)
-        if result.schedule is None:
-            return result, None
-        return result, self._out_of_scope or self._judged(result.schedule)
-
-    def is_satisfied(self, progress: stages.Progress) -> bool:
-        """Pass on a plan that stands. Stop at one that leaves the scope, since that must widen."""
-        search = self._search
-        if not search.on_advice and search.budget.spent < _UNWATCHED_SECONDS:
-            return False
-        result = search.with_known_bound(progress.result(), self._translation)
-        evaluation = self._judged(result.schedule or {})
-        if self._scope.is_left_by(evaluation):
-            self._out_of_scope = evaluation
-            return True
-        if search.on_advice and not (
-            evaluation.conflicts or self._scope.moves_tolerated(evaluation)
-        ):
-            search.on_advice(search.advice(evaluation, result))
-        return False
-
-    def second_draft(self) -> Schedule:
-        return self._translation.schedule(self._search.by_rule_of_thumb)
-
-    def _judged(self, schedule: Schedule) -> Evaluation:
-        """A better bound comes with the same schedule, which need not be judged again."""
-        if self._last is None or self._last[0] != schedule:
-            self._last = schedule, self._search.judge.evaluate(self._translation.plan(schedule))
-        return self._last[1]
-
-
-def _strands_by_choice(evaluation: Evaluation) -> bool:
-    calls = (evaluation.calls.get(each.trains[0]) for each in evaluation.strandings)
-    moves = (move for call in calls if call for move in (call.entering, call.leaving) if move)
-    return any(move.stranded and move.by_the_rules < move.time for move in moves)
+    def _other_diagrams_might_pay(self, best: Evaluation) -> bool:
+        """False where all that any diagram could save is less than the cheapest change costs."""
+        judge, settings = self._judge, self._judge.station.settings
+        expected = (judge.outlook.expected[name] for name in judge.window & best.prices.keys())
+        through = (each for each in expected if each.train.arrival is not None)
+        own_delays = sum(unhindered_price(judge.station, each) for each in through)
+        avoidable = best.rank.price - (0 if has_timed_routes(judge.station) else own_delays)
+        is_late_start = any(
+            c.departure_delay and c.train.arrival is None for c in best.window_calls
+        )
+        cheapest = PER_SECOND * min(settings.swap_cost, settings.shunt_cost)
+        return bool(best.rank.unable or is_late_start or (avoidable and avoidable >= cheapest))

@@ -8,6 +8,7 @@ from railway.judging.cost import delay_price, signal_price
 from railway.judging.judge import Judge
 from railway.running.bounds import earliest, fixed_time
 from railway.running.moves import Call
+from railway.running.sharing import half_berth, side_of
 from railway.station.stock import Leg, Stock
 from railway.station.ways import Resource, Way, has_timed_routes, shortest_approach
 from solver.station.engine.problem import Event, Lag
@@ -73,15 +74,26 @@ class Events:
             lags += [Lag(event, self._freed, ways[event].running_time) for event in self._exits]
         return tuple(lags)
 
-    def on_track(self, track: str, ways: Ways) -> Iterator[Span]:
+    def on_track(self, track: str, ways: Ways, half: str | None = None) -> Iterator[Span]:
         """From the first route's setting until the last train has cleared."""
         if self._freed is None:
             last = max(self._exits, key=lambda e: self.events[e].earliest + ways[e].running_time)
             end = last, ways[last].running_time
         else:
             end = self._freed, 0
-        for berth in self._judge.station.berths[track]:
-            yield Span(("berth", berth), self._taken, -ways[0].setting, *end)
+        station, start = self._judge.station, (self._taken, -ways[0].setting)
+        for berth in (half_berth(station, track, half),) if half else station.berths[track]:
+            yield Span(("berth", berth), *start, *end)
+        if half:
+            yield Span(("company", track), *start, *end)
+            yield from self._through_other_half(track, ways, half)
+
+    def _through_other_half(self, track: str, ways: Ways, half: str) -> Iterator[Span]:
+        for event, (leg, way) in enumerate(zip(self.legs, ways, strict=True)):
+            side = side_of(self._judge.station, self.stock, leg)
+            if side != half and way.setting + way.running_time and not self.is_stranded(event):
+                berth = half_berth(self._judge.station, track, side)
+                yield Span(("berth", berth), event, -way.setting, event, way.running_time)
 
     def on_way(self, event: int, way: Way) -> Iterator[Span]:
         """What one move holds. One that waits until further notice holds nothing."""
@@ -152,7 +164,10 @@ class Events:
     def _after(self, leg: Leg) -> Iterator[int]:
         """No departure is sooner than these, by any way."""
         fastest = shortest_approach(self._judge.station)
-        yield from (self.events[self.entry[by]].earliest + fastest + gap for by, gap in leg.dwells)
+        for by, dwell in leg.dwells:
+            way = self.legs[self.entry[by]].way
+            run = way.running_time if way.is_shunt else fastest
+            yield self.events[self.entry[by]].earliest + run + dwell
         if leg.behind:
             yield self.events[self.departure[leg.behind]].earliest
 

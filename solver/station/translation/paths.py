@@ -5,9 +5,10 @@ from collections.abc import Iterator, Mapping
 from itertools import islice, product
 from typing import NamedTuple
 
-from railway.judging.cost import track_prices
 from railway.judging.freedom import tracks_open, ways_open
 from railway.judging.judge import Judge
+from railway.running.sharing import halves
+from railway.station.sides import LEFT, RIGHT
 from railway.station.ways import Way
 from solver.station.engine.problem import Block, Lag, Path, Turn
 from solver.station.translation.events import Events, Ways
@@ -24,6 +25,8 @@ class Routing(NamedTuple):
 
     track: str
     ways: Ways
+    # Of a shared track, where it takes only one.
+    half: str | None = None
 
 
 class _Option(NamedTuple):
@@ -51,7 +54,12 @@ class Paths:
         # Whether every choice that the stock has is among them.
         self.complete = True
         self._options: dict[tuple[int, Way], _Option] = {}
-        found = [each for priced in self._tracks() for each in self._on(*priced)]
+        found = [
+            each
+            for track, price in self._tracks()
+            for half in self._halves(track)
+            for each in self._on(track, half, price)
+        ]
         found.sort(key=lambda each: each[1].price)
         self.routings = [routing for routing, _ in found]
         self.paths = tuple(path for _, path in found)
@@ -63,19 +71,30 @@ class Paths:
         # An unfit track beyond the window is a later plan's concern.
         if in_force not in tracks and stock.name not in judge.window:
             tracks = [in_force, *tracks]
-        expected = (judge.outlook.expected[train.name] for train in stock.trains)
-        by_train = (track_prices(judge.outlook, each, in_force, tracks) for each in expected)
+        by_train = (judge.track_prices(train.name, tracks) for train in stock.trains)
         priced = zip(tracks, map(sum, zip(*by_train, strict=True)), strict=True)
         return sorted(priced, key=lambda each: (each[1], each[0] != in_force))
 
-    def _on(self, track: str, track_price: int) -> Iterator[tuple[Routing, Path]]:
+    def _halves(self, track: str) -> tuple[str | None, ...]:
+        """Two that stand on a track together stay as they are."""
+        judge, stock = self._judge, self._events.stock
+        if not self._resources.may_share(self._job, track):
+            return (None,)
+        if judge.is_in(stock):
+            here = (call for call in judge.in_force.calls.values() if call.track == track)
+            standing = [call for call in here if judge.is_in(call.stock)]
+            if half := halves(judge.situation, standing).get(stock.name):
+                return (half,)
+        return LEFT, RIGHT
+
+    def _on(self, track: str, half: str | None, track_price: int) -> Iterator[tuple[Routing, Path]]:
         events, platform = self._events, self._judge.station.platform_index[track]
         by_timing: dict[tuple[int, ...], tuple[tuple[Block, ...], tuple[Lag, ...]]] = {}
         for options in self._routings(track):
             ways, prices, on_ways, turns = zip(*options, strict=True)
             timing = tuple([way.running_time for way in ways])
             if timing not in by_timing:
-                on_track = self._resources.blocks(self._job, events.on_track(track, ways))
+                on_track = self._resources.blocks(self._job, events.on_track(track, ways, half))
                 by_timing[timing] = on_track, events.lags_by(ways)
             on_track, known = by_timing[timing]
             price, blocks, queued = (
@@ -84,7 +103,7 @@ class Paths:
                 sum(turns, ()),
             )
             for lags in (known,) if len(events.stock.trains) == 1 else self._orders(ways, known):
-                yield Routing(track, ways), Path(price, blocks, lags, platform, queued)
+                yield Routing(track, ways, half), Path(price, blocks, lags, platform, queued)
 
     def _routings(self, track: str) -> Iterator[tuple[_Option, ...]]:
         legs = self._events.legs

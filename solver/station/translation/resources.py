@@ -10,10 +10,12 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from itertools import count, product
 
+from railway.clock import HOUR
 from railway.judging.conflicts import Conflict
 from railway.judging.freedom import lines_open
 from railway.judging.judge import Judge
 from railway.running.blocking import Hold
+from railway.running.sharing import may_share
 from railway.station.ways import Resource
 from solver.station.engine.problem import Block, Event, Job, Path
 from solver.station.translation.events import Events, Span
@@ -22,6 +24,9 @@ from solver.station.translation.events import Events, Span
 Split = dict[Resource, dict[int, int]]
 # A job and one of its events.
 Moment = tuple[int, int]
+
+# Stays this far apart are not planned onto one track together.
+_APART = 2 * HOUR
 
 
 class Resources:
@@ -44,6 +49,7 @@ class Resources:
         self._overlapping: set[tuple[Moment, Moment]] = set()
         self._tolerated = self._split_for_later_conflicts(tolerated)
         self._on_single_track = self._single_track_moves()
+        self._company: dict[tuple[int, str], tuple[list[int], list[int]]] = {}
 
     def blocks(self, job: int, spans: Iterable[Span]) -> tuple[Block, ...]:
         """A job's spans, less those that are over, on numbered resources."""
@@ -54,6 +60,10 @@ class Resources:
             if not events.is_over(span)
             for number in self._needed(job, span)
         )
+
+    def may_share(self, job: int, track: str) -> bool:
+        """Whether any job near in time could stand on a track with this one."""
+        return track in self._judge.station.shared_tracks and bool(self._near(job, track)[True])
 
     def excused_moves(self, job: int) -> set[tuple[int, int]]:
         """The pairs of a job's own moves that may overlap."""
@@ -71,6 +81,9 @@ class Resources:
         resource, committed = span.resource, self._jobs[job].is_committed(span)
         if resource[0] == "single":
             yield from self._against(resource[1], (job, span.end_event), committed=committed)
+        elif resource[0] == "company":
+            strangers = self._near(job, resource[1])[False]
+            yield from (self._number((resource, frozenset((job, other)))) for other in strangers)
         elif resource[0] != "line":
             past, later = self._committed.get(resource, {}), self._tolerated.get(resource, {})
             for copy in product(
@@ -78,7 +91,9 @@ class Resources:
                 [later[job]] if job in later else sorted({0, *later.values()}),
             ):
                 yield self._number((resource, copy))
-        for index in () if committed else self._closures_of.get(resource, ()):
+        # A train may leave a closed track, through whichever half.
+        is_passing = resource[0] == "berth" and span.start_event == span.end_event
+        for index in () if committed or is_passing else self._closures_of.get(resource, ()):
             if (job, self._judge.situation.closures[index].resource) not in self._excused:
                 self._closed[index].add(number := self._number((index, job)))
                 yield number
@@ -89,6 +104,25 @@ class Resources:
             is_excused = (committed and has_begun) or (move, other) in self._overlapping
             if other[0] != move[0] and not is_excused:
                 yield self._number((line, frozenset((move, other))))
+
+    def _near(self, job: int, track: str) -> tuple[list[int], list[int]]:
+        """The jobs that could meet it on a shared track: those that must not, and the rest."""
+        if (job, track) not in self._company:
+            judge, stock = self._judge, self._jobs[job].stock
+            own, found = judge.in_force.calls[stock.name].visit, (list[int](), list[int]())
+            for other, events in enumerate(self._jobs):
+                visit = judge.in_force.calls[events.stock.name].visit
+                if (
+                    other != job
+                    and visit.start < own.end + _APART
+                    and own.start < visit.end + _APART
+                ):
+                    are_in = judge.is_in(stock) and judge.is_in(events.stock)
+                    found[are_in or may_share(judge.situation, stock, events.stock, track)].append(
+                        other
+                    )
+            self._company[job, track] = found
+        return self._company[job, track]
 
     def _number(self, resource: Hashable) -> int:
         return self._numbers.setdefault(resource, len(self._numbers))

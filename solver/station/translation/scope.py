@@ -31,6 +31,9 @@ class Scope:
         # Conflicts beyond the window may stand, for as long as the plan leaves them as they are.
         self.tolerated = judge.in_force.later_conflicts
         self._waits = list(_tight_connections(judge))
+        self._waits += [
+            (s, other) for s in judge.outlook.shunted for other in judge.outlook.partners(s)
+        ]
         improvable = set(_improvable(judge))
         troubled = improvable | {name for c in judge.in_force.conflicts for name in c.trains}
         calls = judge.in_force.calls
@@ -41,7 +44,7 @@ class Scope:
         self.add(stock for stock in stocks if stock.name not in later)
 
     def add(self, stocks: Iterable[Stock]) -> None:
-        """Add these, and every feeder that they might have to wait for."""
+        """Add these, every feeder that they might have to wait for, and the rest of a shunt."""
         self.stocks.update((stock.name, stock) for stock in stocks)
         while missing := {
             feeder.name: feeder

@@ -14,6 +14,7 @@ from railway.judging.evaluation import Evaluation
 from railway.judging.freedom import lines_open
 from railway.judging.judge import Judge
 from railway.running.plan import Choice, Plan
+from railway.running.sharing import halves
 from railway.station.stock import Stock
 from railway.station.timetable import TrainPair
 from solver.station.engine.problem import (
@@ -30,7 +31,7 @@ from solver.station.engine.problem import (
 )
 from solver.station.translation.events import Events
 from solver.station.translation.paths import Paths
-from solver.station.translation.resources import Resources
+from solver.station.translation.resources import Moment, Resources
 
 
 class _Arrival(NamedTuple):
@@ -56,7 +57,9 @@ class Translation:
         self._connections: dict[TrainPair, Precedence] = {}
 
         queues = self._queues()
-        arcs = self._between_jobs([*self._keep_order(queues), *self._hold_due_connections()])
+        arcs = self._between_jobs(
+            [*self._keep_order(queues), *self._hold_due_connections(), *self._shunt_in_turn()]
+        )
         resources, turns = Resources(judge, self._jobs, tolerated), self._turns(queues)
         self._paths = [
             Paths(judge, resources, job, events, turns[job])
@@ -85,17 +88,22 @@ class Translation:
     def schedule(self, evaluation: Evaluation) -> Schedule:
         """A judged plan as a draft, less any stock on a path that the problem does not have."""
         schedule, calls = {}, evaluation.calls
+        in_half = halves(self._judge.situation, calls.values())
         for job, events in enumerate(self._jobs):
             ways = tuple(calls[leg.name].move(outbound=leg.way.outbound).way for leg in events.legs)
             wanted, times = (calls[events.stock.name].track, ways), events.times_in(calls)
             for path, routing in enumerate(self._paths[job].routings):
-                if routing == wanted and is_in_time(self.problem.jobs[job], Placement(path, times)):
+                is_same = (
+                    routing[:2] == wanted
+                    and in_half.get(events.stock.name, routing.half) == routing.half
+                )
+                if is_same and is_in_time(self.problem.jobs[job], Placement(path, times)):
                     schedule[job] = Placement(path, times)
                     break
         return schedule
 
     def _choices(self, job: int, placement: Placement) -> dict[str, Choice]:
-        events, (track, ways) = self._jobs[job], self._paths[job].routings[placement.path]
+        events, (track, ways, _) = self._jobs[job], self._paths[job].routings[placement.path]
         choices = {
             train.name: replace(self._agreed.choice(train.name), track=track)
             for train in events.stock.trains
@@ -113,7 +121,7 @@ class Translation:
             for event, leg in enumerate(events.legs):
                 # A move that is made holds up none that is not, unless no clock bounds those.
                 is_behind_us = event in events.made and judge.past.now is not None
-                if leg.way.line and not leg.way.outbound and not is_behind_us:
+                if leg.queues and not is_behind_us:
                     place = judge.outlook.place_in_queue(leg.name, self._agreed)
                     lines = lines_open(judge, leg)
                     for line in lines:
@@ -166,6 +174,28 @@ class Translation:
                     None if is_held else lost_connection_price(judge.outlook, rule),
                 )
                 yield self._connections[pair]
+
+    def _shunt_in_turn(self) -> Iterator[Precedence]:
+        """Stock comes back after it has gone, and a siding's sets keep the order that they have."""
+        judge, parked = self._judge, defaultdict(list)
+        for job, events in enumerate(self._jobs):
+            if (leg := events.stock.shunt) is None or not leg.way.outbound:
+                continue
+            off, back = (job, events.departure[leg.name]), None
+            if leg.partner:
+                back = (other := self._job_of[leg.partner]), self._jobs[other].entry[leg.partner]
+                yield from self._after(off, back, 0 if leg.across else leg.way.running_time)
+                yield from self._after(back, off, 0) if leg.across else ()
+            if not leg.across:
+                time = judge.in_force.calls[leg.name].move(outbound=True).time
+                parked[leg.way.line].append((time, off, back, leg.way.running_time))
+        for sets in parked.values():
+            for (_, _, back, run), (_, off, _, _) in pairwise(sorted(sets, key=lambda s: s[:2])):
+                yield from self._after(back, off, run) if back else ()
+
+    def _after(self, first: Moment, then: Moment, gap: int) -> Iterator[Precedence]:
+        if then[1] not in self._jobs[then[0]].made:
+            yield Precedence(*first, *then, gap)
 
     def _between_jobs(self, arcs: list[Precedence]) -> list[Precedence]:
         """A precedence between two trains of one stock becomes a lag within their job."""

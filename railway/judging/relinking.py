@@ -1,0 +1,70 @@
+"""Changing the day's diagram: the plan in which stock is swapped, shunted or staged."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from railway.judging.judge import Judge
+from railway.running.diagram import timetabled_sources
+from railway.running.plan import Choice, Plan
+from railway.station.fit import usable_tracks
+from railway.station.model import Station
+from railway.station.stock import Shunt
+from railway.station.timetable import Train
+
+
+def can_work(station: Station, arrival: Train, departure: Train) -> bool:
+    """Whether the vehicles are of the departure's type, or its own stock's, and of its length."""
+    own = [station.train(name) for name in timetabled_sources(station, departure.name)]
+    if any(train.name == arrival.name for train in own):
+        return True
+    lengths = {arrival.length, departure.length} - {None}
+    types = {train.stock_type for train in (departure, *own)} - {""}
+    return arrival.stock_type in types and len(lengths) <= 1
+
+
+def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:
+    """The plan in force with each departure formed from this arrival, or with None from none."""
+    station, choices = judge.station, {}
+    for departure, arrival in links.items():
+        sources = (arrival,) if arrival else ()
+        is_usual = sources and sources == timetabled_sources(station, departure)
+        choices[departure] = Choice(formed_from=None if is_usual else sources)
+    agreed = judge.situation.agreed
+    for name, choice in agreed.diagram.items():
+        # An earlier swap of the same vehicles gives way.
+        if name not in links and not set(choice.formed_from or ()).isdisjoint(links.values()):
+            choices[name] = Choice(formed_from=())
+    return rediagrammed(judge, choices)
+
+
+def with_shunt(judge: Judge, arrival: str, shunt: Shunt | None) -> Plan:
+    """The plan in force with an arrival's stock shunted so, or with None not at all."""
+    stock = judge.outlook.expected[arrival].stock
+    return rediagrammed(
+        judge, {t.name: Choice() for t in stock.trains} | {stock.name: Choice(shunt=shunt)}
+    )
+
+
+def rediagrammed(judge: Judge, diagram: Mapping[str, Choice]) -> Plan:
+    """The plan in force with these parts of the diagram, and no wait kept that they make stale."""
+    agreed = judge.situation.agreed
+    asked = agreed.with_choices(
+        {n: agreed.choice(n).with_diagram_of(c) for n, c in diagram.items()}
+    )
+    other = judge.with_diagram_of(asked)
+    plan, choices = other.situation.agreed, dict[str, Choice]()
+    for stock in other.outlook.stocks:
+        was = judge.outlook.expected.get(stock.name)
+        if was is None or (was.stock == stock and stock.name not in diagram):
+            continue
+        own = {train.name: plan.choice(train.name) for train in stock.trains}
+        for leg in stock.legs:
+            outbound = leg.way.outbound
+            if other.past.made(leg) is None and (outbound or leg.trains[0].arrival is None):
+                own[leg.name] = own[leg.name].at(None, outbound=outbound)
+        usable = usable_tracks(judge.station, stock)
+        if usable and other.track_in_force(stock) not in usable and not other.keeps_track(stock):
+            nearest = min(usable, key=lambda track: other.track_prices(stock.name, [track]))
+            own = {name: replace(choice, track=nearest) for name, choice in own.items()}
+        choices |= own
+    return other.concise(plan.with_choices(choices))
