@@ -22,6 +22,7 @@ FEEDS = (
     ("sncb-2019-06-04-standard.zip", "Bruxelles-Midi", "2019-06-04"),
     ("metro-north.zip", "Grand Central", "2026-08-25"),
     ("sbb-zug.zip", "Zug", "2021-08-30"),
+    ("trenord.zip", "Milano Cadorna", "2026-09-15"),
     ("caltrain.zip", "San Jose Diridon", "2023-11-07"),
 )
 HEADER = (

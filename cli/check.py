@@ -18,11 +18,13 @@ def command(
     realtime: options.Realtime = None,
     at: options.At = None,
     horizon: options.Horizon = 120,
+    publish: options.Publish = None,
     as_json: AsJson = False,
 ) -> None:
     """Show the forecast and its conflicts if every train keeps its track."""
     situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon, trap)
     evaluation = _with_every_conflict(evaluate(situation))
+    options.publish_plan(publish, situation, evaluation)
     if as_json:
         print_json(forecast_json(evaluation))
         return

@@ -15,6 +15,7 @@ from desk.day.gate import admit
 from railway.judging.judge import Judge
 from railway.running.plan import Choice
 from railway.running.situation import Situation
+from railway.words import tr
 from solver.search import Limits
 from solver.station.methods.by_name import Method, advise
 from storage.tables import cells
@@ -53,6 +54,7 @@ def command(
     pin_to: PinsTo = None,
     explain: Explain = None,
     time_limit: TimeLimit = 10,
+    publish: options.Publish = None,
     as_json: AsJson = False,
 ) -> None:
     """Propose a conflict-free plan."""
@@ -69,6 +71,10 @@ def command(
     appraisals = {train: Appraisal(judge, train, plan) for train in explain or ()}
     rankings = {train: appraisal.tracks() for train, appraisal in appraisals.items()}
     lines = {train: appraisal.lines() for train, appraisal in appraisals.items()}
+    if publish and advice.status == "infeasible":
+        complain(tr("No plan was found, so nothing is published."))
+    else:
+        options.publish_plan(publish, judge.situation, advice.evaluation)
     if not as_json:
         print_forecast(advice.evaluation)
         _print_proposal(judge, proposal)

@@ -13,6 +13,7 @@ from desk.day.events import DelayReported, FeedRead, TrainCancelled
 from desk.day.gate import admit
 from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError
+from railway.judging.evaluation import Evaluation
 from railway.running.situation import Situation
 from railway.station.model import Station
 from storage.station.read import load_station
@@ -47,6 +48,9 @@ Realtime = Annotated[
     list[str] | None,
     typer.Option("--realtime", metavar="FILE_OR_URL", help="Apply a GTFS-Realtime feed."),
 ]
+Publish = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Write the resulting plan as GTFS-Realtime.")
+]
 At = Annotated[
     str | None, typer.Option(metavar="HH:MM", help="The time now. Without it, the whole day.")
 ]
@@ -74,7 +78,7 @@ def build_situation(
         situation = Situation(station, now, cells.duration(str(horizon)))
     _warn_if_outside_the_day(situation)
     for address in realtime or ():
-        situation = admit(situation, _read_feed(station, address))
+        situation = admit(situation, _read_feed(situation.station, address))
     for text in delays or ():
         with option("--delay", text):
             train, late = assignment(text, "TRAIN=MIN", cells.signed_number)
@@ -106,9 +110,17 @@ def _read_feed(station: Station, address: str) -> FeedRead:
     from storage.realtime.reports import read_feed
 
     reading = read_feed(station, Source.of(address))
-    if reading.doubt:
-        complain(reading.doubt)
-    return FeedRead(reading.reports)
+    for warning in filter(None, (*reading.warnings, reading.doubt)):
+        complain(warning)
+    return FeedRead(reading.reports, reading.trains, reading.tracks)
+
+
+def publish_plan(path: Path | None, situation: Situation, evaluation: Evaluation) -> None:
+    """Write the plan as GTFS-Realtime, if `--publish` asks for that."""
+    if path:
+        from storage.realtime.publish import publish
+
+        publish(path, situation, evaluation)
 
 
 @contextmanager

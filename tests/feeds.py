@@ -51,7 +51,8 @@ def feed_tables(trips=TRIPS, blocks=None, **tables):
         route = {"2": "local", "9": "bus"}.get(trip[0], "fast")
         trip_rows.append((route, "weekdays", trip, trip.split("/")[0], (blocks or {}).get(trip)))
     made = {
-        "agency": "agency_name,agency_timezone\nInvented Railways,Europe/Prague\n",
+        "agency": "agency_name,agency_url,agency_timezone\n"
+        "Invented Railways,https://example.org,Europe/Prague\n",
         "routes": "route_id,route_short_name,route_type\nfast,R,2\nlocal,Os,106\nbus,Bus,3\n",
         "calendar": "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,"
         "start_date,end_date\nweekdays,1,1,1,1,1,0,0,20240513,20240524\n",
@@ -98,6 +99,19 @@ def message(*updates, made_at=MIDNIGHT + 7 * 3600, **header):
     entities = [{"id": str(number), "trip_update": each} for number, each in enumerate(updates)]
     header = {"gtfs_realtime_version": "2.0", "timestamp": int(made_at), **header}
     return ParseDict({"header": header, "entity": entities}, gtfs.FeedMessage()).SerializeToString()
+
+
+def answer(status, headers, body=b""):
+    """A reply for `serving` with headers of its own."""
+
+    def reply(handler):
+        handler.send_response(status)
+        for name, value in headers.items():
+            handler.send_header(name, value)
+        handler.end_headers()
+        handler.wfile.write(body)
+
+    return reply
 
 
 class _Handler(BaseHTTPRequestHandler):

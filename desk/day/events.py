@@ -13,6 +13,7 @@ from desk.day.steps import Step
 from railway.clock import FURTHER_NOTICE, hm, minutes
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.situation import Actual, Closure, Report, Situation
+from railway.station.infrastructure import Track
 from railway.station.timetable import Train, TrainPair
 from railway.words import tr
 from storage.station.read import read_station
@@ -102,9 +103,19 @@ class FeedRead(Event):
 
     undoable: ClassVar[bool] = False
     reports: Mapping[str, Report]
+    # Those that the feed names and the timetable lacks, for this day only.
+    trains: tuple[Train, ...] = ()
+    tracks: tuple[Track, ...] = ()
 
     def apply(self, situation: Situation) -> Situation:
-        return replace(situation, feed={**situation.feed, **self.reports})
+        station = situation.station
+        trains = tuple(t for t in self.trains if t.name not in station.train_by_name)
+        tracks = tuple(t for t in self.tracks if t.name not in station.track_by_name)
+        if trains or tracks:
+            station = replace(
+                station, trains=station.trains + trains, tracks=station.tracks + tracks
+            )
+        return replace(situation, station=station, feed={**situation.feed, **self.reports})
 
     def describe(self) -> str:
         return tr("The feed reports on {trains}", trains=", ".join(self.reports))

@@ -14,14 +14,16 @@ from desk.day.events import FeedRead
 from desk.day.gate import sifted
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError, PerronError
+from railway.matching.extras import is_extra
 from railway.running.situation import ON_TIME, Report, Situation
 from railway.station.model import Station
 from railway.words import tr
 from storage import limits
 from storage.database.store import Store
-from storage.realtime.fetch import Source
+from storage.realtime.fetch import FetchError, LastReply, Source
+from storage.realtime.publish import publish
 from storage.realtime.reports import Reading, read_feed
-from storage.realtime.service_time import day_start, local_time
+from storage.service_time import day_start, local_time
 
 POLL_INTERVAL = 30
 STALE_AFTER = 3 * MINUTE
@@ -45,11 +47,15 @@ def read_reports(station: Station, address: str | Path) -> dict[str, Report]:
 
 
 def try_reading(
-    station: Station, source: Source, date: datetime.date | None, stop: threading.Event | None
+    station: Station,
+    source: Source,
+    date: datetime.date | None,
+    stop: threading.Event | None,
+    last: LastReply | None = None,
 ) -> Reading | PerronError:
     """For any thread. A live feed often fails, so that is an outcome like any other."""
     try:
-        return read_feed(station, source, date, stop)
+        return read_feed(station, source, date, stop, last)
     except PerronError as error:
         return error
 
@@ -66,38 +72,46 @@ def apply_capture(desk: Desk, reading: Reading) -> None:
 
 def _record_news(desk: Desk, reading: Reading) -> list[str]:
     """Record what is new and can be true. Returns a sentence on each report that cannot."""
-    event, causes = sifted(desk.situation, news(desk.situation, reading) or FeedRead({}))
-    if event.reports:
-        desk.record(event)
-    return [tr("A report in the feed is left out: {cause}.", cause=cause) for cause in causes]
+    extended = FeedRead({}, reading.trains, reading.tracks).apply(desk.situation)
+    event, causes = sifted(extended, news(extended, reading) or FeedRead({}))
+    if event.reports or extended.station is not desk.station:
+        desk.record(FeedRead(event.reports, reading.trains, reading.tracks))
+    left_out = (tr("A report in the feed is left out: {cause}.", cause=cause) for cause in causes)
+    return [*left_out, *reading.warnings]
 
 
 def news(situation: Situation, reading: Reading) -> FeedRead | None:
     """What has changed since the feed was last read.
 
-    A train that drops out of a complete feed goes back to its timetable, unless it is already
-    due: feeds drop the calls that are past, and a late train must not seem to have left.
+    A train that drops out of a complete feed goes back to its timetable, or if it has none is
+    cancelled. Not so one that is already due: feeds drop the calls that are past, and a late train
+    must not seem to have left.
     """
     reports = dict(reading.reports)
-    if reading.complete and reports and situation.now is not None:
+    if reading.complete and situation.now is not None:
         for train in situation.station.trains:
-            if train.name in situation.feed and train.time > situation.now:
-                reports.setdefault(train.name, ON_TIME)
+            if train.time > situation.now and (is_extra(train) or train.name in situation.feed):
+                reports.setdefault(train.name, Report(cancelled=is_extra(train)))
+    added = {train.name for train in reading.trains}
     changed = {
         name: report
         for name, report in reports.items()
-        if _differ(report, situation.feed.get(name, ON_TIME), first=name not in situation.feed)
-        and name in situation.station.train_by_name
+        if name in added
+        or _differ(report, situation.feed.get(name, ON_TIME), first=name not in situation.feed)
+        if name in situation.station.train_by_name
         and report.track in (None, *situation.station.track_by_name)
     }
     return FeedRead(changed) if changed else None
 
 
 def _differ(new: Report, old: Report, *, first: bool) -> bool:
-    if (new.cancelled, new.track) != (old.cancelled, old.track):
+    if replace(new, delay=old.delay, departure_delay=old.departure_delay, dwell=old.dwell) != old:
         return True
-    leaving = [max(report.delay, report.departure_delay) for report in (new, old)]
-    change = max(abs(new.delay - old.delay), abs(leaving[0] - leaving[1]))
+    change = max(
+        abs(new.delay - old.delay),
+        abs(new.departure_delay - old.departure_delay),
+        abs((new.dwell or 0) - (old.dwell or 0)),
+    )
     return change >= (1 if first else _LEAST_CHANGE)
 
 
@@ -127,6 +141,8 @@ class FeedSetup:
 
     source: Source = field(default_factory=lambda: Source.of(""))
     interval: int = POLL_INTERVAL
+    # A file to keep the plan in while live, for passenger displays. Blank for none.
+    publish_to: str = ""
 
     @classmethod
     def recall(cls, store: Store, station: str) -> "FeedSetup":
@@ -134,10 +150,13 @@ class FeedSetup:
         if (saved := store.document(_DOCUMENT, station, _Saved)) is None:
             return cls()
         source = Source.of(saved.address)
-        return cls(replace(source, header=source.header or saved.header), saved.interval)
+        source = replace(source, header=source.header or saved.header)
+        return cls(source, saved.interval, saved.publish_to)
 
     def remember(self, store: Store, station: str) -> None:
-        saved = _Saved(self.source.without_secrets, self.source.header, self.interval)
+        saved = _Saved(
+            self.source.without_secrets, self.source.header, self.interval, self.publish_to
+        )
         store.save_document(_DOCUMENT, station, saved)
 
 
@@ -148,6 +167,7 @@ class _Saved:
     address: str = ""
     header: str = ""
     interval: int = POLL_INTERVAL
+    publish_to: str = ""
 
 
 @dataclass(frozen=True)
@@ -181,6 +201,10 @@ class LiveRunning:
         self._refused: list[str] = []
         self._setbacks = 0
         self._next_poll = wall_clock()
+        self._last_reply = LastReply()
+        self._published: Situation | None = None
+        # Why the plan could not be published last time, if it could not.
+        self.publishing_failure = ""
 
     @property
     def now(self) -> int:
@@ -193,9 +217,11 @@ class LiveRunning:
         return self.now > max(DAY, _end_of_day(self.desk.station))
 
     def tick(self) -> None:
-        """Bring the desk's clock up to the wall clock."""
+        """Bring the desk's clock up to the wall clock, and the published plan up to date."""
         before, now = self.desk.situation.now, self.now
         self.desk.set_clock(now, save=before is None or before // MINUTE != now // MINUTE)
+        if self.setup.publish_to and self._published is not self.desk.situation:
+            self._publish()
 
     @property
     def poll_due(self) -> bool:
@@ -206,7 +232,7 @@ class LiveRunning:
         source, station, date = self.setup.source, self.desk.station, self.date
         self._next_poll = self._wall_clock() + self.setup.interval
 
-        return partial(try_reading, station, source, date)
+        return partial(try_reading, station, source, date, last=self._last_reply)
 
     def receive(self, outcome: Reading | PerronError) -> None:
         """A failure, or a reading older than the last, leaves the desk as it is."""
@@ -218,7 +244,8 @@ class LiveRunning:
         self._setbacks = self._setbacks + 1 if self._state in ("stale", "failing") else 0
         interval = self.setup.interval
         back_off = min(interval * 2**self._setbacks, max(interval, LONGEST_BACK_OFF))
-        self._next_poll = self._wall_clock() + back_off
+        asked = min(outcome.retry_after, DAY) if isinstance(outcome, FetchError) else 0
+        self._next_poll = self._wall_clock() + max(back_off, asked)
 
     @property
     def status(self) -> FeedStatus:
@@ -231,6 +258,15 @@ class LiveRunning:
             self._failure or (str(reading.doubt) if reading and reading.doubt else ""),
             tuple(self._refused),
         )
+
+    def _publish(self) -> None:
+        """A file that cannot be written must not stop the clock. The next change tries again."""
+        desk, now = self.desk, datetime.datetime.fromtimestamp(self._wall_clock(), datetime.UTC)
+        self._published, self.publishing_failure = desk.situation, ""
+        try:
+            publish(Path(self.setup.publish_to), desk.situation, desk.evaluation, now, self.date)
+        except PerronError as error:
+            self.publishing_failure = str(error)
 
     def _take(self, reading: Reading) -> None:
         # A feed with no date, or one from a clock that runs ahead, counts from when it came.

@@ -32,5 +32,6 @@ HINTS = {
     "preferences": later(
         "How well a track suits a train, a category or the trains of a planned track, from 0 to 1."
     ),
+    "feed_stops": later("Written by the import: the ids that a live feed may use for stops."),
     "settings": later("Margins and waiting times are in minutes. A blank value is the default."),
 }

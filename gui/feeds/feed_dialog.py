@@ -1,5 +1,7 @@
 """Where the live feed is, and whether to follow it or read it once."""
 
+from collections.abc import Callable
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
     QDialog,
@@ -40,6 +42,8 @@ class FeedDialog(QDialog):
         self.key = QLineEdit(setup.source.key, echoMode=QLineEdit.EchoMode.Password)
         self.interval = QSpinBox(minimum=_SHORTEST_INTERVAL, maximum=HOUR, suffix=" s")
         self.interval.setValue(setup.interval)
+        self.publish_to = QLineEdit(setup.publish_to)
+        self.publish_to.setPlaceholderText(tr("A file for passenger displays, if you want one"))
         self.status = note()
         buttons = QDialogButtonBox()
         self.follow = buttons.addButton(tr("Follow live"), _Role.AcceptRole)
@@ -57,22 +61,19 @@ class FeedDialog(QDialog):
 
     @property
     def setup(self) -> FeedSetup:
-        address = self.address.text().strip().strip('"')
+        address = _typed_path(self.address)
         source = Source(address, self.header.text().strip(" :"), self.key.text().strip())
-        return FeedSetup(source, self.interval.value())
+        return FeedSetup(source, self.interval.value(), _typed_path(self.publish_to))
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
-        browse = QPushButton(tr("File…"), autoDefault=False)
-        browse.clicked.connect(self._browse)
-        address_row = QHBoxLayout()
-        address_row.addWidget(self.address, 1)
-        address_row.addWidget(browse)
         form = QFormLayout()
-        form.addRow(tr("Feed"), address_row)
+        form.addRow(tr("Feed"), _with_browse(self.address, self._browse))
         form.addRow(tr("Key header"), self.header)
         form.addRow(tr("Key"), self.key)
         form.addRow("", note(tr("The key is kept in memory only, and never saved.")))
         form.addRow(tr("Read every"), self.interval)
+        form.addRow(tr("Publish to"), _with_browse(self.publish_to, self._browse_published))
+        form.addRow("", note(tr("While live, the plan in force is kept there as GTFS-Realtime.")))
         layout = QVBoxLayout(self)
         layout.addLayout(form)
         layout.addWidget(self.status, 1)
@@ -81,6 +82,10 @@ class FeedDialog(QDialog):
     def _browse(self) -> None:
         if path := QFileDialog.getOpenFileName(self, tr("Choose a feed"))[0]:
             self.address.setText(path)
+
+    def _browse_published(self) -> None:
+        if path := QFileDialog.getSaveFileName(self, tr("Publish to"), "plan.pb")[0]:
+            self.publish_to.setText(path)
 
     def _show_state(self) -> None:
         source = self.setup.source
@@ -91,3 +96,16 @@ class FeedDialog(QDialog):
     def _request(self, *, follow: bool) -> None:
         (self.follow_requested if follow else self.read_requested).emit(self.setup)
         self.accept()
+
+
+def _typed_path(field: QLineEdit) -> str:
+    return field.text().strip().strip('"')
+
+
+def _with_browse(field: QLineEdit, browse: Callable[[], None]) -> QHBoxLayout:
+    button = QPushButton(tr("File…"), autoDefault=False)
+    button.clicked.connect(browse)
+    row = QHBoxLayout()
+    row.addWidget(field, 1)
+    row.addWidget(button)
+    return row

@@ -14,14 +14,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.importing import feed_contents, import_station
+from desk.importing import Imported, feed_contents, import_station
 from gui.feeds.import_form import ImportForm
 from gui.text import label, note, sentence
 from gui.worker import Control, Worker
 from railway.errors import PerronError
 from railway.words import tr
 from storage.gtfs.day import Contents
-from storage.gtfs.station.build import Imported
 
 _Role = QDialogButtonBox.ButtonRole
 

@@ -17,6 +17,8 @@ class Wording(NamedTuple):
 
 
 def live_wording(live: LiveRunning | None) -> Wording:
+    if live and live.publishing_failure:
+        return Wording(f"✕ {tr('Not published')}", f"{live.publishing_failure}.", "conflict")
     if live and live.day_is_over:
         return Wording(
             f"▲ {tr('Day is over')}",

@@ -16,7 +16,6 @@ from gui.export import PICTURES, Page, ask_save_path, offer_print, offer_save, r
 from gui.records.occupation import occupation_pages
 from railway.errors import InputError, PerronError
 from railway.words import tr
-from storage.disk import replacing
 from storage.tables.files import write_tables
 
 
@@ -93,8 +92,7 @@ def _save_table(parent: QWidget, desk: Desk) -> None:
 
 def _save_feed(parent: QWidget, desk: Desk) -> None:
     # Protocol buffers are slow to import, and the window has no other use for them at its start.
-    from storage.realtime.publish import plan_feed
+    from storage.realtime.publish import publish
 
     if path := ask_save_path(parent, day_title(desk), ("pb",)):
-        with replacing(path) as draft:
-            draft.write_bytes(plan_feed(desk.situation, desk.evaluation))
+        publish(path, desk.situation, desk.evaluation)

@@ -1,5 +1,6 @@
 """Which trains are formed from which: turnrounds, new numbers, splits and joins."""
 
+from bisect import bisect, bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -15,6 +16,11 @@ _LONGEST_TURNROUND = 20 * MINUTE
 _LONGEST_AT_TERMINUS = 60 * MINUTE
 # Portions that reach one track, or leave it, within this time have no room for a shunt between.
 _COUPLING = 3 * MINUTE
+# At a terminus, at least this share of the trains end or start.
+_TERMINATING = 0.9
+# With no track to go by: whether the stock must be of one type, and the least turnround. Likelier
+# links are made first.
+_ROUNDS = ((True, 5 * MINUTE), (False, 5 * MINUTE), (True, MINUTE))
 
 
 def with_handovers(
@@ -34,7 +40,8 @@ def with_handovers(
         for by, to in dict.fromkeys(stated)
         if _can_stay(by_name[by], by_name[to], on_track)
     ]
-    terminus = all(train.arrival is None or train.departure is None for train in trains)
+    terminating = [train for train in trains if train.arrival is None or train.departure is None]
+    terminus = len(terminating) >= _TERMINATING * len(trains)
     longest = _LONGEST_AT_TERMINUS if terminus else _LONGEST_TURNROUND
     givers, takers = {by for by, _ in known}, {to for _, to in known}
     turnrounds = [
@@ -43,6 +50,8 @@ def with_handovers(
         for by, to in _turnrounds(row, longest)
         if by not in givers and to not in takers
     ]
+    unlinked = [t for t in terminating if t.name not in givers and t.name not in takers]
+    returns = [] if on_track else _trackless_turnrounds(unlinked, longest, terminus=terminus)
     portions = [
         pair
         for row in on_track.values()
@@ -50,12 +59,14 @@ def with_handovers(
         if pair not in known
     ]
     for guess, pairs in (
-        (tr("By block_id or transfers.txt, these trains run on under a new number"), known),
+        (tr("As the feed says, these trains run on under a new number"), known),
         (tr("A train that ends is taken to form the next that starts from its track"), turnrounds),
+        (tr("With no tracks to go by, a train that starts is taken to be formed from the last that "
+            "ended in time, of its own route if there is one"), returns),
         (tr("Trains that stand on one track together are taken to split or join"), portions),
-    ):
+    ):  # fmt: skip
         notes.add(guess, [f"{by} → {to}" for by, to in pairs])
-    return _linked(trains, [*known, *turnrounds, *portions])
+    return _linked(trains, [*known, *turnrounds, *returns, *portions])
 
 
 def _can_stay(by: Train, to: Train, on_track: Mapping[str, list[Train]]) -> bool:
@@ -79,8 +90,26 @@ def _turnrounds(row: list[Train], longest: int) -> Iterator[TrainPair]:
             yield by.name, to.name
 
 
+def _trackless_turnrounds(trains: list[Train], longest: int, *, terminus: bool) -> list[TrainPair]:
+    """Last in, first out, which keeps stock waiting least. Elsewhere it goes back as it came."""
+    ending = sorted((t for t in trains if t.departure is None), key=lambda train: train.time)
+    starting = sorted((t for t in trains if t.arrival is None), key=lambda train: train.time)
+    times, source = [train.time for train in ending], dict[str, str]()
+    spare = {train.name for train in ending}
+    for same_type, least in _ROUNDS:
+        for to in (train for train in starting if train.name not in source):
+            waiting = ending[bisect_left(times, to.time - longest) : bisect(times, to.time - least)]
+            for by in reversed(waiting):
+                suits = not same_type or by.stock_type == to.stock_type
+                if by.name in spare and suits and (terminus or by.from_line == to.to_line):
+                    source[to.name] = by.name
+                    spare.remove(by.name)
+                    break
+    return [(source[to.name], to.name) for to in starting if to.name in source]
+
+
 def _portions(row: list[Train], links: list[TrainPair]) -> Iterator[TrainPair]:
-    """Trains that the timetable has on one track at once can only be coupled."""
+    """Trains on one track at once are portions of one train, unless their ways say otherwise."""
     formed, source = dict(links), {to: by for by, to in links}
     for first, second in pairwise(row):
         if first.arrival is not None and first.departure is not None:
@@ -88,7 +117,8 @@ def _portions(row: list[Train], links: list[TrainPair]) -> Iterator[TrainPair]:
         elif second.time - first.time > _COUPLING:
             continue
         elif first.departure is None and second.arrival is not None:
-            if joined := formed.get(second.name) if second.departure is None else second.name:
+            joined = formed.get(second.name) if second.departure is None else second.name
+            if joined and not _turns_back(first, second):
                 yield first.name, joined
         elif first.arrival is None and second.arrival is None and first.name in source:
             yield source[first.name], second.name
@@ -98,13 +128,22 @@ def _with_through_train(through: Train, other: Train) -> Iterator[TrainPair]:
     """A portion joins it during its call, or is split off by when it leaves, or runs with it."""
     assert through.departure is not None
     if other.departure is None:
-        if other.time < through.departure or other.time == through.time:
+        in_time = other.time < through.departure or other.time == through.time
+        if in_time and not _turns_back(other, through):
             yield other.name, through.name
     elif other.arrival is None:
-        if other.time <= through.departure + _COUPLING:
+        if other.time <= through.departure + _COUPLING and not _turns_back(through, other):
             yield through.name, other.name
-    elif other.arrival == through.arrival or other.departure == through.departure:
-        yield through.name, other.name
+    else:
+        comes_with_it = (other.arrival, other.from_line) == (through.arrival, through.from_line)
+        goes_with_it = (other.departure, other.to_line) == (through.departure, through.to_line)
+        if comes_with_it or goes_with_it:
+            yield through.name, other.name
+
+
+def _turns_back(arriving: Train, leaving: Train) -> bool:
+    """No portion is brought here only to go back as it came."""
+    return bool(arriving.from_line) and arriving.from_line == leaving.to_line
 
 
 def _linked(trains: list[Train], links: list[TrainPair]) -> list[Train]:

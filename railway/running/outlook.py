@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from railway.clock import FURTHER_NOTICE
 from railway.running.diversion import line_taken
 from railway.running.expectation import Expectation, expect
 from railway.running.plan import NO_CHOICE, Plan
-from railway.running.situation import Closure, Situation
+from railway.running.situation import Closure, Report, Situation
 from railway.running.stranding import Barriers
 from railway.running.vacancy import suggested_tracks
 from railway.running.waiting import Waiting, waiting_rules
@@ -125,15 +125,25 @@ def _running_stock(situation: Situation, only: Collection[str] | None) -> list[S
     stocks = []
     for stock in timetabled:
         running = [
-            train
+            _as_reported(train, situation.report(train.name))
             for train in stock.trains
             if (only is None or train.name in only) and not situation.report(train.name).cancelled
         ]
-        if len(running) == len(stock.trains):
+        if tuple(running) == stock.trains:
             stocks.append(stock)
         elif running:
             stocks += group_stock(situation.station, running)
     return stocks
+
+
+def _as_reported(train: Train, report: Report) -> Train:
+    if train.arrival is None or train.departure is None:
+        return train
+    if report.ends_here:
+        return replace(train, departure=None, to_line="", stay=None)
+    if report.starts_here:
+        return replace(train, arrival=None, from_line="", stay=None, continues_as=())
+    return train if report.dwell is None else replace(train, stay=report.dwell)
 
 
 def _stock_places(station: Station) -> Mapping[str, int]:

@@ -23,6 +23,14 @@ class Report:
     departure_delay: int = 0
     cancelled: bool = False
     track: str | None = None
+    # A through train has lost its onward half, or its inward half.
+    ends_here: bool = False
+    starts_here: bool = False
+    # In place of its least dwell, where the feed has it leave sooner.
+    dwell: int | None = None
+    # Of its published trips, those that do not run, and those that run but do not call.
+    cancelled_trips: tuple[str, ...] = ()
+    skipping_trips: tuple[str, ...] = ()
 
 
 ON_TIME = Report()

@@ -27,6 +27,8 @@ def waiting_rules(situation: Situation, expected: Mapping[str, Expectation]) -> 
         feeder, connecting = expected.get(connection.feeder), expected.get(connection.connecting)
         if feeder is None or connecting is None:
             continue
+        if feeder.train.arrival is None or connecting.train.departure is None:
+            continue
         assert feeder.arrival is not None
         assert connecting.leaving is not None
         verdict = situation.verdicts.get(connection.pair)

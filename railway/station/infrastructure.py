@@ -25,6 +25,15 @@ class Track:
 
 
 @dataclass(frozen=True)
+class FeedStop:
+    """An id that a live feed may use: its station's id and, for a stop of this one, its track."""
+
+    id: str
+    station: str
+    track: str = ""
+
+
+@dataclass(frozen=True)
 class Siding:
     """Where stock can wait. Routes reach it as they do a line."""
 

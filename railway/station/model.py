@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from railway.errors import InputError, with_nearest
-from railway.station.infrastructure import Line, Route, Sections, Siding, Track
+from railway.station.infrastructure import FeedStop, Line, Route, Sections, Siding, Track
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
 from railway.words import tr
@@ -50,6 +50,7 @@ class Station:
     line_tracks: tuple[Line, ...] = ()
     settings: Settings = field(default_factory=Settings)
     sidings: tuple[Siding, ...] = ()
+    stops: tuple[FeedStop, ...] = ()
 
     def train(self, name: str) -> Train:
         if name not in self.train_by_name:

@@ -6,12 +6,12 @@ from datetime import date, timedelta
 from itertools import groupby
 from typing import NamedTuple
 
+from railway.errors import Fault, InputError
 from railway.words import tr
 from storage.gtfs import fields
 from storage.gtfs.files import Feed
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
-_ADDED, _REMOVED = "1", "2"
 # A calendar with no real end, such as 9999-12-31, is listed only this far from its start.
 _DAYS_LISTED = 3660
 _PERIODS_NAMED = 4
@@ -30,22 +30,25 @@ class _Period(NamedTuple):
         return set(filter(self.holds, (self.first + timedelta(n) for n in range(length + 1))))
 
 
-def services_on(feed: Feed, day: date) -> set[str]:
-    services = {service for service, period in _periods(feed) if period.holds(day)}
-    for service, _, added in _exceptions(feed, {day.isoformat().replace("-", ""), day.isoformat()}):
+def services_on(feed: Feed, day: date) -> tuple[set[str], dict[str, Fault]]:
+    """The services that run, and the fault in each of which the calendar cannot tell."""
+    faults: dict[str, Fault] = {}
+    services = {service for service, period in _periods(feed, faults) if period.holds(day)}
+    spellings = {day.isoformat().replace("-", ""), day.isoformat()}
+    for service, _, added in _exceptions(feed, spellings, faults):
         (services.add if added else services.discard)(service)
-    return services
+    return services, faults
 
 
 def service_dates(feed: Feed, services: Collection[str]) -> list[date]:
     """The dates on which at least one of the services runs, in order."""
     dates: set[date] = set()
     removed: dict[str, set[date]] = defaultdict(set)
-    for service, day, added in _exceptions(feed, None):
+    for service, day, added in _exceptions(feed, None, {}):
         if service in services:
             (dates if added else removed[service]).add(day)
     days: dict[_Period, set[date]] = {}
-    for service, period in _periods(feed):
+    for service, period in _periods(feed, {}):
         if service in services:
             if period not in days:
                 days[period] = period.days() - dates
@@ -71,17 +74,27 @@ def _period(first: date, last: date) -> str:
     return str(first) if first == last else tr("{first} to {last}", first=first, last=last)
 
 
-def _periods(feed: Feed) -> Iterator[tuple[str, _Period]]:
+def _periods(feed: Feed, faults: dict[str, Fault]) -> Iterator[tuple[str, _Period]]:
     table = feed.table("calendar.txt", ("service_id", "start_date", "end_date", *_WEEKDAYS))
     for service, start, end, *weekdays in table:
-        first = table.parse(fields.date, start, "start_date")
-        last = table.parse(fields.date, end, "end_date")
-        yield service, _Period(first, last, tuple(runs == "1" for runs in weekdays))
+        try:
+            first = table.parse(fields.date, start, "start_date")
+            last = table.parse(fields.date, end, "end_date")
+        except InputError as error:
+            faults[service] = error.faults[0]
+        else:
+            yield service, _Period(first, last, tuple(runs == "1" for runs in weekdays))
 
 
-def _exceptions(feed: Feed, days: Collection[str] | None) -> Iterator[tuple[str, date, bool]]:
+def _exceptions(
+    feed: Feed, days: Collection[str] | None, faults: dict[str, Fault]
+) -> Iterator[tuple[str, date, bool]]:
     table = feed.table("calendar_dates.txt", ("date", "service_id", "exception_type"))
-    for day, service, kind in table.scan(days):
-        if kind not in (_ADDED, _REMOVED):
-            raise table.fault(tr("'{cell}' is neither 1 nor 2", cell=kind), "exception_type")
-        yield service, table.parse(fields.date, day, "date"), kind == _ADDED
+    for cell, service, kind in table.scan(days):
+        try:
+            day = table.parse(fields.date, cell, "date")
+            added = table.parse(fields.is_added, kind, "exception_type")
+        except InputError as error:
+            faults[service] = error.faults[0]
+        else:
+            yield service, day, added

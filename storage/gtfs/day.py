@@ -9,44 +9,31 @@ from typing import NamedTuple
 
 from railway.clock import DAY, hm
 from railway.errors import Fault, InputError
+from railway.inference.published import Place, Stop, StopTime, Trip
 from railway.words import tr
 from storage import limits
 from storage.gtfs import fields
 from storage.gtfs.calendar import describe_dates, service_dates, services_on
 from storage.gtfs.files import Feed
-from storage.gtfs.stops import Place, Stop, matching_places, read_stops, unknown_station
+from storage.gtfs.stops import BY_ROAD, matching_places, read_stops, unknown_station
+from storage.names import plain
 
-# Rail, and the extended types for railway and suburban railway services.
-_RAIL = frozenset((2, *range(100, 118), 300))
 _NOT_ALLOWED = "1"
 
 
-class StopTime(NamedTuple):
-    stop: Stop
-    sequence: int
-    arrival: int
-    departure: int
-    # Blank where the feed does not say.
-    track: str
-    # Passengers may board or alight.
-    public: bool = True
-    # The feed leaves the times blank, so they are spaced evenly between the nearest given.
-    interpolated: bool = False
+class Flaw(NamedTuple):
+    """A fault in the feed, and the stations whose trains cannot be read for it."""
+
+    fault: Fault
+    places: frozenset[Place] = frozenset()
 
 
-@dataclass(frozen=True, slots=True, eq=False)
-class Trip:
-    id: str
-    # What the public knows it by, and the name of its route. Either may be blank.
-    number: str
-    category: str
-    route: str
+class _Listing(NamedTuple):
+    """A row of trips.txt. With a fault, it is not known whether it is a train or runs."""
+
+    trip: Trip
     service: str
-    block: str
-    headsign: str
-    stop_times: tuple[StopTime, ...] = ()
-    # One run of a trip in frequencies.txt. All its runs share the id.
-    repeated: bool = False
+    fault: Fault | None
 
 
 @dataclass(frozen=True)
@@ -55,6 +42,7 @@ class ServiceDay:
     timezone: str
     stops: Mapping[str, Stop]
     trips: tuple[Trip, ...]
+    flaws: tuple[Flaw, ...]
 
 
 class Contents(NamedTuple):
@@ -64,14 +52,32 @@ class Contents(NamedTuple):
     dates: list[datetime.date]
 
 
-def read_day(feed: Feed, date: datetime.date) -> ServiceDay:
-    stops = read_stops(feed)
-    services = services_on(feed, date)
-    trips = _rail_trips(feed, services)
-    stop_times = _stop_times(feed, trips, stops, _overrides(feed, services, trips, stops))
-    timed = {id: replace(trips[id], stop_times=times) for id, times in stop_times.items()}
+def read_day(
+    feed: Feed, date: datetime.date, stops: Mapping[str, Stop] | None = None
+) -> ServiceDay:
+    """The trips that can be read. `stops` are the feed's, where another day has read them."""
+    stops = stops or read_stops(feed)
+    services, doubts = services_on(feed, date)
+    listed = _rail_trips(feed, services | doubts.keys())
+    faults = {
+        id: fault
+        for id, each in listed.items()
+        if (fault := each.fault or doubts.get(each.service))
+    }
+    flaws: list[Flaw] = []
+    moved = _overrides(feed, services, listed, stops, faults)
+    trips = {
+        id: replace(listed[id].trip, stop_times=_in_order(id, times, feed, flaws))
+        for id, times in _stop_times(feed, listed, stops, moved, faults, flaws).items()
+    }
+    runs = tuple(run for run in [*_runs(feed, trips, faults)] if run.id not in faults)
+    flaws += (
+        Flaw(fault, frozenset(time.stop.place for time in trips[id].stop_times))
+        for id, fault in faults.items()
+        if id in trips
+    )
     zones = (zone for (zone,) in feed.table("agency.txt", (), ("agency_timezone",)))
-    return ServiceDay(date, next(zones, ""), stops, tuple(_runs(feed, timed)))
+    return ServiceDay(date, next(zones, ""), stops, runs, tuple(flaws))
 
 
 def read_contents(feed: Feed) -> Contents:
@@ -82,8 +88,12 @@ def read_contents(feed: Feed) -> Contents:
 
 def find_place(feed: Feed, day: ServiceDay, name: str) -> Place:
     """The station with this name or id where trains call that day, or else the reason why not."""
-    served = {time.stop.place for trip in day.trips for time in trip.stop_times}
+    served = {
+        time.stop.place for trip in day.trips for time in trip.stop_times if not time.stop.by_road
+    }
     named = matching_places(day.stops.values(), name)
+    if here := [flaw.fault for flaw in day.flaws if flaw.places & named]:
+        raise InputError(*[*dict.fromkeys(here)][: limits.FAULTS_LISTED])
     match sorted(named & served, key=lambda place: place.id):
         case [place]:
             return place
@@ -111,29 +121,34 @@ def _services_by_place(feed: Feed, stops: Mapping[str, Stop]) -> dict[Place, set
     trips = _rail_trips(feed, None)
     services = defaultdict(set)
     for trip, stop in feed.table("stop_times.txt", ("trip_id", "stop_id")).scan(trips):
-        if stop in stops:
+        if stop in stops and not stops[stop].by_road:
             services[stops[stop].place].add(trips[trip].service)
     if not services:
         raise InputError(Fault(tr("it has no trips on rail routes"), str(feed.path)))
     return services
 
 
-def _rail_trips(feed: Feed, services: Collection[str] | None) -> dict[str, Trip]:
+def _rail_trips(feed: Feed, services: Collection[str] | None) -> dict[str, _Listing]:
     table = feed.table(
         "routes.txt", ("route_id", "route_type"), ("route_short_name", "route_long_name")
     )
-    categories = {
-        route: short or long
+    routes = {
+        route: (short or long, rail)
         for route, kind, short, long in table
-        if table.parse(fields.whole, kind, "route_type") in _RAIL
+        if (rail := table.try_parse(fields.is_rail, kind, "route_type"))
+        and not BY_ROAD.match(short)
     }
-    optional = "trip_short_name", "block_id", "trip_headsign"
+    optional = "trip_short_name", "block_id", "direction_id", "trip_route_type", "route_type"
     table = feed.table("trips.txt", ("route_id", "service_id", "trip_id"), optional)
-    return {
-        id: Trip(id, number, categories[route], route, service, block, headsign)
-        for route, service, id, number, block, headsign in table.where(categories)
-        if services is None or service in services
-    }
+    listed = {}
+    for route, service, id, number, block, direction, *kinds in table.where(routes):
+        category, rail = routes[route]
+        if kind := kinds[0] or kinds[1]:  # a bus may stand in for one trip of a rail route
+            rail = table.try_parse(fields.is_rail, kind, "trip_route_type")
+        if rail and (services is None or service in services):
+            trip = Trip(id, number, category, route=route, direction=direction, block=block)
+            listed[id] = _Listing(trip, service, rail if isinstance(rail, Fault) else None)
+    return listed
 
 
 def _stop_times(
@@ -141,49 +156,77 @@ def _stop_times(
     trips: Collection[str],
     stops: Mapping[str, Stop],
     moved: Mapping[tuple[str, int], Stop],
-) -> dict[str, tuple[StopTime, ...]]:
+    faults: dict[str, Fault],
+    flaws: list[Flaw],
+) -> dict[str, list[StopTime]]:
+    """A faulty time spoils only its own call, and a faulty sequence its trip."""
     table = feed.table(
         "stop_times.txt",
         ("trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time"),
         ("pickup_type", "drop_off_type", "track", "platform", "platform_code"),
     )
-    found = defaultdict(list)
+    found, known = defaultdict(list), dict(stops)
     for trip, stop_id, order, arrives, departs, pickup, drop_off, *tracks in table.where(trips):
-        sequence = table.parse(fields.whole, order, "stop_sequence")
-        if (stop := moved.get((trip, sequence)) or stops.get(stop_id)) is None:
-            raise table.fault(tr("stops.txt has no stop '{id}'", id=stop_id), "stop_id")
-        arrival = table.parse(fields.time, arrives, "arrival_time") if arrives else None
-        departure = table.parse(fields.time, departs, "departure_time") if departs else arrival
+        if isinstance(sequence := table.try_parse(fields.whole, order, "stop_sequence"), Fault):
+            faults[trip], sequence = sequence, 0
+        if stop_id not in known:
+            error = table.fault(tr("stops.txt has no stop '{id}'", id=stop_id), "stop_id")
+            flaws.append(Flaw(error.faults[0]))
+            known[stop_id] = Stop(stop_id, stop_id, Place(stop_id, plain(stop_id)))
+        stop = known[stop_id]
+        try:
+            arrival = table.parse(fields.time, arrives, "arrival_time") if arrives else None
+            departure = table.parse(fields.time, departs, "departure_time") if departs else arrival
+        except InputError as error:
+            flaws.append(Flaw(error.faults[0], frozenset([stop.place])))
+            arrival = departure = None
+        # Live feeds go on naming the stop of stop_times.txt, whatever the day's track.
+        track = next(filter(None, tracks), moved.get((trip, sequence), stop).track)
         found[trip].append(
             StopTime(
                 stop, sequence, (departure or 0) if arrival is None else arrival, departure or 0,
-                next(filter(None, tracks), stop.track),
-                public=not pickup == drop_off == _NOT_ALLOWED, interpolated=departure is None,
+                track, public=not pickup == drop_off == _NOT_ALLOWED,
+                interpolated=departure is None,
             )
         )  # fmt: skip
-    return {trip: _in_order(trip, times, table.source) for trip, times in found.items()}
+    return found
 
 
 def _overrides(
-    feed: Feed, services: Collection[str], trips: Collection[str], stops: Mapping[str, Stop]
+    feed: Feed,
+    services: Collection[str],
+    trips: Collection[str],
+    stops: Mapping[str, Stop],
+    faults: dict[str, Fault],
 ) -> Mapping[tuple[str, int], Stop]:
     """Belgian feeds give the track in a table of their own, with a calendar for each row."""
     columns = "service_id", "trip_id", "stop_sequence", "stop_id"
     table = feed.table("stop_time_overrides.txt", columns)
-    return {
-        (trip, table.parse(fields.whole, sequence, "stop_sequence")): stops[stop]
-        for _, trip, sequence, stop in table.where(services)
-        if trip in trips and stop in stops
-    }
+    moved = {}
+    for _, trip, order, stop in table.where(services):
+        if trip in trips and stop in stops:
+            if isinstance(sequence := table.try_parse(fields.whole, order, "stop_sequence"), Fault):
+                faults[trip] = sequence
+            else:
+                moved[trip, sequence] = stops[stop]
+    return moved
 
 
-def _in_order(trip: str, times: list[StopTime], source: str) -> tuple[StopTime, ...]:
+def _in_order(
+    trip: str, times: list[StopTime], feed: Feed, flaws: list[Flaw]
+) -> tuple[StopTime, ...]:
+    """Calls with no time are spaced evenly. At either end they take the nearest that is given."""
     times.sort(key=lambda time: time.sequence)
-    if times[0].interpolated or times[-1].interpolated:
-        cause = tr("trip {trip} has no time at its first or last stop", trip=trip)
-        raise InputError(Fault(cause, source))
     given = [index for index, time in enumerate(times) if not time.interpolated]
     _carry_past_midnight(times, given)
+    first, last = (given[0], given[-1]) if given else (0, -1)
+    if untimed := [index for index in range(len(times)) if not first <= index <= last]:
+        cause = tr("trip {trip} has no time at its first or last stop", trip=trip)
+        places = frozenset(times[index].stop.place for index in untimed)
+        flaws.append(Flaw(Fault(cause, str(feed.path / "stop_times.txt")), places))
+    for index in untimed:
+        time = times[first].arrival if index < first else times[last].departure
+        times[index] = times[index]._replace(arrival=time, departure=time)
     for before, after in pairwise(given):
         start, run = times[before].departure, times[after].arrival - times[before].departure
         for index in range(before + 1, after):
@@ -203,15 +246,18 @@ def _carry_past_midnight(times: list[StopTime], given: list[int]) -> None:
             times[index] = time._replace(arrival=arrival, departure=last)
 
 
-def _runs(feed: Feed, trips: Mapping[str, Trip]) -> Iterator[Trip]:
+def _runs(feed: Feed, trips: Mapping[str, Trip], faults: dict[str, Fault]) -> Iterator[Trip]:
     """A trip in frequencies.txt is a pattern, run at each start before the end of its period."""
     table = feed.table("frequencies.txt", ("trip_id", "start_time", "end_time", "headway_secs"))
     patterns, made = set(), 0
     for id, start, end, headway in table.where(trips):
-        first = table.parse(fields.time, start, "start_time")
-        until = table.parse(fields.time, end, "end_time")
-        if not (step := table.parse(fields.whole, headway, "headway_secs")):
-            raise table.fault(tr("a headway must be more than 0"), "headway_secs")
+        try:
+            first = table.parse(fields.time, start, "start_time")
+            until = table.parse(fields.time, end, "end_time")
+            step = table.parse(fields.headway, headway, "headway_secs")
+        except InputError as error:
+            faults[id] = error.faults[0]
+            continue
         starts = range(first, until, step)
         made += len(starts) * len(trips[id].stop_times)
         if made > limits.FEED_KEPT_ROWS:

@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 import zipfile
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
@@ -13,6 +14,7 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
 from storage.gtfs.table import DAMAGE, Table, unreadable
+from storage.tables.encoding import code_page
 
 Progress = Callable[[float], None]
 """Told how much of the feed has been read, from 0 to 1. It may raise, to stop the reading."""
@@ -20,7 +22,8 @@ Progress = Callable[[float], None]
 _CHUNK = 1 << 16
 # Small tables of any kind pack tightly, and cost nothing to read.
 _ALWAYS_UNPACKED = 16 << 20
-_UNREAD = ("shapes.txt",)
+# What the decoder makes of bytes that are not UTF-8.
+_UNDECODED = re.compile("[\udc80-\udcff]")
 
 
 class _File(NamedTuple):
@@ -30,12 +33,36 @@ class _File(NamedTuple):
 
 
 class Feed:
-    def __init__(self, path: Path, files: Mapping[str, _File], progress: Progress | None) -> None:
+    """An open feed. `passes` is how often its stop times will be read, for the progress."""
+
+    def __init__(
+        self, path: Path, files: Mapping[str, _File], progress: Progress | None, passes: int
+    ) -> None:
         self.path = path
         self._files = files
         self._progress = progress
-        self._size = sum(file.size for name, file in files.items() if name not in _UNREAD)
+        readings = {"shapes.txt": 0, "stop_times.txt": passes}
+        self._size = sum(file.size * readings.get(name, 1) for name, file in files.items())
         self._read = 0
+        self._code_page = ""
+        self._recoded: dict[str, str] = {}
+
+    @property
+    def warnings(self) -> list[str]:
+        """On each file read so far that is not in UTF-8."""
+        return [
+            tr("{file} is not in UTF-8, so it is read as {encoding}. Check names such as '{name}'.",
+               file=file, encoding=self._code_page.replace("cp", "Windows-"), name=name)
+            for file, name in self._recoded.items()
+        ]  # fmt: skip
+
+    def holds(self, name: str, pattern: re.Pattern[str]) -> bool:
+        """Whether some text is anywhere in a file, which is far quicker than reading its rows."""
+        source = str(self.path / name)
+        try:
+            return any(map(pattern.search, self._blocks(name, source)))
+        except DAMAGE as error:
+            raise unreadable(source, error) from None
 
     def __contains__(self, name: str) -> bool:
         return name in self._files
@@ -57,13 +84,28 @@ class Feed:
                 if len(unfinished) > limits.FEED_LINE_BYTES:
                     cause = tr("a row is longer than {n} characters", n=limits.FEED_LINE_BYTES)
                     raise InputError(Fault(cause, source))
-                yield lines + end
-            yield unfinished + "\n"
+                yield self._mended(lines + end, name)
+            yield self._mended(unfinished + "\n", name)
+
+    def _mended(self, block: str, name: str) -> str:
+        """Lines that are not UTF-8 are read in one code page throughout, so that ids agree."""
+        if block.isascii() or not _UNDECODED.search(block):
+            return block
+        lines = block.split("\n")
+        undecoded = {
+            line: line.encode(errors="surrogateescape") for line in lines if _UNDECODED.search(line)
+        }
+        self._code_page = self._code_page or _likely_code_page(b"\n".join(undecoded.values()))
+        mended = {line: data.decode(self._code_page, "replace") for line, data in undecoded.items()}
+        first = next(iter(mended.values()))
+        self._recoded.setdefault(name, next(c for c in first.split(",") if not c.isascii()))
+        return "\n".join(mended.get(line, line) for line in lines)
 
     def _decoded(self, stream: IO[bytes]) -> Iterator[str]:
         chunk = stream.read(_CHUNK)
         wide = chunk.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        letters = codecs.getincrementaldecoder("utf-16" if wide else "utf-8-sig")("replace")
+        encoding, errors = ("utf-16", "replace") if wide else ("utf-8-sig", "surrogateescape")
+        letters = codecs.getincrementaldecoder(encoding)(errors)
         decoder = io.IncrementalNewlineDecoder(letters, translate=True)
         while chunk:
             self._read += len(chunk)
@@ -71,16 +113,25 @@ class Feed:
                 self._progress(min(1, self._read / max(1, self._size)))
             yield decoder.decode(chunk)
             chunk = stream.read(_CHUNK)
+        yield decoder.decode(b"", final=True)
+
+
+def _likely_code_page(data: bytes) -> str:
+    try:
+        return code_page(data, "")
+    except InputError:
+        return "cp1252"
 
 
 @contextmanager
-def open_feed(path: Path, progress: Progress | None = None) -> Iterator[Feed]:
+def open_feed(path: Path, progress: Progress | None = None, passes: int = 1) -> Iterator[Feed]:
+    """The feed in a zip or a folder, or an `InputError` that says why it is none."""
     with ExitStack() as stack:
         try:
             found = _in_folder(path) if path.is_dir() else _in_zip(stack.enter_context(_zip(path)))
         except DAMAGE as error:
             raise unreadable(str(path), error) from None
-        yield Feed(path, _one_feed(path, found), progress)
+        yield Feed(path, _one_feed(path, found), progress, passes)
 
 
 def _zip(path: Path) -> zipfile.ZipFile:

@@ -1,24 +1,25 @@
 """The stops of a feed, gathered into stations."""
 
-import math
 import re
+import string
 import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import NamedTuple
 
 from railway.errors import InputError
+from railway.inference.published import Place, Position, Stop
 from railway.words import tr
+from storage.gtfs import fields
 from storage.gtfs.files import Feed
+from storage.names import given, plain
 
-_METRES_PER_DEGREE = 111_195
 # Stops of one name with no parent are one station if they lie this close.
 _SAME_STATION_METRES = 600
 _NAMES_OFFERED = 5
 # Swiss feeds write `8502204:0:6CD`, and Belgian ones `8814001_12`.
-_TRACK_IN_ID = re.compile(r"(?P<station>.+?)(?::\w*:|_)(?P<track>[0-9A-Za-z/-]{1,6})")
+_TRACK_IN_ID = re.compile(r"(?P<station>.+?)(?::\w*:|_)(?P<track>[0-9]{1,2}(?:[A-Za-z/-].{0,4})?)")
 # Others write `Central Station, Platform 4` or `Mainz Hbf (Gleis 2a)`.
 _TRACK_IN_NAME = re.compile(
     r"(?P<station>.*[^ ,(-])[ ,(-]{1,4}"
@@ -26,36 +27,11 @@ _TRACK_IN_NAME = re.compile(
     r" (?P<track>[0-9]{1,3}[a-z]{0,4}|[a-z])\)?",
     re.IGNORECASE,
 )
+# French feeds name the vehicle in the stop's id.
+_COACH_IN_ID = re.compile(r"StopPoint:OCE(?:Car|Autocar|Bus)\b")
 
-
-class Position(NamedTuple):
-    latitude: float
-    longitude: float
-
-    def offset(self, other: "Position") -> complex:
-        """Metres east (real) and north (imaginary) to a place not far away."""
-        east = (other.longitude - self.longitude) * math.cos(math.radians(self.latitude))
-        return complex(east, other.latitude - self.latitude) * _METRES_PER_DEGREE
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Place:
-    """A station of the feed. There is one object for each, so they compare by identity."""
-
-    id: str
-    name: str
-    position: Position | None
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Stop:
-    """What a stop time names: one track of a station, or the station as a whole."""
-
-    id: str
-    name: str
-    place: Place
-    # Blank where stops.txt does not say.
-    track: str
+BY_ROAD = re.compile(r"(?:(?:rail )?replacement )?(?:bus|coach|autocar|autobus|sev)\b", re.I)
+"""How the name of a platform or a route begins where buses stand in for trains."""
 
 
 class _Row(NamedTuple):
@@ -66,23 +42,27 @@ class _Row(NamedTuple):
     parent: str
     code: str
     position: Position | None
+    timezone: str
+    by_road: bool
 
 
 def read_stops(feed: Feed) -> dict[str, Stop]:
-    optional = "stop_name", "parent_station", "platform_code", "platform", "stop_lat", "stop_lon"
-    table = feed.table("stops.txt", ("stop_id",), optional)
-    rows = {
-        id: _row(id, name or id, parent, code or platform, _position(latitude, longitude))
-        for id, name, parent, code, platform, latitude, longitude in table
-    }
+    """Every stop by its id, with its station and any track that it stands for."""
+    optional = (
+        "stop_name", "parent_station", "platform_code", "platform", "stop_lat", "stop_lon",
+        "stop_timezone", "vehicle_type",
+    )  # fmt: skip
+    rows = {cells[0]: _row(*cells) for cells in feed.table("stops.txt", ("stop_id",), optional)}
+    stations = _stations(rows)
+    in_ids = _tracks_in_ids(stations)
     stops = {}
-    for key, members in _stations(rows).items():
+    for key, members in stations.items():
         head = rows.get(key) or min(members, key=lambda row: len(row.name))
         position = head.position or next((row.position for row in members if row.position), None)
-        place = Place(key, head.station_name, position)
-        ids = {row.id for row in members}
+        place = Place(key, plain(head.station_name), position, head.timezone)
         for row in members:
-            stops[row.id] = Stop(row.id, row.name, place, row.code or _track_in_id(row, key, ids))
+            track = row.code or in_ids.get(row.id, "")
+            stops[row.id] = Stop(row.id, row.name, place, track and given(track), row.by_road)
     return stops
 
 
@@ -125,10 +105,17 @@ def fold(name: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", bare))
 
 
-def _row(id: str, name: str, parent: str, code: str, position: Position | None) -> _Row:
+def _row(
+    id: str, name: str, parent: str, code: str, platform: str, latitude: str, longitude: str,
+    timezone: str, vehicle: str,
+) -> _Row:  # fmt: skip
+    name = station_name = name or id
+    code = code or platform
     if match := _TRACK_IN_NAME.fullmatch(name):
-        return _Row(id, name, match["station"], parent, code or match["track"], position)
-    return _Row(id, name, name, parent, code, position)
+        station_name, code = match["station"], code or match["track"]
+    by_road = bool(fields.is_bus(vehicle) or _COACH_IN_ID.match(id) or BY_ROAD.match(code))
+    position = _position(latitude, longitude)
+    return _Row(id, name, station_name, parent, code, position, timezone, by_road)
 
 
 def _position(latitude: str, longitude: str) -> Position | None:
@@ -165,13 +152,20 @@ def _are_close(one: _Row, other: _Row) -> bool:
     return abs(one.position.offset(other.position)) <= _SAME_STATION_METRES
 
 
-def _track_in_id(row: _Row, station: str, siblings: Collection[str]) -> str:
-    """The end of an id is a track where what comes before it names the station."""
-    if not (match := _TRACK_IN_ID.fullmatch(row.id)):
-        return ""
-    if row.id == station:
+def _tracks_in_ids(stations: dict[str, list[_Row]]) -> dict[str, str]:
+    """The end of an id is a track only where all that comes before it is the station's own id."""
+    owners: dict[str, set[str]] = defaultdict(set)
+    endings: dict[str, dict[str, str]] = defaultdict(dict)
+    for key, members in stations.items():
+        for row in members:
+            if match := _TRACK_IN_ID.fullmatch(row.id):
+                owners[match["station"]].add(key)
+                endings[match["station"]][row.id] = match["track"]
+    tracks: dict[str, str] = {}
+    for stem, (key, *others) in owners.items():
+        ids = {key, key.strip(string.ascii_letters), *(row.id for row in stations[key])}
         # Stops with no parent go under the id of the first, which may be a track like the rest.
-        others = (_TRACK_IN_ID.fullmatch(other) for other in siblings if other != row.id)
-        alike = any(other and other["station"] == match["station"] for other in others)
-        return match["track"] if alike else ""
-    return match["track"] if match["station"] in station or match["station"] in siblings else ""
+        numbered_alike = key in endings[stem] and len(endings[stem]) > 1 and stem[-1].isdecimal()
+        if not others and (stem in ids or numbered_alike):
+            tracks |= endings[stem]
+    return tracks

@@ -56,11 +56,17 @@ class Table:
     def fault(self, cause: str, column: str = "") -> InputError:
         return InputError(Fault(cause, self.source, self._row, column))
 
-    def parse(self, parser: Callable[[str], T], cell: str, column: str) -> T:
+    def try_parse(self, parser: Callable[[str], T], cell: str, column: str) -> T | Fault:
+        """As `parse`, for a cell whose fault need not stop the reading."""
         try:
             return parser(cell)
         except ValueError as error:
-            raise self.fault(str(error), column) from None
+            return Fault(str(error), self.source, self._row, column)
+
+    def parse(self, parser: Callable[[str], T], cell: str, column: str) -> T:
+        if isinstance(value := self.try_parse(parser, cell, column), Fault):
+            raise InputError(value)
+        return value
 
     def _rows(self, wanted: Collection[str] | None, most: int) -> Iterator[list[str]]:
         lines = Lines(self._blocks())
@@ -79,10 +85,10 @@ class Table:
                 if len(row) != width:
                     self._check_quotes(row, number)
                     row += blanks
+                row.append("")
                 if wanted is not None and row[key].strip() not in wanted:
                     continue
                 self._row = number
-                row.append("")
                 if any(cells := [row[place].strip() for place in places]):
                     if (kept := kept + 1) > most:
                         limits.check_rows(self.source, kept, most)

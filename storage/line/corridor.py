@@ -9,14 +9,14 @@ from pathlib import Path
 
 from railway.clock import HOUR
 from railway.errors import InputError
+from railway.inference.published import Place, StopTime, Trip
 from railway.line.check import conflicts
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
 from railway.line.paths import most_at_once, through
 from railway.words import tr
-from storage.gtfs.day import StopTime, Trip, find_place, read_day
+from storage.gtfs.day import find_place, read_day
 from storage.gtfs.files import Progress, open_feed
-from storage.gtfs.station.names import plain
-from storage.gtfs.stops import Place
+from storage.names import plain
 
 # A trip that goes this much further than the most direct one takes another line.
 _DETOUR = 1.5
@@ -53,6 +53,7 @@ def read_corridor(
         feed=path.name,
         date=date,
     )
+    note = " ".join((note, *feed.warnings, *(f"{flaw.fault}." for flaw in day.flaws[:3])))
     settings = LineSettings(f"{stations[0].name} – {stations[-1].name}", note)
     calls = (call for _, own in stretches for call in own)
     tracks = _with_tracks(stations, trains, calls, places)

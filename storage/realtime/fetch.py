@@ -1,6 +1,9 @@
 """Getting the bytes of a live feed from a file or a web address, within limits."""
 
+import datetime
+import gzip
 import http.client
+import io
 import os
 import re
 import threading
@@ -10,9 +13,11 @@ import urllib.request
 import zlib
 from concurrent.futures import Future, wait
 from dataclasses import dataclass, field
+from email.utils import parsedate_to_datetime
+from http import HTTPStatus
 from pathlib import Path
 from typing import Any
-from urllib.parse import parse_qsl, urlencode, urlsplit
+from urllib.parse import unquote_plus, urlsplit
 
 from railway.errors import Fault, InputError, PerronError
 from railway.words import tr
@@ -21,7 +26,16 @@ from storage import disk, limits
 KEY_VARIABLE = "PERRON_FEED_KEY"
 """The environment variable that may hold a key header, as `Name: value`."""
 
-_SECRET_PARAMETER = re.compile(r"key|token|secret|pass|auth|sig|code", re.IGNORECASE)
+# A parameter's name, in lower case and without punctuation. A key to data opens nothing.
+_SECRET_PARAMETER = re.compile(
+    r"(?!.*(?:agency|feed|line|operator|route|sort|station|stop|trip)key$)"
+    r".*(?:key|keyid|token|secret|passw(?:or)?d|passphrase|pwd|signature|credentials?|jwt)[0-9]*"
+    r"|(?:x|api|app|user|client)*(?:pass|pw|auth|authorization|sig|accessid)"
+    r"|(?:api|access|auth|pass|secret)?code"
+)
+_WEB_PAGE = re.compile(
+    rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*?<(?:!doctype html|html|head|body)\b"
+)
 _HEADER_NAME = re.compile(r"[A-Za-z0-9_.-]+")
 _GZIP_MARK = b"\x1f\x8b"
 _CHUNK = 1 << 16
@@ -30,6 +44,18 @@ _GLANCE_SECONDS = 0.05
 
 class FetchError(PerronError):
     """The server or the network failed. Trying again may help."""
+
+    # How many seconds the server has asked to be left alone.
+    retry_after = 0
+
+
+@dataclass
+class LastReply:
+    """What an address last answered, so that it need not send the same again."""
+
+    body: bytes = b""
+    # The headers that ask whether it has changed.
+    conditions: dict[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, repr=False)
@@ -56,28 +82,50 @@ class Source:
         place, _, query = self.address.partition("?")
         if not self.is_url:
             return self.address
-        kept = [pair for pair in parse_qsl(query) if not _SECRET_PARAMETER.search(pair[0])]
+        kept = "&".join(pair for pair in query.split("&") if not _is_secret(pair))
         place = re.sub(r"(?<=://)[^/]*@", "", place)
-        return f"{place}?{urlencode(kept)}" if kept else place
+        return f"{place}?{kept}" if kept else place
 
     def __repr__(self) -> str:
         """What messages show: of an address, not even the parameters."""
         return self.without_secrets.partition("?")[0] if self.is_url else self.address
 
 
-def fetch(source: Source, stop: threading.Event | None = None) -> bytes:
-    """The feed, unpacked if it is in gzip. Setting `stop` gives up on a slow server at once."""
-    data = _download(source, stop or threading.Event()) if source.is_url else _read_file(source)
-    if not data.startswith(_GZIP_MARK):
-        return data
-    unpacker = zlib.decompressobj(wbits=31)
-    try:
-        data = unpacker.decompress(data, limits.REPLY_BYTES + 1)
-    except zlib.error:
-        data = b""
-    limits.check_unpacked_size(source, len(data), limits.REPLY_BYTES)
-    if not unpacker.eof:
-        raise InputError(Fault(tr("its gzip packing is damaged"), str(source)))
+def _is_secret(parameter: str) -> bool:
+    name = unquote_plus(parameter.partition("=")[0]).lower()
+    return bool(_SECRET_PARAMETER.fullmatch(re.sub(r"[^a-z0-9]", "", name)))
+
+
+def fetch(
+    source: Source, stop: threading.Event | None = None, last: LastReply | None = None
+) -> bytes:
+    """The feed, unpacked if it is in gzip. Setting `stop` gives up on a slow server at once.
+
+    `last` is brought up to date, and its body is returned while the server has no newer.
+    """
+    if not source.is_url:
+        return _unpacked(source, _read_file(source))
+    last = last or LastReply()
+    reply = _download(source, stop or threading.Event(), last)
+    data = _unpacked(source, reply.body)
+    if not data.strip():
+        raise _failure(source, tr("the reply is empty"))
+    if _WEB_PAGE.match(data[:_CHUNK]):
+        raise _failure(source, tr("the reply is a web page, not a feed"))
+    last.body, last.conditions = reply.body, reply.conditions
+    return data
+
+
+def _unpacked(source: Source, data: bytes) -> bytes:
+    """Every member of a gzip file. One that is served in gzip is packed twice."""
+    for _ in range(2):
+        if data.startswith(_GZIP_MARK):
+            try:
+                data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(limits.REPLY_BYTES + 1)
+            except (OSError, EOFError, zlib.error):
+                fault = Fault(tr("its gzip packing is damaged"), str(source))
+                raise (FetchError(str(fault)) if source.is_url else InputError(fault)) from None
+            limits.check_unpacked_size(source, len(data), limits.REPLY_BYTES)
     return data
 
 
@@ -90,14 +138,14 @@ def _read_file(source: Source) -> bytes:
         return path.read_bytes()
 
 
-def _download(source: Source, stop: threading.Event) -> bytes:
+def _download(source: Source, stop: threading.Event, last: LastReply) -> LastReply:
     """A socket's timeout does not bound a server that drips, so the waiting is done apart."""
-    request, abandoned = _request(source), threading.Event()
-    reply: Future[bytes] = Future()
+    request, abandoned = _request(source, last), threading.Event()
+    reply: Future[LastReply] = Future()
 
     def receive() -> None:
         try:
-            reply.set_result(_receive(source, request, abandoned))
+            reply.set_result(_receive(source, request, abandoned, last))
         except Exception as error:
             reply.set_exception(error)
 
@@ -110,7 +158,7 @@ def _download(source: Source, stop: threading.Event) -> bytes:
     return reply.result()
 
 
-def _request(source: Source) -> urllib.request.Request:
+def _request(source: Source, last: LastReply) -> urllib.request.Request:
     try:
         parts = urlsplit(source.address)
         usable = parts.scheme in ("http", "https") and parts.hostname and parts.port != 0
@@ -121,7 +169,8 @@ def _request(source: Source) -> urllib.request.Request:
     if parts.username:
         raise InputError(Fault(tr("give the password as a key header instead"), str(source)))
     request = urllib.request.Request(
-        source.address, headers={"Accept-Encoding": "gzip", "User-Agent": "Perron"}
+        source.address,
+        headers={"Accept-Encoding": "gzip", "User-Agent": "Perron", **last.conditions},
     )
     if source.key:
         if not (_HEADER_NAME.fullmatch(source.header) and re.fullmatch(r"[ -~]+", source.key)):
@@ -146,7 +195,9 @@ class _Redirects(urllib.request.HTTPRedirectHandler):
         return onward
 
 
-def _receive(source: Source, request: urllib.request.Request, abandoned: threading.Event) -> bytes:
+def _receive(
+    source: Source, request: urllib.request.Request, abandoned: threading.Event, last: LastReply
+) -> LastReply:
     """Errors are worded afresh, since the library's may quote the address or the key."""
     data = bytearray()
     try:
@@ -157,11 +208,21 @@ def _receive(source: Source, request: urllib.request.Request, abandoned: threadi
                 data += chunk
                 limits.check_size(source, len(data), limits.REPLY_BYTES)
             if not reply.length:
-                return bytes(data)
+                asking = {"If-None-Match": "ETag", "If-Modified-Since": "Last-Modified"}
+                given = {
+                    ask: reply.headers[name]
+                    for ask, name in asking.items()
+                    if name in reply.headers
+                }
+                return LastReply(bytes(data), given)
         cause = tr("the reply is cut short")
     except urllib.error.HTTPError as error:
         error.close()
-        cause = tr("the server answers {status}", status=_status(error.code))
+        if error.code == HTTPStatus.NOT_MODIFIED and last.body:
+            return last
+        failure = _failure(source, tr("the server answers {status}", status=_status(error.code)))
+        failure.retry_after = _seconds_until(error.headers.get("Retry-After", "").strip())
+        raise failure from None
     except urllib.error.URLError as error:
         cause = _unreachable(error.reason)
     except OSError as error:
@@ -169,6 +230,17 @@ def _receive(source: Source, request: urllib.request.Request, abandoned: threadi
     except (http.client.HTTPException, ValueError):
         cause = tr("the server's reply is broken")
     raise _failure(source, cause)
+
+
+def _seconds_until(retry_after: str) -> int:
+    """The header gives seconds or a date."""
+    if re.fullmatch(r"[0-9]{1,9}", retry_after):
+        return int(retry_after)
+    try:
+        then = parsedate_to_datetime(retry_after)
+    except (ValueError, OverflowError):
+        return 0
+    return max(0, round(then.replace(tzinfo=then.tzinfo or datetime.UTC).timestamp() - time.time()))
 
 
 def _status(code: int) -> str:

@@ -7,7 +7,7 @@ from typing import cast
 
 from railway.clock import DAY
 from railway.errors import Fault
-from railway.station.infrastructure import Direction, Line, Route, Siding, Track
+from railway.station.infrastructure import Direction, FeedStop, Line, Route, Siding, Track
 from railway.station.model import Category, Preference, Station
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
@@ -51,6 +51,10 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
         _line_tracks(reading),
         Settings(**read_settings(reading, specs.SETTING_PARSERS)),
         _sidings(reading, tracks, trains),
+        tuple(
+            FeedStop(row["stop"], row["station"], row["track"] or "")
+            for row in reading.rows(specs.STOPS)
+        ),
     )
     if layout_is_sound:
         checks.check_stock(reading, station, train_rows)

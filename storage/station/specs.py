@@ -159,10 +159,14 @@ PREFERENCES = TableSpec(
     ),
     aliases=("preference",),
 )
+STOPS = TableSpec(
+    "feed_stops",
+    (key("stop", cells.text), key("station", cells.text), optional("track", cells.name)),
+)
 
 STATION_TABLES = (
     TRACKS, TRAINS, CONNECTIONS, WAITING, CATEGORIES, ROUTES, LINES, SIDINGS, TRANSFERS,
-    PREFERENCES, SETTINGS,
+    PREFERENCES, STOPS, SETTINGS,
 )  # fmt: skip
 
 _DURATIONS = (

@@ -45,6 +45,7 @@ def station_tables(station: Station) -> Tables:
             (p.track, from_number(p.value), p.train, p.category, p.planned_track)
             for p in station.preferences
         ),
+        "feed_stops": ((stop.id, stop.station, stop.track) for stop in station.stops),
         "settings": _settings(station.settings),
     }
     return {spec.name: Sheet(spec.header, tuple(rows[spec.name])) for spec in specs.STATION_TABLES}

@@ -51,7 +51,7 @@ def decode(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
     form = _unicode_form(data)
     if form in (None, "utf-8") and re.search(rb"[\x01-\x08]", data):
         raise InputError(Fault(tr("it is neither a CSV file nor an .xlsx workbook"), source))
-    encoding = form or _code_page(data, source, beside)
+    encoding = form or code_page(data, source, beside)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -76,7 +76,8 @@ def _unicode_form(data: bytes) -> str | None:
     return "utf-8"
 
 
-def _code_page(data: bytes, source: str, beside: Collection[bytes]) -> str:
+def code_page(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
+    """The Windows code page that the words are spelt in. If unclear, an `InputError`."""
     words = _LONG_RUN.findall(data)[:1] + _accented_words(data)
     pages = [page for page in _SPELLINGS if all(_languages(word, page) for word in words)]
     differing = list(filter(_differs, words))

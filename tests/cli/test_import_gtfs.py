@@ -74,6 +74,7 @@ def test_a_feed_that_matches_nothing_is_warned_of(perron, import_gtfs, tmp_path)
         ("sncb-2019-06-04-standard", "Bruxelles-Midi", "2019-06-04", 1129, 17),
         ("metro-north", "Grand Central", "2026-08-25", 593, 38),
         ("sbb-zug", "Zug", "2021-08-30", 518, 7),
+        ("trenord", "Milano Cadorna", "2026-09-15", 485, 8),
         ("caltrain", "San Jose Diridon", "2023-11-07", 104, 2),
     ],
 )

@@ -6,10 +6,11 @@ import pytest
 from desk.day.desk import Desk
 from desk.day.events import DelayReported, FeedRead
 from desk.day.live import FeedSetup, LiveRunning
+from desk.day.log import Entry
 from railway.running.situation import Report, Situation
 from storage.database.store import Store
 from storage.realtime.fetch import Source
-from tests.feeds import DATE, TRIPS, imported, instant, message, serving, update
+from tests.feeds import DATE, TRIPS, answer, imported, instant, message, serving, update
 from tests.miniature import at
 
 
@@ -157,3 +158,31 @@ def test_the_set_up_is_remembered_without_its_secrets(tmp_path):
     store.close()
     assert recalled == FeedSetup(Source("https://feed.invalid/live?agency=1", "X-Key"), 15)
     assert not any(b"sesame" in file.read_bytes() for file in tmp_path.iterdir())
+
+
+def test_the_last_late_train_to_leave_the_feed_is_reset(shift):
+    shift.serve(update("101", delay=600))
+    shift.serve()
+    assert shift.desk.situation.feed == {"101": Report()}
+
+
+def test_a_server_that_asks_for_a_rest_gets_it(shift):
+    assert shift.answer(answer(429, {"Retry-After": "900"})).next_in == 900
+
+
+def test_an_added_train_is_stored_follows_the_feed_and_goes_with_it(shift):
+    def added(time):
+        stop = {"stop_id": "M2", "departure": {"time": instant(time)}}
+        return update("X", stop, schedule_relationship="ADDED")
+
+    shift.serve(added("15:00"))
+    shift.serve(added("15:04"))
+    assert shift.desk.evaluation.calls["X"].departure == at("15:04")
+    stored = [Entry.from_row(entry.to_row()) for entry in shift.desk.log.entries]
+    assert shift.desk.situation_after(stored, at("07:00")) == shift.desk.situation
+    shift.serve()
+    assert "X" not in shift.desk.evaluation.calls
+
+
+def test_a_time_that_is_not_believed_shows_in_the_status(shift):
+    assert "101 is ignored" in shift.serve(update("101", delay=-9000)).refused[0]

@@ -3,7 +3,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from desk.day.live import LiveRunning
+from desk.day.events import DelayReported
+from desk.day.live import LiveRunning, read_reports
 from gui.feeds import live_controls
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.live_controls import LiveControls
@@ -99,3 +100,21 @@ def test_opening_another_day_stops_following(controls, shift, open_day):
     open_day(shift.desk.station, "05:00")
     controls.tick()
     assert (controls.following, shift.desk.situation.now) == (False, at("05:00"))
+
+
+def test_the_published_file_follows_the_plan(qtbot, controls, shift, wall, tmp_path):
+    path = tmp_path / "displays" / "plan.pb"
+    dialog = feed_dialog(controls, "")
+    qtbot.keyClicks(dialog.publish_to, str(path))
+    dialog.follow.click()
+    shift.desk.record(DelayReported("101", 300))
+    controls.tick()
+    assert read_reports(shift.desk.station, path)["101"] == Report(300)
+
+    path.unlink()
+    path.mkdir()
+    wall.time += 60
+    controls.tick()
+    assert "Not published" in controls.feed.text()
+    assert (controls.following, shift.desk.situation.now) == (True, at("07:01"))
+    assert controls.ask_for_feed().publish_to.text() == str(path)

@@ -13,10 +13,10 @@ from desk.importing import import_station
 from railway.clock import hms
 from railway.errors import InputError
 from railway.judging.judge import evaluate
+from railway.matching.references import PlannedCall, TripReference, parse_reference
 from railway.running.situation import Situation
 from storage import limits
 from storage.gtfs import fields
-from storage.gtfs.references import PlannedCall, TripReference, parse_reference
 from storage.station.read import load_station
 from storage.station.write import save_station
 from tests.feeds import DATE, STOPS, TRIPS, feed_tables, imported, message, write_feed
@@ -34,9 +34,8 @@ TABLES = feed_tables(
     ("table", "old", "new", "complaint"),
     [
         ("stop_times", "08:02:00", "8h02", "stop_times.txt, row 4, column departure_time: '8h02'"),
-        ("stop_times", ",M1,", ",M9,", "row 4, column stop_id: stops.txt has no stop 'M9'"),
         ("stop_times", "stop_sequence", "order", "row 1: the column stop_sequence is missing"),
-        ("stop_times", "07:30:00", "", "trip 101 has no time at its first or last stop"),
+        ("stop_times", "07:45:00", "", "trip 201 has no time at its first or last stop"),
         ("stop_times", ",M1,", ',"M1,', "row 4: a quotation mark is not closed"),
         ("calendar", "20240524", "24.5.2024", "calendar.txt, row 2, column end_date"),
         ("calendar_dates", ",1", ",3", "column exception_type"),
@@ -49,6 +48,36 @@ def test_a_fault_names_its_place(tmp_path, table, old, new, complaint):
     path = write_feed(tmp_path, {**TABLES, table: TABLES[table].replace(old, new)})
     with pytest.raises(InputError, match=complaint):
         import_station(path, "Město", DATE)
+
+
+@pytest.mark.parametrize(
+    ("table", "old", "new", "warning"),
+    [
+        ("stop_times", ",FW,", ",F9,", "row 2, column stop_id: stops.txt has no stop 'F9'"),
+        ("stop_times", "07:50:00", "7h50", "row 3, column arrival_time"),
+        ("stop_times", "07:30:00", "", "trip 101 has no time at its first or last stop"),
+        ("stop_times", "12:00:00,FW,1", "12:00:00,FW,x", "column stop_sequence"),
+        ("routes", "Bus,3", "Boat,?", "routes.txt, row 4, column route_type"),
+        ("frequencies", "secs\n", "secs\n901,12:00:00,13:00:00,0\n", "a headway must be more"),
+        ("calendar", "date\n", "date\nodd,1,1,1,1,1,1,1,May,June\n", "calendar.txt, row 2"),
+    ],
+)
+def test_a_fault_elsewhere_is_a_warning_that_names_its_place(tmp_path, table, old, new, warning):
+    tables = feed_tables(
+        {**TRIPS, "901": "FW 12:00, W 12:30", "301": "FW 13:00, W 13:30"}, frequencies=HEADWAYS
+    )
+    tables["trips"] = tables["trips"].replace("weekdays,301", "odd,301")
+    if table != "routes":
+        tables["routes"] = tables["routes"].replace("Bus,3", "Sp,2")
+    path = write_feed(tmp_path, {**tables, table: tables[table].replace(old, new)})
+    result = import_station(path, "Město", DATE)
+    assert result.calls == 4
+    assert warning in result.warnings[0]
+
+
+def test_a_name_too_long_for_a_cell_is_refused_before_anything_is_written(tmp_path):
+    with pytest.raises(InputError, match="a cell is longer"):
+        imported(tmp_path, stops=STOPS.replace("Far West", "x" * 40_000))
 
 
 def test_what_is_no_whole_feed_is_called_so(tmp_path):
@@ -229,21 +258,26 @@ def test_a_time_reads_as_it_is_written(time):
     assert fields.time(hms(time)) == time
 
 
-TIMES = st.none() | st.integers(0, 40 * 3600)
+TIMES = st.none() | st.integers(-40 * 3600, 40 * 3600)
 CALLS = st.builds(PlannedCall, st.integers(0, 999), st.text(max_size=8), TIMES, TIMES)
 
 
+COURSES = st.lists(CALLS, max_size=5).map(tuple)
+OFFSETS = st.integers(-400_000, 400_000)
+
+
 @given(
-    st.builds(TripReference, st.text(), CALLS, st.text(), st.lists(CALLS, max_size=5).map(tuple))
-)
+    st.builds(
+        TripReference, st.text(), CALLS, st.text(), COURSES, COURSES, st.text(), st.text(),
+        OFFSETS, OFFSETS, st.sampled_from(["", "repeated", "extra"]),
+    )
+)  # fmt: skip
 def test_a_trip_reference_reads_as_it_is_written(reference):
     assert "|" not in str(reference)
     assert parse_reference(str(reference)) == reference
 
 
-def test_a_very_long_trip_keeps_its_start_and_its_last_calls():
-    earlier = tuple(PlannedCall(n, f"stop {n}", n * 60, n * 60) for n in range(1000))
-    text = str(TripReference("t", PlannedCall(1000, "here", 60_000, None), "", earlier))
-    assert len(text) < limits.CELL_CHARACTERS / 3
-    kept = parse_reference(text).earlier
-    assert (kept[0], kept[-20:]) == (earlier[0], earlier[-20:])
+def test_a_very_long_trip_keeps_its_ends_and_its_nearest_calls():
+    course = tuple(PlannedCall(n, f"stop {n}", n * 60, n * 60) for n in range(100))
+    kept = TripReference("t", course[50], "", course[:50], course[51:]).shortened(2).course
+    assert [call.sequence for call in kept] == [0, 48, 49, 50, 51, 52, 99]

@@ -196,7 +196,10 @@ def test_trains_side_by_side_on_a_line_give_it_a_second_track(tmp_path):
     "trips",
     [
         {"101/a": "W 07:50, M1 08:00", "101/b": "M1 08:03, E 08:10"},
-        {"101/a": "W 07:50, M1 08:00-08:03, E 08:10", "101/b": "W 07:50, M1 08:00-08:03, N 08:20"},
+        {
+            "101/a": "W 07:50, M1 08:00-08:03, E 08:10",
+            "101/b": "W 07:50, M1 08:00-08:03, E 08:10, FE 08:30",
+        },
     ],
     ids=["one ends and one starts", "coupled portions"],
 )
@@ -272,9 +275,12 @@ def test_margins_are_the_longest_that_fit_the_closest_trains(tmp_path, arrival, 
 
 
 def test_a_clash_in_the_timetable_is_reported_and_shrinks_no_margin(tmp_path):
-    result = imported(tmp_path, {**TRIPS, "104": "E 07:55, M1 08:01-08:04, W 08:20"})
+    others = {f"3{n}": f"W {n}:00, M1 {n}:10, E {n}:20" for n in range(10, 24)}
+    others |= {f"4{n}": f"W {n}:30, M1 {n}:40, E {n}:50" for n in range(10, 24)}
+    result = imported(tmp_path, {**TRIPS, "104": "E 07:55, M1 08:01-08:04, W 08:20", **others})
     assert result.station.settings.approach == 2 * MINUTE
-    assert mentions(result, "both need track 1")
+    assert mentions(result, "101 + 104 (1)")
+    assert tracks_of(result)["104"] == "1"
 
 
 def test_transfer_times_come_from_the_feed(tmp_path):
@@ -298,4 +304,94 @@ def test_a_published_connection_works_when_trains_are_punctual(tmp_path):
 @pytest.mark.parametrize(("rules", "count"), [("M,M,1", 1), ("M,M,1\nM3,M1,3", 0), ("M,W,1", 0)])
 def test_a_timed_transfer_point_connects_unless_it_is_barred(tmp_path, rules, count):
     trips = {**TRIPS, "201": "N 07:30, M3 07:50"}
+    assert len(imported(tmp_path, trips, transfers=TRANSFERS + rules).station.connections) == count
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "parent"),
+    [
+        ("NSR:Quay:57", "NSR:Quay:58", "NSR:StopPlace:3"),
+        ("stop_11", "stop_12", ""),
+        ("S_1", "S_2", "S_9"),
+    ],
+)
+def test_an_id_that_merely_ends_in_digits_names_no_track(tmp_path, first, second, parent):
+    stops = PLACES + f"{first},Město,50,14,{parent},\n{second},Město,50,14,{parent},\n"
+    result = imported(tmp_path, at_stops(first, second), stops=stops)
+    assert tracks_of(result) == {"101": first, "102": second}
+
+
+def test_portions_of_one_number_that_go_different_ways_are_two_trains_that_split(tmp_path):
+    trips = {
+        "101/a": "W 07:50, M1 08:00-08:03, E 08:10",
+        "101/b": "W 07:50, M1 08:00-08:06, N 08:20",
+    }
+    result = imported(tmp_path, trips)
+    assert [train.to_line for train in result.station.trains] == ["Eastby out", "Northby out"]
+    assert handovers(result) == {"101": ("101 (2)",)}
+
+
+def test_trains_of_one_number_that_cross_are_not_one(tmp_path):
+    trips = {"101/a": "W 07:50, M 08:00-08:03, E 08:10", "101/b": "E 07:50, M 08:00-08:03, W 08:20"}
+    result = imported(tmp_path, trips)
+    assert (len(result.station.trains), handovers(result)) == (2, {})
+
+
+def test_a_platform_of_two_numbers_where_trains_cross_is_those_two_tracks(tmp_path):
+    trips = {"101": "W 07:50, M1 08:00-08:03, E 08:10", "102": "E 07:50, M1 08:01-08:04, W 08:20"}
+    result = imported(tmp_path, trips, stops=STOPS.replace("M,1", "M,4/5"))
+    assert tracks_of(result) == {"101": "4", "102": "5"}
+
+
+@pytest.mark.parametrize(
+    ("other", "shared"),
+    [
+        ("W 07:52, M1 08:03-08:07, E 08:17", True),
+        ("M1 08:03, W 08:13", True),
+        ("W 07:55, M1 08:05-08:07, E 08:17", False),
+    ],
+    ids=["follows it in", "starts back the way it came", "only the margins overlap"],
+)
+def test_unrelated_trains_at_one_platform_at_once_share_the_track(tmp_path, other, shared):
+    result = imported(tmp_path, {**TRIPS, "101": "W 07:50, M1 08:00-08:05, E 08:15", "103": other})
+    assert [track.shared for track in result.station.tracks] == [shared, False, False]
+    assert mentions(result, "taken to be shared: 101 + 103 (1)") == shared
+    assert handovers(result) == {}
+
+
+def test_one_route_has_one_type_of_stock(tmp_path):
+    result = imported(tmp_path)
+    types = {train.name: train.stock_type for train in result.station.trains}
+    assert types == {"101": "R", "102": "R", "201": "Os", "202": "Os"}
+    assert mentions(result, "one type of stock: Os, R")
+    routes = "route_id,route_short_name,route_type\nfast,R,2\nlocal,R,2\n"
+    assert {t.stock_type for t in imported(tmp_path, routes=routes).station.trains} == {
+        "R (1)",
+        "R (2)",
+    }
+
+
+def test_with_no_tracks_a_terminus_turns_each_route_round_on_enough_tracks(tmp_path):
+    trips = {
+        "101": "W 07:50, M 08:00", "201": "W 07:55, M 08:05", "103": "W 08:00, M 08:10",
+        "102": "M 08:30, W 08:40", "202": "M 08:35, W 08:45", "104": "M 08:40, W 08:50",
+    }  # fmt: skip
+    result = imported(tmp_path, trips, stops=PLACES + "M,Město,50,14,,\n")
+    assert handovers(result) == {"103": ("102",), "201": ("202",), "101": ("104",)}
+    assert (result.tracks, evaluate(Situation(result.station)).conflicts) == (3, ())
+
+
+@pytest.mark.parametrize(
+    ("rules", "count"),
+    [
+        ("M3,M1,2,720,201,101", 1),
+        ("M3,M1,2,721,201,101", 0),
+        ("M,M,2,900\nM3,M1,0,,201,101", 0),
+        ("M,M,2,900\nM3,M1,1,,201,101", 1),
+        ("M,M,3\nM3,M1,1,,201,101", 1),
+        ("M,M,1\nM,M,3,,201,101", 0),
+    ],
+)
+def test_the_most_specific_rule_says_whether_a_change_can_be_made(tmp_path, rules, count):
+    trips = {**TRIPS, "201": "N 07:30, M3 07:50"}  # 12 minutes before 101 leaves
     assert len(imported(tmp_path, trips, transfers=TRANSFERS + rules).station.connections) == count

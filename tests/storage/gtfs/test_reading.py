@@ -89,7 +89,7 @@ def test_frequencies_repeat_a_trip_until_just_before_the_end(tmp_path):
 
 @pytest.mark.parametrize("call", ["M1 24:05-24:07", "M1 00:05-00:07"])
 def test_times_run_on_past_midnight(tmp_path, call):
-    (train,) = imported(tmp_path, {"101": f"W 23:55, {call}, E 24:15"}).station.trains
+    train = imported(tmp_path, {"101": f"W 23:55, {call}, E 24:15"}).station.train("101")
     assert (train.arrival, train.departure) == (at("24:05"), at("24:07"))
 
 
@@ -131,3 +131,36 @@ def test_progress_rises_to_the_end_and_can_stop_the_reading(tmp_path):
 
     with pytest.raises(KeyboardInterrupt):
         import_station(write_feed(tmp_path), "Město", DATE, progress=stop)
+
+
+def test_trains_that_set_out_on_earlier_days_are_here_today(tmp_path):
+    trips = {"101": "W 23:40, M1 23:58-24:03, E 24:15", "103": "W 20:00, M2 56:00, E 60:00"}
+    path = write_feed(tmp_path, feed_tables(trips))
+    result = import_station(path, "Město", DATE + datetime.timedelta(1))
+    assert result.calls == 2
+    assert {train.name: (train.arrival, train.departure) for train in result.station.trains} == {
+        "101 (-1d)": (0, at("00:03")),
+        "103 (-2d)": (at("08:00"), at("08:00")),
+        "101": (at("23:58"), at("24:03")),
+        "103 (-1d)": (at("32:00"), at("32:00")),
+        "103": (at("56:00"), at("56:00")),
+    }
+
+
+def test_west_of_the_agency_the_feeds_next_day_begins_before_midnight(tmp_path):
+    stops = STOPS.replace("code\n", "code,stop_timezone\n").replace(
+        "14,,\n", "14,,,Europe/London\n"
+    )
+    (train,) = imported(tmp_path, {"101": "W 00:10, M1 00:30"}, stops=stops).station.trains
+    assert train.arrival == at("23:30")
+
+
+def test_a_central_european_code_page_is_told_from_a_western_one(tmp_path):
+    result = imported(tmp_path, stops=STOPS.replace("Far West", "Přerov").encode("cp1250"))
+    assert result.station.train("101").origin == "Přerov"
+    assert "read as Windows-1250" in result.warnings[0]
+
+
+def test_a_name_that_came_garbled_is_pointed_out(tmp_path):
+    result = imported(tmp_path, stops=STOPS.replace("Far West", "LiÃ¨ge"))
+    assert "garbled in the feed itself: LiÃ¨ge" in result.warnings[0]

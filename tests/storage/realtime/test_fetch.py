@@ -1,13 +1,14 @@
 import gzip
 import threading
 import time
+from email.utils import formatdate
 
 import pytest
 
 from railway.errors import InputError, PerronError
 from storage import limits
-from storage.realtime.fetch import KEY_VARIABLE, FetchError, Source, fetch
-from tests.feeds import serving
+from storage.realtime.fetch import KEY_VARIABLE, FetchError, LastReply, Source, fetch
+from tests.feeds import answer, serving
 
 KEY = "sesame"
 
@@ -118,3 +119,42 @@ def test_a_download_can_be_stopped():
         with pytest.raises(FetchError, match="no whole reply"):
             fetch(Source(f"{server.url}/live"), stop)
         released.set()
+
+
+def test_every_member_of_a_gzip_file_is_read():
+    with serving(live=gzip.compress(b"one ") + gzip.compress(b"feed")) as server:
+        assert fetch(Source(f"{server.url}/live")) == b"one feed"
+
+
+@pytest.mark.parametrize(
+    "reply", [b"", gzip.compress(b""), b"\n<!DOCTYPE html><p>Sign in", b"<html>"]
+)
+def test_an_empty_reply_or_a_web_page_is_a_failed_download(reply):
+    with serving(live=reply) as server, pytest.raises(FetchError, match=r"empty|web page"):
+        fetch(Source(f"{server.url}/live"))
+
+
+def test_a_feed_that_has_not_changed_is_not_sent_again():
+    modified = "Tue, 14 May 2024 05:00:00 GMT"
+    first = answer(200, {"ETag": '"1"', "Last-Modified": modified}, b"feed")
+    with serving(live=first) as server:
+        source, last = Source(f"{server.url}/live"), LastReply()
+        fetch(source, last=last)
+        server.replies["/live"] = answer(304, {})
+        assert fetch(source, last=last) == b"feed"
+    asked = [(each["If-None-Match"], each["If-Modified-Since"]) for each in server.requests]
+    assert asked == [(None, None), ('"1"', modified)]
+
+
+def test_retry_after_may_be_a_date():
+    reply = answer(503, {"Retry-After": formatdate(time.time() + 900, usegmt=True)})
+    with serving(live=reply) as server, pytest.raises(FetchError) as caught:
+        fetch(Source(f"{server.url}/live"))
+    assert 800 < caught.value.retry_after <= 900
+
+
+def test_an_address_loses_only_its_keys():
+    kept = "operatorCode=A%20B&passengerOnly=true&routeKey=7&authority=x&design=&zipcode=1"
+    keys = "apiKey", "api_key", "subscription-key", "acl:consumerKey", "access_token", "sig", "code"
+    address = f"https://feed.invalid/live?{kept}"
+    assert Source(address + "".join(f"&{name}={KEY}" for name in keys)).without_secrets == address

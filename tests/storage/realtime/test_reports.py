@@ -43,7 +43,7 @@ def reports(station, *updates, **header):
         ([late(300, stop_id="FW"), {"stop_id": "W", **SKIPPED}], Report(300)),
         ([late(300, stop_id="FW"), {"stop_id": "W", **NO_DATA}], None),
         ([{"stop_id": "W", **NO_DATA}, late(120, stop_id="M1")], Report(120)),
-        ([{"stop_sequence": 3, **SKIPPED}], Report(cancelled=True)),
+        ([{"stop_sequence": 3, **SKIPPED}], Report(cancelled=True, skipping_trips=("101",))),
         ([late(60, stop_id="M1", departure={"delay": 400})], Report(60, 400)),
         ([late(60, stop_id="W"), {"stop_id": "M1", "departure": {"delay": 400}}], Report(60, 400)),
         ([{"stop_id": "M1", "arrival": {"time": instant("08:07"), "delay": 1}}], Report(420)),
@@ -52,8 +52,8 @@ def reports(station, *updates, **header):
         ([{"stop_id": "M1", "arrival": {"time": instant("32:00")}}], None),
         ([late(60, stop_id="M3")], Report(60, track="3")),
         ([{"stop_sequence": 3, **ASSIGNED}], Report(track="2")),
-        ([late(60, stop_sequence=3, stop_id="M77")], Report(60)),
-        ([late(60, stop_id="M_77")], Report(60)),
+        ([late(60, stop_sequence=3, stop_id="M77")], None),
+        ([late(60, stop_id="M_77")], None),
     ],
     ids=[
         "by sequence", "by stop", "by station", "carried forward", "the last before here",
@@ -61,7 +61,7 @@ def reports(station, *updates, **header):
         "never backwards by stop", "across a skipped stop", "not across no data", "data again",
         "skipped here", "held here", "held after a carried delay", "time before delay",
         "time at an earlier stop", "no time", "tomorrow's train", "another track's stop",
-        "an assigned stop", "a track that the station lacks", "the same by its id alone",
+        "an assigned stop", "a number that the id belies", "an id that only looks alike",
     ],
 )  # fmt: skip
 def test_stop_time_updates_follow_the_reference(station, stops, expected):
@@ -131,7 +131,9 @@ def test_a_trip_that_calls_twice_has_a_delay_for_each_call(tmp_path):
 def test_coupled_portions_run_until_both_are_cancelled(tmp_path):
     station = imported(tmp_path, dict.fromkeys(("101/a", "101/b"), TRIPS["101"])).station
     first, second = (update(f"101/{part}", schedule_relationship="CANCELED") for part in "ab")
-    assert reports(station, first, update("101/b", delay=60)) == {"101": Report(60)}
+    assert reports(station, first, update("101/b", delay=60)) == {
+        "101": Report(60, cancelled_trips=("101/a",))
+    }
     assert reports(station, first, second) == {"101": Report(cancelled=True)}
 
 

@@ -1,0 +1,70 @@
+"""A station from one day of a published timetable, with a report of all that was guessed."""
+
+from dataclasses import replace
+
+from railway.inference import transfers
+from railway.inference.dwells import with_least_dwells
+from railway.inference.handovers import with_handovers
+from railway.inference.islands import with_islands_parted
+from railway.inference.line_tracks import with_line_tracks
+from railway.inference.lines import lay_lines
+from railway.inference.margins import with_margins
+from railway.inference.notes import Notes
+from railway.inference.published import Timetable
+from railway.inference.stock_types import with_stock_types
+from railway.inference.tracks import (
+    lay_tracks,
+    track_names,
+    with_shared_tracks,
+    with_stops_as_tracks,
+)
+from railway.inference.workings import PublishedCall, at_platforms, calls_of, gather_workings
+from railway.station.infrastructure import FeedStop
+from railway.station.model import Station
+from railway.station.settings import Settings
+from railway.words import tr
+
+
+def infer_station(timetable: Timetable, notes: Notes) -> Station:
+    """The tracks, lines, trains, stock, margins and connections that a timetable implies."""
+    calls = with_stops_as_tracks(calls_of(timetable), notes)
+    workings = with_stock_types(gather_workings(at_platforms(calls, notes), notes), notes)
+    workings, lines = lay_lines(timetable, workings, notes)
+    workings, islands = with_islands_parted(workings, lines, notes)
+    rules = transfers.within_station(timetable, calls)
+    stated = transfers.same_vehicles(rules, workings)
+    trains = with_handovers([working.train for working in workings], stated, notes)
+    walks = transfers.walking_times(rules, workings, timetable)
+    station = Station(
+        lay_tracks(track_names(timetable, trains, notes), islands, walks, notes),
+        tuple(with_least_dwells(trains, notes)),
+        line_tracks=lines,
+        settings=_settings(timetable),
+        stops=_feed_stops(timetable, calls),
+    )
+    station = with_margins(with_line_tracks(with_shared_tracks(station, notes), notes), notes)
+    station = transfers.with_transfer_times(station, rules, walks, notes)
+    return transfers.with_connections(station, rules, workings, notes)
+
+
+def _settings(timetable: Timetable) -> Settings:
+    note = tr("Imported from {feed}. Lines, platforms, stock and margins are inferred.",
+              feed=timetable.source)  # fmt: skip
+    settings = Settings(name=timetable.place.name, note=note)
+    return replace(settings, date=timetable.date, timezone=timetable.timezone)
+
+
+def _feed_stops(timetable: Timetable, calls: list[PublishedCall]) -> tuple[FeedStop, ...]:
+    """The station's own stops, and those of the stations that its trains serve."""
+    here = timetable.place
+    served = {time.stop.place for call in calls for time in call.trip.stop_times}
+    # A stop that the inference took for a track.
+    tracks = {call.time.stop: call.track for call in calls if not call.time.track}
+    return tuple(
+        FeedStop(stop.id, stop.place.id, tracks.get(stop) or stop.track)
+        if stop.place is here
+        else FeedStop(stop.id, stop.place.id)
+        for stop in timetable.stops
+        if stop.place in served and not stop.by_road
+        if stop.place is here or stop.id != stop.place.id
+    )

@@ -1,1 +1,0 @@
-"""A station inferred from one day of a feed."""
