@@ -15,7 +15,6 @@ from desk.day.gate import admit
 from railway.judging.judge import Judge
 from railway.running.plan import Choice
 from railway.running.situation import Situation
-from railway.words import tr
 from solver.search import Limits
 from solver.station.methods.by_name import Method, advise
 from storage.tables import cells
@@ -72,7 +71,7 @@ def command(
     rankings = {train: appraisal.tracks() for train, appraisal in appraisals.items()}
     lines = {train: appraisal.lines() for train, appraisal in appraisals.items()}
     if publish and advice.status == "infeasible":
-        complain(tr("No plan was found, so nothing is published."))
+        complain("No plan was found, so nothing is published.")
     else:
         options.publish_plan(publish, judge.situation, advice.evaluation)
     if not as_json:

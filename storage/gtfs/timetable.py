@@ -3,7 +3,6 @@
 import datetime
 import re
 import zoneinfo
-from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,7 +12,7 @@ from railway.inference.published import End, Place, Rule, Timetable, Transfer, T
 from railway.words import tr
 from storage import limits
 from storage.gtfs import fields
-from storage.gtfs.day import ServiceDay, find_place, read_day
+from storage.gtfs.day import Flaw, ServiceDay, find_place, read_day
 from storage.gtfs.files import Feed, Progress, open_feed
 from storage.names import given, looks_garbled, plain
 from storage.service_time import day_start
@@ -21,7 +20,7 @@ from storage.service_time import day_start
 # stop_times.txt is read for the day and the day before, and searched for longer journeys.
 _PASSES = 3
 # Near enough to 48:00 that, in another time zone, a trip reaches the day after next.
-_LONG_JOURNEY = re.compile(r"(?:4[2-9]|[5-9][0-9]):[0-5][0-9]:[0-5][0-9]")
+_LONG_JOURNEY = re.compile(r"[4-9][0-9](?<![0-9:]..)(?<!4[01]):[0-5][0-9]:[0-5][0-9](?![0-9:])")
 _TRANSFER_TYPES = {
     0: Transfer.RECOMMENDED,
     1: Transfer.TIMED,
@@ -41,7 +40,8 @@ def read_timetable(
         day = read_day(feed, date)
         place = find_place(feed, day, name)
         zones = _timezones(day, place, notes)
-        trips = _without_buses([*_trips_of_all_days(feed, day, place, zones)], place, notes)
+        trips, flaws = _trips_of_all_days(feed, day, place, zones)
+        trips = _without_buses(trips, place, notes)
         rules = _rules(feed, day, place, trips)
     served = {time.stop.place.name for trip in trips for time in trip.stop_times}
     notes.add(
@@ -49,7 +49,7 @@ def read_timetable(
     )
     notes.add(
         tr("The feed has faults elsewhere, and trips that cannot be read are left out"),
-        [str(flaw.fault) for flaw in day.flaws],
+        [str(flaw.fault) for flaw in flaws],
     )
     elsewhere = [trip for trip in day.trips if not _calls_at(trip, place)]
     return Timetable(
@@ -82,20 +82,24 @@ def _known_zone(name: str) -> str:
 
 def _trips_of_all_days(
     feed: Feed, day: ServiceDay, place: Place, zones: tuple[str, str]
-) -> Iterator[Trip]:
+) -> tuple[list[Trip], list[Flaw]]:
     """The service day's own, and those of other days that are here once it has begun."""
     agency, own = (zone or "UTC" for zone in zones)
     start = day_start(day.date, own)
     back = limits.TIME // DAY if feed.holds("stop_times.txt", _LONG_JOURNEY) else 1
     # West of the agency, the feed's next day begins before the station's is over.
     ahead = int(day_start(day.date, agency) < start)
+    trips, flaws = [], [*day.flaws]
     for offset in range(-back, ahead + 1):
         date = day.date + datetime.timedelta(offset)
         shift = day_start(date, agency) - start
-        for trip in (read_day(feed, date, day.stops) if offset else day).trips:
+        other = read_day(feed, date, day.stops) if offset else day
+        flaws += (flaw for flaw in other.flaws if place in flaw.places)
+        for trip in other.trips:
             times = [time.departure + shift for time in trip.stop_times if time.stop.place is place]
             if times and max(times) >= 0 and (offset <= 0 or min(times) < DAY):
-                yield _on_station_clock(trip, offset, shift)
+                trips.append(_on_station_clock(trip, offset, shift))
+    return trips, flaws
 
 
 def _on_station_clock(trip: Trip, day: int, shift: int) -> Trip:

@@ -117,7 +117,9 @@ class _Publisher:
         """The train's call, unless this one of its trips takes no part in it."""
         train, trip = each
         report, call = self._situation.report(train.name), self._evaluation.calls.get(train.name)
-        if call is None or trip.trip in (*report.cancelled_trips, *report.skipping_trips):
+        absent = (*report.cancelled_trips, *report.skipping_trips)
+        # Where all its trips are absent and it runs, the dispatcher has overruled the feed.
+        if call is None or (trip.trip in absent and len(absent) < len(train.trips)):
             return None
         comes = trip.call.arrival is not None and call.arrival is not None
         goes = trip.call.departure is not None and call.departure is not None

@@ -1,3 +1,4 @@
+import gc
 from functools import partial
 from types import SimpleNamespace
 
@@ -8,8 +9,9 @@ from desk.day.live import LiveRunning, read_reports
 from gui.feeds import live_controls
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.live_controls import LiveControls
+from gui.launch import open_window
 from railway.running.situation import Report
-from tests.feeds import imported, instant, message, serving, update
+from tests.feeds import STOPS, imported, instant, late, message, serving, update
 from tests.miniature import at
 
 PATIENCE = 20_000
@@ -118,3 +120,28 @@ def test_the_published_file_follows_the_plan(qtbot, controls, shift, wall, tmp_p
     assert "Not published" in controls.feed.text()
     assert (controls.following, shift.desk.situation.now) == (True, at("07:01"))
     assert controls.ask_for_feed().publish_to.text() == str(path)
+
+
+def test_the_window_takes_new_trains_and_tracks_and_short_turns(
+    qtbot, show, store, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(gc, "freeze", lambda: None)
+    station = imported(tmp_path, stops=STOPS + "M4,Město,50,14,M,4\n").station
+    window = show(open_window(store, station))
+    skipped = [{"stop_id": id, "schedule_relationship": "SKIPPED"} for id in ("E", "FE")]
+    extra = {"stop_id": "M1", "departure": {"time": instant("08:03")}}
+    (tmp_path / "live.pb").write_bytes(
+        message(
+            update("101", *skipped),
+            update("102", *skipped[::-1]),
+            update("201", late(60, stop_id="M4")),
+            update("X", extra, schedule_relationship="ADDED"),
+            made_at=instant("07:30"),
+        )
+    )
+    feed_dialog(window.findChild(LiveControls), tmp_path / "live.pb").once.click()
+    desk = window.shift.desk
+    qtbot.waitUntil(lambda: desk.proposed is not None, timeout=PATIENCE)
+    calls = desk.proposed.calls
+    assert (calls["101"].departure, calls["102"].arrival, calls["201"].track) == (None, None, "4")
+    assert calls["X"].track != calls["101"].track
