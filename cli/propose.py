@@ -53,6 +53,7 @@ def command(
     pin_to: PinsTo = None,
     explain: Explain = None,
     time_limit: TimeLimit = 10,
+    publish: options.Publish = None,
     as_json: AsJson = False,
 ) -> None:
     """Propose a conflict-free plan."""
@@ -69,6 +70,10 @@ def command(
     appraisals = {train: Appraisal(judge, train, plan) for train in explain or ()}
     rankings = {train: appraisal.tracks() for train, appraisal in appraisals.items()}
     lines = {train: appraisal.lines() for train, appraisal in appraisals.items()}
+    if publish and advice.status == "infeasible":
+        complain("No plan was found, so nothing is published.")
+    else:
+        options.publish_plan(publish, judge.situation, advice.evaluation)
     if not as_json:
         print_forecast(advice.evaluation)
         _print_proposal(judge, proposal)
