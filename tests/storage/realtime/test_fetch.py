@@ -127,7 +127,7 @@ def test_every_member_of_a_gzip_file_is_read():
 
 
 @pytest.mark.parametrize(
-    "reply", [b"", gzip.compress(b""), b"\n<!DOCTYPE html><p>Sign in", b"<html>"]
+    "reply", [b"", gzip.compress(b"", mtime=0), b"\n<!DOCTYPE html><p>Sign in", b"<html>"]
 )
 def test_an_empty_reply_or_a_web_page_is_a_failed_download(reply):
     with serving(live=reply) as server, pytest.raises(FetchError, match=r"empty|web page"):
