@@ -50,6 +50,10 @@ REPLY_SECONDS = 20
 REPLY_ENTITIES = 500_000
 REPLY_ENTITY_BYTES = MEGABYTE
 
+# A map in PBF, and the nodes that are kept of any map. XML and JSON count as a reply does.
+MAP_BYTES = 2_000 * MEGABYTE
+MAP_NODES = 3_000_000
+
 # The runs of one study, and the processes that do them.
 STUDY_RUNS = 10_000
 STUDY_JOBS = 256

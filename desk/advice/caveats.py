@@ -28,6 +28,8 @@ def blind_spots(station: Station) -> Iterator[str]:
         yield tr("This station has no throat: moves that cross each other are not seen.")
     elif station.settings.throat_assumed:
         yield tr("This throat is assumed: the real one is not known.")
+    elif station.settings.throat_mapped:
+        yield tr("This throat is from OpenStreetMap, not checked against the interlocking.")
     elif bare := [line for line in lines if line not in routed]:
         yield tr("These lines have no throat: {lines}.", lines=listed(bare))
 

@@ -21,6 +21,7 @@ class Settings:
     boarding: int = 5 * MINUTE
     sectional_release: bool = False
     throat_assumed: bool = False
+    throat_mapped: bool = False
 
     transfer: int = 8 * MINUTE
     short_transfer: int = 4 * MINUTE

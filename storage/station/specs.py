@@ -175,7 +175,10 @@ _WEIGHTS = (
     "delay_weight", "signal_wait_weight", "weight_a", "weight_b", "weight_c", "weight_d",
     "rule_track_weight", "rule_throat_weight", "rule_transfer_weight",
 )  # fmt: skip
-_FLAGS = ("sectional_release", "throat_assumed", "hold_by_passengers", "rule_throat_exponential")
+_FLAGS = (
+    "sectional_release", "throat_assumed", "throat_mapped", "hold_by_passengers",
+    "rule_throat_exponential",
+)  # fmt: skip
 
 SETTING_PARSERS: dict[str, Callable[[str], Any]] = {
     "name": cells.text,

@@ -34,6 +34,14 @@ def read_tables(path: Path, specs: Sequence[TableSpec]) -> FoundTables:
     return search.found
 
 
+def holds_tables(path: Path, specs: Sequence[TableSpec]) -> bool:
+    """Whether writing these tables there would replace anything."""
+    with disk.reading(path):
+        if path.is_dir():
+            return any(_spec_named(file.stem, specs) for file in _table_files(path, specs))
+        return path.exists()
+
+
 def write_tables(path: Path, tables: Tables, specs: Sequence[TableSpec] = ()) -> None:
     """Write a workbook if the path ends in .xlsx, one table if in .csv, and else a folder.
 

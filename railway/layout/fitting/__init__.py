@@ -1,0 +1,1 @@
+"""Putting a timetable, from whatever source, onto a layout."""

@@ -1,0 +1,1 @@
+"""OpenStreetMap: its files, its tags, and Overpass."""
