@@ -29,7 +29,7 @@ def command(
     ] = None,
     as_json: AsJson = False,
 ) -> None:
-    """Write a station's tracks, lines and routes from OpenStreetMap, and report what was guessed."""
+    """Write a station's tracks, lines and routes from OpenStreetMap, and report each guess."""
     timetable = station_in(out)
     radii = {} if radius is None else dict.fromkeys((LEFT, RIGHT), radius)
     plan = MappedStation(open_map(source, station), station).plan(Corrections(radii))

@@ -13,6 +13,7 @@ from gui.editor.dialog import edit_station
 from gui.errors import reporting_errors
 from gui.feeds.import_dialog import ImportDialog
 from gui.help import show_about
+from gui.layout.dialog import LayoutDialog
 from gui.preferences import remember, remembered
 from gui.theme import apply_theme, theme_named
 from gui.translation import LANGUAGES, system_language
@@ -53,6 +54,7 @@ class SharedMenus(QObject):
         _add(menu, tr("Open a station's folder…"), picker.open_folder, "Ctrl+O")
         _add(menu, tr("Open a station's workbook…"), picker.open_workbook)
         _add(menu, tr("Import from GTFS…"), self._import_gtfs, "Ctrl+I")
+        _add(menu, tr("Import a track layout…"), self._import_layout)
         _add(menu, tr("New station…"), partial(self._edit_station, new=True))
         _add(menu, tr("Edit station…"), partial(self._edit_station, new=False))
         menu.addSeparator()
@@ -101,6 +103,12 @@ class SharedMenus(QObject):
 
     def _import_gtfs(self) -> None:
         dialog = ImportDialog(self._window)
+        dialog.imported.connect(self._picker.open_timetable)
+        dialog.open()
+
+    def _import_layout(self) -> None:
+        desk = self._shift.desk
+        dialog = LayoutDialog(self._window, desk.station if desk else None)
         dialog.imported.connect(self._picker.open_station)
         dialog.open()
 

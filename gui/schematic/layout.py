@@ -14,11 +14,13 @@ from gui.schematic.ladders import is_ladder
 from gui.schematic.levels import spread
 from gui.schematic.throat import Course, Point, Stretch, Throat, Way, natural_levels
 from gui.schematic.topology import Approach, Platform, Row, Topology
-from railway.station.infrastructure import Sections
+from railway.station.infrastructure import Direction, Sections
 from railway.station.sides import LEFT, RIGHT
 
 # From one rail to the next, in pixels.
 _LEAST_PITCH, _MOST_PITCH = 11, 36
+# A real throat cannot be folded, so its rails may lie closer before it has to scroll.
+_LEAST_UNFOLDED_PITCH = 9
 _ISLAND, _SIDE_PLATFORM = 1.25, 0.7
 _MARGIN, _BETWEEN_BANKS = 3, 18
 # Above and below the lines, for the clock and for a note.
@@ -26,6 +28,8 @@ CAPTION = 14
 _LEAST_LINE, _MOST_LINE = 108, 170
 _LEAST_THROAT, _LEAST_PLATFORM = 46, 132
 _LONGEST_TRACK_NAME = 70
+# Of the length of a line.
+_STUB = 0.7
 _ROOM_FOR_TWO_PLATES = 240
 
 
@@ -36,17 +40,18 @@ class Lettering:
     font: QFont
     bold: QFont
     small: QFont
+    tiny: QFont
     # Of a label or a train.
     height: float
 
     @classmethod
     def for_pitch(cls, base: QFont, pitch: float) -> "Lettering":
         pixels = round(min(max(pitch * 0.62, 9), 13))
-        font, bold, small = QFont(base), QFont(base), QFont(base)
-        for each, size in ((font, pixels), (bold, pixels), (small, max(9, pixels - 2))):
+        font, bold, small, tiny = (QFont(base) for _ in range(4))
+        for each, size in ((font, pixels), (bold, pixels), (small, max(9, pixels - 2)), (tiny, 9)):
             each.setPixelSize(size)
         bold.setBold(True)
-        return cls(font, bold, small, min(pitch - 0.2, pixels + 7))
+        return cls(font, bold, small, tiny, min(pitch - 0.2, pixels + 7))
 
 
 @dataclass(frozen=True)
@@ -81,6 +86,9 @@ class Line:
     signal: float
     # Whether its name has room above it, clear of the trains that wait on it.
     roomy: bool
+    # A stub with a buffer stop at its far end, and no signal.
+    is_siding: bool = False
+    direction: Direction = ""
 
     @property
     def inwards(self) -> int:
@@ -140,7 +148,9 @@ class Bank:
         rows = len({way.row for ways in self._ways.values() for way in ways})
         sections = max((len(w.sections) for ways in self._ways.values() for w in ways), default=0)
         wanted = max(90, 1.4 * rows * self._pitch, 70 * sections)
-        fair = between_signals * (0.3 if sides == 2 else 0.45)
+        # A real throat has many more points to show than an invented one.
+        one_side, two_sides = (0.7, 0.4) if self.topology.is_mapped else (0.45, 0.3)
+        fair = between_signals * (two_sides if sides == 2 else one_side)
         return min(wanted, fair, (between_signals - _LEAST_PLATFORM) / max(1, sides))
 
     def _open(self, row: Row) -> frozenset[str]:
@@ -162,20 +172,26 @@ class Bank:
         wanted = {a.line: self._level_of_traffic(a) for a in approaches} | natural_levels(
             ways, rows
         )
+        if self.topology.is_mapped:
+            lines_only = [a.line for a in approaches if not self.topology.is_siding(a)]
+            wanted |= zip(lines_only, sorted(wanted[name] for name in lines_only), strict=True)
         top, bottom = self.area.top() + CAPTION, self.area.bottom() - CAPTION - _LEAST_PITCH / 2
         stacked = min(self._pitch, 20) + 17
         roomy = len(wanted) * stacked <= bottom - top
-        top += stacked - _LEAST_PITCH if roomy else _LEAST_PITCH / 2
+        top += stacked - _LEAST_PITCH if roomy else min(self._pitch, 20) / 2
         lines = spread(wanted, max(stacked, 1.6 * self._pitch), top, bottom)
         throat = self.throats[side] = Throat(lines, rows, signal, inner)
         throat.lay_plain(way for way in ways if not way.sections)
         if routed := [way for way in ways if way.sections]:
-            lay = (
-                throat.lay_ladders if is_ladder(self.topology.routes(side)) else throat.lay_network
+            as_ladders = not self.topology.is_mapped and is_ladder(self.topology.routes(side))
+            (throat.lay_ladders if as_ladders else throat.lay_network)(routed)
+        for approach in approaches:
+            is_siding = self.topology.is_siding(approach)
+            end = signal + (far - signal) * (_STUB if is_siding else 1)
+            direction = self.topology.station.line(approach.line).direction
+            self.lines[approach] = Line(
+                approach, lines[approach.line], end, signal, roomy, is_siding, direction
             )
-            lay(routed)
-        for name, y in lines.items():
-            self.lines[Approach(side, name)] = Line(Approach(side, name), y, far, signal, roomy)
 
     def _level_of_traffic(self, approach: Approach) -> float:
         """Judged over the whole station, so that the lines keep their order in every bank."""
@@ -193,14 +209,16 @@ class Layout:
         most_banks = max(
             1, int((width - 2 * _MARGIN + _BETWEEN_BANKS) // (least_width + _BETWEEN_BANKS))
         )
-        for count in range(1, most_banks + 1):
+        # Folding would cut a real throat in two.
+        for count in range(1, (1 if topology.is_mapped else most_banks) + 1):
             folds = _folded(topology.platforms, count)
             pitches = max(map(_pitches, folds))
             if pitches * _LEAST_PITCH <= height - 2 * _MARGIN:
                 break
         for_lines = max(map(sides.count, sides)) * _LEAST_PITCH + 2 * CAPTION
         self.width = max(width, least_width + 2 * _MARGIN)
-        self.height = max(height, max(pitches * _LEAST_PITCH, for_lines) + 2 * _MARGIN)
+        least_pitch = _LEAST_UNFOLDED_PITCH if topology.is_mapped else _LEAST_PITCH
+        self.height = max(height, max(pitches * least_pitch, for_lines) + 2 * _MARGIN)
         self.pitch = min((self.height - 2 * _MARGIN) / pitches, _MOST_PITCH)
         self.lettering = Lettering.for_pitch(font, self.pitch)
         step = (self.width - 2 * _MARGIN + _BETWEEN_BANKS) / len(folds)
@@ -224,19 +242,21 @@ class Layout:
         return (berth.x(start), berth.y), (berth.x(end), berth.y)
 
     def stretches(self, kind: str, name: str) -> list[Stretch]:
-        """Every place where a track, a section or a line is drawn."""
+        """Every place where a track, a section, a line or a siding is drawn."""
         if kind == "track":
             return [self.stretch(name)] if name in self.topology.station.track_by_name else []
         if kind == "section":
             throats = (throat for bank in self.banks for throat in bank.throats.values())
             return [throat.sections[name] for throat in throats if name in throat.sections]
         lines = (line for bank in self.banks for line in bank.lines.values())
-        return [((o.far, o.y), (o.signal, o.y)) for o in lines if o.approach.line == name]
+        named = (o for o in lines if o.approach.line == name and o.is_siding == (kind == "siding"))
+        return [((line.far, line.y), (line.signal, line.y)) for line in named]
 
 
 def comfortable_height(topology: Topology) -> int:
-    """Up to a third of a small screen. A station that needs more is better folded."""
-    return round(min(max(_pitches(topology.platforms) * 2 * _LEAST_PITCH, 140), 250))
+    """Up to a third of a small screen. A station that needs more is better folded, if it can be."""
+    least = _pitches(topology.platforms) * _LEAST_PITCH
+    return round(max(min(max(2 * least, 140), 250), (least + 2 * _MARGIN + 1) * topology.is_mapped))
 
 
 def _least_width(sides: int) -> float:

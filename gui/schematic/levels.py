@@ -4,6 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 from statistics import fmean
+from typing import TypeVar
+
+T = TypeVar("T")
 
 Link = tuple[str, str]
 """A kind of thing and its name: a line, a section and a track may all be called 1."""
@@ -26,9 +29,7 @@ def relaxed(chains: Iterable[Sequence[Link]], pinned: Mapping[Link, float]) -> d
     return levels
 
 
-def spread(
-    wanted: Mapping[str, float], spacing: float, low: float, high: float
-) -> dict[str, float]:
+def spread(wanted: Mapping[T, float], spacing: float, low: float, high: float) -> dict[T, float]:
     """Levels in the wanted order, and as near the wanted ones as spacing and bounds allow."""
     names = sorted(wanted, key=wanted.__getitem__)
     spacing = min(spacing, (high - low) / max(1, len(names) - 1))

@@ -24,7 +24,7 @@ _NUDGE = 4
 
 
 class Place(NamedTuple):
-    kind: Closable
+    kind: Closable | Literal["siding"]
     name: str
 
 
@@ -98,14 +98,19 @@ class Space:
     def write(
         self, text: str, spots: Iterable[Point], font: QFont, *, room: float = math.inf,
         tone: str = "muted", anchor: int = 0, about: Place | None = None, backed: bool = True,
-    ) -> None:  # fmt: skip
-        """About a spot, or with an anchor starting from it, rightwards (1) or leftwards (-1)."""
+    ) -> bool:  # fmt: skip
+        """About a spot, or with an anchor starting from it, rightwards (1) or leftwards (-1).
+
+        False where there is no room.
+        """
         text = elided(text, font, room)
         width = width_of(text, font) + 4
         height = min(font.pixelSize() + 2, self._line_height)
         centres = ((x + anchor * width / 2, y) for x, y in spots)
         if text and (box := self.take(centres, width, height)):
             self.labels.append(Label(box, text, font, tone, backed, about))
+            return True
+        return False
 
 
 def along(points: Sequence[Point], share: float) -> Iterator[Point]:

@@ -7,7 +7,7 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
-from gui.schematic.layout import Bank, Layout
+from gui.schematic.layout import Bank, Layout, Line
 from gui.schematic.marks import Badge, Label, Lamp, Light, Marker
 from gui.schematic.scene import Scene
 from gui.schematic.throat import Stretch
@@ -53,6 +53,8 @@ def _paint_bank(painter: QPainter, bank: Bank, gauge: float) -> None:
     painter.drawLines(_lines({leg for course in courses for leg in pairwise(course.points)}))
     rails = [((line.far, line.y), (line.signal, line.y)) for line in bank.lines.values()]
     rails += (stretch for throat in bank.throats.values() for stretch in throat.sections.values())
+    for line in bank.lines.values():
+        rails += _line_signs(line, gauge)
     for berth in bank.berths.values():
         rails.append((berth.end(LEFT), berth.end(RIGHT)))
         stops = [berth.end(side)[0] for side in {LEFT, RIGHT} - berth.open_sides]
@@ -61,6 +63,17 @@ def _paint_bank(painter: QPainter, bank: Bank, gauge: float) -> None:
         rails += (((x, berth.y - 1.7 * gauge), (x, berth.y + 1.7 * gauge)) for x in stops)
     painter.setPen(_pen(_faded("muted", 0.85), gauge))
     painter.drawLines(_lines(rails))
+
+
+def _line_signs(line: Line, gauge: float) -> list[Stretch]:
+    """A siding's buffer stop, or an arrowhead where a line only leads away."""
+    arm = 1.7 * gauge
+    if line.is_siding:
+        return [((line.far, line.y - arm), (line.far, line.y + arm))]
+    if line.direction != "out":
+        return []
+    tip = line.signal - line.inwards * 3.5 * arm
+    return [((tip, line.y), (tip + line.inwards * 1.5 * arm, line.y + dy)) for dy in (-arm, arm)]
 
 
 def _paint_light(painter: QPainter, light: Light, gauge: float) -> None:

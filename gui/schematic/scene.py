@@ -1,8 +1,9 @@
 """All that is lit or written on the panel at one moment, placed so that nothing overlaps."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import chain
+from itertools import chain, islice
 
 from gui.schematic.layout import CAPTION, Bank, Layout, Line
 from gui.schematic.marks import (
@@ -28,10 +29,13 @@ from railway.judging.evaluation import Evaluation
 from railway.running.moves import Call
 from railway.running.situation import Closable, Closure
 from railway.station.infrastructure import Sections
+from railway.station.settings import Settings
 from railway.station.sides import LEFT
 from railway.words import tr
 
 _LONGEST_NAME = 96
+_PAST_BUFFER_STOP = 5
+_NEAR_SPOTS = 3
 # How long before its time a conflict or a closure is marked.
 _FORESIGHT = 30 * MINUTE
 _PLACE_OF: dict[str, Closable] = {"route": "section", "headway": "line"}
@@ -45,6 +49,8 @@ class Moment:
     selected: Collection[str] = ()
     # The clock's time, where the time shown is another.
     now: int | None = None
+    # The plan on the cards, whose sections are named too.
+    proposed: Evaluation | None = None
 
 
 class Scene:
@@ -73,9 +79,12 @@ class Scene:
         self._add_routes(routes)
         self._add_markers()
         self._add_absent_trains()
+        for line in (line for bank in layout.banks for line in bank.lines.values()):
+            self._add_line_name(line)
         self._add_closures()
+        self._add_section_names()
         for bank in layout.banks:
-            self._add_names(bank)
+            self._add_platform_names(bank)
 
     def _add_plates(self) -> None:
         for berth in (berth for bank in self.layout.banks for berth in bank.berths.values()):
@@ -92,7 +101,8 @@ class Scene:
         for bank in self.layout.banks:
             for line in bank.lines.values():
                 at = line.signal - line.inwards * size / 2, line.y
-                if box := self._space.take([at], size, size):
+                has_signal = not line.is_siding and line.direction != "out"
+                if has_signal and (box := self._space.take([at], size, size)):
                     self.lamps.append(Lamp(box, line, (bank, line.approach) in clear))
 
     def _add_captions(self) -> None:
@@ -102,11 +112,9 @@ class Scene:
             at = line.far, bank.area.top() + CAPTION / 2
             text, tone = _caption(time, self.moment.now)
             self._space.write(text, [at], self._type.bold, tone=tone, anchor=line.inwards)
-        if line and self._topology.station.settings.throat_assumed:
+        if line and (remark := _remark(self._topology.station.settings)):
             at = line.far, bank.area.bottom() - CAPTION / 2
-            self._space.write(
-                tr("Throat assumed"), [at], self._type.small, tone="late", anchor=line.inwards
-            )
+            self._space.write(remark[0], [at], self._type.tiny, tone=remark[1], anchor=line.inwards)
 
     def _add_selection(self) -> None:
         for call in self._selected_calls():
@@ -214,17 +222,62 @@ class Scene:
                     spots = along(
                         [(x, y - 3 * self._type.height), (x, y + 3 * self._type.height)], 0.66
                     )
+                if closure.kind == "line":
+                    # Where the lines lie close, the words stand just inside the signal.
+                    (far, y), (signal, _) = stretch
+                    beyond = width_of(text, self._type.small) / 2 + 4
+                    inside = signal + math.copysign(beyond, signal - far), y
+                    spots = chain(islice(spots, _NEAR_SPOTS), [inside])
                 self._space.write(text, spots, self._type.small, tone=tone, about=about)
 
-    def _add_names(self, bank: Bank) -> None:
-        font, small = self._type.font, self._type.small
-        for line in bank.lines.values():
-            name, room = line.approach.line, abs(line.signal - line.far) - 18
-            at = line.far, line.y - line.roomy * (self._type.height + font.pixelSize() + 3) / 2
-            about = Place("line", name)
-            self._space.write(
+    def _add_line_name(self, line: Line) -> None:
+        """Shortened as far as a train on the line makes it. Its end tells it from its fellows."""
+        font, name = self._type.font, line.approach.line
+        x = line.far + line.inwards * _PAST_BUFFER_STOP * line.is_siding
+        at = x, line.y - line.roomy * (self._type.height + font.pixelSize() + 3) / 2
+        about = Place("siding" if line.is_siding else "line", name)
+        length = abs(line.signal - line.far) - 18
+        tries = [(font, length)] * (width_of(name, font) <= length)
+        tries += ((self._type.small, length * share) for share in (1, 0.7, 0.5, 0.3))
+        for font, room in tries:
+            if self._space.write(
                 name, [at], font, room=room, tone="text", anchor=line.inwards, about=about
-            )
+            ):
+                return
+
+    def _add_section_names(self) -> None:
+        """Those that are spoken of whatever it takes, and then the rest where they fit."""
+        small, tiny, reach = self._type.small, self._type.tiny, 3 * self._type.height
+        # A closed section is named beside its cross, which the name would hide.
+        named = {label.about for label in self.labels}
+        spoken_of = [Place("section", name) for name in self._sections_spoken_of()]
+        for about in (each for each in spoken_of if each not in named):
+            for x, y in map(middle, self.layout.stretches(*about)):
+                spots = along([(x, y - reach), (x, y + reach)], 0.5)
+                self._space.write(about.name, spots, tiny, tone="text", about=about)
+        named.update(spoken_of)
+        for throat in (throat for bank in self.layout.banks for throat in bank.throats.values()):
+            room = throat.room_for_names
+            font = small if all(width_of(s, small) <= room for s in throat.sections) else tiny
+            for section, stretch in throat.sections.items():
+                about = Place("section", section)
+                if about not in named and width_of(section, font) <= room:
+                    self._space.write(section, [middle(stretch)], font, about=about)
+
+    def _sections_spoken_of(self) -> Iterable[str]:
+        """As the cards do: where trains conflict, and in the name of a route that is chosen."""
+        names: list[str] = []
+        for evaluation in filter(None, (self.moment.evaluation, self.moment.proposed)):
+            names += (each.resource for each in evaluation.conflicts if each.held == "section")
+            chosen = (evaluation.calls.get(name) for name in evaluation.plan.choices)
+            for call in filter(None, (*self._selected_calls(), *chosen)):
+                for way in (move.way for move in (call.entering, call.leaving) if move):
+                    names += (s for s in way.sections if not way.name or s in way.name.split())
+        in_sight = (each.resource for each in self._conflicts if each.held == "section")
+        return dict.fromkeys((*in_sight, *names))
+
+    def _add_platform_names(self, bank: Bank) -> None:
+        small = self._type.small
         for name, slab in bank.slabs:
             at = slab.left() + 4, slab.center().y()
             self._space.write(name, [at], small, room=slab.width() / 2, anchor=1, backed=False)
@@ -232,14 +285,6 @@ class Scene:
             sectors = berth.row.sectors
             for index, sector in enumerate(sectors):
                 self._space.write(sector, [(berth.x((index + 0.5) / len(sectors)), berth.y)], small)
-        # A closed section is named beside its cross, which the name would hide.
-        named = {label.about for label in self.labels}
-        for throat in bank.throats.values():
-            for section, stretch in throat.sections.items():
-                room = abs(stretch[1][0] - stretch[0][0]) + 6
-                about = Place("section", section)
-                if about not in named and width_of(section, small) <= room:
-                    self._space.write(section, [middle(stretch)], small, about=about)
 
     def _conflicts_in_sight(self) -> list[Conflict]:
         evaluation, time = self.moment.evaluation, self.moment.time
@@ -311,6 +356,13 @@ class Scene:
 
 def _heading(towards: Approach | None) -> int:
     return 0 if towards is None else -1 if towards.side == LEFT else 1
+
+
+def _remark(settings: Settings) -> tuple[str, str] | None:
+    """Where the throat comes from, and the tone to say it in."""
+    if settings.throat_assumed:
+        return tr("Throat assumed"), "late"
+    return (tr("© OpenStreetMap contributors, ODbL"), "muted") if settings.throat_mapped else None
 
 
 def _caption(time: int, now: int | None) -> tuple[str, str]:

@@ -1,14 +1,12 @@
 """The rails between the entry signals and the platform tracks at one end of the station."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from graphlib import CycleError, TopologicalSorter
 from itertools import pairwise
-from statistics import fmean
 from typing import NamedTuple
 
 from gui.schematic.ladders import lanes_of, slots_of
-from gui.schematic.levels import relaxed, spread
+from gui.schematic.layers import Knot, Layers
+from gui.schematic.levels import relaxed
 from railway.station.infrastructure import Sections
 
 Point = tuple[float, float]
@@ -17,6 +15,7 @@ Stretch = tuple[Point, Point]
 _SECTION_SPACING = 14
 # Of each column of a network, the share that is points; the rest is the section.
 _POINTS = 0.58
+_NAMED = 0.8
 _BETWEEN_LADDERS = 28
 _MOST_NAMED = 16
 
@@ -52,6 +51,8 @@ class Throat:
         self._lines, self._rows, self._outer, self._inner = lines, rows, outer, inner
         self.courses: dict[Way, Course] = {}
         self.sections: dict[str, Stretch] = {}
+        # The widest name that a section carries unasked, without hiding the points beside it.
+        self.room_for_names = 0.0
 
     def lay_plain(self, ways: Iterable[Way]) -> None:
         for way in ways:
@@ -74,6 +75,7 @@ class Throat:
         fork = 0.14 if len(set(lanes.values())) > 3 else 0.25
         # A section too short for its name goes without, which spares a crowded throat.
         half = 3 if len(lanes) > _MOST_NAMED else step * length * 0.35
+        self.room_for_names = 2 * half + 6
 
         def rung(section: str, rising: bool) -> Point:
             y = lanes[section]
@@ -96,61 +98,26 @@ class Throat:
 
     def lay_network(self, ways: Sequence[Way]) -> None:
         """Any other throat: each section in a column beyond all that lead to it."""
-        columns = _columns(way.sections for way in ways)
-        width = 1 / (max(columns.values()) + 1 + _POINTS)
-        for section, y in self._network_levels(ways, columns).items():
-            start, end = ((columns[section] + share) * width for share in (_POINTS, 1))
-            self.sections[section] = (self._x(start), y), (self._x(end), y)
-        for way in ways:
-            line, row = self._lines[way.line], self._rows[way.row]
-            first, last = columns[way.sections[0]], columns[way.sections[-1]]
-            points = (
-                *((self._outer, line), (self._x(first * width), line)),
-                *(point for section in way.sections for point in self.sections[section]),
-                *((self._x((last + 1 + _POINTS) * width), row), (self._inner, row)),
-            )
-            self.courses[way] = Course(points, tuple(range(3, len(points) - 2, 2)))
+        pinned = {Knot("line", name): y for name, y in self._lines.items()}
+        pinned |= {Knot("row", name): y for name, y in self._rows.items()}
+        chains = [
+            (Knot("line", w.line), *(Knot("section", s) for s in w.sections), Knot("row", w.row))
+            for w in ways
+        ]
+        gaps = (below - above for above, below in pairwise(sorted(self._rows.values())))
+        layers = Layers(chains, pinned, min([_SECTION_SPACING, *gaps]))
+        width = 1 / (layers.count - 1 + _POINTS)
+        self.room_for_names = _NAMED * width * abs(self._inner - self._outer)
+        for way, chain in zip(ways, chains, strict=True):
+            points, ends = [(self._outer, self._lines[way.line])], list[int]()
+            for knot in layers.through(chain)[1:-1]:
+                column, y = layers.column(knot), layers.levels[knot]
+                stretch = (self._x((column - 1 + _POINTS) * width), y), (self._x(column * width), y)
+                points += stretch
+                if knot.kind == "section":
+                    self.sections[way.sections[len(ends)]] = stretch
+                    ends.append(len(points) - 1)
+            self.courses[way] = Course((*points, (self._inner, self._rows[way.row])), tuple(ends))
 
     def _x(self, depth: float) -> float:
         return self._outer + (self._inner - self._outer) * depth
-
-    def _network_levels(self, ways: Sequence[Way], columns: Mapping[str, int]) -> dict[str, float]:
-        """A section faces the tracks that it feeds, or else the lines. The rest lie between."""
-        facing = _means((way.sections[0], self._lines[way.line]) for way in ways)
-        facing |= _means((way.sections[-1], self._rows[way.row]) for way in ways)
-        pinned = {("", name): y for name, y in facing.items()}
-        wanted = relaxed(([("", name) for name in way.sections] for way in ways), pinned)
-        bounds = [*self._rows.values(), *self._lines.values()]
-        levels: dict[str, float] = {}
-        for column in set(columns.values()):
-            stacked = {name: wanted["", name] for name in columns if columns[name] == column}
-            levels |= spread(stacked, _SECTION_SPACING, min(bounds), max(bounds))
-        return levels
-
-
-def _means(pairs: Iterable[tuple[str, float]]) -> dict[str, float]:
-    levels = defaultdict(set)
-    for name, y in pairs:
-        levels[name].add(y)
-    return {name: fmean(ys) for name, ys in levels.items()}
-
-
-def _columns(routes: Iterable[Sections]) -> dict[str, int]:
-    """Where routes take two sections in both orders, one of them is drawn running backwards."""
-    before: dict[str, list[str]] = {}
-    for sections in routes:
-        before.setdefault(sections[0], [])
-        for earlier, section in pairwise(sections):
-            if earlier not in before.setdefault(section, []):
-                before[section].append(earlier)
-    while True:
-        try:
-            order = list(TopologicalSorter(before).static_order())
-            break
-        except CycleError as error:
-            earlier, section = error.args[1][-2:]
-            before[section].remove(earlier)
-    columns: dict[str, int] = {}
-    for section in order:
-        columns[section] = 1 + max((columns[other] for other in before[section]), default=-1)
-    return columns

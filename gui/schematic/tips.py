@@ -69,6 +69,10 @@ def _place(station: Station, place: Place) -> Iterator[str]:
         yield tr("Section {name}", name=place.name)
         if station.settings.throat_assumed:
             yield tr("This throat is assumed: the real one is not known.")
+    elif place.kind == "siding":
+        yield place.name
+        if (length := station.siding_by_name[place.name].length) is not None:
+            yield f"{length:g} m"
     else:
         yield tr("Line {name}", name=place.name) if place.name else tr("Trains that name no line")
         yield from _line(station, place.name) if place.name else ()

@@ -13,7 +13,7 @@ from railway.station.timetable import Train
 
 
 class Approach(NamedTuple):
-    """A line track. Trains that name no line use one without a name."""
+    """A line track or a siding. Trains that name no line use one without a name."""
 
     side: str
     line: str
@@ -53,8 +53,10 @@ class Topology:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.platforms = _platforms(station)
+        # Its throat is real, and its lines are listed in their order across the station.
+        self.is_mapped = station.settings.throat_mapped
         self.sides = line_sides(station)
-        self._ends = set(self.sides.values()) or _ends_without_lines(station)
+        self._ends = {self.sides[line] for line in station.lines} or _ends_without_lines(station)
         # The whole tracks that the timetable sends each line's trains to, once for each train.
         self._traffic: dict[Approach, list[str]] = defaultdict(list)
         for train in station.trains:
@@ -64,6 +66,10 @@ class Topology:
         self.approaches = list(dict.fromkeys((*named, *self._traffic))) or [
             Approach(side, "") for side in (LEFT, RIGHT)
         ]
+        self.approaches += (Approach(self.sides[name], name) for name in station.siding_by_name)
+
+    def is_siding(self, approach: Approach) -> bool:
+        return approach.line in self.station.siding_by_name
 
     def row_name(self, track: str) -> str:
         return self.station.track_by_name[track].part_of or track
@@ -91,9 +97,8 @@ class Topology:
 
     def ways(self, approach: Approach, row: Row) -> tuple[Sections, ...]:
         if not approach.line:
-            named = [
-                other for other in self.approaches if other.line and other.side == approach.side
-            ]
+            lines = (Approach(self.sides[line], line) for line in self.station.lines)
+            named = [other for other in lines if other.side == approach.side]
             return ((),) if not named or any(self.ways(other, row) for other in named) else ()
         tracks = (row.track, *row.parts)
         routes = (route for t in tracks for route in self.station.routes_to(approach.line, t.name))

@@ -67,6 +67,10 @@ class SchematicView(QAbstractScrollArea):
         """With the clock's time as well, the panel is marked as not showing the present."""
         self._show(replace(self._moment, time=time, now=now))
 
+    def name_sections_of(self, proposed: Evaluation | None) -> None:
+        """The plan on the cards, so that every section that they name is named here."""
+        self._show(replace(self._moment, proposed=proposed))
+
     def select(self, *trains: str) -> None:
         self._show(replace(self._moment, selected=trains))
 
@@ -178,6 +182,7 @@ class SchematicView(QAbstractScrollArea):
             *(Place("track", track.name) for track in station.tracks if not track.part_of),
             *(Place("section", section) for section in station.sections),
             *(Place("line", approach.line) for approach in self._topology.approaches),
+            *(Place("siding", siding.name) for siding in station.sidings),
         ]
 
     def _show(self, moment: Moment) -> None:

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from railway.layout.network import STATION_REACH, Network, Step
 
-# All in metres. Plain rail of this length ends a throat, and the boundary lies a little way into it.
+# All in metres. So much plain rail ends a throat, and the boundary lies a little way into it.
 _PLAIN, _CLEAR = 200, 40
 # From the middle of the next station to the nearest that a boundary may come.
 _SHORT_OF_NEXT = 150

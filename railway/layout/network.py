@@ -59,6 +59,11 @@ class Network:
         sharpest = _SHARPEST_BEND if len(arms) == 1 else _SHARPEST_TURNOUT
         ahead = [arm for arm in arms if self.turn(step, arm) < sharpest]
         ahead.sort(key=lambda arm: self.turn(step, arm))
+        if len(arms) == 2 and self._has_lost_an_arm(node):
+            through = min(
+                permutations(self.arms[node], 2), key=lambda a: self.turn((a[0], node), a[1])
+            )
+            return [arm for arm in ahead if {behind, arm} == {*through}]
         if (kind := self.kind(node)) in ("", "switch"):
             return ahead
         curve = self.slip_curve(node)
@@ -135,6 +140,11 @@ class Network:
             if not choices:
                 return
             step = min(choices, key=lambda choice: self.link(choice).rail.use != "running")
+
+    def _has_lost_an_arm(self, node: int) -> bool:
+        """A crossing at the edge of the map has three arms, and is no switch for that."""
+        kind = self.mapped_kind(node)
+        return kind in ("diamond", "single slip") or (not kind and node in self.torn)
 
     def _facing(self, behind: int, node: int) -> int:
         others = (arm for arm in self.arms[node] if arm != behind)

@@ -50,7 +50,7 @@ class Throat:
 
     def paths(self, way_out: Step) -> dict[Step, list[Path]]:
         """For each end that a track reaches, the best way and then any useful others."""
-        found = defaultdict(list)
+        found: dict[Step, list[Path]] = defaultdict(list)
         for path in self._cheapest_first(way_out):
             kept = found[path.end]
             if len(kept) < _KEPT and all(_avoids(path, other) for other in kept):
@@ -101,9 +101,9 @@ def clearing_time(network: Network, path: Path, track: Sequence[int]) -> int:
 
 def _running_time(network: Network, throat: Sequence[int], track: Sequence[int]) -> int:
     """Over the throat and the platform as far as the train's far end, with the start or stop."""
-    speeds = {step: _speed(network, step) for step in pairwise(throat)}
-    over_throat = sum(abs(network.heading(step)) / speed for step, speed in speeds.items())
-    half, speed = network.length(track) / 2, speeds[throat[0], throat[1]]
+    on_track, *beyond = pairwise(throat)
+    over_throat = sum(abs(network.heading(step)) / _speed(network, step) for step in beyond)
+    half, speed = network.length(track) / 2, _speed(network, on_track)
     at_platform = (half + min(half, _HALF_A_TRAIN)) / speed + speed / (2 * _ACCELERATION)
     return math.ceil((over_throat + at_platform) / _ROUNDED_TO) * _ROUNDED_TO
 

@@ -73,12 +73,12 @@ def from_pbf(path: Path) -> Elements:
         locations = osmium.NodeLocationsForWays(index)
         locations.ignore_errors()
         for kinds in (NODE | RELATION, WAY):
-            railway = osmium.FileProcessor(file, kinds).with_filter(locations)  # type: ignore[arg-type]
+            railway = osmium.FileProcessor(file, kinds).with_filter(locations)
             _add_all(found, railway.with_filter(KeyFilter(*_KEYS)))
         members = {way for each in found.relations for way in each.ways if way > 0}
         if missing := members.difference(found.ways):
             outlines = osmium.FileProcessor(file, WAY).with_filter(IdFilter(missing))
-            _add_all(found, outlines.with_filter(locations))  # type: ignore[arg-type]
+            _add_all(found, outlines.with_filter(locations))
     return found
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from railway.layout.names import track_number
 from railway.layout.survey import Junction, JunctionKind, Platform, Rail, Sense, Stop, Survey
-from storage.osm.elements import Elements, Tags, Way
+from storage.osm.elements import Elements, Relation, Tags, Way
 from storage.tables.cells import clean
 
 RAILS = "rail", "narrow_gauge"
@@ -89,12 +89,11 @@ def _is_for_trains(tags: Tags) -> bool:
 
 def _platforms(elements: Elements) -> Iterator[Platform]:
     ways = elements.ways
-    drawn = [((way.nodes,), way.tags) for way in ways.values()]
-    for members, tags in elements.relations:
-        drawn.append((tuple(ways[way].nodes for way in members if way in ways), tags))
-    for outlines, tags in drawn:
+    alone = (Relation((number,), way.tags) for number, way in ways.items())
+    for members, tags in (*alone, *elements.relations):
         is_ours = tags.get("public_transport") == "platform" and tags.get("train") == "yes"
         if (is_ours or tags.get("railway") in PLATFORMS) and _is_for_trains(tags):
+            outlines = tuple(ways[way].nodes for way in members if way in ways)
             yield Platform(outlines, _numbers(tags, "local_ref", "ref"), _is_underground(tags))
 
 

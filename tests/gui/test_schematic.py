@@ -19,7 +19,8 @@ from railway.inference.ladder import with_ladder_throat
 from railway.judging.judge import evaluate
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure
-from railway.station.infrastructure import Route, Track
+from railway.station.infrastructure import Line, Route, Siding, Track
+from tests.maps import through_station
 from tests.miniature import at, situation, station, train
 
 WEST_EAST = {"from_line": "West", "to_line": "East"}
@@ -250,3 +251,58 @@ def test_a_closed_section_says_so_and_its_name_does_not_hide_the_cross(panel):
     view = panel(through(routes=ROUTES), "07:30", closures=(closure,))
     assert "W2 closed 07:00–09:00" in texts(view)
     assert "W2" not in texts(view)
+
+
+def mapped(*trains):
+    return through_station().laid_out(station(*trains)).station
+
+
+def test_a_mapped_throat_keeps_the_real_order_of_its_lines_and_points(panel):
+    view = panel(mapped(), "08:00")
+    layout = view.scene.layout
+    (upper,), (lower,) = (layout.stretches("line", f"Eastby {letter}") for letter in "CD")
+    x = {name: middle(layout.stretches("section", name)[0])[0] for name in ("E7", "E101")}
+    assert upper[0][1] < lower[0][1]
+    assert layout.berth("1").right < x["E7"] < x["E101"] < lower[1][0]
+    assert {*layout.topology.station.sections, "© OpenStreetMap contributors, ODbL"} <= texts(view)
+
+
+def test_only_a_line_that_leads_in_has_a_signal(panel):
+    lamps = panel(mapped(), "08:00").scene.lamps
+    assert {lamp.line.approach.line for lamp in lamps} == {"Westby B", "Eastby C"}
+
+
+def test_a_siding_is_a_stub_at_its_side(panel):
+    lines, sidings = (Line("East", "right"),), (Siding("Yard", 200, "right"),)
+    view = panel(through(line_tracks=lines, sidings=sidings), "08:00")
+    layout = view.scene.layout
+    ((end, start),), ((far, _),) = (
+        layout.stretches("siding", "Yard"),
+        layout.stretches("line", "East"),
+    )
+    assert layout.berth("1").right < start[0] < end[0] < far[0]
+    assert not layout.stretches("line", "Yard")
+    assert "Yard" in texts(view)
+    assert view.thing_at(QPointF(*middle((start, end)))) == ("siding", "Yard")
+
+
+def test_a_crowded_throat_names_the_sections_that_the_cards_name(panel):
+    long = tuple(f"W{n}" for n in range(100, 130))
+    routes = (
+        Route("West", "1", long, "A-1"),
+        Route("West", "1", (*long[:5], "W200", *long[6:]), "A-1 via W200"),
+        Route("West", "2", ("W300", long[20]), "A-2"),
+    )
+    place = through(train("B", "08:00", None, "2", from_line="West"), routes=routes)
+    view = panel(place, "07:00")
+    assert texts(view) & {*long, "W200"} == {long[20]}
+    view.name_sections_of(evaluate(situation(place), Plan({"A": Choice(inbound=1)})))
+    assert "W200" in texts(view)
+    assert_nothing_overlaps(view.scene)
+
+
+def test_a_closed_line_among_many_keeps_its_name_and_says_so(panel):
+    names = [f"Far Junction {n} in" for n in range(12)]
+    place = through(line_tracks=tuple(Line(name, "left", "Far", "in") for name in names))
+    view = panel(place, "07:30", closures=(Closure(names[5], at("07:00"), at("09:00"), "line"),))
+    assert {*names, "closed 07:00–09:00"} <= texts(view)

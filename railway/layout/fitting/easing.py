@@ -17,7 +17,7 @@ _LEAST_HEADWAY = MINUTE
 
 
 def with_workable_headways(station: Station, notes: Notes) -> Station:
-    """A line with no headway of its own gets a shorter one, where its trains follow that closely."""
+    """A line with no headway of its own gets a shorter one, where its trains are that close."""
     closest: dict[str, int] = {}
     for conflict in evaluate(Situation(station)).conflicts:
         if conflict.held in ("in", "out") and station.line(conflict.resource).headway is None:

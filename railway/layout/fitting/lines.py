@@ -83,7 +83,7 @@ def _likely_lines(
 
 def _usual_first(layout: Station, usual: Mapping[Pair, int]) -> tuple[Route, ...]:
     """The timetable's way is the first route of its pair, so two rows change places."""
-    swaps = {}
+    swaps: dict[Route, Route] = {}
     for (line, track), number in usual.items():
         routes = layout.routes_to(line, track)
         swaps |= {routes[0]: routes[number], routes[number]: routes[0]} if number else {}

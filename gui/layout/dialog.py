@@ -1,0 +1,174 @@
+"""Importing a track layout: read a map, pick the station, look it over, and open it."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QKeyEvent
+from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+
+from desk.layout import Corrections, MappedStation, lay_out
+from gui.layout.review import Review
+from gui.layout.source_form import SourceForm
+from gui.parts import confirmed, row, thin_bar
+from gui.text import menu_text, note, sentence
+from gui.worker import Control, Worker
+from railway.errors import PerronError
+from railway.layout.fitting.fit import Fitted
+from railway.layout.place import station_names
+from railway.layout.survey import Survey
+from railway.layout.track_plan import TrackPlan
+from railway.station.model import Station
+from railway.words import tr
+from storage.osm.read import fetch_map, read_map
+
+_Role = QDialogButtonBox.ButtonRole
+
+
+class _Draft(NamedTuple):
+    mapped: MappedStation
+    corrections: Corrections
+    plan: TrackPlan
+    fitted: Fitted
+
+
+class LayoutDialog(QDialog):
+    """`timetable` is the open station, whose trains may be fitted to the layout."""
+
+    # The `Station`, once the user has looked it over and wants it.
+    imported = Signal(object)
+
+    def __init__(self, parent: QWidget | None = None, timetable: Station | None = None) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import a track layout from OpenStreetMap"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, parent is not None)
+        self.resize(1180, 700)
+        self._timetable = timetable
+        self._survey: Survey | None = None
+        self._draft: _Draft | None = None
+        self._worker = Worker(self)
+        self.form, self.review, self.message = SourceForm(), Review(), note()
+        name = timetable.settings.name if timetable else ""
+        self.fit = QCheckBox(menu_text(tr("Fit the trains of {name} to it", name=name)))
+        self.progress = thin_bar()
+        self.progress.setRange(0, 0)
+        buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton(tr("Open station"), _Role.AcceptRole)
+        self.cancel = buttons.addButton(tr("Cancel"), _Role.RejectRole)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.form)
+        layout.addWidget(self.review, 1)
+        layout.addWidget(self.message)
+        layout.addWidget(self.progress)
+        layout.addLayout(row(self.fit, None, buttons))
+        self.fit.setVisible(bool(timetable and timetable.trains))
+
+        self.form.file_chosen.connect(self._read_file)
+        self.form.fetch_requested.connect(self._fetch)
+        self.form.station_chosen.connect(self._find_station)
+        self.review.corrected.connect(self._correct)
+        self.fit.toggled.connect(lambda: self._draft and self._correct(self._draft.corrections))
+        buttons.accepted.connect(self._open)
+        buttons.rejected.connect(self._stop_or_close)
+        self._worker.busy_changed.connect(self._show_state)
+        self._worker.finished.connect(self._take)
+        self.finished.connect(self._worker.shut_down)
+        self._show_state()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter confirms a field, and must not open the station as well."""
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
+    def _read_file(self) -> None:
+        path = Path(self.form.path.text().strip())
+        self._start(tr("Reading the map…"), lambda _: read_map(path))
+
+    def _fetch(self) -> None:
+        address, name = self.form.address.text().strip(), self.form.name
+        question = tr("Ask {address} for the railway round {name}?", address=address, name=name)
+        if not name:
+            self.message.say(tr("Name the station first."), "conflict")
+        elif confirmed(self, question):
+            self._start(tr("Fetching the map…"), lambda job: fetch_map(address, name, job.stop))
+
+    def _find_station(self) -> None:
+        if (survey := self._survey) and (name := self.form.name):
+            self._work_out(lambda: MappedStation(survey, name), Corrections())
+
+    def _correct(self, corrections: Corrections) -> None:
+        if draft := self._draft:
+            self._work_out(lambda: draft.mapped, corrections)
+
+    def _work_out(self, find: Callable[[], MappedStation], corrections: Corrections) -> None:
+        timetable = self._timetable if self.fit.isChecked() else None
+
+        def drafted(_: Control) -> _Draft:
+            mapped = find()
+            plan = mapped.plan(corrections)
+            return _Draft(mapped, corrections, plan, lay_out(plan, timetable))
+
+        self._start(tr("Following the rails…"), drafted)
+
+    def _start(self, message: str, job: Callable[[Control], Survey | _Draft]) -> None:
+        def run(control: Control) -> object:
+            try:
+                return job(control)
+            except PerronError as error:
+                return error
+
+        self.message.say(message, "muted")
+        self._worker.start(run)
+
+    def _take(self, outcome: Survey | _Draft | PerronError) -> None:
+        if isinstance(outcome, Survey):
+            self._survey, self._draft = outcome, None
+            self.form.offer(station_names(outcome))
+            self.form.station.setFocus()
+            self.message.say(tr("Now choose the station."), "muted")
+            self._find_station()
+        elif isinstance(outcome, _Draft):
+            self._draft = outcome
+            self.message.say(_summary(outcome.fitted.station))
+        else:
+            self.message.say(sentence(str(outcome)), "conflict")
+        self._show_draft()
+
+    def _show_draft(self) -> None:
+        """After a correction that was refused, this puts back what stood before."""
+        if draft := self._draft:
+            self.review.display(draft.plan, draft.corrections, draft.fitted.guesses)
+            self.fit.blockSignals(True)
+            self.fit.setChecked(bool(draft.fitted.station.trains))
+            self.fit.blockSignals(False)
+        self._show_state()
+
+    def _open(self) -> None:
+        if self._draft:
+            self.imported.emit(self._draft.fitted.station)
+            self.accept()
+
+    def _stop_or_close(self) -> None:
+        if self._worker.busy:
+            self._worker.abandon()
+            self.message.say(tr("Cancelled."), "muted")
+            self._show_draft()
+        else:
+            self.reject()
+
+    def _show_state(self) -> None:
+        busy = self._worker.busy
+        self.progress.setVisible(busy)
+        self.form.show_station.setEnabled(self._survey is not None)
+        self.review.setEnabled(self._draft is not None)
+        self.confirm.setEnabled(self._draft is not None and not busy)
+
+
+def _summary(station: Station) -> str:
+    counts = tr(
+        "Tracks: {tracks}, lines: {lines}, sidings: {sidings}, routes: {routes}, trains: {trains}.",
+        tracks=len(station.tracks), lines=len(station.lines), sidings=len(station.sidings),
+        routes=len(station.routes), trains=len(station.trains),
+    )  # fmt: skip
+    return f"{counts} {station.settings.note}"
