@@ -1,14 +1,10 @@
 """Time and memory of `import-gtfs` on published feeds, and how well the result fits its day."""
 
 import argparse
-import json
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
+from benchmarks.measuring import ROOT, print_table, run_command
 from railway.clock import minutes
 from railway.inference.ladder import with_ladder_throat
 from railway.judging.judge import evaluate
@@ -16,7 +12,6 @@ from railway.running.situation import Situation
 from railway.station.model import Station
 from storage.station.read import load_station
 
-ROOT = Path(__file__).parents[1]
 FEEDS = (
     ("sncb-2019-06.zip", "Bruxelles-Midi", "2019-06-04"),
     ("sncb-2019-06-04-standard.zip", "Bruxelles-Midi", "2019-06-04"),
@@ -30,21 +25,6 @@ HEADER = (
 )  # fmt: skip
 
 
-def run_import(
-    feed: Path, station: str, date: str, out: str
-) -> tuple[dict[str, int], float, float]:
-    """The command's result, its seconds and its peak memory, in a process of its own."""
-    command = [sys.executable, str(ROOT / "main.py"), "import-gtfs", str(feed), "--json"]
-    command += ["--station", station, "--date", date, "--out", out]
-    started = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
-        assert process.stdout is not None
-        result = json.load(process.stdout)
-        _, _, usage = os.wait4(process.pid, 0)
-    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return result, time.perf_counter() - started, peak / 1e6
-
-
 def in_conflict(station: Station) -> str:
     trains = {train for each in evaluate(Situation(station)).conflicts for train in each.trains}
     return f"{len(trains)} ({len(trains) / len(station.trains):.1%})"
@@ -52,7 +32,9 @@ def in_conflict(station: Station) -> str:
 
 def measure(feed: Path, name: str, date: str) -> tuple[object, ...]:
     with tempfile.TemporaryDirectory() as out:
-        result, seconds, megabytes = run_import(feed, name, date, out)
+        result, seconds, megabytes = run_command(
+            "import-gtfs", feed, "--station", name, "--date", date, "--out", out
+        )
         station, _ = load_station(Path(out))
     settings = station.settings
     margins = " / ".join(map(minutes, (settings.approach, settings.clearing, settings.boarding)))
@@ -71,8 +53,7 @@ def main() -> None:
         parser.error(f"the feeds are not in {options.data}")
     feeds = FEEDS[-1:] if options.quick else FEEDS
     rows = [measure(options.data / file, name, date) for file, name, date in feeds]
-    for row in (HEADER, ["---"] * len(HEADER), *rows):
-        print(f"| {' | '.join(map(str, row))} |")
+    print_table(HEADER, rows)
 
 
 if __name__ == "__main__":

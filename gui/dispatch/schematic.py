@@ -35,6 +35,8 @@ class DeskSchematic(SchematicView):
         desk = self._console.desk
         station = desk.station if desk.station.tracks else None
         self.display(station, desk.evaluation, closures=desk.situation.closures)
+        cards = desk.proposal.changes if desk.proposal else ()
+        self.mention(str(part) for card in cards for part in (*card.steps, *card.reasons))
         self._show_time()
 
     def _follow_selection(self) -> None:

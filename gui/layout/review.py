@@ -65,7 +65,7 @@ class Review(QSplitter):
             field.setKeyboardTracking(False)
             field.valueChanged.connect(lambda radius, side=side: self._move_boundary(side, radius))
         self.names.itemChanged.connect(self._rename)
-        self.names.cellClicked.connect(lambda row: self.map.look_at([self._things[row].node]))
+        self.names.cellClicked.connect(lambda row: self.map.look_at(self._things[row].nodes))
         self.guesses.clicked.connect(lambda at: self._look_at_doubt(at.row()))
 
     def display(self, plan: TrackPlan, corrections: Corrections, guesses: tuple[str, ...]) -> None:

@@ -49,8 +49,8 @@ class Moment:
     selected: Collection[str] = ()
     # The clock's time, where the time shown is another.
     now: int | None = None
-    # The plan on the cards, whose sections are named too.
-    proposed: Evaluation | None = None
+    # The sections that the cards name.
+    mentioned: Sequence[str] = ()
 
 
 class Scene:
@@ -265,16 +265,13 @@ class Scene:
                     self._space.write(section, [middle(stretch)], font, about=about)
 
     def _sections_spoken_of(self) -> Iterable[str]:
-        """As the cards do: where trains conflict, and in the name of a route that is chosen."""
-        names: list[str] = []
-        for evaluation in filter(None, (self.moment.evaluation, self.moment.proposed)):
-            names += (each.resource for each in evaluation.conflicts if each.held == "section")
-            chosen = (evaluation.calls.get(name) for name in evaluation.plan.choices)
-            for call in filter(None, (*self._selected_calls(), *chosen)):
-                for way in (move.way for move in (call.entering, call.leaving) if move):
-                    names += (s for s in way.sections if not way.name or s in way.name.split())
-        in_sight = (each.resource for each in self._conflicts if each.held == "section")
-        return dict.fromkeys((*in_sight, *names))
+        """On a card, in a conflict, or in the name of a selected train's route."""
+        evaluation = self.moment.evaluation
+        conflicts = (*self._conflicts, *(evaluation.conflicts if evaluation else ()))
+        crossed = (conflict.resource for conflict in conflicts if conflict.held == "section")
+        moves = (move for call in self._selected_calls() for move in (call.entering, call.leaving))
+        routes = self._topology.sections_in(move.way.label for move in moves if move)
+        return dict.fromkeys((*self.moment.mentioned, *crossed, *routes))
 
     def _add_platform_names(self, bank: Bank) -> None:
         small = self._type.small

@@ -1,6 +1,8 @@
 """What lies beside what, and what is joined to what, before anything has a size."""
 
+import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 from statistics import fmean
@@ -76,6 +78,12 @@ class Topology:
 
     def routes(self, side: str) -> list[Sections]:
         return [route.sections for route in self.station.routes if self.sides[route.line] == side]
+
+    def sections_in(self, sentences: Iterable[str]) -> list[str]:
+        """Those that are named, as whole words."""
+        text = "\n".join(sentences)
+        named = (name for name in self.station.sections if name in text)
+        return [name for name in named if re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text)]
 
     def centre_of_traffic(self, approach: Approach) -> float:
         """Where across the station its trains stand, from 0 at the first row to 1 at the last."""

@@ -1,7 +1,7 @@
 """The panel as a widget. It draws what it is given and says what was clicked."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -67,9 +67,10 @@ class SchematicView(QAbstractScrollArea):
         """With the clock's time as well, the panel is marked as not showing the present."""
         self._show(replace(self._moment, time=time, now=now))
 
-    def name_sections_of(self, proposed: Evaluation | None) -> None:
-        """The plan on the cards, so that every section that they name is named here."""
-        self._show(replace(self._moment, proposed=proposed))
+    def mention(self, sentences: Iterable[str]) -> None:
+        """What the cards say. Each section in it is named, however crowded the throat."""
+        mentioned = self._topology.sections_in(sentences) if self._topology else ()
+        self._show(replace(self._moment, mentioned=mentioned))
 
     def select(self, *trains: str) -> None:
         self._show(replace(self._moment, selected=trains))

@@ -30,7 +30,14 @@ def find_boundary(network: Network, exits: Sequence[Step], own: Collection[int])
 
     `exits` leave the platform tracks at this end, and `own` are the nodes of those tracks.
     """
-    reached = _reached(network, exits, own)
+
+    def is_inside(step: Step) -> bool:
+        is_near = abs(network.at[step[1]]) < STATION_REACH
+        return (
+            is_near and not is_entry_signal(network, step) and (step in exits or step[1] not in own)
+        )
+
+    reached = network.reachable(exits, is_inside)
     radii = {node: abs(network.at[node]) for _, node in reached}
     platform_ends = max(abs(network.at[node]) for _, node in exits)
     stops = (radii.get(stop.node, 0) - _SHORT_OF_NEXT for stop in network.survey.stops if stop.name)
@@ -44,15 +51,3 @@ def find_boundary(network: Network, exits: Sequence[Step], own: Collection[int])
     gaps = [*pairwise(marks[1:] if len(marks) > 2 else marks)]
     last, following = max(gaps, key=lambda gap: min(gap[1] - gap[0], _PLAIN))
     return Boundary(min(last + _CLEAR, (last + following) / 2), "points")
-
-
-def _reached(network: Network, exits: Sequence[Step], own: Collection[int]) -> set[Step]:
-    """Every step of every way out, as far as its entry signal."""
-    reached, waiting = set(exits), list(exits)
-    while waiting:
-        step = waiting.pop()
-        if abs(network.at[step[1]]) < STATION_REACH and not is_entry_signal(network, step):
-            onward = {(step[1], node) for node in network.onward(step) if node not in own}
-            waiting += onward - reached
-            reached |= onward
-    return reached

@@ -1,6 +1,7 @@
 """The names of a track plan, and giving it others."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Literal, NamedTuple
 
@@ -10,15 +11,16 @@ from railway.words import tr
 
 
 class Thing(NamedTuple):
-    """Something with a name. It is known by a node, which stays when a boundary moves."""
+    """Something with a name. It is known by where it lies, since its name may change."""
 
     kind: Literal["track", "line", "siding", "group", "section"]
-    node: int
+    nodes: tuple[int, ...]
+    side: str = ""
 
 
 def names_of(plan: TrackPlan) -> dict[Thing, str]:
     """Every name once: the tracks, then each end's lines, groups and sections."""
-    tracks = {Thing("track", track.nodes[0]): name for name, track in plan.tracks.items()}
+    tracks = {Thing("track", track.nodes): name for name, track in plan.tracks.items()}
     return tracks | dict(pair for side in plan.sides for pair in _names_at(side))
 
 
@@ -26,7 +28,7 @@ def mended(plan: TrackPlan, names: Mapping[Thing, str]) -> TrackPlan:
     """With these names in place of its own. Two groups that are given one name become one."""
     old = names_of(plan)
     new = {thing: names.get(thing, name) for thing, name in old.items()}
-    _check(new)
+    _check(new, names)
     renamed = {(thing.kind, old[thing]): name for thing, name in new.items()}
     sides = tuple(
         replace(
@@ -52,19 +54,17 @@ def mended(plan: TrackPlan, names: Mapping[Thing, str]) -> TrackPlan:
 
 def _names_at(side: Side) -> Iterator[tuple[Thing, str]]:
     for each in side.exits:
-        yield Thing("line" if each.group else "siding", each.end.step[0]), each.name
-    groups = {each.group: each.end.step[0] for each in side.exits if each.group}
-    yield from ((Thing("group", node), name) for name, node in groups.items())
+        yield Thing("line" if each.group else "siding", each.end.step, side.name), each.name
+    groups = {each.group: each.end.step for each in side.exits if each.group}
+    yield from ((Thing("group", step, side.name), name) for name, step in groups.items())
     sections = {name: node for node, name in side.sections.items()}
-    yield from ((Thing("section", node), name) for name, node in sections.items())
+    yield from ((Thing("section", (node,), side.name), name) for name, node in sections.items())
 
 
-def _check(names: Mapping[Thing, str]) -> None:
-    taken = set()
-    for thing, name in names.items():
-        if not name:
+def _check(names: Mapping[Thing, str], given: Collection[Thing]) -> None:
+    uses = Counter(name for thing, name in names.items() if thing.kind != "group")
+    for thing in filter(names.__contains__, given):
+        if not names[thing]:
             raise InputError(tr("a name cannot be blank"))
-        if thing.kind != "group":
-            if name in taken:
-                raise InputError(tr("the name {name} is taken", name=name))
-            taken.add(name)
+        if uses[names[thing]] > (thing.kind != "group"):
+            raise InputError(tr("the name {name} is taken", name=names[thing]))

@@ -2,7 +2,7 @@
 
 import cmath
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import count, pairwise, permutations
 from typing import NamedTuple
 
@@ -140,6 +140,17 @@ class Network:
             if not choices:
                 return
             step = min(choices, key=lambda choice: self.link(choice).rail.use != "running")
+
+    def reachable(self, starts: Iterable[Step], goes_on: Callable[[Step], bool]) -> set[Step]:
+        """Every step of every way from these, each followed for as long as `goes_on` says."""
+        reached = set(starts)
+        waiting = list(reached)
+        while waiting:
+            if goes_on(step := waiting.pop()):
+                onward = {(step[1], node) for node in self.onward(step)} - reached
+                waiting += onward
+                reached |= onward
+        return reached
 
     def _has_lost_an_arm(self, node: int) -> bool:
         """A crossing at the edge of the map has three arms, and is no switch for that."""

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from railway.errors import Fault, InputError
 from railway.layout.boundary import Boundary, find_boundary
 from railway.layout.ends import End, across, compass, read_end
+from railway.layout.groups import name_groups
 from railway.layout.names import natural_order, words
 from railway.layout.network import STATION_REACH, Network, Step
 from railway.layout.paths import Path, Throat
@@ -149,20 +150,15 @@ class _Reader:
         return Boundary(radius, "user")
 
     def _exits(self, ends: Sequence[End], towards: str) -> Iterator[Exit]:
-        """Tracks of one railway line with one next station are a group."""
-        ways = {(end.next_station, end.line) for end in ends if end.kind == "line"}
-        lines_to = Counter(station for station, _ in ways)
-        taken = set(self._groups)
+        lines = [end for end in ends if end.kind == "line"]
+        groups, taken = name_groups(self._network, lines, self._stations, towards), {*self._groups}
         for end in ends:
             if end.kind == "siding":
                 number = next(self._sidings)
                 yield Exit(end, tr("Siding {number}", number=number), f"S{number}")
                 continue
-            group = end.next_station or towards
-            if end.line and lines_to[end.next_station] > 1:
-                group += f" ({end.line})"
-            if group in taken:
-                group += f" ({towards})"
+            # One station may lie beyond both ends, but a group lies at one.
+            group = f"{groups[end]} ({towards})" if groups[end] in taken else groups[end]
             self._groups.add(group)
             letter = next(self._letters)
             yield Exit(end, f"{self._short(end, towards)} {letter}", letter, group)

@@ -296,8 +296,8 @@ def test_a_crowded_throat_names_the_sections_that_the_cards_name(panel):
     place = through(train("B", "08:00", None, "2", from_line="West"), routes=routes)
     view = panel(place, "07:00")
     assert texts(view) & {*long, "W200"} == {long[20]}
-    view.name_sections_of(evaluate(situation(place), Plan({"A": Choice(inbound=1)})))
-    assert "W200" in texts(view)
+    view.mention(["A: come in by A-1 via W200"])
+    assert texts(view) & {*long, "W200"} == {long[20], "W200"}
     assert_nothing_overlaps(view.scene)
 
 

@@ -4,8 +4,10 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
+from itertools import product
 
 from railway.inference.notes import Notes
+from railway.layout.groups import BETWEEN_STATIONS
 from railway.layout.names import words
 from railway.station.infrastructure import Line
 from railway.station.model import Station
@@ -21,9 +23,14 @@ def neighbour(timetable: Station, line: str) -> str:
 
 def leads_to(line: Line, stop: str) -> bool:
     """Whether a line's group is named after this stop, give or take what follows the name."""
-    one, other = (words(re.sub(r" \(.*", "", name)) for name in (line.group or line.name, stop))
-    shared = min(len(one), len(other))
-    return one == other or (shared > 1 and one[:shared] == other[:shared])
+    places = product(_places(line.group or line.name), _places(stop))
+    return any(
+        a == b or (min(len(a), len(b)) > 1 and a[: len(b)] == b[: len(a)]) for a, b in places
+    )
+
+
+def _places(name: str) -> list[tuple[str, ...]]:
+    return [words(re.sub(r" \(.*", "", place)) for place in name.split(BETWEEN_STATIONS)]
 
 
 def neighbour_sides(layout: Station, timetable: Station, notes: Notes) -> Mapping[str, str]:

@@ -131,3 +131,16 @@ def test_mended_names_reach_every_table_and_none_is_given_twice():
     ):
         with pytest.raises(InputError, match=cause):
             sketch.plan(names={things[old]: name})
+
+
+@pytest.mark.parametrize(("crossovers", "groups"), [(0, 2), (1, 2), (2, 1)])
+def test_two_railway_lines_are_one_group_only_if_a_train_can_regain_each_from_the_other(
+    crossovers, groups
+):
+    sketch = terminus()
+    for number, y in (("100", 10), ("200", 0)):
+        sketch.rail((200, y), (900, y), (1000, y), (2000, y), ref=number)
+    for start, end in ((10, 0), (0, 10))[:crossovers]:
+        sketch.rail((900, start), (1000, end), service="crossover")
+    lines = sketch.laid_out(radii={"right": 400}).station.line_tracks
+    assert len({line.group for line in lines}) == groups
