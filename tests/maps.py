@@ -76,7 +76,7 @@ class Sketch:
 
 
 def terminus():
-    """Tracks 1 (above) and 2, with buffer stops on the left. They stop at x = 200, to be joined up."""
+    """Tracks 1 (above) and 2, with buffer stops on the left. They end at x = 200."""
     sketch = Sketch()
     sketch.island()
     for number, y in (("1", 10), ("2", 0)):

@@ -17,7 +17,11 @@ from railway.station.ways import Way, excludes, overhang, ways
 Pair = tuple[str, str]
 """A line track and a platform track."""
 
-_STEPS_A_MOVE = 12
+# A move by its index, with a line and the number of a route.
+_Choice = tuple[int, str, int]
+
+# The search ends after one step for each move has brought nothing better, or at least so many.
+_LEAST_PATIENCE = 1_000
 _NOISE = 0.1
 
 
@@ -52,32 +56,30 @@ class _Search:
         for index, move in enumerate(moves):
             self._on_track[move.track].append(index)
         self._clash = cache(self._find_clash)
+        self._chosen = [(index, line, 0) for index, line in enumerate(self.lines)]
+        self._counts = [*map(self._clashes, self._chosen)]
 
     def untangle(self, chance: random.Random) -> None:
-        clashes = {index: self._clashes(index) for index in range(len(self._moves))}
-        best = sum(clashes.values()), [*self.lines], self.usual.copy()
-        for _ in range(_STEPS_A_MOVE * len(self._moves)):
-            if not (troubled := [index for index, count in clashes.items() if count]):
-                break
-            index = chance.choice(troubled)
+        fewest, best, idle = sum(self._counts), ([*self.lines], self.usual.copy()), 0
+        while fewest and idle < max(_LEAST_PATIENCE, len(self._moves)):
+            index = chance.choice([index for index, count in enumerate(self._counts) if count])
             options = self._options(index)
             chance.shuffle(options)
             if chance.random() > _NOISE:
                 options.sort(key=lambda option: self._gain(index, *option), reverse=True)
-            moved = self._moved_by(index, *options[0])
             self._take(index, *options[0])
-            touched = {*moved, *(other for each in moved for other in self._near[each])}
-            clashes.update((each, self._clashes(each)) for each in touched)
-            if sum(clashes.values()) < best[0]:
-                best = sum(clashes.values()), [*self.lines], self.usual.copy()
-        _, self.lines, self.usual = best
+            idle += 1
+            if (total := sum(self._counts)) < fewest:
+                fewest, best, idle = total, ([*self.lines], self.usual.copy()), 0
+        for index, line in enumerate(best[0]):
+            self._take(index, line, best[1][line, self._moves[index].track])
 
     def tidy(self) -> None:
         """Take back whatever the search changed to no purpose."""
         for index, move in enumerate(self._moves):
             for line in move.lines[: move.lines.index(self.lines[index])]:
                 if self._gain(index, line, self.usual[line, move.track]) >= 0:
-                    self.lines[index] = line
+                    self._take(index, line, self.usual[line, move.track])
                     break
         for index, line in enumerate(self.lines):
             if self._gain(index, line, 0) >= 0:
@@ -94,8 +96,12 @@ class _Search:
         ]
 
     def _take(self, index: int, line: str, number: int) -> None:
-        self.lines[index] = line
-        self.usual[line, self._moves[index].track] = number
+        moved = self._moved_by(index, line, number)
+        self.lines[index], self.usual[line, self._moves[index].track] = line, number
+        for each in moved:
+            self._chosen[each] = each, line, number
+        for each in {*moved, *(other for one in moved for other in self._near[one])}:
+            self._counts[each] = self._clashes(self._chosen[each])
 
     def _moved_by(self, index: int, line: str, number: int) -> set[int]:
         """Another usual route is another route for every move of that pair."""
@@ -104,22 +110,13 @@ class _Search:
         return {index, *(other for other in others if self.lines[other] == line)}
 
     def _gain(self, index: int, line: str, number: int) -> int:
-        pair, moved = (line, self._moves[index].track), self._moved_by(index, line, number)
-        was, usual, before = self.lines[index], self.usual[pair], sum(map(self._clashes, moved))
-        self._take(index, line, number)
-        after = sum(map(self._clashes, moved))
-        self.lines[index], self.usual[pair] = was, usual
-        return before - after
+        moved = self._moved_by(index, line, number)
+        return sum(self._counts[each] - self._clashes((each, line, number)) for each in moved)
 
-    def _clashes(self, index: int) -> int:
-        own = self._choice(index)
-        return sum(self._clash(own, self._choice(other)) for other in self._near[index])
+    def _clashes(self, choice: _Choice) -> int:
+        return sum(self._clash(choice, self._chosen[other]) for other in self._near[choice[0]])
 
-    def _choice(self, index: int) -> tuple[int, str, int]:
-        line = self.lines[index]
-        return index, line, self.usual[line, self._moves[index].track]
-
-    def _find_clash(self, one: tuple[int, str, int], other: tuple[int, str, int]) -> bool:
+    def _find_clash(self, one: _Choice, other: _Choice) -> bool:
         (first, time), (second, other_time) = self._timed(*one), self._timed(*other)
         opposing = first.outbound != second.outbound
         held = {claim.resource: claim for claim in second.claims}

@@ -1,6 +1,6 @@
 """Giving each train of a timetable its line tracks on a layout."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
 from railway.inference.notes import Notes
@@ -19,7 +19,7 @@ def with_lines(layout: Station, timetable: Station, notes: Notes) -> Station:
     """The layout with the timetable's trains, whose tracks must have the layout's names."""
     sides = neighbour_sides(layout, timetable, notes)
     chosen: dict[tuple[str, bool], str] = {}
-    legs, moves, lineless = [], [], []
+    legs, moves, lineless, trackless = [], [], [], []
     for stock in timetabled_stock(timetable):
         track = stock.planned_track
         for leg in stock.legs:
@@ -30,11 +30,13 @@ def with_lines(layout: Station, timetable: Station, notes: Notes) -> Station:
                 continue
             lines = _likely_lines(layout, leg, track, stop, sides[stop])
             chosen |= {(each.name, outbound): lines[0] for each in leg.trains}
-            if track and time is not None and layout.routes_to(lines[0], track):
+            if time is not None and not track:
+                trackless.append((time, leg, lines))
+            elif track and time is not None and layout.routes_to(lines[0], track):
                 legs.append(leg)
                 moves.append(Move(time, outbound, track, lines))
     taken, usual = choose(layout, moves)
-    for leg, line in zip(legs, taken, strict=True):
+    for leg, line in (*zip(legs, taken, strict=True), *_in_turn(layout, trackless)):
         chosen |= {(train.name, leg.way.outbound): line for train in leg.trains}
     if moves:
         notes.say(tr("Each train's line tracks and routes are chosen for the fewest conflicts."))
@@ -79,6 +81,23 @@ def _likely_lines(
         return not leads_to(layout.line(line), stop), -len(found[line]), sections
 
     return tuple(sorted(lines, key=unlikeliness))
+
+
+def _in_turn(
+    layout: Station, moves: Iterable[tuple[int, Leg, tuple[str, ...]]]
+) -> Iterator[tuple[Leg, str]]:
+    """A move with no track yet takes the longest idle of its lines that reach most tracks."""
+    tracks, last_used = layout.track_by_name, dict[str, int]()
+    open_lines = {
+        line
+        for line in layout.lines
+        if 2 * sum(bool(layout.routes_to(line, track)) for track in tracks) > len(tracks)
+    }
+    for time, leg, lines in sorted(moves, key=lambda move: move[0]):
+        wide = (line for line in lines if line in open_lines)
+        line = min(wide, key=lambda line: last_used.get(line, -1), default=lines[0])
+        last_used[line] = time
+        yield leg, line
 
 
 def _usual_first(layout: Station, usual: Mapping[Pair, int]) -> tuple[Route, ...]:

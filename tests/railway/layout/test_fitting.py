@@ -81,6 +81,13 @@ def test_trains_that_come_together_get_different_lines():
     assert not conflicts(fitted)
 
 
+def test_trains_that_have_no_track_yet_take_the_lines_in_turn():
+    layout = fan(*(Route(line, track, (line,)) for line in "AB" for track in "1234"))
+    trains = (train(f"T{n}", f"08:0{n}", None, None, from_line="North") for n in range(3))
+    fitted = fit_timetable(layout, station(*trains))
+    assert [each.from_line for each in fitted.station.trains] == ["A", "B", "A"]
+
+
 def test_the_route_that_crosses_nothing_becomes_the_usual_one():
     layout = fan(Route("A", "1", ("x",)), Route("A", "1", ("y",)), Route("B", "2", ("x",)))
     fitted = fit_timetable(layout, arrivals("08:00", "08:00"))
