@@ -28,7 +28,7 @@ from railway.words import tr
 from storage.station.read import load_station
 
 _NAME_LETTERS = 22
-_NOTE_LETTERS = 58
+_NOTE_LETTERS = 62
 
 
 class DayPicker(QWidget):

@@ -48,7 +48,7 @@ class Review(QSplitter):
         self.map = MapView()
         self.guesses = QListWidget()
         self.guesses.setWordWrap(True)
-        self.guesses.setSpacing(3)
+        self.guesses.setAlternatingRowColors(True)
         self.guesses.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.guesses.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.guesses.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
