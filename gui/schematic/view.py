@@ -1,7 +1,7 @@
 """The panel as a widget. It draws what it is given and says what was clicked."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -66,6 +66,11 @@ class SchematicView(QAbstractScrollArea):
     def set_time(self, time: int | None, now: int | None = None) -> None:
         """With the clock's time as well, the panel is marked as not showing the present."""
         self._show(replace(self._moment, time=time, now=now))
+
+    def mention(self, sentences: Iterable[str]) -> None:
+        """What the cards say. Each section in it is named, however crowded the throat."""
+        mentioned = self._topology.sections_in(sentences) if self._topology else ()
+        self._show(replace(self._moment, mentioned=mentioned))
 
     def select(self, *trains: str) -> None:
         self._show(replace(self._moment, selected=trains))
@@ -178,6 +183,7 @@ class SchematicView(QAbstractScrollArea):
             *(Place("track", track.name) for track in station.tracks if not track.part_of),
             *(Place("section", section) for section in station.sections),
             *(Place("line", approach.line) for approach in self._topology.approaches),
+            *(Place("siding", siding.name) for siding in station.sidings),
         ]
 
     def _show(self, moment: Moment) -> None:
