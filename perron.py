@@ -6,12 +6,12 @@ may be given as `HH:MM` or `HH:MM:SS`.
 
 import os
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
 from desk.advice.proposal import proposal_from
-from desk.day import decisions, events
+from desk.day import decisions, events, stock_orders
 from desk.day.desk import Desk
 from desk.simulation.repeating import advise_repeatably
 from railway.clock import MINUTE
@@ -36,10 +36,20 @@ __all__ = [
     "Delay",
     "Departure",
     "Diversion",
+    "EndHere",
+    "ForbiddenLink",
     "InputError",
+    "Link",
     "PerronError",
     "Pin",
     "Proposal",
+    "Reserve",
+    "Sharing",
+    "ShortTurn",
+    "Shunt",
+    "ShuntMove",
+    "Staging",
+    "StartHere",
     "Station",
     "load_station",
 ]
@@ -111,6 +121,80 @@ class Diversion:
 
 
 @dataclass(frozen=True)
+class Link:
+    """The departure is to be worked by the arrival's stock, whatever is proposed."""
+
+    departure: str
+    arrival: str
+
+
+@dataclass(frozen=True)
+class ForbiddenLink:
+    """The departure is not to have the arrival's stock, or with None the stock that it has."""
+
+    departure: str
+    arrival: str | None = None
+
+
+@dataclass(frozen=True)
+class Reserve:
+    """The departure is to be worked by this reserve set."""
+
+    train: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Shunt:
+    """The train's empty stock is to go to this siding or track, or with None to a depot."""
+
+    train: str
+    place: str | None
+
+
+@dataclass(frozen=True)
+class Staging:
+    """A starting train is to be brought in at this time, which may be before its own."""
+
+    train: str
+    time: int | str
+
+
+@dataclass(frozen=True)
+class Sharing:
+    """The train is to stand on the other's track, together with it."""
+
+    train: str
+    other: str
+
+
+@dataclass(frozen=True)
+class EndHere:
+    """A through train loses its onward half."""
+
+    train: str
+
+
+@dataclass(frozen=True)
+class StartHere:
+    """A through train loses its inward half, and so needs stock."""
+
+    train: str
+
+
+@dataclass(frozen=True)
+class ShortTurn:
+    """The arriving train ends here, and its stock goes back as the departing one."""
+
+    arriving: str
+    departing: str
+
+
+_Order = Pin | Diversion | Link | ForbiddenLink | Reserve | Shunt | Staging | Sharing
+_Cut = Cancellation | Closure | EndHere | StartHere | ShortTurn
+
+
+@dataclass(frozen=True)
 class Arrival:
     """The train did stop at the platform: on `track`, or else where the plan in force has it."""
 
@@ -148,6 +232,21 @@ class Call:
     to_line: str | None = None
     # It has no way until further notice, so the times that it lacks are None.
     stranded: bool = False
+    # The arriving trains whose stock it has.
+    formed_from: tuple[str, ...] = ()
+    stock: Literal["missing", "idle", "taken away"] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ShuntMove:
+    """Empty stock moving between a track and a siding, or two tracks."""
+
+    trains: tuple[str, ...]
+    origin: str
+    destination: str
+    start: int
+    end: int
+    sections: tuple[str, ...]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -170,6 +269,9 @@ class Proposal:
     # For people: what changes, and any warnings or contradictions.
     changes: tuple[str, ...]
     notes: tuple[str, ...]
+    shunts: tuple[ShuntMove, ...] = ()
+    # The pairs that could be turned while a line is closed. Each can be applied as it is.
+    short_turns: tuple[ShortTurn, ...] = ()
 
 
 class Day:
@@ -193,13 +295,11 @@ class Day:
         """What is past the signal by then keeps its track."""
         self._desk.set_clock(None if now is None else _time(now))
 
-    def apply(
-        self, event: Delay | Cancellation | Closure | Pin | Diversion | Arrival | Departure
-    ) -> None:
+    def apply(self, event: Delay | Arrival | Departure | _Cut | _Order) -> None:
         """An event that is refused with `InputError` changes nothing."""
         self._desk.record(_event(self._desk.judge, event))
 
-    def withdraw(self, event: Cancellation | Closure | Pin | Diversion) -> None:
+    def withdraw(self, event: _Cut | _Order) -> None:
         """The train runs after all, the place is open from now on, or the train is free again."""
         self._desk.record(_withdrawal(self._desk.judge, event))
 
@@ -228,6 +328,8 @@ class Day:
             connections=_connections(advice.evaluation),
             changes=tuple(str(step) for change in explained.changes for step in change.steps),
             notes=explained.notes,
+            shunts=tuple(ShuntMove(**each._asdict()) for each in advice.evaluation.window_shunts),
+            short_turns=tuple(ShortTurn(t.arriving, t.departing) for t in explained.short_turns),
         )
         return self._latest
 
@@ -246,7 +348,9 @@ def _event(judge: Judge, event: object) -> events.Event:
             seconds = round(_read(cells.signed_number, minutes) * MINUTE)
             return events.DelayReported(_name(train), seconds, at_departure)
         case Cancellation(train):
-            return events.TrainCancelled(_name(train))
+            recorded = _name(train) in judge.situation.actuals
+            starts_here = judge.station.train(_name(train)).arrival is None
+            return stock_orders.cancellation(judge, _name(train), standing=recorded and starts_here)
         case Closure():
             return _closed(judge, event)
         case Pin(train, track):
@@ -259,6 +363,32 @@ def _event(judge: Judge, event: object) -> events.Event:
             return decisions.movement(judge, _name(train), _time(time), leaving=False, track=track)
         case Departure(train, time):
             return decisions.movement(judge, _name(train), _time(time), leaving=True)
+    return _on_stock(judge, event)
+
+
+def _on_stock(judge: Judge, event: object) -> events.Event:
+    match event:
+        case Link(departure, arrival):
+            return stock_orders.form(judge, _name(departure), _name(arrival))
+        case ForbiddenLink(departure, arrival):
+            other = None if arrival is None else _name(arrival)
+            return stock_orders.forbid(judge, _name(departure), other)
+        case Reserve(train, name):
+            return stock_orders.reserve(judge, _name(train), _name(name))
+        case Shunt(train, None):
+            return stock_orders.take_away(judge, _name(train))
+        case Shunt(train, place):
+            return stock_orders.shunt(judge, _name(train), _name(place))
+        case Staging(train, time):
+            return decisions.override(judge, _name(train), entry=_time(time))
+        case Sharing(train, other):
+            return stock_orders.share(judge, _name(train), _name(other))
+        case EndHere(train):
+            return stock_orders.cut_short(judge, ending=_name(train))
+        case StartHere(train):
+            return stock_orders.cut_short(judge, starting=_name(train))
+        case ShortTurn(arriving, departing):
+            return stock_orders.turn(judge, _name(arriving), _name(departing))
     raise TypeError(f"{event!r} is not one of Perron's events")
 
 
@@ -278,11 +408,29 @@ def _withdrawal(judge: Judge, event: object) -> events.Event:
             leg = judge.call(_name(train)).stock.leg(_name(train), outbound=outbound)
             fixed = situation.fixed.get(leg.name, NO_CHOICE) if leg else NO_CHOICE
             if leg and fixed.line(outbound=outbound) == _name(line):
-                freed = replace(fixed, to_line=None) if outbound else replace(fixed, from_line=None)
-                return events.Overridden(leg.name, {leg.name: freed})
+                left = replace(fixed, to_line=None) if outbound else replace(fixed, from_line=None)
+                return events.Overridden(leg.name, {leg.name: left})
         case _:
-            raise TypeError(f"{event!r} is not a Cancellation, Closure, Pin or Diversion")
+            if withdrawal := _withdrawal_on_stock(judge, event):
+                return withdrawal
     raise InputError(f"{event!r} is not in force")
+
+
+def _withdrawal_on_stock(judge: Judge, event: object) -> events.Event | None:
+    situation = judge.situation
+    match event:
+        case Link(train) | ForbiddenLink(train) | Reserve(train) | Staging(train) | Sharing(train):
+            is_fixed = _name(train) in situation.fixed
+            return decisions.release(judge, _name(train)) if is_fixed else None
+        case Shunt(train):
+            freed = decisions.release(judge, _name(train))
+            is_fixed = any(situation.fixed.get(name, NO_CHOICE).shunt for name in freed.fixed)
+            return freed if is_fixed else None
+        case EndHere() | StartHere() | ShortTurn():
+            reports = {name: situation.report(name) for name in map(_name, astuple(event))}
+            cut = tuple(name for name, r in reports.items() if r.ends_here or r.starts_here)
+            return events.RunsThrough(cut) if cut else None
+    raise TypeError(f"{event!r} is not an order that can be withdrawn")
 
 
 def _closed(judge: Judge, closure: Closure) -> events.Closed:
@@ -310,6 +458,8 @@ def _calls(evaluation: Evaluation) -> dict[str, Call]:
             from_line=call.from_line or None,
             to_line=call.to_line or None,
             stranded=call.stranded,
+            formed_from=call.stock.formed_from.get(call.train.name, ()),
+            stock=call.stock.state or None,
         )
         for call in evaluation.window_calls
     }

@@ -2,11 +2,12 @@
 
 from cli.output import print_table, say
 from desk.advice.proposal import Figures, Queueing
+from desk.day.steps import stock_lines
 from railway.clock import FURTHER_NOTICE, hm, hms, minutes
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
 from railway.judging.evaluation import Evaluation
-from railway.running.moves import Call
+from railway.running.moves import Call, Shunting
 
 
 def forecast_json(evaluation: Evaluation) -> dict[str, object]:
@@ -29,8 +30,13 @@ def forecast_json(evaluation: Evaluation) -> dict[str, object]:
         "conflicts": [_conflict_json(conflict) for conflict in evaluation.conflicts],
         "unavoidable": [
             _conflict_json(each)
-            for each in (*evaluation.committed_conflicts, *evaluation.strandings)
+            for each in (
+                *evaluation.committed_conflicts,
+                *evaluation.strandings,
+                *evaluation.window_shortages,
+            )
         ],
+        "shunts": [_shunt_json(shunt) for shunt in evaluation.window_shunts],
     }
 
 
@@ -58,7 +64,19 @@ def _train_json(call: Call, price: int) -> dict[str, object]:
         "to_line": call.to_line or None,
         "inbound_route": (call.entering and call.entering.way.name) or None,
         "outbound_route": (call.leaving and call.leaving.way.name) or None,
-        "formed_from": [by.name for by, to in call.stock.handovers if to is call.train],
+        "formed_from": list(call.stock.formed_from.get(call.train.name, ())),
+        "stock": call.stock.state or None,
+    }
+
+
+def _shunt_json(shunt: Shunting) -> dict[str, object]:
+    return {
+        "trains": shunt.trains,
+        "from": shunt.origin,
+        "to": shunt.destination,
+        "start": _time(shunt.start),
+        "end": _time(shunt.end),
+        "sections": shunt.sections,
     }
 
 
@@ -84,6 +102,9 @@ def print_forecast(evaluation: Evaluation) -> None:
             ("Train", "Track", "Arrival", "Departure", "At signal, min", "Leaves late, min"),
             map(_train_row, sorted(disturbed, key=lambda call: call.occupied_from)),
         )
+    for call in evaluation.window_calls:
+        for line in stock_lines(call, evaluation):
+            say(f"{line}.")
     for transfer in evaluation.window_transfers:
         feeder, connecting = transfer.connection.pair
         if not transfer.kept:
@@ -103,7 +124,7 @@ def print_forecast(evaluation: Evaluation) -> None:
 
 def summary(figures: Figures, waiting: Queueing | None = None) -> str:
     """Conflicts add to the figures: by what waiting them out costs, where that is known."""
-    at_least = "at least " if figures.conflicts and waiting is None else ""
+    at_least = "at least " if figures.conflicts and (waiting is None or waiting.at_least) else ""
     added = waiting or Queueing(0, 0)
     parts = [
         f"conflicts {figures.conflicts}{' (waited out)' if waiting else ''}",

@@ -7,11 +7,14 @@ from cli import situation as options
 from cli.forecast import forecast_json, print_forecast, summary
 from cli.output import AsJson, TimeLimit, complain, print_json, say
 from cli.ranking import lines_json, print_lines, print_ranking, ranking_json
-from desk.advice.changes import Change
+from cli.stock import Given, with_stock_flags, with_stock_orders
+from desk.advice.changes import PRICELESS_SAVING, Change
 from desk.advice.proposal import Proposal, price_of_waiting, proposal_from
 from desk.advice.ranking import Appraisal
+from desk.advice.short_turns import ShortTurn
 from desk.day import decisions
 from desk.day.gate import admit
+from railway.clock import hms
 from railway.judging.judge import Judge
 from railway.running.plan import Choice
 from railway.running.situation import Situation
@@ -38,8 +41,10 @@ Explain = Annotated[
 ]
 
 
+@with_stock_flags
 def command(
     station: options.StationPath,
+    stock: Given,
     delay: options.Delays = None,
     cancel: options.Cancellations = None,
     close: options.Closures = None,
@@ -58,7 +63,7 @@ def command(
 ) -> None:
     """Propose a conflict-free plan."""
     situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon, trap)
-    situation = _pinned(situation, pin or [])
+    situation = _pinned(with_stock_orders(situation, stock), pin or [])
     situation = _diverted(situation, "--pin-from", pin_from or [], outbound=False)
     judge = Judge(_diverted(situation, "--pin-to", pin_to or [], outbound=True))
     for train in explain or ():
@@ -91,6 +96,7 @@ def command(
             "notes": proposal.notes,
             "changes": [_change_json(change) for change in proposal.changes],
             "method": advice.method,
+            "short_turns": [_turn_json(turn) for turn in proposal.short_turns],
             "rankings": {train: ranking_json(ranking) for train, ranking in rankings.items()},
             "line_rankings": {train: lines_json(ranking) for train, ranking in lines.items()},
             **forecast_json(advice.evaluation),
@@ -111,7 +117,9 @@ def _pinned(situation: Situation, pins: list[str]) -> Situation:
                 raise ValueError(f"{train} is already past the signal towards track {call.track}")
             if fixed.setdefault(train, choice) != choice:
                 raise ValueError(f"{train} is already pinned to track {fixed[train].track}")
-    return replace(situation, fixed=fixed)
+    was = situation.fixed
+    pinned = {name: replace(was.get(name, pin), track=pin.track) for name, pin in fixed.items()}
+    return replace(situation, fixed={**was, **pinned})
 
 
 def _diverted(situation: Situation, flag: str, pins: list[str], *, outbound: bool) -> Situation:
@@ -121,6 +129,10 @@ def _diverted(situation: Situation, flag: str, pins: list[str], *, outbound: boo
             order = decisions.divert(Judge(situation), train, line, outbound=outbound)
             situation = admit(situation, order)
     return situation
+
+
+def _turn_json(turn: ShortTurn) -> dict[str, object]:
+    return {"arriving": turn.arriving, "departing": turn.departing, "departure": hms(turn.leaves)}
 
 
 def _change_json(change: Change) -> dict[str, object]:
@@ -135,7 +147,7 @@ def _change_json(change: Change) -> dict[str, object]:
 def _print_proposal(judge: Judge, proposal: Proposal) -> None:
     for change in proposal.changes:
         say("; ".join(map(str, change.steps)))
-        saving = f"; saves {change.saves:.1f} min" if change.saves else ""
+        saving = f"; saves {change.saves:.1f} min" if 0 < change.saves < PRICELESS_SAVING else ""
         say(f"    {'; '.join(change.reasons)}{saving}")
     if not proposal.changes and proposal.status != "infeasible":
         say("Nothing needs to change.")

@@ -1,7 +1,8 @@
 """What a dispatcher must know beside a plan: what it cannot see, and what it cannot mend."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from desk.advice.short_turns import ShortTurn
 from railway.clock import hm
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -10,9 +11,16 @@ from railway.station.ways import headway
 from railway.words import listed, tr
 
 
-def caveats(judge: Judge, proposed: Evaluation) -> tuple[str, ...]:
+def caveats(judge: Judge, proposed: Evaluation, turns: Sequence[ShortTurn]) -> tuple[str, ...]:
     """Sentences, the gravest first."""
-    return *_stranded(proposed), *_without_stock(judge, proposed), *blind_spots(judge.station)
+    return (
+        *_without_stock(proposed),
+        *_stranded(judge, proposed),
+        *_turns(turns),
+        *_late_stock(judge, proposed),
+        *_without_work(judge, proposed),
+        *blind_spots(judge.station),
+    )
 
 
 def blind_spots(station: Station) -> Iterator[str]:
@@ -34,9 +42,13 @@ def blind_spots(station: Station) -> Iterator[str]:
         yield tr("These lines have no throat: {lines}.", lines=listed(bare))
 
 
-def _stranded(proposed: Evaluation) -> Iterator[str]:
+def _stranded(judge: Judge, proposed: Evaluation) -> Iterator[str]:
+    closed = {closure.resource for closure in judge.situation.closures}
     for place in dict.fromkeys(each.resource for each in proposed.strandings):
         trains = [each.trains[0] for each in proposed.strandings if each.resource == place]
+        if place not in closed:
+            yield tr("No track while stock stands idle: {trains}.", trains=listed(trains))
+            continue
         yield tr(
             "No way while {place} is closed: {trains}. They wait until further notice.",
             place=place,
@@ -44,14 +56,40 @@ def _stranded(proposed: Evaluation) -> Iterator[str]:
         )
 
 
-def _without_stock(judge: Judge, proposed: Evaluation) -> Iterator[str]:
+def _turns(turns: Sequence[ShortTurn]) -> Iterator[str]:
+    if turns:
+        yield tr("These could be turned back here: {pairs}.", pairs="; ".join(map(str, turns)))
+
+
+def _without_stock(proposed: Evaluation) -> Iterator[str]:
+    for shortage in proposed.window_shortages:
+        yield tr(
+            "{train} has no stock. It keeps its slot until you name a reserve or cancel it.",
+            train=shortage.trains[0],
+        )
+
+
+def _without_work(judge: Judge, proposed: Evaluation) -> Iterator[str]:
+    for call in proposed.window_calls:
+        words = {"train": call.train.name, "track": call.track}
+        if call.stock.state == "idle" and not call.stock.shunt:
+            yield tr(
+                "The stock of {train} stays on track {track} until it is shunted or used.", **words
+            )
+        elif call.stock.state == "taken away" and not judge.station.sidings:
+            yield tr(
+                "The stock of {train} is taken away, since this station has no sidings.", **words
+            )
+
+
+def _late_stock(judge: Judge, proposed: Evaluation) -> Iterator[str]:
     """The departures of the window whose stock has not even arrived by their time."""
     for call in proposed.window_calls:
         due, name = call.train.departure, call.train.name
         if due is not None and name in judge.window and name not in judge.past.departures:
-            for by, _ in call.stock.exits[name].dwells:
+            for by in call.stock.formed_from.get(name, ()):
                 arrival = proposed.calls[by].arrival
-                if not call.entering and arrival is not None and arrival > due:
+                if call.train.arrival is None and arrival is not None and arrival > due:
                     yield tr(
                         "{train}, due out at {time}, has no stock until {other} is in at {at}.",
                         train=name, time=hm(due), other=by, at=hm(arrival),

@@ -21,6 +21,8 @@ Group = frozenset[str]
 
 # How long a proposal to move a train at once may still be accepted.
 _TIME_TO_DECIDE = MINUTE
+# A wait until further notice, or for stock, has no price, so sparing one counts as a day.
+PRICELESS_SAVING = DAY / MINUTE
 
 
 @dataclass(frozen=True)
@@ -71,8 +73,8 @@ class _Splitter:
         """Start from each changed stock, and merge groups that get in each other's way alone."""
         whole = Amendment.between(self.agreed, self.proposed.plan)
         changed = [*whole.choices, *(pair[1] for pair in (*whole.dropped, *whole.restored))]
-        stocks = (self.in_force.calls[n].stock for n in changed if n in self.in_force.calls)
-        pending = list(dict.fromkeys(frozenset(t.name for t in stock.trains) for stock in stocks))
+        running = self.in_force.calls.keys() & self.proposed.calls.keys()
+        pending = list(dict.fromkeys(self._kin([name]) for name in changed if name in running))
         settled: list[Group] = []
         while pending:
             group = pending.pop()
@@ -85,6 +87,18 @@ class _Splitter:
             else:
                 settled.append(group)
         return settled
+
+    def _kin(self, trains: Iterable[str]) -> Group:
+        """With every train that shares vehicles with them, in either plan."""
+        found, fresh = set[str](), set(trains)
+        while fresh:
+            found |= fresh
+            plans = self.in_force.calls, self.proposed.calls
+            stocks = [calls[name].stock for calls in plans for name in fresh if name in calls]
+            fresh = {train.name for stock in stocks for train in stock.trains}
+            fresh.update(s.shunt.partner for s in stocks if s.shunt and s.shunt.partner)
+            fresh -= found
+        return frozenset(found)
 
     def _needs(self, group: Group) -> Iterator[str]:
         """The trains that must change too, if they change at all, for this group to work."""
@@ -138,14 +152,19 @@ class _Splitter:
         old, new, past = self.in_force.calls[name], self.proposed.calls[name], self.judge.past
         for was, will_be in ((old.entering, new.entering), (old.leaving, new.leaving)):
             if not was or not will_be:
+                # A move that only one plan has is made, or missed, at its time.
+                if (move := was or will_be) and old.stock.state != "missing":
+                    yield max(move.time, past.now or 0) + (_TIME_TO_DECIDE if will_be else 0)
                 continue
             is_arrival = not was.way.outbound
+            if was.made:
+                continue
             if was != will_be or (is_arrival and old.track != new.track):
-                # One that is standing at the signal makes no move by itself.
-                if name not in past.blocked:
+                # One that is standing at the signal, or has no stock, makes no move by itself.
+                if name not in past.blocked and old.stock.state != "missing":
                     yield was.time
                 yield max(will_be.time, past.now or 0) + _TIME_TO_DECIDE
-            if is_arrival:
+            if is_arrival and not was.way.is_shunt and not will_be.way.is_shunt:
                 yield from self._before_the_signal(name, was, will_be)
 
     def _before_the_signal(self, name: str, was: Move, will_be: Move) -> Iterator[int]:
@@ -168,20 +187,20 @@ class _Splitter:
                 name
                 for ahead in (self.in_force, self.proposed)
                 for name, call in ahead.calls.items()
-                if call.occupied_until > first * HOUR and call.occupied_from < last * HOUR
+                if (call.occupied_until > first * HOUR and call.occupied_from < last * HOUR)
+                or call.stock.shunt
             }
             for transfer in self.in_force.transfers:
                 if transfer.connection.connecting in near:
                     feeder = self.in_force.calls[transfer.connection.feeder]
                     near.update(train.name for train in feeder.stock.trains)
-            self._local_judges[first, last] = Judge(self.judge.situation, near)
+            self._local_judges[first, last] = Judge(self.judge.situation, self._kin(near))
         return self._local_judges[first, last]
 
 
 def _saving(waited: Evaluation, changed: Evaluation) -> float:
-    """A wait until further notice has no price, so sparing one counts as a day."""
-    if len(waited.strandings) > len(changed.strandings):
-        return DAY / MINUTE
+    if waited.rank.unable > changed.rank.unable:
+        return PRICELESS_SAVING
     return max(0, waited.price - changed.price) / PER_MINUTE
 
 
@@ -197,8 +216,8 @@ def _moved(one: Evaluation, other: Evaluation) -> Iterator[str]:
 
 
 def _is_moved(one: Evaluation, other: Evaluation, name: str) -> bool:
-    a, b = one.calls[name], other.calls[name]
-    return _whereabouts(a) != _whereabouts(b)
+    a, b = one.calls.get(name), other.calls[name]
+    return a is not None and _whereabouts(a) != _whereabouts(b)
 
 
 def _whereabouts(call: Call) -> tuple[object, ...]:

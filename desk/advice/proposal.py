@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from desk.advice.caveats import caveats
 from desk.advice.changes import Change, find_changes
+from desk.advice.short_turns import ShortTurn, short_turns
 from railway.clock import HOUR, MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -36,7 +37,7 @@ class Figures:
             evaluation.departure_delay / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
             sum(call.train.track not in (None, call.track) for call in calls),
-            len(evaluation.conflicts),
+            len(evaluation.conflicts) + len(evaluation.window_shortages),
             sum(transfer.kept for transfer in transfers),
             len(transfers),
             sum(call.diversions for call in calls),
@@ -69,6 +70,7 @@ class Proposal:
     # The desk fills these in: its place in the day, and the state of the day that it answers.
     number: int = 0
     basis: str = ""
+    short_turns: tuple[ShortTurn, ...] = ()
 
 
 def propose(
@@ -85,10 +87,10 @@ def propose(
 def proposal_from(judge: Judge, advice: Advice) -> Proposal:
     """A method's plan as cards, with its figures and all that must be said beside it."""
     changes: tuple[Change, ...] = ()
-    notes = advice.notes
+    notes, turns = advice.notes, short_turns(judge)
     if advice.status != "infeasible":
         changes = find_changes(judge, advice.evaluation)
-        notes += caveats(judge, advice.evaluation)
+        notes += caveats(judge, advice.evaluation, turns)
     return Proposal(
         advice.method,
         advice.status,
@@ -98,6 +100,7 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
         Figures.of(judge.in_force),
         Figures.of(advice.evaluation),
         notes,
+        short_turns=turns,
     )
 
 
@@ -112,7 +115,7 @@ def price_of_waiting(judge: Judge) -> Queueing | None:
     closed = any(conflict.kind == "closure" for conflict in conflicts)
     waited = wait_out(near, judge.situation.agreed, lambda c: c.kind == "closure" or not closed)
     before, after = Figures.of(near.in_force), Figures.of(waited)
-    if (after.conflicts and not closed) or len(waited.strandings) > len(near.in_force.strandings):
+    if (waited.conflicts and not closed) or len(waited.strandings) > len(near.in_force.strandings):
         return None
     added = after.cost - before.cost, after.delay_min - before.delay_min
-    return Queueing(*added, at_least=bool(after.conflicts))
+    return Queueing(*added, at_least=bool(waited.conflicts))

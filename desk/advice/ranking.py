@@ -103,7 +103,7 @@ class Appraisal:
 
     def __init__(self, judge: Judge, train: str, rest: Plan | None = None) -> None:
         call = judge.call(train)
-        self._train, self._stock = train, call.stock
+        self._train = train
         self._day = judge
         self._pricing = judge.around(call.occupied_from - _BEFORE, call.occupied_until + _AFTER)
         self._near = frozenset(self._pricing.outlook.expected)
@@ -168,6 +168,7 @@ class Appraisal:
     def _consequence(self, judge: Judge) -> Consequence:
         before, after = self._unchosen, self._waited_out(judge)
         kept = {transfer.connection.pair for transfer in after.transfers if transfer.kept}
+        lacking = {each.trains for each in before.shortages}
         clashes: dict[frozenset[str], Conflict] = {}
         for conflict in filter(self._is_minded, judge.in_force.conflicts):
             clashes.setdefault(_key(conflict), conflict)
@@ -177,6 +178,7 @@ class Appraisal:
             (
                 *filter(self._is_minded, after.conflicts),
                 *(each for each in after.strandings if each not in before.strandings),
+                *(each for each in after.shortages if each.trains not in lacking),
             ),
             tuple(
                 transfer.connection.pair
@@ -193,7 +195,8 @@ class Appraisal:
         return sum(self._pricing.prices(evaluation.calls).values())
 
     def _is_own(self, conflict: Conflict, evaluation: Evaluation) -> bool:
-        return any(evaluation.calls[n].stock.name == self._stock.name for n in conflict.trains)
+        stock = evaluation.calls[self._train].stock
+        return any(evaluation.calls[name].stock is stock for name in conflict.trains)
 
     def _is_minded(self, conflict: Conflict) -> bool:
         """Conflicts between other trains that are there already are not this choice's doing."""

@@ -14,7 +14,8 @@ from railway.words import later, tr
 Kind = Literal[
     "track", "route", "headway", "closed track", "closed section", "closed line", "as stated",
     "connection kept", "connection lost", "same platform", "shorter hold", "gain", "room",
-    "single track", "portions", "harmful hold",
+    "single track", "portions", "harmful hold", "siding", "closed siding", "no stock",
+    "late stock",
 ]  # fmt: skip
 
 _SENTENCES: dict[Kind, str] = {
@@ -27,6 +28,10 @@ _SENTENCES: dict[Kind, str] = {
     "closed track": later("{train} needs closed track {place} at {time}"),
     "closed section": later("{train} needs closed section {place} at {time}"),
     "closed line": later("{train} needs closed line {place} at {time}"),
+    "closed siding": later("{train} needs closed siding {place} at {time}"),
+    "siding": later("{train} and {other} both need siding {place} at {time}"),
+    "no stock": later("{train} has no stock"),
+    "late stock": later("{train} would wait for {other}, and leaves {minutes} min sooner"),
     "connection kept": later("keeps the connection from {other} to {train}"),
     "connection lost": later("{train} cannot wait for {other} without a conflict"),
     "same platform": later("{other} and {train} at one platform shorten the hold by {minutes} min"),
@@ -38,6 +43,7 @@ _CLOSED: dict[str, Kind] = {
     "berth": "closed track",
     "section": "closed section",
     "line": "closed line",
+    "siding": "closed siding",
 }
 
 
@@ -68,7 +74,7 @@ def reasons(
     with_it: Evaluation,
 ) -> tuple[Reason, ...]:
     """What would go wrong if these trains were left alone and the rest of the plan went ahead."""
-    found = list(map(_for_conflict, forcing))
+    found = [*_for_stock(trains, without, with_it), *map(_for_conflict, forcing)]
     for old, new in zip(without.transfers, with_it.transfers, strict=True):
         if not set(new.connection.pair).isdisjoint(trains):
             found += _for_connection(station, old, new, with_it)
@@ -77,11 +83,25 @@ def reasons(
     return tuple(dict.fromkeys(found)) or (Reason("room"),)
 
 
+def _for_stock(
+    trains: Collection[str], without: Evaluation, with_it: Evaluation
+) -> Iterator[Reason]:
+    for name in sorted(trains):
+        old, new = without.calls[name], with_it.calls[name]
+        had, has = (call.stock.formed_from.get(name) for call in (old, new))
+        if has and old.stock.state == "missing":
+            yield Reason("no stock", name)
+        elif had and had != has and (gain := old.departure_delay - new.departure_delay) > 0:
+            yield Reason("late stock", name, ", ".join(had), seconds=gain)
+
+
 def _for_conflict(conflict: Conflict) -> Reason:
     facts = conflict.trains[0], conflict.trains[-1], conflict.resource, conflict.start
     match conflict.kind:
         case "headway" if conflict.held == "single":
             return Reason("single track", *facts)
+        case "track" if conflict.held == "siding":
+            return Reason("siding", *facts)
         case "track" if conflict.held == "end":
             return Reason("portions", *facts)
         case "track" | "route" | "headway" as kind:
@@ -107,7 +127,7 @@ def _for_connection(
 
 def _gains(without: Evaluation, with_it: Evaluation) -> Iterator[Reason]:
     for name, call in with_it.calls.items():
-        if (gain := _lost(without.calls[name]) - _lost(call)) > 0:
+        if name in without.calls and (gain := _lost(without.calls[name]) - _lost(call)) > 0:
             yield Reason("gain", name, seconds=gain)
 
 

@@ -8,6 +8,7 @@ from railway.errors import InputError, with_nearest
 from railway.judging.freedom import lines_open
 from railway.judging.judge import Judge
 from railway.judging.penalties import Occupancy
+from railway.judging.relinking import rediagrammed
 from railway.running.diversion import last_chance
 from railway.running.moves import Call, Move
 from railway.running.plan import NO_CHOICE, Choice
@@ -16,7 +17,7 @@ from railway.station.fit import why_unfit
 from railway.station.model import Station
 from railway.station.stock import Leg, Stock
 from railway.station.timetable import Train
-from railway.station.ways import Way, way_by, ways
+from railway.station.ways import Way, ways
 from railway.words import tr
 from storage.station.read import read_station
 from storage.station.write import station_tables
@@ -55,10 +56,8 @@ def movement(
     track = call.track if track is None else judge.station.track(track).name
     entry = None
     if call.entering:
-        way = call.entering.way
-        entry = (
-            time - way_by(judge.station, way.line, track, way.number, outbound=False).running_time
-        )
+        way, leg = call.entering.way, _leg(call, outbound=False)
+        entry = time - leg.way_by(judge.station, way.line, track, way.number).running_time
     if not leaving:
         return TrainMoved(train, entry, track=track)
     if not call.entering and not judge.is_in(call.stock):
@@ -78,7 +77,10 @@ def override(
     entry: int | None = None,
     departure: int | None = None,
 ) -> Overridden:
-    """Fix a train's track, the time it passes the signal, or its departure. Earlier fixes stay."""
+    """Fix a train's track, the time it passes the signal, or its departure. Earlier fixes stay.
+
+    A starting train may be given a time before its own, which stages it early.
+    """
     call, situation = judge.call(train), judge.situation
     fixed = {train: situation.fixed.get(train, NO_CHOICE)}
     choices: dict[str, Choice] = {}
@@ -90,6 +92,9 @@ def override(
         if time is not None:
             leg = _leg(call, outbound=outbound)
             _check_time(judge, train, call.move(outbound=outbound), time)
+            if time < judge.outlook.expected[train].time(outbound=outbound):
+                agreed = choices.get(leg.name, situation.agreed.choice(leg.name))
+                choices[leg.name] = replace(agreed, staged=time, entry=None)
             # Coupled trains make one move, which is the leading one's.
             train = leg.name
             fixed[train] = fixed.get(train, situation.fixed.get(train, NO_CHOICE))
@@ -202,25 +207,35 @@ def fix_routes(judge: Judge, call: Call, inbound: int, outbound: int) -> Overrid
 
 
 def is_at_platform(judge: Judge, train: str) -> bool:
-    """Whether it is known to have arrived, so that news of a delay can only mean its departure."""
-    actual = judge.situation.actuals.get(train)
-    return bool(actual and actual.entry is not None and judge.station.train(train).departure)
+    """Whether it stands there, as recorded or forecast, so that a delay can only keep it there."""
+    call, now = judge.in_force.calls.get(train), judge.past.now
+    if call is None or train in judge.past.departures:
+        return False
+    is_recorded = judge.situation.actuals.get(train, Actual()).entry is not None
+    has_stopped = now is not None and call.entering is not None and call.entering.end <= now
+    return is_recorded or (has_stopped and train in judge.past.entries)
 
 
 def release(judge: Judge, train: str) -> Overridden:
     """Let Perron plan the train again. Until it does, the train runs as it was fixed."""
     call, situation = judge.call(train), judge.situation
-    freed = {member.name: NO_CHOICE for member in call.stock.trains}
+    stays = call.stock, *judge.outlook.partners(call.stock)
+    freed = {member.name: NO_CHOICE for stock in stays for member in stock.trains}
     choices = {}
     for name in freed:
         was, agreed = situation.fixed.get(name, NO_CHOICE), situation.agreed.choice(name)
         choices[name] = replace(
             agreed,
-            track=call.track,
+            track=judge.call(name).track,
             entry=agreed.entry if was.entry is None else was.entry,
             departure=agreed.departure if was.departure is None else was.departure,
         )
-    return Overridden(train, freed, Amendment(choices))
+    order = Overridden(train, freed, Amendment(choices))
+    # Perron plans with no reserve of its own, so one that has not come is handed back.
+    if situation.agreed.choice(train).reserve and not judge.is_in(call.stock):
+        plan = rediagrammed(judge.with_same_past(order.apply(situation)), {train: NO_CHOICE})
+        return replace(order, amendment=Amendment.between(situation.agreed, plan))
+    return order
 
 
 def connection_verdict(
@@ -303,6 +318,17 @@ def _from_now(judge: Judge, train: str) -> Choice:
 def _check_time(judge: Judge, train: str, move: Move, time: int) -> None:
     if move.made:
         raise InputError(tr("{train} has already made that move", train=train))
-    first = judge.outlook.expected[train].time(outbound=move.way.outbound)
+    expected = judge.outlook.expected[train]
+    first = expected.time(outbound=move.way.outbound)
+    if not move.way.outbound and expected.train.arrival is None:
+        first = _first_staging(judge, expected.stock)
     if time < (earliest := max(first, judge.past.now or first)):
         raise InputError(tr("{train} cannot move before {time}", train=train, time=hm(earliest)))
+
+
+def _first_staging(judge: Judge, stock: Stock) -> int:
+    """Stock from a depot can be had at any time, and shunted stock once it has been put away."""
+    return max(
+        (judge.call(first.name).occupied_until for first in judge.outlook.partners(stock)),
+        default=0,
+    )

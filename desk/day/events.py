@@ -5,7 +5,7 @@ database format: add to them, with defaults, but never rename or remove.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
@@ -14,6 +14,7 @@ from railway.clock import FURTHER_NOTICE, hm, minutes
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.situation import Actual, Closure, Report, Situation
 from railway.station.infrastructure import Track
+from railway.station.stock import Shunt
 from railway.station.timetable import Train, TrainPair
 from railway.words import tr
 from storage.station.read import read_station
@@ -39,6 +40,28 @@ class Event(ABC):
 
     @abstractmethod
     def describe(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """The difference between two plans."""
+
+    choices: Mapping[str, Choice] = field(default_factory=dict)
+    dropped: tuple[TrainPair, ...] = ()
+    restored: tuple[TrainPair, ...] = ()
+
+    @classmethod
+    def between(cls, old: Plan, new: Plan) -> "Amendment":
+        names = dict.fromkeys((*old.choices, *new.choices))
+        return cls(
+            {name: new.choice(name) for name in names if old.choice(name) != new.choice(name)},
+            tuple(sorted(new.dropped - old.dropped)),
+            tuple(sorted(old.dropped - new.dropped)),
+        )
+
+    def applied_to(self, plan: Plan) -> Plan:
+        dropped = plan.dropped.union(self.dropped).difference(self.restored)
+        return Plan(plan.choices, dropped).with_choices(self.choices)
 
 
 @dataclass(frozen=True)
@@ -72,15 +95,78 @@ class TrainCancelled(Event):
 
     train: str
     cancelled: bool = True
+    # Since when the stock of a starting train has stood at the platform.
+    empty_since: int | None = None
+    amendment: Amendment = field(default_factory=Amendment)
 
     def apply(self, situation: Situation) -> Situation:
-        report = replace(situation.report(self.train), cancelled=self.cancelled)
-        return replace(situation, reports={**situation.reports, self.train: report})
+        known = situation.report(self.train)
+        report = replace(known, cancelled=self.cancelled, empty_since=self.empty_since)
+        reports = {**situation.reports, self.train: report}
+        return replace(
+            situation, reports=reports, agreed=self.amendment.applied_to(situation.agreed)
+        )
 
     def describe(self) -> str:
         if self.cancelled:
             return tr("{train} is cancelled", train=self.train)
         return tr("{train} runs again", train=self.train)
+
+
+@dataclass(frozen=True)
+class CutShort(Event):
+    """A through train ends here, or one starts here, or both, where one is turned as the other."""
+
+    ending: str = ""
+    starting: str = ""
+    amendment: Amendment = field(default_factory=Amendment)
+    # Of a short turn: the arriving and the departing train, and what that fixes.
+    turned: TrainPair | None = None
+    fixed: Mapping[str, Choice] = field(default_factory=dict)
+
+    def apply(self, situation: Situation) -> Situation:
+        reports = dict(situation.reports)
+        if self.ending:
+            reports[self.ending] = replace(situation.report(self.ending), ends_here=True)
+        if self.starting:
+            # Its delay was that of the half which no longer runs.
+            known = situation.report(self.starting)
+            reports[self.starting] = replace(known, starts_here=True, delay=0, departure_delay=0)
+        order = Overridden(self.starting, self.fixed, self.amendment)
+        return order.apply(replace(situation, reports=reports))
+
+    def describe(self) -> str:
+        if self.turned:
+            return tr(
+                "{other} is turned back as {train}", other=self.turned[0], train=self.turned[1]
+            )
+        if self.ending:
+            return tr("{train} ends here", train=self.ending)
+        return tr("{train} starts here", train=self.starting)
+
+
+@dataclass(frozen=True)
+class RunsThrough(Event):
+    """Trains that were cut short have both their halves again."""
+
+    trains: tuple[str, ...]
+
+    def apply(self, situation: Situation) -> Situation:
+        agreed = situation.agreed
+        whole = {
+            name: replace(situation.report(name), ends_here=False, starts_here=False)
+            for name in self.trains
+        }
+        choices = {name: agreed.choice(name).with_diagram_of(NO_CHOICE) for name in whole}
+        return replace(
+            situation,
+            reports={**situation.reports, **whole},
+            agreed=agreed.with_choices(choices),
+            fixed={name: choice for name, choice in situation.fixed.items() if name not in whole},
+        )
+
+    def describe(self) -> str:
+        return tr("Running through again: {trains}", trains=", ".join(self.trains))
 
 
 @dataclass(frozen=True)
@@ -251,28 +337,6 @@ class TrainMoved(Event):
 
 
 @dataclass(frozen=True)
-class Amendment:
-    """The difference between two plans."""
-
-    choices: Mapping[str, Choice] = field(default_factory=dict)
-    dropped: tuple[TrainPair, ...] = ()
-    restored: tuple[TrainPair, ...] = ()
-
-    @classmethod
-    def between(cls, old: Plan, new: Plan) -> "Amendment":
-        names = dict.fromkeys((*old.choices, *new.choices))
-        return cls(
-            {name: new.choice(name) for name in names if old.choice(name) != new.choice(name)},
-            tuple(sorted(new.dropped - old.dropped)),
-            tuple(sorted(old.dropped - new.dropped)),
-        )
-
-    def applied_to(self, plan: Plan) -> Plan:
-        dropped = plan.dropped.union(self.dropped).difference(self.restored)
-        return Plan(plan.choices, dropped).with_choices(self.choices)
-
-
-@dataclass(frozen=True)
 class Accepted(Event):
     """Some changes of a proposal become the plan in force."""
 
@@ -316,9 +380,28 @@ class Overridden(Event):
             parts.append(tr("passes the signal at {time}", time=hm(choice.entry)))
         if choice.departure is not None:
             parts.append(tr("leaves at {time}", time=hm(choice.departure)))
+        parts += _on_its_stock(choice)
         if not parts:
             return tr("{train} is no longer fixed", train=self.train)
         return tr("{train} is fixed: {choices}", train=self.train, choices=", ".join(parts))
+
+
+def _on_its_stock(fixed: Choice) -> Iterator[str]:
+    if fixed.formed_from:
+        yield tr("formed from {trains}", trains=", ".join(fixed.formed_from))
+    if fixed.barred:
+        yield tr("not formed from {trains}", trains=", ".join(fixed.barred))
+    if fixed.reserve:
+        yield tr("worked by reserve {name}", name=fixed.reserve)
+    match fixed.shunt:
+        case Shunt(away=True):
+            yield tr("its stock is taken away")
+        case Shunt("", ""):
+            yield tr("its stock stays at the platform")
+        case Shunt("", track):
+            yield tr("its stock is shunted off track {track}", track=track)
+        case Shunt(siding):
+            yield tr("its stock goes to siding {siding}", siding=siding)
 
 
 @dataclass(frozen=True)

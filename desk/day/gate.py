@@ -10,16 +10,19 @@ from desk.day.events import (
     Accepted,
     Closed,
     ConnectionDecided,
+    CutShort,
     DelayReported,
     Event,
     FeedRead,
     Overridden,
     ReportWithdrawn,
+    RunsThrough,
     TrainCancelled,
     TrainMoved,
 )
 from railway.clock import DAY, hm
 from railway.errors import InputError
+from railway.running.diagram import stock_of_the_day, stock_today
 from railway.running.forecast import forecast
 from railway.running.moves import Call
 from railway.running.outlook import Outlook
@@ -45,12 +48,20 @@ def why_impossible(situation: Situation, event: Event) -> str | None:
     match event:
         case DelayReported(train):
             cause = _why_no_delay(situation, event)
-        case TrainCancelled(train, cancelled):
-            cause = _why_too_late(situation, train) if cancelled else None
+        case TrainCancelled(train, cancelled, since):
+            is_standing = since is not None
+            cause = _why_too_late(situation, train, at_platform=is_standing) if cancelled else None
+        case CutShort(ending, starting, amendment):
+            trains = {*filter(None, (ending, starting)), *amendment.choices}
+            return _why_not_cut(situation, event) or _why_against_the_record(
+                situation, event, trains
+            )
         case TrainMoved(train):
             cause = _why_no_move(situation, event)
         case ReportWithdrawn(train):
             cause = None
+        case RunsThrough(whole):
+            return _why_against_the_record(situation, event, whole)
         case Closed(closure):
             return _why_no_closure(closure)
         case FeedRead(reports):
@@ -79,9 +90,22 @@ def _why_no_delay(situation: Situation, delay: DelayReported) -> str | None:
     train = situation.station.train(delay.train)
     if abs(delay.seconds) > DAY:
         return tr("a delay cannot be longer than a day")
-    if delay.at_departure and train.departure is None:
-        return tr("{train} has no departure", train=train.name)
     return _why_too_late(situation, train.name, at_platform=delay.at_departure)
+
+
+def _why_not_cut(situation: Situation, cut: CutShort) -> str | None:
+    for name in filter(None, (cut.ending, cut.starting)):
+        train, report = situation.station.train(name), situation.report(name)
+        if (
+            train.arrival is None
+            or train.departure is None
+            or report.ends_here
+            or report.starts_here
+        ):
+            return tr("{train} is no through train", train=name)
+        if cause := _why_too_late(situation, name, at_platform=name == cut.ending):
+            return cause
+    return None
 
 
 def _why_too_late(situation: Situation, train: str, *, at_platform: bool = False) -> str | None:
@@ -105,9 +129,9 @@ def _why_no_closure(closure: Closure) -> str | None:
 
 
 def _why_no_move(situation: Situation, move: TrainMoved) -> str | None:
-    if situation.report(move.train).cancelled:
+    stock, now = stock_today(situation, move.train), situation.now
+    if stock is None:
         return tr("{train} is cancelled", train=move.train)
-    stock, now = stock_of(situation.station, move.train), situation.now
     if now is not None:
         # A signal box records an entry as it sets the route.
         leg = stock.entries.get(move.train) if situation.observed else None
@@ -127,6 +151,7 @@ def _why_against_the_record(
     """No event undoes a recorded move, or has a train leave before it came."""
     known = situation.station.train_by_name
     stocks = [stock_of(situation.station, name) for name in trains if name in known]
+    stocks += stock_of_the_day(situation, trains) if situation.agreed.diagram else ()
     recorded = {*situation.actuals, *(trains if isinstance(event, TrainMoved) else ())}
     names = {
         train.name

@@ -47,6 +47,7 @@ def _conflicts(ahead: Evaluation) -> dict[object, Conflict]:
         *ahead.later_conflicts,
         *ahead.committed_conflicts,
         *ahead.strandings,
+        *ahead.shortages,
     )
     return {(each.kind, frozenset(each.trains), each.resource): each for each in every}
 

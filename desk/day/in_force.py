@@ -8,11 +8,13 @@ from desk.day import decisions
 from desk.day.events import (
     Closed,
     ConnectionDecided,
+    CutShort,
     DelayReported,
     Event,
     Overridden,
     Reopened,
     ReportWithdrawn,
+    RunsThrough,
     TrainCancelled,
 )
 from railway.judging.judge import Judge
@@ -45,7 +47,12 @@ def orders_in_force(judge: Judge) -> Iterator[OrderInForce]:
         if now is None or closure.end > now:
             yield OrderInForce(Closed(closure).describe(), (), partial(Reopened, closure, now))
     for train, report in situation.reports.items():
-        if is_ahead(train) or report.cancelled:
+        is_cut = report.ends_here or report.starts_here
+        if is_cut and is_ahead(train):
+            cut = CutShort(ending=train) if report.ends_here else CutShort(starting=train)
+            yield OrderInForce(cut.describe(), (train,), partial(RunsThrough, (train,)))
+        is_news = not is_cut or report.delay or report.departure_delay
+        if (is_ahead(train) and is_news) or report.cancelled:
             words = _reported(train, report).describe()
             yield OrderInForce(words, (train,), partial(ReportWithdrawn, train))
 

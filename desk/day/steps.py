@@ -11,8 +11,9 @@ from railway.station.ways import Way
 from railway.words import later, tr
 
 Kind = Literal[
-    "track", "entry", "departure", "inbound", "outbound", "drop", "hold", "line in", "line out"
-]
+    "track", "entry", "departure", "inbound", "outbound", "drop", "hold", "line in", "line out",
+    "form", "no stock", "spare", "to siding", "from siding", "across", "no shunt", "stage",
+]  # fmt: skip
 
 _SENTENCES: dict[Kind, str] = {
     "track": later("{train}: track {old} → {new}"),
@@ -24,6 +25,14 @@ _SENTENCES: dict[Kind, str] = {
     "outbound": later("{train}: go out by {new}"),
     "drop": later("{train}: do not wait for {new}"),
     "hold": later("{train}: wait for {new}"),
+    "form": later("{train}: form from {new}"),
+    "no stock": later("{train}: give up the stock of {old}"),
+    "spare": later("{train}: its stock no longer works {old}, and is spare"),
+    "to siding": later("{train}: shunt from track {old} to siding {new} at {time}"),
+    "from siding": later("{train}: bring from siding {old} to track {new} at {time}"),
+    "across": later("{train}: shunt from track {old} to track {new} at {time}"),
+    "no shunt": later("{train}: stay on track {new}, with no shunt"),
+    "stage": later("{train}: bring in early, at {time}"),
 }
 _WAITING: dict[Kind, str] = {
     "entry": later("{train}: wait {wait} outside, enter at {time}"),
@@ -33,6 +42,11 @@ _STRANDED: dict[Kind, str] = {
     "entry": later("{train}: wait outside until further notice"),
     "departure": later("{train}: stay at the platform until further notice"),
 }
+_STATES = {
+    "missing": later("{train} has no stock"),
+    "idle": later("The stock of {train} has no further work"),
+    "taken away": later("The stock of {train} has no further work, and is taken away"),
+}
 
 
 @dataclass(frozen=True)
@@ -41,7 +55,7 @@ class Step:
 
     train: str
     kind: Kind
-    # Tracks, lines or routes, before and after; for a connection `new` is the feeder.
+    # Tracks, lines, routes or stock, before and after; for a connection `new` is the feeder.
     old: str = ""
     new: str = ""
     # When the move is made, and how many seconds later than it could be.
@@ -55,7 +69,7 @@ class Step:
 
     def _sentence(self) -> str:
         if self.time >= FURTHER_NOTICE:
-            return _STRANDED[self.kind]
+            return _STRANDED.get(self.kind, _STRANDED["departure"])
         return _WAITING[self.kind] if self.wait else _SENTENCES[self.kind]
 
 
@@ -64,11 +78,13 @@ def steps(train: str, before: Evaluation, after: Evaluation, now: int | None) ->
     old, new = before.calls[train], after.calls[train]
     was, chosen = before.plan.choice(train), after.plan.choice(train)
     stays = old.track == new.track
-    if not stays:
+    yield from _on_its_stock(old, new, before, after)
+    if not stays and not (new.entering and new.entering.way.is_shunt):
         yield Step(train, "track", old.track, new.track)
-    # Coupled trains make one move, which is the leading one's.
-    ours = [leg.way.outbound for leg in new.stock.legs if leg.name == train]
-    moves = [(old.move(outbound=outbound), new.move(outbound=outbound)) for outbound in ours]
+    if was.staged != chosen.staged and new.entering and not new.entering.way.is_shunt:
+        yield Step(train, "stage", time=new.entering.time)
+        was = was.at(chosen.entry, outbound=False)
+    moves = list(_train_moves(old, new))
     for left, taken in moves:
         if left.way.line != taken.way.line:
             kind: Kind = "line out" if taken.way.outbound else "line in"
@@ -87,6 +103,49 @@ def steps(train: str, before: Evaluation, after: Evaluation, now: int | None) ->
         if connecting == train:
             dropped = (feeder, connecting) in after.plan.dropped
             yield Step(train, "drop" if dropped else "hold", new=feeder)
+
+
+def _train_moves(old: Call, new: Call) -> Iterator[tuple[Move, Move]]:
+    """Those in both plans that are no shunts. Coupled trains make one: the leading one's."""
+    for leg in new.stock.legs:
+        was = old.leaving if leg.way.outbound else old.entering
+        if leg.name == new.train.name and was and not was.way.is_shunt and not leg.way.is_shunt:
+            yield was, new.move(outbound=leg.way.outbound)
+
+
+def _on_its_stock(old: Call, new: Call, before: Evaluation, after: Evaluation) -> Iterator[Step]:
+    train = new.train.name
+    had, has = (", ".join(call.stock.formed_from.get(train, ())) for call in (old, new))
+    if had != has:
+        yield Step(train, "form" if has else "no stock", had, has)
+    if (worked := _worked_by(old, before)) and not _worked_by(new, after):
+        yield Step(train, "spare", worked)
+    was, will_be = _shunt(old, before), _shunt(new, after)
+    if will_be and will_be != was:
+        yield will_be
+    elif was and not will_be and new.train.arrival is not None:
+        yield Step(train, "no shunt", new=new.track)
+
+
+def _worked_by(call: Call, evaluation: Evaluation) -> str:
+    """The departures that an arrival's stock is to work."""
+    partner = call.stock.shunt and call.stock.shunt.partner
+    stock = evaluation.calls[partner].stock if partner else call.stock
+    return ", ".join(name for name, own in stock.formed_from.items() if call.train.name in own)
+
+
+def _shunt(call: Call, evaluation: Evaluation) -> Step | None:
+    leg, train = call.stock.shunt, call.train.name
+    if leg is None or leg.name != train:
+        return None
+    move = call.move(outbound=leg.way.outbound)
+    if not leg.across:
+        if leg.way.outbound:
+            return Step(train, "to siding", call.track, move.way.line, move.time)
+        return Step(train, "from siding", move.way.line, call.track, move.time)
+    if leg.way.outbound and leg.partner:
+        return Step(train, "across", call.track, evaluation.calls[leg.partner].track, move.time)
+    return None
 
 
 def _is_rerouted(left: Way, taken: Way, *, same_track: bool) -> bool:
@@ -110,3 +169,17 @@ def diversion_lines(call: Call) -> Iterator[str]:
         )
     if call.to_line != train.to_line:
         yield tr("Diverted: out on {line}, not {planned}", line=call.to_line, planned=train.to_line)
+
+
+def stock_lines(call: Call, evaluation: Evaluation) -> Iterator[str]:
+    """A sentence for whatever a train's stock does that the timetable does not tell."""
+    train, stock = call.train.name, call.stock
+    choice = evaluation.plan.choice(train)
+    if choice.reserve:
+        yield tr("{train} is worked by reserve {name}", train=train, name=choice.reserve)
+    elif choice.formed_from and (sources := stock.formed_from.get(train)):
+        yield tr("{train} is formed from {trains}", train=train, trains=", ".join(sources))
+    if stock.state:
+        yield tr(_STATES[stock.state], train=train)
+    if shunt := _shunt(call, evaluation):
+        yield str(shunt)

@@ -1,8 +1,10 @@
 """Dialogs for what the dispatcher learns: delays, closures, moves made and extra trains."""
 
+from contextlib import suppress
+
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
-from desk.day import decisions
+from desk.day import decisions, stock_orders
 from desk.day.events import DelayReported, Event, TrainCancelled, place_name
 from desk.day.finding import train_named
 from gui.dispatch.console import Console
@@ -59,13 +61,25 @@ class DelayDialog(TrainDialog):
 class CancelDialog(TrainDialog):
     def __init__(self, console: Console, parent: QWidget) -> None:
         super().__init__(console, parent, tr("Cancel a train"), tr("Cancel the train"))
+        self.standing = QCheckBox(tr("Its stock stands at the platform"))
+        self.add("", self.standing)
+        self.train.textChanged.connect(self._look)
+        self._look()
+
+    def _look(self) -> None:
+        with suppress(InputError):
+            self.standing.setChecked(decisions.is_at_platform(self.judge, self.chosen_train()))
 
     def order(self) -> Event:
         """For a train that is cancelled already, the order is that it runs again."""
         train = self.chosen_train()
         runs = not self.judge.situation.report(train).cancelled
         self.confirm.setText(tr("Cancel the train") if runs else tr("Let it run again"))
-        return TrainCancelled(train, cancelled=runs)
+        self.standing.setEnabled(runs and train in self.judge.past.entries)
+        if not runs:
+            return TrainCancelled(train, cancelled=False)
+        standing = self.standing.isEnabled() and self.standing.isChecked()
+        return stock_orders.cancellation(self.judge, train, standing=standing)
 
 
 class MoveDialog(TrainDialog):

@@ -104,6 +104,8 @@ def stock_price(station: Station, call: Call) -> int:
     leg = stock.shunt
     # A shunt between platforms is one, though both of its stays have a leg for it.
     shunted = leg is not None and leg.name == name and (leg.way.outbound or not leg.across)
+    # Idle stock must be shunted sooner or later, so putting that off saves nothing.
+    shunted = shunted or stock.state == "idle"
     return PER_SECOND * (settings.swap_cost * swapped + settings.shunt_cost * shunted)
 
 

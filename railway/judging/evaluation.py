@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
-from railway.running.moves import Call, Transfer
+from railway.running.moves import Call, Shunting, Transfer, shunts
 from railway.running.plan import Plan
 
 
@@ -79,6 +79,12 @@ class Evaluation:
     @property
     def window_shortages(self) -> tuple[Conflict, ...]:
         return tuple(each for each in self.shortages if each.trains[0] in self.prices)
+
+    @property
+    def window_shunts(self) -> list[Shunting]:
+        """Those of the window's stock, the earliest first."""
+        ours = (each for each in shunts(self.calls) if self.prices.keys() & each.trains)
+        return sorted(ours, key=lambda shunt: shunt.start)
 
     @property
     def window_transfers(self) -> list[Transfer]:

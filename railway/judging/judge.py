@@ -53,6 +53,12 @@ class Judge:
         near._root = near if self._root is self else self._root
         return near
 
+    def with_same_past(self, situation: Situation) -> "Judge":
+        """The judge of the day after an order, which cannot alter what has happened by now."""
+        other = self._with(Outlook(situation, self._only), self._only)
+        other._root = other
+        return other
+
     def with_diagram_of(self, plan: Plan) -> "Judge":
         """The judge for a plan that swaps or shunts stock otherwise than the one in force.
 

@@ -40,9 +40,9 @@ def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:
 def with_shunt(judge: Judge, arrival: str, shunt: Shunt | None) -> Plan:
     """The plan in force with an arrival's stock shunted so, or with None not at all."""
     stock = judge.outlook.expected[arrival].stock
-    return rediagrammed(
-        judge, {t.name: Choice() for t in stock.trains} | {stock.name: Choice(shunt=shunt)}
-    )
+    agreed = judge.situation.agreed
+    choices = {t.name: replace(agreed.choice(t.name), shunt=None) for t in stock.trains}
+    return rediagrammed(judge, choices | {stock.name: replace(choices[stock.name], shunt=shunt)})
 
 
 def rediagrammed(judge: Judge, diagram: Mapping[str, Choice]) -> Plan:

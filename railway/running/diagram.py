@@ -31,6 +31,12 @@ def stock_of_the_day(situation: Situation, only: Collection[str] | None = None) 
     return stocks
 
 
+def stock_today(situation: Situation, train: str) -> Stock | None:
+    """The stock that a train is part of, or None where it is cancelled."""
+    stocks = stock_of_the_day(situation, [situation.station.train(train).name])
+    return next((s for s in stocks if any(each.name == train for each in s.trains)), None)
+
+
 def timetabled_sources(station: Station, train: str) -> tuple[str, ...]:
     """The arriving trains that the timetable forms a train from."""
     return stock_of(station, train).formed_from.get(train, ())

@@ -122,6 +122,11 @@ class Stock:
         """A train's move out or in, if it makes one."""
         return (self.exits if outbound else self.entries).get(train)
 
+    def only(self, departure: str) -> "Stock":
+        """One of its departures by itself, as it stands at the platform."""
+        leg = self.exits[departure]
+        return Stock(leg.trains, (), {}, {departure: leg}, {})
+
 
 def group_stock(station: Station, trains: Iterable[Train]) -> list[Stock]:
     """Group trains by `continues_as`. A link to a train that is not among them is void."""

@@ -325,6 +325,211 @@
       <translation>Vlastní preference stanice</translation>
     </message>
     <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>Another station has this name. To pick it, give its coordinates.</source>
+      <translation>Toto jméno má ještě jiná stanice. Chcete-li ji vybrat, zadejte její souřadnice.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>The map has no block sections or train detection. Every line is given a headway of {minutes} min, and sections are named after their points where those have a number.</source>
+      <translation>Mapa neobsahuje traťové oddíly ani kolejové obvody. Každá trať dostává následné mezidobí {minutes} min a úseky se jmenují po svých výhybkách, mají-li číslo.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>The map is cut off inside the throat, so routes and lines may be missing. It ends at</source>
+      <translation>Mapa je oříznuta uvnitř zhlaví, takže mohou chybět cesty a tratě. Končí u</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>The map gives these lines no direction, so they are run both ways</source>
+      <translation>Mapa u těchto tratí neuvádí směr, proto se pojíždějí obousměrně</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>No line reaches these tracks</source>
+      <translation>Na tyto koleje nevede žádná trať</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>These tracks have no number on the map, and are numbered across the station</source>
+      <translation>Tyto koleje nemají v mapě číslo a jsou očíslovány napříč stanicí</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>These tracks have no number at a stop or platform, and take that of their rail</source>
+      <translation>Tyto koleje nemají číslo u místa zastavení ani u nástupiště a přebírají číslo uvedené u koleje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>No platform is mapped at these tracks, so their length is not known</source>
+      <translation>U těchto kolejí není zmapováno nástupiště, takže jejich délka není známa</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>Rails cross with nothing to say how, and are taken as a diamond, in</source>
+      <translation>Koleje se kříží bez bližšího údaje a považují se za kolejovou křižovatku v úsecích</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>Points with four arms are taken as a double slip, in</source>
+      <translation>Výhybka se čtyřmi větvemi se považuje za celou křižovatkovou výhybku v úsecích</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>The curve of a single slip is guessed, in</source>
+      <translation>Oblouk poloviční křižovatkové výhybky je odhadnut v úsecích</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>The curve of a single slip is unknown and not used, in</source>
+      <translation>Oblouk poloviční křižovatkové výhybky není znám a nepoužívá se v úsecích</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>{end}: the boundary is at the entry signals, {metres} m out.</source>
+      <translation>{end}: hranice je u vjezdových návěstidel, {metres} m od středu.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>{end}: no entry signal is mapped before the next station, so the boundary is put beyond the last points, {metres} m out.</source>
+      <translation>{end}: před další stanicí není zmapováno vjezdové návěstidlo, proto je hranice za poslední výhybkou, {metres} m od středu.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/doubts.py" />
+      <source>{end}: further sidings are left out: {n}.</source>
+      <translation>{end}: další odstavné koleje jsou vynechány: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/ends.py" />
+      <source>North</source>
+      <translation>Sever</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/ends.py" />
+      <source>South</source>
+      <translation>Jih</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/ends.py" />
+      <source>East</source>
+      <translation>Východ</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/ends.py" />
+      <source>West</source>
+      <translation>Západ</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/easing.py" />
+      <source>These trains can reach their track only against the direction of a line</source>
+      <translation>Tyto vlaky se na svou kolej dostanou jen proti směru trati</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/easing.py" />
+      <source>The timetable has two trains at once on these long tracks, so they are shared</source>
+      <translation>Jízdní řád má na těchto dlouhých kolejích dva vlaky současně, proto jsou sdílené</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/fit.py" />
+      <source>No track fits these trains, so they are left without lines or length</source>
+      <translation>Těmto vlakům nevyhovuje žádná kolej, proto zůstávají bez tratí a délky</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/fit.py" />
+      <source>These trains do not fit their planned track</source>
+      <translation>Těmto vlakům nevyhovuje jejich plánovaná kolej</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/lines.py" />
+      <source>Each train's line tracks and routes are chosen for the fewest conflicts.</source>
+      <translation>Traťové koleje a cesty každého vlaku jsou zvoleny tak, aby bylo co nejméně konfliktů.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/lines.py" />
+      <source>These trains name no neighbouring stop, and so take no route</source>
+      <translation>Tyto vlaky neuvádějí sousední zastávku, a proto nemají cestu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/neighbours.py" />
+      <source>No neighbouring stop is on the map, so the two ends may be the wrong way round.</source>
+      <translation>V mapě není žádná sousední zastávka, takže oba konce stanice mohou být zaměněny.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/neighbours.py" />
+      <source>These stops are taken to lie beyond the left end</source>
+      <translation>Předpokládá se, že tyto zastávky leží za levým koncem</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/neighbours.py" />
+      <source>These stops are taken to lie beyond the right end</source>
+      <translation>Předpokládá se, že tyto zastávky leží za pravým koncem</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/tracks.py" />
+      <source>These tracks of the timetable are matched by their number alone</source>
+      <translation>Tyto koleje jízdního řádu jsou přiřazeny jen podle čísla</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/fitting/tracks.py" />
+      <source>The layout lacks the track of these trains, so Perron picks one</source>
+      <translation>Kolej těchto vlaků v kolejišti chybí, proto ji vybere Perron</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/mending.py" />
+      <source>the lines of group {group} must all lie on one side</source>
+      <translation>všechny traťové koleje skupiny {group} musí ležet na jedné straně</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/mending.py" />
+      <source>a name cannot be blank</source>
+      <translation>název nemůže být prázdný</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/mending.py" />
+      <source>the name {name} is taken</source>
+      <translation>název {name} je už použit</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/place.py" />
+      <source>it has no station {name}</source>
+      <translation>neobsahuje stanici {name}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/place.py" />
+      <source>it names no station; give the station's latitude and longitude, as 48.208,15.624</source>
+      <translation>neuvádí žádnou stanici; zadejte zeměpisnou šířku a délku stanice, například 48.208,15.624</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/tables.py" />
+      <source>From OpenStreetMap, not checked against the interlocking. © OpenStreetMap contributors, ODbL.</source>
+      <translation>Z OpenStreetMap, neověřeno podle zabezpečovacího zařízení. © přispěvatelé OpenStreetMap, ODbL.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/tables.py" />
+      <source>{route} via {section}</source>
+      <translation>{route} přes {section}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/track_plan.py" />
+      <source>it has no platform track at {name}</source>
+      <translation>neobsahuje ve stanici {name} žádnou kolej u nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/track_plan.py" />
+      <source>no line leads to the platform tracks of {name}</source>
+      <translation>ke kolejím u nástupišť stanice {name} nevede žádná trať</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/track_plan.py" />
+      <source>the boundary must lie beyond the platforms, from {least} to {most} m out</source>
+      <translation>hranice musí ležet za nástupišti, {least} až {most} m od středu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/track_plan.py" />
+      <source>Siding {number}</source>
+      <translation>Odstavná {number}</translation>
+    </message>
+    <message>
       <location filename="../../railway/line/alter.py" />
       <source>{train} does not run through {station}</source>
       <translation>{train} nejede přes stanici {station}</translation>
@@ -900,6 +1105,46 @@
       <translation>„{cell}“ musí být alespoň 1</translation>
     </message>
     <message>
+      <location filename="../../storage/osm/elements.py" />
+      <source>it has more than the limit of {limit} nodes</source>
+      <translation>má více uzlů, než je limit {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/elements.py" />
+      <source>Overpass gave up: {remark}</source>
+      <translation>Overpass dotaz nedokončil: {remark}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/elements.py" />
+      <source>node {node} lies nowhere on Earth</source>
+      <translation>uzel {node} neleží nikde na Zemi</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/elements.py" />
+      <source>it cannot be read as a map: {cause}</source>
+      <translation>nelze načíst jako mapu: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/read.py" />
+      <source>it is not an http or https address</source>
+      <translation>není to adresa http ani https</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/read.py" />
+      <source>it knows no station {name}; spell the name as on the map</source>
+      <translation>nezná stanici {name}; napište název tak, jak je v mapě</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/read.py" />
+      <source>it is not .osm.pbf, .osm or Overpass JSON</source>
+      <translation>není to .osm.pbf, .osm ani Overpass JSON</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/read.py" />
+      <source>it has no railway tracks</source>
+      <translation>neobsahuje žádné železniční koleje</translation>
+    </message>
+    <message>
       <location filename="../../storage/planning.py" />
       <source>'{cell}' is not one of: {choices}</source>
       <translation>„{cell}“ není žádná z možností: {choices}</translation>
@@ -938,11 +1183,6 @@
       <location filename="../../storage/realtime/fetch.py" />
       <source>no whole reply came within {n} s</source>
       <translation>do {n} s nepřišla úplná odpověď</translation>
-    </message>
-    <message>
-      <location filename="../../storage/realtime/fetch.py" />
-      <source>it is not an http or https address</source>
-      <translation>není to adresa http ani https</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/fetch.py" />
@@ -1093,11 +1333,6 @@
       <location filename="../../storage/station/read.py" />
       <source>a train cannot connect with itself</source>
       <translation>vlak nemůže být přípojem sám sobě</translation>
-    </message>
-    <message>
-      <location filename="../../storage/station/read.py" />
-      <source>the lines of group {group} must all lie on one side</source>
-      <translation>všechny traťové koleje skupiny {group} musí ležet na jedné straně</translation>
     </message>
     <message>
       <location filename="../../storage/station/read.py" />
@@ -1493,6 +1728,11 @@
       <location filename="../../desk/advice/caveats.py" />
       <source>This throat is assumed: the real one is not known.</source>
       <translation>Toto zhlaví je předpokládané: skutečné není známo.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>This throat is from OpenStreetMap, not checked against the interlocking.</source>
+      <translation>Toto zhlaví je z OpenStreetMap, neověřeno podle zabezpečovacího zařízení.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
@@ -4750,6 +4990,151 @@
       <translation>Minulost; silný konec je zapsaný čas</translation>
     </message>
     <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Import a track layout from OpenStreetMap</source>
+      <translation>Import kolejiště z OpenStreetMap</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Fit the trains of {name} to it</source>
+      <translation>Zasadit do něj vlaky stanice {name}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Reading the map…</source>
+      <translation>Načítá se mapa…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Ask {address} for the railway round {name}?</source>
+      <translation>Vyžádat z {address} železnici v okolí {name}?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Name the station first.</source>
+      <translation>Nejprve zadejte stanici.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Fetching the map…</source>
+      <translation>Stahuje se mapa…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Following the rails…</source>
+      <translation>Procházejí se koleje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Now choose the station.</source>
+      <translation>Nyní vyberte stanici.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/dialog.py" />
+      <source>Tracks: {tracks}, lines: {lines}, sidings: {sidings}, routes: {routes}, trains: {trains}.</source>
+      <translation>Koleje: {tracks}, tratě: {lines}, odstavné koleje: {sidings}, cesty: {routes}, vlaky: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/map_view.py" />
+      <source>Map of the station</source>
+      <translation>Mapa stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/map_view.py" />
+      <source>Drag to move the boundary</source>
+      <translation>Tažením posunete hranici</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Siding</source>
+      <translation>Odstavná kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Leads to</source>
+      <translation>Vede do</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Section</source>
+      <translation>Úsek</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Left boundary</source>
+      <translation>Levá hranice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Right boundary</source>
+      <translation>Pravá hranice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Whole station</source>
+      <translation>Celá stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Thick: platform tracks. Dark: routes. Dashed: the boundary. Ring: uncertain. Square: dead end. Zoom in for the names.</source>
+      <translation>Silně: koleje u nástupišť. Výrazně: cesty. Čárkovaně: hranice. Kroužek: nejisté. Čtverec: kusá kolej. Názvy uvidíte po přiblížení.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>To check</source>
+      <translation>Ke kontrole</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/review.py" />
+      <source>Names</source>
+      <translation>Názvy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>.osm.pbf, .osm or Overpass JSON</source>
+      <translation>.osm.pbf, .osm nebo Overpass JSON</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Browse…</source>
+      <translation>Procházet…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Fetch…</source>
+      <translation>Stáhnout…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Show</source>
+      <translation>Zobrazit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Its name on the map, or its latitude and longitude</source>
+      <translation>Její název v mapě, nebo zeměpisná šířka a délka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Map file</source>
+      <translation>Soubor s mapou</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Or from Overpass</source>
+      <translation>Nebo z Overpass</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Maps (*.pbf *.osm *.json *.gz);;All files (*)</source>
+      <translation>Mapy (*.pbf *.osm *.json *.gz);;Všechny soubory (*)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/layout/source_form.py" />
+      <source>Open a map</source>
+      <translation>Otevřít mapu</translation>
+    </message>
+    <message>
       <location filename="../../gui/line/corridor.py" />
       <source>To</source>
       <translation>Do</translation>
@@ -5206,6 +5591,11 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
+      <source>Import a track layout…</source>
+      <translation>Importovat kolejiště…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
       <source>New station…</source>
       <translation>Nová stanice…</translation>
     </message>
@@ -5503,6 +5893,11 @@
       <location filename="../../gui/schematic/scene.py" />
       <source>Throat assumed</source>
       <translation>Předpokládané zhlaví</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/scene.py" />
+      <source>© OpenStreetMap contributors, ODbL</source>
+      <translation>© přispěvatelé OpenStreetMap, ODbL</translation>
     </message>
     <message>
       <location filename="../../gui/schematic/scene.py" />

@@ -76,7 +76,7 @@ def _shunts(judge: Judge, best: Evaluation, call: Call, loss: int) -> Iterator[S
     sidings = [
         siding
         for siding in sorted(station.sidings, key=lambda siding: (siding.shunt, siding.length or 0))
-        if loss > price * (1 if is_idle else 2) and spare > 2 * siding.shunt
+        if loss > (0 if is_idle else 2 * price) and spare > 2 * siding.shunt
         if not why_no_siding(station, stock, call.track, siding)
         if _is_free(judge, best, siding.name, free_from, call.visit.go)
     ]
