@@ -12,6 +12,7 @@ from desk.simulation.outcome import judge_of_whole_day
 from desk.simulation.simulator import before_first_train, run_to_end
 from railway.clock import FURTHER_NOTICE, HOUR
 from railway.judging.judge import evaluate
+from railway.running.situation import Report
 from storage.station.write import station_tables
 
 
@@ -21,6 +22,7 @@ def faults(situation, evaluation, *, was_run=False):
         for name, sheet in station_tables(situation.station).items()
     }
     reports = {train.name: situation.report(train.name) for train in situation.station.trains}
+    diagram = situation.agreed.diagram.items()
     day = physical_checker.Day(
         None if was_run else situation.now,
         physical_checker.NEVER if was_run or situation.edge is None else situation.edge,
@@ -38,6 +40,9 @@ def faults(situation, evaluation, *, was_run=False):
         ],
         frozenset(() if was_run else situation.actuals),
         was_run,
+        {name: report.dwell for name, report in reports.items() if report.dwell is not None},
+        frozenset(name for name, choice in diagram if choice.reserve),
+        frozenset(name for name, choice in diagram if choice.shunt and choice.shunt.away),
     )
     before = evaluation if was_run else evaluate(situation)
     return physical_checker.faults(tables, day, in_full(before, day), in_full(evaluation, day))
@@ -46,15 +51,16 @@ def faults(situation, evaluation, *, was_run=False):
 def in_full(evaluation, day):
     """With the trains that have just gone and all that are to come, not only the window's."""
     since = -physical_checker.NEVER if day.now is None else day.now - HOUR
-    calls = evaluation.calls.items()
-    return forecast_json(
-        replace(evaluation, prices={n: 0 for n, c in calls if c.visit.end > since})
-    )
+    names = {n for n, c in evaluation.calls.items() if c.visit.end > since or c.stock.shunt}
+    return forecast_json(replace(evaluation, prices=dict.fromkeys(names, 0)))
 
 
 def faults_when_run(situation, method, seed):
     """The day is simulated with random delays, and each closure comes as it begins."""
-    start = before_first_train(replace(situation, reports={}, closures=()))
+    cancelled = {
+        name: Report(cancelled=True) for name, r in situation.reports.items() if r.cancelled
+    }
+    start = before_first_train(replace(situation, reports=cancelled, closures=()))
     incidents = random_incidents(
         start, lateness_by_category(start.station, Lateness(0.6, 400)), seed
     )

@@ -8,7 +8,7 @@ from railway.clock import FURTHER_NOTICE, HOUR, MINUTE
 from railway.running.plan import Choice
 from railway.running.situation import Actual, Closure, Report, Situation
 from railway.station.fit import usable_tracks
-from railway.station.infrastructure import Line, Route, Track
+from railway.station.infrastructure import Line, Route, Siding, Track
 from railway.station.model import Category
 from railway.station.stock import timetabled_stock
 from railway.station.timetable import ALWAYS, Connection, Train
@@ -157,3 +157,65 @@ def with_recorded_moves(chance, day):
             usable = usable_tracks(day.station, stock, lambda leg: [leg.way.line])
             choices[train.name] = Choice(chance.choice(usable))
     return replace(day, actuals=actuals, agreed=day.agreed.with_choices(choices))
+
+
+def random_stock_situation(seed, count, track_count):
+    """Mostly turnrounds, of two types, at a station that may have sidings and a shared track."""
+    chance = random.Random(f"stock {seed}")
+    while True:
+        base = random_station(chance, 2, track_count)
+        names = [track.name for track in base.tracks]
+        sidings = tuple(
+            Siding(f"S{n}", chance.choice([None, 150, 400]), chance.choice(["left", "right"]), 120)
+            for n in range(chance.choice([0, 1, 1, 2]))
+        )
+        has_sectors = any(track.part_of for track in base.tracks)
+        made = replace(
+            base,
+            tracks=tuple(
+                replace(track, shared=not has_sectors and chance.random() < 0.3)
+                for track in base.tracks
+            ),
+            trains=tuple(random_turnrounds(chance, count, names, base.line_tracks)),
+            connections=(),
+            sidings=sidings,
+            routes=(*base.routes, *random_routes(chance, sidings, names)),
+            settings=replace(
+                base.settings,
+                swap_cost=chance.choice([30, 300]),
+                shunt_cost=chance.choice([30, 300]),
+            ),
+        )
+        if all(is_runnable(made, stock) for stock in timetabled_stock(made)):
+            break
+    now = chance.choice([None, NOON + chance.randrange(-900, 200 * count)])
+    reports = {
+        train.name: Report(chance.randrange(1800), cancelled=chance.random() < 0.2)
+        for train in made.trains
+        if chance.random() < 0.35
+    }
+    closures = list(random_closures(chance, made, now, strict=False))
+    if sidings and chance.random() < 0.2:
+        closures.append(Closure(sidings[0].name, NOON + 600, NOON + 1500, "siding"))
+    return Situation(made, now, 24 * HOUR, reports, closures=tuple(closures))
+
+
+def random_turnrounds(chance, count, tracks, lines):
+    trains = []
+    while len(trains) < count:
+        own = random_trains(chance, 1, tracks, lines)[0]
+        time, name = NOON + 60 * chance.randrange(5 * count), f"T{len(trains)}"
+        kind, length = chance.choice([("unit", 100), ("unit", 100), ("coaches", 180), ("", None)])
+        own = replace(own, name=name, stock_type=kind, length=length, continues_as=())
+        shape = chance.choice(["ES", "ES", "ES", "T", "T", "E", "S"])
+        if shape == "ES":
+            back = replace(own, name=f"T{len(trains) + 1}", arrival=None)
+            trains.append(replace(own, arrival=time, departure=None, continues_as=(back.name,)))
+            trains.append(replace(back, departure=time + 60 * chance.randrange(4, 40)))
+        else:
+            arrival, departure = (
+                None if shape == "S" else time,
+                None if shape == "E" else time + 120,
+            )
+            trains.append(replace(own, arrival=arrival, departure=departure))
+    return trains

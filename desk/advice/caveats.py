@@ -72,7 +72,7 @@ def _without_stock(proposed: Evaluation) -> Iterator[str]:
 def _without_work(judge: Judge, proposed: Evaluation) -> Iterator[str]:
     for call in proposed.window_calls:
         words = {"train": call.train.name, "track": call.track}
-        if call.stock.state == "idle" and not call.stock.shunt:
+        if call.stock.is_standing_idle:
             yield tr(
                 "The stock of {train} stays on track {track} until it is shunted or used.", **words
             )

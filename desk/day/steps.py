@@ -174,10 +174,9 @@ def diversion_lines(call: Call) -> Iterator[str]:
 def stock_lines(call: Call, evaluation: Evaluation) -> Iterator[str]:
     """A sentence for whatever a train's stock does that the timetable does not tell."""
     train, stock = call.train.name, call.stock
-    choice = evaluation.plan.choice(train)
-    if choice.reserve:
-        yield tr("{train} is worked by reserve {name}", train=train, name=choice.reserve)
-    elif choice.formed_from and (sources := stock.formed_from.get(train)):
+    if stock.reserve:
+        yield tr("{train} is worked by reserve {name}", train=train, name=stock.reserve)
+    elif evaluation.plan.choice(train).formed_from and (sources := stock.formed_from.get(train)):
         yield tr("{train} is formed from {trains}", train=train, trains=", ".join(sources))
     if stock.state:
         yield tr(_STATES[stock.state], train=train)

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 
-from desk.simulation.outcome import knock_on_delay, primary_delay
+from desk.simulation.outcome import alone, knock_on_delay, primary_delay
 from railway.judging.judge import Judge
 from railway.running.blocking import Hold, move_holds, track_holds
 from railway.running.moves import Call
@@ -26,6 +26,7 @@ def blame(judge: Judge) -> Blame:
 class _Inquiry:
     def __init__(self, judge: Judge) -> None:
         self.judge, self.calls = judge, judge.in_force.calls
+        self.alone = alone(judge)
         self.holds: dict[Resource, list[Hold]] = defaultdict(list)
         for call in self.calls.values():
             for hold in self._holds(call):
@@ -42,7 +43,11 @@ class _Inquiry:
         trains: Counter[str] = Counter()
         tracks: Counter[str] = Counter()
         for name, call in self.calls.items():
-            delay = knock_on_delay(call, self.judge.outlook.expected[name])
+            delay = knock_on_delay(call, self.alone[name])
+            if (for_stock := delay - knock_on_delay(call, self.judge.outlook.expected[name])) > 0:
+                trains[self._origin(call, None)] += for_stock
+                tracks[call.track] += for_stock
+                delay -= for_stock
             coming_in = min(delay, self._late_in(call))
             for seconds, outbound in ((coming_in, False), (delay - coming_in, True)):
                 if seconds > 0:

@@ -8,7 +8,7 @@ from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overr
 from desk.simulation.interlocking import Interlocking, Request
 from railway.judging.cost import change_price
 from railway.running.diversion import line_taken
-from railway.running.plan import Choice
+from railway.running.plan import NO_CHOICE
 from railway.station.fit import usable_tracks
 from railway.station.stock import Leg
 from railway.words import tr
@@ -49,12 +49,15 @@ def _waits_for(box: Interlocking, request: Request) -> Iterator[Request]:
                 yield Request(box.leg(Request(name, False)).name, False)
         if leg.behind and leg.behind not in box.past.departures:
             yield Request(leg.behind, True)
+    elif (partner := box.leg(request).partner) and partner not in box.past.departures:
+        yield Request(partner, True)
         return
-    for stock in box.occupants(call.track):
-        for leg in () if stock is call.stock else stock.legs:
+    for stock in box.blockers(request):
+        for leg in stock.legs:
             if leg.way.outbound and leg.name not in box.past.departures:
                 yield Request(leg.name, True)
-    yield from (Request(name, False) for name in box.ahead.get(request.train, ()))
+    if not request.outbound:
+        yield from (Request(name, False) for name in box.ahead.get(request.train, ()))
 
 
 def _steps(circle: list[Request]) -> Iterator[tuple[Request, Request]]:
@@ -65,7 +68,8 @@ def _another_track(box: Interlocking, circle: list[Request]) -> Event | None:
     for request, awaited in _steps(circle):
         call = box.calls[request.train]
         names = [train.name for train in call.stock.trains]
-        if request.outbound or not awaited.outbound or box.situation.fixed.keys() & names:
+        is_placed = any(box.situation.fixed.get(name, NO_CHOICE).track for name in names)
+        if request.outbound or not awaited.outbound or is_placed or box.leg(request).across:
             continue
         lines = partial(_line_taken, box)
         if vacant := list(filter(box.is_vacant, usable_tracks(box.station, call.stock, lines))):
@@ -84,7 +88,8 @@ def _another_track(box: Interlocking, circle: list[Request]) -> Event | None:
                 )
                 for name in names
             }
-            return Overridden(request.train, {request.train: Choice(track)}, Amendment(moved))
+            fixed = replace(box.situation.fixed.get(request.train, NO_CHOICE), track=track)
+            return Overridden(request.train, {request.train: fixed}, Amendment(moved))
     return None
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
+from railway.judging.relinking import wants_stock
 from railway.running.diversion import lines_in_reach, notice_needed, way_taken
 from railway.running.outlook import Outlook, Past
 from railway.running.past import settle_past
@@ -63,15 +64,20 @@ class Dispatcher:
 
 
 def binding_plan(outlook: Outlook) -> Plan:
-    """The plan in force, less every order to these trains that has not been carried out."""
+    """The plan in force, less every order to these trains that has not been carried out.
+
+    Swaps and shunts stand, since crews and shunters have been told: a plan may take them back.
+    """
     situation, past = outlook.situation, settle_past(outlook)
     agreed, choices = situation.agreed, {}
     for stock in outlook.stocks:
-        is_in = any(train.name in situation.actuals for train in stock.trains)
+        names = [train.name for train in stock.trains]
+        is_bound = stock.shunt or any(n in situation.actuals or n in past.entries for n in names)
         track = outlook.track(stock, agreed)
-        for train in stock.trains:
-            queues_from = agreed.choice(train.name).queues_from
-            choices[train.name] = Choice(track if is_in else None, queues_from=queues_from)
+        for name in names:
+            was = agreed.choice(name)
+            choice = Choice(track if is_bound else None, queues_from=was.queues_from)
+            choices[name] = choice.with_diagram_of(was)
         for leg in stock.legs:
             choices[leg.name] = _binding(outlook, past, leg, track, choices[leg.name])
     return Plan(agreed.choices).with_choices(choices)
@@ -81,7 +87,7 @@ def _binding(outlook: Outlook, past: Past, leg: Leg, track: str, choice: Choice)
     """A made move keeps its way. A train on its way here keeps its line and its place on it."""
     situation = outlook.situation
     way = way_taken(situation, situation.agreed, leg, track)
-    if past.made(leg) is not None:
+    if past.made(leg) is not None or way.is_shunt:
         return choice.by(leg, way)
     if way.outbound:
         # The track that it stands on may reach no other line.
@@ -96,8 +102,11 @@ def _binding(outlook: Outlook, past: Past, leg: Leg, track: str, choice: Choice)
 
 
 def _troubles(in_force: Evaluation) -> set[tuple[str, ...]]:
-    """The trains of each conflict, and of each connection that another platform might help."""
-    return {tuple(sorted(conflict.trains)) for conflict in in_force.conflicts} | {
+    """The trains of each conflict, and those that another platform or other stock might help."""
+    conflicts = (*in_force.conflicts, *in_force.shortages)
+    troubles = {tuple(sorted(conflict.trains)) for conflict in conflicts}
+    troubles.update((call.train.name,) for call in in_force.window_calls if wants_stock(call))
+    return troubles | {
         transfer.connection.pair
         for transfer in in_force.transfers
         if (transfer.hold or transfer.given_up)

@@ -2,17 +2,18 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from desk.day.events import TrainMoved
-from railway.running.blocking import Hold, holds_of, move_holds, track_holds
+from railway.running.blocking import Hold, holds_of, move_holds, passing_holds, track_holds
 from railway.running.diversion import last_chance, lines_in_reach
 from railway.running.forecast import forecast
 from railway.running.moves import Call, Move
 from railway.running.outlook import Outlook
 from railway.running.past import settle_past
 from railway.running.plan import NO_CHOICE
+from railway.running.sharing import halves
 from railway.running.situation import Situation
 from railway.station.stock import Leg, Stock
 from railway.station.timetable import ALWAYS
@@ -27,11 +28,26 @@ class Request(NamedTuple):
 
 
 class _Lock(NamedTuple):
+    resource: Resource
     start: int
-    # Infinite for a track whose train has not left, or a single track whose train has not come.
+    # Infinite where stock has not left, and for a single track whose train has not come.
     end: float
     # None for a closure.
     hold: Hold | None
+
+    @classmethod
+    def of(cls, hold: Hold, *, is_endless: bool = False) -> "_Lock":
+        return cls(hold.resource, hold.start, math.inf if is_endless else hold.end, hold)
+
+    def stops(self, need: Hold) -> bool:
+        is_berth = need.resource[0] == "berth"
+        if self.end <= need.start:
+            return False
+        if self.hold is None:
+            # A train may leave a closed track.
+            return self.start < need.end and not (is_berth and need.outbound)
+        # However short its stay is meant to be, a train needs the track to be clear.
+        return need.excludes(self.hold) and (is_berth or self.start < need.end)
 
 
 class Interlocking:
@@ -45,14 +61,14 @@ class Interlocking:
         self.calls = forecast(self.outlook, situation.agreed, self.past).calls
         self.ahead = self._trains_ahead()
         self.requests = [*self._departures(), *self._entries()]
-        self._locks: dict[Resource, list[_Lock]] = defaultdict(list)
-        self._lock_closures()
-        self._lock_moves_made()
+        self._here = list(filter(self.is_in, self.outlook.stocks))
+        self._locks = _by_resource([*self._closure_locks(), *self._move_locks()])
+        self._track_locks = _by_resource(self._locks_on_tracks({}))
 
     def next_move(self) -> TrainMoved | None:
         """A move that is asked for now and is safe. Departures go first, as they make room."""
         for request in self.requests:
-            if self._wanted_at(request) <= self.now and self._free_at(request) <= self.now:
+            if self.wanted_at(request) <= self.now and self._free_at(request) <= self.now:
                 time, track = self._move(request).time, self.calls[request.train].track
                 if request.outbound:
                     return TrainMoved(request.train, departure=time, track=track)
@@ -64,7 +80,7 @@ class Interlocking:
         return [
             request
             for request in self.requests
-            if self._wanted_at(request) <= self.now < self._free_at(request)
+            if self.wanted_at(request) <= self.now < self._free_at(request)
         ]
 
     def ready_at(self, request: Request) -> int:
@@ -72,11 +88,15 @@ class Interlocking:
         unhindered = self.outlook.expected[request.train].time(outbound=request.outbound)
         return unhindered - self._move(request).way.setting
 
+    def wanted_at(self, request: Request) -> int:
+        """When the plan has its route set."""
+        return self._move(request).start
+
     def last_chances(self) -> Iterator[int]:
         """When each train outside that could still be diverted no longer can."""
         for train, outbound in self.requests:
             leg, signal = self.leg(Request(train, outbound)), self.outlook.expected[train].signal
-            if not outbound and signal is not None:
+            if leg.queues and signal is not None:
                 line, *others = lines_in_reach(self.situation, leg, signal)
                 yield from (last_chance(self.situation, signal, line, other) for other in others)
 
@@ -94,7 +114,7 @@ class Interlocking:
             if not is_fixed and any(self.endless_waits(train.name) for train in trains):
                 # Its forecast slides with the clock until the feeder moves.
                 continue
-            wanted = self._wanted_at(request)
+            wanted = self.wanted_at(request)
             yield wanted if wanted > self.now else self._free_at(request)
         for rule in self.outlook.waiting:
             if rule.due and not self.has_entered(rule.connection.feeder):
@@ -123,17 +143,18 @@ class Interlocking:
         moves = (self.calls[train.name].entering for train in stock.trains)
         return any(move.made for move in moves if move)
 
-    def occupants(self, track: str) -> list[Stock]:
-        """The stock that stands on the track, or on a sector of it, with no time to leave yet."""
-        locks = (lock for berth in self.station.berths[track] for lock in self._berth(berth))
-        return [lock.hold.call.stock for lock in locks if lock.hold and lock.end == math.inf]
+    def blockers(self, request: Request) -> list[Stock]:
+        """The stock that stands in a move's way, on a track or siding, with no time to go yet."""
+        return [
+            lock.hold.call.stock
+            for need, lock in self._obstacles(request)
+            if lock.hold and lock.end == math.inf and need.resource[0] in ("berth", "siding")
+        ]
 
     def is_vacant(self, track: str) -> bool:
-        locks = (lock for berth in self.station.berths[track] for lock in self._berth(berth))
+        berths: list[Resource] = [("berth", berth) for berth in self.station.berths[track]]
+        locks = (lock for b in berths for lock in (*self._locks[b], *self._track_locks[b]))
         return all(lock.end <= self.now for lock in locks)
-
-    def _berth(self, berth: str) -> list[_Lock]:
-        return self._locks["berth", berth]
 
     def _trains_ahead(self) -> dict[str, list[str]]:
         """For each train outside, those that must pass its signal before it, first one first."""
@@ -156,11 +177,21 @@ class Interlocking:
         return sorted(requests, key=self._seniority)
 
     def _entries(self) -> list[Request]:
-        outside = (Request(leg.name, False) for leg in self._to_make(outbound=False))
+        # Stock comes from a siding once it is there, and from another track as it leaves that.
+        outside = (
+            Request(leg.name, False)
+            for leg in self._to_make(outbound=False)
+            if leg.partner is None or (leg.partner in self.past.departures and not leg.across)
+        )
         return sorted(outside, key=self._seniority)
 
     def _to_make(self, *, outbound: bool) -> Iterator[Leg]:
-        legs = (leg for stock in self.outlook.stocks for leg in stock.legs)
+        legs = (
+            leg
+            for stock in self.outlook.stocks
+            if stock.state != "missing" and not (outbound and stock.is_standing_idle)
+            for leg in stock.legs
+        )
         return (leg for leg in legs if leg.way.outbound == outbound and self.past.made(leg) is None)
 
     def _move(self, request: Request) -> Move:
@@ -169,44 +200,70 @@ class Interlocking:
     def _seniority(self, request: Request) -> tuple[int, str]:
         return self.ready_at(request), request.train
 
-    def _wanted_at(self, request: Request) -> int:
-        return self._move(request).start
-
     def _free_at(self, request: Request) -> float:
         """Now, or else when the last thing in the way of a move wanted now will be gone."""
         if not request.outbound and self.ahead.get(request.train):
             return math.inf
-        call, wait = self.calls[request.train], 0.0
-        for hold in self._needs(call, outbound=request.outbound):
-            for lock in self._locks[hold.resource]:
-                if lock.end <= hold.start or (lock.hold and not hold.excludes(lock.hold)):
-                    continue
-                # However short its stay is meant to be, a train needs the track to be clear.
-                stands_there = lock.hold and hold.resource[0] == "berth"
-                if stands_there or lock.start < hold.end:
-                    wait = max(wait, lock.end - hold.start)
-        return self.now + wait
+        waits = (lock.end - need.start for need, lock in self._obstacles(request))
+        return self.now + max(waits, default=0)
 
-    def _needs(self, call: Call, *, outbound: bool) -> Iterator[Hold]:
+    def _obstacles(self, request: Request) -> Iterator[tuple[Hold, _Lock]]:
+        """Each hold that the move needs, with each lock that is in the way of it."""
+        leg, moves = self.leg(request), [request]
+        if leg.across and leg.partner and request.outbound:
+            moves.append(Request(leg.partner, False))
+        for train, outbound in moves:
+            call = self.calls[train]
+            in_half = self._halves(call)
+            on_tracks = (
+                _by_resource(self._locks_on_tracks(in_half)) if in_half else self._track_locks
+            )
+            for need in self._needs(call, in_half.get(call.stock.name), outbound=outbound):
+                locks = (*self._locks[need.resource], *on_tracks[need.resource])
+                yield from ((need, lock) for lock in locks if lock.stops(need))
+
+    def _halves(self, call: Call) -> dict[str, str]:
+        """Where the stock on a shared track would stand, with this call's among it."""
+        if call.track not in self.station.shared_tracks:
+            return {}
+        names = dict.fromkeys(stock.name for stock in (*self._here, call.stock))
+        return halves(self.situation, (self.calls[name] for name in names))
+
+    def _needs(self, call: Call, half: str | None, *, outbound: bool) -> Iterator[Hold]:
         yield from holds_of(call, call.move(outbound=outbound))
+        yield from (h for h in passing_holds(self.station, call, half) if h.outbound == outbound)
         if not outbound and not self.is_in(call.stock):
-            yield from track_holds(self.station, call, committed=False)
+            yield from track_holds(self.station, call, committed=False, half=half)
 
-    def _lock_closures(self) -> None:
+    def _closure_locks(self) -> Iterator[_Lock]:
         for closure in self.situation.closures:
             for resource in closure.resources(self.station):
-                self._locks[resource].append(_Lock(closure.start, closure.end, None))
+                yield _Lock(resource, closure.start, closure.end, None)
 
-    def _lock_moves_made(self) -> None:
-        for stock in filter(self.is_in, self.outlook.stocks):
-            calls = [self.calls[train.name] for train in stock.trains]
+    def _locks_on_tracks(self, in_half: Mapping[str, str]) -> Iterator[_Lock]:
+        for stock in self._here:
+            calls, half = (
+                [self.calls[train.name] for train in stock.trains],
+                in_half.get(stock.name),
+            )
             has_left = all(call.leaving.made for call in calls if call.leaving)
-            for hold in track_holds(self.station, calls[0], committed=True):
-                end = hold.end if has_left else math.inf
-                self._locks[hold.resource].append(_Lock(hold.start, end, hold))
+            for hold in track_holds(self.station, calls[0], committed=True, half=half):
+                yield _Lock.of(hold, is_endless=not has_left)
+            passing = (hold for call in calls for hold in passing_holds(self.station, call, half))
+            yield from (_Lock.of(hold) for hold in passing if hold.committed)
+
+    def _move_locks(self) -> Iterator[_Lock]:
         for name, call in self.calls.items():
             is_coming = name in self.past.on_line
             for hold in move_holds(call) if is_coming or self.is_in(call.stock) else ():
                 if hold.committed:
-                    end = math.inf if is_coming else hold.end
-                    self._locks[hold.resource].append(_Lock(hold.start, end, hold))
+                    partner = call.stock.shunt and call.stock.shunt.partner
+                    is_parked = hold.resource[0] == "siding" and partner not in self.past.entries
+                    yield _Lock.of(hold, is_endless=is_coming or is_parked)
+
+
+def _by_resource(locks: Iterable[_Lock]) -> dict[Resource, list[_Lock]]:
+    found = defaultdict(list)
+    for lock in locks:
+        found[lock.resource].append(lock)
+    return found

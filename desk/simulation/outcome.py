@@ -7,6 +7,8 @@ from railway.judging.cost import PER_MINUTE, unhindered_price
 from railway.judging.judge import Judge
 from railway.running.expectation import Expectation
 from railway.running.moves import Call
+from railway.running.outlook import Outlook
+from railway.running.plan import Plan
 from railway.running.situation import Situation
 
 
@@ -27,7 +29,7 @@ class Outcome:
     def of(cls, judge: Judge) -> "Outcome":
         evaluation = judge.in_force
         calls, transfers = evaluation.calls.values(), evaluation.transfers
-        expected = judge.outlook.expected
+        expected = alone(judge)
         kept = sum(transfer.kept for transfer in transfers)
         return cls(
             (evaluation.price - price_alone(judge)) / PER_MINUTE,
@@ -52,7 +54,22 @@ def outcome(situation: Situation) -> Outcome:
 
 def price_alone(judge: Judge) -> int:
     """The price of the delay that each train would have had alone in the station."""
-    return sum(unhindered_price(judge.station, each) for each in judge.outlook.expected.values())
+    return sum(unhindered_price(judge.station, each) for each in alone(judge).values())
+
+
+def alone(judge: Judge) -> dict[str, Expectation]:
+    """How each train would have run with no other in its way, whatever was done with its stock.
+
+    One with a type of stock need not wait for its own, so that wait counts as knock-on delay.
+    """
+    situation, outlook = judge.situation, judge.outlook
+    if situation.agreed.diagram:
+        outlook = Outlook(replace(situation, agreed=Plan()))
+    expected = {n: outlook.expected.get(n, each) for n, each in judge.outlook.expected.items()}
+    for name, each in expected.items():
+        if each.signal is None and each.train.stock_type:
+            expected[name] = each._replace(leaving=each.not_before)
+    return expected
 
 
 def primary_delay(situation: Situation, train: str) -> int:
@@ -64,4 +81,4 @@ def knock_on_delay(call: Call, expectation: Expectation) -> int:
     """How much later the train leaves than it would alone; if it ends here, how much it arrives."""
     if call.departure is None or expectation.leaving is None:
         return call.signal_wait
-    return call.departure - expectation.leaving
+    return max(0, call.departure - expectation.leaving)

@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 
+from railway.running.diagram import stock_of_the_day
 from railway.running.diversion import notice_needed
 from railway.running.expectation import expect
 from railway.running.situation import Actual, Situation
 from railway.station.model import Station
-from railway.station.stock import Stock, group_stock, timetabled_stock
+from railway.station.stock import Stock, timetabled_stock
 from railway.station.ways import overhang
 
 _NO_MOVES = Actual()
@@ -35,10 +36,21 @@ class Roster:
     def near(self, situation: Situation, ahead: int = 0) -> set[str]:
         """The trains that are here or might be within `ahead`, and the feeders that they await."""
         count = self._count(situation, ahead)
+        due = {train.name for _, stock in self._due[:count] for train in stock.trains}
+        stocks = stock_of_the_day(situation, due)
+        present = {t.name for s in stocks if not self._is_gone(situation, s) for t in s.trains}
         self._due[:count] = here = [
-            (due, stock) for due, stock in self._due[:count] if not self._is_gone(situation, stock)
+            (time, stock)
+            for time, stock in self._due[:count]
+            if any(train.name in present for train in stock.trains)
         ]
         names = {train.name for _, stock in here for train in stock.trains}
+        # A train that is staged early is wanted before it is due.
+        names.update(
+            name
+            for name, choice in situation.agreed.diagram.items()
+            if choice.staged is not None and name not in situation.actuals
+        )
         return names.union(*(self._feeders.get(name, ()) for name in names))
 
     def next_due(self, situation: Situation) -> int | None:
@@ -61,11 +73,7 @@ class Roster:
         assert situation.now is not None
         # An arrival is kept off a single track for twice its length behind a departure.
         long_ago = situation.now - 2 * overhang(self._station)
-        running = [train for train in stock.trains if not situation.report(train.name).cancelled]
-        whole = len(running) == len(stock.trains)
-        for part in [stock] if whole else group_stock(self._station, running):
-            for leg in part.exits.values():
-                left = situation.actuals.get(leg.name, _NO_MOVES).departure
-                if left is None or left >= long_ago:
-                    return False
-        return True
+        leaving = (leg.name for leg in stock.exits.values())
+        times = (situation.actuals.get(name, _NO_MOVES).departure for name in leaving)
+        is_parked_for_good = stock.state == "idle"
+        return not is_parked_for_good and all(t is not None and t < long_ago for t in times)

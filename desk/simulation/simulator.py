@@ -6,13 +6,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, Reopened
+from desk.day.events import Accepted, Amendment, Event, Reopened
 from desk.day.gate import why_impossible
 from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident
 from desk.simulation.interlocking import Interlocking, Request
 from desk.simulation.roster import Roster
+from desk.simulation.stock_resorts import reserves_due, stock_resort
 from railway.clock import FURTHER_NOTICE
 from railway.running.situation import Situation
 
@@ -99,6 +100,8 @@ class Simulation:
         is_last_chance = self._dispatcher is not None and self.now in box.last_chances()
         self._is_stale |= is_last_chance and self.now > self._planned_at
         is_due = is_last_chance or any(box.ready_at(each) <= self.now for each in box.requests)
+        # Stock that is missing or idle asks for no move, however much it needs a decision.
+        is_due = is_due or any(stock.state for stock in box.outlook.stocks)
         if self._is_stale and is_due:
             self._is_stale = False
             if self._replan():
@@ -110,7 +113,7 @@ class Simulation:
             return True
         if refused := set(box.refused()) - self._refusals:
             self._refusals |= refused
-        elif order := way_out(box, self._patience) or self._reopening(box):
+        elif order := self._last_resort(box):
             self.desk.record(order)
         else:
             return False
@@ -129,6 +132,10 @@ class Simulation:
         self.desk.record(Accepted(0, (), Amendment.between(situation.agreed, plan)))
         return True
 
+    def _last_resort(self, box: Interlocking) -> Event | None:
+        patience = self._patience
+        return stock_resort(box, patience) or way_out(box, patience) or self._reopening(box)
+
     def _reopening(self, box: Interlocking) -> Reopened | None:
         """A closure until further notice lasts until only the trains that it strands are left."""
         closures = [each for each in box.situation.closures if each.end >= FURTHER_NOTICE]
@@ -145,6 +152,7 @@ class Simulation:
     def _times_of_note(self, box: Interlocking) -> Iterator[float]:
         yield from box.changes_at()
         yield from box.last_chances()
+        yield from (time for time, _ in reserves_due(box))
         yield from (box.ready_at(request) + self._patience for request in box.requests)
         if (due := self._roster.next_due(self.desk.situation)) is not None:
             yield due

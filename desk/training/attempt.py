@@ -7,7 +7,7 @@ from typing import Literal
 
 from desk.advice.proposal import Proposal
 from desk.day.desk import Desk
-from desk.day.events import Accepted, ConnectionDecided, Event, Overridden
+from desk.day.events import Accepted, ConnectionDecided, CutShort, Event, Overridden
 from desk.day.log import Entry, Log
 from desk.simulation.incidents import Incident, News
 from desk.simulation.simulator import Simulation, before_first_train
@@ -43,7 +43,7 @@ class TrainingDesk(Desk):
             self.author, self._is_running = author, False
 
     def check(self, event: Event) -> None:
-        is_order = isinstance(event, News | Accepted | Overridden | ConnectionDecided)
+        is_order = isinstance(event, News | Accepted | Overridden | ConnectionDecided | CutShort)
         if not (self._is_running or is_order):
             raise InputError(tr("That cannot be done in an exercise."))
         super().check(event)

@@ -52,9 +52,13 @@ class Performance:
 
     @property
     def loss(self) -> float:
-        """The cost, and for each due connection missed the wait for the next service."""
-        missed = self.outcome.due_connections_missed * self.start.station.settings.next_service
-        return self.outcome.cost + missed / MINUTE
+        """The cost, and the wait for the next service for each last resort: a due connection
+        missed, a train cut short, a reserve set called out."""
+        situation = self.judge.situation
+        cut = sum(report.ends_here + report.starts_here for report in situation.reports.values())
+        reserves = sum(bool(stock.reserve) for stock in self.judge.outlook.stocks)
+        resorts = self.outcome.due_connections_missed + cut + reserves
+        return self.outcome.cost + resorts * situation.station.settings.next_service / MINUTE
 
 
 @dataclass(frozen=True)

@@ -100,12 +100,12 @@ def line_price(station: Station, planned: str, in_force: str, line: str) -> int:
 def stock_price(station: Station, call: Call) -> int:
     """The price of a departure's having other stock, and of a shunt that the train leads."""
     stock, name, settings = call.stock, call.train.name, station.settings
-    swapped = bool(stock.formed_from) and is_swapped(station, stock, name)
+    swapped = bool(stock.reserve or (stock.formed_from and is_swapped(station, stock, name)))
     leg = stock.shunt
     # A shunt between platforms is one, though both of its stays have a leg for it.
     shunted = leg is not None and leg.name == name and (leg.way.outbound or not leg.across)
     # Idle stock must be shunted sooner or later, so putting that off saves nothing.
-    shunted = shunted or stock.state == "idle"
+    shunted = shunted or (stock.state in ("idle", "taken away") and bool(station.sidings))
     return PER_SECOND * (settings.swap_cost * swapped + settings.shunt_cost * shunted)
 
 

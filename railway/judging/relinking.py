@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from railway.judging.judge import Judge
 from railway.running.diagram import timetabled_sources
+from railway.running.moves import Call
 from railway.running.plan import Choice, Plan
 from railway.station.fit import usable_tracks
 from railway.station.model import Station
@@ -20,6 +21,13 @@ def can_work(station: Station, arrival: Train, departure: Train) -> bool:
     lengths = {arrival.length, departure.length} - {None}
     types = {train.stock_type for train in (departure, *own)} - {""}
     return arrival.stock_type in types and len(lengths) <= 1
+
+
+def wants_stock(call: Call) -> bool:
+    """Whether a swap or a shunt might help: it is idle, or is late and could have other stock."""
+    is_formed = call.train.arrival is None and call.train.name in call.stock.formed_from
+    is_late = bool(call.departure_delay and call.leaving and not call.leaving.made)
+    return call.stock.is_standing_idle or (is_formed and is_late and bool(call.train.stock_type))
 
 
 def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:

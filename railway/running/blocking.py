@@ -45,14 +45,10 @@ def passing_holds(station: Station, call: Call, half: str | None) -> Iterator[Ho
     for leg in call.stock.legs if half else ():
         side = side_of(station, call.stock, leg)
         if leg.name == call.train.name and side != half:
-            move, berth = (
-                call.move(outbound=leg.way.outbound),
-                half_berth(station, call.track, side),
-            )
-            if move.start < move.end and not move.stranded:
-                yield Hold(
-                    ("berth", berth), move.start, move.end, call, move.made, leg.way.outbound
-                )
+            move = call.move(outbound=leg.way.outbound)
+            berth, end = half_berth(station, call.track, side), move.time + move.way.passing_time
+            if not move.stranded:
+                yield Hold(("berth", berth), move.start, end, call, move.made, leg.way.outbound)
 
 
 def move_holds(call: Call) -> Iterator[Hold]:

@@ -110,7 +110,9 @@ def _regrouped(situation: Situation, timetabled: Iterable[Stock]) -> dict[str, l
     for stock in group_stock(station, linked):
         choices = (situation.agreed.choice(train.name) for train in stock.trains)
         shunt = next((choice.shunt for choice in choices if choice.shunt), STAY)
-        stock = replace(stock, state=_state(situation, stock, away=shunt.away))
+        reserve = stock.trains[0].arrival is None and situation.agreed.choice(stock.name).reserve
+        state = _state(situation, stock, away=shunt.away)
+        stock = replace(stock, state=state, reserve=reserve or "")
         regrouped[stock.name] = shunted(station, stock, shunt)
     return regrouped
 

@@ -93,7 +93,7 @@ def _not_before(situation: Situation, stock: Stock, leg: Leg) -> int | None:
     """No train departs early, and idle stock stays until it is shunted."""
     departure = leg.trains[0].departure
     if departure is None:
-        return FURTHER_NOTICE if stock.state == "idle" and not stock.shunt else None
+        return FURTHER_NOTICE if stock.is_standing_idle else None
     late = 0
     for train in leg.trains:
         report = situation.report(train.name)

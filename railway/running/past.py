@@ -43,7 +43,8 @@ def recorded_past(outlook: Outlook) -> Past:
                 made.update(dict.fromkeys([t.name for t in leg.trains] if leg else [name], time))
     for stock in outlook.shunted:
         # A shunt between platforms is one move, recorded as it leaves the first.
-        if (leg := stock.shunt) and leg.across and leg.partner in departures:
+        leg = stock.shunt
+        if leg and leg.across and not leg.way.outbound and leg.partner in departures:
             entries |= dict.fromkeys(stock.entries, departures[leg.partner])
     return Past(entries, departures)
 

@@ -59,7 +59,7 @@ def halves(situation: Situation, calls: Iterable[Call]) -> dict[str, str]:
     station, now = situation.station, situation.now
     on_track: dict[str, list[Call]] = defaultdict(list)
     for call in calls if station.shared_tracks else ():
-        is_here = call.track in station.shared_tracks and (now is None or call.visit.end > now)
+        is_here = call.track in station.shared_tracks and (now is None or call.visit.end >= now)
         if is_here and call.train is call.stock.trains[0]:
             on_track[call.track].append(call)
     found: dict[str, str] = {}

@@ -89,6 +89,8 @@ class Stock:
     # The arriving trains whose vehicles each formed train has.
     formed_from: Mapping[str, tuple[str, ...]]
     state: State = ""
+    # The name of the reserve set that it is, if it is one.
+    reserve: str = ""
 
     @cached_property
     def name(self) -> str:
@@ -110,6 +112,11 @@ class Stock:
     def shunt(self) -> Leg | None:
         """The shunt that it comes or goes by."""
         return next((leg for leg in self.legs if leg.way.is_shunt), None)
+
+    @property
+    def is_standing_idle(self) -> bool:
+        """It has no departure and no shunt, so it holds its track until further notice."""
+        return self.state == "idle" and self.shunt is None
 
     @cached_property
     def length(self) -> float:

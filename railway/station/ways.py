@@ -49,6 +49,11 @@ class Way(NamedTuple):
     is_shunt: bool = False
 
     @property
+    def passing_time(self) -> int:
+        """However short the settings make it, a train is somewhere while it moves."""
+        return max(self.running_time, 1)
+
+    @property
     def label(self) -> str:
         """What a dispatcher calls it: its name, or else its sections."""
         return self.name or "-".join(self.sections)

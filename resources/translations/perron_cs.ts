@@ -1741,8 +1741,33 @@
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
+      <source>No track while stock stands idle: {trains}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
       <source>No way while {place} is closed: {trains}. They wait until further notice.</source>
       <translation>Po dobu výluky {place} nemají kudy jet: {trains}. Čekají do odvolání.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>These could be turned back here: {pairs}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>{train} has no stock. It keeps its slot until you name a reserve or cancel it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>The stock of {train} stays on track {track} until it is shunted or used.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
+      <source>The stock of {train} is taken away, since this station has no sidings.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
@@ -1826,6 +1851,21 @@
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
+      <source>{train} needs closed siding {place} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} and {other} both need siding {place} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{train} would wait for {other}, and leaves {minutes} min sooner</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
       <source>keeps the connection from {other} to {train}</source>
       <translation>zachová přípoj od {other} na {train}</translation>
     </message>
@@ -1853,6 +1893,11 @@
       <location filename="../../desk/advice/reasons.py" />
       <source>it makes room for the other changes</source>
       <translation>uvolní místo ostatním změnám</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/short_turns.py" />
+      <source>{arriving} as {departing} at {time}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/day/days.py" />
@@ -1943,6 +1988,26 @@
       <location filename="../../desk/day/events.py" />
       <source>{train} runs again</source>
       <translation>{train} opět jede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{other} is turned back as {train}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} ends here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>{train} starts here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Running through again: {trains}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
@@ -2061,6 +2126,41 @@
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
+      <source>formed from {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>not formed from {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>worked by reserve {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>its stock is taken away</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>its stock stays at the platform</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>its stock is shunted off track {track}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>its stock goes to siding {siding}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
       <source>{train} waits for {feeder} by the rules</source>
       <translation>{train} čeká na {feeder} podle čekacích dob</translation>
     </message>
@@ -2108,6 +2208,11 @@
       <location filename="../../desk/day/gate.py" />
       <source>a delay cannot be longer than a day</source>
       <translation>zpoždění nemůže být delší než den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
+      <source>{train} is no through train</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/day/gate.py" />
@@ -2201,6 +2306,46 @@
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
+      <source>{train}: form from {new}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: give up the stock of {old}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: its stock no longer works {old}, and is spare</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: shunt from track {old} to siding {new} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: bring from siding {old} to track {new} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: shunt from track {old} to track {new} at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: stay on track {new}, with no shunt</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: bring in early, at {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
       <source>{train}: wait {wait} outside, enter at {time}</source>
       <translation>{train}: čekat {wait} před stanicí, vjezd v {time}</translation>
     </message>
@@ -2221,6 +2366,16 @@
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
+      <source>The stock of {train} has no further work</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>The stock of {train} has no further work, and is taken away</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
       <source>Diverted: in on {line}, not {planned}</source>
       <translation>Odklon: vjezd po {line} místo {planned}</translation>
     </message>
@@ -2228,6 +2383,101 @@
       <location filename="../../desk/day/steps.py" />
       <source>Diverted: out on {line}, not {planned}</source>
       <translation>Odklon: odjezd po {line} místo {planned}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train} is worked by reserve {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train} is formed from {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{train} cannot be turned back as itself</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{other} does not end here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>the stock of {other} has already gone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{other} is of another type of stock than {train}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{train} is formed from no other train</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>give the reserve set a name</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{name} is already to work {train}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>the stock of {train} does not wait here empty</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>there is no siding or track {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>stock with no departure can only go to a siding, or away</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>track {track} has no route to shunt by</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>the stock of {train} is not idle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{train} and {other} are one stock</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>track {track} holds only one train</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{train} and {other} together are too long for track {track}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>{train} does not start here</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>the stock of {train} has already been brought in</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/importing.py" />
@@ -4158,6 +4408,11 @@
       <location filename="../../gui/dispatch/reports.py" />
       <source>Cancel the train</source>
       <translation>Odřeknout vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
+      <source>Its stock stands at the platform</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />

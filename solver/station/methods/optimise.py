@@ -46,14 +46,13 @@ class _DiagramSearch:
         judge, budget = self._judge, self._budget
         is_promising = judge.station.sidings or any(self._candidates(judge.in_force))
         with budget.portion(budget.left * (_FIRST_SHARE if is_promising else 1)) as first:
-            best = Rounds(judge, first, self._on_advice).run()
+            best = in_force = Rounds(judge, first, self._on_advice).run()
         seconds = max(_SECONDS_A_TRIAL, min(2 * first.spent, budget.left / 3))
         for _ in range(_MOST_TRIALS):
             if not budget.left or (plan := next(self._candidates(best.evaluation), None)) is None:
                 break
             best = self._better_of(best, plan, seconds)
-        if best.status == "feasible" and budget.left:
-            best = self._continued(best)
+        best = self._continued(best) if best is in_force else self._settled(best, in_force)
         notes = best.notes
         if best.status == "optimal" and self._other_diagrams_might_pay(best.evaluation):
             notes += (tr(_ONLY_SEARCHED),)
@@ -85,8 +84,25 @@ class _DiagramSearch:
             self._on_advice(found)
         return found
 
+    def _settled(self, other: Advice, in_force: Advice) -> Advice:
+        """Another diagram's plan is proved only once the diagram in force cannot beat it."""
+        other = self._continued(other)
+        if _might_beat(in_force, other):
+            in_force = self._continued(in_force)
+        is_beaten = (
+            in_force.status != "infeasible" and in_force.evaluation.rank <= other.evaluation.rank
+        )
+        best = in_force if is_beaten else other
+        if best is other and _might_beat(in_force, other):
+            return replace(
+                other, status="feasible", bound=min(other.bound or 0, in_force.bound or 0)
+            )
+        return best
+
     def _continued(self, best: Advice) -> Advice:
-        """The rest of the time goes to the diagram that has won."""
+        """The rest of the time goes to a diagram whose best plan is not yet proved."""
+        if best.status != "feasible" or not self._budget.left:
+            return best
         plan = best.evaluation.plan
         rounds = Rounds(self._judge.with_diagram_of(plan), self._budget, self._on_advice)
         rounds.best = best.evaluation
@@ -107,3 +123,7 @@ class _DiagramSearch:
         )
         cheapest = PER_SECOND * min(settings.swap_cost, settings.shunt_cost)
         return bool(best.rank.unable or is_late_start or (avoidable and avoidable >= cheapest))
+
+
+def _might_beat(unproved: Advice, other: Advice) -> bool:
+    return unproved.status == "feasible" and (unproved.bound or 0) < other.evaluation.cost

@@ -91,9 +91,9 @@ class Events:
     def _through_other_half(self, track: str, ways: Ways, half: str) -> Iterator[Span]:
         for event, (leg, way) in enumerate(zip(self.legs, ways, strict=True)):
             side = side_of(self._judge.station, self.stock, leg)
-            if side != half and way.setting + way.running_time and not self.is_stranded(event):
+            if side != half and not self.is_stranded(event):
                 berth = half_berth(self._judge.station, track, side)
-                yield Span(("berth", berth), event, -way.setting, event, way.running_time)
+                yield Span(("berth", berth), event, -way.setting, event, way.passing_time)
 
     def on_way(self, event: int, way: Way) -> Iterator[Span]:
         """What one move holds. One that waits until further notice holds nothing."""
