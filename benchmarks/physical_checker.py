@@ -6,7 +6,7 @@ It recomputes every time from the arrivals and departures, and trusts no verdict
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations, permutations
 from typing import Any, NamedTuple
@@ -98,6 +98,15 @@ def _names(cell: str | None) -> list[str]:
     return cell.split("|") if cell else []
 
 
+def _joined(trains: Iterable[str], links: Iterable[tuple[str, str]]) -> dict[str, str]:
+    """One name for all the trains that are linked."""
+    stock = {name: name for name in trains}
+    for by, to in links:
+        old, new = stock[to], stock[by]
+        stock = {name: new if own == old else own for name, own in stock.items()}
+    return stock
+
+
 class _Check:
     def __init__(self, tables: Mapping[str, Sequence[Row]], day: Day, plan: Mapping[str, Any]):
         self.day, self.plan = day, plan
@@ -121,10 +130,9 @@ class _Check:
         }
         # The links between trains that stand on a track as one.
         self.links = [link for link in self.formed if (link[1], False) not in self.shunted]
-        self.stock = {name: name for name in self.trains}
-        for by, to in self.links:
-            old, new = self.stock[to], self.stock[by]
-            self.stock = {n: new if stock == old else stock for n, stock in self.stock.items()}
+        self.stock = _joined(self.trains, self.links)
+        self.rows = {row["train"]: row for row in tables["trains"]}
+        self.usual_stock = _joined(self.rows, self.usual)
         self.setting = self.time("route_setting")
         self.all_moves = [move for name in self.calls for move in self._moves(name)]
         self.signals = {
@@ -168,7 +176,8 @@ class _Check:
             planned = self.trains[move.train]["to" if move.out else "from"]
             if self._route(move.train, move.out) is None and not self._is_past(move):
                 yield f"{move.train} has no such route between {move.line} and {move.track}"
-            if move.line == planned:
+            is_from_nowhere = not (move.out or move.line or self.trains[move.train]["arrival"])
+            if move.line == planned or is_from_nowhere:
                 continue
             line = self.lines[move.line]
             if not line["group"] or line["group"] != self.lines[planned]["group"]:
@@ -421,9 +430,11 @@ class _Check:
         due = _seconds(row["arrival"] or row["departure"]) - (
             0 if row["arrival"] else self._stay(name)
         )
-        own = (r for n, r in self.trains.items() if self.stock[n] == self.stock[name])
+        own = (r for n, r in self.rows.items() if self.usual_stock[n] == self.usual_stock[name])
         tracks = (r["track"] for r in sorted(own, key=lambda r: not r["arrival"]))
-        if track := next(filter(None, tracks), None):
+        if not self.calls[name]["from_line"]:
+            routes = []
+        elif track := next(filter(None, tracks), None):
             routes = self._routes(row["from"], track) or []
         else:
             routes = [route for route in self.routes if route["line"] == row["from"]]

@@ -78,7 +78,11 @@ class Judge:
         """Doing nothing: the plan in force."""
         ahead = self._baseline.forecast
         prices = self.prices(ahead.calls)
-        return self._evaluation(self.situation.agreed, ahead, self._baseline.conflicts, prices)
+        plan = self.situation.agreed
+        if self._root is not self:
+            # Unless its times were stated, a new move would be taken as made in the past.
+            plan = self.concise(plan)
+        return self._evaluation(plan, ahead, self._baseline.conflicts, prices)
 
     @cached_property
     def window(self) -> frozenset[str]:

@@ -10,7 +10,7 @@ from dataclasses import replace
 from railway.running.situation import ON_TIME, Situation
 from railway.station.model import Station
 from railway.station.shunting import shunted
-from railway.station.stock import STAY, State, Stock, group_stock, stock_of, timetabled_stock
+from railway.station.stock import STAY, Leg, State, Stock, group_stock, stock_of, timetabled_stock
 from railway.station.timetable import Train
 
 
@@ -101,6 +101,10 @@ def _regrouped(situation: Situation, timetabled: Iterable[Stock]) -> dict[str, l
     station = situation.station
     reported = (_as_reported(situation, train) for stock in timetabled for train in stock.trains)
     trains = {train.name: train for train in reported if train}
+    for name, train in trains.items():
+        if train.arrival is None and timetabled_sources(station, name):
+            # Its stock comes by no line, so one that has none stands in no queue.
+            trains[name] = replace(train, from_line="")
     sources = _sources(situation, trains)
     linked = (
         replace(by, continues_as=tuple(to for to, own in sources.items() if by.name in own))
@@ -112,9 +116,16 @@ def _regrouped(situation: Situation, timetabled: Iterable[Stock]) -> dict[str, l
         shunt = next((choice.shunt for choice in choices if choice.shunt), STAY)
         reserve = stock.trains[0].arrival is None and situation.agreed.choice(stock.name).reserve
         state = _state(situation, stock, away=shunt.away)
-        stock = replace(stock, state=state, reserve=reserve or "")
+        entries = {name: _way_in(station, leg) for name, leg in stock.entries.items()}
+        stock = replace(stock, entries=entries, state=state, reserve=reserve or "")
         regrouped[stock.name] = shunted(station, stock, shunt)
     return regrouped
+
+
+def _way_in(station: Station, leg: Leg) -> Leg:
+    """A train comes as the timetable has it, whatever its stock is to do next."""
+    planned = stock_of(station, leg.name).entries.get(leg.name)
+    return leg._replace(way=planned.way) if planned and planned.way.line == leg.way.line else leg
 
 
 def _sources(situation: Situation, trains: Mapping[str, Train]) -> dict[str, list[str]]:

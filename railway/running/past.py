@@ -1,5 +1,6 @@
 """Which moves have already been made, and where that leaves the other trains."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
@@ -158,10 +159,11 @@ def _blocked(
         stocks.setdefault(call.stock.name, []).append(call)
 
     def is_surely_in(calls: list[Call]) -> bool:
-        return any((c.entering and c.entering.made) or c.train.name in left for c in calls)
+        return _is_seen_in(calls) or any(call.train.name in left for call in calls)
 
     in_half = halves(outlook.situation, present)
-    taken: set[str] = set()
+    # Each berth, and since when: a train that is only forecast to have come later stopped none.
+    taken: dict[str, float] = {}
     blocked: set[str] = set()
     for calls in sorted(stocks.values(), key=lambda calls: not is_surely_in(calls)):
         if any(call.entering and call.entering.time < now for call in calls):
@@ -169,16 +171,22 @@ def _blocked(
             berths = {
                 h.resource[1] for h in track_holds(outlook.station, call, committed=True, half=half)
             }
-            is_free = taken.isdisjoint(berths) and not _found_closed(outlook, call, now)
+            is_free = all(taken.get(berth, math.inf) > call.visit.stop for berth in berths)
+            is_free = is_free and not _found_closed(outlook, call, now)
             # Stock that has been shunted off one platform cannot wait for the next.
             is_across = (
                 call.stock.shunt and call.stock.shunt.across and not call.stock.shunt.way.outbound
             )
             if is_free or is_across or is_surely_in(calls):
-                taken.update(berths)
+                since = -math.inf if _is_seen_in(calls) else call.occupied_from
+                taken |= {berth: min(since, taken.get(berth, since)) for berth in berths}
             else:
                 blocked.update(call.train.name for call in calls)
     return frozenset(blocked)
+
+
+def _is_seen_in(calls: list[Call]) -> bool:
+    return any(move and move.made for call in calls for move in (call.entering, call.leaving))
 
 
 def _found_closed(outlook: Outlook, call: Call, now: int) -> bool:
