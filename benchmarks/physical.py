@@ -21,7 +21,7 @@ from railway.station.model import Station
 from solver.search import Limits
 from solver.station.methods.by_name import METHODS, advise
 from tests.checking import faults, faults_when_run
-from tests.random_stations import random_situation
+from tests.random_stations import random_situation, random_stock_situation
 
 DATA = Path(__file__).parents[2] / "shared" / "data"
 _FEEDS = (*FEEDS, ("trenord.zip", "Milano Cadorna", "2026-09-15"))
@@ -30,6 +30,11 @@ _FEEDS = (*FEEDS, ("trenord.zip", "Milano Cadorna", "2026-09-15"))
 def invented(seed: int) -> Situation:
     """Four to eight trains on two to four tracks, all within the horizon."""
     return replace(random_situation(seed, 4 + seed % 5, 2 + seed % 3, strict=True), horizon=DAY)
+
+
+def invented_with_stock(seed: int) -> Situation:
+    """Five to ten trains, mostly turnrounds, with types of stock, sidings and shared tracks."""
+    return random_stock_situation(seed, 5 + seed % 6, 2 + seed % 3)
 
 
 def real_stations(data: Path) -> dict[str, Callable[[], Station]]:
@@ -80,9 +85,10 @@ def _counted(what: str, found: list[str], label: object) -> Counter[str]:
 
 
 def _invented(seed: int) -> Counter[str]:
-    counts = checked(invented(seed), Limits(0.1, repeatable=True), seed)
+    day = invented_with_stock(seed) if seed % 3 == 2 else invented(seed)
+    counts = checked(day, Limits(0.3 if day.station.sidings else 0.1, repeatable=True), seed)
     for method in (None, "rules", "optimise") if seed % 10 == 0 else ():
-        counts += _counted("simulated days", faults_when_run(invented(seed), method, seed), seed)
+        counts += _counted("simulated days", faults_when_run(day, method, seed), seed)
     return counts
 
 

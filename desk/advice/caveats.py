@@ -12,14 +12,13 @@ from railway.words import listed, tr
 
 
 def caveats(judge: Judge, proposed: Evaluation, turns: Sequence[ShortTurn]) -> tuple[str, ...]:
-    """Sentences, the gravest first."""
+    """What the plan cannot mend, the gravest first."""
     return (
         *_without_stock(proposed),
         *_stranded(judge, proposed),
         *_turns(turns),
         *_late_stock(judge, proposed),
         *_without_work(judge, proposed),
-        *blind_spots(judge.station),
     )
 
 

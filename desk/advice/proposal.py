@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from desk.advice.caveats import caveats
+from desk.advice.caveats import blind_spots, caveats
 from desk.advice.changes import Change, find_changes
 from desk.advice.short_turns import ShortTurn, short_turns
 from railway.clock import HOUR, MINUTE
@@ -90,7 +90,7 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
     notes, turns = advice.notes, short_turns(judge)
     if advice.status != "infeasible":
         changes = find_changes(judge, advice.evaluation)
-        notes += caveats(judge, advice.evaluation, turns)
+        notes = *caveats(judge, advice.evaluation, turns), *notes, *blind_spots(judge.station)
     return Proposal(
         advice.method,
         advice.status,

@@ -224,12 +224,11 @@ def release(judge: Judge, train: str) -> Overridden:
     choices = {}
     for name in freed:
         was, agreed = situation.fixed.get(name, NO_CHOICE), situation.agreed.choice(name)
-        choices[name] = replace(
-            agreed,
-            track=judge.call(name).track,
-            entry=agreed.entry if was.entry is None else was.entry,
-            departure=agreed.departure if was.departure is None else was.departure,
-        )
+        own = judge.call(name)
+        choices[name] = replace(agreed, track=own.track)
+        for move in filter(None, (own.entering, own.leaving)):
+            if was.time(outbound=move.way.outbound) is not None:
+                choices[name] = choices[name].at(move.time, outbound=move.way.outbound)
     order = Overridden(train, freed, Amendment(choices))
     # Perron plans with no reserve of its own, so one that has not come is handed back.
     if situation.agreed.choice(train).reserve and not judge.is_in(call.stock):

@@ -90,6 +90,11 @@ def _why_no_delay(situation: Situation, delay: DelayReported) -> str | None:
     train = situation.station.train(delay.train)
     if abs(delay.seconds) > DAY:
         return tr("a delay cannot be longer than a day")
+    if delay.at_departure and train.departure is None:
+        stock = stock_today(situation, train.name)
+        for name in stock.exits if stock else ():
+            if situation.actuals.get(name, Actual()).departure is not None:
+                return tr("{train} has already left", train=name)
     return _why_too_late(situation, train.name, at_platform=delay.at_departure)
 
 

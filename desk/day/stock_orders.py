@@ -7,7 +7,7 @@ from desk.day import decisions
 from desk.day.events import Amendment, CutShort, Overridden, TrainCancelled
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge
-from railway.judging.relinking import rediagrammed, relinked, with_shunt
+from railway.judging.relinking import rediagrammed, relinked, why_unworkable, with_shunt
 from railway.running.moves import Call
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.sharing import may_share
@@ -247,6 +247,8 @@ def _with_fixed(judge: Judge, fixed: Mapping[str, Choice]) -> Judge:
 
 
 def _order(judge: Judge, train: str, fixed: Mapping[str, Choice], plan: Plan) -> Overridden:
+    if cause := why_unworkable(judge, judge.evaluate(plan)):
+        raise InputError(cause)
     return Overridden(train, fixed, Amendment.between(judge.situation.agreed, plan))
 
 

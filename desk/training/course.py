@@ -98,6 +98,31 @@ COURSE = (
         ),
     ),
     Lesson(
+        "swap",
+        later("Late stock"),
+        4,
+        "praha",
+        ("06:20", "07:25"),
+        later(
+            "Os9402 is badly late, and its unit is to leave again as Os9405 at 06:55. Another "
+            "unit of the same type could work that train, but one that ends here is taken away "
+            "a few minutes after it arrives. Choose in time, and then think of where the late "
+            "unit will stand."
+        ),
+    ),
+    Lesson(
+        "shunt",
+        later("Stock with no work"),
+        4,
+        "praha",
+        ("06:38", "08:10"),
+        later(
+            "Os9405 has no driver, and is about to be cancelled. Its unit will stay on track 14 "
+            "until you move it, and more trains from Vysočany are due there. A shunt holds the "
+            "throat for minutes: find a siding that the unit fits, and a gap to reach it in."
+        ),
+    ),
+    Lesson(
         "bad-peak",
         later("A bad peak"),
         5,

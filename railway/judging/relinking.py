@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.diagram import timetabled_sources
 from railway.running.moves import Call
@@ -11,6 +12,7 @@ from railway.station.fit import usable_tracks
 from railway.station.model import Station
 from railway.station.stock import Shunt
 from railway.station.timetable import Train
+from railway.words import tr
 
 
 def can_work(station: Station, arrival: Train, departure: Train) -> bool:
@@ -43,6 +45,17 @@ def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:
         if name not in links and not set(choice.formed_from or ()).isdisjoint(links.values()):
             choices[name] = Choice(formed_from=())
     return rediagrammed(judge, choices)
+
+
+def why_unworkable(judge: Judge, evaluation: Evaluation) -> str | None:
+    """Why another diagram cannot be worked from where the trains now stand, or None."""
+    known = {each.resource for each in judge.in_force.committed_conflicts}
+    for conflict in evaluation.committed_conflicts:
+        if conflict.held == "berth" and conflict.resource not in known:
+            return tr(
+                "the two trains on track {track} could not both leave", track=conflict.resource
+            )
+    return None
 
 
 def with_shunt(judge: Judge, arrival: str, shunt: Shunt | None) -> Plan:

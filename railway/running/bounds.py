@@ -34,6 +34,8 @@ def fixed_time(outlook: Outlook, past: Past, leg: Leg) -> int | None:
         return None
     expectation = outlook.expected[leg.name]
     bounds = [time, expectation.time(outbound=outbound), earliest(outlook, past, leg)]
+    if not outbound and (since := situation.agreed.choice(leg.name).queues_from) is not None:
+        bounds.append(since)
     stock = expectation.stock
     for by, dwell in leg.dwells:
         if by in past.entries:

@@ -194,7 +194,7 @@ class Forecaster:
     def _first_chance(self, leg: Leg) -> int | None:
         """A blocked train is shown at its forecast time, in conflict, until it is given a track."""
         outlook = self.outlook
-        if leg.name in self.past.blocked:
+        if leg.name in self.past.blocked and not leg.way.is_shunt:
             stock = outlook.expected[leg.name].stock
             if outlook.track(stock, self.plan) == outlook.track(stock, self.situation.agreed):
                 return None

@@ -78,7 +78,6 @@ def test_no_news_has_the_stock_come_after_its_next_train_has_left(desk):
         (FeedRead({"A": Report(cancelled=True)}), "past the signal"),
         (Accepted(0, (), Amendment({"A": Choice("3")})), "past the signal"),
         (TrainMoved("A", departure=at("08:21")), "has not made that move by 08:20"),
-        (DelayReported("In", 60, at_departure=True), "has no departure"),
         (DelayReported("In", 90_000), "longer than a day"),
         (DelayReported("Inn", 60), "nearest: In"),
         (Closed(Closure("1", 60, 60)), "must end after"),

@@ -10,6 +10,7 @@ from dataclasses import replace
 from railway.judging.cost import PER_SECOND, unhindered_price
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
+from railway.judging.relinking import why_unworkable
 from railway.running.plan import Plan
 from railway.station.ways import has_timed_routes
 from railway.words import later, tr
@@ -67,6 +68,8 @@ class _DiagramSearch:
     def _better_of(self, best: Advice, plan: Plan, seconds: float) -> Advice:
         self._tried.append(plan.diagram)
         judge = self._judge.with_diagram_of(plan)
+        if why_unworkable(self._judge, judge.in_force):
+            return best
         # The best plan is a good start for all the stock that works as it does there.
         before, after = best.evaluation.calls, judge.in_force.calls
         altered = (

@@ -92,8 +92,10 @@ class Events:
         for event, (leg, way) in enumerate(zip(self.legs, ways, strict=True)):
             side = side_of(self._judge.station, self.stock, leg)
             if side != half and not self.is_stranded(event):
-                berth = half_berth(self._judge.station, track, side)
-                yield Span(("berth", berth), event, -way.setting, event, way.passing_time)
+                # Its own half too, or with no clearing time two could change places in an instant.
+                for each in (side,) if way.running_time else (side, half):
+                    berth = half_berth(self._judge.station, track, each)
+                    yield Span(("berth", berth), event, -way.setting, event, way.passing_time)
 
     def on_way(self, event: int, way: Way) -> Iterator[Span]:
         """What one move holds. One that waits until further notice holds nothing."""

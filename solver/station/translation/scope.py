@@ -5,7 +5,7 @@ only relaxes the problem, so an optimum that disturbs no such train is the optim
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate
 
 from railway.clock import FURTHER_NOTICE, MINUTE
@@ -99,12 +99,22 @@ class Scope:
         }
         for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
             if conflict not in in_force.later_conflicts:
-                names.update(conflict.trains)
+                names.update(conflict.trains, self._in_company(conflict, calls))
         for old, new in zip(in_force.transfers, evaluation.transfers, strict=True):
             if new.given_up and not old.given_up:
                 names.add(new.connection.connecting)
         hit = [calls[name] for name in sorted(names) if calls[name].stock.name not in self.stocks]
         return list({call.stock.name: call.stock for call in hit}.values())
+
+    def _in_company(self, conflict: Conflict, calls: Mapping[str, Call]) -> Iterator[str]:
+        """On a shared track, the half that a train has follows from those that came before it."""
+        if conflict.kind == "track" and conflict.resource in self._judge.station.shared_tracks:
+            there = (call for call in calls.values() if call.track == conflict.resource)
+            since = conflict.start
+            for call in sorted(there, key=lambda call: call.occupied_until, reverse=True):
+                if call.occupied_from <= conflict.end and call.occupied_until > since:
+                    since = min(since, call.occupied_from)
+                    yield call.train.name
 
     def _near(self, trouble: list[Call]) -> Iterator[Stock]:
         judge = self._judge
