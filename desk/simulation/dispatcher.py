@@ -33,8 +33,9 @@ class Dispatcher:
 
     def plan(self, situation: Situation, trains: Collection[str]) -> Plan:
         """The plan for these trains, as the day now stands."""
-        binding = binding_plan(Outlook(situation, trains))
-        judge = Judge(replace(situation, agreed=binding, horizon=self._horizon(situation)), trains)
+        outlook = Outlook(situation, trains)
+        binding = binding_plan(outlook)
+        judge = Judge(replace(situation, agreed=binding, horizon=self._horizon(outlook)), trains)
         if not _troubles(judge.in_force):
             self._answered = None
             return binding
@@ -43,9 +44,17 @@ class Dispatcher:
         self._answered = judge
         return advise(judge, self.method, Limits(self.effort, repeatable=True)).evaluation.plan
 
-    def _horizon(self, situation: Situation) -> int:
-        """A diversion is decided at its last chance, which must be within it."""
-        return max(self.horizon, notice_needed(situation.station) + MINUTE)
+    def _horizon(self, outlook: Outlook) -> int:
+        """A diversion is decided at its last chance, and a swap before the spare set has gone."""
+        now, cheapest = outlook.situation.now or 0, outlook.station.settings.swap_cost
+        lacking = (
+            each.train.time - now + 1
+            for each in outlook.expected.values()
+            if each.train.stock_type and each.train.arrival is None
+            if each.stock.state == "missing" or (each.signal is None and each.delay > cheapest)
+        )
+        notice = notice_needed(outlook.station) + MINUTE
+        return max(self.horizon, notice, min(max(lacking, default=0), self.sight))
 
     def _is_answered(self, judge: Judge) -> bool:
         """No trouble is new, and there is no news of any train within the horizon."""

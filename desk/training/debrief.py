@@ -9,6 +9,7 @@ from desk.day.desk import Desk
 from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, TrainMoved
 from desk.day.gate import why_impossible
 from desk.day.log import Entry, Log
+from desk.day.steps import stock_lines
 from desk.simulation.dispatcher import Dispatcher, binding_plan
 from desk.simulation.incidents import Incident
 from desk.simulation.outcome import Outcome, judge_of_whole_day
@@ -221,6 +222,7 @@ def _account(judge: Judge, train: str) -> str:
         parts.append(tr("in on line {line}", line=call.from_line))
     if call.to_line != call.train.to_line:
         parts.append(tr("out on line {line}", line=call.to_line))
+    parts += stock_lines(call, judge.in_force)
     if call.signal_wait:
         parts.append(tr("{minutes} min at the signal", minutes=minutes(call.signal_wait)))
     if call.departure is not None:
