@@ -37,7 +37,7 @@ class Figures:
             evaluation.departure_delay / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
             sum(call.train.track not in (None, call.track) for call in calls),
-            len(evaluation.conflicts) + len(evaluation.window_shortages),
+            len(evaluation.to_resolve),
             sum(transfer.kept for transfer in transfers),
             len(transfers),
             sum(call.diversions for call in calls),

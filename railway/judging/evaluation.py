@@ -81,6 +81,22 @@ class Evaluation:
         return tuple(each for each in self.shortages if each.trains[0] in self.prices)
 
     @property
+    def to_resolve(self) -> tuple[Conflict, ...]:
+        """What a dispatcher counts as conflicts: missing stock is one."""
+        return *self.conflicts, *self.window_shortages
+
+    @property
+    def late_turnrounds(self) -> frozenset[str]:
+        """The window's departures that are formed from an arrival, and are yet to leave late."""
+        return frozenset(
+            call.train.name
+            for call in self.window_calls
+            if call.departure_delay
+            and call.train.name in call.stock.formed_from
+            and not call.move(outbound=True).made
+        )
+
+    @property
     def window_shunts(self) -> list[Shunting]:
         """Those of the window's stock, the earliest first."""
         ours = (each for each in shunts(self.calls) if self.prices.keys() & each.trains)
