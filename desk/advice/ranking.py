@@ -1,11 +1,11 @@
 """What a dispatcher's own choice for a train would cost, and every track and line ranked by it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 from desk.day import decisions
 from desk.day.events import Event
-from railway.clock import HOUR, hm
+from railway.clock import FURTHER_NOTICE, HOUR, hm
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
 from railway.judging.evaluation import Evaluation
@@ -101,15 +101,18 @@ class LineOption:
 class Appraisal:
     """Weighs choices for one train. The others follow `rest`, or else the plan in force."""
 
-    def __init__(self, judge: Judge, train: str, rest: Plan | None = None) -> None:
-        call = judge.call(train)
+    def __init__(
+        self, judge: Judge, train: str, rest: Plan | None = None, others: Iterable[str] = ()
+    ) -> None:
+        """`others` are the trains whose stock a choice may alter too."""
+        start, end = _span(judge, (train, *others))
         self._train = train
         self._day = judge
-        self._pricing = judge.around(call.occupied_from - _BEFORE, call.occupied_until + _AFTER)
+        self._pricing = judge.around(start - _BEFORE, end + _AFTER)
         self._near = frozenset(self._pricing.outlook.expected)
         situation = judge.situation if rest is None else replace(judge.situation, agreed=rest)
         # Choices are followed to their end even where that lies beyond the window.
-        horizon = max(situation.horizon, call.occupied_until + _AFTER - (situation.now or 0))
+        horizon = max(situation.horizon, end + _AFTER - (situation.now or 0))
         self._judge = Judge(replace(situation, horizon=horizon), self._near)
         in_force = self._judge.in_force
         self._others = {_key(c) for c in in_force.conflicts if not self._is_own(c, in_force)}
@@ -201,6 +204,18 @@ class Appraisal:
     def _is_minded(self, conflict: Conflict) -> bool:
         """Conflicts between other trains that are there already are not this choice's doing."""
         return _key(conflict) not in self._others
+
+
+def _span(judge: Judge, trains: Iterable[str]) -> tuple[int, int]:
+    """Both stays of shunted stock count. Idle stock is followed for as long as the window lasts."""
+    now, times = judge.past.now or 0, list[int]()
+    for stock in (judge.call(train).stock for train in trains):
+        for stay in (stock, *judge.outlook.partners(stock)):
+            _, _, start, _, _, end = judge.call(stay.name).visit
+            if stay.state == "idle" and end >= FURTHER_NOTICE:
+                end = max(start, now) + judge.situation.horizon
+            times += start, end
+    return min(times), max(times)
 
 
 def _key(conflict: Conflict) -> frozenset[str]:

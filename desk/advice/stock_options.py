@@ -1,0 +1,189 @@
+"""The stock that could work a departure, and the places where stock could wait, each weighed."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from typing import Literal
+
+from desk.advice.ranking import Appraisal, Consequence
+from desk.day import stock_orders
+from desk.day.events import Event, Overridden, place_name
+from desk.day.steps import steps
+from railway.clock import HOUR, MINUTE, hm
+from railway.errors import InputError
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.running.moves import Call
+from railway.station.shunting import can_be_shunted
+from railway.words import tr
+
+# Stock that has left this long before a departure, or comes this long after it, is not offered.
+_GONE_BEFORE, _COMES_AFTER = HOUR // 2, 20 * MINUTE
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where empty stock could wait. To stay is to have the track that it is on."""
+
+    kind: Literal["stay", "siding", "track", "away"]
+    name: str = ""
+    length: float | None = None
+
+    def __str__(self) -> str:
+        if self.kind == "stay":
+            return tr("Stay on track {name}", name=self.name)
+        return tr("Away, to a depot") if self.kind == "away" else place_name(self.kind, self.name)
+
+    def order(self, judge: Judge, train: str) -> Overridden:
+        if self.kind == "away":
+            return stock_orders.take_away(judge, train)
+        return stock_orders.shunt(judge, train, self.name)
+
+
+@dataclass(frozen=True)
+class _Option:
+    current: bool
+    proposed: bool
+    # Either what follows from choosing it, or why it cannot be chosen.
+    consequence: Consequence | None
+    impossible: str
+
+    @property
+    def rank(self) -> tuple[bool, int, int, float]:
+        """Lower is better."""
+        return (False, *self.consequence.rank) if self.consequence else (True, 0, 0, 0)
+
+    def remarks(self) -> list[str]:
+        return list(self.consequence.drawbacks()) if self.consequence else [self.impossible]
+
+
+@dataclass(frozen=True)
+class PlaceOption(_Option):
+    place: Place
+
+
+@dataclass(frozen=True)
+class StockOption(_Option):
+    arrival: Call
+    # When it could leave again. None where it has no way in.
+    ready: int | None
+    # The departures that it is to work as things stand.
+    works: tuple[str, ...]
+
+
+def arrivals_near(judge: Judge, departure: str) -> list[Call]:
+    """The trains that end here whose stock is about at the departure's time, earliest first."""
+    own, calls = judge.call(departure), judge.in_force.calls
+    due = max(own.train.time, judge.past.now or 0)
+    since = max(due - _GONE_BEFORE, judge.past.now or 0)
+
+    def is_about(call: Call) -> bool:
+        stays = call.stock, *judge.outlook.partners(call.stock)
+        until = max(calls[stock.name].occupied_until for stock in stays)
+        is_here = until > since or call.stock.state == "idle"
+        return is_here and call.visit.stop <= due + _COMES_AFTER
+
+    sources = own.stock.formed_from.get(departure, ())
+    ending = (call for call in calls.values() if call.train.departure is None)
+    near = (call for call in ending if call.train.name in sources or is_about(call))
+    return sorted(near, key=lambda call: call.visit.stop)
+
+
+def stock_appraisal(judge: Judge, departure: str) -> Appraisal:
+    """One that sees every stock which the departure might be given."""
+    others = (call.train.name for call in arrivals_near(judge, departure))
+    return Appraisal(judge, departure, others=others)
+
+
+def stock_options(
+    judge: Judge, departure: str, proposed: Evaluation | None, appraisal: Appraisal
+) -> list[StockOption]:
+    """The best first, and the impossible last."""
+    has, would_have = (
+        each.calls[departure].stock.formed_from.get(departure, ())
+        for each in (judge.in_force, proposed or judge.in_force)
+    )
+    options = []
+    for call in arrivals_near(judge, departure):
+        name = call.train.name
+        weighed = _weighed(appraisal, partial(stock_orders.form, judge, departure, name))
+        ready = None if call.arrival is None else call.arrival + judge.station.dwell(call.train)
+        works = tuple(stock_orders.formed_by(judge, name))
+        options.append(StockOption(name in has, name in would_have, *weighed, call, ready, works))
+    return sorted(options, key=lambda option: option.rank)
+
+
+def waits_empty(call: Call) -> bool:
+    """Whether its stock is of the kind that is shunted, or is shunted already."""
+    return bool(call.stock.shunt) or can_be_shunted(call.stock)
+
+
+def why_not_parked(judge: Judge, train: str, siding: str) -> str | None:
+    """Why a train's stock cannot be shunted to a siding now, or None where it can."""
+    try:
+        stock_orders.shunt(judge, train, siding)
+    except InputError as error:
+        return str(error)
+    return None
+
+
+def places(judge: Judge, train: str) -> list[Place]:
+    station, first = judge.station, _first_stay(judge.in_force, train)
+    found = [Place("stay", first.track, station.track(first.track).length)]
+    found += (Place("siding", siding.name, siding.length) for siding in station.sidings)
+    if first.stock.state == "idle":
+        return [*found, Place("away")]
+    others = (track for track in station.tracks if track.name != first.track)
+    return [*found, *(Place("track", track.name, track.length) for track in others)]
+
+
+def place_options(
+    judge: Judge, train: str, proposed: Evaluation | None, appraisal: Appraisal
+) -> list[PlaceOption]:
+    """The best first, and the impossible last."""
+    arrival = _first_stay(judge.in_force, train).train.name
+    has, would_have = (_waits_on(e, arrival) for e in (judge.in_force, proposed or judge.in_force))
+    options = [
+        PlaceOption(
+            place.name == has,
+            place.name == would_have,
+            *_weighed(appraisal, partial(place.order, judge, train)),
+            place,
+        )
+        for place in places(judge, train)
+    ]
+    return sorted(options, key=lambda option: option.rank)
+
+
+def what_follows(judge: Judge, order: Event) -> Iterator[str]:
+    """Who works what after an order on stock, where it waits, and when it leaves."""
+    before, after = judge.in_force, judge.with_same_past(order.apply(judge.situation)).in_force
+    for name, call in after.calls.items():
+        if (was := before.calls.get(name)) is None or was.stock == call.stock:
+            continue
+        told = [str(step) for step in steps(name, before, after, judge.past.now)]
+        if call.stock.state != "missing" and call.departure not in (None, was.departure):
+            told.append(tr("{train} leaves at {time}", train=name, time=hm(call.departure or 0)))
+        if told:
+            yield "; ".join(told)
+
+
+def _weighed(appraisal: Appraisal, order: Callable[[], Event]) -> tuple[Consequence | None, str]:
+    try:
+        return appraisal.of(order()), ""
+    except InputError as error:
+        return None, str(error)
+
+
+def _first_stay(evaluation: Evaluation, train: str) -> Call:
+    call = evaluation.calls[train]
+    leg = call.stock.shunt
+    is_back = leg and not leg.way.outbound
+    return evaluation.calls[leg.partner if is_back and leg and leg.partner else call.stock.name]
+
+
+def _waits_on(evaluation: Evaluation, arrival: str) -> str:
+    call = evaluation.calls[arrival]
+    if (leg := call.stock.shunt) is None:
+        return call.track
+    return evaluation.calls[leg.partner].track if leg.across and leg.partner else leg.way.line
