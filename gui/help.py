@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QMessageBox, QW
 
 from gui.errors import message_box
 from gui.text import label
-from gui.timeline.chart import DIVERTED, FIXED, IN_THROAT, ON_TRACK
+from gui.timeline.chart import DIVERTED, FIXED, IN_THROAT, MISSING, ON_TRACK, SWAPPED
 from railway.words import tr
 from storage.database.store import Store
 
@@ -58,6 +58,9 @@ def _timeline() -> Iterator[tuple[str, str]]:
     yield IN_THROAT, tr("A conflict in the throat or on a line")
     yield FIXED, tr("Fixed by you")
     yield DIVERTED, tr("Diverted to another line")
+    yield MISSING, tr("A departure with no stock")
+    yield SWAPPED, tr("Worked by other stock, or by a reserve")
+    yield tr("Green bar"), tr("Idle stock, until it is shunted or used")
     yield tr("Outline"), tr("The timetable")
     yield tr("Solid bar"), tr("The forecast; its paler ends are approach and clearing")
     yield tr("Dashed bar"), tr("The proposal")

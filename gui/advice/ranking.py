@@ -7,12 +7,14 @@ from PySide6.QtCore import QSize, Signal
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from desk.advice.ranking import LineOption, TrackOption
+from desk.advice.stock_options import PlaceOption, StockOption
 from gui.tables.view import Cell, TableView, Tone
 from gui.text import note, sentence
 from railway.judging.suitability import CRITERIA
 from railway.words import tr
 
-Option = TypeVar("Option", bound=TrackOption | LineOption)
+Weighed = TrackOption | LineOption | StockOption | PlaceOption
+Option = TypeVar("Option", bound=Weighed)
 
 
 class Ranking(QWidget, Generic[Option]):
@@ -95,7 +97,7 @@ class TrackRanking(Ranking[TrackOption]):
     def cells(self, option: TrackOption, among: Sequence[TrackOption]) -> list[Cell]:
         tone: Tone = "text" if option.consequence else "muted"
         return [
-            *_placed(option, option.track, among.index(option) + 1),
+            *placed(option, option.track, among.index(option) + 1),
             Cell(f"{option.suitability:.2f}", option.suitability, tone),
             *(
                 Cell(f"{value:.2f}", value, "muted", tr(criterion))
@@ -121,7 +123,7 @@ class LineRanking(Ranking[LineOption]):
 
     def cells(self, option: LineOption, among: Sequence[LineOption]) -> list[Cell]:
         rank = [other for other in among if other.outbound == option.outbound].index(option) + 1
-        return [Cell(move_name(option.outbound)), *_placed(option, option.line, rank)]
+        return [Cell(move_name(option.outbound)), *placed(option, option.line, rank)]
 
 
 def move_name(outbound: bool) -> str:
@@ -129,7 +131,8 @@ def move_name(outbound: bool) -> str:
     return tr("Departure") if outbound else tr("Arrival")
 
 
-def _placed(option: TrackOption | LineOption, name: str, rank: int) -> list[Cell]:
+def placed(option: Weighed, name: str, rank: int) -> list[Cell]:
+    """Its rank, name and cost."""
     result = option.consequence
     if option.current:
         name = tr("{track} (now)", track=name)
@@ -142,7 +145,7 @@ def _placed(option: TrackOption | LineOption, name: str, rank: int) -> list[Cell
     ]
 
 
-def _remarks(option: TrackOption | LineOption) -> Cell:
+def _remarks(option: Weighed) -> Cell:
     remarks = [sentence(remark) for remark in option.remarks()]
     return Cell("; ".join(remarks), tone=_gravity(option), tip="\n".join(remarks))
 
@@ -153,7 +156,7 @@ def _cost(minutes: float) -> Cell:
     return Cell(f"{rounded:+.1f}".replace("-", "−"), minutes, "good" if rounded < 0 else "text")
 
 
-def _gravity(option: TrackOption | LineOption) -> Tone:
+def _gravity(option: Weighed) -> Tone:
     if (result := option.consequence) is None:
         return "muted"
     return "conflict" if result.unresolved or result.lost else "late"

@@ -11,6 +11,7 @@ from desk.day.desk import Desk
 from gui.errors import reporting_errors
 from gui.worker import Control, Worker
 from railway.clock import MINUTE
+from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from solver.search import Limits
@@ -40,6 +41,8 @@ class Adviser(QObject):
         self._desk, self._basis, self._asked_about = desk, "", desk.situation
         self._automatic = False
         self._last_question: object = None
+        # The late turnrounds for which other stock has been looked for.
+        self._weighed = frozenset[str]()
         self._worker = Worker(self)
         self._worker.progressed.connect(self._note_progress)
         self._worker.finished.connect(self._offer)
@@ -65,6 +68,7 @@ class Adviser(QObject):
 
     def set_desk(self, desk: Desk) -> None:
         self._desk, self._last_question = desk, None
+        self._weighed = _outlook(desk).late_turnrounds if desk.proposal else frozenset()
         self.abandon()
 
     def propose(self) -> None:
@@ -107,11 +111,14 @@ class Adviser(QObject):
     def _question(self) -> object:
         """What no proposal answers yet, or None. The same question is not asked twice."""
         desk, proposal = self._desk, self._desk.proposal
-        outlook = desk.proposed or desk.evaluation
-        conflicts = frozenset(conflict.trains for conflict in outlook.conflicts)
+        outlook = _outlook(desk)
+        conflicts = frozenset(conflict.trains for conflict in outlook.to_resolve)
         if proposal is None:
             troubled = conflicts or outlook.price or outlook.given_up or outlook.strandings
             return (desk.basis, len(desk.proposals), conflicts) if troubled else None
+        # One that the clock brings into the window need not be in any conflict.
+        if late := outlook.late_turnrounds - self._weighed:
+            return desk.basis, conflicts, late
         # Conflicts that the proposal could not clear are not worth asking about again.
         return (desk.basis, conflicts) if len(conflicts) > proposal.proposed.conflicts else None
 
@@ -125,7 +132,8 @@ class Adviser(QObject):
     def _offer(self, proposal: Proposal) -> None:
         self.draft, self.phase = None, "idle"
         with reporting_errors():
-            self._desk.offer(proposal, self._basis)
+            if self._desk.offer(proposal, self._basis):
+                self._weighed |= _outlook(self._desk).late_turnrounds
         if self._desk.situation.now == self._asked_about.now:
             self._last_question = self._question()
         self.changed.emit()
@@ -143,6 +151,10 @@ def _solve(judge: Judge, method: Method, seconds: float, job: Control) -> Propos
     job.report((advice, True))
     proposal = proposal_from(judge, advice)
     return proposal if job.stop.is_set() else replace(proposal, waiting=price_of_waiting(judge))
+
+
+def _outlook(desk: Desk) -> Evaluation:
+    return desk.proposed or desk.evaluation
 
 
 def _jumped(before: Situation, after: Situation) -> bool:

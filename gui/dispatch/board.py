@@ -98,6 +98,7 @@ class Board(Workspace):
             [orders.undo, orders.redo],
             [orders.delay, orders.cancel, orders.close, orders.move, orders.extra],
             [orders.override, orders.hold, orders.line, orders.route, orders.release],
+            [orders.stock, orders.shunt, orders.turn, orders.share],
         )
         self.proposal_menu = _menu(
             QMenu(tr("&Proposal"), self),
@@ -173,7 +174,7 @@ class Board(Workspace):
         self.hint.raise_()
 
     def _count_conflicts(self) -> None:
-        count = len(self.console.desk.evaluation.conflicts)
+        count = len(self.console.desk.evaluation.to_resolve)
         title = tr("Conflicts ({count})", count=count) if count else tr("Conflicts")
         self.docks["conflicts"].setWindowTitle(title)
 

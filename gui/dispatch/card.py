@@ -103,6 +103,8 @@ def _reasons(change: Change) -> list[str]:
 
 def _saving(change: Change) -> tuple[str, str]:
     saved = minutes(change.saves * MINUTE)
+    if given := [step.train for step in change.steps if step.kind == "form" and not step.old]:
+        return tr("Gives {train} stock", train=", ".join(given)), "good"
     if change.saves > _HOURS_OF_DELAY:
         return tr("Saves hours of delay"), "good"
     if saved == "0":

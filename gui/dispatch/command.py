@@ -58,6 +58,10 @@ class CommandLine(QLineEdit):
                 hint = tr("Add its minutes late, or press Enter to see it.")
             else:
                 hint = tr("Enter reports: {report}", report=self._order(typed).describe())
+                if decisions.is_at_platform(self._console.desk.judge, typed.train):
+                    hint += "\n" + tr(
+                        "It stays on its platform. If it has not arrived yet, use Ctrl+D."
+                    )
             where = whereabouts(self._console.desk.judge, typed.train)
             self.hinted.emit(f"{where}\n{hint}", "text")
 

@@ -21,13 +21,15 @@ class ConflictList(DeskList):
         self.setAccessibleName(tr("Conflicts"))
 
     def make_rows(self) -> Iterator[Row]:
-        evaluation = self.console.desk.evaluation
-        pressing = *evaluation.conflicts, *evaluation.window_shortages, *evaluation.strandings
+        desk = self.console.desk
+        evaluation = desk.evaluation
+        pressing = *evaluation.to_resolve, *evaluation.strandings
         for conflict in in_order(pressing):
             yield _row(conflict, "conflict", "")
         for conflict in evaluation.committed_conflicts:
             yield _row(conflict, "muted", tr("Too late to change: the moves have been made."))
-        for conflict in evaluation.later_conflicts:
+        beyond = (each for each in evaluation.shortages if each.trains[0] not in desk.judge.window)
+        for conflict in in_order((*evaluation.later_conflicts, *beyond)):
             yield _row(conflict, "muted", tr("Beyond the two hours that are planned now."))
 
 

@@ -10,7 +10,7 @@ from desk.day import decisions
 from desk.day.desk import Desk
 from gui.dispatch.console import Console
 from gui.theme import colour, theme
-from gui.timeline.chart import lateness
+from gui.timeline.bars import lateness
 from railway.clock import MINUTE, hm, minutes
 from railway.running.moves import Transfer
 from railway.words import tr

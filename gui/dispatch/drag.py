@@ -3,12 +3,13 @@
 from abc import ABC, abstractmethod
 
 from desk.advice.ranking import Appraisal
-from desk.day import decisions
+from desk.advice.stock_options import why_not_parked
+from desk.day import decisions, stock_orders
 from desk.day.events import Event
 from gui.dispatch.console import Console
 from gui.dispatch.wording import first_few
 from gui.text import sentence
-from gui.timeline.chart import Bar, Span
+from gui.timeline.bars import Bar, Span
 from railway.clock import MINUTE
 from railway.errors import InputError
 
@@ -53,20 +54,47 @@ class Drag(ABC):
 
 
 class TrackDrag(Drag):
+    """To another track, or to a siding. Parked stock that is dragged anywhere is shunted there."""
+
     def __init__(self, console: Console, bar: Bar) -> None:
         super().__init__(console, bar)
-        desk = console.desk
-        self._tracks = list(desk.station.track_by_name)
-        self.impossible = frozenset(
-            track for track in self._tracks if decisions.why_not(desk.judge, bar.trains[0], track)
+        judge, train = self.desk.judge, bar.trains[0]
+        tracks, self._sidings = judge.station.track_by_name, judge.station.siding_by_name
+        self._places = [*tracks, *self._sidings]
+        unfit = (
+            name for name in tracks if not bar.siding and decisions.why_not(judge, train, name)
         )
+        shut = (name for name in self._sidings if why_not_parked(judge, train, name))
+        self.impossible = frozenset((*unfit, *shut))
 
     def order(self) -> Event:
-        track = self._tracks[self._target.row]
-        return decisions.move_to_track(self.desk.judge, self.bar.trains[0], track)
+        place, train = self._places[self._target.row], self.bar.trains[0]
+        if self.bar.siding or place in self._sidings:
+            return stock_orders.shunt(self.desk.judge, train, place)
+        return decisions.move_to_track(self.desk.judge, train, place)
 
     def _aim(self, time: int, row: int) -> Span:
-        return self.bar.span._replace(row=row if 0 <= row < len(self._tracks) else self.bar.row)
+        return self.bar.span._replace(row=row if 0 <= row < len(self._places) else self.bar.row)
+
+
+class StartDrag(TrackDrag):
+    """A starting train can also be pulled to the left along its own row, to bring it in sooner."""
+
+    def __init__(self, console: Console, bar: Bar, grabbed_at: int) -> None:
+        super().__init__(console, bar)
+        self._grabbed_at = grabbed_at
+
+    def order(self) -> Event:
+        if self._target.row != self.bar.row:
+            return super().order()
+        entry = self.bar.calls[0].move(outbound=False).time + self._target.start - self.bar.start
+        return decisions.override(self.desk.judge, self.bar.trains[0], entry=entry)
+
+    def _aim(self, time: int, row: int) -> Span:
+        if row != self.bar.row:
+            return super()._aim(time, row)
+        sooner = max(0, round((self._grabbed_at - time) / MINUTE)) * MINUTE
+        return self.bar.span._replace(start=self.bar.start - sooner)
 
 
 class HoldDrag(Drag):

@@ -27,6 +27,8 @@ from railway.words import tr
 class OrderDialog(QDialog):
     """A subclass adds its fields and says which order they stand for."""
 
+    most_lines = 4
+
     def __init__(self, console: Console, parent: QWidget, title: str, verb: str) -> None:
         super().__init__(parent)
         self.console = console
@@ -36,7 +38,7 @@ class OrderDialog(QDialog):
         self.form = QFormLayout()
         self.outcome = Note()
         self.outcome.setAlignment(Qt.AlignmentFlag.AlignTop)
-        self.outcome.setMinimumHeight(4 * self.fontMetrics().lineSpacing())
+        self.outcome.setMinimumHeight(self.most_lines * self.fontMetrics().lineSpacing())
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
         self.confirm.setDefault(True)
@@ -91,7 +93,8 @@ class OrderDialog(QDialog):
             self.outcome.say(sentence(str(error)), "muted")
             self.confirm.setEnabled(False)
         else:
-            self.outcome.say("\n".join(first_few(lines)), "conflict" if harmful else "text")
+            text = "\n".join(first_few(lines, self.most_lines))
+            self.outcome.say(text, "conflict" if harmful else "text")
             self.confirm.setEnabled(True)
 
     def _give(self) -> None:

@@ -7,7 +7,8 @@ from PySide6.QtCore import QObject, QPoint, Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
-from desk.day import decisions
+from desk.advice.stock_options import waits_empty
+from desk.day import decisions, stock_orders
 from desk.day.log import Entry
 from gui.dispatch.console import Console
 from gui.dispatch.order_dialog import OrderDialog
@@ -19,6 +20,8 @@ from gui.dispatch.reports import (
     ExtraTrainDialog,
     MoveDialog,
 )
+from gui.dispatch.short_turn import TurnDialog
+from gui.dispatch.stock import ForbidDialog, ShareDialog, ShuntDialog, StayDialog, StockDialog
 from gui.errors import reporting_errors
 from gui.text import menu_text, tooltip
 from railway.words import tr
@@ -40,6 +43,10 @@ class Orders(QObject):
         self.hold = action(tr("Another hold…"), "Ctrl+G", self._for_selected(HoldDialog))
         self.route = action(tr("Another route…"), "Ctrl+U", self._for_selected(RouteDialog))
         self.line = action(tr("Another line…"), "Ctrl+J", self._for_selected(LineDialog))
+        self.stock = action(tr("Other stock…"), "Ctrl+Shift+F", self._other_stock)
+        self.shunt = action(tr("Shunt…"), "Ctrl+Shift+S", self._for_selected(ShuntDialog))
+        self.turn = action(tr("End, start or turn here…"), "Ctrl+Shift+E", opens(TurnDialog))
+        self.share = action(tr("Share a track…"), "Ctrl+Shift+T", self._for_selected(ShareDialog))
         self.release = action(tr("Release the fixed choice"), "Ctrl+R", self._release)
         self.propose = action(tr("Propose"), "F5", adviser.propose)
         self.stop = action(tr("Cancel the search"), "Shift+F5", adviser.cancel)
@@ -57,10 +64,12 @@ class Orders(QObject):
         menu, trains = self._menu(), self._console.selection.trains
         if trains:
             menu.addActions([self.delay, self.cancel, self.move, self.release])
+            if self._runs_through(trains[0]):
+                menu.addAction(self.turn)
             menu.addSeparator()
             self._add_overrides(menu, trains)
         else:
-            menu.addActions([self.delay, self.close, self.extra])
+            menu.addActions([self.delay, self.close, self.extra, self.turn])
         menu.popup(place)
 
     def show_overrides(self, trains: Sequence[str], place: QPoint) -> None:
@@ -76,6 +85,7 @@ class Orders(QObject):
     def _add_overrides(self, menu: QMenu, trains: Sequence[str]) -> None:
         evaluation = self._console.desk.evaluation
         running = [train for train in trains if train in evaluation.calls]
+        self._add_refusals(menu, running)
         for train in running:
             own = menu if len(running) == 1 else menu.addMenu(menu_text(train))
             own.addAction(tr("Another track…"), self._opener(TrackDialog, train))
@@ -84,6 +94,12 @@ class Orders(QObject):
                 own.addAction(tr("Another line…"), self._opener(LineDialog, train))
             if self._has_other_routes(train):
                 own.addAction(tr("Another route…"), self._opener(RouteDialog, train))
+            if self._starts_here(train):
+                own.addAction(tr("Other stock…"), self._opener(StockDialog, train))
+            if waits_empty(evaluation.calls[train]):
+                own.addAction(tr("Shunt…"), self._opener(ShuntDialog, train))
+            if self._console.desk.station.shared_tracks:
+                own.addAction(tr("Share a track…"), self._opener(ShareDialog, train))
             for transfer in evaluation.transfers:
                 feeder, connecting = pair = transfer.connection.pair
                 if train in pair and connecting not in self._console.desk.judge.past.departures:
@@ -94,6 +110,37 @@ class Orders(QObject):
                         else tr("{train}: wait for {feeder}…", **words)
                     )
                     own.addAction(menu_text(text), self._opener(WaitDialog, *pair))
+
+    def _add_refusals(self, menu: QMenu, trains: Sequence[str]) -> None:
+        """The way to say no to each swap and shunt that is proposed for these trains."""
+        changes = self._console.desk.pending.values()
+        for step in (step for change in changes for step in change.steps if step.train in trains):
+            if step.kind == "form":
+                text = tr("{train}: do not form from {other}…", train=step.train, other=step.new)
+                menu.addAction(menu_text(text), self._opener(ForbidDialog, step.train, step.new))
+            elif step.kind in ("to siding", "across"):
+                text = tr("{train}: keep the stock at the platform…", train=step.train)
+                menu.addAction(menu_text(text), self._opener(StayDialog, step.train))
+        menu.addSeparator()
+
+    def _starts_here(self, train: str) -> bool:
+        judge = self._console.desk.judge
+        return judge.call(train).train.arrival is None and train not in judge.past.departures
+
+    def _runs_through(self, train: str) -> bool:
+        planned = self._console.desk.station.train(train)
+        return planned.arrival is not None and planned.departure is not None
+
+    def _departure(self) -> str | None:
+        """The selected train if it starts here, or else the one that its stock is to work."""
+        desk, train = self._console.desk, self._console.selection.train
+        if train is None or train not in desk.evaluation.calls:
+            return None
+        trains = train, *stock_orders.formed_by(desk.judge, train)
+        return next(filter(self._starts_here, trains), None)
+
+    def _other_stock(self) -> None:
+        self._open(StockDialog, self._departure() or "")
 
     def _has_other_routes(self, train: str) -> bool:
         desk = self._console.desk
@@ -144,11 +191,14 @@ class Orders(QObject):
         runs = train in desk.evaluation.calls
         is_fixed = not desk.situation.fixed.keys().isdisjoint(console.selection.trains)
         for actions, enabled in (
-            ((self.delay, self.cancel, self.move), bool(desk.station.trains)),
+            ((self.delay, self.cancel, self.move, self.turn), bool(desk.station.trains)),
             ((self.close, self.extra), bool(desk.station.tracks)),
             ((self.override, self.hold), runs),
             ((self.route,), runs and self._has_other_routes(train or "")),
             ((self.line,), runs and self._has_other_lines(train or "")),
+            ((self.stock,), self._departure() is not None),
+            ((self.shunt,), runs and waits_empty(desk.evaluation.calls[train or ""])),
+            ((self.share,), runs and bool(desk.station.shared_tracks)),
             ((self.release,), runs and is_fixed),
             ((self.propose,), bool(desk.station.trains)),
             ((self.stop,), console.adviser.phase == "searching"),

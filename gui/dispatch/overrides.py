@@ -26,6 +26,8 @@ from railway.words import tr
 class OverrideDialog(OrderDialog):
     """While a proposal is pending, a choice is weighed against it: that is what it turns down."""
 
+    against_proposal = True
+
     def __init__(
         self, console: Console, parent: QWidget, title: str, verb: str, train: str
     ) -> None:
@@ -38,14 +40,17 @@ class OverrideDialog(OrderDialog):
         judge, proposed = self.judge, self.console.desk.proposed
         kept = self._appraised
         if kept is None or kept[0] is not judge or kept[1] is not proposed:
-            appraisal = Appraisal(judge, self.train, proposed.plan if proposed else None)
-            kept = self._appraised = judge, proposed, appraisal
+            kept = self._appraised = judge, proposed, self.appraise()
         return kept[2]
+
+    def appraise(self) -> Appraisal:
+        proposed = self.console.desk.proposed if self.against_proposal else None
+        return Appraisal(self.judge, self.train, proposed.plan if proposed else None)
 
     def foresee(self, order: Event) -> tuple[list[str], bool]:
         found = self.appraisal.of(order)
         cost, *drawbacks = found.sentences()
-        if self.console.desk.proposed:
+        if self.against_proposal and self.console.desk.proposed:
             cost = tr("{cost}, against the proposal", cost=cost)
         return [cost, *drawbacks], bool(drawbacks)
 
@@ -61,8 +66,9 @@ class RankedDialog(OverrideDialog, Generic[Option]):
         self._ranked_at: str | None = None
 
     def add_ranking(
-        self, ranking: Ranking[Option], weigh: Callable[[Appraisal], Sequence[Option]]
+        self, ranking: Ranking[Option], weigh: Callable[[], Callable[[], Sequence[Option]]]
     ) -> None:
+        """`weigh` takes what it needs from the desk, and returns the work to be done aside."""
         self.ranking, self._weigh = ranking, weigh
         ranking.selected.connect(self.preview)
         ranking.activated.connect(self.confirm.click)
@@ -74,8 +80,8 @@ class RankedDialog(OverrideDialog, Generic[Option]):
     def ranked(self, prompt: str) -> Option:
         """Weighing dozens of choices takes a moment, so it is done aside, once for each event."""
         if self._ranked_at != self.console.desk.basis:
-            appraisal, self._ranked_at = self.appraisal, self.console.desk.basis
-            self._worker.start(lambda _: self._weigh(appraisal))
+            work, self._ranked_at = self._weigh(), self.console.desk.basis
+            self._worker.start(lambda _: work())
         if self.ranking.chosen is None:
             raise InputError(prompt)
         return self.ranking.chosen
@@ -94,7 +100,7 @@ class TrackDialog(RankedDialog[TrackOption]):
         title = tr("Another track for {train}", train=train)
         super().__init__(console, parent, title, tr("Fix this track"), train)
         if console.advising:
-            self.add_ranking(TrackRanking(), Appraisal.tracks)
+            self.add_ranking(TrackRanking(), lambda: self.appraisal.tracks)
         else:
             tracks = ((name, name) for name in self.judge.station.track_by_name)
             self.track = choice_field(tracks, console.desk.evaluation.calls[train].track)
@@ -113,7 +119,7 @@ class LineDialog(RankedDialog[LineOption]):
         title = tr("Another line for {train}", train=train)
         super().__init__(console, parent, title, tr("Fix this line"), train)
         if console.advising:
-            self.add_ranking(LineRanking(), Appraisal.lines)
+            self.add_ranking(LineRanking(), lambda: self.appraisal.lines)
         else:
             self.line = choice_field(
                 (f"{move_name(outbound)}: {line}", (line, outbound))
@@ -138,6 +144,8 @@ class HoldDialog(OverrideDialog):
         call = (console.desk.proposed or console.desk.evaluation).calls[train]
         self._moves = {"departure": call.leaving, "entry": call.entering}
         words = {"departure": tr("Leave the platform"), "entry": tr("Pass the entry signal")}
+        if call.train.arrival is None:
+            words["entry"] = tr("Bring the stock in, earlier or later")
         ahead = [kind for kind, move in self._moves.items() if move and not move.made]
         waits_outside = call.entering and call.entering.time > call.entering.by_the_rules
         choices = ((words[kind], kind) for kind in ahead or words)
@@ -157,7 +165,7 @@ class HoldDialog(OverrideDialog):
 
     def _suggest_time(self) -> None:
         if move := self._moves[self.kind.currentData()]:
-            self.time.setValue(move.time)
+            self.time.setValue(self.judge.past.now or 0 if move.stranded else move.time)
 
 
 class RouteDialog(OverrideDialog):

@@ -122,7 +122,7 @@ class ProposalPanel(QWidget):
         if adviser.busy:
             return _searching(adviser.draft), "muted"
         if desk.proposal is None:
-            if desk.evaluation.conflicts:
+            if desk.evaluation.to_resolve:
                 return tr("Press Propose (F5) for a plan without conflicts."), "text"
             if beyond := desk.evaluation.later_conflicts:
                 return tr("No conflict to decide until {time}.", time=hm(beyond[0].start)), "muted"
@@ -131,6 +131,8 @@ class ProposalPanel(QWidget):
             return tr("No plan without conflicts was found."), "conflict"
         if desk.pending:
             return _quality(desk.proposal, len(desk.pending)), "muted"
+        if desk.evaluation.window_shortages:
+            return tr("No other stock was found."), "conflict"
         if desk.proposal.changes:
             return tr("Every change is accepted."), "good"
         return tr("Nothing needs to change."), "good"

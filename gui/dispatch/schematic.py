@@ -5,6 +5,7 @@ from PySide6.QtCore import QPoint, Signal
 from gui.dispatch.console import Console
 from gui.schematic.view import SchematicView
 from railway.judging.conflicts import Conflict
+from railway.running.sharing import halves
 
 
 class DeskSchematic(SchematicView):
@@ -34,7 +35,8 @@ class DeskSchematic(SchematicView):
     def _refresh(self) -> None:
         desk = self._console.desk
         station = desk.station if desk.station.tracks else None
-        self.display(station, desk.evaluation, closures=desk.situation.closures)
+        shared = halves(desk.situation, desk.evaluation.calls.values())
+        self.display(station, desk.evaluation, closures=desk.situation.closures, halves=shared)
         cards = desk.proposal.changes if desk.proposal else ()
         self.mention(str(part) for card in cards for part in (*card.steps, *card.reasons))
         self._show_time()

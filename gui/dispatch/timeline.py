@@ -4,10 +4,10 @@ from PySide6.QtCore import QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QMouseEvent
 
 from gui.dispatch.console import Console
-from gui.dispatch.drag import Drag, HoldDrag, TrackDrag
+from gui.dispatch.drag import Drag, HoldDrag, StartDrag, TrackDrag
 from gui.dispatch.wording import bar_lines
 from gui.text import Note, tooltip
-from gui.timeline.chart import Bar
+from gui.timeline.bars import Bar
 from gui.timeline.view import TimelineView
 from railway.clock import MINUTE
 from railway.words import tr
@@ -64,8 +64,7 @@ class DeskTimeline(TimelineView):
             return
         bar, origin = self._grabbed
         if self._drag is None and (event.position() - origin).manhattanLength() >= _DRAG_DISTANCE:
-            kind = HoldDrag if self._is_at_end(bar, origin) else TrackDrag
-            self._drag = kind(self._console, bar)
+            self._drag = self._begin_drag(bar, origin)
         if self._drag:
             self._drag_to(self._drag, event.position())
 
@@ -146,7 +145,7 @@ class DeskTimeline(TimelineView):
     def _step(self, by: int) -> None:
         """To the next or the previous train; with none selected, to the first from now."""
         assert self.chart is not None
-        bars, now = self.chart.bars, self._console.desk.situation.now or 0
+        bars, now = self.chart.stays, self._console.desk.situation.now or 0
         if current := self.chart.bar_of.get(self._console.selection.train or ""):
             place = next(place for place, bar in enumerate(bars) if bar is current) + by
         else:
@@ -162,7 +161,16 @@ class DeskTimeline(TimelineView):
         self.viewport().setCursor(shape)
         self.setToolTip(tooltip(*bar_lines(self._console.desk, bar)) if bar else "")
 
+    def _begin_drag(self, bar: Bar, origin: QPointF) -> Drag:
+        if self._is_at_end(bar, origin):
+            return HoldDrag(self._console, bar)
+        if bar.calls[0].train.arrival is None:
+            return StartDrag(self._console, bar, self.scale_now.time_at(origin.x()))
+        return TrackDrag(self._console, bar)
+
     def _is_at_end(self, bar: Bar, point: QPointF) -> bool:
+        if bar.siding or bar.open_ended:
+            return False
         box = self.scale_now.bar_box(bar)
         return point.x() >= box.right() - min(_GRIP, box.width() / 3)
 

@@ -2,13 +2,16 @@
 
 from collections.abc import Iterator
 
-from desk.day.steps import diversion_lines
+from desk.day.desk import Desk
+from desk.day.steps import diversion_lines, stock_lines
 from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
 from gui.dispatch.wording import track_change
 from gui.tables.view import Cell, Tone
-from gui.timeline.chart import DIVERTED, FIXED, ON_TRACK, lateness
+from gui.timeline.bars import lateness, state_word
+from gui.timeline.chart import DIVERTED, FIXED, MISSING, ON_TRACK
 from railway.clock import DAY, MINUTE, hm
+from railway.running.diagram import is_swapped, timetabled_sources
 from railway.running.moves import Call
 from railway.station.timetable import Train
 from railway.words import tr
@@ -29,11 +32,7 @@ class TrainList(DeskList):
         for train in sorted(filter(self._is_current, desk.station.trains), key=lambda t: t.time):
             signs = ON_TRACK * (train.name in in_conflict) + FIXED * (train.name in situation.fixed)
             call = calls.get(train.name)
-            cells = (
-                _running(call, signs)
-                if call
-                else _absent(train, train.name in desk.evaluation.kept_out)
-            )
+            cells = _running(desk, call, signs) if call else _absent(desk, train)
             yield Row(train.name, (train.name,), cells)
 
     def _is_current(self, train: Train) -> bool:
@@ -42,15 +41,22 @@ class TrainList(DeskList):
         if now is None or edge is None:
             return True
         call = desk.evaluation.calls.get(train.name)
-        return train.time < edge and (call.occupied_until if call else train.time) + _LINGERS > now
+        if call is None:
+            return train.time < edge and (train.time + _LINGERS > now or bool(_left(desk, train)))
+        until = max(call.occupied_until, (call.leaving and call.leaving.parked_until) or 0)
+        return train.time < edge and until + _LINGERS > now
 
 
-def _running(call: Call, signs: str) -> list[Cell]:
+def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
     delay = call.arrival_delay if call.departure is None else call.departure_delay
     delay = delay or call.arrival_delay
     moved = call.train.track not in (None, call.track)
-    diverted, tip = bool(call.diversions), "\n".join(diversion_lines(call))
-    tone: Tone = "conflict" if ON_TRACK in signs else "text"
+    diverted, is_missing = bool(call.diversions), call.stock.state == "missing"
+    tip = "\n".join((*stock_lines(call, desk.evaluation), *diversion_lines(call)))
+    signs = MISSING * is_missing + signs
+    tone: Tone = "conflict" if ON_TRACK in signs or is_missing else "text"
+    track = f"{track_change(call)} {DIVERTED * diverted}".strip()
+    where = " · ".join(filter(None, (track, _of_its_stock(desk, call))))
     return [
         Cell(f"{call.train.name} {signs}".strip(), tone=tone, bold=True),
         _time(call.arrival, call.train.arrival, bool(call.entering and call.entering.made)),
@@ -58,10 +64,28 @@ def _running(call: Call, signs: str) -> list[Cell]:
         Cell(tr("No way"), DAY, "conflict")
         if call.stranded
         else Cell(lateness(delay), delay, "late"),
-        Cell(
-            f"{track_change(call)} {DIVERTED * diverted}".strip(), tip=tip, bold=moved or diverted
-        ),
+        Cell(where, tone="conflict" if is_missing else "text", tip=tip, bold=moved or diverted),
     ]
+
+
+def _of_its_stock(desk: Desk, call: Call) -> str:
+    """In a word or two. The tooltip has the sentences."""
+    name, stock, leaving = call.train.name, call.stock, call.leaving
+    words = [tr("cancelled")] * desk.situation.report(name).cancelled
+    if reserve := desk.evaluation.plan.choice(name).reserve:
+        words.append(tr("reserve {name}", name=reserve))
+    elif is_swapped(desk.station, stock, name):
+        words.append(tr("from {trains}", trains=", ".join(stock.formed_from[name])))
+    words.append(state_word(stock.state))
+    if leaving and leaving.parked_until is not None:
+        words.append(tr("to {siding}", siding=leaving.way.line))
+    return ", ".join(filter(None, words))
+
+
+def _left(desk: Desk, train: Train) -> Call | None:
+    """The arrival whose stock a cancelled train leaves idle at a platform."""
+    sources = map(desk.evaluation.calls.get, timetabled_sources(desk.station, train.name))
+    return next((c for c in sources if c and c.stock.state == "idle" and not c.stock.shunt), None)
 
 
 def _time(forecast: int | None, planned: int | None, made: bool) -> Cell:
@@ -71,12 +95,11 @@ def _time(forecast: int | None, planned: int | None, made: bool) -> Cell:
     return Cell(hm(forecast - forecast % MINUTE), forecast, "actual" if made else "text", tip)
 
 
-def _absent(train: Train, is_kept_out: bool) -> list[Cell]:
-    blank = Cell("", 0)
-    return [
-        Cell(train.name, tone="muted"),
-        blank,
-        blank,
-        blank,
-        Cell(tr("No way"), tone="conflict") if is_kept_out else Cell(tr("Cancelled"), tone="muted"),
-    ]
+def _absent(desk: Desk, train: Train) -> list[Cell]:
+    why, blank = Cell(tr("Cancelled"), tone="muted"), Cell("", 0)
+    if train.name in desk.evaluation.kept_out:
+        why = Cell(tr("No way"), tone="conflict")
+    elif left := _left(desk, train):
+        tip = "\n".join(stock_lines(left, desk.evaluation))
+        why = Cell(tr("Cancelled, stock on {track}", track=left.track), tone="late", tip=tip)
+    return [Cell(train.name, tone="muted"), blank, blank, blank, why]

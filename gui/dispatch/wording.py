@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from desk.day.desk import Desk
-from desk.day.steps import diversion_lines
+from desk.day.events import place_name
+from desk.day.steps import diversion_lines, stock_lines
 from gui.text import sentence
-from gui.timeline.chart import Bar
+from gui.timeline.bars import Bar
 from railway.clock import hm, minutes
 from railway.judging.conflicts import Conflict
 from railway.judging.judge import Judge
@@ -53,8 +54,9 @@ def whereabouts(judge: Judge, train: str) -> str:
 def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
     for call in bar.calls:
         yield from _call_lines(call)
-    yield tr("Track {name}", name=track_change(bar.calls[0]))
+    yield place_name("siding", bar.siding) if bar.siding else _track(bar.calls[0])
     for call in bar.calls:
+        yield from stock_lines(call, desk.evaluation)
         yield from diversion_lines(call)
         for words, move in ((tr("Comes in by"), call.entering), (tr("Goes out by"), call.leaving)):
             if move and move.way.label:
@@ -66,6 +68,10 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
         for step in change.steps:
             if step.train in bar.trains:
                 yield tr("Proposed: {step}", step=step)
+
+
+def _track(call: Call) -> str:
+    return place_name("track", track_change(call))
 
 
 def _journey(train: Train) -> str:

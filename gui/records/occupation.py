@@ -61,7 +61,7 @@ def _parts(chart: Chart, period: Period) -> list[Period]:
 
 
 def _row_groups(chart: Chart) -> list[range]:
-    count = len(chart.tracks)
+    count = len(chart.rows)
     size = math.ceil(count / math.ceil(count / _MOST_TRACKS))
     return [range(first, min(count, first + size)) for first in range(0, count, size)]
 

@@ -1,8 +1,8 @@
 """All that is lit or written on the panel at one moment, placed so that nothing overlaps."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import chain, islice
 
 from gui.schematic.layout import CAPTION, Bank, Layout, Line
@@ -20,7 +20,7 @@ from gui.schematic.marks import (
     middle,
     width_of,
 )
-from gui.schematic.throat import Point
+from gui.schematic.throat import Point, Stretch
 from gui.schematic.topology import Approach
 from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
 from railway.clock import MINUTE, hm
@@ -51,6 +51,8 @@ class Moment:
     now: int | None = None
     # The sections that the cards name.
     mentioned: Sequence[str] = ()
+    # The side on which each stock stands that shares its track.
+    halves: Mapping[str, str] = field(default_factory=dict)
 
 
 class Scene:
@@ -119,7 +121,7 @@ class Scene:
     def _add_selection(self) -> None:
         for call in self._selected_calls():
             inward, outward = self._way_in(call), self._way_out(call)
-            for points in (inward, outward, self.layout.stretch(call.track)):
+            for points in (inward, outward, self._stand(call)):
                 self.lights.append(Light(points, "selection", "halo"))
 
     def _add_routes(self, routes: Iterable[SetRoute]) -> None:
@@ -140,9 +142,13 @@ class Scene:
         for sighting in seen:
             call = sighting.call
             if sighting.phase == "standing":
-                self.lights.append(Light(self.layout.stretch(call.track), self._tone(sighting)))
-                heading = _heading(self._topology.exit(call.train)) if call.leaving else 0
-                self._add_badge(call, sighting, self._along_track(call.track), heading)
+                self.lights.append(Light(self._stand(call), self._tone(sighting)))
+                heading = (
+                    0 if call.stock.state == "idle" else _heading(self._topology.way_out(call))
+                )
+                self._add_badge(call, sighting, self._along_track(call), heading)
+            elif sighting.phase == "parked":
+                self._add_parked(sighting)
             elif sighting.phase in ("entering", "leaving"):
                 self._add_moving(sighting)
             elif line := self._line(call):
@@ -156,20 +162,29 @@ class Scene:
                     f"({len(queue)})", spots, self._type.bold, tone="late", about=about
                 )
 
+    def _add_parked(self, sighting: Sighting) -> None:
+        leg = sighting.call.stock.shunt
+        stubs = self.layout.stretches("siding", leg.way.line if leg else "")
+        for stub in stubs:
+            self.lights.append(Light(stub, self._tone(sighting)))
+        # From the points outwards, which leaves the buffer stop to the siding's name.
+        spots = (spot for stub in stubs for spot in along(stub, 1))
+        self._add_badge(sighting.call, sighting, spots, 0)
+
     def _add_moving(self, sighting: Sighting) -> None:
         call = sighting.call
         if sighting.phase == "entering":
-            way, heading = self._way_in(call), -_heading(self._topology.entry(call.train))
+            way, heading = self._way_in(call), -_heading(self._topology.way_in(call))
         else:
-            way, heading = self._way_out(call), _heading(self._topology.exit(call.train))
-        spots = chain(along(way, sighting.progress), self._along_track(call.track))
+            way, heading = self._way_out(call), _heading(self._topology.way_out(call))
+        spots = chain(along(way, sighting.progress), self._along_track(call))
         self._add_badge(call, sighting, spots, heading)
 
     def _add_absent_trains(self) -> None:
         here = {badge.call.train.name for badge in self.badges}
         for call in self._selected_calls():
-            if call.train.name not in here:
-                self._add_badge(call, None, along(self.layout.stretch(call.track), 0.5), 0)
+            if call.train.name not in here and call.stock.state != "missing":
+                self._add_badge(call, None, along(self._stand(call), 0.5), 0)
 
     def _add_badge(
         self, call: Call, sighting: Sighting | None, spots: Iterable[Point], heading: int
@@ -179,7 +194,7 @@ class Scene:
         if sighting is None:
             time = call.departure if call.arrival is None else call.arrival
             text += f" · {hm((time or 0) // MINUTE * MINUTE)}"
-        elif sighting.delay >= MINUTE:
+        elif sighting.delay >= MINUTE and sighting.phase != "parked":
             text += f" +{sighting.delay // MINUTE}"
         width = width_of(text, font) + height / 2 + 6
         if box := self._space.take(spots, width, height):
@@ -222,7 +237,7 @@ class Scene:
                     spots = along(
                         [(x, y - 3 * self._type.height), (x, y + 3 * self._type.height)], 0.66
                     )
-                if closure.kind == "line":
+                if closure.kind in ("line", "siding"):
                     # Where the lines lie close, the words stand just inside the signal.
                     (far, y), (signal, _) = stretch
                     beyond = width_of(text, self._type.small) / 2 + 4
@@ -291,6 +306,7 @@ class Scene:
             *evaluation.committed_conflicts,
             *evaluation.conflicts,
             *evaluation.later_conflicts,
+            *evaluation.shortages,
         )
         selected = set(self.moment.selected)
         near = (
@@ -307,6 +323,8 @@ class Scene:
 
     def _place(self, conflict: Conflict) -> Place:
         kind = _PLACE_OF.get(conflict.kind, "track")
+        if conflict.held == "siding":
+            kind = "siding"
         if conflict.kind == "closure":
             kinds = (c.kind for c in self.moment.closures if c.resource == conflict.resource)
             kind = next(kinds, kind)
@@ -320,6 +338,8 @@ class Scene:
         stock = {train.name for train in sighting.call.stock.trains}
         if any(self._is_under_way(c) and stock.intersection(c.trains) for c in self._conflicts):
             return "conflict"
+        if sighting.call.stock.state == "idle":
+            return "good"
         return "late" if sighting.delay >= MINUTE else "on_time"
 
     def _selected_calls(self) -> list[Call]:
@@ -329,25 +349,30 @@ class Scene:
     def _line(self, call: Call) -> Line | None:
         """A train bound for a track that its line does not reach waits wherever the line is."""
         banks = (self.layout.bank(call.track), *self.layout.banks)
-        approach = self._topology.entry(call.train, call.from_line)
+        approach = self._topology.way_in(call)
         return next((bank.lines[approach] for bank in banks if approach in bank.lines), None)
 
     def _way_in(self, call: Call) -> list[Point]:
-        approach = self._topology.entry(call.train, call.from_line) if call.entering else None
-        return self._way(call.track, approach, call.inbound)
+        return self._way(call, self._topology.way_in(call), call.inbound)
 
     def _way_out(self, call: Call) -> list[Point]:
-        approach = self._topology.exit(call.train, call.to_line) if call.leaving else None
-        return self._way(call.track, approach, call.outbound[::-1])[::-1]
+        return self._way(call, self._topology.way_out(call), call.outbound[::-1])[::-1]
 
-    def _way(self, track: str, approach: Approach | None, sections: Sections) -> list[Point]:
+    def _way(self, call: Call, approach: Approach | None, sections: Sections) -> list[Point]:
         """From the signal to where a train stands."""
-        row = self._topology.row_name(track)
-        course = approach and self.layout.bank(track).course(approach, row, sections)
-        return [*(course.points if course else ()), middle(self.layout.stretch(track))]
+        row = self._topology.row_name(call.track)
+        course = approach and self.layout.bank(call.track).course(approach, row, sections)
+        return [*(course.points if course else ()), middle(self._stand(call))]
 
-    def _along_track(self, track: str) -> Iterator[Point]:
-        area, (x, y) = self.layout.bank(track).area, middle(self.layout.stretch(track))
+    def _stand(self, call: Call) -> Stretch:
+        """Its track, or its half of one."""
+        whole = self.layout.stretch(call.track)
+        if (side := self.moment.halves.get(call.stock.name)) is None:
+            return whole
+        return (whole[0], middle(whole)) if side == LEFT else (middle(whole), whole[1])
+
+    def _along_track(self, call: Call) -> Iterator[Point]:
+        area, (x, y) = self.layout.bank(call.track).area, middle(self._stand(call))
         return along([(area.left(), y), (area.right(), y)], (x - area.left()) / area.width())
 
 

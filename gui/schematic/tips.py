@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from desk.day.steps import diversion_lines
+from desk.day.steps import diversion_lines, stock_lines
 from gui.schematic.marks import Badge, Marker, Place, closed_for, closed_places
 from gui.schematic.scene import Scene
 from gui.schematic.traffic import sightings
@@ -18,6 +18,7 @@ _PHASES = {
     "waiting": later("Waiting at the entry signal"),
     "entering": later("Running into the station"),
     "standing": later("At the platform"),
+    "parked": later("On the siding"),
     "leaving": later("Leaving the station"),
 }
 
@@ -25,7 +26,9 @@ _PHASES = {
 def describe(scene: Scene, thing: Badge | Marker | Place) -> list[str]:
     if isinstance(thing, Badge):
         phase = [tr(_PHASES[thing.sighting.phase])] if thing.sighting else []
-        return [thing.call.train.name, *phase, *_call(thing.call)]
+        evaluation = scene.moment.evaluation
+        stock = stock_lines(thing.call, evaluation) if evaluation else ()
+        return [thing.call.train.name, *phase, *_call(thing.call), *stock]
     if isinstance(thing, Marker):
         return [f"{hm(c.start)}  {c}" for c in thing.conflicts[:_MOST_LISTED]]
     return [*_place(scene.layout.topology.station, thing), *_state(scene, thing)]

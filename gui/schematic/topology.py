@@ -8,6 +8,7 @@ from itertools import groupby
 from statistics import fmean
 from typing import NamedTuple
 
+from railway.running.moves import Call
 from railway.station.infrastructure import Sections, Track
 from railway.station.model import Station
 from railway.station.sides import LEFT, OPPOSITE, RIGHT, line_sides
@@ -103,6 +104,17 @@ class Topology:
             return None
         return self._approach(line or train.to_line, train.from_line, RIGHT)
 
+    def way_in(self, call: Call) -> Approach | None:
+        """Where its move in comes from, as it is forecast."""
+        if call.entering and call.entering.way.is_shunt:
+            return self._of_shunt(call)
+        return self.entry(call.train, call.from_line) if call.entering else None
+
+    def way_out(self, call: Call) -> Approach | None:
+        if call.leaving and call.leaving.way.is_shunt:
+            return self._of_shunt(call)
+        return self.exit(call.train, call.to_line) if call.leaving else None
+
     def ways(self, approach: Approach, row: Row) -> tuple[Sections, ...]:
         if not approach.line:
             lines = (Approach(self.sides[line], line) for line in self.station.lines)
@@ -111,6 +123,12 @@ class Topology:
         tracks = (row.track, *row.parts)
         routes = (route for t in tracks for route in self.station.routes_to(approach.line, t.name))
         return tuple(dict.fromkeys(route.sections for route in routes))
+
+    def _of_shunt(self, call: Call) -> Approach | None:
+        """The siding, or the line that a shunt between platforms draws out towards."""
+        leg = call.stock.shunt
+        line = leg and (leg.across[0] if leg.across else leg.way.line)
+        return Approach(self.sides[line], line) if line else None
 
     def _approach(self, line: str, other_line: str, usual_side: str) -> Approach:
         if line:

@@ -7,10 +7,10 @@ from gui.schematic.topology import Approach, Topology
 from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.running.blocking import holds_of
-from railway.running.moves import Call
+from railway.running.moves import Call, Move
 from railway.station.infrastructure import Sections
 
-Phase = Literal["standing", "entering", "leaving", "waiting", "approaching"]
+Phase = Literal["standing", "entering", "leaving", "waiting", "approaching", "parked"]
 
 # A train shows on its line this long before it reaches the signal.
 _IN_SIGHT = 2 * MINUTE
@@ -59,13 +59,13 @@ def sightings(
     return [
         *(Sighting(min(calls, key=remoteness), "standing") for calls in standing.values()),
         *moving,
+        *_parked(evaluation, time, preferred),
     ]
 
 
 def set_routes(topology: Topology, evaluation: Evaluation, time: int) -> Iterator[SetRoute]:
     for call in _near(evaluation, time):
-        entry = topology.entry(call.train, call.from_line)
-        exit = topology.exit(call.train, call.to_line)
+        entry, exit = topology.way_in(call), topology.way_out(call)
         for approach, move in ((entry, call.entering), (exit, call.leaving)):
             if approach and move and move.start <= time < move.end:
                 outbound, sections = move.way.outbound, move.way.sections
@@ -81,20 +81,43 @@ def _near(evaluation: Evaluation, time: int) -> list[Call]:
         call
         for call in evaluation.calls.values()
         if call.occupied_from - call.signal_wait - _IN_SIGHT <= time < call.occupied_until
+        and call.stock.state != "missing"
     ]
 
 
+def _parked(evaluation: Evaluation, time: int, preferred: Collection[str]) -> Iterator[Sighting]:
+    """Stock on a siding goes by the name of its next train, if it has one."""
+    for name, call in evaluation.calls.items():
+        off, leg = call.leaving, call.stock.shunt
+        if off and leg and leg.name == name and off.end <= time < (off.parked_until or 0):
+            back = evaluation.calls[leg.partner] if leg.partner else None
+            if back is None or time < back.move(outbound=False).time:
+                yield Sighting(call if back is None or name in preferred else back, "parked")
+
+
+def _running(call: Call, move: Move) -> tuple[float, float]:
+    """A shunt between platforms draws out for half its time, and sets back for the rest."""
+    leg, half = call.stock.shunt, (move.time + move.end) / 2
+    if move.way.is_shunt and leg and leg.across:
+        return (move.time, half) if move.way.outbound else (half, move.end)
+    return move.time, move.end
+
+
 def _on_the_move(topology: Topology, call: Call, time: int) -> Sighting | None:
-    if (move := call.entering) and topology.entry(call.train):
-        since = time - move.time
-        if move.time <= time < move.end:
-            return Sighting(call, "entering", since / move.way.running_time)
+    if (move := call.entering) and topology.way_in(call):
+        since, (start, end) = time - move.time, _running(call, move)
+        if start <= time < end:
+            return Sighting(call, "entering", (time - start) / (end - start))
+        if move.way.is_shunt and since < 0:
+            return None
         if -call.signal_wait <= since < 0:
             return Sighting(call, "waiting")
         if -call.signal_wait - max(_IN_SIGHT, move.way.setting) <= since < 0:
             return Sighting(call, "approaching")
-    if (move := call.leaving) and topology.exit(call.train) and move.time <= time < move.end:
-        return Sighting(call, "leaving", (time - move.time) / move.way.running_time)
+    if (move := call.leaving) and topology.way_out(call):
+        start, end = _running(call, move)
+        if start <= time < end:
+            return Sighting(call, "leaving", (time - start) / (end - start))
     return None
 
 
@@ -103,11 +126,11 @@ def _stands(topology: Topology, call: Call, evaluation: Evaluation, time: int) -
 
     def has_come(one: Call) -> bool:
         move = one.entering
-        return move is not None and time >= (move.end if topology.entry(one.train) else move.time)
+        return move is not None and time >= (move.end if topology.way_in(one) else move.time)
 
     def is_yet_to_go(one: Call) -> bool:
         move = one.leaving
-        return move is not None and time < (move.time if topology.exit(one.train) else move.end)
+        return move is not None and time < (move.time if topology.way_out(one) else move.end)
 
     stock = [evaluation.calls[train.name] for train in call.stock.trains]
     return any(map(has_come, [call] if call.entering else stock)) and any(

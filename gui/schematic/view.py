@@ -1,7 +1,7 @@
 """The panel as a widget. It draws what it is given and says what was clicked."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -56,12 +56,14 @@ class SchematicView(QAbstractScrollArea):
         evaluation: Evaluation | None = None,
         time: int | None = None,
         closures: Sequence[Closure] = (),
+        halves: Mapping[str, str] | None = None,
     ) -> None:
         """Without a time there are no trains, and every conflict and closure is marked."""
         if station is not (self._topology and self._topology.station):
             self._topology = Topology(station) if station else None
             self._lay_out_again()
-        self._show(replace(self._moment, evaluation=evaluation, time=time, closures=closures))
+        moment = replace(self._moment, evaluation=evaluation, time=time, closures=closures)
+        self._show(replace(moment, halves=halves or {}))
 
     def set_time(self, time: int | None, now: int | None = None) -> None:
         """With the clock's time as well, the panel is marked as not showing the present."""

@@ -20,8 +20,8 @@ def paint_grid(painter: QPainter, chart: Chart, scale: Scale, theme: Theme) -> N
     for platform in chart.platforms[1::2]:
         top, bottom = scale.y(platform.rows.start), scale.y(platform.rows.stop)
         painter.fillRect(QRectF(left, top, plot.width(), bottom - top), QColor(theme.band))
-    faint = [QLineF(left, y, right, y) for y in map(scale.y, range(len(chart.tracks)))]
-    bottom = scale.y(len(chart.tracks))
+    faint = [QLineF(left, y, right, y) for y in map(scale.y, range(len(chart.rows)))]
+    bottom = scale.y(len(chart.rows))
     faint += [QLineF(x, plot.top(), x, bottom) for x in map(scale.x, _ticks(scale))]
     painter.setPen(blend(theme.grid, theme.canvas, 0.5))
     painter.drawLines(faint)
@@ -48,7 +48,7 @@ def paint_names(
         painter.drawLine(QLineF(left, bottom, plot.left(), bottom))
     painter.drawLine(QLineF(plot.topLeft(), plot.bottomLeft()))
     painter.setFont(font(bold=True))
-    for row, track in enumerate(chart.tracks):
+    for row, track in enumerate(chart.rows):
         painter.setPen(colour(theme.text, 0.25 if track in dimmed else 1))
         _paint_name(
             painter, QRectF(left + platforms, scale.y(row), tracks, scale.row_height), track

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from PySide6.QtCore import QLineF, QRectF
 
-from gui.timeline.chart import Ghost
+from gui.timeline.chart import Ghost, Shunt
 from gui.timeline.labels import Label
 from gui.timeline.scale import Scale
 
@@ -19,9 +19,24 @@ def ghost_box(ghost: Ghost, scale: Scale) -> QRectF:
     return scale.between(ghost.bar.start, ghost.bar.end, top - 1, height + 2)
 
 
-def shaft(ghost: Ghost, scale: Scale) -> QLineF:
-    """Between the bars' near corners, or along the foot of a bar that only changes its times."""
+def shunt_line(shunt: Shunt, scale: Scale) -> QLineF:
+    """From the middle of the row that it leaves to the near edge of the one that it reaches."""
+    edge = 0.3 if shunt.destination > shunt.origin else 0.7
+    start, end = scale.x(shunt.start), scale.x(shunt.end)
+    return QLineF(start, scale.y(shunt.origin + 0.5), end, scale.y(shunt.destination + edge))
+
+
+def shaft(ghost: Ghost, scale: Scale) -> QLineF | None:
+    """Between the bars' near corners, or along the foot of a bar that only changes its times.
+
+    In a swap it is the departure that moves. A shunt has an arrow of its own.
+    """
     old, new = scale.bar_box(ghost.origin), ghost_box(ghost, scale)
+    if ghost.former:
+        was = scale.bar_box(ghost.former)
+        return QLineF(was.right(), was.center().y(), new.right(), new.center().y())
+    if ghost.bar.siding or ghost.is_restocked:
+        return None
     if not ghost.moves_track:
         edge = QRectF.left if ghost.bar.end == ghost.origin.end else QRectF.right
         return QLineF(edge(old), old.bottom(), edge(new), old.bottom())

@@ -8,7 +8,8 @@ from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from gui.theme import Theme
-from gui.timeline.chart import Bar, Chart, Outline, Span
+from gui.timeline.bars import Bar, Span
+from gui.timeline.chart import Chart, Ghost, Outline
 from gui.timeline.scale import TEXT_SIZE, Scale, font, text_width
 
 _PADDING = 3
@@ -72,9 +73,12 @@ def place_labels(chart: Chart, bars: Sequence[Bar], scale: Scale) -> Iterator[tu
             bar.start < span.end and span.start < bar.end for bar in drawn[span.row]
         )
 
-    wanted = [(bar.row, _candidates(bar, scale), "text") for bar in bars]
+    # Only its name tells a swap from a change of time, so that comes before all.
+    swaps = [ghost for ghost in chart.ghosts if ghost.former and scale.shows(ghost.bar)]
+    wanted = [(ghost.bar.row, _of_swap(ghost, scale), "proposal") for ghost in swaps]
+    wanted += ((bar.row, _candidates(bar, scale), "text") for bar in bars)
     for ghost in chart.ghosts:
-        if ghost.moves_track and is_in_the_open(ghost.bar.span):
+        if not ghost.former and ghost.moves_track and is_in_the_open(ghost.bar.span):
             wanted.append((ghost.bar.row, _candidates(ghost.bar, scale), "proposal"))
             drawn[ghost.bar.row].append(ghost.bar)
     for outline in chart.outlines:
@@ -87,6 +91,20 @@ def place_labels(chart: Chart, bars: Sequence[Bar], scale: Scale) -> Iterator[tu
                 placed[row].append(label)
                 yield label, tone
                 break
+
+
+def _of_swap(ghost: Ghost, scale: Scale) -> Iterator[Label]:
+    """It ends where the departure would be, in the lane of the stock's own bar."""
+    top, height = scale.lane(ghost.bar if ghost.moves_track else ghost.origin)
+    size = max(_SMALLEST_TEXT, min(TEXT_SIZE, height - 3))
+    right = scale.x(min(ghost.bar.end, scale.end)) - _PADDING
+    room = right - scale.x(max(ghost.bar.start, scale.start))
+    both = [text for text in ghost.bar.labels if "›" in text]
+    for text in both:
+        width = text_width(text, size)
+        if width <= room or text is both[-1]:
+            left = max(right - width, scale.plot.left())
+            yield Label(text, size, left, left + width, top, top + height)
 
 
 def _within(outline: Outline, scale: Scale) -> Iterator[Label]:
@@ -108,20 +126,22 @@ def _candidates(bar: Bar, scale: Scale) -> Iterator[Label]:
         # The letters stand out of so thin a lane, and must keep clear of those in the next.
         top, height = top - (size - height) // 2, size
     left, right = scale.x(max(bar.start, scale.start)), scale.x(min(bar.end, scale.end))
-    middle = scale.x((bar.stop + bar.go) / 2)
+    middle = left if bar.open_ended else scale.x((bar.stop + bar.go) / 2)
     *full, number, signs = bar.labels
 
     def on_bar(texts: Iterable[str], size: int) -> Iterator[Label]:
         for text in texts:
             if text and (width := text_width(text, size)) + _PADDING <= right - left:
                 at = max(left + 2, min(middle - width / 2, right - 2 - width))
-                yield Label(text, size, at, at + width, top, top + height)
+                # The left end is for where a swap's name has taken the middle.
+                for x in (at, left + 2):
+                    yield Label(text, size, x, x + width, top, top + height)
 
     yield from on_bar(full, size)
     yield from on_bar(full, _SMALLEST_TEXT)
     after = scale.x(min(bar.clear_until, scale.end))
     before = scale.x(max(bar.clear_from, scale.start))
-    for text in full[-3:]:
+    for text in full[-4:]:
         room = text_width(text, size) + _PADDING
         if right + room + _PADDING <= after:
             yield Label(text, size, right + _PADDING, right + room, top, top + height, True)

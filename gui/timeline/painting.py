@@ -8,9 +8,10 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
 from gui.theme import LIGHT, Theme, colour
-from gui.timeline.chart import Bar, Chart, Ghost, Span
+from gui.timeline.bars import Bar, Span
+from gui.timeline.chart import Chart, Ghost, Shunt
 from gui.timeline.frame import blend, paint_grid, paint_names, paint_ruler, paint_time_line
-from gui.timeline.ghosts import ARROW_HEAD, clear_of, ghost_box, shaft
+from gui.timeline.ghosts import ARROW_HEAD, clear_of, ghost_box, shaft, shunt_line
 from gui.timeline.labels import Label, paint_labels, place_labels
 from gui.timeline.scale import Scale, plot_area
 
@@ -36,7 +37,7 @@ def paint_timeline(
     """Fit every track, between two times, into the frame."""
     plot = plot_area(frame, chart)
     painter.fillRect(frame, QColor(theme.canvas))
-    scale = Scale(plot, start, end, plot.height() / len(chart.tracks))
+    scale = Scale(plot, start, end, plot.height() / len(chart.rows))
     ChartPainter(painter, chart, scale, theme, Marks()).paint()
 
 
@@ -69,9 +70,14 @@ class ChartPainter:
             self._signal_waits(bars)
         moved = [ghost_box(ghost, scale) for ghost in ghosts if ghost.moves_track]
         self._fill(moved, blend(theme.proposal, theme.canvas, _PALE))
-        self._bars(bars)
+        self._bars(bar for bar in bars if bar.state != "missing")
+        self._missing(bar for bar in bars if bar.state == "missing")
+        self._open_ends(bars)
         self._recorded_moves()
-        self._ghosts(ghosts, [label for label, _ in labels])
+        names = [label for label, _ in labels]
+        self._shunts(chart.shunts, theme.text, names)
+        self._shunts(chart.proposed_shunts, theme.proposal, names)
+        self._ghosts(ghosts, names)
         self._selection()
         paint_labels(painter, chart, labels, scale, theme)
         self._drag()
@@ -125,11 +131,29 @@ class ChartPainter:
             self._past(alike)
             self._outline(boxes, QPen(QColor(ink)))
 
+    def _missing(self, bars: Iterable[Bar]) -> None:
+        """An empty, hatched slot: the track is kept for a train that has no vehicles."""
+        theme, boxes = self.theme, list(map(self.scale.bar_box, bars))
+        self._fill(boxes, QColor(theme.canvas))
+        self._fill(boxes, QBrush(colour(theme.conflict, 0.4), Qt.BrushStyle.BDiagPattern))
+        self._outline(boxes, QPen(QColor(theme.conflict), 2))
+
+    def _open_ends(self, bars: Iterable[Bar]) -> None:
+        """Chevrons where a bar that lasts until further notice leaves the view."""
+        for bar in (bar for bar in bars if bar.open_ended):
+            box = self.scale.bar_box(bar).intersected(self.scale.plot).adjusted(0, 3, -4, -3)
+            self.painter.setPen(QPen(QColor(self._ink(bar)), 2))
+            for x in (box.right(), box.right() - 6):
+                for y in (box.top(), box.bottom()):
+                    self.painter.drawLine(QLineF(x - 4, y, x, box.center().y()))
+
     def _ink(self, bar: Bar) -> str:
         if self.now is not None and bar.end <= self.now and bar.has_entered:
             return self.theme.actual
         if bar.in_conflict:
             return self.theme.conflict
+        if bar.state == "idle":
+            return self.theme.good
         # The amber of the series: the one for text is too near the colour of conflicts.
         return self.theme.series[1] if bar.late else self.theme.on_time
 
@@ -157,23 +181,36 @@ class ChartPainter:
         self._fill(ends, QColor(self.theme.text))
 
     def _ghosts(self, ghosts: Sequence[Ghost], labels: Sequence[Label]) -> None:
-        painter, ink = self.painter, self.theme.proposal
+        ink = self.theme.proposal
         boxes = [ghost_box(ghost, self.scale) for ghost in ghosts]
         self._outline(boxes, QPen(QColor(ink), 1, Qt.PenStyle.DashLine))
+        for ghost in ghosts:
+            if line := shaft(ghost, self.scale):
+                self._arrow(line, ink, ghost.bar.trains, labels)
+
+    def _shunts(self, shunts: Iterable[Shunt], ink: str, labels: Sequence[Label]) -> None:
+        for shunt in shunts:
+            if shunt.end > self.scale.start and shunt.start < self.scale.end:
+                self._arrow(shunt_line(shunt, self.scale), ink, shunt.trains, labels)
+
+    def _arrow(
+        self, line: QLineF, ink: str, trains: Iterable[str], labels: Sequence[Label]
+    ) -> None:
+        if not self.detailed:
+            return
+        painter, chosen = self.painter, not self.marks.selected.isdisjoint(trains)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, True)
         painter.setBrush(QColor(ink))
-        for ghost in ghosts if self.detailed else ():
-            chosen = not self.marks.selected.isdisjoint(ghost.bar.trains)
-            painter.setPen(QPen(colour(ink, 1 if chosen else 0.7), 2 if chosen else 1))
-            line = shaft(ghost, self.scale)
-            for stretch in clear_of(labels, line):
-                painter.drawLine(stretch)
-            wings = (QLineF.fromPolar(ARROW_HEAD, line.angle() + turn) for turn in (152, -152))
-            painter.drawPolygon([line.p2(), *(line.p2() + wing.p2() for wing in wings)])
+        painter.setPen(QPen(colour(ink, 1 if chosen else 0.7), 2 if chosen else 1))
+        for stretch in clear_of(labels, line):
+            painter.drawLine(stretch)
+        wings = (QLineF.fromPolar(ARROW_HEAD, line.angle() + turn) for turn in (152, -152))
+        painter.drawPolygon([line.p2(), *(line.p2() + wing.p2() for wing in wings)])
         painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
 
     def _selection(self) -> None:
-        bars = (self.chart.bar_of.get(train) for train in self.marks.selected)
+        places = self.chart.bar_of, self.chart.parked
+        bars = (place.get(train) for train in self.marks.selected for place in places)
         boxes = [self.scale.bar_box(bar).adjusted(0, 0, 1, 1) for bar in bars if bar]
         self._outline(boxes, QPen(QColor(self.theme.selection), 2))
 

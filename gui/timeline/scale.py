@@ -5,7 +5,8 @@ from functools import cache, lru_cache
 from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QFont, QFontMetricsF
 
-from gui.timeline.chart import Bar, Chart, Span
+from gui.timeline.bars import Bar, Span
+from gui.timeline.chart import Chart
 
 RULER_HEIGHT = 28
 TEXT_SIZE = 11
@@ -33,7 +34,7 @@ def name_columns(chart: Chart) -> tuple[int, int]:
         widest = max((text_width(name, bold=True) for name in names), default=0)
         return round(min(widest, _LONGEST_NAME)) + 2 * NAME_PADDING if widest else 0
 
-    return column([platform.name for platform in chart.platforms]), column(chart.tracks)
+    return column([platform.name for platform in chart.platforms]), column(chart.rows)
 
 
 def plot_area(frame: QRectF, chart: Chart) -> QRectF:

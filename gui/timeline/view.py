@@ -9,7 +9,8 @@ from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QGraphicsView, QScrollBar, QWidget
 
 from gui.theme import theme
-from gui.timeline.chart import Bar, Chart
+from gui.timeline.bars import Bar
+from gui.timeline.chart import Chart
 from gui.timeline.painting import ChartPainter, Marks
 from gui.timeline.scale import Scale, plot_area
 from railway.clock import DAY, HOUR, MINUTE
@@ -180,14 +181,14 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
             self.cursor_moved.emit(time)
 
     def _row_height(self) -> float:
-        rows = max(1, len(self.chart.tracks)) if self.chart else 1
+        rows = max(1, len(self.chart.rows)) if self.chart else 1
         return float(max(_LOWEST_ROW, min(_HIGHEST_ROW, (self._box.height() - 1) / rows)))
 
     def _lay_out(self) -> None:
         if self.chart is None:
             return
         self._canvas.prepareGeometryChange()
-        rows, plot = len(self.chart.tracks), plot_area(QRectF(self.viewport().rect()), self.chart)
+        rows, plot = len(self.chart.rows), plot_area(QRectF(self.viewport().rect()), self.chart)
         hidden = round(rows * _LOWEST_ROW - plot.height())
         width = self._scroll.sizeHint().width() if hidden > 0 else 0
         plot.adjust(0, 0, -width, 0)

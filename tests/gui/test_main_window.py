@@ -383,3 +383,20 @@ def test_with_a_chapelle_line_closed_trains_are_diverted_a_headway_apart(qtbot, 
     assert all(b[1] - a[1] >= 180 for a, b in pairwise(leaving) if a[0] == b[0])
     again = start().shift.desk.evaluation
     assert (leaving_northwards(again), again.conflicts) == (leaving, ())
+
+
+def test_at_grand_central_a_swap_sends_1510_off_on_time(qtbot, start, public_data):
+    feed, day = public_data / "gtfs" / "metro-north.zip", datetime.date(2026, 8, 25)
+    window = start(import_station(feed, "Grand Central", day).station)
+    board, desk = window.workspace, window.shift.desk
+    fill(board.clock.time, "07:00")
+    type_text("\n1307 90\n")
+    due = desk.station.train("1510").departure
+    assert desk.evaluation.calls["1510"].departure > due + 3600
+    wait_for_proposal(qtbot, board)
+    (card,) = (c for c in board.proposal.cards.values() if "1510: form from" in c.steps.text())
+    assert desk.proposed.to_resolve == ()
+    click(card.accept)
+    assert desk.evaluation.calls["1510"].departure <= due + 300
+    assert "1307" not in board.timeline.chart.bar_of["1510"].trains
+    assert start().shift.desk.situation == desk.situation

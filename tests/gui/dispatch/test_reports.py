@@ -133,6 +133,7 @@ def test_an_actual_arrival_is_frozen(board_at):
     board.console.selection.select("IC 1")
     press("Ctrl+M")
     dialog = opened(board, MoveDialog)
+    dialog.leaving.setCurrentText("It stopped at the platform")
     fill(dialog.time, "08:05")
     assert not dialog.confirm.isEnabled()
     fill(dialog.time, "08:02")

@@ -6,7 +6,8 @@ from PySide6.QtGui import QColor, QImage, QPainter
 
 from desk.day.examples import example_station
 from gui.theme import LIGHT
-from gui.timeline.chart import Chart, Span
+from gui.timeline.bars import Span
+from gui.timeline.chart import Chart
 from gui.timeline.ghosts import clear_of
 from gui.timeline.labels import Label, place_labels
 from gui.timeline.painting import paint_timeline
