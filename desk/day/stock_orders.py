@@ -39,11 +39,11 @@ def cancellation(judge: Judge, train: str, *, standing: bool = False) -> TrainCa
 def cut_short(judge: Judge, *, ending: str = "", starting: str = "") -> CutShort:
     """End a through train here, or start one here."""
     for train in filter(None, (ending, starting)):
-        own = judge.call(train).train
-        if own.arrival is None or own.departure is None:
+        if not _runs_through(judge, train):
             raise InputError(tr("{train} is no through train", train=train))
     event = CutShort(ending, starting)
-    trains = {t.name for name in (ending, starting) if name for t in judge.call(name).stock.trains}
+    calls = filter(None, map(judge.in_force.calls.get, (ending, starting)))
+    trains = {train.name for call in calls for train in call.stock.trains}
     return replace(event, amendment=_left_standing(judge, event.apply(judge.situation), trains))
 
 
@@ -51,12 +51,7 @@ def turn(judge: Judge, arriving: str, departing: str) -> CutShort | Overridden:
     """Turn a train back as another. Each loses the half beyond the station, if it has one."""
     if arriving == departing:
         raise InputError(tr("{train} cannot be turned back as itself", train=arriving))
-    ending, starting = (
-        name
-        if None not in (judge.call(name).train.arrival, judge.call(name).train.departure)
-        else ""
-        for name in (arriving, departing)
-    )
+    ending, starting = (n if _runs_through(judge, n) else "" for n in (arriving, departing))
     if not ending and not starting:
         return form(judge, departing, arriving)
     if starting in judge.past.entries:
@@ -194,6 +189,13 @@ def share(judge: Judge, train: str, other: str) -> Overridden:
         words = {"train": train, "other": other, "track": track}
         raise InputError(tr("{train} and {other} together are too long for track {track}", **words))
     return order
+
+
+def _runs_through(judge: Judge, train: str) -> bool:
+    """One that a closure keeps out has no call, and is the very one to start here."""
+    kept_out = (own for own, _ in judge.outlook.kept_out if own.name == train)
+    own = next(kept_out, None) or judge.call(train).train
+    return own.arrival is not None and own.departure is not None
 
 
 def _before_the_shunt(judge: Judge, train: str) -> Call:
