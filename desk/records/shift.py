@@ -8,7 +8,7 @@ from desk.day.events import Accepted, Closed, ConnectionDecided, Overridden
 from desk.day.steps import Step, diversion_lines
 from desk.records.log import record_header, records
 from desk.records.report import Report, Section
-from railway.clock import HOUR, MINUTE, hm, minutes
+from railway.clock import FURTHER_NOTICE, HOUR, MINUTE, hm, minutes
 from railway.running.moves import Call
 from railway.words import tr
 
@@ -33,7 +33,8 @@ def whole_day(desk: Desk) -> Period:
     """In whole hours, from the first train to the last."""
     calls = desk.evaluation.calls.values()
     first = min((call.occupied_from for call in calls), default=0)
-    last = max((call.occupied_until for call in calls), default=HOUR)
+    times = (time for call in calls for time in (call.visit.stop, call.occupied_until))
+    last = max((time for time in times if time < FURTHER_NOTICE), default=HOUR)
     return Period(max(0, first) // HOUR * HOUR, -(-last // HOUR) * HOUR)
 
 
@@ -116,7 +117,7 @@ class _Reporter:
         for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
             if conflict.end > end:
                 yield tr("{conflict} at {time}", conflict=conflict, time=hm(conflict.start))
-        yield from map(str, evaluation.strandings)
+        yield from map(str, (*evaluation.strandings, *evaluation.shortages))
         for closure in situation.closures:
             if closure.end > end:
                 yield Closed(closure).describe()
@@ -179,10 +180,9 @@ def _train_row(call: Call) -> tuple[str, ...]:
 
 
 def _time(call: Call) -> int:
-    """A train counts when it leaves, or if it ends here when it arrives."""
+    """A train counts when it leaves, or if it ends here when it arrives. It may do neither."""
     time = call.arrival if call.departure is None else call.departure
-    assert time is not None
-    return time
+    return FURTHER_NOTICE if time is None else time
 
 
 def _delay(call: Call) -> int:
