@@ -1,14 +1,14 @@
 """The stock that could work a departure, and the places where stock could wait, each weighed."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Literal
 
 from desk.advice.ranking import Appraisal, Consequence
 from desk.day import stock_orders
 from desk.day.events import Event, Overridden, place_name
-from desk.day.steps import steps
+from desk.day.steps import steps, stock_lines
 from railway.clock import HOUR, MINUTE, hm
 from railway.errors import InputError
 from railway.judging.evaluation import Evaluation
@@ -49,9 +49,10 @@ class _Option:
     impossible: str
 
     @property
-    def rank(self) -> tuple[bool, int, int, float]:
-        """Lower is better."""
-        return (False, *self.consequence.rank) if self.consequence else (True, 0, 0, 0)
+    def rank(self) -> tuple[float, ...]:
+        """Lower is better, and the impossible come last."""
+        result = self.consequence
+        return (False, *result.rank, len(result.clashes)) if result else (True,)
 
     def remarks(self) -> list[str]:
         return list(self.consequence.drawbacks()) if self.consequence else [self.impossible]
@@ -97,20 +98,18 @@ def stock_appraisal(judge: Judge, departure: str) -> Appraisal:
 
 def stock_options(
     judge: Judge, departure: str, proposed: Evaluation | None, appraisal: Appraisal
-) -> list[StockOption]:
-    """The best first, and the impossible last."""
+) -> Iterator[StockOption]:
+    """One at a time, since weighing them all takes a while."""
     has, would_have = (
         each.calls[departure].stock.formed_from.get(departure, ())
         for each in (judge.in_force, proposed or judge.in_force)
     )
-    options = []
     for call in arrivals_near(judge, departure):
         name = call.train.name
         weighed = _weighed(appraisal, partial(stock_orders.form, judge, departure, name))
         ready = None if call.arrival is None else call.arrival + judge.station.dwell(call.train)
         works = tuple(stock_orders.formed_by(judge, name))
-        options.append(StockOption(name in has, name in would_have, *weighed, call, ready, works))
-    return sorted(options, key=lambda option: option.rank)
+        yield StockOption(name in has, name in would_have, *weighed, call, ready, works)
 
 
 def waits_empty(call: Call) -> bool:
@@ -139,30 +138,29 @@ def places(judge: Judge, train: str) -> list[Place]:
 
 def place_options(
     judge: Judge, train: str, proposed: Evaluation | None, appraisal: Appraisal
-) -> list[PlaceOption]:
-    """The best first, and the impossible last."""
+) -> Iterator[PlaceOption]:
     arrival = _first_stay(judge.in_force, train).train.name
     has, would_have = (_waits_on(e, arrival) for e in (judge.in_force, proposed or judge.in_force))
-    options = [
-        PlaceOption(
-            place.name == has,
-            place.name == would_have,
-            *_weighed(appraisal, partial(place.order, judge, train)),
-            place,
-        )
-        for place in places(judge, train)
-    ]
-    return sorted(options, key=lambda option: option.rank)
+    for place in places(judge, train):
+        result, cause = _weighed(appraisal, partial(place.order, judge, train))
+        if result and place.kind == "stay" and judge.call(train).stock.state == "idle":
+            # Whoever needs its track would wait for ever, which has no price.
+            result = replace(result, unresolved=result.clashes)
+        yield PlaceOption(place.name == has, place.name == would_have, result, cause, place)
 
 
 def what_follows(judge: Judge, order: Event) -> Iterator[str]:
     """Who works what after an order on stock, where it waits, and when it leaves."""
     before, after = judge.in_force, judge.with_same_past(order.apply(judge.situation)).in_force
     for name, call in after.calls.items():
-        if (was := before.calls.get(name)) is None or was.stock == call.stock:
+        was, state = before.calls.get(name), call.stock.state
+        if was and was.stock == call.stock:
             continue
-        told = [str(step) for step in steps(name, before, after, judge.past.now)]
-        if call.stock.state != "missing" and call.departure not in (None, was.departure):
+        if was is None or (state in ("idle", "taken away") and state != was.stock.state):
+            told = list(stock_lines(call, after))
+        else:
+            told = [str(step) for step in steps(name, before, after, judge.past.now)]
+        if state != "missing" and call.departure not in (None, was and was.departure):
             told.append(tr("{train} leaves at {time}", train=name, time=hm(call.departure or 0)))
         if told:
             yield "; ".join(told)

@@ -1,6 +1,7 @@
 """The stock for a departure, and the places for empty stock, ranked."""
 
 from collections.abc import Sequence
+from typing import TypeVar
 
 from PySide6.QtCore import QSize
 
@@ -10,13 +11,20 @@ from gui.tables.view import Cell, Tone
 from railway.clock import MINUTE, hm
 from railway.words import tr
 
+_Option = TypeVar("_Option", bound=StockOption | PlaceOption)
 
-class StockRanking(Ranking[StockOption]):
+
+class _BestFirst(Ranking[_Option]):
+    def sizeHint(self) -> QSize:
+        return QSize(900, 160)
+
+    def show_options(self, options: Sequence[_Option]) -> None:
+        super().show_options(sorted(options, key=lambda option: option.rank))
+
+
+class StockRanking(_BestFirst[StockOption]):
     def __init__(self) -> None:
         super().__init__(tr("Stock, best first"), tr("Weighing every arrival…"))
-
-    def sizeHint(self) -> QSize:
-        return QSize(900, 200)
 
     def key(self, option: StockOption) -> str:
         return option.arrival.train.name
@@ -37,12 +45,9 @@ class StockRanking(Ranking[StockOption]):
         ]
 
 
-class PlaceRanking(Ranking[PlaceOption]):
+class PlaceRanking(_BestFirst[PlaceOption]):
     def __init__(self) -> None:
         super().__init__(tr("Places, best first"), tr("Weighing every place…"))
-
-    def sizeHint(self) -> QSize:
-        return QSize(900, 200)
 
     def key(self, option: PlaceOption) -> str:
         return str(option.place)

@@ -11,7 +11,9 @@ from gui.dispatch.console import Console
 from gui.dispatch.wording import whereabouts
 from gui.text import sentence, tooltip
 from railway.errors import InputError
-from railway.words import tr
+from railway.words import later, tr
+
+_STAYS = later("It stays on its platform. If it is not in yet, use Ctrl+D and clear the tick.")
 
 
 class CommandLine(QLineEdit):
@@ -59,9 +61,7 @@ class CommandLine(QLineEdit):
             else:
                 hint = tr("Enter reports: {report}", report=self._order(typed).describe())
                 if decisions.is_at_platform(self._console.desk.judge, typed.train):
-                    hint += "\n" + tr(
-                        "It stays on its platform. If it has not arrived yet, use Ctrl+D."
-                    )
+                    hint += f"\n{tr(_STAYS)}"
             where = whereabouts(self._console.desk.judge, typed.train)
             self.hinted.emit(f"{where}\n{hint}", "text")
 

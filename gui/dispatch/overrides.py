@@ -1,6 +1,7 @@
 """Dialogs for the dispatcher's own choices. Each shows its cost before it is confirmed."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable
+from itertools import takewhile
 from typing import Generic
 
 from PySide6.QtCore import QSize
@@ -66,7 +67,7 @@ class RankedDialog(OverrideDialog, Generic[Option]):
         self._ranked_at: str | None = None
 
     def add_ranking(
-        self, ranking: Ranking[Option], weigh: Callable[[], Callable[[], Sequence[Option]]]
+        self, ranking: Ranking[Option], weigh: Callable[[], Callable[[], Iterable[Option]]]
     ) -> None:
         """`weigh` takes what it needs from the desk, and returns the work to be done aside."""
         self.ranking, self._weigh = ranking, weigh
@@ -81,7 +82,7 @@ class RankedDialog(OverrideDialog, Generic[Option]):
         """Weighing dozens of choices takes a moment, so it is done aside, once for each event."""
         if self._ranked_at != self.console.desk.basis:
             work, self._ranked_at = self._weigh(), self.console.desk.basis
-            self._worker.start(lambda _: work())
+            self._worker.start(lambda job: list(takewhile(lambda _: job.is_wanted(), work())))
         if self.ranking.chosen is None:
             raise InputError(prompt)
         return self.ranking.chosen

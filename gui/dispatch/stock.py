@@ -1,6 +1,6 @@
 """Dialogs for orders on stock: who works a departure, where stock waits, who shares a track."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from PySide6.QtWidgets import QLineEdit, QWidget
 
@@ -78,7 +78,7 @@ class StockDialog(_OnStock, RankedDialog[StockOption]):
                 return stock_orders.forbid(self.judge, self.train)
         return stock_orders.reserve(self.judge, self.train, self.reserve.text().strip())
 
-    def _options(self) -> Callable[[], list[StockOption]]:
+    def _options(self) -> Callable[[], Iterator[StockOption]]:
         asked = self.judge, self.train, self.console.desk.proposed, self.appraisal
         return lambda: stock_options(*asked)
 
@@ -117,7 +117,7 @@ class ShuntDialog(_OnStock, RankedDialog[PlaceOption]):
             place = self._places[self.place.currentIndex()]
         return place.order(self.judge, self.train)
 
-    def _options(self) -> Callable[[], list[PlaceOption]]:
+    def _options(self) -> Callable[[], Iterator[PlaceOption]]:
         asked = self.judge, self.train, self.console.desk.proposed, self.appraisal
         return lambda: place_options(*asked)
 

@@ -167,8 +167,8 @@ class Scene:
         stubs = self.layout.stretches("siding", leg.way.line if leg else "")
         for stub in stubs:
             self.lights.append(Light(stub, self._tone(sighting)))
-        # From the points outwards, which leaves the buffer stop to the siding's name.
-        spots = (spot for stub in stubs for spot in along(stub, 1))
+        # Nearer the points, which leaves the buffer stop to the siding's name.
+        spots = (spot for stub in stubs for spot in along(stub, 0.68))
         self._add_badge(sighting.call, sighting, spots, 0)
 
     def _add_moving(self, sighting: Sighting) -> None:

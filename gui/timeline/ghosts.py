@@ -26,24 +26,25 @@ def shunt_line(shunt: Shunt, scale: Scale) -> QLineF:
     return QLineF(start, scale.y(shunt.origin + 0.5), end, scale.y(shunt.destination + edge))
 
 
-def shaft(ghost: Ghost, scale: Scale) -> QLineF | None:
-    """Between the bars' near corners, or along the foot of a bar that only changes its times.
-
-    In a swap it is the departure that moves. A shunt has an arrow of its own.
-    """
-    old, new = scale.bar_box(ghost.origin), ghost_box(ghost, scale)
+def shafts(ghost: Ghost, scale: Scale) -> Iterator[QLineF]:
+    """One for the departure that a swap moves, and one for the bar. A shunt has its own."""
+    bar, origin = ghost.bar, ghost.origin
+    old, new = scale.bar_box(origin), ghost_box(ghost, scale)
     if ghost.former:
         was = scale.bar_box(ghost.former)
-        return QLineF(was.right(), was.center().y(), new.right(), new.center().y())
-    if ghost.bar.siding or ghost.is_restocked:
-        return None
-    if not ghost.moves_track:
-        edge = QRectF.left if ghost.bar.end == ghost.origin.end else QRectF.right
-        return QLineF(edge(old), old.bottom(), edge(new), old.bottom())
-    # The head lies on the ghost's own edge: short of it, it would be on the next row's names.
-    if ghost.bar.row > ghost.origin.row:
-        return QLineF(old.left(), old.bottom(), new.left(), new.top() + ARROW_HEAD)
-    return QLineF(old.left(), old.top(), new.left(), new.bottom() - ARROW_HEAD)
+        foot = new.bottom() if ghost.former.row == bar.row else was.center().y()
+        yield QLineF(was.right(), foot, new.right(), new.bottom())
+    if bar.siding or (bar.calls[0].stock.shunt and (ghost.is_restocked or origin.open_ended)):
+        return
+    if ghost.moves_track:
+        # The head lies on the ghost's own edge: short of it, it would be on the next row's names.
+        if bar.row > origin.row:
+            yield QLineF(old.left(), old.bottom(), new.left(), new.top() + ARROW_HEAD)
+        else:
+            yield QLineF(old.left(), old.top(), new.left(), new.bottom() - ARROW_HEAD)
+    elif not ghost.is_restocked:
+        edge = QRectF.left if bar.end == origin.end else QRectF.right
+        yield QLineF(edge(old), old.bottom(), edge(new), old.bottom())
 
 
 def clear_of(labels: Iterable[Label], line: QLineF) -> Iterator[QLineF]:
@@ -52,10 +53,12 @@ def clear_of(labels: Iterable[Label], line: QLineF) -> Iterator[QLineF]:
     hidden = []
     for label in labels if down else ():
         first, last = sorted(((label.top - y) / down, (label.bottom - y) / down))
-        if first < 1 and last > 0:
-            one, other = x + across * first, x + across * last
-            if min(one, other) < label.right + _GAP and max(one, other) > label.left - _GAP:
-                hidden.append((first, last))
+        left, right = label.left - _GAP - x, label.right + _GAP - x
+        if across:
+            enters, leaves = sorted((left / across, right / across))
+            first, last = max(first, enters), min(last, leaves)
+        if first < min(1, last) and last > 0 and (across or left < 0 < right):
+            hidden.append((first, last))
     reached = 0.0
     for first, last in sorted([*hidden, (1.0, 1.0)]):
         if first > reached:

@@ -76,6 +76,8 @@ def place_labels(chart: Chart, bars: Sequence[Bar], scale: Scale) -> Iterator[tu
     # Only its name tells a swap from a change of time, so that comes before all.
     swaps = [ghost for ghost in chart.ghosts if ghost.former and scale.shows(ghost.bar)]
     wanted = [(ghost.bar.row, _of_swap(ghost, scale), "proposal") for ghost in swaps]
+    for ghost in swaps:
+        drawn[ghost.bar.row].append(ghost.bar)
     wanted += ((bar.row, _candidates(bar, scale), "text") for bar in bars)
     for ghost in chart.ghosts:
         if not ghost.former and ghost.moves_track and is_in_the_open(ghost.bar.span):
@@ -104,7 +106,7 @@ def _of_swap(ghost: Ghost, scale: Scale) -> Iterator[Label]:
         width = text_width(text, size)
         if width <= room or text is both[-1]:
             left = max(right - width, scale.plot.left())
-            yield Label(text, size, left, left + width, top, top + height)
+            yield Label(text, size, left, left + width, top, top + height, bare=True)
 
 
 def _within(outline: Outline, scale: Scale) -> Iterator[Label]:

@@ -11,7 +11,7 @@ from gui.theme import LIGHT, Theme, colour
 from gui.timeline.bars import Bar, Span
 from gui.timeline.chart import Chart, Ghost, Shunt
 from gui.timeline.frame import blend, paint_grid, paint_names, paint_ruler, paint_time_line
-from gui.timeline.ghosts import ARROW_HEAD, clear_of, ghost_box, shaft, shunt_line
+from gui.timeline.ghosts import ARROW_HEAD, clear_of, ghost_box, shafts, shunt_line
 from gui.timeline.labels import Label, paint_labels, place_labels
 from gui.timeline.scale import Scale, plot_area
 
@@ -185,7 +185,7 @@ class ChartPainter:
         boxes = [ghost_box(ghost, self.scale) for ghost in ghosts]
         self._outline(boxes, QPen(QColor(ink), 1, Qt.PenStyle.DashLine))
         for ghost in ghosts:
-            if line := shaft(ghost, self.scale):
+            for line in shafts(ghost, self.scale):
                 self._arrow(line, ink, ghost.bar.trains, labels)
 
     def _shunts(self, shunts: Iterable[Shunt], ink: str, labels: Sequence[Label]) -> None:

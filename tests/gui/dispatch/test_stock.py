@@ -329,7 +329,7 @@ def test_a_delay_to_a_standing_train_keeps_it_there_and_the_hint_says_so(board_a
     board = board_at(example_station("praha"), clock="06:45")
     type_text("9907 30")
     assert board.hint.text().endswith(
-        "It stays on its platform. If it has not arrived yet, use Ctrl+D."
+        "It stays on its platform. If it is not in yet, use Ctrl+D and clear the tick."
     )
     press("Ctrl+D")
     dialog = opened(board, DelayDialog)
