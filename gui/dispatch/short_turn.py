@@ -59,6 +59,8 @@ class TurnDialog(TrainDialog):
     def _take_pair(self) -> None:
         if self.pairs.currentIndex() >= 0:
             turn = self._turns[self.pairs.currentIndex()]
+            # In this order only the last step makes an order, so only that one is weighed.
+            self.other.clear()
+            self.kind.setCurrentIndex(self.kind.findData("turns"))
             self.train.setText(turn.arriving)
             self.other.setText(turn.departing)
-            self.kind.setCurrentIndex(self.kind.findData("turns"))

@@ -9,7 +9,7 @@ from gui.dispatch.lists import DeskList, Row
 from gui.dispatch.wording import track_change
 from gui.tables.view import Cell, Tone
 from gui.timeline.bars import lateness, state_word
-from gui.timeline.chart import DIVERTED, FIXED, MISSING, ON_TRACK
+from gui.timeline.chart import DIVERTED, FIXED, MISSING, ON_TRACK, SWAPPED, has_other_stock
 from railway.clock import DAY, MINUTE, hm
 from railway.running.diagram import is_swapped, timetabled_sources
 from railway.running.moves import Call
@@ -53,7 +53,8 @@ def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
     moved = call.train.track not in (None, call.track)
     diverted, is_missing = bool(call.diversions), call.stock.state == "missing"
     tip = "\n".join((*stock_lines(call, desk.evaluation), *diversion_lines(call)))
-    signs = MISSING * is_missing + signs
+    is_other = has_other_stock(desk.station, desk.evaluation, call)
+    signs = MISSING * is_missing + SWAPPED * is_other + signs
     tone: Tone = "conflict" if ON_TRACK in signs or is_missing else "text"
     track = f"{track_change(call)} {DIVERTED * diverted}".strip()
     where = " · ".join(filter(None, (track, _of_its_stock(desk, call))))
@@ -101,5 +102,6 @@ def _absent(desk: Desk, train: Train) -> list[Cell]:
         why = Cell(tr("No way"), tone="conflict")
     elif left := _left(desk, train):
         tip = "\n".join(stock_lines(left, desk.evaluation))
-        why = Cell(tr("Cancelled, stock on {track}", track=left.track), tone="late", tip=tip)
+        words = f"{left.track} · {tr('cancelled')}, {state_word(left.stock.state)}"
+        why = Cell(words, tone="muted", tip=f"{desk.judge.why_absent(train.name)}\n{tip}")
     return [Cell(train.name, tone="muted"), blank, blank, blank, why]

@@ -225,9 +225,8 @@ class Chart:
         for bar in self.stays:
             if any(call.diversions for call in bar.calls):
                 signs[bar.trains[0]].add(DIVERTED)
-        for train, choice in evaluation.plan.diagram.items():
-            call = evaluation.calls.get(train)
-            if call and (choice.reserve or is_swapped(self.situation.station, call.stock, train)):
+        for train in evaluation.plan.diagram.keys() & self.bar_of.keys():
+            if has_other_stock(self.situation.station, evaluation, evaluation.calls[train]):
                 signs[self.bar_of[train].trains[0]].add(SWAPPED)
         for train, own in signs.items():
             self.bar_of[train].signs = "".join(sorted(own)) + " "
@@ -255,6 +254,12 @@ def _day_end(situation: Situation, evaluation: Evaluation) -> int:
         return FURTHER_NOTICE
     ends = (call.occupied_until for call in evaluation.calls.values())
     return max([situation.now or 0, *(end for end in ends if end < FURTHER_NOTICE)]) + 2 * HOUR
+
+
+def has_other_stock(station: Station, evaluation: Evaluation, call: Call) -> bool:
+    """Whether a train carries the sign of a swap, as one worked by a reserve does too."""
+    name = call.train.name
+    return bool(evaluation.plan.choice(name).reserve) or is_swapped(station, call.stock, name)
 
 
 def sign(conflict: Conflict) -> str:

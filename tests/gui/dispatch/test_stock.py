@@ -174,7 +174,7 @@ def test_a_card_that_gives_a_train_stock_says_so(qtbot, board_at):
     board = board_at(terminus())
     cancel(board, "A")
     cancel(board, "D")
-    assert listed(board)["D"] == "Cancelled, stock on 2"
+    assert listed(board)["D"] == "2 · cancelled, idle"
     press("F5")
     wait_for_proposal(qtbot, board)
     assert [card.saving.text() for card in board.proposal.cards.values()] == ["Gives B stock"]
