@@ -73,7 +73,9 @@ class Bar:
     @property
     def labels(self) -> tuple[str, ...]:
         """Ever shorter ways to name it. The last two leave out its delay, then its name too."""
-        return _labels(self.trains, self.signs, self.delay, state_word(self.state))
+        # Stock that is taken away goes as that of any ending train does.
+        state = "" if self.state == "taken away" else state_word(self.state)
+        return _labels(self.trains, self.signs, self.delay, state)
 
 
 @lru_cache(maxsize=4096)

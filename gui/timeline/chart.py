@@ -16,7 +16,7 @@ from railway.running.sharing import halves
 from railway.running.situation import Situation
 from railway.running.vacancy import punctual_span
 from railway.station.model import Station
-from railway.station.stock import Stock, group_stock
+from railway.station.stock import Stock, group_stock, stock_of
 from railway.words import tr
 
 # Conflicts are told by shape as well as by colour.
@@ -172,9 +172,10 @@ class Chart:
 
     def _outlines(self, evaluation: Evaluation) -> Iterator[Outline]:
         for bar in self.stays:
-            planned = bar.calls[0].stock.planned_track
+            stock = stock_of(self.situation.station, bar.trains[0])
+            planned = stock.planned_track
             if planned and (abs(bar.delay) >= MINUTE or self.row_of[planned] != bar.row):
-                yield Outline(self._planned(planned, bar.calls[0].stock), bar.trains[0])
+                yield Outline(self._planned(planned, stock), bar.trains[0])
         for train in self.situation.station.trains:
             if train.track and train.name not in evaluation.calls:
                 (alone,) = group_stock(self.situation.station, [train])
