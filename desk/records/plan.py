@@ -12,6 +12,7 @@ _COLUMNS = (
     "train", "category", "state", "track", "arrival", "departure", "planned_track",
     "planned_arrival", "planned_departure", "arrival_delay_min", "departure_delay_min",
     "signal_wait_min", "from", "to", "route_in", "route_out",
+    "formed_from", "stock",
 )  # fmt: skip
 
 
@@ -55,6 +56,8 @@ def _as_forecast(evaluation: Evaluation, train: str) -> dict[str, str]:
         "signal_wait_min": from_duration(call.signal_wait),
         "route_in": from_names(call.inbound),
         "route_out": from_names(call.outbound),
+        "formed_from": from_names(call.stock.formed_from.get(train, ())),
+        "stock": call.stock.state,
     }
 
 

@@ -131,7 +131,7 @@ class TrainingBoard(Board):
 
     def _finish(self) -> None:
         self.metronome.pause()
-        left = len(self.console.desk.evaluation.conflicts)
+        left = len(self.console.desk.evaluation.to_resolve)
         question = tr("Conflicts left: {count}. Finish with no further orders?", count=left)
         if not left or confirmed(self, question):
             self._advance(math.inf)

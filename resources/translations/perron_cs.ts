@@ -222,7 +222,7 @@
     <message>
       <location filename="../../railway/judging/conflicts.py" />
       <source>{train} and {other} both need siding {place}</source>
-      <translation type="unfinished" />
+      <translation>{train} i {other} potřebují odstavnou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
@@ -247,7 +247,7 @@
     <message>
       <location filename="../../railway/judging/conflicts.py" />
       <source>{train} needs siding {place}, which is closed</source>
-      <translation type="unfinished" />
+      <translation>{train} potřebuje odstavnou kolej {place}, která je vyloučena</translation>
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
@@ -297,12 +297,17 @@
     <message>
       <location filename="../../railway/judging/judge.py" />
       <source>{train} has no track while stock stands idle</source>
-      <translation type="unfinished" />
+      <translation>{train} nemá kolej, dokud tu stojí souprava bez výkonu</translation>
     </message>
     <message>
       <location filename="../../railway/judging/judge.py" />
       <source>{train} has no stock</source>
-      <translation type="unfinished" />
+      <translation>{train} nemá soupravu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/relinking.py" />
+      <source>the two trains on track {track} could not both leave</source>
+      <translation>oba vlaky na koleji {track} by nemohly odjet</translation>
     </message>
     <message>
       <location filename="../../railway/judging/suitability.py" />
@@ -682,17 +687,17 @@
     <message>
       <location filename="../../railway/station/fit.py" />
       <source>siding {siding} is {room:g} m long and {train} needs {length:g} m</source>
-      <translation type="unfinished" />
+      <translation>odstavná kolej {siding} měří {room:g} m a {train} potřebuje {length:g} m</translation>
     </message>
     <message>
       <location filename="../../railway/station/fit.py" />
       <source>track {track} does not reach siding {siding}</source>
-      <translation type="unfinished" />
+      <translation>z koleje {track} nevede cesta na odstavnou kolej {siding}</translation>
     </message>
     <message>
       <location filename="../../railway/station/fit.py" />
       <source>{train} is shunted from track {start}, which rules out track {track}</source>
-      <translation type="unfinished" />
+      <translation>{train} se přestavuje z koleje {start}, což vylučuje kolej {track}</translation>
     </message>
     <message>
       <location filename="../../railway/station/fit.py" />
@@ -1672,7 +1677,7 @@
     <message>
       <location filename="../../solver/station/methods/optimise.py" />
       <source>Proved best with the stock worked like this. Other swaps and shunts were only searched.</source>
-      <translation type="unfinished" />
+      <translation>Prokazatelně nejlepší při tomto oběhu souprav. Jiné záměny a posuny byly jen prohledány.</translation>
     </message>
     <message>
       <location filename="../../solver/station/methods/published.py" />
@@ -1742,7 +1747,7 @@
     <message>
       <location filename="../../desk/advice/caveats.py" />
       <source>No track while stock stands idle: {trains}.</source>
-      <translation type="unfinished" />
+      <translation>Bez koleje, dokud tu stojí souprava bez výkonu: {trains}.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
@@ -1752,22 +1757,22 @@
     <message>
       <location filename="../../desk/advice/caveats.py" />
       <source>These could be turned back here: {pairs}.</source>
-      <translation type="unfinished" />
+      <translation>Zde by se daly obrátit: {pairs}.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
       <source>{train} has no stock. It keeps its slot until you name a reserve or cancel it.</source>
-      <translation type="unfinished" />
+      <translation>{train} nemá soupravu. Své místo v plánu si drží, dokud neurčíte zálohu nebo jej neodřeknete.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
       <source>The stock of {train} stays on track {track} until it is shunted or used.</source>
-      <translation type="unfinished" />
+      <translation>Souprava vlaku {train} zůstává na koleji {track}, dokud nebude odstavena nebo použita.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
       <source>The stock of {train} is taken away, since this station has no sidings.</source>
-      <translation type="unfinished" />
+      <translation>Souprava vlaku {train} bude odvezena, protože stanice nemá odstavné koleje.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
@@ -1852,17 +1857,17 @@
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>{train} needs closed siding {place} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{train} potřebuje v {time} vyloučenou odstavnou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>{train} and {other} both need siding {place} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{train} i {other} potřebují v {time} odstavnou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>{train} would wait for {other}, and leaves {minutes} min sooner</source>
-      <translation type="unfinished" />
+      <translation>{train} by čekal na {other} a odjede o {minutes} min dříve</translation>
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
@@ -1897,7 +1902,22 @@
     <message>
       <location filename="../../desk/advice/short_turns.py" />
       <source>{arriving} as {departing} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{arriving} jako {departing} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/stock_options.py" />
+      <source>Stay on track {name}</source>
+      <translation>Zůstat na koleji {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/stock_options.py" />
+      <source>Away, to a depot</source>
+      <translation>Pryč, do depa</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/stock_options.py" />
+      <source>{train} leaves at {time}</source>
+      <translation>{train} odjede v {time}</translation>
     </message>
     <message>
       <location filename="../../desk/day/days.py" />
@@ -1992,22 +2012,22 @@
     <message>
       <location filename="../../desk/day/events.py" />
       <source>{other} is turned back as {train}</source>
-      <translation type="unfinished" />
+      <translation>{other} se obrací jako {train}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>{train} ends here</source>
-      <translation type="unfinished" />
+      <translation>{train} zde končí</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>{train} starts here</source>
-      <translation type="unfinished" />
+      <translation>{train} zde začíná</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>Running through again: {trains}</source>
-      <translation type="unfinished" />
+      <translation>Opět jede v celé trase: {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
@@ -2052,7 +2072,7 @@
     <message>
       <location filename="../../desk/day/events.py" />
       <source>Siding {name}</source>
-      <translation type="unfinished" />
+      <translation>Odstavná kolej {name}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
@@ -2127,37 +2147,37 @@
     <message>
       <location filename="../../desk/day/events.py" />
       <source>formed from {trains}</source>
-      <translation type="unfinished" />
+      <translation>souprava od {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>not formed from {trains}</source>
-      <translation type="unfinished" />
+      <translation>ne souprava od {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>worked by reserve {name}</source>
-      <translation type="unfinished" />
+      <translation>veden zálohou {name}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>its stock is taken away</source>
-      <translation type="unfinished" />
+      <translation>jeho souprava bude odvezena</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>its stock stays at the platform</source>
-      <translation type="unfinished" />
+      <translation>jeho souprava zůstává u nástupiště</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>its stock is shunted off track {track}</source>
-      <translation type="unfinished" />
+      <translation>jeho souprava se přestaví z koleje {track}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
       <source>its stock goes to siding {siding}</source>
-      <translation type="unfinished" />
+      <translation>jeho souprava jde na odstavnou kolej {siding}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
@@ -2212,7 +2232,7 @@
     <message>
       <location filename="../../desk/day/gate.py" />
       <source>{train} is no through train</source>
-      <translation type="unfinished" />
+      <translation>{train} není tranzitní vlak</translation>
     </message>
     <message>
       <location filename="../../desk/day/gate.py" />
@@ -2307,42 +2327,42 @@
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: form from {new}</source>
-      <translation type="unfinished" />
+      <translation>{train}: vést soupravou od {new}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: give up the stock of {old}</source>
-      <translation type="unfinished" />
+      <translation>{train}: vzdát se soupravy od {old}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: its stock no longer works {old}, and is spare</source>
-      <translation type="unfinished" />
+      <translation>{train}: jeho souprava už nepojede jako {old} a je volná</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: shunt from track {old} to siding {new} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{train}: v {time} odstavit z koleje {old} na odstavnou kolej {new}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: bring from siding {old} to track {new} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{train}: v {time} přistavit z odstavné koleje {old} na kolej {new}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: shunt from track {old} to track {new} at {time}</source>
-      <translation type="unfinished" />
+      <translation>{train}: v {time} přestavit z koleje {old} na kolej {new}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: stay on track {new}, with no shunt</source>
-      <translation type="unfinished" />
+      <translation>{train}: zůstat na koleji {new}, bez posunu</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: bring in early, at {time}</source>
-      <translation type="unfinished" />
+      <translation>{train}: přistavit dříve, v {time}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -2367,12 +2387,12 @@
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>The stock of {train} has no further work</source>
-      <translation type="unfinished" />
+      <translation>Souprava vlaku {train} nemá další výkon</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>The stock of {train} has no further work, and is taken away</source>
-      <translation type="unfinished" />
+      <translation>Souprava vlaku {train} nemá další výkon a bude odvezena</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -2387,97 +2407,97 @@
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train} is worked by reserve {name}</source>
-      <translation type="unfinished" />
+      <translation>{train} je veden zálohou {name}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train} is formed from {trains}</source>
-      <translation type="unfinished" />
+      <translation>{train} má soupravu od {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{train} cannot be turned back as itself</source>
-      <translation type="unfinished" />
+      <translation>{train} nelze obrátit na sebe sama</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{other} does not end here</source>
-      <translation type="unfinished" />
+      <translation>{other} zde nekončí</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {other} has already gone</source>
-      <translation type="unfinished" />
+      <translation>souprava vlaku {other} už odjela</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{other} is of another type of stock than {train}</source>
-      <translation type="unfinished" />
+      <translation>{other} má jiný typ soupravy než {train}</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{train} is formed from no other train</source>
-      <translation type="unfinished" />
+      <translation>{train} nemá soupravu od jiného vlaku</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>give the reserve set a name</source>
-      <translation type="unfinished" />
+      <translation>pojmenujte záložní soupravu</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{name} is already to work {train}</source>
-      <translation type="unfinished" />
+      <translation>{name} už má jet jako {train}</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {train} does not wait here empty</source>
-      <translation type="unfinished" />
+      <translation>souprava vlaku {train} zde nečeká prázdná</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>there is no siding or track {name}</source>
-      <translation type="unfinished" />
+      <translation>odstavná ani dopravní kolej {name} neexistuje</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>stock with no departure can only go to a siding, or away</source>
-      <translation type="unfinished" />
+      <translation>souprava bez odjezdu může jen na odstavnou kolej, nebo pryč</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>track {track} has no route to shunt by</source>
-      <translation type="unfinished" />
+      <translation>z koleje {track} nevede žádná posunová cesta</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {train} is not idle</source>
-      <translation type="unfinished" />
+      <translation>souprava vlaku {train} není bez výkonu</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{train} and {other} are one stock</source>
-      <translation type="unfinished" />
+      <translation>{train} a {other} jsou jedna souprava</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>track {track} holds only one train</source>
-      <translation type="unfinished" />
+      <translation>na kolej {track} se vejde jen jeden vlak</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{train} and {other} together are too long for track {track}</source>
-      <translation type="unfinished" />
+      <translation>{train} a {other} jsou dohromady příliš dlouhé pro kolej {track}</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>{train} does not start here</source>
-      <translation type="unfinished" />
+      <translation>{train} zde nezačíná</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {train} has already been brought in</source>
-      <translation type="unfinished" />
+      <translation>souprava vlaku {train} už byla přistavena</translation>
     </message>
     <message>
       <location filename="../../desk/importing.py" />
@@ -2743,6 +2763,16 @@
       <location filename="../../desk/simulation/fitting.py" />
       <source>No train of this station is reported there, so nothing can be fitted.</source>
       <translation>Není tam hlášen žádný vlak této stanice, nelze tedy nic odhadnout.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/simulation/stock_resorts.py" />
+      <source>for {train}</source>
+      <translation>pro {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/simulation/stock_resorts.py" />
+      <source>{train} no longer waits for idle stock</source>
+      <translation>{train} už nečeká na soupravu bez výkonu</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
@@ -3106,6 +3136,26 @@
     </message>
     <message>
       <location filename="../../desk/training/course.py" />
+      <source>Late stock</source>
+      <translation>Zpožděná souprava</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>Os9402 is badly late, and its unit is to leave again as Os9405 at 06:55. Another unit of the same type could work that train, but one that ends here is taken away a few minutes after it arrives. Choose in time, and then think of where the late unit will stand.</source>
+      <translation>Os9402 má velké zpoždění a jeho jednotka má v 06:55 odjet jako Os9405. Tento vlak by mohla vést jiná jednotka téhož typu, ale ta, která zde končí, bude pár minut po příjezdu odvezena. Rozhodněte včas a pak myslete na to, kde bude stát zpožděná jednotka.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>Stock with no work</source>
+      <translation>Souprava bez výkonu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
+      <source>Os9405 has no driver, and is about to be cancelled. Its unit will stay on track 14 until you move it, and more trains from Vysočany are due there. A shunt holds the throat for minutes: find a siding that the unit fits, and a gap to reach it in.</source>
+      <translation>Os9405 nemá strojvedoucího a bude odřeknut. Jeho jednotka zůstane na koleji 14, dokud ji nepřestavíte, a mají tam přijet další vlaky od Vysočan. Posun obsadí zhlaví na několik minut: najděte odstavnou kolej, na kterou se jednotka vejde, a mezeru, v níž tam dojede.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/course.py" />
       <source>A bad peak</source>
       <translation>Těžká špička</translation>
     </message>
@@ -3293,6 +3343,51 @@
       <location filename="../../gui/advice/ranking.py" />
       <source>{track} (proposed)</source>
       <translation>{track} (návrh)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Stock, best first</source>
+      <translation>Soupravy, od nejlepší</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Weighing every arrival…</source>
+      <translation>Posuzují se všechny příjezdy…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Stock of</source>
+      <translation>Souprava vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Ready</source>
+      <translation>Připravena</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Now works</source>
+      <translation>Nyní přechází na</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Places, best first</source>
+      <translation>Místa, od nejlepšího</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Weighing every place…</source>
+      <translation>Posuzují se všechna místa…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Place</source>
+      <translation>Místo</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/stock.py" />
+      <source>Length</source>
+      <translation>Délka</translation>
     </message>
     <message>
       <location filename="../../gui/advice/weights.py" />
@@ -3901,6 +3996,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
+      <source>Gives {train} stock</source>
+      <translation>Zajistí soupravu pro {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
       <source>Saves hours of delay</source>
       <translation>Ušetří hodiny zpoždění</translation>
     </message>
@@ -3933,6 +4033,11 @@
       <location filename="../../gui/dispatch/clock.py" />
       <source>Speed of the clock</source>
       <translation>Rychlost hodin</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/command.py" />
+      <source>It stays on its platform. If it is not in yet, use Ctrl+D and clear the tick.</source>
+      <translation>Zůstane u nástupiště. Pokud ještě nepřijel, použijte Ctrl+D a zrušte zaškrtnutí.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/command.py" />
@@ -4007,7 +4112,7 @@
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
       <source>No way until further notice</source>
-      <translation type="unfinished" />
+      <translation>Bez cesty až do odvolání</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -4017,7 +4122,7 @@
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
       <source>No stock</source>
-      <translation type="unfinished" />
+      <translation>Bez soupravy</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -4131,6 +4236,26 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
+      <source>Other stock…</source>
+      <translation>Jiná souprava…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Shunt…</source>
+      <translation>Posun…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>End, start or turn here…</source>
+      <translation>Ukončit, vypravit nebo obrátit zde…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Share a track…</source>
+      <translation>Sdílet kolej…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
       <source>Release the fixed choice</source>
       <translation>Uvolnit pevnou volbu</translation>
     </message>
@@ -4173,6 +4298,16 @@
       <location filename="../../gui/dispatch/orders.py" />
       <source>{train}: wait for {feeder}…</source>
       <translation>{train}: čekat na {feeder}…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>{train}: do not form from {other}…</source>
+      <translation>{train}: netvořit ze soupravy vlaku {other}…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>{train}: keep the stock at the platform…</source>
+      <translation>{train}: ponechat soupravu u nástupiště…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -4228,6 +4363,11 @@
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Pass the entry signal</source>
       <translation>Minutí vjezdového návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/overrides.py" />
+      <source>Bring the stock in, earlier or later</source>
+      <translation>Přistavit soupravu dříve nebo později</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -4336,6 +4476,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
+      <source>No other stock was found.</source>
+      <translation>Jiná souprava se nenašla.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
       <source>Every change is accepted.</source>
       <translation>Všechny změny jsou přijaty.</translation>
     </message>
@@ -4412,7 +4557,7 @@
     <message>
       <location filename="../../gui/dispatch/reports.py" />
       <source>Its stock stands at the platform</source>
-      <translation type="unfinished" />
+      <translation>Jeho souprava stojí u nástupiště</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -4453,11 +4598,6 @@
       <location filename="../../gui/dispatch/reports.py" />
       <source>Close it</source>
       <translation>Vyloučit</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/reports.py" />
-      <source>Place</source>
-      <translation>Místo</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -4525,9 +4665,124 @@
       <translation>Na trať</translation>
     </message>
     <message>
-      <location filename="../../gui/dispatch/reports.py" />
-      <source>Length</source>
-      <translation>Délka</translation>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>End, start or turn a train here</source>
+      <translation>Ukončit, vypravit nebo obrátit vlak zde</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>Order it</source>
+      <translation>Nařídit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>It ends here</source>
+      <translation>Zde končí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>It starts here</source>
+      <translation>Zde začíná</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>It is turned back as another train</source>
+      <translation>Obrátí se jako jiný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>Back as</source>
+      <translation>Zpět jako</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>Could be turned</source>
+      <translation>Lze obrátit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/short_turn.py" />
+      <source>Type the train that it goes back as.</source>
+      <translation>Zadejte vlak, jako který pojede zpět.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Other stock for {train}</source>
+      <translation>Jiná souprava pro {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Form it from this arrival</source>
+      <translation>Vytvořit ze soupravy tohoto vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Never form it from this arrival</source>
+      <translation>Nikdy netvořit ze soupravy tohoto vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Break the link that it has</source>
+      <translation>Zrušit dosavadní přechod soupravy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Name a reserve set</source>
+      <translation>Určit záložní soupravu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Reserve set</source>
+      <translation>Záložní souprava</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Choose an arrival, or name a reserve set.</source>
+      <translation>Vyberte přijíždějící vlak, nebo určete záložní soupravu.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Shunt the stock of {train}</source>
+      <translation>Posun soupravy vlaku {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Choose a place.</source>
+      <translation>Vyberte místo.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Forbid it</source>
+      <translation>Zakázat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>{train} is not to be formed from {other} today.</source>
+      <translation>{train} se dnes nesmí tvořit ze soupravy vlaku {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Keep it there</source>
+      <translation>Ponechat na místě</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Share a track with {train}</source>
+      <translation>Sdílet kolej s vlakem {train}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Share the track</source>
+      <translation>Sdílet kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>Stand with</source>
+      <translation>Postavit k vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/stock.py" />
+      <source>No train is then on a track that takes two.</source>
+      <translation>Na koleji pro dva vlaky v tu dobu žádný nestojí.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/timeline.py" />
@@ -4563,6 +4818,21 @@
       <location filename="../../gui/dispatch/trains.py" />
       <source>No way</source>
       <translation>Bez cesty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>reserve {name}</source>
+      <translation>záloha {name}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>from {trains}</source>
+      <translation>z {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>to {siding}</source>
+      <translation>na {siding}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/trains.py" />
@@ -5193,6 +5463,26 @@
       <location filename="../../gui/help.py" />
       <source>Diverted to another line</source>
       <translation>Odklon na jinou traťovou kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>A departure with no stock</source>
+      <translation>Odjezd bez soupravy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Worked by other stock, or by a reserve</source>
+      <translation>Jede s jinou nebo záložní soupravou</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Green bar</source>
+      <translation>Zelený pruh</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Idle stock, until it is shunted or used</source>
+      <translation>Nevyužitá souprava, dokud není odstavena nebo použita</translation>
     </message>
     <message>
       <location filename="../../gui/help.py" />
@@ -6181,6 +6471,11 @@
     </message>
     <message>
       <location filename="../../gui/schematic/tips.py" />
+      <source>On the siding</source>
+      <translation>Na odstavné koleji</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
       <source>Leaving the station</source>
       <translation>Odjíždí ze stanice</translation>
     </message>
@@ -6333,6 +6628,26 @@
       <location filename="../../gui/tables/model.py" />
       <source>A required column</source>
       <translation>Povinný sloupec</translation>
+    </message>
+    <message>
+      <location filename="../../gui/timeline/bars.py" />
+      <source>no stock</source>
+      <translation>bez soupravy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/timeline/bars.py" />
+      <source>idle</source>
+      <translation>nevyužitá</translation>
+    </message>
+    <message>
+      <location filename="../../gui/timeline/bars.py" />
+      <source>taken away</source>
+      <translation>odvezena</translation>
+    </message>
+    <message>
+      <location filename="../../gui/timeline/chart.py" />
+      <source>Sidings</source>
+      <translation>Odstavné</translation>
     </message>
     <message>
       <location filename="../../gui/training/author.py" />

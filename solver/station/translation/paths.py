@@ -102,7 +102,7 @@ class Paths:
                 sum(on_ways, on_track),
                 sum(turns, ()),
             )
-            for lags in (known,) if len(events.stock.trains) == 1 else self._orders(ways, known):
+            for lags in (known,) if len(ways) == 2 else self._orders(ways, known):
                 yield Routing(track, ways, half), Path(price, blocks, lags, platform, queued)
 
     def _routings(self, track: str) -> Iterator[tuple[_Option, ...]]:
