@@ -1,5 +1,6 @@
 """Splitting a plan into changes that each work alone, with what forces and what saves each."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -36,6 +37,11 @@ class Change:
     # Once the clock is past this, it is too late for a move that the change was to alter.
     expires: int | None = None
     grounds: tuple[Reason, ...] = ()
+
+    @property
+    def deadline(self) -> float:
+        """To sort by: one that cannot expire comes last."""
+        return math.inf if self.expires is None else self.expires
 
     @property
     def reasons(self) -> tuple[str, ...]:

@@ -73,11 +73,16 @@ class TrackOption:
     impossible: str = ""
 
     @property
-    def rank(self) -> tuple[bool, int, int, float]:
-        """Lower is better. As in the published method, a suitability of 1 is worth a minute."""
+    def rank(self) -> tuple[float, ...]:
+        """Lower is better. As in the published method, a suitability of 1 is worth a minute.
+
+        However short the wait for it, a track that is taken comes after those that are free.
+        """
         if (result := self.consequence) is None:
-            return True, 0, 0, 0
-        return False, len(result.unresolved), len(result.lost), result.cost - self.suitability
+            return (True,)
+        is_taken = any(conflict.held == "berth" for conflict in result.clashes)
+        harm = len(result.unresolved), is_taken, len(result.lost), bool(result.clashes)
+        return False, *harm, result.cost - self.suitability
 
     def remarks(self) -> list[str]:
         return list(self.consequence.drawbacks()) if self.consequence else [self.impossible]

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from desk.day.events import Amendment, Closed, ConnectionDecided, Overridden, TrainAdded, TrainMoved
+from desk.day.events import Amendment, Closed, ConnectionDecided, Overridden, TrainMoved
 from railway.clock import hm
 from railway.errors import InputError, with_nearest
 from railway.judging.freedom import lines_open
@@ -16,11 +16,8 @@ from railway.running.situation import Actual, Closable, Situation, closure_of
 from railway.station.fit import why_unfit
 from railway.station.model import Station
 from railway.station.stock import Leg, Stock
-from railway.station.timetable import Train
 from railway.station.ways import Way, ways
 from railway.words import tr
-from storage.station.read import read_station
-from storage.station.write import station_tables
 
 
 def closing(
@@ -36,15 +33,6 @@ def closing(
     if traps and (situation.now is None or start > situation.now):
         raise InputError(tr("a closure can trap a train only once the clock shows it has begun"))
     return Closed(closure_of(situation.station, place, start, end, kind, traps=traps))
-
-
-def extra_train(station: Station, train: Train) -> TrainAdded:
-    """The train must pass every check that a row of the timetable does."""
-    try:
-        checked, _ = read_station(station_tables(replace(station, trains=(*station.trains, train))))
-    except InputError as error:
-        raise InputError(*(fault.cause for fault in error.faults)) from None
-    return TrainAdded(checked.trains[-1])
 
 
 def movement(

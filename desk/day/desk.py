@@ -1,18 +1,31 @@
 """The dispatch desk: one working day, its log and its proposals. Views subscribe to it."""
 
-import hashlib
 from collections.abc import Callable, Iterable
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property, reduce
+from itertools import takewhile
 
 import msgspec
 
 from desk.advice.changes import Change
 from desk.advice.proposal import Proposal
-from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, Undone
+from desk.day import keeping
+from desk.day.events import (
+    Accepted,
+    Amendment,
+    ConnectionDecided,
+    CutShort,
+    Event,
+    Overridden,
+    StationRevised,
+    Undone,
+)
 from desk.day.gate import why_impossible
+from desk.day.kept import PastKept
 from desk.day.log import Entry, Log
-from desk.day.steps import Step
+from desk.day.order_book import OrderBook
+from desk.day.steps import Step, steps_ordered
 from railway.errors import InputError, PerronError
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -38,6 +51,9 @@ class Desk:
         self.day_id = 0
         self._start = self.situation = replace(start, diverts_at_signal=True)
         self._listeners: list[Callable[[], None]] = []
+        self._order_book = OrderBook(self.log)
+        # The latest judge since the last event. A ticking clock asks it, and makes no new one.
+        self._seen: Judge | None = None
 
     @classmethod
     def open(cls, store: Store, day_id: int, author: str = "") -> "Desk":
@@ -70,6 +86,13 @@ class Desk:
         """The forecast, conflicts and cost of the plan in force."""
         return self.judge.in_force
 
+    @property
+    def order_book(self) -> OrderBook:
+        if self._order_book.log is not self.log:
+            self._order_book = OrderBook(self.log)
+        self._order_book.catch_up()
+        return self._order_book
+
     def situation_after(self, entries: Iterable[Entry], now: int | None) -> Situation:
         """The day as it would stand with only these entries, for replay."""
         folded = reduce(lambda situation, entry: entry.event.apply(situation), entries, self._start)
@@ -88,28 +111,50 @@ class Desk:
         elif isinstance(event, ConnectionDecided):
             event = replace(event, advice=self._advice_on(event.feeder, event.connecting))
         situation = event.apply(self.situation)
-        self._append(event)
-        self._show(situation)
+        after, kept = None, PastKept()
+        if isinstance(event, Overridden | CutShort):
+            after, trains = Judge(situation), {**event.fixed, **event.amendment.choices}
+            event = replace(event, steps=steps_ordered(trains, self.judge, after))
+        # Other tables make another day, past and all.
+        if self._keeps_past and event.overtakes and not isinstance(event, StationRevised):
+            kept, after = keeping.after_event(self.judge, after or Judge(situation))
+        self._append(event, replace(kept, follows=True))
+        self._show(after.situation if after else situation, after)
 
     def set_clock(self, now: int | None, *, save: bool = True) -> None:
         """A ticking clock need not be saved each time: every event saves it too."""
         if save and self.store:
             self.store.set_clock(self.day_id, now)
-        if now != self.situation.now:
-            self._show(replace(self.situation, now=now))
+        then = self.situation.now
+        if now == then:
+            return
+        situation, seen = replace(self.situation, now=now), None
+        if now is None or then is None or now < then:
+            situation = self._turned_back(situation)
+        elif self._keeps_past:
+            seen = vars(self).get("judge") or self._seen or self.judge
+            if (kept := keeping.after_time(seen, now)).trains:
+                self._write([kept], now)
+                situation, seen = kept.apply(situation), None
+        self._show(situation, seen=seen)
 
     def undo(self) -> None:
+        """Moves that have been made since stay as they were. If they cannot, it is refused."""
         if entry := self.log.to_undo:
-            self._refold(Undone(entry.number))
+            taken = self.log.with_sequel(entry.number)
+            rest = (each for each in self.log.in_force if each.number not in taken)
+            self._refold(Undone(entry.number), rest, entry.clock)
 
     def redo(self) -> None:
         if entry := self.log.to_redo:
-            self._refold(Undone(entry.number, redone=True))
+            log, back = self.log, self.log.with_sequel(entry.number)
+            entries = (each for each in log.entries if each.number in back or log.is_in_force(each))
+            self._refold(Undone(entry.number, redone=True), entries, entry.clock)
 
     @property
     def basis(self) -> str:
         """Names the state of the day: it is the same only while the same entries are in force."""
-        return _basis(self.log.in_force)
+        return next(self.log.bases())[0]
 
     def offer(self, proposal: Proposal, basis: str) -> bool:
         """Keep a proposal made from the situation at `basis`, unless an event has overtaken it."""
@@ -126,21 +171,19 @@ class Desk:
     @cached_property
     def proposal(self) -> Proposal | None:
         """The newest proposal that nothing but its own acceptance has followed, while it holds."""
-        entries = self.log.in_force
         taken_from = None
-        while True:
-            basis = _basis(entries)
+        for basis, last in self.log.bases():
             for proposal in reversed(self.proposals):
                 if proposal.basis == basis and taken_from in (None, proposal.number):
                     return None if self._has_expired(proposal) else proposal
-            last = entries.pop().event if entries else None
             if not isinstance(last, Accepted) or taken_from not in (None, last.proposal):
-                return None
+                break
             taken_from = last.proposal
+        return None
 
     @property
     def pending(self) -> dict[int, Change]:
-        """The changes of the proposal that are not yet accepted, by their place in it."""
+        """The changes of the proposal that are not yet accepted, by place, the first due first."""
         return self._pending(self.proposal) if self.proposal else {}
 
     @cached_property
@@ -160,14 +203,15 @@ class Desk:
             self.record(Accepted(proposal.number, tuple(chosen), _joined(chosen.values()), words))
 
     def _pending(self, proposal: Proposal) -> dict[int, Change]:
-        events = (entry.event for entry in self.log.in_force)
+        since = takewhile(lambda state: state[0] != proposal.basis, self.log.bases())
         accepted = {
             index
-            for event in events
+            for _, event in since
             if isinstance(event, Accepted) and event.proposal == proposal.number
             for index in event.changes
         }
-        return {i: change for i, change in enumerate(proposal.changes) if i not in accepted}
+        changes = sorted(enumerate(proposal.changes), key=lambda each: each[1].deadline)
+        return {index: change for index, change in changes if index not in accepted}
 
     def _has_expired(self, proposal: Proposal) -> bool:
         now = self.situation.now
@@ -178,30 +222,53 @@ class Desk:
         steps = (step for change in self.pending.values() for step in change.steps)
         return tuple(step for step in steps if step.train in trains)
 
-    def _append(self, event: Event) -> None:
-        number = len(self.log.entries) + 1
-        entry = Entry(number, event, self.situation.now, timestamp(), self.author)
+    @property
+    def _keeps_past(self) -> bool:
+        """A desk that saves nothing is asked about one moment, and its events have no order."""
+        situation = self.situation
+        return self.store is not None and situation.now is not None and not situation.observed
+
+    def _turned_back(self, situation: Situation) -> Situation:
+        """What was kept of a time that is now still to come is struck out."""
+        now = situation.now
+        kept = self.log.newest(PastKept)
+        if ahead := list(takewhile(lambda entry: now is None or (entry.clock or 0) > now, kept)):
+            self._write([Undone(entry.number) for entry in ahead], now)
+            return self.situation_after(self.log.in_force, now)
+        return situation
+
+    def _append(self, event: Event, kept: PastKept) -> None:
+        self._write([event, kept] if kept.trains else [event], self.situation.now)
+
+    def _write(self, events: list[Event], clock: int | None) -> None:
+        numbered = enumerate(events, start=len(self.log.entries) + 1)
+        entries = [Entry(n, event, clock, timestamp(), self.author) for n, event in numbered]
         if self.store:
-            self.store.add_event(self.day_id, entry.to_row())
-        self.log.append(entry)
+            with self.store.transaction() if len(entries) > 1 else nullcontext():
+                for entry in entries:
+                    self.store.add_event(self.day_id, entry.to_row())
+        for entry in entries:
+            self.log.append(entry)
 
-    def _refold(self, event: Undone) -> None:
-        self._append(event)
-        self._show(self.situation_after(self.log.in_force, self.situation.now))
+    def _refold(self, event: Undone, entries: Iterable[Entry], since: int | None) -> None:
+        after, kept = Judge(self.situation_after(entries, self.situation.now)), PastKept()
+        if self._keeps_past and since is not None:
+            kept, after = keeping.after_undo(self.judge, after, since)
+        self._append(event, kept)
+        self._show(after.situation, after)
 
-    def _show(self, situation: Situation) -> None:
+    def _show(
+        self, situation: Situation, judge: Judge | None = None, seen: Judge | None = None
+    ) -> None:
         if situation is not self.situation:
-            self.situation = situation
+            self.situation, self._seen = situation, seen
             vars(self).pop("judge", None)
+            if judge:
+                self.judge = judge
         for derived in ("proposal", "proposed"):
             vars(self).pop(derived, None)
         for listener in list(self._listeners):
             listener()
-
-
-def _basis(entries: Iterable[Entry]) -> str:
-    numbers = ",".join(str(entry.number) for entry in entries)
-    return hashlib.sha256(numbers.encode()).hexdigest()[:16]
 
 
 def _joined(changes: Iterable[Change]) -> Amendment:

@@ -31,6 +31,8 @@ class Event(ABC):
 
     # What the railway itself reports is not the dispatcher's to take back.
     undoable: ClassVar[bool] = True
+    # A proposal made before it no longer answers the day.
+    overtakes: ClassVar[bool] = True
 
     def __init_subclass__(cls) -> None:
         KINDS[cls.__name__] = cls
@@ -72,6 +74,7 @@ class DelayReported(Event):
     seconds: int
     # The train is kept at the platform; otherwise it is late reaching the station.
     at_departure: bool = False
+    cause: str = ""
 
     def apply(self, situation: Situation) -> Situation:
         known = replace(situation.report(self.train), cancelled=False)
@@ -85,8 +88,10 @@ class DelayReported(Event):
     def describe(self) -> str:
         words = {"train": self.train, "minutes": minutes(self.seconds)}
         if self.at_departure:
-            return tr("{train} leaves {minutes} min late", **words)
-        return tr("{train} is {minutes} min late", **words)
+            late = tr("{train} leaves {minutes} min late", **words)
+        else:
+            late = tr("{train} is {minutes} min late", **words)
+        return f"{late} ({self.cause})" if self.cause else late
 
 
 @dataclass(frozen=True)
@@ -123,6 +128,8 @@ class CutShort(Event):
     # Of a short turn: the arriving and the departing train, and what that fixes.
     turned: TrainPair | None = None
     fixed: Mapping[str, Choice] = field(default_factory=dict)
+    # What there is to carry out. The desk fills it in.
+    steps: tuple[Step, ...] = field(default=(), compare=False)
 
     def apply(self, situation: Situation) -> Situation:
         reports = dict(situation.reports)
@@ -317,6 +324,8 @@ class TrainMoved(Event):
     entry: int | None = None
     departure: int | None = None
     track: str | None = None
+    # The trains of its stock, where another track was planned or fixed for them.
+    retracked: tuple[str, ...] = ()
 
     def apply(self, situation: Situation) -> Situation:
         known = situation.actuals.get(self.train, Actual())
@@ -324,16 +333,24 @@ class TrainMoved(Event):
             known.entry if self.entry is None else self.entry,
             known.departure if self.departure is None else self.departure,
         )
-        agreed = situation.agreed
-        if self.track:
-            choice = replace(agreed.choice(self.train), track=self.track)
-            agreed = agreed.with_choices({self.train: choice})
-        return replace(situation, actuals={**situation.actuals, self.train: actual}, agreed=agreed)
+        agreed, fixed = situation.agreed, dict(situation.fixed)
+        for name in self.retracked or (self.train,) if self.track else ():
+            agreed = agreed.with_choices({name: replace(agreed.choice(name), track=self.track)})
+        for name in fixed.keys() & self.retracked:
+            if (rest := replace(fixed.pop(name), track=None, routed=False)) != NO_CHOICE:
+                fixed[name] = rest
+        actuals = {**situation.actuals, self.train: actual}
+        return replace(situation, actuals=actuals, agreed=agreed, fixed=fixed)
 
     def describe(self) -> str:
         if self.departure is not None:
-            return tr("{train} left at {time}", train=self.train, time=hm(self.departure))
-        return tr("{train} passed the signal at {time}", train=self.train, time=hm(self.entry or 0))
+            moved = tr("{train} left at {time}", train=self.train, time=hm(self.departure))
+        else:
+            words = {"train": self.train, "time": hm(self.entry or 0)}
+            moved = tr("{train} passed the signal at {time}", **words)
+        if self.retracked:
+            return tr("{moved}, on track {track}", moved=moved, track=self.track)
+        return moved
 
 
 @dataclass(frozen=True)
@@ -361,6 +378,8 @@ class Overridden(Event):
     amendment: Amendment = field(default_factory=Amendment)
     # What Perron was proposing for the train at the time.
     advice: Words = ()
+    # What there is to carry out. The desk fills it in.
+    steps: tuple[Step, ...] = field(default=(), compare=False)
 
     def apply(self, situation: Situation) -> Situation:
         fixed = {n: c for n, c in {**situation.fixed, **self.fixed}.items() if c != NO_CHOICE}

@@ -20,6 +20,7 @@ from desk.day.events import (
     TrainCancelled,
     TrainMoved,
 )
+from desk.day.remarks import Noted
 from railway.clock import DAY, hm
 from railway.errors import InputError
 from railway.running.diagram import stock_of_the_day, stock_today
@@ -62,8 +63,6 @@ def why_impossible(situation: Situation, event: Event) -> str | None:
             cause = None
         case RunsThrough(whole):
             return _why_against_the_record(situation, event, whole)
-        case Closed(closure):
-            return _why_no_closure(closure)
         case FeedRead(reports):
             return _why_against_the_record(situation, event, reports)
         case Overridden(_, fixed, amendment):
@@ -71,7 +70,7 @@ def why_impossible(situation: Situation, event: Event) -> str | None:
         case Accepted(amendment=amendment) | ConnectionDecided(amendment=amendment):
             return _why_against_the_record(situation, event, amendment.choices)
         case _:
-            return None
+            return _why_ill_formed(situation, event)
     return cause or _why_against_the_record(situation, event, [situation.station.train(train).name])
 
 
@@ -125,6 +124,18 @@ def _why_too_late(situation: Situation, train: str, *, at_platform: bool = False
     return None
 
 
+def _why_ill_formed(situation: Situation, event: Event) -> str | None:
+    """For the events that no record can contradict."""
+    match event:
+        case Closed(closure):
+            return _why_no_closure(closure)
+        case Noted(text, train):
+            if train is not None:
+                situation.station.train(train)
+            return None if text.strip() else tr("a note needs some words")
+    return None
+
+
 def _why_no_closure(closure: Closure) -> str | None:
     if closure.end <= closure.start:
         return tr("a closure must end after it starts")
@@ -144,7 +155,7 @@ def _why_no_move(situation: Situation, move: TrainMoved) -> str | None:
         if any(time is not None and time > now for time in begun):
             return tr("{train} has not made that move by {time}", train=move.train, time=hm(now))
     pins = {situation.fixed.get(train.name, NO_CHOICE).track for train in stock.trains} - {None}
-    if move.track and pins and move.track not in pins:
+    if move.track and pins and move.track not in pins and not move.retracked:
         words = {"train": move.train, "track": pins.pop()}
         return tr("{train} is pinned to track {track}: withdraw the pin first", **words)
     return None

@@ -1,11 +1,12 @@
 """What a change asks of a train, in a dispatcher's words."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from railway.clock import FURTHER_NOTICE, MINUTE, hm, minutes
 from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.running.moves import Call, Move
 from railway.station.ways import Way
 from railway.words import later, tr
@@ -13,6 +14,7 @@ from railway.words import later, tr
 Kind = Literal[
     "track", "entry", "departure", "inbound", "outbound", "drop", "hold", "line in", "line out",
     "form", "no stock", "spare", "to siding", "from siding", "across", "no shunt", "stage",
+    "end", "start",
 ]  # fmt: skip
 
 _SENTENCES: dict[Kind, str] = {
@@ -33,6 +35,8 @@ _SENTENCES: dict[Kind, str] = {
     "across": later("{train}: shunt from track {old} to track {new} at {time}"),
     "no shunt": later("{train}: stay on track {new}, with no shunt"),
     "stage": later("{train}: bring in early, at {time}"),
+    "end": later("{train}: end here"),
+    "start": later("{train}: start here"),
 }
 _WAITING: dict[Kind, str] = {
     "entry": later("{train}: wait {wait} outside, enter at {time}"),
@@ -103,6 +107,22 @@ def steps(train: str, before: Evaluation, after: Evaluation, now: int | None) ->
         if connecting == train:
             dropped = (feeder, connecting) in after.plan.dropped
             yield Step(train, "drop" if dropped else "hold", new=feeder)
+
+
+def steps_ordered(trains: Iterable[str], before: Judge, after: Judge) -> tuple[Step, ...]:
+    """What the dispatcher's own order asks of these trains."""
+    old, new = _with_fixed_times(before), _with_fixed_times(after)
+    running = (name for name in trains if name in old.calls and name in new.calls)
+    return tuple(step for name in running for step in steps(name, old, new, before.past.now))
+
+
+def _with_fixed_times(judge: Judge) -> Evaluation:
+    plan = judge.in_force.plan
+    for name, fixed in judge.situation.fixed.items():
+        for outbound in (False, True):
+            if (time := fixed.time(outbound=outbound)) is not None:
+                plan = plan.with_choices({name: plan.choice(name).at(time, outbound=outbound)})
+    return replace(judge.in_force, plan=plan)
 
 
 def _train_moves(old: Call, new: Call) -> Iterator[tuple[Move, Move]]:

@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 from desk.day.desk import Desk
 from desk.day.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
+from desk.day.kept import PastKept
 from desk.day.log import Entry
 from railway.clock import hm
 from railway.words import tr
@@ -54,13 +55,19 @@ def _record(desk: Desk, entry: Entry, *, is_in_force: bool) -> Record:
         entry.number,
         entry.clock,
         _local(entry.recorded, desk.station.settings.timezone),
-        tr("Live feed") if isinstance(event, FeedRead) else entry.author,
+        _author(entry),
         what,
         _advice(desk, event),
         isinstance(event, Overridden | ConnectionDecided) and bool(event.advice),
         not is_in_force and not isinstance(event, Undone),
         _train(event),
     )
+
+
+def _author(entry: Entry) -> str:
+    if isinstance(entry.event, FeedRead):
+        return tr("Live feed")
+    return "Perron" if isinstance(entry.event, PastKept) else entry.author
 
 
 def _advice(desk: Desk, event: Event) -> str:

@@ -3,10 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from desk.day.alarms import by_when
+from desk.day.announcing import announcement
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Closed, ConnectionDecided, Overridden
+from desk.day.events import Accepted, Closed, ConnectionDecided, DelayReported, Overridden
 from desk.day.steps import Step, diversion_lines
+from desk.day.to_do import open_orders
 from desk.records.log import record_header, records
+from desk.records.notes import causes, note_line, notes
 from desk.records.report import Report, Section
 from railway.clock import FURTHER_NOTICE, HOUR, MINUTE, hm, minutes
 from railway.running.moves import Call
@@ -73,16 +77,19 @@ class _Reporter:
             for transfer in desk.evaluation.transfers
             if calls[transfer.connection.connecting].departure in period
         ]
+        self.causes = causes(desk.log)
         self.records = [record for record in records(desk) if record.clock in period]
 
     def report(self) -> Report:
-        authors = ", ".join(dict.fromkeys(r.author for r in self.records if r.author))
+        entries = self.desk.log.entries
+        signed = (entries[record.number - 1].author for record in self.records)
+        authors = ", ".join(dict.fromkeys(filter(None, signed)))
         subtitle = str(self.period)
         if authors:
             subtitle += " · " + tr("On duty: {names}", names=authors)
         title = tr("Shift report: {day}", day=day_title(self.desk))
-        parts = self._figures(), self._handover(), self._trains(), self._connections(), self._log()
-        return Report(title, subtitle, parts)
+        parts = self._figures(), self._handover(), *self._notes(), self._trains()
+        return Report(title, subtitle, (*parts, self._connections(), self._log()))
 
     def _figures(self) -> Section:
         calls, transfers = self.calls, self.transfers
@@ -109,8 +116,29 @@ class _Reporter:
         return Section(tr("In figures"), (caveat,), (), [(k, str(v)) for k, v in figures.items()])
 
     def _handover(self) -> Section:
-        paragraphs = list(self._open_matters()) or [tr("Nothing is outstanding.")]
-        return Section(tr("For the next shift"), paragraphs)
+        rows = [
+            (by_when(order.due), str(order), announcement(order, self.desk.evaluation))
+            for order in open_orders(self.desk)
+        ]
+        paragraphs = list(self._open_matters())
+        if not paragraphs and not rows:
+            paragraphs = [tr("Nothing is outstanding.")]
+        header = tr("By"), tr("Still to do"), tr("Announcement")
+        return Section(tr("For the next shift"), paragraphs, header, rows)
+
+    def _notes(self) -> Iterator[Section]:
+        """Those of these hours, and earlier ones on what is not yet over."""
+        calls, start = self.desk.evaluation.calls, self.period.start
+        lines = [
+            note_line(entry)
+            for entry, noted in notes(self.desk.log)
+            if (entry.clock or 0) <= self.period.end
+            if entry.clock in self.period
+            or (noted.closure in self.desk.situation.closures and noted.closure.end > start)
+            or (noted.train in calls and _time(calls[noted.train]) > start)
+        ]
+        if lines:
+            yield Section(tr("Notes"), lines)
 
     def _open_matters(self) -> Iterator[str]:
         situation, evaluation, end = self.desk.situation, self.desk.evaluation, self.period.end
@@ -129,25 +157,28 @@ class _Reporter:
                     yield str(Step(name, "track", call.train.track or "", call.track))
                 yield from (f"{name}: {line}" for line in diversion_lines(call))
                 if _delay(call) >= _PUNCTUAL:
-                    yield tr(
-                        "{train} is {minutes} min late", train=name, minutes=minutes(_delay(call))
-                    )
+                    cause = self.causes.get(name, "")
+                    yield DelayReported(name, _delay(call), cause=cause).describe()
 
     def _trains(self) -> Section:
         notable = [
-            call for call in self.calls if _delay(call) >= MINUTE or _has_changed_track(call)
+            call
+            for call in self.calls
+            if _delay(call) >= MINUTE or _has_changed_track(call) or call.train.name in self.causes
         ]
         rows = [
             *(_train_row(call) for call in notable),
             *((t.name, hm(t.time), tr("Cancelled"), "", t.track or "") for t in self.cancelled),
         ]
-        header = (
+        header: tuple[str, ...] = (
             tr("Train"),
             tr("Timetable"),
             tr("Delay, min"),
             tr("At the signal, min"),
             tr("Track"),
         )
+        if self.causes.keys() & {row[0] for row in rows}:
+            header, rows = (*header, tr("Cause")), [(*r, self.causes.get(r[0], "")) for r in rows]
         return _table(tr("Trains that did not run as planned"), header, rows)
 
     def _connections(self) -> Section:

@@ -96,7 +96,7 @@ class Board(Workspace):
         self.orders_menu = _menu(
             QMenu(tr("&Orders"), self),
             [orders.undo, orders.redo],
-            [orders.delay, orders.cancel, orders.close, orders.move, orders.extra],
+            [orders.delay, orders.cancel, orders.close, orders.move, orders.extra, orders.note],
             [orders.override, orders.hold, orders.line, orders.route, orders.release],
             [orders.stock, orders.shunt, orders.turn, orders.share],
         )

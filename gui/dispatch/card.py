@@ -5,16 +5,16 @@ from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.advice.changes import Change
+from desk.day.alarms import DECISION_NOTICE, by_when
 from gui.dispatch.fields import leave_typing_alone
 from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip
 from gui.theme import theme
-from railway.clock import MINUTE, hm, minutes
+from railway.clock import MINUTE, minutes
 from railway.words import tr
 
 # Past this many minutes the figure is that of a station at a standstill, and means little.
 _HOURS_OF_DELAY = 180
-_URGENT = 3 * MINUTE
 
 
 class Card(QWidget):
@@ -64,8 +64,8 @@ class Card(QWidget):
 
     def set_clock(self, now: int | None) -> None:
         if now is not None and (expires := self.change.expires) is not None:
-            words = tr("by {time}", time=hm(expires - expires % MINUTE))
-            self.deadline.say(words, "conflict" if expires - now <= _URGENT else "muted")
+            words = tr("by {time}", time=by_when(expires))
+            self.deadline.say(words, "conflict" if expires - now <= DECISION_NOTICE else "muted")
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.picked.emit(self)

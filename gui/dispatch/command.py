@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QFocusEvent, QKeyEvent
 from PySide6.QtWidgets import QLineEdit
 
-from desk.day import decisions
-from desk.day.events import DelayReported, Event
+from desk.day import decisions, hindsight
+from desk.day.events import DelayReported
 from desk.day.finding import Typed, read_typed
 from gui.dispatch.console import Console
 from gui.dispatch.wording import whereabouts
@@ -59,8 +59,11 @@ class CommandLine(QLineEdit):
             if typed.delay is None:
                 hint = tr("Add its minutes late, or press Enter to see it.")
             else:
-                hint = tr("Enter reports: {report}", report=self._order(typed).describe())
-                if decisions.is_at_platform(self._console.desk.judge, typed.train):
+                report = self._order(typed)
+                hint = tr("Enter reports: {report}", report=report.describe())
+                if idle := hindsight.why_no_effect(self._console.desk.judge, report):
+                    hint += f"\n{idle}"
+                if report.at_departure:
                     hint += f"\n{tr(_STAYS)}"
             where = whereabouts(self._console.desk.judge, typed.train)
             self.hinted.emit(f"{where}\n{hint}", "text")
@@ -90,7 +93,9 @@ class CommandLine(QLineEdit):
             return None
         return typed
 
-    def _order(self, typed: Typed) -> Event:
+    def _order(self, typed: Typed) -> DelayReported:
         judge = self._console.desk.judge
         kept = decisions.is_at_platform(judge, typed.train)
-        return DelayReported(typed.train, typed.delay or 0, at_departure=kept)
+        report = DelayReported(typed.train, typed.delay or 0, at_departure=kept)
+        hindsight.check_in_time(judge, report)
+        return report

@@ -115,14 +115,16 @@ class ConnectionsView(QTableWidget):
             self._console.give(lambda: decisions.connection_verdict(judge, *pair, hold=verdict))
 
     def _refresh(self) -> None:
-        """Rows and columns keep the timetable's order, so a delay moves no cell."""
+        """Those at risk come first, or among dozens they would be out of view."""
         desk = self._console.desk
         trains, calls = desk.station.train_by_name, desk.evaluation.calls
         current = [each for each in desk.evaluation.transfers if _is_current(desk, each)]
         current.sort(key=lambda each: trains[each.connection.connecting].departure or 0)
-        self.prospects = {each.connection.pair: _prospect(desk, each) for each in current}
-        feeders = dict.fromkeys(feeder for feeder, _ in self.prospects)
-        self.feeders = sorted(feeders, key=lambda name: trains[name].time)
+        found = {each.connection.pair: _prospect(desk, each) for each in current}
+        first = [pair for pair, each in found.items() if each.at_risk]
+        self.prospects = {pair: found[pair] for pair in (*first, *found)}
+        feeders = sorted({feeder for feeder, _ in found}, key=lambda n: (trains[n].time, n))
+        self.feeders = list(dict.fromkeys((*(feeder for feeder, _ in first), *feeders)))
         self.departures = list(dict.fromkeys(train for _, train in self.prospects))
         self.setRowCount(len(self.feeders))
         self.setColumnCount(len(self.departures))

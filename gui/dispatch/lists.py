@@ -27,6 +27,7 @@ class DeskList(TableView):
         self.rows: list[Row] = []
         self._header = header
         self._made_from: Evaluation | None = None
+        self._entries = 0
         self.setSelectionMode(self.SelectionMode.SingleSelection)
         self.set_rows(header, [])
         self.key_selected.connect(self._seek)
@@ -39,8 +40,10 @@ class DeskList(TableView):
 
     def refresh(self) -> None:
         """Most ticks of the clock change no row, and then nothing is painted again."""
-        if self._made_from is (evaluation := self.console.desk.evaluation):
+        evaluation, entries = self.console.desk.evaluation, len(self.console.desk.log.entries)
+        if self._made_from is evaluation and self._entries == entries:
             return
+        self._entries = entries
         self._made_from, rows = evaluation, list(self.make_rows())
         if rows != self.rows:
             self.rows = rows

@@ -11,6 +11,7 @@ from desk.advice.stock_options import waits_empty
 from desk.day import decisions, stock_orders
 from desk.day.log import Entry
 from gui.dispatch.console import Console
+from gui.dispatch.notes import NoteDialog
 from gui.dispatch.order_dialog import OrderDialog
 from gui.dispatch.overrides import HoldDialog, LineDialog, RouteDialog, TrackDialog, WaitDialog
 from gui.dispatch.reports import (
@@ -39,6 +40,7 @@ class Orders(QObject):
         self.close = action(tr("Close track…"), "Ctrl+L", opens(ClosureDialog))
         self.move = action(tr("Record actual move…"), "Ctrl+M", opens(MoveDialog))
         self.extra = action(tr("Extra train…"), "Ctrl+E", opens(ExtraTrainDialog))
+        self.note = action(tr("Note…"), "Ctrl+Shift+N", opens(NoteDialog))
         self.override = action(tr("Another track…"), "Ctrl+T", self._for_selected(TrackDialog))
         self.hold = action(tr("Another hold…"), "Ctrl+G", self._for_selected(HoldDialog))
         self.route = action(tr("Another route…"), "Ctrl+U", self._for_selected(RouteDialog))
@@ -63,13 +65,13 @@ class Orders(QObject):
         """What can be done to the selected trains, or with none to the station."""
         menu, trains = self._menu(), self._console.selection.trains
         if trains:
-            menu.addActions([self.delay, self.cancel, self.move, self.release])
+            menu.addActions([self.delay, self.cancel, self.move, self.note, self.release])
             if self._runs_through(trains[0]):
                 menu.addAction(self.turn)
             menu.addSeparator()
             self._add_overrides(menu, trains)
         else:
-            menu.addActions([self.delay, self.close, self.extra, self.turn])
+            menu.addActions([self.delay, self.close, self.extra, self.turn, self.note])
         menu.popup(place)
 
     def show_overrides(self, trains: Sequence[str], place: QPoint) -> None:
@@ -175,7 +177,7 @@ class Orders(QObject):
     def _accept_next(self) -> None:
         """The selected train's change, or else the most urgent."""
         pending, train = self._console.desk.pending, self._console.selection.train
-        self._console.accept(min(pending, key=lambda i: (train not in pending[i].trains, i)))
+        self._console.accept(min(pending, key=lambda i: train not in pending[i].trains))
 
     def _undo(self) -> None:
         with reporting_errors():

@@ -1,6 +1,6 @@
 """The proposal: how it compares with doing nothing, and a card for each change."""
 
-from itertools import islice
+from itertools import islice, takewhile
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
@@ -158,7 +158,8 @@ class ProposalPanel(QWidget):
             card.picked.connect(self._pick)
             card.accepted.connect(self._accept)
             card.overridden.connect(self._override)
-            self._stack.insertWidget(1 + sum(other < index for other in self.cards), card)
+            before = takewhile(index.__ne__, pending)
+            self._stack.insertWidget(1 + sum(other in self.cards for other in before), card)
             # Left to show itself later, it would be painted squeezed before the list has grown.
             card.show()
             self.cards[index] = card

@@ -4,9 +4,11 @@ from contextlib import suppress
 
 from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QWidget
 
-from desk.day import decisions, stock_orders
-from desk.day.events import DelayReported, Event, TrainCancelled, place_name
+from desk.day import decisions, hindsight, stock_orders
+from desk.day.events import DelayReported, Event, TrainAdded, TrainCancelled, place_name
+from desk.day.extra_trains import extra_train, lines_worked
 from desk.day.finding import train_named
+from desk.records.notes import USUAL_CAUSES
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field, name_field
 from gui.dispatch.order_dialog import OrderDialog
@@ -49,13 +51,23 @@ class DelayDialog(TrainDialog):
             self.minutes.setValue((report.departure_delay if kept else report.delay) / MINUTE)
         self.add(tr("Minutes late"), self.minutes)
         self.add("", self.at_departure)
+        self.cause = name_field(map(tr, USUAL_CAUSES))
+        self.cause.setPlaceholderText(tr("If it is known"))
+        self.add(tr("Cause"), self.cause)
         if train:
             self.minutes.setFocus()
             self.minutes.selectAll()
 
     def order(self) -> Event:
         seconds, kept = round(self.minutes.value() * MINUTE), self.at_departure.isChecked()
-        return DelayReported(self.chosen_train(), seconds, at_departure=kept)
+        report = DelayReported(self.chosen_train(), seconds, kept, self.cause.text().strip())
+        hindsight.check_in_time(self.judge, report)
+        return report
+
+    def foresee(self, order: Event) -> tuple[list[str], bool]:
+        assert isinstance(order, DelayReported)
+        idle = hindsight.why_no_effect(self.judge, order)
+        return ([idle], False) if idle else super().foresee(order)
 
 
 class CancelDialog(TrainDialog):
@@ -91,14 +103,20 @@ class MoveDialog(TrainDialog):
         self.leaving = choice_field(moves, is_in)
         self.time = TimeField(console.desk.situation.now or 0)
         self.add(tr("Move"), self.leaving)
+        self.track = choice_field((name, name) for name in console.desk.station.track_by_name)
         self.add(tr("At"), self.time)
+        self.add(tr("Track"), self.track)
+        self.train.textChanged.connect(self._look)
+        self._look()
+
+    def _look(self) -> None:
+        with suppress(InputError):
+            self.track.setCurrentText(self.judge.call(self.chosen_train()).track)
 
     def order(self) -> Event:
-        train, time, now = self.chosen_train(), self.time.value(), self.judge.situation.now
-        # The event says only that the train passed the signal; this form says that it stopped.
-        if now is not None and time > now:
-            raise InputError(tr("a move cannot be recorded before it is made"))
-        return decisions.movement(self.judge, train, time, leaving=self.leaving.currentData())
+        train, time, track = self.chosen_train(), self.time.value(), self.track.currentData()
+        leaving = self.leaving.currentData()
+        return hindsight.real_move(self.judge, train, time, track, leaving=leaving)
 
 
 class ClosureDialog(OrderDialog):
@@ -134,13 +152,9 @@ class ExtraTrainDialog(OrderDialog):
         super().__init__(console, parent, tr("Add an extra train"), tr("Add"))
         station, now = console.desk.station, console.desk.situation.now or 12 * HOUR
         soon = now - now % MINUTE + 15 * MINUTE
-        ways_in, ways_out = (
-            [
-                ("", ""),
-                *((n, n) for n in station.lines if station.line(n).carries(outbound=outbound)),
-            ]
-            for outbound in (False, True)
-        )
+        # As the next through train runs, since not every line leads to every other.
+        through = [train for train in station.trains if train.from_line and train.to_line]
+        like = min(through, key=lambda train: abs(train.time - soon), default=Train("", 0, 0))
         tracks = [(tr("Any free track"), None), *((name, name) for name in station.track_by_name)]
         runs = (tr("Through"), "through"), (tr("Starts here"), "starts"), (tr("Ends here"), "ends")
         self.name = QLineEdit()
@@ -148,7 +162,10 @@ class ExtraTrainDialog(OrderDialog):
         self.run = choice_field(runs)
         self.arrival, self.departure = TimeField(soon), TimeField(soon + 2 * MINUTE)
         self.track = choice_field(tracks)
-        self.from_line, self.to_line = choice_field(ways_in), choice_field(ways_out)
+        self.from_line, self.to_line = (
+            choice_field(((name, name) for name in lines_worked(station, outbound=outbound)), usual)
+            for outbound, usual in ((False, like.from_line), (True, like.to_line))
+        )
         self.length = QSpinBox(maximum=5000, suffix=" m")
         self.length.setSpecialValueText(tr("Not known"))
         for name, field in (
@@ -166,8 +183,12 @@ class ExtraTrainDialog(OrderDialog):
 
     def order(self) -> Event:
         arrives, departs = self.run.currentData() != "starts", self.run.currentData() != "ends"
-        self.arrival.setEnabled(arrives)
-        self.departure.setEnabled(departs)
+        for fields, wanted in (
+            ((self.arrival, self.from_line), arrives),
+            ((self.departure, self.to_line), departs),
+        ):
+            for field in fields:
+                field.setEnabled(wanted)
         if not (name := self.name.text().strip()):
             raise InputError(tr("Type the train's name or number."))
         train = Train(
@@ -176,8 +197,13 @@ class ExtraTrainDialog(OrderDialog):
             self.departure.value() if departs else None,
             self.track.currentData(),
             self.category.text().strip(),
-            self.from_line.currentData(),
-            self.to_line.currentData(),
+            self.from_line.currentText() if arrives else "",
+            self.to_line.currentText() if departs else "",
             self.length.value() or None,
         )
-        return decisions.extra_train(self.judge.station, train)
+        return extra_train(self.judge, train)
+
+    def foresee(self, order: Event) -> tuple[list[str], bool]:
+        assert isinstance(order, TrainAdded)
+        lines, harmful = super().foresee(order)
+        return [place_name("track", order.train.track or ""), *lines], harmful

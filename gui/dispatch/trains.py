@@ -48,8 +48,6 @@ class TrainList(DeskList):
 
 
 def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
-    delay = call.arrival_delay if call.departure is None else call.departure_delay
-    delay = delay or call.arrival_delay
     moved = call.train.track not in (None, call.track)
     diverted, is_missing = bool(call.diversions), call.stock.state == "missing"
     tip = "\n".join((*stock_lines(call, desk.evaluation), *diversion_lines(call)))
@@ -64,9 +62,18 @@ def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
         _time(call.departure, call.train.departure, bool(call.leaving and call.leaving.made)),
         Cell(tr("No way"), DAY, "conflict")
         if call.stranded
-        else Cell(lateness(delay), delay, "late"),
+        else Cell(lateness(call.delay), call.delay, "late", _both_delays(call)),
         Cell(where, tone="conflict" if is_missing else "text", tip=tip, bold=moved or diverted),
     ]
+
+
+def _both_delays(call: Call) -> str:
+    if call.arrival is None or call.departure is None:
+        return ""
+    arrival, departure = lateness(call.arrival_delay), lateness(call.departure_delay)
+    return tr(
+        "Arrives {arrival}, leaves {departure}", arrival=arrival or 0, departure=departure or 0
+    )
 
 
 def _of_its_stock(desk: Desk, call: Call) -> str:

@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 
 from desk.day.desk import Desk
 from desk.day.events import place_name
+from desk.day.remarks import Noted
 from desk.day.steps import diversion_lines, stock_lines
+from desk.records.notes import causes, note_line, notes
 from gui.text import sentence
 from gui.timeline.bars import Bar
 from railway.clock import hm, minutes
@@ -61,6 +63,12 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
         for words, move in ((tr("Comes in by"), call.entering), (tr("Goes out by"), call.leaving)):
             if move and move.way.label:
                 yield f"{words} {move.way.label}"
+    for train, cause in causes(desk.log).items():
+        if train in bar.trains:
+            yield Noted(cause, train, is_cause=True).describe()
+    for entry, noted in notes(desk.log):
+        if noted.train in bar.trains and not noted.is_cause:
+            yield note_line(entry)
     for conflict in (*desk.evaluation.conflicts, *desk.evaluation.later_conflicts):
         if not set(conflict.trains).isdisjoint(bar.trains):
             yield from conflict_lines(conflict)

@@ -1,11 +1,15 @@
 """The Dispatch workspace: the day that is being worked, with its clock."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 
 from gui.advice.learning import LearningDialog
 from gui.advice.weights import WeightsDialog
+from gui.dispatch.alarms import Alarms
 from gui.dispatch.board import Board
 from gui.dispatch.clock import Clock
+from gui.dispatch.next_up import NextUp
+from gui.dispatch.to_do import ToDo
 from gui.feeds.live_controls import LiveControls
 from gui.preferences import remember, remembered
 from gui.workspace import Shift
@@ -33,15 +37,64 @@ class DispatchWorkspace(Board):
         self.orders_menu.addAction(tr("Live feed…"), self.live.ask_for_feed)
         method = remembered(shift.store, "method", "")
         self.console.adviser.method = next((each for each in METHODS if each == method), METHODS[0])
+        self.to_do, self.alarms = ToDo(self.console), Alarms(self.console, self)
+        self.next_up = NextUp(self.console, self.alarms, self.to_do)
+        self._open_orders = 0
+        self._add_to_do()
+        self._add_alarms()
         shift.desk_changed.connect(self._take_desk)
         self._take_desk()
+
+    def view_actions(self) -> list[QAction]:
+        return [self.alarms.enabled, self.alarms.audible, *super().view_actions()]
 
     def shut_down(self) -> None:
         self.live.shut_down()
         self.clock.stop()
         remember(self.shift.store, "automatic", self.automatic.isChecked())
         remember(self.shift.store, "method", self.console.adviser.method)
+        remember(self.shift.store, "alarms", self.alarms.enabled.isChecked())
+        remember(self.shift.store, "audible", self.alarms.audible.isChecked())
         super().shut_down()
+
+    def _add_to_do(self) -> None:
+        dock = self.add_dock(
+            "to do", tr("To do"), self.to_do, Qt.DockWidgetArea.RightDockWidgetArea
+        )
+        self.tabifyDockWidget(self.docks["standing"], dock)
+        self.docks["conflicts"].raise_()
+        self.to_do.list.menu_requested.connect(self.orders.show_menu)
+        self.to_do.changed.connect(self._count_orders)
+
+    def _add_alarms(self) -> None:
+        self.addToolBarBreak()
+        strip = self.addToolBar(tr("Next"))
+        strip.setObjectName("next")
+        strip.setMovable(False)
+        strip.toggleViewAction().setVisible(False)
+        strip.addWidget(self.next_up)
+        actions = [self.next_up.done, self.alarms.acknowledge]
+        self.addActions(actions)
+        self.orders_menu.addSeparator()
+        self.orders_menu.addActions(actions)
+        self.alarms.enabled.setChecked(remembered(self.shift.store, "alarms", True))
+        self.alarms.audible.setChecked(remembered(self.shift.store, "audible", True))
+        self.console.ticked.connect(self._watch_feed)
+        self.live.following_changed.connect(self._watch_feed)
+
+    def _count_orders(self) -> None:
+        """Once nothing is left to decide, new orders come to the front."""
+        count, dock = len(self.to_do.open), self.docks["to do"]
+        dock.setWindowTitle(tr("To do ({count})", count=count) if count else tr("To do"))
+        if count > self._open_orders and not self.console.desk.pending:
+            dock.raise_()
+        self._open_orders = count
+
+    def _watch_feed(self) -> None:
+        live = self.live.live
+        is_lost = live and live.setup.source.address and live.status.state in ("stale", "failing")
+        words = tr("The feed is lost. Trains stay as last reported.")
+        self.alarms.set_feed_lost(words if is_lost else "")
 
     def _take_desk(self) -> None:
         self.clock.stop()

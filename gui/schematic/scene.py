@@ -23,6 +23,7 @@ from gui.schematic.marks import (
 from gui.schematic.throat import Point, Stretch
 from gui.schematic.topology import Approach
 from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
+from gui.timeline.bars import lateness
 from railway.clock import MINUTE, hm
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
@@ -195,7 +196,7 @@ class Scene:
             time = call.departure if call.arrival is None else call.arrival
             text += f" · {hm((time or 0) // MINUTE * MINUTE)}"
         elif sighting.delay >= MINUTE and sighting.phase != "parked":
-            text += f" +{sighting.delay // MINUTE}"
+            text += f" {lateness(sighting.delay)}"
         width = width_of(text, font) + height / 2 + 6
         if box := self._space.take(spots, width, height):
             tone = self._tone(sighting) if sighting else "muted"

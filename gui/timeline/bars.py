@@ -75,16 +75,24 @@ class Bar:
         """Ever shorter ways to name it. The last two leave out its delay, then its name too."""
         # Stock that is taken away goes as that of any ending train does.
         state = "" if self.state == "taken away" else state_word(self.state)
-        return _labels(self.trains, self.signs, self.delay, state)
+        delays = tuple(0 if self.siding else call.delay for call in self.calls)
+        return _labels(self.trains, self.signs, delays, state)
 
 
 @lru_cache(maxsize=4096)
-def _labels(trains: tuple[str, ...], signs: str, delay: int, state: str) -> tuple[str, ...]:
-    late = f" {lateness(delay)}".rstrip() + f" · {state}" * bool(state)
+def _labels(
+    trains: tuple[str, ...], signs: str, delays: tuple[int, ...], state: str
+) -> tuple[str, ...]:
+    """Each delay follows its own train. With room for one train, that is the latest."""
     numbers = [train_number(train) or train for train in trains]
-    number = numbers[0]
-    names = dict.fromkeys((" › ".join(trains), " › ".join(numbers), trains[0], number))
-    return *(f"{signs}{name}{late}" for name in names), f"{signs}{number}", signs.strip()
+    late = [f" {lateness(delay)}".rstrip() for delay in delays]
+    worst = delays.index(max(delays)) if max(delays) >= MINUTE else 0
+    named = [
+        [name + own for name, own in zip(names, late, strict=True)] for names in (trains, numbers)
+    ]
+    texts = dict.fromkeys((*map(" › ".join, named), *(each[worst] for each in named)))
+    ending = f" · {state}" * bool(state)
+    return *(f"{signs}{text}{ending}" for text in texts), f"{signs}{numbers[worst]}", signs.strip()
 
 
 def state_word(state: State) -> str:

@@ -132,7 +132,6 @@ class Chart:
     def _bar(self, calls: Sequence[Call]) -> Bar:
         first = calls[0]
         start, stop, go, end = (min(time, self._day_end) for time in first.visit[2:])
-        delay = max(max(call.arrival_delay, call.departure_delay) for call in calls)
         return Bar(
             calls,
             tuple(call.train.name for call in calls),
@@ -141,7 +140,7 @@ class Chart:
             stop,
             go,
             end,
-            delay or first.arrival_delay,
+            max(call.delay for call in calls) or first.delay,
             first.signal_wait,
             open_ended=first.occupied_until >= FURTHER_NOTICE,
             half=self._halves.get(first.stock.name, ""),

@@ -90,7 +90,7 @@ class TrainingBoard(Board):
             orders.cancel: CancelDialog,
             orders.close: ClosureDialog,
         }
-        unwanted = orders.move, orders.extra, orders.undo, orders.redo
+        unwanted = orders.move, orders.extra, orders.note, orders.undo, orders.redo
         for action in (typing, self._find, *reports, *unwanted):
             action.setVisible(False)
         incidents = QMenu(self)

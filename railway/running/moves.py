@@ -117,6 +117,11 @@ class Call(NamedTuple):
             return 0
         return self.arrival - self.train.arrival
 
+    @property
+    def delay(self) -> int:
+        """The train's one figure: the greater of its two, or how early it comes."""
+        return max(self.arrival_delay, self.departure_delay) or self.arrival_delay
+
     def move(self, *, outbound: bool) -> Move:
         """One of the moves that it has."""
         move = self.leaving if outbound else self.entering

@@ -11,6 +11,7 @@ from railway.running.outlook import Outlook, Past
 from railway.running.plan import Plan
 from railway.running.sharing import halves
 from railway.running.single_track import with_single_tracks
+from railway.running.situation import Actual
 from railway.station.model import Station
 from railway.station.stock import Stock
 
@@ -22,7 +23,7 @@ def settle_past(outlook: Outlook) -> Past:
     if now is None:
         return recorded
     if not situation.observed:
-        return with_single_tracks(outlook, _as_forecast(outlook, recorded, now))
+        return with_single_tracks(outlook, _as_forecast(outlook, _presumed(outlook, recorded), now))
     past = replace(recorded, now=now)
     if outlook.barriers:
         past = replace(past, trapped=_Shut(Forecaster(outlook, situation.agreed, past), now).until)
@@ -31,9 +32,21 @@ def settle_past(outlook: Outlook) -> Past:
 
 def recorded_past(outlook: Outlook) -> Past:
     """Only the moves that somebody has recorded. One record does for trains that run coupled."""
+    return _past_of(outlook, outlook.situation.actuals)
+
+
+def _presumed(outlook: Outlook, recorded: Past) -> Past:
+    """With the moves that are presumed, where no record says otherwise."""
+    presumed = _past_of(outlook, outlook.situation.presumed)
+    return Past(
+        {**presumed.entries, **recorded.entries}, {**presumed.departures, **recorded.departures}
+    )
+
+
+def _past_of(outlook: Outlook, actuals: Mapping[str, Actual]) -> Past:
     entries: dict[str, int] = {}
     departures: dict[str, int] = {}
-    for name, actual in outlook.situation.actuals.items():
+    for name, actual in actuals.items():
         expected = outlook.expected.get(name)
         for time, made, outbound in (
             (actual.entry, entries, False),

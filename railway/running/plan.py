@@ -57,6 +57,17 @@ class Choice:
             staged=other.staged,
         )
 
+    def with_place_of(self, other: "Choice") -> "Choice":
+        """The same, with another choice's track, lines and routes."""
+        return replace(
+            self,
+            track=other.track,
+            inbound=other.inbound,
+            outbound=other.outbound,
+            from_line=other.from_line,
+            to_line=other.to_line,
+        )
+
     def line(self, *, outbound: bool) -> str | None:
         """The line that is decided for one of its moves."""
         return self.to_line if outbound else self.from_line

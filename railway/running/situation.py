@@ -94,6 +94,8 @@ class Situation:
     # The dispatcher's own tracks and exact times, and connections to hold (True) or not to.
     fixed: Mapping[str, Choice] = field(default_factory=dict)
     verdicts: Mapping[TrainPair, bool] = field(default_factory=dict)
+    # Moves that nobody recorded, at the times that they were forecast for when the clock passed.
+    presumed: Mapping[str, Actual] = field(default_factory=dict)
 
     def report(self, train: str) -> Report:
         """What the dispatcher typed wins over the feed."""

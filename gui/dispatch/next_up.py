@@ -1,0 +1,107 @@
+"""One line above the desk: the alarm if there is one, or else the next thing to do."""
+
+from typing import NamedTuple
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction, QColor, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QSizePolicy, QWidget
+
+from desk.day.alarms import by_when, decision_words
+from gui.dispatch.alarms import Alarms
+from gui.dispatch.console import Console
+from gui.dispatch.fields import leave_typing_alone
+from gui.dispatch.to_do import ToDo
+from gui.text import sentence, tooltip
+from gui.theme import colour, theme
+from railway.words import tr
+
+_MARGIN = 8
+
+
+class Prompt(NamedTuple):
+    words: str
+    # A colour of the theme.
+    tone: str = "muted"
+    trains: tuple[str, ...] = ()
+    # What settles it, and the word for that.
+    action: QAction | None = None
+    verb: str = ""
+
+
+class NextUp(QWidget):
+    """It is always there, so that no alarm moves the views under the mouse."""
+
+    def __init__(self, console: Console, alarms: Alarms, to_do: ToDo) -> None:
+        super().__init__()
+        self._console, self._alarms, self._to_do = console, alarms, to_do
+        self.prompt = Prompt("")
+        self.done = QAction(tr("Tick the next order"), self)
+        self.done.setShortcut("F6")
+        self.button = QPushButton()
+        leave_typing_alone(self.button)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(2, 1, 2, 1)
+        layout.addStretch()
+        layout.addWidget(self.button)
+        self.setFixedHeight(self.button.sizeHint().height() + 2)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        self.done.triggered.connect(to_do.tick_next)
+        self.button.clicked.connect(self._settle)
+        for signal in (alarms.changed, to_do.changed):
+            signal.connect(self._refresh)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        colours, is_alarm = theme(), bool(self._alarms.raised)
+        ink = getattr(colours, self.prompt.tone)
+        taken = self.button.width() if self.button.isVisible() else 0
+        room = self.rect().adjusted(_MARGIN, 0, -_MARGIN - taken, 0)
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), colour(ink, 1.0 if is_alarm else 0.12))
+            painter.setPen(QColor(colours.on_accent if is_alarm else colours.text))
+            font = self.font()
+            font.setBold(bool(self.prompt.trains) or is_alarm)
+            painter.setFont(font)
+            cut = Qt.TextElideMode.ElideRight
+            words = painter.fontMetrics().elidedText(self.prompt.words, cut, room.width())
+            painter.drawText(room, Qt.AlignmentFlag.AlignVCenter, words)
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if self.prompt.trains:
+            self._console.selection.seek(*self.prompt.trains)
+
+    def _settle(self) -> None:
+        if self.prompt.action:
+            self.prompt.action.trigger()
+
+    def _refresh(self) -> None:
+        self.done.setEnabled(bool(self._to_do.open))
+        self.prompt = prompt = self._alarm() or self._next()
+        if prompt.action:
+            self.button.setText(f"{prompt.verb} ({prompt.action.shortcut().toString()})")
+        self.button.setVisible(prompt.action is not None)
+        self.setAccessibleName(prompt.words)
+        self.setToolTip(tooltip(*[each.words for each in self._alarms.raised] or [prompt.words]))
+        self.update()
+
+    def _alarm(self) -> Prompt | None:
+        if not (raised := self._alarms.raised):
+            return None
+        words = f"⚠ {sentence(raised[0].words)}"
+        if len(raised) > 1:
+            words += " · " + tr("More alarms: {count}", count=len(raised) - 1)
+        acknowledge = self._alarms.acknowledge
+        return Prompt(words, "conflict", raised[0].trains, acknowledge, tr("Acknowledge"))
+
+    def _next(self) -> Prompt:
+        desk = self._console.desk
+        change, order = next(iter(desk.pending.values()), None), next(iter(self._to_do.open), None)
+        if order and (change is None or order.due <= change.deadline):
+            words = tr("Do by {time}: {order}", time=by_when(order.due), order=order)
+            tone = "late" if order.altered else "on_time"
+            return Prompt(words, tone, (order.step.train,), self.done, tr("Done"))
+        if change:
+            return Prompt(decision_words(change), "proposal", change.trains)
+        if conflict := min(desk.evaluation.to_resolve, key=lambda c: c.start, default=None):
+            words = tr("{conflict} at {time}", conflict=conflict, time=by_when(conflict.start))
+            return Prompt(words, "conflict", conflict.trains)
+        return Prompt(tr("Nothing to decide or to carry out."))
