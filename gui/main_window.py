@@ -2,7 +2,7 @@
 
 from importlib import import_module
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QMargins, QRect, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QWidget
 
@@ -28,6 +28,8 @@ WORKSPACES = {
     "yard": (later("Yard"), "YardWorkspace"),
 }
 _FIRST_SIZE = QSize(1680, 1000)
+# Room for the title bar and borders, whose size is not known until the window is shown.
+_FRAME = QMargins(4, 36, 4, 4)
 
 
 class MainWindow(QMainWindow):
@@ -46,7 +48,8 @@ class MainWindow(QMainWindow):
         self._menus = self._make_menus()
         self.rearrange = self._menus.rearrange
         if not self.restoreGeometry(remembered(shift.store, "geometry", b"")):
-            self.resize(self.screen().availableSize().boundedTo(_FIRST_SIZE))
+            self.resize(_FIRST_SIZE)
+        self._fit_screen()
         shift.desk_changed.connect(self._show_day)
         shift.what_if_requested.connect(self._show_what_if)
         self._show_day()
@@ -101,6 +104,13 @@ class MainWindow(QMainWindow):
     def closeEvent(self, event: QCloseEvent) -> None:
         self.shut_down()
         super().closeEvent(event)
+
+    def _fit_screen(self) -> None:
+        """The last screen may have been larger."""
+        room = self.screen().availableGeometry().marginsRemoved(_FRAME)
+        is_too_large = self.size().boundedTo(room.size()) != self.size()
+        if is_too_large and not (self.isMaximized() or self.isFullScreen()):
+            self.setGeometry(QRect(room.topLeft(), self.size().boundedTo(room.size())))
 
     def _make_menus(self) -> SharedMenus:
         menus = SharedMenus(self, self.shift, self.picker, record_actions(self, self.desk_in_view))

@@ -10,6 +10,8 @@ from gui.text import label
 from gui.worker import Worker
 from storage.database.store import Store
 
+_MUCH_SMALLER = 0.8
+
 
 class Shift(QObject):
     """What the workspaces share: the database, and the day on the dispatch desk."""
@@ -70,7 +72,11 @@ class Workspace(QMainWindow):
         super().showEvent(event)
         if self._first_docks is None:
             self._first_docks = self.saveState()
-            if not self.restoreState(remembered(self.shift.store, self._docks_name, b"")):
+            store = self.shift.store
+            is_restored = self.restoreState(remembered(store, self._docks_name, b""))
+            # Docks keep their pixels, so after a larger screen they would crowd out the middle.
+            was = remembered(store, f"room for {self._docks_name}", 0)
+            if not is_restored or self.width() * self.height() < _MUCH_SMALLER * was:
                 self.arrange_docks()
             self.lock_docks(True)
 
@@ -86,6 +92,7 @@ class Workspace(QMainWindow):
         """Save what is unsaved and stop every thread and timer: the window is closing."""
         if self._first_docks is not None:
             remember(self.shift.store, self._docks_name, bytes(self.saveState().data()))
+            remember(self.shift.store, f"room for {self._docks_name}", self.width() * self.height())
         for worker in self.findChildren(Worker):
             worker.shut_down()
 

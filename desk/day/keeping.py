@@ -33,7 +33,7 @@ def after_event(before: Judge, after: Judge) -> tuple[PastKept, Judge]:
         if name in presumed
     }
     kept = PastKept({name: times for name, times in freed.items() if times != presumed[name]})
-    return _Keeper(before, corrected).settle(kept, after)
+    return _Keeper(before, corrected, is_news=bool(corrected)).settle(kept, after)
 
 
 def after_undo(before: Judge, after: Judge, since: int) -> tuple[PastKept, Judge]:
@@ -48,7 +48,7 @@ def after_undo(before: Judge, after: Judge, since: int) -> tuple[PastKept, Judge
         for outbound, old, new in _moves(call, calls.get(name)):
             if name in unrecorded or (old if old.made else new).time < since:
                 free.add((name, outbound))
-    return _Keeper(before, free).settle(PastKept(), after)
+    return _Keeper(before, free, is_news=False).settle(PastKept(), after)
 
 
 def after_time(seen: Judge, now: int) -> PastKept:
@@ -71,19 +71,20 @@ def after_time(seen: Judge, now: int) -> PastKept:
 
 
 class _Keeper:
-    def __init__(self, before: Judge, free: _Moves) -> None:
-        """`free` are the moves that may change."""
-        self._before, self._free = before, free
+    def __init__(self, before: Judge, free: _Moves, *, is_news: bool) -> None:
+        """`free` are the moves that may change.
+
+        News may show that a track was free, or taken, all along. An order counts only from now.
+        """
+        self._before, self._free, self._is_news = before, free, is_news
         self._now = before.situation.now or 0
 
     def settle(self, kept: PastKept, after: Judge) -> tuple[PastKept, Judge]:
         if kept.trains:
             after = Judge(kept.apply(after.situation))
-        # News may show that a track was free all along. An order frees it only from now.
-        is_order = not _corrected(self._before, after)
         for _ in range(_MAX_ROUNDS):
             changed = list(self._changed(after))
-            more = self._as_before(changed, after, is_order=is_order)
+            more = self._as_before(changed, after)
             if changed and not more.trains:
                 more = _turns(after, min(new.occupied_from for _, new in changed))
                 self._free |= _of_stock(after, more.trains)
@@ -101,9 +102,7 @@ class _Keeper:
             if has_past and (old is new or _facts(old) != _facts(new)):
                 yield old, new
 
-    def _as_before(
-        self, changed: list[tuple[Call, Call]], after: Judge, *, is_order: bool
-    ) -> PastKept:
+    def _as_before(self, changed: list[tuple[Call, Call]], after: Judge) -> PastKept:
         times: dict[str, Actual] = {}
         places: dict[str, Choice] = {}
         outside: dict[str, int] = {}
@@ -111,7 +110,7 @@ class _Keeper:
         for old, new in changed:
             name = old.train.name
             for outbound, was, will_be in _moves(old, new):
-                if (name, outbound) in self._free or name in after.past.blocked:
+                if (name, outbound) in self._free or (self._is_news and name in after.past.blocked):
                     continue
                 if was.made and (was.time, True) != (will_be.time, will_be.made):
                     known = times.get(name) or after.situation.presumed.get(name, Actual())
@@ -123,7 +122,7 @@ class _Keeper:
                 if was.made and (old.track, was.way) != (new.track, will_be.way):
                     places |= _places(self._before, old, new)
                 if will_be.made and not was.made:
-                    if not outbound and is_order:
+                    if not outbound and not self._is_news:
                         outside[name] = self._now
                     elif outbound and self._before.is_in(old.stock):
                         inside[name] = self._now

@@ -43,8 +43,13 @@ def records(desk: Desk, *, with_feed: bool = False) -> list[Record]:
     return [
         _record(desk, entry, is_in_force=entry.number in in_force)
         for entry in desk.log.entries
-        if with_feed or not isinstance(entry.event, FeedRead)
+        if with_feed or not _is_the_feeds(desk, entry)
     ]
+
+
+def _is_the_feeds(desk: Desk, entry: Entry) -> bool:
+    follows = isinstance(entry.event, PastKept) and entry.event.follows
+    return isinstance(desk.log.entries[entry.number - 1 - follows].event, FeedRead)
 
 
 def _record(desk: Desk, entry: Entry, *, is_in_force: bool) -> Record:

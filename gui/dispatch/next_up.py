@@ -86,11 +86,12 @@ class NextUp(QWidget):
     def _alarm(self) -> Prompt | None:
         if not (raised := self._alarms.raised):
             return None
-        words = f"⚠ {sentence(raised[0].words)}"
-        if len(raised) > 1:
-            words += " · " + tr("More alarms: {count}", count=len(raised) - 1)
-        acknowledge = self._alarms.acknowledge
-        return Prompt(words, "conflict", raised[0].trains, acknowledge, tr("Acknowledge"))
+        first, count = raised[0], f" 1/{len(raised)}" * (len(raised) > 1)
+        words = f"⚠{count} {sentence(first.words)}"
+        changes = self._console.desk.pending.values() if first.kind == "conflict" else ()
+        if cure := next((c for c in changes if set(c.trains).intersection(first.trains)), None):
+            words += f" · {decision_words(cure)}"
+        return Prompt(words, "conflict", first.trains, self._alarms.acknowledge, tr("Acknowledge"))
 
     def _next(self) -> Prompt:
         desk = self._console.desk

@@ -64,6 +64,7 @@ class ProposalPanel(QWidget):
         self._stack = QVBoxLayout(stack)
         self._stack.setContentsMargins(0, 0, 0, 0)
         self._stack.setSpacing(3)
+        # The cards go above it: on a small screen the notes would push the first out of view.
         self._stack.addWidget(self.notes)
         self._stack.addStretch()
         self._scroll = frameless_scroll()
@@ -159,7 +160,7 @@ class ProposalPanel(QWidget):
             card.accepted.connect(self._accept)
             card.overridden.connect(self._override)
             before = takewhile(index.__ne__, pending)
-            self._stack.insertWidget(1 + sum(other in self.cards for other in before), card)
+            self._stack.insertWidget(sum(other in self.cards for other in before), card)
             # Left to show itself later, it would be painted squeezed before the list has grown.
             card.show()
             self.cards[index] = card

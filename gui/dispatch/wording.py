@@ -63,12 +63,7 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
         for words, move in ((tr("Comes in by"), call.entering), (tr("Goes out by"), call.leaving)):
             if move and move.way.label:
                 yield f"{words} {move.way.label}"
-    for train, cause in causes(desk.log).items():
-        if train in bar.trains:
-            yield Noted(cause, train, is_cause=True).describe()
-    for entry, noted in notes(desk.log):
-        if noted.train in bar.trains and not noted.is_cause:
-            yield note_line(entry)
+    yield from _remarks(desk, bar.trains)
     for conflict in (*desk.evaluation.conflicts, *desk.evaluation.later_conflicts):
         if not set(conflict.trains).isdisjoint(bar.trains):
             yield from conflict_lines(conflict)
@@ -76,6 +71,15 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
         for step in change.steps:
             if step.train in bar.trains:
                 yield tr("Proposed: {step}", step=step)
+
+
+def _remarks(desk: Desk, trains: Sequence[str]) -> Iterator[str]:
+    for train, cause in causes(desk.log).items():
+        if train in trains:
+            yield Noted(cause, train, is_cause=True).describe()
+    for entry, noted in notes(desk.log):
+        if noted.train in trains and not noted.is_cause:
+            yield note_line(entry)
 
 
 def _track(call: Call) -> str:

@@ -1,7 +1,7 @@
 """The Dispatch workspace: the day that is being worked, with its clock."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction
+from PySide6.QtGui import QAction, QShowEvent
 
 from gui.advice.learning import LearningDialog
 from gui.advice.weights import WeightsDialog
@@ -45,6 +45,12 @@ class DispatchWorkspace(Board):
         shift.desk_changed.connect(self._take_desk)
         self._take_desk()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        # A layout saved by an earlier release has no row for it.
+        if not self.toolBarBreak(self._strip):
+            self.insertToolBarBreak(self._strip)
+
     def view_actions(self) -> list[QAction]:
         return [self.alarms.enabled, self.alarms.audible, *super().view_actions()]
 
@@ -68,7 +74,7 @@ class DispatchWorkspace(Board):
 
     def _add_alarms(self) -> None:
         self.addToolBarBreak()
-        strip = self.addToolBar(tr("Next"))
+        self._strip = strip = self.addToolBar(tr("Next"))
         strip.setObjectName("next")
         strip.setMovable(False)
         strip.toggleViewAction().setVisible(False)

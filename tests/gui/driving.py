@@ -48,6 +48,11 @@ def fill(field, text):
     QTest.keyClicks(field, text)
 
 
+def set_clock(board, time):
+    fill(board.clock.time, time)
+    press("Return")
+
+
 def opened(parent, kind):
     (found,) = [widget for widget in parent.findChildren(kind) if widget.isVisible()]
     return found

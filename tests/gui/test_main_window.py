@@ -400,3 +400,22 @@ def test_at_grand_central_a_swap_sends_1510_off_on_time(qtbot, start, public_dat
     assert desk.evaluation.calls["1510"].departure <= due + 300
     assert "1307" not in board.timeline.chart.bar_of["1510"].trains
     assert start().shift.desk.situation == desk.situation
+
+
+def test_the_window_fits_a_small_screen_after_a_large_one(qtbot, start, store):
+    window = start()
+    window.resize(2560, 1400)
+    qtbot.waitUntil(lambda: window.workspace.height() > 1200)
+    board = window.workspace
+    board.resizeDocks([board.docks["schematic"]], [800], Qt.Orientation.Vertical)
+    qtbot.waitUntil(lambda: board.docks["schematic"].height() > 700)
+    window.close()
+    window = open_window(store)
+    try:
+        qtbot.waitExposed(window)
+        assert window.screen().availableGeometry().contains(window.frameGeometry())
+        board = window.workspace
+        assert board.timeline.height() > board.docks["schematic"].height()
+    finally:
+        window.close()
+        window.deleteLater()
