@@ -1,6 +1,6 @@
 """What the main window asks of each workspace, and what it gives them."""
 
-from PySide6.QtCore import QByteArray, QObject, Qt, Signal
+from PySide6.QtCore import QByteArray, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QWidget
 
@@ -76,8 +76,11 @@ class Workspace(QMainWindow):
             is_restored = self.restoreState(remembered(store, self._docks_name, b""))
             # Docks keep their pixels, so after a larger screen they would crowd out the middle.
             was = remembered(store, f"room for {self._docks_name}", 0)
-            if not is_restored or self.width() * self.height() < _MUCH_SMALLER * was:
+            if not is_restored:
                 self.arrange_docks()
+            elif self.width() * self.height() < _MUCH_SMALLER * was:
+                # Qt lays out a restored state later, and would undo any resizing before that.
+                QTimer.singleShot(0, self, self.arrange_docks)
             self.lock_docks(True)
 
     def view_actions(self) -> list[QAction]:

@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from desk.day.kept import PastKept
 from railway.errors import InputError
+from railway.judging.conflicts import Conflict
 from railway.judging.judge import Judge
 from railway.running.moves import Call, Move
 from railway.running.plan import NO_CHOICE, Choice
@@ -54,12 +55,7 @@ def after_undo(before: Judge, after: Judge, since: int) -> tuple[PastKept, Judge
 def after_time(seen: Judge, now: int) -> PastKept:
     """The waits of trains whose conflict over a track the clock has passed, with nothing done."""
     ahead, since = seen.in_force, seen.situation.now or 0
-    if not any(
-        conflict.held == "berth"
-        and not conflict.committed
-        and min(conflict.end - 1, max(conflict.holds, key=lambda h: h.start).call.visit.go) < now
-        for conflict in (*ahead.conflicts, *ahead.later_conflicts)
-    ):
+    if not any(_has_lapsed(each, now) for each in (*ahead.conflicts, *ahead.later_conflicts)):
         return PastKept()
     judge, kept = Judge(replace(seen.situation, now=now)), PastKept()
     since = min([since, *(ahead.calls[name].occupied_from for name in seen.past.blocked)])
@@ -68,6 +64,14 @@ def after_time(seen: Judge, now: int) -> PastKept:
             break
         kept, judge = kept.then(more), Judge(more.apply(judge.situation))
     return kept
+
+
+def _has_lapsed(conflict: Conflict, now: int) -> bool:
+    """Until then the forecast itself has the second train at the signal."""
+    if conflict.held != "berth" or conflict.kind != "track":
+        return False
+    second = max(conflict.holds, key=lambda hold: (not hold.committed, hold.start))
+    return conflict.end <= now or second.call.visit.go < now
 
 
 class _Keeper:

@@ -135,7 +135,7 @@ class _Reporter:
             if (entry.clock or 0) <= self.period.end
             if entry.clock in self.period
             or (noted.closure in self.desk.situation.closures and noted.closure.end > start)
-            or (noted.train in calls and _time(calls[noted.train]) > start)
+            or (noted.train and noted.train in calls and _time(calls[noted.train]) > start)
         ]
         if lines:
             yield Section(tr("Notes"), lines)

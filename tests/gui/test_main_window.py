@@ -415,7 +415,7 @@ def test_the_window_fits_a_small_screen_after_a_large_one(qtbot, start, store):
         qtbot.waitExposed(window)
         assert window.screen().availableGeometry().contains(window.frameGeometry())
         board = window.workspace
-        assert board.timeline.height() > board.docks["schematic"].height()
+        qtbot.waitUntil(lambda: board.timeline.height() > board.docks["schematic"].height())
     finally:
         window.close()
         window.deleteLater()
