@@ -11,6 +11,7 @@ from railway.running.moves import Call, Shunting
 
 
 def forecast_json(evaluation: Evaluation) -> dict[str, object]:
+    """The keys that `check` and `propose` share."""
     return {
         "cost": round(evaluation.cost, 4),
         "trains": [

@@ -56,10 +56,12 @@ def discard_output() -> None:
 
 
 def print_json(result: Mapping[str, object]) -> None:
+    """The one object that a command prints with `--json`."""
     print(json.dumps(result, indent=2, allow_nan=False))
 
 
 def say(line: str = "") -> None:
+    """A line on standard output."""
     print(line)
 
 
@@ -69,6 +71,7 @@ def complain(message: object) -> None:
 
 
 def print_table(header: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+    """Cells are plain text, and None is blank."""
     # Rich is slow to import, and neither the window nor JSON needs it.
     from rich import box
     from rich.console import Console

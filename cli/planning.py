@@ -28,6 +28,7 @@ Out = Annotated[
 def load(
     path: Path, specs: Sequence[TableSpec], read: Callable[[Tables], tuple[Inputs, list[Fault]]]
 ) -> Inputs:
+    """Read the tables, and print their warnings."""
     inputs, warnings = read(read_tables(path, specs))
     for warning in warnings:
         complain(warning)
@@ -35,11 +36,13 @@ def load(
 
 
 def refuse_overwriting(source: Path, out: Path | None) -> None:
+    """A result never replaces its own input."""
     if out and out.resolve() == source.resolve():
         raise InputError(Fault("the result would replace the input", f"--out {out}"))
 
 
 def answer_json(answer: Answer[Plan]) -> dict[str, object]:
+    """The keys that every search prints."""
     return {
         "status": answer.status,
         "bound": None if answer.bound is None else round(answer.bound, 4),
@@ -49,6 +52,7 @@ def answer_json(answer: Answer[Plan]) -> dict[str, object]:
 
 
 def print_status(answer: Answer[Plan]) -> None:
+    """The notes, the status and the time taken."""
     for note in answer.notes:
         say(note)
     say(f"Status {answer.status}, {answer.seconds:.2f} s")

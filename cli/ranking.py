@@ -8,6 +8,7 @@ from railway.judging.suitability import CRITERIA
 
 
 def ranking_json(ranking: Sequence[TrackOption]) -> list[dict[str, object]]:
+    """A train's tracks, under `rankings`."""
     return [
         {
             "track": option.track,
@@ -25,6 +26,7 @@ def ranking_json(ranking: Sequence[TrackOption]) -> list[dict[str, object]]:
 
 
 def print_ranking(train: str, ranking: Sequence[TrackOption]) -> None:
+    """A train's tracks, as a table."""
     say(f"\nTracks for {train}, best first; * is the proposed one.")
     print_table(
         ("Track", "Extra cost, min", "Suitability", *CRITERIA, "Remarks"),
@@ -42,6 +44,7 @@ def print_ranking(train: str, ranking: Sequence[TrackOption]) -> None:
 
 
 def lines_json(ranking: Sequence[LineOption]) -> list[dict[str, object]]:
+    """A train's lines, under `line_rankings`."""
     return [
         {
             "line": option.line,
@@ -55,6 +58,7 @@ def lines_json(ranking: Sequence[LineOption]) -> list[dict[str, object]]:
 
 
 def print_lines(train: str, ranking: Sequence[LineOption]) -> None:
+    """A train's lines as a table, if it has a choice."""
     if ranking:
         say(f"\nLines for {train}, best first.")
         print_table(

@@ -146,6 +146,7 @@ def open_period(text: str) -> tuple[int, int | None]:
 
 
 def period(text: str) -> tuple[int, int]:
+    """`HH:MM-HH:MM`. An end before the start is on the next day."""
     first, dash, last = text.partition("-")
     if not dash:
         raise ValueError("write the period as HH:MM-HH:MM")

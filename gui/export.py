@@ -58,6 +58,7 @@ class Page:
 
 
 def paper_font(pixels: int, *, bold: bool = False) -> QFont:
+    """The application's font, at a size that is the same on every device."""
     font = QApplication.font()
     font.setPixelSize(pixels)
     font.setBold(bold)
@@ -104,6 +105,7 @@ def report_pages(report: Report, size: tuple[int, int] = A4_PORTRAIT) -> list[Pa
 
 
 def paint_footer(painter: QPainter, area: QRectF, text: str, page: int, pages: int) -> None:
+    """The text, and the page's number."""
     painter.setFont(paper_font(10))
     painter.setPen(colour(LIGHT.muted))
     bottom, number = Qt.AlignmentFlag.AlignBottom, tr("Page {n} of {all}", n=page, all=pages)
@@ -155,6 +157,7 @@ def ask_save_path(parent: QWidget, name: str, suffixes: Sequence[str]) -> Path |
 
 
 def may_replace(parent: QWidget, path: Path) -> bool:
+    """Ask before a file is overwritten."""
     return confirmed(parent, tr("{file} is already there. Replace it?", file=path.name))
 
 

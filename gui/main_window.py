@@ -31,6 +31,8 @@ _FIRST_SIZE = QSize(1680, 1000)
 
 
 class MainWindow(QMainWindow):
+    """The workspaces of one shift, with their menus."""
+
     def __init__(self, shift: Shift) -> None:
         super().__init__()
         self.shift = shift

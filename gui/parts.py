@@ -18,6 +18,7 @@ from gui.text import label
 
 
 def heading(text: str = "") -> QLabel:
+    """Large and bold."""
     made = label(text, wrap=True, bold=True)
     font = made.font()
     font.setPointSizeF(font.pointSizeF() * 1.4)
@@ -49,17 +50,20 @@ def button(text: str, action: Callable[[], object]) -> QPushButton:
 
 
 def thin_bar() -> QProgressBar:
+    """A progress bar with no text."""
     made = QProgressBar(textVisible=False)
     made.setMaximumHeight(5)
     return made
 
 
 def frameless_scroll() -> QScrollArea:
+    """A scroll area whose content takes its width."""
     made = QScrollArea(widgetResizable=True)
     made.setFrameShape(QScrollArea.Shape.NoFrame)
     return made
 
 
 def confirmed(parent: QWidget, question: str) -> bool:
+    """Ask, and say whether the answer was yes."""
     answer = QMessageBox.question(parent, "Perron", f"<p>{html.escape(question)}</p>")
     return answer == QMessageBox.StandardButton.Yes

@@ -12,6 +12,7 @@ _KIND = "window"
 
 
 def remembered(store: Store, name: str, default: T) -> T:
+    """The default where nothing is kept, or it cannot be read."""
     with suppress(PerronError):
         if (kept := store.document(_KIND, name, type(default))) is not None:
             return kept
@@ -19,5 +20,6 @@ def remembered(store: Store, name: str, default: T) -> T:
 
 
 def remember(store: Store, name: str, value: object) -> None:
+    """A failure to save is passed over."""
     with suppress(PerronError):
         store.save_document(_KIND, name, value)

@@ -10,6 +10,7 @@ from gui.theme import theme
 
 
 def label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
+    """One that shows its text as it is."""
     made = QLabel()
     made.setTextFormat(Qt.TextFormat.PlainText)
     made.setText(text)
@@ -54,6 +55,7 @@ class Note(QLabel):
 
 
 def note(text: str = "", tone: str = "muted") -> Note:
+    """A remark, in a tone of the theme."""
     made = Note()
     made.say(text, tone)
     return made

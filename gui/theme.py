@@ -9,6 +9,8 @@ from PySide6.QtWidgets import QApplication
 
 @dataclass(frozen=True)
 class Theme:
+    """A colour for each meaning."""
+
     name: str
     window: str
     canvas: str
@@ -58,12 +60,14 @@ def theme_named(name: str) -> Theme:
 
 
 def colour(name: str, opacity: float = 1.0) -> QColor:
+    """One of a theme's colours, for Qt."""
     made = QColor(name)
     made.setAlphaF(opacity)
     return made
 
 
 def apply_theme(chosen: Theme) -> None:
+    """For the whole application, from now on."""
     global _current
     _current = chosen
     role = QPalette.ColorRole

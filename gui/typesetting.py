@@ -15,6 +15,7 @@ _ROOM_TO_BEGIN = 80
 
 
 def typeset(report: Report, page: QSizeF, font: QFont) -> QTextDocument:
+    """A report as a document with pages of this size."""
     document = QTextDocument(documentMargin=0, defaultFont=font, useDesignMetrics=True)
     document.setHtml(_report_html(report))
     document.setPageSize(page)

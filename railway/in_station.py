@@ -14,6 +14,8 @@ class Segment(NamedTuple):
 
 
 class Itinerary(NamedTuple):
+    """One route of a train, as the segments that it holds."""
+
     number: int
     least_dwell: int
     duration: int
@@ -21,6 +23,8 @@ class Itinerary(NamedTuple):
 
 
 class Journey(NamedTuple):
+    """One train, with the routes that it may take."""
+
     name: str
     kind: Literal["pass", "origin", "dest", "vanish"]
     earliest: int

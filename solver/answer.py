@@ -10,6 +10,8 @@ Plan = TypeVar("Plan")
 
 @dataclass(frozen=True)
 class Answer(Generic[Plan]):
+    """A plan, and how good it is known to be."""
+
     plan: Plan
     status: Status
     seconds: float

@@ -20,6 +20,8 @@ _POLL_SECONDS = 0.01
 
 @dataclass(frozen=True)
 class Limits:
+    """How long a search may take, and the way to stop it sooner."""
+
     seconds: float = 10.0
     # Set from any thread to end the search with the best it has.
     stop: threading.Event = field(default_factory=threading.Event)

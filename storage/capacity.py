@@ -15,6 +15,7 @@ from storage.tables.sheet import Sheet, Tables
 
 
 def minutes(cell: str) -> float:
+    """A cell as a number of minutes, rounded as every figure here is."""
     return round(cells.number(cell), DECIMALS)
 
 
@@ -82,6 +83,7 @@ def read_bottleneck(tables: Tables) -> tuple[Bottleneck, list[Fault]]:
 
 
 def choice_tables(bottleneck: Bottleneck, selection: Collection[str]) -> Tables:
+    """Every service, with whether it is chosen."""
     rows = (
         (
             service.name,

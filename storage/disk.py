@@ -30,6 +30,7 @@ _NAME_LENGTH = 60
 
 
 def cause_of(error: OSError) -> str:
+    """Why the system refused, in the user's language where the cause is a common one."""
     known = _CAUSES.get(error.errno or 0)
     return tr(known) if known else error.strerror or str(error)
 

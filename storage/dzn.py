@@ -15,6 +15,7 @@ _ITEM = re.compile(r'\{[^}]*\}|"[^"]*"|\d+\s*\.\.\s*\d+|[^,\s]+')
 
 
 def read_instance(path: Path) -> Instance:
+    """Raises `InputError` for a file that is no instance."""
     try:
         if path.stat().st_size > _LARGEST_FILE:
             raise ValueError(tr("the file is too large for a benchmark instance"))

@@ -18,8 +18,10 @@ def data_folder() -> Path:
 
 
 def default_database() -> Path:
+    """The one that is used without `--db`."""
     return data_folder() / "stations.db"
 
 
 def log_file() -> Path:
+    """Where the details of unexpected errors go."""
     return data_folder() / "perron.log"

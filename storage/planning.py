@@ -12,6 +12,8 @@ from storage.tables.schema import Reading, Row, TableSpec
 
 
 def one_of(*choices: str) -> Parser:
+    """A parser that takes only these words, in any case."""
+
     def parse(cell: str) -> str:
         if cell.casefold() not in choices:
             raise ValueError(
@@ -23,6 +25,8 @@ def one_of(*choices: str) -> Parser:
 
 
 def above_zero(parser: Parser) -> Parser:
+    """The same parser, refusing 0."""
+
     def parse(cell: str) -> object:
         if not (value := parser(cell)):
             raise ValueError(tr("'{cell}' must be more than 0", cell=cell))
@@ -38,6 +42,7 @@ def signed_duration(cell: str) -> int:
 
 
 def source_of(reading: Reading, spec: TableSpec) -> str:
+    """What to call a table in a message: its file, where it has one."""
     sheet = reading.tables.get(spec.name)
     return (sheet and sheet.source) or spec.name
 

@@ -17,6 +17,7 @@ def day_start(date: datetime.date, timezone: str) -> int:
 
 
 def local_time(instant: float, timezone: str) -> datetime.datetime:
+    """What the station's clocks show at an instant."""
     return datetime.datetime.fromtimestamp(instant, _zone(timezone))
 
 

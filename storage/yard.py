@@ -82,6 +82,7 @@ def read_yard(tables: Tables) -> tuple[Yard, list[Fault]]:
 
 
 def night_tables(night: Night) -> Tables:
+    """The crews' jobs and the outbound trains."""
     jobs = ((job.train, str(job.crew), hm(job.start), hm(job.end)) for job in night.jobs)
     outbound = ((train.destination, hm(train.time), str(train.wagons)) for train in night.outbound)
     return {

@@ -46,6 +46,8 @@ class TrackChoice(NamedTuple):
 
 @dataclass(frozen=True)
 class Lesson:
+    """The fitted weights beside those in use, and how well each foretells the choices."""
+
     current: Criteria
     fitted: Criteria
     fitted_on: int

@@ -60,11 +60,15 @@ class _Option:
 
 @dataclass(frozen=True)
 class PlaceOption(_Option):
+    """A place for empty stock, and what follows from choosing it."""
+
     place: Place
 
 
 @dataclass(frozen=True)
 class StockOption(_Option):
+    """An arrival whose stock could work a departure, and what follows from choosing it."""
+
     arrival: Call
     # When it could leave again. None where it has no way in.
     ready: int | None
@@ -127,6 +131,7 @@ def why_not_parked(judge: Judge, train: str, siding: str) -> str | None:
 
 
 def places(judge: Judge, train: str) -> list[Place]:
+    """Everywhere that a train's stock might be sent."""
     station, first = judge.station, _first_stay(judge.in_force, train)
     found = [Place("stay", first.track, station.track(first.track).length)]
     found += (Place("siding", siding.name, siding.length) for siding in station.sidings)
@@ -139,6 +144,7 @@ def places(judge: Judge, train: str) -> list[Place]:
 def place_options(
     judge: Judge, train: str, proposed: Evaluation | None, appraisal: Appraisal
 ) -> Iterator[PlaceOption]:
+    """Each of those places, weighed."""
     arrival = _first_stay(judge.in_force, train).train.name
     has, would_have = (_waits_on(e, arrival) for e in (judge.in_force, proposed or judge.in_force))
     for place in places(judge, train):

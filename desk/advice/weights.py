@@ -33,5 +33,6 @@ def remembered_comparisons(desk: Desk) -> Sequence[float]:
 
 
 def remember_comparisons(desk: Desk, comparisons: Sequence[float]) -> None:
+    """Keep them for the station's next weighing."""
     if desk.store:
         desk.store.save_document(_COMPARISONS, desk.station.settings.name, list(comparisons))

@@ -25,6 +25,7 @@ def example_path(example: Example) -> Path:
 
 
 def example_station(example: Example) -> Station:
+    """One of the stations that come with Perron."""
     return load_station(example_path(example))[0]
 
 

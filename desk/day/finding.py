@@ -14,6 +14,8 @@ _WITH_MINUTES = re.compile(r"(.+?)(?:\s+|\s*(?=\+))([+-]?\d+(?:[.,]\d+)?)")
 
 
 class Typed(NamedTuple):
+    """A train, and the seconds late if minutes were typed."""
+
     train: str
     # None where only a train was typed.
     delay: int | None

@@ -32,6 +32,7 @@ class Impact:
 
 
 def impact(judge: Judge, event: Event) -> Impact:
+    """The conflicts and connections that an event would change. Nothing is recorded."""
     before, after = judge.in_force, Judge(event.apply(judge.situation)).in_force
     had, has = _conflicts(before), _conflicts(after)
     return Impact(

@@ -26,6 +26,8 @@ class Findings:
 
 
 class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
+    """The bottleneck that is being shared out."""
+
     kind = "capacity"
     specs = CAPACITY_TABLES
     shape = Saved[Selection, Findings]

@@ -31,6 +31,8 @@ Retimings = dict[str, dict[str, Retiming]]
 
 
 class LinePlanning(Planning[Line, Retimings, Timetable]):
+    """The line that is being planned."""
+
     kind = "line"
     specs = specs.LINE_TABLES
     shape = Saved[Retimings, Timetable]

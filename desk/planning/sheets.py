@@ -24,6 +24,7 @@ def with_rows(
     *added: Record,
     replacing: Callable[[Record], bool] = lambda _: False,
 ) -> Tables:
+    """The tables with these rows added to one, less those that they replace."""
     kept = [record for record in records(tables, spec) if not replacing(record)]
     old = _named(tables, spec)
     headings = dict.fromkeys((*spec.header, *old.header, *(name for row in added for name in row)))

@@ -17,6 +17,8 @@ from storage.yard import DELAYS, YARD_TABLES, night_tables, read_yard
 
 
 class YardPlanning(Planning[Yard, Order, Order]):
+    """The night that is being planned."""
+
     kind = "yard"
     specs = YARD_TABLES
     shape = Saved[Order, Order]

@@ -20,6 +20,7 @@ class Blame:
 
 
 def blame(judge: Judge) -> Blame:
+    """Who and where caused the knock-on delay of a day that has been run."""
     return _Inquiry(judge).run()
 
 

@@ -12,6 +12,8 @@ News = DelayReported | TrainCancelled | Closed | Reopened
 
 @dataclass(frozen=True)
 class Incident:
+    """News, and when it breaks."""
+
     time: int
     news: News
 

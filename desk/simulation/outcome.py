@@ -14,6 +14,8 @@ from railway.running.situation import Situation
 
 @dataclass(frozen=True)
 class Outcome:
+    """A day's figures."""
+
     # In minutes, without the delay that each train would have had alone in the station.
     cost: float
     primary_delay_min: float
@@ -49,6 +51,7 @@ def judge_of_whole_day(situation: Situation) -> Judge:
 
 
 def outcome(situation: Situation) -> Outcome:
+    """The figures of a day that has been run."""
     return Outcome.of(judge_of_whole_day(situation))
 
 
@@ -73,6 +76,7 @@ def alone(judge: Judge) -> dict[str, Expectation]:
 
 
 def primary_delay(situation: Situation, train: str) -> int:
+    """The seconds that a train is late of itself."""
     report = situation.report(train)
     return max(0, report.delay, report.departure_delay)
 

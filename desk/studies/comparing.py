@@ -15,6 +15,8 @@ from solver.station.methods.by_name import advise
 
 @dataclass(frozen=True)
 class Compared:
+    """One branch, with the plan that it is compared by."""
+
     situation: Situation
     evaluation: Evaluation
     # Of the fresh plan, where one was made.
@@ -31,6 +33,7 @@ def compared(situation: Situation, now: int | None, limits: Limits | None = None
 
 
 def comparison(branches: Mapping[str, Compared]) -> Table:
+    """A row of figures for each branch."""
     columns = {
         "branch": tr("Branch"),
         "conflicts": tr("Conflicts"),

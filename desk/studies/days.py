@@ -33,6 +33,8 @@ _WORST = 10
 
 @dataclass(frozen=True)
 class Day:
+    """One simulated day, with the other method's outcome if there is one."""
+
     outcome: Outcome
     blame: Blame
     # Seconds for which each track was held, by the hour of the service day.
@@ -52,6 +54,8 @@ class TrackUse:
 
 @dataclass(frozen=True)
 class Days(Study[Day]):
+    """The study: which station, delays and methods."""
+
     kind: ClassVar[str] = "days"
     result: ClassVar[type[Day]] = Day
 
@@ -154,11 +158,13 @@ class Days(Study[Day]):
 
 
 def saving(results: Mapping[int, Day]) -> Interval | None:
+    """Against the other method, with its interval. None where there is no other."""
     pairs = [(day.outcome.cost, day.baseline.cost) for day in results.values() if day.baseline]
     return saving_interval([a for a, _ in pairs], [b for _, b in pairs]) if pairs else None
 
 
 def track_use(results: Mapping[int, Day]) -> TrackUse:
+    """How much each track is occupied in each hour."""
     days = [day.use for day in results.values()]
     tracks = list(days[0]) if days else []
     used = [hour for day in days for by_hour in day.values() for hour in by_hour]

@@ -38,14 +38,17 @@ class _Kept:
 
 
 def study_names(store: Store) -> list[str]:
+    """Those in the database."""
     return store.document_names(_DOCUMENT)
 
 
 def save_study(store: Store, name: str, progress: Progress[Any]) -> None:
+    """In place of any of that name."""
     store.save_document(_DOCUMENT, name, _Kept.of(progress))
 
 
 def load_study(store: Store, name: str) -> Progress[Any]:
+    """Raises `PerronError` where there is none of that name."""
     kept = store.document(_DOCUMENT, name, _Kept)
     if kept is None:
         raise PerronError(tr("The study {name} is no longer there.", name=name))
@@ -54,10 +57,12 @@ def load_study(store: Store, name: str) -> Progress[Any]:
 
 
 def delete_study(store: Store, name: str) -> None:
+    """With its results."""
     store.delete_document(_DOCUMENT, name)
 
 
 def write_checkpoint(path: Path, progress: Progress[Any]) -> None:
+    """Whole or not at all, so that a kill leaves the last one."""
     with replacing(path) as draft:
         draft.write_bytes(msgspec.json.encode(_Kept.of(progress)))
 

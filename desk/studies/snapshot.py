@@ -13,6 +13,8 @@ from storage.tables.sheet import Sheet
 
 @dataclass(frozen=True)
 class Snapshot:
+    """The station as its tables, and the rest of the situation."""
+
     name: str
     tables: Mapping[str, Sheet]
     now: int | None

@@ -54,6 +54,8 @@ class TrainingDesk(Desk):
 
 @dataclass(frozen=True)
 class SavedAttempt:
+    """All that is needed to take a run up again."""
+
     exercise: Mapping[str, Sheet]
     trainee: str
     advice: AdviceMode
@@ -65,6 +67,8 @@ class SavedAttempt:
 
 
 class Attempt:
+    """One trainee at one exercise, with the simulated railway."""
+
     def __init__(
         self,
         exercise: Exercise,

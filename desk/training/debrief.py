@@ -64,6 +64,8 @@ class Performance:
 
 @dataclass(frozen=True)
 class Mistake:
+    """A decision that cost, and what the optimiser did in its place."""
+
     time: int
     train: str
     # Minutes more than if the optimiser had taken over just before.
@@ -74,6 +76,8 @@ class Mistake:
 
 @dataclass(frozen=True)
 class Debrief:
+    """The four ways through an exercise, with the trainee's mistakes and points."""
+
     trainee: Performance
     rules: Performance
     optimiser: Performance

@@ -69,6 +69,8 @@ EXERCISE_TABLES = (EXERCISE, INCIDENTS, *STATION_TABLES)
 
 @dataclass(frozen=True)
 class Exercise:
+    """A period at a station, and the incidents that befall it."""
+
     title: str
     briefing: str
     difficulty: int
@@ -105,6 +107,7 @@ class Exercise:
 
 
 def load_exercise(path: Path) -> Exercise:
+    """From a workbook or a folder. Raises `InputError` with every fault."""
     tables = read_tables(path, EXERCISE_TABLES)
     if EXERCISE.name not in tables:
         raise InputError(
@@ -114,6 +117,7 @@ def load_exercise(path: Path) -> Exercise:
 
 
 def save_exercise(path: Path, exercise: Exercise) -> None:
+    """With its station's tables, so that it stands alone."""
     write_tables(path, exercise.tables(), EXERCISE_TABLES)
 
 

@@ -13,6 +13,8 @@ _EXERCISE, _UNDER_WAY, _RESULTS, _FINISHED = "exercise", "run", "results", "fini
 
 @dataclass(frozen=True)
 class Result:
+    """What is kept of a finished run."""
+
     exercise: str
     finished: str
     points: int
@@ -30,6 +32,8 @@ class Result:
 
 
 class Library:
+    """The exercises, runs and results in one database."""
+
     def __init__(self, store: Store) -> None:
         self._store = store
 

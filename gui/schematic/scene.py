@@ -43,6 +43,8 @@ _PLACE_OF: dict[str, Closable] = {"route": "section", "headway": "line"}
 
 @dataclass(frozen=True)
 class Moment:
+    """What the panel is to show."""
+
     evaluation: Evaluation | None = None
     time: int | None = None
     closures: Sequence[Closure] = ()

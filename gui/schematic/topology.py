@@ -53,6 +53,8 @@ class Platform(NamedTuple):
 
 
 class Topology:
+    """A station's platforms and approaches, in their order."""
+
     def __init__(self, station: Station) -> None:
         self.station = station
         self.platforms = _platforms(station)

@@ -17,6 +17,8 @@ _IN_SIGHT = 2 * MINUTE
 
 
 class Sighting(NamedTuple):
+    """A train on the panel, and how far through its phase it is."""
+
     call: Call
     phase: Phase
     # How much of its way through the throat is behind it.
@@ -30,6 +32,8 @@ class Sighting(NamedTuple):
 
 
 class SetRoute(NamedTuple):
+    """A route that is set, and how many of its sections have been freed."""
+
     call: Call
     approach: Approach
     # From the line towards the track, whichever way the train runs.
@@ -64,6 +68,7 @@ def sightings(
 
 
 def set_routes(topology: Topology, evaluation: Evaluation, time: int) -> Iterator[SetRoute]:
+    """Those that are set at a time."""
     for call in _near(evaluation, time):
         entry, exit = topology.way_in(call), topology.way_out(call)
         for approach, move in ((entry, call.entering), (exit, call.leaving)):

@@ -10,6 +10,7 @@ Block = Sequence[Sequence[str]]
 
 
 def copy_selection(view: QTableView) -> None:
+    """As rows of cells with tabs between."""
     texts = {(cell.row(), cell.column()): cell.data() or "" for cell in view.selectedIndexes()}
     if not texts:
         return
@@ -22,6 +23,7 @@ def copy_selection(view: QTableView) -> None:
 
 
 def pasted_block() -> Block:
+    """The clipboard as rows of cells."""
     text = QApplication.clipboard().text()
     try:
         lines = list(csv.reader(io.StringIO(text, newline=""), "excel-tab", strict=True))

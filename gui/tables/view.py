@@ -28,6 +28,8 @@ _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 @dataclass(frozen=True)
 class Cell:
+    """Its text, what it sorts by, and how it looks."""
+
     text: str
     # A cell with a number to sort by is set to the right.
     order: float | None = None
@@ -199,6 +201,7 @@ class _Rows(QAbstractTableModel):
 
 
 def make_compact(view: QTableView) -> None:
+    """Low rows that do not wrap."""
     view.setWordWrap(False)
     view.setHorizontalScrollMode(view.ScrollMode.ScrollPerPixel)
     view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 7)

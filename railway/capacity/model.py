@@ -15,11 +15,14 @@ DECIMALS = 6
 
 
 def total(figures: Collection[float]) -> float:
+    """A sum that is the same in any order."""
     return round(math.fsum(figures), DECIMALS) + 0.0
 
 
 @dataclass(frozen=True)
 class Service:
+    """One that wants the bottleneck for so many minutes, with its worth by each criterion."""
+
     name: str
     minutes: float
     # More is better on every criterion.
@@ -28,6 +31,8 @@ class Service:
 
 @dataclass(frozen=True)
 class Bottleneck:
+    """The services that want it, the criteria, and the minutes that there are."""
+
     services: tuple[Service, ...]
     criteria: tuple[str, ...]
     # Minutes. None until the planner gives it.

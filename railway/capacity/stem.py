@@ -51,6 +51,7 @@ def weigh(bottleneck: Bottleneck, ideal: Figures, worst: Figures) -> dict[str, f
 
 
 def shortfalls(ideal: Figures, values: Figures) -> dict[str, float]:
+    """How far each criterion is below its ideal."""
     return {name: total([best, -values[name]]) for name, best in ideal.items()}
 
 

@@ -21,6 +21,8 @@ _ITERATIONS = 100
 
 
 class Weighing(NamedTuple):
+    """The weights, and how well the comparisons agree with each other."""
+
     weights: Criteria
     consistency_ratio: float
 

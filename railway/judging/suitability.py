@@ -35,10 +35,12 @@ class Criteria(NamedTuple):
 
 
 def weights_of(settings: Settings) -> Criteria:
+    """The station's weights for criteria A to D."""
     return Criteria(settings.weight_a, settings.weight_b, settings.weight_c, settings.weight_d)
 
 
 def with_weights(settings: Settings, weights: Criteria) -> Settings:
+    """The same settings with other weights for criteria A to D."""
     a, b, c, d = (round(weight, 4) for weight in weights)
     return replace(settings, weight_a=a, weight_b=b, weight_c=c, weight_d=d)
 

@@ -11,6 +11,8 @@ from railway.words import listed, tr
 
 
 class Doubt(NamedTuple):
+    """Something to check, and where on the map."""
+
     sentence: str
     nodes: tuple[int, ...] = ()
 

@@ -21,6 +21,7 @@ def projected(position: Position, origin: Position) -> complex:
 
 
 def length_of(points: Iterable[complex]) -> float:
+    """In metres, from point to point."""
     return sum(abs(end - start) for start, end in pairwise(points))
 
 

@@ -26,6 +26,7 @@ class Place(NamedTuple):
 
 
 def station_names(survey: Survey) -> list[str]:
+    """Every station that the map names, sorted."""
     return sorted({stop.name for stop in survey.stops if stop.name})
 
 

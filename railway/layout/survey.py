@@ -10,6 +10,8 @@ Sense = Literal[1, -1, 0]
 
 
 class Position(NamedTuple):
+    """In degrees."""
+
     latitude: float
     longitude: float
 
@@ -50,6 +52,8 @@ class Stop(NamedTuple):
 
 
 class Junction(NamedTuple):
+    """What the map says of a node where rails meet."""
+
     kind: JunctionKind = ""
     number: str = ""
     # The way that its curve turns: 1 to the left, -1 to the right, 0 if the map does not say.

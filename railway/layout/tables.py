@@ -20,6 +20,7 @@ HEADWAY = 2 * MINUTE
 
 
 def station_of(plan: TrackPlan) -> Station:
+    """Its tracks, lines, sidings and routes, with the map's credit."""
     exits = [(side, each) for side in plan.sides for each in side.exits]
     note = tr(
         "From OpenStreetMap, not checked against the interlocking. "

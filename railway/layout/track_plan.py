@@ -54,6 +54,8 @@ class Side:
 
 @dataclass(frozen=True)
 class TrackPlan:
+    """The platform tracks of one station, and what lies beyond each end of them."""
+
     network: Network
     place: Place
     # From top to bottom, by name.

@@ -31,6 +31,8 @@ _SENTENCES: dict[Kind, str] = {
 
 @dataclass(frozen=True)
 class Conflict:
+    """Something that keeps a timetable from being run, with when and where."""
+
     kind: Kind
     trains: tuple[str, ...]
     time: int
@@ -49,6 +51,8 @@ class Conflict:
 
 @dataclass(frozen=True)
 class Verdict:
+    """A timetable's conflicts, and how far it is from the ideal."""
+
     conflicts: tuple[Conflict, ...]
     cancelled: tuple[str, ...]
     # In minutes, whatever the priorities and the penalty.
@@ -58,6 +62,7 @@ class Verdict:
 
 
 def judge(line: Line, timetable: Timetable) -> Verdict:
+    """The verdict on any timetable, without a solver."""
     running = [(line.train_by_name[name], times) for name, times in timetable.items()]
     # Two trains that come and go too closely at one station are one conflict.
     distinct: dict[object, Conflict] = {}
@@ -80,10 +85,12 @@ def deviation(train: LineTrain, times: Times, power: int = 1) -> float:
 
 
 def penalty(line: Line, train: LineTrain, times: Times) -> float:
+    """A train's deviation from its ideal times, weighted."""
     return train.weight * deviation(train, times, 2 if line.settings.quadratic else 1)
 
 
 def conflicts(line: Line, timetable: Timetable) -> Iterator[Conflict]:
+    """Everything that is wrong with a timetable."""
     for train in line.trains:
         yield from _own_faults(line, train, timetable.get(train.name))
     yield from _split_services(line, timetable)

@@ -26,6 +26,8 @@ FOREVER = 10**7
 
 @dataclass(frozen=True)
 class LineStation:
+    """A station, and the stretch of line that follows it."""
+
     name: str
     km: float
     tracks: int
@@ -61,6 +63,8 @@ class Run(NamedTuple):
 
 @dataclass(frozen=True)
 class LineTrain:
+    """A train, with its ideal times at the stations that it passes."""
+
     name: str
     category: str
     # Places in `Line.stations`: every station from its first to its last, passed or called at.
@@ -120,6 +124,8 @@ class LineTrain:
 
 @dataclass(frozen=True)
 class TrackClosure:
+    """Some of a station's tracks, out of use for a time."""
+
     station: int
     tracks: int
     start: int = 0
@@ -128,6 +134,8 @@ class TrackClosure:
 
 @dataclass(frozen=True)
 class LineSettings:
+    """A line's margins, and how far a train may be moved."""
+
     name: str = ""
     note: str = ""
     scenario: str = ""
@@ -139,6 +147,8 @@ class LineSettings:
 
 @dataclass(frozen=True)
 class Line:
+    """The stations in order, with the trains and the closures."""
+
     stations: tuple[LineStation, ...]
     trains: tuple[LineTrain, ...]
     closures: tuple[TrackClosure, ...] = ()

@@ -76,6 +76,8 @@ class Closure:
 
 @dataclass(frozen=True)
 class Situation:
+    """The station, the clock, and all that has been reported and decided."""
+
     station: Station
     # None plans the whole day, with nothing in the past.
     now: int | None = None

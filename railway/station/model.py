@@ -17,6 +17,8 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Category:
+    """A kind of train: what its minutes weigh, and how late it tends to be."""
+
     name: str
     weight: float = 1.0
     # How late its trains run in simulation; None takes the simulator's default.

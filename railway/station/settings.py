@@ -8,6 +8,8 @@ from railway.clock import MINUTE
 
 @dataclass(frozen=True)
 class Settings:
+    """The table `settings`, with its defaults."""
+
     name: str = ""
     note: str = ""
     date: datetime.date | None = None

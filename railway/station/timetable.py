@@ -43,6 +43,8 @@ class Train:
 
 @dataclass(frozen=True)
 class Connection:
+    """Passengers changing from a feeder to a connecting train."""
+
     feeder: str
     connecting: str
     max_wait: float | None = None

@@ -12,6 +12,8 @@ from railway.yard.model import Order, Yard
 
 @dataclass(frozen=True)
 class Job:
+    """One crew sorting one train."""
+
     train: str
     # Counted from 1.
     crew: int
@@ -28,6 +30,8 @@ class Outbound:
 
 @dataclass(frozen=True)
 class Night:
+    """All that follows from an order of the trains."""
+
     jobs: tuple[Job, ...]
     outbound: tuple[Outbound, ...]
     # For each destination, the times at which wagons reach its track, and how many.
@@ -38,6 +42,7 @@ class Night:
 
 
 def evaluate(yard: Yard, order: Order) -> Night:
+    """The night as it runs in this order, which must name every train once."""
     if sorted(order) != sorted(yard.train_by_name):
         raise InputError(tr("the order must name every inbound train once"))
     jobs = tuple(_jobs(yard, order))

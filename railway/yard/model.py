@@ -25,6 +25,8 @@ def whole_half_minutes(seconds: int) -> int:
 
 @dataclass(frozen=True)
 class Destination:
+    """Where wagons are sent on to, and how many make a train."""
+
     name: str
     # The most wagons in one outbound train.
     norm: int
@@ -33,6 +35,8 @@ class Destination:
 
 @dataclass(frozen=True)
 class Inbound:
+    """A train to be sorted, with its wagons for each destination."""
+
     name: str
     arrival: int
     processing: int
@@ -43,6 +47,8 @@ class Inbound:
 
 @dataclass(frozen=True)
 class Yard:
+    """One night's work."""
+
     destinations: tuple[Destination, ...]
     trains: tuple[Inbound, ...]
     # None until the planner gives it.

@@ -8,6 +8,7 @@ from railway.yard.model import Inbound, Order, Yard
 
 
 def first_come(yard: Yard) -> Order:
+    """The trains in the order of their arrival."""
     return tuple(train.name for train in sorted(yard.trains, key=lambda train: train.arrival))
 
 

@@ -15,6 +15,8 @@ class DatabaseError(PerronError):
 
 
 class DamagedError(DatabaseError):
+    """The file cannot be read whole."""
+
     def __init__(self, path: Path | None) -> None:
         super().__init__(
             tr("{file} is damaged. Perron has left it as it is; restore a backup.", file=path)

@@ -46,6 +46,7 @@ def back_up(db: "Database", path: Path | None, target: Path) -> None:
 
 
 def check_backup(backup: Path) -> None:
+    """Raise unless the file could be restored."""
     _load(backup).close()
 
 
@@ -75,6 +76,7 @@ def replace_damaged(path: Path, backup: Path | None) -> Path:
 
 
 def backup_folder(path: Path) -> Path:
+    """Where the copies of a database are kept."""
     return path.with_name(f"{path.name}.backups")
 
 

@@ -35,6 +35,8 @@ class StationEntry:
 
 @dataclass(frozen=True)
 class DayEntry:
+    """A stored day, without its events."""
+
     id: int
     station_id: int
     station_name: str
@@ -45,6 +47,8 @@ class DayEntry:
 
 @dataclass(frozen=True)
 class EventRow:
+    """An entry of a day's log as it is stored: `body` is JSON."""
+
     number: int
     clock: int | None
     recorded: str
@@ -54,6 +58,7 @@ class EventRow:
 
 
 def timestamp() -> str:
+    """The wall clock in UTC, as the log keeps it."""
     return datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds")
 
 

@@ -118,4 +118,5 @@ class Table:
 
 
 def unreadable(source: str, error: Exception) -> InputError:
+    """The error for a file of a feed that cannot be read."""
     return InputError(Fault(tr("it cannot be read: {cause}", cause=error), source))

@@ -30,6 +30,7 @@ _PASSING_TIME_SECONDS = 30
 def read_corridor(
     path: Path, ends: tuple[str, str], date: datetime.date, progress: Progress | None = None
 ) -> Line:
+    """The line between two stations, on one date."""
     with open_feed(path, progress) as feed:
         day = read_day(feed, date)
         first, last = (find_place(feed, day, name) for name in ends)

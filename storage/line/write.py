@@ -9,6 +9,7 @@ from storage.tables.sheet import Sheet, Tables
 
 
 def line_tables(line: Line, timetable: Timetable) -> Tables:
+    """The line with this timetable as its ideal."""
     stations = (
         (s.name, from_number(s.km), str(s.tracks), str(s.line_tracks), from_duration(s.headway))
         for s in line.stations

@@ -23,11 +23,15 @@ _KEYS = "railway", "public_transport"
 
 
 class Way(NamedTuple):
+    """Its nodes in order."""
+
     nodes: tuple[int, ...]
     tags: Tags
 
 
 class Relation(NamedTuple):
+    """The ways that are its members."""
+
     # Holes are left out.
     ways: tuple[int, ...]
     tags: Tags
@@ -35,6 +39,8 @@ class Relation(NamedTuple):
 
 @dataclass
 class Elements:
+    """All that has been read from one map."""
+
     source: str
     positions: dict[int, Position] = field(default_factory=dict)
     node_tags: dict[int, Tags] = field(default_factory=dict)

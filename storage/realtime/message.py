@@ -20,6 +20,8 @@ _LAST_INSTANT = 7_258_118_400
 
 
 class Message:
+    """The bytes of one, and where they came from."""
+
     def __init__(self, data: bytes, source: str) -> None:
         self._data, self.source = data, source
         with self._decoding():

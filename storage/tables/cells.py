@@ -153,10 +153,12 @@ def flag(cell: str) -> bool:
 
 
 def from_names(items: Iterable[str]) -> str:
+    """A list as one cell, which reads back the same."""
     return "|".join(re.sub(r"[\\|]", r"\\\g<0>", item) for item in items)
 
 
 def from_number(value: float | None) -> str:
+    """Blank for None."""
     return "" if value is None else f"{value:.10g}"
 
 

@@ -21,6 +21,7 @@ _FORMULA = re.compile(r"'*(?!-[\d.:]*$)[=+@-]")
 
 
 def read_csv(text: str, source: str, spec: TableSpec, warnings: list[Fault]) -> Sheet:
+    """What is odd but can be read is added to `warnings`."""
     separator = _separator(text[:_SAMPLE_CHARACTERS], spec)
     lines = layout.filled_lines(source, _rows(text, separator, source))
     sheet = layout.find_table(spec, source, lines, warnings)
@@ -30,6 +31,7 @@ def read_csv(text: str, source: str, spec: TableSpec, warnings: list[Fault]) -> 
 
 
 def write_csv(file: Path, sheet: Sheet) -> None:
+    """In UTF-8, with no cell that a spreadsheet would take for a formula."""
     with file.open("w", encoding="utf-8", errors="replace", newline="") as lines:
         rows = (map(_guarded, row) for row in (sheet.header, *sheet.rows))
         csv.writer(lines, lineterminator="\n").writerows(rows)

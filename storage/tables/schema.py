@@ -20,6 +20,8 @@ _FAULTS_WITH_HINTS = 30
 
 @dataclass(frozen=True)
 class Column:
+    """Its name, how a cell is read, and whether it may be left out."""
+
     name: str
     parse: Callable[[str], Any] = cells.name
     # The header must have it; and with `filled`, so must every row.
@@ -42,11 +44,14 @@ def key(name: str, parse: Callable[[str], Any] = cells.name, *aliases: str) -> C
 
 
 def optional(name: str, parse: Callable[[str], Any] = cells.name, *aliases: str) -> Column:
+    """A column that may be absent or blank."""
     return Column(name, parse, aliases=aliases)
 
 
 @dataclass(frozen=True)
 class TableSpec:
+    """A table's name and columns."""
+
     name: str
     columns: tuple[Column, ...]
     required: bool = False

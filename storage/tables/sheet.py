@@ -8,6 +8,8 @@ from railway.errors import Fault
 
 @dataclass(frozen=True)
 class Sheet:
+    """A header and rows of text, and where they came from."""
+
     header: tuple[str, ...]
     rows: tuple[tuple[str, ...], ...] = ()
     # Where it was read from, for messages.

@@ -34,6 +34,8 @@ _EMPTY_CELLS = 2 * limits.TABLE_CELLS
 
 
 class Workbook:
+    """One that is being read."""
+
     def __init__(self, data: bytes, source: str) -> None:
         self._data, self._source = data, source
         with self._blaming_the_file():
@@ -157,6 +159,7 @@ def _moment(value: Any, shown_as: str, epoch: datetime.datetime) -> str:
 
 
 def write_workbook(file: Path, tables: Tables) -> None:
+    """A sheet for each table."""
     book = openpyxl.Workbook()
     book.remove(book.worksheets[0])
     for name, sheet in tables.items():

@@ -24,6 +24,8 @@ from railway.words import tr
 
 @dataclass(frozen=True)
 class Fitted:
+    """The station, and a sentence for each guess."""
+
     station: Station
     guesses: tuple[str, ...]
 

@@ -41,6 +41,7 @@ def overlapping(held: Mapping[int, list[tuple[int, int, int]]]) -> Iterator[Pair
 
 
 def broken_precedences(problem: Problem, schedule: Schedule) -> set[Pair]:
+    """The pairs of jobs between which a least gap is not kept."""
     return {
         (arc.first, arc.then)
         for arc in problem.precedences

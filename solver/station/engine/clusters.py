@@ -15,6 +15,8 @@ Cluster = tuple[int, ...]
 
 
 class Clusters:
+    """The groups of jobs so far. `prove` solves one of them."""
+
     def __init__(self, best: Incumbent, prove: Callable[[Incumbent], None]) -> None:
         self._best, self._prove = best, prove
         self._problem = problem = best.problem

@@ -29,6 +29,8 @@ _WORK = 1e-5
 
 
 class ColumnGeneration:
+    """The linear program, with the rows and columns made so far."""
+
     def __init__(self, problem: Problem, schedule: Schedule) -> None:
         """`schedule` must be valid: its columns keep the program feasible."""
         self._problem, self._schedule = problem, schedule

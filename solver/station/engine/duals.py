@@ -88,6 +88,8 @@ class Instants:
 
 
 class Duals:
+    """The price of holding each resource at each instant."""
+
     def __init__(self, duals: Mapping[Instant, float]) -> None:
         self._duals = duals
         self._instants = Instants()

@@ -28,6 +28,7 @@ PARAMETERS: dict[str, Any] = {
 
 
 def solve_exactly(best: Incumbent, budget: Budget, abandon: threading.Event) -> None:
+    """Improve `best` until it is proved, the budget is spent, or `abandon` is set."""
     problem = best.problem
     horizon = _horizon(problem)
     around = best.schedule or dict(enumerate(problem.alone))

@@ -15,6 +15,8 @@ _SWEEPS_IN_VAIN = 3
 
 
 class Incumbent:
+    """`on_change` hears of each better schedule or bound."""
+
     def __init__(
         self, problem: Problem, on_change: Callable[["Incumbent"], None] = lambda _: None
     ) -> None:

@@ -7,11 +7,15 @@ from solver.station.engine.problem import NEVER, Event, Job, Lag, Path, Placemen
 
 
 class Limit(NamedTuple):
+    """The paths that one job keeps, and the window of each of its events."""
+
     paths: Sequence[int]
     windows: Sequence[tuple[int, int]]
 
 
 class Restriction:
+    """The narrower problem, and the way between its schedules and the whole one's."""
+
     def __init__(self, whole: Problem, limits: Sequence[Limit]) -> None:
         self._limits = limits
         self.problem = Problem(list(map(_limited, whole.jobs, limits)), whole.precedences)

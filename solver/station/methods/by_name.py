@@ -17,6 +17,7 @@ def advise(
     limits: Limits | None = None,
     on_advice: OnAdvice | None = None,
 ) -> Advice:
+    """One method's plan. `on_advice` hears of each better one on the way."""
     # Each method is a module with an `advise` of its own. Importing it here keeps OR-Tools,
     # which takes half a second to load, out of the program's start.
     module = import_module(f"solver.station.methods.{method}")

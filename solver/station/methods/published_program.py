@@ -34,6 +34,8 @@ _NEAR = 5 * MINUTE
 
 @dataclass(frozen=True)
 class Entrant:
+    """A stock to be placed, with the suitability of each track that it may take."""
+
     stock: Stock
     # K(i), with p(i, k) for each.
     tracks: Mapping[str, float]
@@ -44,6 +46,8 @@ class Entrant:
 
 
 class Decision(NamedTuple):
+    """What the program gives one stock."""
+
     track: str
     entries: Mapping[str, int]
     # When the track is free again.
@@ -51,6 +55,8 @@ class Decision(NamedTuple):
 
 
 class WindowProgram:
+    """The program for the stock of one window."""
+
     def __init__(self, judge: Judge, entrants: Sequence[Entrant]) -> None:
         self.program = Program()
         self._judge = judge
