@@ -1,6 +1,8 @@
 """What lies beside what, and what is joined to what, before anything has a size."""
 
+import re
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import groupby
 from statistics import fmean
@@ -13,7 +15,7 @@ from railway.station.timetable import Train
 
 
 class Approach(NamedTuple):
-    """A line track. Trains that name no line use one without a name."""
+    """A line track or a siding. Trains that name no line use one without a name."""
 
     side: str
     line: str
@@ -53,8 +55,10 @@ class Topology:
     def __init__(self, station: Station) -> None:
         self.station = station
         self.platforms = _platforms(station)
+        # Its throat is real, and its lines are listed in their order across the station.
+        self.is_mapped = station.settings.throat_mapped
         self.sides = line_sides(station)
-        self._ends = set(self.sides.values()) or _ends_without_lines(station)
+        self._ends = {self.sides[line] for line in station.lines} or _ends_without_lines(station)
         # The whole tracks that the timetable sends each line's trains to, once for each train.
         self._traffic: dict[Approach, list[str]] = defaultdict(list)
         for train in station.trains:
@@ -64,12 +68,22 @@ class Topology:
         self.approaches = list(dict.fromkeys((*named, *self._traffic))) or [
             Approach(side, "") for side in (LEFT, RIGHT)
         ]
+        self.approaches += (Approach(self.sides[name], name) for name in station.siding_by_name)
+
+    def is_siding(self, approach: Approach) -> bool:
+        return approach.line in self.station.siding_by_name
 
     def row_name(self, track: str) -> str:
         return self.station.track_by_name[track].part_of or track
 
     def routes(self, side: str) -> list[Sections]:
         return [route.sections for route in self.station.routes if self.sides[route.line] == side]
+
+    def sections_in(self, sentences: Iterable[str]) -> list[str]:
+        """Those that are named, as whole words."""
+        text = "\n".join(sentences)
+        named = (name for name in self.station.sections if name in text)
+        return [name for name in named if re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text)]
 
     def centre_of_traffic(self, approach: Approach) -> float:
         """Where across the station its trains stand, from 0 at the first row to 1 at the last."""
@@ -91,9 +105,8 @@ class Topology:
 
     def ways(self, approach: Approach, row: Row) -> tuple[Sections, ...]:
         if not approach.line:
-            named = [
-                other for other in self.approaches if other.line and other.side == approach.side
-            ]
+            lines = (Approach(self.sides[line], line) for line in self.station.lines)
+            named = [other for other in lines if other.side == approach.side]
             return ((),) if not named or any(self.ways(other, row) for other in named) else ()
         tracks = (row.track, *row.parts)
         routes = (route for t in tracks for route in self.station.routes_to(approach.line, t.name))

@@ -35,9 +35,14 @@
       <translation>{cause} (nejbližší: {names})</translation>
     </message>
     <message>
+      <location filename="../../railway/inference/dwells.py" />
+      <source>When late, these trains are taken to stop for only {least} min, or {reversal} min to reverse</source>
+      <translation>Předpokládá se, že tyto vlaky při zpoždění pobudou jen {least} min, při úvrati {reversal} min</translation>
+    </message>
+    <message>
       <location filename="../../railway/inference/handovers.py" />
-      <source>By block_id or transfers.txt, these trains run on under a new number</source>
-      <translation>Podle block_id nebo transfers.txt pokračují tyto vlaky pod novým číslem</translation>
+      <source>As the feed says, these trains run on under a new number</source>
+      <translation>Podle zdroje dat pokračují tyto vlaky pod novým číslem</translation>
     </message>
     <message>
       <location filename="../../railway/inference/handovers.py" />
@@ -46,8 +51,18 @@
     </message>
     <message>
       <location filename="../../railway/inference/handovers.py" />
+      <source>With no tracks to go by, a train that starts is taken to be formed from the last that ended in time, of its own route if there is one</source>
+      <translation>Koleje nejsou známy, a tak se výchozímu vlaku přiděluje souprava posledního včas končícího vlaku, pokud možno téže linky</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/handovers.py" />
       <source>Trains that stand on one track together are taken to split or join</source>
       <translation>U vlaků stojících společně na jedné koleji se předpokládá dělení nebo spojování</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/islands.py" />
+      <source>Trains pass each other at these platforms, so each is taken to have two tracks</source>
+      <translation>U těchto nástupišť se vlaky křižují nebo předjíždějí, a tak se u každého předpokládají dvě koleje</translation>
     </message>
     <message>
       <location filename="../../railway/inference/line_tracks.py" />
@@ -65,6 +80,16 @@
       <translation>Následná mezidobí jsou nejdelší, jaká zveřejněný den dovoluje, v minutách</translation>
     </message>
     <message>
+      <location filename="../../railway/inference/lines.py" />
+      <source>Lines are named after their first stop, and placed by coordinates</source>
+      <translation>Tratě jsou pojmenovány po první zastávce a umístěny podle souřadnic</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/lines.py" />
+      <source>Trains that skip stops are taken to use the line of those that call</source>
+      <translation>U projíždějících vlaků se předpokládá stejná trať jako u zastavujících</translation>
+    </message>
+    <message>
       <location filename="../../railway/inference/margins.py" />
       <source>Margins are fitted to the timetable: {approach} min to approach, {clearing} min to clear, and {stay} min at the platform for a train that starts or ends.</source>
       <translation>Intervaly jsou přizpůsobeny jízdnímu řádu: {approach} min na vjezd, {clearing} min na uvolnění a {stay} min u nástupiště pro výchozí nebo končící vlak.</translation>
@@ -75,9 +100,129 @@
       <translation>Ve zveřejněném jízdním řádu zůstávají tyto konflikty</translation>
     </message>
     <message>
+      <location filename="../../railway/inference/station.py" />
+      <source>Imported from {feed}. Lines, platforms, stock and margins are inferred.</source>
+      <translation>Importováno z {feed}. Tratě, nástupiště, oběhy souprav a provozní intervaly jsou odvozené.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/stock_types.py" />
+      <source>The trains of one route are taken to have one type of stock</source>
+      <translation>U vlaků jedné linky se předpokládá jeden typ soupravy</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>The feed names no tracks, so each stop of the station is taken to be one</source>
+      <translation>Zdroj neuvádí koleje, za kolej se tedy považuje každé stanoviště ve stanici</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>The feed gives these trains no track, so Perron picks one</source>
+      <translation>Zdroj u těchto vlaků neuvádí kolej, vybere ji tedy Perron</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>The feed lists the tracks but gives no train one, so Perron picks them.</source>
+      <translation>Zdroj dat koleje uvádí, ale žádnému vlaku kolej neurčuje, a tak je vybírá Perron.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>The feed names no tracks. {n} are assumed, enough for the timetable.</source>
+      <translation>Zdroj neuvádí koleje. Předpokládaný počet, který jízdnímu řádu stačí: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>These are taken to be sectors of a track</source>
+      <translation>Tyto koleje se považují za sektory jiné koleje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>Tracks with neighbouring numbers are taken to share an island platform</source>
+      <translation>U kolejí se sousedními čísly se předpokládá společné ostrovní nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>Only tracks that the day's trains use are listed. The feed gives no lengths, and every track is taken to reach every line.</source>
+      <translation>Uvedeny jsou jen koleje, které vlaky toho dne používají. Zdroj neuvádí délky a předpokládá se spojení každé koleje s každou tratí.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/tracks.py" />
+      <source>These trains stand on one track at once, so it is taken to be shared</source>
+      <translation>Tyto vlaky stojí současně na jedné koleji, a tak se považuje za sdílenou</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/transfers.py" />
+      <source>The feed gives no transfer times, so the usual ones apply.</source>
+      <translation>Zdroj neuvádí přestupní doby, platí tedy obvyklé.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/transfers.py" />
+      <source>Transfers take {long} min, or {short} min at one platform, as the feed says.</source>
+      <translation>Přestup trvá podle zdroje dat {long} min, u jednoho nástupiště {short} min.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/transfers.py" />
+      <source>The feed bars these changes or leaves too little time, so they are no connections</source>
+      <translation>Zdroj dat tyto přestupy vylučuje nebo na ně nenechává dost času, a tak nejsou přípoji</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/transfers.py" />
+      <source>The feed lists no connections here.</source>
+      <translation>Zdroj zde neuvádí žádné přípoje.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/transfers.py" />
+      <source>These connections come from the feed, and get the usual waiting time</source>
+      <translation>Tyto přípoje pocházejí ze zdroje dat a platí pro ně obvyklá čekací doba</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/transfers.py" />
+      <source>Transfer times are shortened where these connections need it</source>
+      <translation>Přestupní doby jsou zkráceny tam, kde to tyto přípoje vyžadují</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>These trains pass without stopping and have no track, so they are left out</source>
+      <translation>Tyto vlaky projíždějí a nemají kolej, jsou tedy vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>Trips with one number that meet on one track are taken to be one train</source>
+      <translation>Spoje se stejným číslem, které se setkají na jedné koleji, se považují za jeden vlak</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>The feed has no time for these trains here, so it is estimated from other stops</source>
+      <translation>Zdroj zde u těchto vlaků neuvádí čas, je tedy odhadnut z ostatních zastávek</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>The feed gives these trains no number, so they are named after their trips</source>
+      <translation>Zdroj u těchto vlaků neuvádí číslo, jsou tedy pojmenovány podle spojů</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>The feed gives these trains a headway, so their times may not be exact</source>
+      <translation>Zdroj dat udává u těchto vlaků interval, a tak jejich časy nemusejí být přesné</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>These trains belong to another service day, but are here on this one</source>
+      <translation>Tyto vlaky patří k jinému provoznímu dni, ale ve stanici jsou v tento den</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>A number that calls more than once gets a count after it</source>
+      <translation>Číslo vlaku, který zastavuje vícekrát, je doplněno pořadím</translation>
+    </message>
+    <message>
       <location filename="../../railway/judging/conflicts.py" />
       <source>{train} and {other} pass one end of track {place} at once</source>
       <translation>{train} a {other} projíždějí jedním koncem koleje {place} současně</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} and {other} both need siding {place}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
@@ -98,6 +243,11 @@
       <location filename="../../railway/judging/conflicts.py" />
       <source>{train} and {other} are too close on line {place}</source>
       <translation>{train} a {other} nedodrží mezidobí na trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/conflicts.py" />
+      <source>{train} needs siding {place}, which is closed</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
@@ -143,6 +293,16 @@
       <location filename="../../railway/judging/judge.py" />
       <source>{train} has no way while {place} is closed</source>
       <translation>{train} nemá kudy jet, dokud trvá výluka {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/judging/judge.py" />
+      <source>{train} has no track while stock stands idle</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railway/judging/judge.py" />
+      <source>{train} has no stock</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../railway/judging/suitability.py" />
@@ -280,6 +440,21 @@
       <translation>vlak ani kategorie {name} neexistuje</translation>
     </message>
     <message>
+      <location filename="../../railway/matching/identities.py" />
+      <source>the trips column of train {train} cannot be read</source>
+      <translation>sloupec trips vlaku {train} nelze přečíst</translation>
+    </message>
+    <message>
+      <location filename="../../railway/matching/reports.py" />
+      <source>A time for {train} is ignored: it is {minutes} min from the timetable.</source>
+      <translation>Čas vlaku {train} se nebere v úvahu: od jízdního řádu se liší o {minutes} min.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/matching/reports.py" />
+      <source>These added trips may be buses, so they are left out: {trips}.</source>
+      <translation>Tyto přidané spoje mohou být autobusy, a tak jsou vynechány: {trips}.</translation>
+    </message>
+    <message>
       <location filename="../../railway/running/situation.py" />
       <source>there is no track, section or line {name}</source>
       <translation>kolej, úsek ani trať {name} neexistuje</translation>
@@ -296,13 +471,28 @@
     </message>
     <message>
       <location filename="../../railway/station/fit.py" />
-      <source>track {track} does not reach line {line}</source>
-      <translation>kolej {track} nemá spojení s tratí {line}</translation>
+      <source>{train} is not known to fit sector {track}</source>
+      <translation>není známo, zda se {train} vejde do sektoru {track}</translation>
     </message>
     <message>
       <location filename="../../railway/station/fit.py" />
-      <source>{train} is not known to fit sector {track}</source>
-      <translation>není známo, zda se {train} vejde do sektoru {track}</translation>
+      <source>siding {siding} is {room:g} m long and {train} needs {length:g} m</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railway/station/fit.py" />
+      <source>track {track} does not reach siding {siding}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railway/station/fit.py" />
+      <source>{train} is shunted from track {start}, which rules out track {track}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../railway/station/fit.py" />
+      <source>track {track} does not reach line {line}</source>
+      <translation>kolej {track} nemá spojení s tratí {line}</translation>
     </message>
     <message>
       <location filename="../../railway/station/model.py" />
@@ -505,11 +695,6 @@
       <translation>{first} až {last}</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/calendar.py" />
-      <source>'{cell}' is neither 1 nor 2</source>
-      <translation>„{cell}“ není 1 ani 2</translation>
-    </message>
-    <message>
       <location filename="../../storage/gtfs/day.py" />
       <source>several stations are named {name}; give the id of one: {ids}</source>
       <translation>název {name} má více stanic; zadejte id jedné z nich: {ids}</translation>
@@ -536,11 +721,6 @@
     </message>
     <message>
       <location filename="../../storage/gtfs/day.py" />
-      <source>a headway must be more than 0</source>
-      <translation>interval musí být větší než 0</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/day.py" />
       <source>it makes more than {n} stop times</source>
       <translation>vzniká více než {n} zastavení</translation>
     </message>
@@ -558,6 +738,21 @@
       <location filename="../../storage/gtfs/fields.py" />
       <source>'{cell}' is not a whole number</source>
       <translation>„{cell}“ není celé číslo</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/fields.py" />
+      <source>a headway must be more than 0</source>
+      <translation>interval musí být větší než 0</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/fields.py" />
+      <source>'{cell}' is neither 1 nor 2</source>
+      <translation>„{cell}“ není 1 ani 2</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/files.py" />
+      <source>{file} is not in UTF-8, so it is read as {encoding}. Check names such as '{name}'.</source>
+      <translation>Soubor {file} není v UTF-8, a tak se čte jako {encoding}. Zkontrolujte názvy jako „{name}“.</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/files.py" />
@@ -590,116 +785,6 @@
       <translation>po rozbalení je více než {n}krát větší, což u jízdních řádů nebývá</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/station/build.py" />
-      <source>Imported from {feed}. Lines, platforms, stock and margins are inferred.</source>
-      <translation>Importováno z {feed}. Tratě, nástupiště, oběhy souprav a provozní intervaly jsou odvozené.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/build.py" />
-      <source>the station is over the limit of {trains} trains or {tracks} tracks</source>
-      <translation>stanice překračuje limit {trains} vlaků nebo {tracks} kolejí</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/build.py" />
-      <source>The feed gives these trains no track, so Perron picks one</source>
-      <translation>Zdroj u těchto vlaků neuvádí kolej, vybere ji tedy Perron</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/build.py" />
-      <source>The feed gives no known time zone. Set `timezone` before using a live feed.</source>
-      <translation>Zdroj neuvádí známé časové pásmo. Před použitím živých dat nastavte `timezone`.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/lines.py" />
-      <source>Lines are named after their first stop, and placed by coordinates</source>
-      <translation>Tratě jsou pojmenovány po první zastávce a umístěny podle souřadnic</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/lines.py" />
-      <source>Trains that skip stops are taken to use the line of those that call</source>
-      <translation>U projíždějících vlaků se předpokládá stejná trať jako u zastavujících</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/tracks.py" />
-      <source>The feed names no tracks, so each stop of the station is taken to be one</source>
-      <translation>Zdroj neuvádí koleje, za kolej se tedy považuje každé stanoviště ve stanici</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/tracks.py" />
-      <source>The feed names no tracks. {n} are assumed, enough for the timetable.</source>
-      <translation>Zdroj neuvádí koleje. Předpokládaný počet, který jízdnímu řádu stačí: {n}.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/tracks.py" />
-      <source>These are taken to be sectors of a track</source>
-      <translation>Tyto koleje se považují za sektory jiné koleje</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/tracks.py" />
-      <source>Tracks with neighbouring numbers are taken to share an island platform</source>
-      <translation>U kolejí se sousedními čísly se předpokládá společné ostrovní nástupiště</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/tracks.py" />
-      <source>Only tracks that the day's trains use are listed. The feed gives no lengths, and every track is taken to reach every line.</source>
-      <translation>Uvedeny jsou jen koleje, které vlaky toho dne používají. Zdroj neuvádí délky a předpokládá se spojení každé koleje s každou tratí.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/transfers.py" />
-      <source>The feed gives no transfer times, so the usual ones apply.</source>
-      <translation>Zdroj neuvádí přestupní doby, platí tedy obvyklé.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/transfers.py" />
-      <source>Transfers take {long} min, or {short} min at one platform, as transfers.txt says.</source>
-      <translation>Podle transfers.txt trvá přestup {long} min, u téhož nástupiště {short} min.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/transfers.py" />
-      <source>The feed lists no connections here.</source>
-      <translation>Zdroj zde neuvádí žádné přípoje.</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/transfers.py" />
-      <source>These connections come from transfers.txt, and get the usual waiting time</source>
-      <translation>Tyto přípoje pocházejí z transfers.txt a mají obvyklou čekací dobu</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/transfers.py" />
-      <source>Transfer times are shortened where these connections need it</source>
-      <translation>Přestupní doby jsou zkráceny tam, kde to tyto přípoje vyžadují</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/workings.py" />
-      <source>These trains pass without stopping and have no track, so they are left out</source>
-      <translation>Tyto vlaky projíždějí a nemají kolej, jsou tedy vynechány</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/workings.py" />
-      <source>Trips with one number that meet on one track are taken to be one train</source>
-      <translation>Spoje se stejným číslem, které se setkají na jedné koleji, se považují za jeden vlak</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/workings.py" />
-      <source>The feed has no time for these trains here, so it is estimated from other stops</source>
-      <translation>Zdroj zde u těchto vlaků neuvádí čas, je tedy odhadnut z ostatních zastávek</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/workings.py" />
-      <source>The feed gives these trains no number, so they are named after their trips</source>
-      <translation>Zdroj u těchto vlaků neuvádí číslo, jsou tedy pojmenovány podle spojů</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/workings.py" />
-      <source>frequencies.txt gives these trains a headway, so their times may not be exact</source>
-      <translation>frequencies.txt uvádí u těchto vlaků interval, jejich časy tedy nemusí být přesné</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/station/workings.py" />
-      <source>A number that calls more than once gets a count after it</source>
-      <translation>Číslo vlaku, který zastavuje vícekrát, je doplněno pořadím</translation>
-    </message>
-    <message>
       <location filename="../../storage/gtfs/stops.py" />
       <source>no train calls at a station named {name}</source>
       <translation>ve stanici s názvem {name} nezastavuje žádný vlak</translation>
@@ -718,6 +803,36 @@
       <location filename="../../storage/gtfs/table.py" />
       <source>it cannot be read: {cause}</source>
       <translation>nelze přečíst: {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/timetable.py" />
+      <source>These names look garbled in the feed itself</source>
+      <translation>Tyto názvy vypadají poškozeně už ve zdroji dat</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/timetable.py" />
+      <source>The feed has faults elsewhere, and trips that cannot be read are left out</source>
+      <translation>Zdroj dat má chyby mimo tuto stanici a spoje, které nelze přečíst, jsou vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/timetable.py" />
+      <source>The feed gives no known time zone. Set `timezone` before using a live feed.</source>
+      <translation>Zdroj neuvádí známé časové pásmo. Před použitím živých dat nastavte `timezone`.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/timetable.py" />
+      <source>The station's time zone, {own}, is not known. Times are those of {agency}.</source>
+      <translation>Časové pásmo stanice, {own}, není známo. Časy platí pro {agency}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/timetable.py" />
+      <source>Times are in the station's time zone, {own}. The feed has them in {agency}.</source>
+      <translation>Časy jsou v časovém pásmu stanice, {own}. Zdroj dat je uvádí v pásmu {agency}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/timetable.py" />
+      <source>These trips call at a bus stop, so they are left out</source>
+      <translation>Tyto spoje staví na autobusové zastávce, a tak jsou vynechány</translation>
     </message>
     <message>
       <location filename="../../storage/limits.py" />
@@ -801,6 +916,16 @@
     </message>
     <message>
       <location filename="../../storage/realtime/fetch.py" />
+      <source>the reply is empty</source>
+      <translation>odpověď je prázdná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>the reply is a web page, not a feed</source>
+      <translation>odpovědí je webová stránka, ne data</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
       <source>its gzip packing is damaged</source>
       <translation>komprese gzip je poškozena</translation>
     </message>
@@ -848,11 +973,6 @@
       <location filename="../../storage/realtime/fetch.py" />
       <source>the server cannot be reached: {cause}</source>
       <translation>server není dostupný: {cause}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/realtime/identities.py" />
-      <source>the trips column of train {train} cannot be read</source>
-      <translation>sloupec trips vlaku {train} nelze přečíst</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/message.py" />
@@ -938,6 +1058,16 @@
       <location filename="../../storage/station/checks.py" />
       <source>'{first}' and '{second}' are read as two names; if they are one, spell them alike</source>
       <translation>„{first}“ a „{second}“ se čtou jako dva názvy; jde-li o jeden, pište je stejně</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/fitting.py" />
+      <source>These trains have more trips or stops than a table holds, so a live feed may not match them all</source>
+      <translation>Tyto vlaky mají více spojů nebo zastávek, než se vejde do tabulky, a tak se živá data nemusejí přiřadit ke všem</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/fitting.py" />
+      <source>a cell is longer than the limit of {limit} characters</source>
+      <translation>buňka překračuje limit {limit} znaků</translation>
     </message>
     <message>
       <location filename="../../storage/station/read.py" />
@@ -1126,11 +1256,6 @@
     </message>
     <message>
       <location filename="../../storage/tables/layout.py" />
-      <source>a cell is longer than the limit of {limit} characters</source>
-      <translation>buňka překračuje limit {limit} znaků</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/layout.py" />
       <source>'{cell}' is taken for a remark or a total, and not read</source>
       <translation>„{cell}“ se považuje za poznámku nebo součet a nečte se</translation>
     </message>
@@ -1311,8 +1436,8 @@
     </message>
     <message>
       <location filename="../../solver/station/methods/optimise.py" />
-      <source>No plan was found in the time allowed; one may exist.</source>
-      <translation>V daném čase nebyl nalezen žádný plán; přesto může existovat.</translation>
+      <source>Proved best with the stock worked like this. Other swaps and shunts were only searched.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../solver/station/methods/published.py" />
@@ -1338,6 +1463,11 @@
       <location filename="../../solver/station/methods/published.py" />
       <source>Optimal by the paper's objective, which is not the cost shown here.</source>
       <translation>Optimální podle účelové funkce z článku, která se liší od zde uvedené ceny.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/methods/rounds.py" />
+      <source>No plan was found in the time allowed; one may exist.</source>
+      <translation>V daném čase nebyl nalezen žádný plán; přesto může existovat.</translation>
     </message>
     <message>
       <location filename="../../solver/station/translation/in_station.py" />
@@ -1616,6 +1746,11 @@
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
+      <source>Siding {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
       <source>Track {name}</source>
       <translation>Kolej {name}</translation>
     </message>
@@ -1853,6 +1988,11 @@
       <location filename="../../desk/day/steps.py" />
       <source>Diverted: out on {line}, not {planned}</source>
       <translation>Odklon: odjezd po {line} místo {planned}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>the station is over the limit of {trains} trains or {tracks} tracks</source>
+      <translation>stanice překračuje limit {trains} vlaků nebo {tracks} kolejí</translation>
     </message>
     <message>
       <location filename="../../desk/importing.py" />
@@ -3376,8 +3516,18 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
+      <source>No way until further notice</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
       <source>{place} is closed</source>
       <translation>{place}: výluka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>No stock</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -4121,6 +4271,11 @@
     </message>
     <message>
       <location filename="../../gui/editor/hints.py" />
+      <source>Written by the import: the ids that a live feed may use for stops.</source>
+      <translation>Zapisuje import: identifikátory, jimiž mohou živá data označovat zastávky.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
       <source>Margins and waiting times are in minutes. A blank value is the default.</source>
       <translation>Provozní intervaly a čekací doby jsou v minutách. Prázdná hodnota znamená výchozí.</translation>
     </message>
@@ -4236,6 +4391,11 @@
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>A file for passenger displays, if you want one</source>
+      <translation>Soubor pro informační tabule, pokud ho chcete</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
       <source>Follow live</source>
       <translation>Sledovat živě</translation>
     </message>
@@ -4258,11 +4418,6 @@
       <location filename="../../gui/feeds/feed_dialog.py" />
       <source>Close</source>
       <translation>Zavřít</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/feed_dialog.py" />
-      <source>File…</source>
-      <translation>Soubor…</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
@@ -4291,8 +4446,23 @@
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>Publish to</source>
+      <translation>Zveřejňovat do</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>While live, the plan in force is kept there as GTFS-Realtime.</source>
+      <translation>V živém provozu se tam udržuje platný plán ve formátu GTFS-Realtime.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
       <source>Choose a feed</source>
       <translation>Vyberte zdroj</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/feed_dialog.py" />
+      <source>File…</source>
+      <translation>Soubor…</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_dialog.py" />
@@ -4393,6 +4563,11 @@
       <location filename="../../gui/feeds/live_controls.py" />
       <source>Reading…</source>
       <translation>Čtení…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Not published</source>
+      <translation>Nezveřejněno</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
