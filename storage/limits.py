@@ -44,7 +44,15 @@ FEED_KEPT_ROWS = 1_000_000
 # Real feeds unpack to less than fifty times their size.
 FEED_PACKING_RATIO = 200
 
-# A GTFS-Realtime capture or reply.
+# Other timetables: the files of one folder, and the records of a CIF file.
+SOURCE_FILES = 50_000
+CIF_RECORDS = 50_000_000
+
+# XML: how deeply elements nest, and how many one call or journey holds.
+XML_DEPTH = 50
+XML_RECORD_ELEMENTS = 100_000
+
+# A live feed's capture or reply, or one file of XML.
 REPLY_BYTES = 50 * MEGABYTE
 REPLY_SECONDS = 20
 REPLY_ENTITIES = 500_000

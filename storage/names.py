@@ -8,6 +8,9 @@ _UNDECIDED = ("?", "tba", "tbc", "tbd")
 # A letter that was lost, or UTF-8 that was read as a code page and saved again.
 _GARBLED = re.compile("\ufffd|[ÂÃÄÅ][\x80-\xbf]")
 
+BY_ROAD = re.compile(r"(?:(?:rail )?replacement )?(?:bus|coach|autocar|autobus|sev)\b", re.I)
+"""How the name of a platform or a route begins where buses stand in for trains."""
+
 
 def given(text: str) -> str:
     """A track or a number as `plain` has it, or blank where the feed only fills the cell."""

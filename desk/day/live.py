@@ -20,9 +20,9 @@ from railway.station.model import Station
 from railway.words import tr
 from storage import limits
 from storage.database.store import Store
-from storage.realtime.fetch import FetchError, LastReply, Source
+from storage.realtime.fetch import FetchError, Source
 from storage.realtime.publish import publish
-from storage.realtime.reports import Reading, read_feed
+from storage.realtime.reports import Memory, Reading, read_feed
 from storage.service_time import day_start, local_time
 
 POLL_INTERVAL = 30
@@ -42,7 +42,7 @@ FeedState = Literal["waiting", "fresh", "unrelated", "stale", "failing"]
 
 
 def read_reports(station: Station, address: str | Path) -> dict[str, Report]:
-    """How each train runs, by a GTFS-Realtime file or web address."""
+    """How each train runs, by a live feed in a file or at a web address."""
     return dict(read_feed(station, Source.of(str(address))).reports)
 
 
@@ -51,11 +51,12 @@ def try_reading(
     source: Source,
     date: datetime.date | None,
     stop: threading.Event | None,
-    last: LastReply | None = None,
+    memory: Memory | None = None,
+    now: float | None = None,
 ) -> Reading | PerronError:
     """For any thread. A live feed often fails, so that is an outcome like any other."""
     try:
-        return read_feed(station, source, date, stop, last)
+        return read_feed(station, source, date, stop, memory, now)
     except PerronError as error:
         return error
 
@@ -150,13 +151,16 @@ class FeedSetup:
         if (saved := store.document(_DOCUMENT, station, _Saved)) is None:
             return cls()
         source = Source.of(saved.address)
-        source = replace(source, header=source.header or saved.header)
+        if not source.header:
+            source = replace(source, header=saved.header, second_header=saved.second_header)
         return cls(source, saved.interval, saved.publish_to)
 
     def remember(self, store: Store, station: str) -> None:
+        source = self.source
         saved = _Saved(
-            self.source.without_secrets, self.source.header, self.interval, self.publish_to
-        )
+            source.without_secrets, source.header, self.interval, self.publish_to,
+            source.second_header,
+        )  # fmt: skip
         store.save_document(_DOCUMENT, station, saved)
 
 
@@ -168,6 +172,7 @@ class _Saved:
     header: str = ""
     interval: int = POLL_INTERVAL
     publish_to: str = ""
+    second_header: str = ""
 
 
 @dataclass(frozen=True)
@@ -201,7 +206,7 @@ class LiveRunning:
         self._refused: list[str] = []
         self._setbacks = 0
         self._next_poll = wall_clock()
-        self._last_reply = LastReply()
+        self._memory = Memory()
         self._published: Situation | None = None
         # Why the plan could not be published last time, if it could not.
         self.publishing_failure = ""
@@ -231,8 +236,8 @@ class LiveRunning:
         """A job for any thread, which an event may stop. Give what it returns to `receive`."""
         source, station, date = self.setup.source, self.desk.station, self.date
         self._next_poll = self._wall_clock() + self.setup.interval
-
-        return partial(try_reading, station, source, date, last=self._last_reply)
+        memory, now = self._memory, self._wall_clock()
+        return partial(try_reading, station, source, date, memory=memory, now=now)
 
     def receive(self, outcome: Reading | PerronError) -> None:
         """A failure, or a reading older than the last, leaves the desk as it is."""
@@ -284,4 +289,4 @@ class LiveRunning:
             return "waiting"
         if self._wall_clock() - self._made_at > max(STALE_AFTER, 2 * self.setup.interval):
             return "stale"
-        return "fresh" if self._reading.reports else "unrelated"
+        return "unrelated" if self._reading.doubt else "fresh"

@@ -20,7 +20,7 @@ from gui.text import label, note, sentence
 from gui.worker import Control, Worker
 from railway.errors import PerronError
 from railway.words import tr
-from storage.gtfs.day import Contents
+from storage.contents import Contents
 
 _Role = QDialogButtonBox.ButtonRole
 

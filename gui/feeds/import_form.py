@@ -22,9 +22,7 @@ from PySide6.QtWidgets import (
 from gui.text import note
 from railway.inference.published import Place
 from railway.words import tr
-from storage.gtfs.calendar import describe_dates
-from storage.gtfs.day import Contents
-from storage.gtfs.stops import search_places
+from storage.contents import Contents, describe_dates, search_places
 
 _LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 

@@ -13,9 +13,7 @@ from gui.worker import Control, Worker
 from railway.errors import PerronError
 from railway.line.model import Line
 from railway.words import tr
-from storage.gtfs.calendar import describe_dates
-from storage.gtfs.day import Contents
-from storage.gtfs.files import Progress
+from storage.contents import Contents, Progress, describe_dates
 from storage.line.corridor import read_corridor
 from storage.tables import cells
 

@@ -27,8 +27,13 @@ def with_handovers(
     trains: list[Train],
     stated: list[TrainPair],
     notes: Notes,
+    *,
+    portions_listed: bool = False,
 ) -> list[Train]:
-    """Fill `continues_as`: from the links that are `stated`, then from the order on each track."""
+    """Fill `continues_as`: from the links that are `stated`, then from the order on each track.
+
+    Where the source could have listed them, only trains of one category are taken for portions.
+    """
     by_name = {train.name: train for train in trains}
     on_track: dict[str, list[Train]] = defaultdict(list)
     for train in sorted(trains, key=lambda train: (train.time, train.arrival is None)):
@@ -57,9 +62,19 @@ def with_handovers(
         for row in on_track.values()
         for pair in _portions(row, [*known, *turnrounds])
         if pair not in known
+        if not portions_listed or by_name[pair[0]].category == by_name[pair[1]].category
+    ]
+    renumbered = [
+        (by, to)
+        for by, to in known
+        if by_name[by].departure is None and by_name[to].arrival is None
     ]
     for guess, pairs in (
-        (tr("As the feed says, these trains run on under a new number"), known),
+        (tr("As the feed says, these trains run on under a new number"), renumbered),
+        (tr("As the feed says, these trains split, join or run coupled"),
+         [pair for pair in known if pair not in renumbered]),
+        (tr("The feed links these trains, but their stock cannot wait on one track, so it is taken "
+            "to be shunted"), [pair for pair in stated if pair not in known]),
         (tr("A train that ends is taken to form the next that starts from its track"), turnrounds),
         (tr("With no tracks to go by, a train that starts is taken to be formed from the last that "
             "ended in time, of its own route if there is one"), returns),
@@ -67,6 +82,14 @@ def with_handovers(
     ):  # fmt: skip
         notes.add(guess, [f"{by} → {to}" for by, to in pairs])
     return _linked(trains, [*known, *turnrounds, *returns, *portions])
+
+
+def in_handover_order(one: Train, other: Train, places: Mapping[str, int]) -> TrainPair:
+    """Of two coupled trains, one that ends is first and one that starts last; else by `places`."""
+    by, to = sorted(
+        (one, other), key=lambda t: (t.arrival is None, t.departure is not None, places[t.name])
+    )
+    return by.name, to.name
 
 
 def _can_stay(by: Train, to: Train, on_track: Mapping[str, list[Train]]) -> bool:

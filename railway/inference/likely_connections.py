@@ -2,7 +2,7 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from railway.clock import MINUTE
 from railway.running.outlook import Outlook
@@ -16,19 +16,21 @@ _SLACK = 15 * MINUTE
 _WORTH_HOLDING = 30 * MINUTE
 
 
-def likely_connections(station: Station) -> tuple[Connection, ...]:
+def likely_connections(station: Station, closed: Collection[str] = ()) -> tuple[Connection, ...]:
     """Tight changes that work when trains are punctual, to trains that are costly to miss.
 
     Each such train gets one feeder: the last in time, and for choice one that ends here, since all
-    its passengers get off. Connections that the station already lists are left out.
+    its passengers get off. Connections that the station already lists are left out, and so are
+    the `closed` trains, which nobody may board or leave here.
     """
     outlook = Outlook(Situation(station))
     stocks = {train.name: stock for stock in outlook.stocks for train in stock.trains}
     tracks = {name: outlook.usual_track(stock) for name, stock in stocks.items()}
-    feeders = sorted((t for t in station.trains if t.arrival is not None), key=lambda t: t.time)
+    public = [t for t in station.trains if t.name not in closed and t.passengers != 0]
+    feeders = sorted((t for t in public if t.arrival is not None), key=lambda t: t.time)
     listed = {connection.pair for connection in station.connections}
     found = []
-    for departure, train in sorted(_costly_to_miss(station), key=lambda each: each[0]):
+    for departure, train in sorted(_costly_to_miss(public), key=lambda each: each[0]):
         fitting = [
             feeder
             for feeder in _just_in_time(station, feeders, tracks, train, departure)
@@ -40,9 +42,9 @@ def likely_connections(station: Station) -> tuple[Connection, ...]:
     return tuple(connection for connection in found if connection.pair not in listed)
 
 
-def _costly_to_miss(station: Station) -> Iterator[tuple[int, Train]]:
+def _costly_to_miss(trains: list[Train]) -> Iterator[tuple[int, Train]]:
     services = defaultdict(list)
-    for train in station.trains:
+    for train in trains:
         if train.departure is not None:
             services[train.destination or train.to_line].append((train.departure, train))
     for service in services.values():

@@ -28,39 +28,47 @@ class _Passage(NamedTuple):
     time: int
     leg: Leg
     platform: int | None
+    # The timetable's own code for its line track.
+    code: str
 
 
-def with_line_tracks(station: Station, notes: Notes) -> Station:
+LineCodes = Mapping[tuple[str, bool], str]
+"""The code of the line track that a train takes, by its name and whether it is leaving."""
+
+
+def with_line_tracks(station: Station, codes: LineCodes, notes: Notes) -> Station:
     """Each of the station's lines as a group of one-way tracks, with every train on one of them."""
-    passages = _passages(station)
+    passages = _passages(station, codes)
     tracks: list[Line] = []
     taken: dict[tuple[str, bool], str] = {}
     widened = []
     for line in station.line_tracks:
         both = {outbound: passages[line.name, outbound] for outbound in (False, True)}
-        count = max(map(_tracks_needed, both.values()))
-        homes = _homes([*both[False], *both[True]], count)
-        spread = {outbound: _spread(own, count, homes) for outbound, own in both.items()}
-        widened += [f"{line.name} ({count})"] * (count > 1)
-        for number in range(count):
-            for outbound, by_track in spread.items():
-                if own := by_track[number]:
-                    stem = f"{line.name} {number + 1}" if count > 1 else line.name
-                    direction: Direction = "out" if outbound else "in"
-                    name = f"{stem} {direction}"
-                    tracks.append(Line(name, line.side, line.name, direction, _headway(own)))
-                    taken |= {(t.name, outbound): name for each in own for t in each.leg.trains}
+        is_coded = any(passage.code for own in both.values() for passage in own)
+        laid = _by_code(both) if is_coded else _by_need(both)
+        if not is_coded and (count := len({label for label, _ in laid})) > 1:
+            widened.append(f"{line.name} ({count})")
+        for (label, outbound), own in laid.items():
+            direction: Direction = "out" if outbound else "in"
+            name = " ".join(filter(None, (line.name, label, direction)))
+            tracks.append(Line(name, line.side, line.name, direction, _headway(own)))
+            taken |= {(t.name, outbound): name for each in own for t in each.leg.trains}
     trains = tuple(
         replace(t, from_line=taken.get((t.name, False), ""), to_line=taken.get((t.name, True), ""))
         for t in station.trains
     )
     _report(tracks, widened, notes)
+    notes.add(
+        tr("Line tracks follow the timetable's line codes, and a train with none takes the usual "
+           "one of its platform"),
+        sorted(set(codes.values()) - {""}),
+    )  # fmt: skip
     headway = min((line.headway or _USUAL for line in tracks), default=_USUAL)
     settings = replace(station.settings, headway=headway)
     return replace(station, trains=trains, line_tracks=tuple(tracks), settings=settings)
 
 
-def _passages(station: Station) -> Mapping[tuple[str, bool], list[_Passage]]:
+def _passages(station: Station, codes: LineCodes) -> Mapping[tuple[str, bool], list[_Passage]]:
     """By line and direction, earliest first."""
     passages = defaultdict(list)
     for stock in timetabled_stock(station):
@@ -68,10 +76,35 @@ def _passages(station: Station) -> Mapping[tuple[str, bool], list[_Passage]]:
         for leg in stock.legs:
             train, outbound = leg.trains[0], leg.way.outbound
             if (time := train.departure if outbound else train.arrival) is not None:
-                passages[leg.way.line, outbound].append(_Passage(time, leg, platform))
+                code = codes.get((train.name, outbound), "")
+                passages[leg.way.line, outbound].append(_Passage(time, leg, platform, code))
     for own in passages.values():
         own.sort(key=lambda passage: (passage.time, passage.platform or 0))
     return passages
+
+
+def _by_need(both: Mapping[bool, list[_Passage]]) -> dict[tuple[str, bool], list[_Passage]]:
+    """The passages of each track that is used, by its number on the line and its direction."""
+    count = max(map(_tracks_needed, both.values()))
+    homes = _homes([*both[False], *both[True]], count)
+    spread = {outbound: _spread(own, count, homes) for outbound, own in both.items()}
+    return {
+        (str(number + 1) if count > 1 else "", outbound): by_track[number]
+        for number in range(count)
+        for outbound, by_track in spread.items()
+        if by_track[number]
+    }
+
+
+def _by_code(both: Mapping[bool, list[_Passage]]) -> dict[tuple[str, bool], list[_Passage]]:
+    """A platform from which no train has a code is on a track that needs none."""
+    laid = defaultdict(list)
+    for outbound, own in both.items():
+        used = Counter((passage.platform, passage.code) for passage in own if passage.code)
+        usual = dict(pair for pair, _ in reversed(used.most_common()))
+        for passage in own:
+            laid[passage.code or usual.get(passage.platform, ""), outbound].append(passage)
+    return dict(sorted(laid.items()))
 
 
 def _tracks_needed(passages: Sequence[_Passage]) -> int:

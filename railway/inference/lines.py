@@ -8,6 +8,7 @@ from itertools import pairwise
 
 from railway.inference.notes import Notes
 from railway.inference.published import Place, Timetable, Trip
+from railway.inference.stop_order import first_stops_by_order
 from railway.inference.workings import Working
 from railway.station.infrastructure import Line
 from railway.station.timetable import Train
@@ -33,13 +34,22 @@ def lay_lines(
     )
     neighbours = {place for place, _ in use.most_common(_MOST_NEIGHBOURS)}
     first_stops = _first_stops(_network(timetable.trips), here, neighbours)
+    beyond = first_stops_by_order(workings, neighbours)
+    first_stops = {place: first_stops[beyond.get(place, place)] for place in first_stops}
     names = _names(set(first_stops.values()))
     line_to: dict[Place | None, str] = defaultdict(str)
     line_to.update((place, names[first]) for place, first in first_stops.items())
     workings = [w.changed(from_line=line_to[w.previous], to_line=line_to[w.next]) for w in workings]
     trains = [working.train for working in workings]
     sides = _sides(trains, {name: _bearing(here, place) for place, name in names.items()})
-    notes.add(tr("Lines are named after their first stop, and placed by coordinates"), [*sides])
+    notes.add(
+        tr("Lines are named after their first stop, and placed by coordinates")
+        if here.position
+        else tr(
+            "Lines are named after their first stop. Left and right may be the wrong way round"
+        ),
+        [*sides],
+    )
     notes.add(
         tr("Trains that skip stops are taken to use the line of those that call"),
         sorted(f"{p.name} → {first.name}" for p, first in first_stops.items() if p is not first),

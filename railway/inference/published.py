@@ -59,6 +59,11 @@ class StopTime(NamedTuple):
     public: bool = True
     # The source leaves the times blank, so they are spaced evenly between the nearest given.
     interpolated: bool = False
+    # The source names the stop and no more, so the times mean nothing. Never so at the station.
+    untimed: bool = False
+    # The codes of the line tracks by which it comes and goes, such as `FL` for the fast line.
+    line_in: str = ""
+    line_out: str = ""
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -81,6 +86,11 @@ class Trip:
     day: int = 0
     # What was added to the source's times to put them on the station's clock.
     shift: int = 0
+    # Empty stock or freight.
+    no_passengers: bool = False
+    stock_type: str = ""
+    # The trips that it is coupled to as it comes or goes.
+    coupled_to: tuple[str, ...] = ()
 
 
 class Transfer(Enum):
@@ -145,3 +155,5 @@ class Timetable:
     rules: Sequence[Rule] = ()
     # What the reader had to guess or leave out.
     warnings: Sequence[str] = ()
+    # The format can say which trains split and join, so there is less to guess.
+    lists_portions: bool = False

@@ -6,7 +6,7 @@ from railway.inference import transfers
 from railway.inference.dwells import with_least_dwells
 from railway.inference.handovers import with_handovers
 from railway.inference.islands import with_islands_parted
-from railway.inference.line_tracks import with_line_tracks
+from railway.inference.line_tracks import LineCodes, with_line_tracks
 from railway.inference.lines import lay_lines
 from railway.inference.margins import with_margins
 from railway.inference.notes import Notes
@@ -18,11 +18,19 @@ from railway.inference.tracks import (
     with_shared_tracks,
     with_stops_as_tracks,
 )
-from railway.inference.workings import PublishedCall, at_platforms, calls_of, gather_workings
+from railway.inference.workings import (
+    PublishedCall,
+    Working,
+    at_platforms,
+    calls_of,
+    gather_workings,
+)
 from railway.station.infrastructure import FeedStop
-from railway.station.model import Station
+from railway.station.model import Category, Station
 from railway.station.settings import Settings
 from railway.words import tr
+
+_WEIGHT_WITHOUT_PASSENGERS = 0.5
 
 
 def infer_station(timetable: Timetable, notes: Notes) -> Station:
@@ -33,18 +41,39 @@ def infer_station(timetable: Timetable, notes: Notes) -> Station:
     workings, islands = with_islands_parted(workings, lines, notes)
     rules = transfers.within_station(timetable, calls)
     stated = transfers.same_vehicles(rules, workings)
-    trains = with_handovers([working.train for working in workings], stated, notes)
+    trains = [working.train for working in workings]
+    trains = with_handovers(trains, stated, notes, portions_listed=timetable.lists_portions)
     walks = transfers.walking_times(rules, workings, timetable)
     station = Station(
         lay_tracks(track_names(timetable, trains, notes), islands, walks, notes),
         tuple(with_least_dwells(trains, notes)),
+        categories=_categories(workings, notes),
         line_tracks=lines,
         settings=_settings(timetable),
         stops=_feed_stops(timetable, calls),
     )
-    station = with_margins(with_line_tracks(with_shared_tracks(station, notes), notes), notes)
+    station = with_line_tracks(with_shared_tracks(station, notes), _line_codes(workings), notes)
+    station = with_margins(station, notes)
     station = transfers.with_transfer_times(station, rules, walks, notes)
     return transfers.with_connections(station, rules, workings, notes)
+
+
+def _line_codes(workings: list[Working]) -> LineCodes:
+    return {
+        (working.train.name, outbound): code
+        for working in workings
+        for call in working.calls
+        for outbound, code in ((False, call.time.line_in), (True, call.time.line_out))
+        if code
+    }
+
+
+def _categories(workings: list[Working], notes: Notes) -> tuple[Category, ...]:
+    trains = [working.train for working in workings]
+    carrying = {train.category for train in trains if train.passengers != 0}
+    empty = sorted({train.category for train in trains} - carrying - {""})
+    notes.add(tr("These categories carry no passengers, so their delays count half"), empty)
+    return tuple(Category(name, _WEIGHT_WITHOUT_PASSENGERS) for name in empty)
 
 
 def _settings(timetable: Timetable) -> Settings:

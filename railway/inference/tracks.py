@@ -10,6 +10,7 @@ from railway.clock import MINUTE
 from railway.inference.notes import Notes
 from railway.inference.published import Stop, Timetable
 from railway.inference.workings import PublishedCall
+from railway.matching.track_names import named_track
 from railway.running.vacancy import punctual_span
 from railway.station.infrastructure import Track
 from railway.station.model import Station
@@ -17,7 +18,8 @@ from railway.station.stock import timetabled_stock
 from railway.station.timetable import Train
 from railway.words import tr
 
-_SECTORS = re.compile(r"(?P<track>[0-9]+) ?(?P<sectors>[A-H]-[A-H]|[A-H]{1,8})", re.IGNORECASE)
+# The north or south end of a track that other trains use whole.
+_HALF = re.compile(r"(?P<track>[0-9]+)(?P<end>[NS])")
 # With no track named anywhere, there are at least this many, one for each direction.
 _FEWEST_ASSUMED = 2
 # A stop where more than this share of trains would stand beside another is not a single track.
@@ -86,7 +88,10 @@ def lay_tracks(
 
     `islands` has the platform of each track whose platform is known.
     """
-    tracks = {name: _track(name) for name in (*names, *islands)}
+    tracks = {name: named_track(name) for name in (*names, *islands)}
+    for name in tracks:
+        if (half := _HALF.fullmatch(name)) and half["track"] in tracks:
+            tracks[name] = Track(name, part_of=half["track"], sectors=(half["end"],))
     tracks |= {t.part_of: Track(t.part_of) for t in tracks.values() if t.part_of}
     ordered = sorted(tracks.values(), key=lambda track: _natural(track.name))
     platforms = _platforms([t.name for t in ordered if not (t.part_of or t.name in islands)], walks)
@@ -126,16 +131,6 @@ def with_shared_tracks(station: Station, notes: Notes) -> Station:
     )
     tracks = tuple(replace(track, shared=track.name in pairs) for track in station.tracks)
     return replace(station, tracks=tracks)
-
-
-def _track(name: str) -> Track:
-    if not (match := _SECTORS.fullmatch(name)):
-        return Track(name)
-    sectors = match["sectors"].upper()
-    if "-" in sectors:
-        first, last = sorted((ord(sectors[0]), ord(sectors[-1])))
-        sectors = "".join(map(chr, range(first, last + 1)))
-    return Track(name, part_of=match["track"], sectors=tuple(dict.fromkeys(sectors)))
 
 
 def _natural(name: str) -> list[tuple[int, str]]:

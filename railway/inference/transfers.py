@@ -6,6 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from railway.clock import HOUR, MINUTE, minutes
+from railway.inference.handovers import in_handover_order
 from railway.inference.notes import Notes
 from railway.inference.published import End, Rule, Timetable, Transfer
 from railway.inference.tracks import WalkingTimes
@@ -69,7 +70,19 @@ def same_vehicles(rules: list[Rule], workings: list[Working]) -> list[TrainPair]
     blocks = [
         (by, to) for by, to in _in_one_block(workings) if by not in givers and to not in takers
     ]
-    return stated + blocks
+    return stated + blocks + _coupled(workings, by_trip)
+
+
+def _coupled(workings: list[Working], by_trip: _ByTrip) -> list[TrainPair]:
+    places = {working.train.name: place for place, working in enumerate(workings)}
+    return [
+        in_handover_order(working.train, other.train, places)
+        for working in workings
+        for call in working.calls
+        for trip in filter(None, call.trip.coupled_to)
+        for other in by_trip.get(trip, ())
+        if other is not working
+    ]
 
 
 def _in_one_block(workings: list[Working]) -> Iterator[TrainPair]:

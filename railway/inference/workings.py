@@ -9,7 +9,7 @@ from typing import Any
 from railway.clock import MINUTE, hm
 from railway.inference.notes import Notes
 from railway.inference.published import Place, StopTime, Timetable, Trip
-from railway.matching.references import REPEATED, PlannedCall, TripReference
+from railway.matching.references import REPEATED, PlannedCall, TripReference, joint_name
 from railway.station.timetable import Train
 from railway.words import tr
 
@@ -54,7 +54,9 @@ class PublishedCall:
     def reference(self) -> TripReference:
         trip, time = self.trip, self.time
         course = tuple(
-            PlannedCall(each.sequence, each.stop.id, each.arrival, each.departure)
+            PlannedCall(None, each.stop.id, None, None)
+            if each.untimed
+            else PlannedCall(each.sequence, each.stop.id, each.arrival, each.departure)
             for each in trip.stop_times
         )
         call = PlannedCall(time.sequence, time.stop.id, self.arrival, self.departure)
@@ -117,9 +119,9 @@ def at_platforms(calls: list[PublishedCall], notes: Notes) -> list[PublishedCall
 
 def gather_workings(calls: list[PublishedCall], notes: Notes) -> list[Working]:
     """The trains that the calls make, earliest first, each with a name of its own."""
-    by_number = defaultdict(list)
+    by_number, joint = defaultdict(list), _joint_numbers(calls)
     for call in calls:
-        by_number[_number(call)].append(call)
+        by_number[joint.get(call.trip) or _number(call)].append(call)
     workings = [
         Working(_train(number, together), tuple(together))
         for number, namesakes in by_number.items()
@@ -128,8 +130,9 @@ def gather_workings(calls: list[PublishedCall], notes: Notes) -> list[Working]:
     workings.sort(key=lambda working: working.train.time)
     notes.add(
         tr("Trips with one number that meet on one track are taken to be one train"),
-        [working.train.name for working in workings if len(working.calls) > 1],
+        [w.train.name for w in workings if len(w.calls) > 1 and w.calls[0].trip not in joint],
     )
+    notes.add(tr("Trips that end or start here coupled are one train"), [*joint.values()])
     notes.add(
         tr("The feed has no time for these trains here, so it is estimated from other stops"),
         [v.train.name for v in workings if any(call.time.interpolated for call in v.calls)],
@@ -157,6 +160,18 @@ def _number(call: PublishedCall) -> str:
     if _READABLE_ID.fullmatch(trip.id):
         return trip.id
     return f"{trip.category} {hm(call.time.departure)}".strip()
+
+
+def _joint_numbers(calls: list[PublishedCall]) -> dict[Trip, str]:
+    """No link can couple two trains that both end here, or both start, so they share a name."""
+    by_trip = {call.trip.id: call for call in calls if None in (call.arrival, call.departure)}
+    coupled: dict[Trip, list[PublishedCall]] = {}
+    for call in by_trip.values():
+        for other in filter(None, map(by_trip.get, call.trip.coupled_to)):
+            if (call.arrival, call.departure) == (other.arrival, other.departure):
+                both = [*coupled.get(call.trip, [call]), *coupled.get(other.trip, [other])]
+                coupled |= dict.fromkeys((each.trip for each in both), both)
+    return {trip: joint_name(map(_number, together)) for trip, together in coupled.items()}
 
 
 def _same_trains(namesakes: list[PublishedCall]) -> list[list[PublishedCall]]:
@@ -205,6 +220,7 @@ def _train(number: str, calls: list[PublishedCall]) -> Train:
         category=calls[0].trip.category,
         origin=_ends(call.trip.stop_times[0] for call in arriving),
         destination=_ends(call.trip.stop_times[-1] for call in leaving),
+        passengers=0 if all(call.trip.no_passengers for call in calls) else None,
         trips=tuple(str(call.reference) for call in calls),
     )
 

@@ -1,10 +1,11 @@
 """Trains that only the live feed knows: added trips, copies, and trips diverted here."""
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from railway.clock import DAY, hm
-from railway.matching.identities import Identities
+from railway.matching.identities import Identities, as_track
 from railway.matching.references import EXTRA, PlannedCall, TripReference
 from railway.matching.updates import Estimate, Running, StopUpdate, TripUpdate
 from railway.station.model import Station
@@ -40,8 +41,10 @@ def is_extra(train: Train) -> bool:
 
 
 def may_be_a_bus(update: TripUpdate, train: Train, station: Station) -> bool:
-    """It is of a route that no train here has, and names none of the tracks."""
-    known = not update.route or update.route in station.derived(Identities).by_route
+    """It has no category, is of a route that no train here has, and names none of the tracks."""
+    known = (
+        update.category or not update.route or update.route in station.derived(Identities).by_route
+    )
     return not known and train.track not in station.track_by_name
 
 
@@ -51,7 +54,7 @@ def _end_of_day(station: Station) -> int:
 
 
 def _is_timed(update: TripUpdate) -> bool:
-    return any(_planned(stop).time for stop in update.stops)
+    return any(planned_call(stop).time for stop in update.stops)
 
 
 def _copies(update: TripUpdate, ids: Identities) -> Iterator[Train]:
@@ -84,8 +87,12 @@ def _moved(call: PlannedCall, by: int) -> PlannedCall:
 
 
 def _new_calls(update: TripUpdate, station: Station, ids: Identities) -> Iterator[Train]:
-    stops = [stop for stop in update.stops if not stop.skipped]
-    course = tuple(map(_planned, stops))
+    stops = [
+        stop
+        for stop in update.stops
+        if not (stop.skipped or (stop.no_arrival and stop.no_departure))
+    ]
+    course = tuple(map(planned_call, stops))
     for place, (stop, call) in enumerate(zip(stops, course, strict=True)):
         if not ids.is_here(call.stop) or (call.arrival is None and call.departure is None):
             continue
@@ -103,17 +110,18 @@ def _new_calls(update: TripUpdate, station: Station, ids: Identities) -> Iterato
             EXTRA,
         )  # fmt: skip
         like = ids.by_route.get(update.route) if update.route else None
+        track = as_track(station, stop.track or ids.tracks.get(stop.assigned_stop or call.stop))
         yield Train(
-            update.number or update.trip, call.arrival, call.departure,
-            stop.track or ids.tracks.get(stop.assigned_stop or call.stop),
-            category=like[0].train.category if like else "",
-            from_line=_line(earlier[-1].stop, ids, outbound=False) if earlier else "",
-            to_line=_line(later[0].stop, ids, outbound=True) if later else "",
+            update.number or update.trip, call.arrival, call.departure, track,
+            category=like[0].train.category if like else update.category,
+            from_line=_line(earlier[::-1], track, station, outbound=False),
+            to_line=_line(later, track, station, outbound=True),
+            origin=stops[0].name, destination=stops[-1].name,
             trips=(str(trip),), stock_type=like[0].train.stock_type if like else "",
         )  # fmt: skip
 
 
-def _planned(stop: StopUpdate) -> PlannedCall:
+def planned_call(stop: StopUpdate) -> PlannedCall:
     """A trip with no timetable is taken to be planned as it is first heard of."""
 
     def time(estimate: Estimate) -> int | None:
@@ -124,14 +132,32 @@ def _planned(stop: StopUpdate) -> PlannedCall:
     return PlannedCall(stop.sequence, id, time(stop.arrival), time(stop.departure))
 
 
-def _line(stop: str, ids: Identities, *, outbound: bool) -> str:
-    """That of the timetable's train which has this stop nearest before or after the station."""
-    place = ids.station_of(stop)
-    ways = (
-        (distance, line)
-        for train, trip in ids.calls
-        if (line := train.to_line if outbound else train.from_line)
-        for distance, call in enumerate(trip.later if outbound else trip.earlier[::-1])
-        if ids.station_of(call.stop) == place
-    )
-    return min(ways, default=(0, ""))[1]
+def _line(
+    course: tuple[PlannedCall, ...], track: str | None, station: Station, *, outbound: bool
+) -> str:
+    """That of a train which shares the nearest of these stops, by a way that reaches the track."""
+    for call in course:
+        ways = station.derived(_ways).get(
+            (station.derived(Identities).station_of(call.stop), outbound)
+        )
+        if ways:
+            lines = [line for *_, line in sorted(ways, key=lambda w: (w[0], w[1] != track, w[2]))]
+            beside = (
+                other for line in lines for other in station.lines_beside(line, outbound=outbound)
+            )
+            reaching = (line for line in (*lines, *beside) if station.routes_to(line, track or ""))
+            return next(reaching, lines[0]) if track in station.track_by_name else lines[0]
+    return ""
+
+
+def _ways(station: Station) -> Mapping[tuple[str, bool], set[tuple[int, str, str]]]:
+    """By station and direction: how many stops away it is for trains on each track and line."""
+    ids, ways = station.derived(Identities), defaultdict(set)
+    for train, trip in ids.calls:
+        for outbound, line, calls in (
+            (False, train.from_line, trip.earlier[::-1]),
+            (True, train.to_line, trip.later),
+        ):
+            for distance, call in enumerate(calls if line else ()):
+                ways[ids.station_of(call.stop), outbound].add((distance, train.track or "", line))
+    return ways

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from railway.errors import InputError
 from railway.matching.references import EXTRA, PlannedCall, TripReference, parse_reference
+from railway.matching.track_names import named_track
 from railway.station.model import Station
 from railway.station.timetable import Train
 from railway.words import tr
@@ -45,9 +46,23 @@ class Identities:
         """Whether an id is that of this station or of one of its stops."""
         return self._stations.get(stop) == ""
 
+    def knows(self, stop: str) -> bool:
+        return stop in self._stations
+
     def station_of(self, stop: str) -> str:
         """The same for all stops of one station, by the timetable and never by likeness of ids."""
         return self._stations.get(stop, stop)
+
+
+def as_track(station: Station, name: str | None) -> str | None:
+    """The track that a feed means. An island platform's name does not say which of its two."""
+    if not name or name in station.track_by_name:
+        return name or None
+    if any(track.platform == name for track in station.tracks):
+        return None
+    # Sectors that the station does not have: it takes the whole track.
+    whole = named_track(name).part_of
+    return whole if whole in station.track_by_name else name
 
 
 def _references(station: Station, train: Train) -> Iterator[TripReference]:

@@ -79,8 +79,11 @@ def _moves(
         elsewhere = [n for n, call in enumerate(reference.course) if not ids.is_here(call.stop)]
         before, after = {n for n in elsewhere if n < here}, {n for n in elsewhere if n > here}
         comes, goes = not (before and before <= skipped), not (after and after <= skipped)
-    call = reference.call
-    return comes and call.arrival is not None, goes and call.departure is not None
+    call, stop = reference.call, stops.get(here, StopUpdate())
+    return (
+        comes and call.arrival is not None and not stop.no_arrival,
+        goes and call.departure is not None and not stop.no_departure,
+    )
 
 
 def _track(stop: StopUpdate, reference: TripReference, ids: Identities) -> str:

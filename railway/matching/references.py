@@ -7,6 +7,7 @@ percent-encoded. Everything after the trip's id may be left off.
 """
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
@@ -72,6 +73,11 @@ class TripReference(NamedTuple):
             _quoted(self.direction), str(self.day or ""), str(self.shift or ""), self.kind,
         )  # fmt: skip
         return "@".join(parts).rstrip("@")
+
+
+def joint_name(numbers: Iterable[str]) -> str:
+    """The name of a train that is several coupled trips."""
+    return "+".join(sorted(set(numbers)))
 
 
 def parse_reference(entry: str) -> TripReference:

@@ -7,9 +7,11 @@ from itertools import count
 
 from railway.clock import MINUTE, minutes
 from railway.matching.extras import extra_trains, may_be_a_bus, with_own_id
-from railway.matching.identities import Identities
+from railway.matching.identities import Identities, as_track
+from railway.matching.links import changed_links, linked_extras, with_links_renamed
 from railway.matching.locating import calls_meant
 from railway.matching.prediction import Prediction, predict
+from railway.matching.recognising import recognised
 from railway.matching.references import TripReference
 from railway.matching.updates import Running, TripUpdate
 from railway.running.situation import Report
@@ -36,12 +38,16 @@ class Matched:
     tracks: tuple[Track, ...] = ()
     # On what was not believed.
     warnings: tuple[str, ...] = ()
+    # The station's ids of all the trips that the feed names, with news or without.
+    trips: frozenset[str] = frozenset()
 
 
 def match_updates(station: Station, updates: Iterable[TripUpdate], clock: int | None) -> Matched:
     """`clock` is when the feed was made, which tells the day of an update that has no date."""
     ids = station.derived(Identities)
-    news = [with_own_id(update, ids) for update in updates if _may_concern(update, ids)]
+    given = ((update.trip, recognised(update, station)) for update in updates)
+    own = [(id, with_own_id(update, ids)) for id, update in given if _may_concern(update, ids)]
+    news = with_links_renamed(own)
     extras, warnings = _extras(station, news)
     if extras:
         station = replace(station, trains=(*station.trains, *extras))
@@ -62,9 +68,11 @@ def match_updates(station: Station, updates: Iterable[TripUpdate], clock: int | 
                 tr("A time for {train} is ignored: it is {minutes} min from the timetable.",
                    train=name, minutes=minutes(absurd[0]))
             )  # fmt: skip
+    reports |= changed_links(station, news, reports)
     named = {*(r.track for r in reports.values()), *(train.track for train in extras)}
     tracks = tuple(map(Track, sorted(n for n in named if n and n not in station.track_by_name)))
-    return Matched(reports, extras, tracks, tuple(warnings))
+    trips_found = frozenset(update.trip for update in news)
+    return Matched(reports, extras, tracks, tuple(warnings), trips_found)
 
 
 def _may_concern(update: TripUpdate, ids: Identities) -> bool:
@@ -86,18 +94,10 @@ def _extras(station: Station, updates: list[TripUpdate]) -> tuple[tuple[Train, .
                 continue
             names = (f"{train.name} ({n})" if n > 1 else train.name for n in count(1))
             name = next(n for n in names if n not in extras and n not in station.train_by_name)
-            extras[name] = replace(train, name=name, track=_as_track(station, train.track))
+            extras[name] = replace(train, name=name)
     warning = tr("These added trips may be buses, so they are left out: {trips}.",
                  trips=listed(buses))  # fmt: skip
-    return tuple(extras.values()), [warning] if buses else []
-
-
-def _as_track(station: Station, name: str | None) -> str | None:
-    """The name of an island platform does not say which of its tracks is meant."""
-    is_island = name not in station.track_by_name and any(
-        t.platform == name for t in station.tracks
-    )
-    return None if is_island else name or None
+    return linked_extras(station, [*extras.values()], updates), [warning] if buses else []
 
 
 def _report(
@@ -112,7 +112,7 @@ def _report(
     going = [each for call, each in all_trips if call.departure is not None and each.goes]
     if not (coming or going):
         return Report(cancelled=True, skipping_trips=skipping)
-    named = (_as_track(station, each.track) for each in (*coming, *going))
+    named = (as_track(station, each.track) for each in (*coming, *going))
     report = Report(
         track=next((track for track in named if track and track != train.track), None),
         ends_here=not going and train.departure is not None,

@@ -30,6 +30,11 @@ class StopUpdate(NamedTuple):
     # Where it will stand: another stop of that station, or a track by name.
     assigned_stop: str = ""
     track: str = ""
+    # Half of the call is cancelled, so the trip starts here, or ends here.
+    no_arrival: bool = False
+    no_departure: bool = False
+    # The station's name, for a stop whose id the timetable may lack.
+    name: str = ""
 
 
 class Running(Enum):
@@ -59,3 +64,9 @@ class TripUpdate(NamedTuple):
     # Of an added trip.
     number: str = ""
     copy_of: str = ""
+    category: str = ""
+    # The timetable may have it under another id, or lack it: its number and planned times tell.
+    loose_id: bool = False
+    # The trips whose vehicles it has from here, and those that it is coupled to.
+    formed_from: tuple[str, ...] = ()
+    coupled_to: tuple[str, ...] = ()

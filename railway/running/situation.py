@@ -33,6 +33,8 @@ class Report:
     # Of its published trips, those that do not run, and those that run but do not call.
     cancelled_trips: tuple[str, ...] = ()
     skipping_trips: tuple[str, ...] = ()
+    # The arriving trains whose stock a starting one gets, in place of the timetable's.
+    formed_from: tuple[str, ...] | None = None
 
 
 ON_TIME = Report()

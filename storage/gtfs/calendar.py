@@ -1,20 +1,17 @@
 """Which services run on which dates."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from datetime import date, timedelta
-from itertools import groupby
 from typing import NamedTuple
 
 from railway.errors import Fault, InputError
-from railway.words import tr
 from storage.gtfs import fields
 from storage.gtfs.files import Feed
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 # A calendar with no real end, such as 9999-12-31, is listed only this far from its start.
 _DAYS_LISTED = 3660
-_PERIODS_NAMED = 4
 
 
 class _Period(NamedTuple):
@@ -56,22 +53,6 @@ def service_dates(feed: Feed, services: Collection[str]) -> list[date]:
             days[period] -= found
             dates |= found
     return sorted(dates)
-
-
-def describe_dates(dates: Iterable[date], near: date) -> str:
-    """The unbroken periods nearest to a date, and the whole span where there are more."""
-    runs = groupby(enumerate(dates), key=lambda each: each[1].toordinal() - each[0])
-    periods = [(days[0], days[-1]) for days in ([day for _, day in run] for _, run in runs)]
-    nearest = sorted(periods, key=lambda ends: min(abs(end - near) for end in ends))
-    named = ", ".join(_period(*ends) for ends in sorted(nearest[:_PERIODS_NAMED]))
-    if len(periods) <= _PERIODS_NAMED:
-        return named
-    span = _period(periods[0][0], periods[-1][1])
-    return tr("{nearest}, and others in {span}", nearest=named, span=span)
-
-
-def _period(first: date, last: date) -> str:
-    return str(first) if first == last else tr("{first} to {last}", first=first, last=last)
 
 
 def _periods(feed: Feed, faults: dict[str, Fault]) -> Iterator[tuple[str, _Period]]:

@@ -12,11 +12,19 @@ from railway.errors import Fault, InputError
 from railway.inference.published import Place, Stop, StopTime, Trip
 from railway.words import tr
 from storage import limits
+from storage.contents import (
+    Contents,
+    in_order,
+    matching_places,
+    no_trains_on,
+    only_place,
+    unknown_station,
+)
 from storage.gtfs import fields
-from storage.gtfs.calendar import describe_dates, service_dates, services_on
+from storage.gtfs.calendar import service_dates, services_on
 from storage.gtfs.files import Feed
-from storage.gtfs.stops import BY_ROAD, matching_places, read_stops, unknown_station
-from storage.names import plain
+from storage.gtfs.stops import read_stops
+from storage.names import BY_ROAD, plain
 
 _NOT_ALLOWED = "1"
 
@@ -43,13 +51,6 @@ class ServiceDay:
     stops: Mapping[str, Stop]
     trips: tuple[Trip, ...]
     flaws: tuple[Flaw, ...]
-
-
-class Contents(NamedTuple):
-    """The stations where trains call, by name, and the dates on which any train runs."""
-
-    places: list[Place]
-    dates: list[datetime.date]
 
 
 def read_day(
@@ -83,7 +84,7 @@ def read_day(
 def read_contents(feed: Feed) -> Contents:
     services = _services_by_place(feed, read_stops(feed))
     dates = service_dates(feed, set().union(*services.values()))
-    return Contents(sorted(services, key=lambda place: (place.name, place.id)), dates)
+    return Contents(in_order(services), dates)
 
 
 def find_place(feed: Feed, day: ServiceDay, name: str) -> Place:
@@ -94,15 +95,9 @@ def find_place(feed: Feed, day: ServiceDay, name: str) -> Place:
     named = matching_places(day.stops.values(), name)
     if here := [flaw.fault for flaw in day.flaws if flaw.places & named]:
         raise InputError(*[*dict.fromkeys(here)][: limits.FAULTS_LISTED])
-    match sorted(named & served, key=lambda place: place.id):
-        case [place]:
-            return place
-        case []:
-            raise _why_no_trains(feed, day, name, named)
-        case several:
-            cause = tr("several stations are named {name}; give the id of one: {ids}",
-                       name=name, ids=", ".join(place.id for place in several))  # fmt: skip
-            raise InputError(cause)
+    if not named & served:
+        raise _why_no_trains(feed, day, name, named)
+    return only_place(named & served, name)
 
 
 def _why_no_trains(feed: Feed, day: ServiceDay, name: str, named: set[Place]) -> InputError:
@@ -110,11 +105,7 @@ def _why_no_trains(feed: Feed, day: ServiceDay, name: str, named: set[Place]) ->
     services = {service for place in named for service in by_place.get(place, ())}
     if not (dates := service_dates(feed, services)):
         return unknown_station(name, by_place.keys() - named)
-    name = min(place.name for place in named)
-    return InputError(
-        tr("no train calls at {name} on {date}; the feed has trains there on {dates}",
-           name=name, date=day.date, dates=describe_dates(dates, day.date))
-    )  # fmt: skip
+    return no_trains_on(day.date, min(place.name for place in named), dates)
 
 
 def _services_by_place(feed: Feed, stops: Mapping[str, Stop]) -> dict[Place, set[str]]:

@@ -13,11 +13,9 @@ from typing import IO, NamedTuple
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
+from storage.contents import Progress
 from storage.gtfs.table import DAMAGE, Table, unreadable
 from storage.tables.encoding import code_page
-
-Progress = Callable[[float], None]
-"""Told how much of the feed has been read, from 0 to 1. It may raise, to stop the reading."""
 
 _CHUNK = 1 << 16
 # Small tables of any kind pack tightly, and cost nothing to read.

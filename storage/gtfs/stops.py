@@ -2,22 +2,16 @@
 
 import re
 import string
-import unicodedata
 from collections import defaultdict
-from collections.abc import Collection, Iterable
-from difflib import get_close_matches
 from typing import NamedTuple
 
-from railway.errors import InputError
 from railway.inference.published import Place, Position, Stop
-from railway.words import tr
 from storage.gtfs import fields
 from storage.gtfs.files import Feed
-from storage.names import given, plain
+from storage.names import BY_ROAD, given, plain
 
 # Stops of one name with no parent are one station if they lie this close.
 _SAME_STATION_METRES = 600
-_NAMES_OFFERED = 5
 # Swiss feeds write `8502204:0:6CD`, and Belgian ones `8814001_12`.
 _TRACK_IN_ID = re.compile(r"(?P<station>.+?)(?::\w*:|_)(?P<track>[0-9]{1,2}(?:[A-Za-z/-].{0,4})?)")
 # Others write `Central Station, Platform 4` or `Mainz Hbf (Gleis 2a)`.
@@ -29,9 +23,6 @@ _TRACK_IN_NAME = re.compile(
 )
 # French feeds name the vehicle in the stop's id.
 _COACH_IN_ID = re.compile(r"StopPoint:OCE(?:Car|Autocar|Bus)\b")
-
-BY_ROAD = re.compile(r"(?:(?:rail )?replacement )?(?:bus|coach|autocar|autobus|sev)\b", re.I)
-"""How the name of a platform or a route begins where buses stand in for trains."""
 
 
 class _Row(NamedTuple):
@@ -64,45 +55,6 @@ def read_stops(feed: Feed) -> dict[str, Stop]:
             track = row.code or in_ids.get(row.id, "")
             stops[row.id] = Stop(row.id, row.name, place, track and given(track), row.by_road)
     return stops
-
-
-def matching_places(stops: Collection[Stop], name: str) -> set[Place]:
-    """The station with this id, or else those with this name or a stop of this name or id."""
-    folded = fold(name)
-    return (
-        {stop.place for stop in stops if stop.place.id == name != stop.place.name}
-        or {stop.place for stop in stops if fold(stop.place.name) == folded}
-        or {stop.place for stop in stops if fold(stop.name) == folded}
-        or {stop.place for stop in stops if stop.id == name}
-    )
-
-
-def search_places(places: Iterable[Place], text: str) -> list[Place]:
-    """The stations whose names hold every word typed, the closest first."""
-    typed = fold(text)
-    names = {place: fold(place.name) for place in places}
-    found = [place for place, name in names.items() if all(word in name for word in typed.split())]
-    return sorted(found, key=lambda place: (not names[place].startswith(typed), names[place]))
-
-
-def unknown_station(name: str, known: Collection[Place]) -> InputError:
-    """Names that hold what was typed are offered first, then those spelt most like it."""
-    by_folded = {fold(place.name): place.name for place in known}
-    nearest = [place.name for place in search_places(known, name)]
-    alike = get_close_matches(fold(name), by_folded, _NAMES_OFFERED, cutoff=0.6 if nearest else 0)
-    nearest += [by_folded[key] for key in alike]
-    cause = tr("no train calls at a station named {name}", name=name)
-    if not nearest:
-        return InputError(cause)
-    names = ", ".join([*dict.fromkeys(nearest)][:_NAMES_OFFERED])
-    return InputError(tr("{cause} (nearest: {names})", cause=cause, names=names))
-
-
-def fold(name: str) -> str:
-    """A name without its case, accents and punctuation."""
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"[^\W_]+", bare))
 
 
 def _row(

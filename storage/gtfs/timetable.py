@@ -11,9 +11,10 @@ from railway.inference.notes import Notes
 from railway.inference.published import End, Place, Rule, Timetable, Transfer, Trip
 from railway.words import tr
 from storage import limits
+from storage.contents import Progress
 from storage.gtfs import fields
 from storage.gtfs.day import Flaw, ServiceDay, find_place, read_day
-from storage.gtfs.files import Feed, Progress, open_feed
+from storage.gtfs.files import Feed, open_feed
 from storage.names import given, looks_garbled, plain
 from storage.service_time import day_start
 

@@ -14,8 +14,9 @@ from railway.line.check import conflicts
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
 from railway.line.paths import most_at_once, through
 from railway.words import tr
+from storage.contents import Progress
 from storage.gtfs.day import find_place, read_day
-from storage.gtfs.files import Progress, open_feed
+from storage.gtfs.files import open_feed
 from storage.names import plain
 
 # A trip that goes this much further than the most direct one takes another line.

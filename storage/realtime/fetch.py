@@ -24,7 +24,7 @@ from railway.words import tr
 from storage import disk, limits
 
 KEY_VARIABLE = "PERRON_FEED_KEY"
-"""The environment variable that may hold a key header, as `Name: value`."""
+"""The environment variable for a key header, as `Name: value`, or two with `; ` between."""
 
 # A parameter's name, in lower case and without punctuation. A key to data opens nothing.
 _SECRET_PARAMETER = re.compile(
@@ -37,6 +37,7 @@ _WEB_PAGE = re.compile(
     rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*?<(?:!doctype html|html|head|body)\b"
 )
 _HEADER_NAME = re.compile(r"[A-Za-z0-9_.-]+")
+_NEXT_HEADER = re.compile(rf";\s*(?={_HEADER_NAME.pattern}:)")
 _GZIP_MARK = b"\x1f\x8b"
 _CHUNK = 1 << 16
 _GLANCE_SECONDS = 0.05
@@ -47,6 +48,8 @@ class FetchError(PerronError):
 
     # How many seconds the server has asked to be left alone.
     retry_after = 0
+    # The HTTP status, if it answered with one.
+    status = 0
 
 
 @dataclass
@@ -65,12 +68,17 @@ class Source:
     address: str
     header: str = ""
     key: str = field(default="", compare=False)
+    # Deutsche Bahn asks for two.
+    second_header: str = ""
+    second_key: str = field(default="", compare=False)
 
     @classmethod
     def of(cls, address: str) -> "Source":
         """With the key from the environment, which unlike a command line others cannot read."""
-        header, _, key = os.environ.get(KEY_VARIABLE, "").partition(":")
-        return cls(address, header.strip(), key.strip())
+        headers = _NEXT_HEADER.split(os.environ.get(KEY_VARIABLE, ""), maxsplit=1)
+        return cls(
+            address, *(part.strip() for each in headers for part in each.partition(":")[::2])
+        )
 
     @property
     def is_url(self) -> bool:
@@ -172,10 +180,11 @@ def _request(source: Source, last: LastReply) -> urllib.request.Request:
         source.address,
         headers={"Accept-Encoding": "gzip", "User-Agent": "Perron", **last.conditions},
     )
-    if source.key:
-        if not (_HEADER_NAME.fullmatch(source.header) and re.fullmatch(r"[ -~]+", source.key)):
-            raise InputError(tr("a key needs a header name, and both must be plain ASCII text"))
-        request.add_unredirected_header(source.header, source.key)
+    for header, key in ((source.header, source.key), (source.second_header, source.second_key)):
+        if key:
+            if not (_HEADER_NAME.fullmatch(header) and re.fullmatch(r"[ -~]+", key)):
+                raise InputError(tr("a key needs a header name, and both must be plain ASCII text"))
+            request.add_unredirected_header(header, key)
     return request
 
 
@@ -221,6 +230,7 @@ def _receive(
         if error.code == HTTPStatus.NOT_MODIFIED and last.body:
             return last
         failure = _failure(source, tr("the server answers {status}", status=_status(error.code)))
+        failure.status = error.code
         failure.retry_after = _seconds_until(error.headers.get("Retry-After", "").strip())
         raise failure from None
     except urllib.error.URLError as error:

@@ -1,0 +1,1 @@
+"""British working timetables, in the Common Interface File format."""

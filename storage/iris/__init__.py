@@ -1,0 +1,1 @@
+"""Deutsche Bahn's Timetables XML, known as IRIS: plans by the hour, and changes."""
