@@ -46,7 +46,7 @@ Traps = Annotated[
 ]
 Realtime = Annotated[
     list[str] | None,
-    typer.Option("--realtime", metavar="FILE_OR_URL", help="Apply a GTFS-Realtime feed."),
+    typer.Option("--realtime", metavar="FILE_OR_URL", help="Apply a live feed of any format."),
 ]
 Publish = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Write the resulting plan as GTFS-Realtime.")

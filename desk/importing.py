@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
+from desk.layout import keeping_layout
 from railway.errors import Fault, InputError
 from railway.inference.ladder import with_ladder_throat
 from railway.inference.likely_connections import likely_connections
@@ -34,9 +35,11 @@ class Imported:
     """A station, and the report of all that was guessed."""
 
     station: Station
-    # The rail stop times at the station on that service day. Several may make one train.
+    # The stops and passes at the station on that service day. Several may make one train.
     calls: int
     warnings: tuple[str, ...]
+    # The warnings that no longer hold once the trains are fitted to a real layout.
+    of_layout: frozenset[str] = frozenset()
 
     @property
     def tracks(self) -> int:
@@ -143,12 +146,23 @@ def station_from(
     _check_size(timetable, calls)
     station = fitted_to_tables(infer_station(timetable, notes), timetable.source, notes)
     count = sum(not call.trip.day for call in calls)
-    imported = Imported(station, count, (*timetable.warnings, *notes.sentences))
+    warnings = (*timetable.warnings, *notes.sentences)
+    imported = Imported(station, count, warnings, frozenset(notes.of_layout))
     if ladder:
         imported = _with_throat(imported)
     if connections and not imported.station.connections:
         imported = _with_likely_connections(imported, calls)
     return imported
+
+
+def on_layout(imported: Imported, existing: Station | Path | None) -> Imported:
+    """Its trains on the layout of the station that it is to replace, if that has a real one."""
+    fitted = keeping_layout(existing, imported.station)
+    if fitted.station is imported.station:
+        return imported
+    kept = (warning for warning in imported.warnings if warning not in imported.of_layout)
+    said = tr("The trains are fitted to the layout that the station has already.")
+    return Imported(fitted.station, imported.calls, (said, *kept, *fitted.guesses))
 
 
 def _check_size(timetable: Timetable, calls: list[PublishedCall]) -> None:
@@ -170,7 +184,8 @@ def _with_throat(imported: Imported) -> Imported:
         sections=len(station.sections),
         crossings=crossings,
     )
-    return replace(imported, station=station, warnings=(*imported.warnings, warning))
+    warnings = (*imported.warnings, warning)
+    return Imported(station, imported.calls, warnings, imported.of_layout | {warning})
 
 
 def _with_likely_connections(imported: Imported, calls: list[PublishedCall]) -> Imported:

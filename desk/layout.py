@@ -59,13 +59,18 @@ def station_in(path: Path) -> Station | None:
     return load_station(path)[0] if holds_tables(path, STATION_TABLES) else None
 
 
+def has_layout(station: Station) -> bool:
+    """Whether it has a throat that was mapped or written by hand."""
+    return bool(station.sections) and not station.settings.throat_assumed
+
+
 def keeping_layout(existing: Station | Path | None, timetable: Station) -> Fitted:
     """A newly imported timetable, fitted to the layout of the station that it is to replace.
 
     Where there is no such station, or it has no real throat, the timetable is given back as it is.
     """
     layout = station_in(existing) if isinstance(existing, Path) else existing
-    if layout is None or not layout.sections or layout.settings.throat_assumed:
+    if layout is None or not has_layout(layout):
         return Fitted(timetable, ())
     return _readable(fit_timetable(layout, timetable))
 

@@ -17,7 +17,6 @@ from PySide6.QtWidgets import (
 )
 
 from desk.day import days
-from desk.layout import keeping_layout
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import message_box, reporting_errors
 from gui.text import note, tooltip
@@ -79,14 +78,6 @@ class DayPicker(QWidget):
                 box = message_box(lines, self.window(), QMessageBox.Icon.Information)
                 box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
                 box.open()
-
-    def open_timetable(self, timetable: Station) -> None:
-        """A new day's timetable keeps the layout of the station with its name."""
-        store, name = self._shift.store, timetable.settings.name
-        with reporting_errors():
-            known = (store.station(each.id) for each in store.stations() if each.name == name)
-            fitted = keeping_layout(next(known, None), timetable)
-            self.open_station(fitted.station, [Fault(guess) for guess in fitted.guesses])
 
     def open_folder(self) -> None:
         self._open_path(QFileDialog.getExistingDirectory(self, tr("Open a station's folder")))

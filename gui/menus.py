@@ -53,7 +53,7 @@ class SharedMenus(QObject):
         menu.addSeparator()
         _add(menu, tr("Open a station's folder…"), picker.open_folder, "Ctrl+O")
         _add(menu, tr("Open a station's workbook…"), picker.open_workbook)
-        _add(menu, tr("Import from GTFS…"), self._import_gtfs, "Ctrl+I")
+        _add(menu, tr("Import a timetable…"), self._import_timetable, "Ctrl+I")
         _add(menu, tr("Import a track layout…"), self._import_layout)
         _add(menu, tr("New station…"), partial(self._edit_station, new=True))
         _add(menu, tr("Edit station…"), partial(self._edit_station, new=False))
@@ -101,10 +101,13 @@ class SharedMenus(QObject):
             station = None if station_id is None else self._shift.store.station(station_id)
             edit_station(self._window, self._shift, station).saved.connect(self._picker.refresh)
 
-    def _import_gtfs(self) -> None:
-        dialog = ImportDialog(self._window)
-        dialog.imported.connect(self._picker.open_timetable)
-        dialog.open()
+    def _import_timetable(self) -> None:
+        store, desk = self._shift.store, self._shift.desk
+        with reporting_errors():
+            stations = [store.station(each.id) for each in store.stations()]
+            dialog = ImportDialog(self._window, stations, desk.station if desk else None)
+            dialog.imported.connect(self._picker.open_station)
+            dialog.open()
 
     def _import_layout(self) -> None:
         desk = self._shift.desk

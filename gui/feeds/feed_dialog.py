@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 )
 
 from desk.day.live import FeedSetup
+from gui.feeds.keys import KeyFields
 from gui.text import note
 from railway.clock import HOUR
 from railway.words import tr
-from storage.realtime.fetch import Source
 
 _Role = QDialogButtonBox.ButtonRole
 _SHORTEST_INTERVAL = 5
@@ -35,11 +35,12 @@ class FeedDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Live feed"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.setMinimumWidth(560)
+        self.setMinimumWidth(640)
         self.address = QLineEdit(setup.source.address)
-        self.address.setPlaceholderText(tr("A GTFS-Realtime web address or file"))
-        self.header = QLineEdit(setup.source.header, placeholderText="x-api-key")
-        self.key = QLineEdit(setup.source.key, echoMode=QLineEdit.EchoMode.Password)
+        self.address.setPlaceholderText(
+            tr("An address or file: GTFS-Realtime, SIRI-ET or Deutsche Bahn's changes")
+        )
+        self.keys = KeyFields(setup.source)
         self.interval = QSpinBox(minimum=_SHORTEST_INTERVAL, maximum=HOUR, suffix=" s")
         self.interval.setValue(setup.interval)
         self.publish_to = QLineEdit(setup.publish_to)
@@ -61,16 +62,13 @@ class FeedDialog(QDialog):
 
     @property
     def setup(self) -> FeedSetup:
-        address = _typed_path(self.address)
-        source = Source(address, self.header.text().strip(" :"), self.key.text().strip())
+        source = self.keys.source(_typed_path(self.address))
         return FeedSetup(source, self.interval.value(), _typed_path(self.publish_to))
 
     def _lay_out(self, buttons: QDialogButtonBox) -> None:
         form = QFormLayout()
         form.addRow(tr("Feed"), _with_browse(self.address, self._browse))
-        form.addRow(tr("Key header"), self.header)
-        form.addRow(tr("Key"), self.key)
-        form.addRow("", note(tr("The key is kept in memory only, and never saved.")))
+        form.addRow(tr("Key"), self.keys)
         form.addRow(tr("Read every"), self.interval)
         form.addRow(tr("Publish to"), _with_browse(self.publish_to, self._browse_published))
         form.addRow("", note(tr("While live, the plan in force is kept there as GTFS-Realtime.")))
@@ -90,8 +88,8 @@ class FeedDialog(QDialog):
     def _show_state(self) -> None:
         source = self.setup.source
         self.once.setEnabled(bool(source.address))
-        for field in (self.header, self.key):
-            field.setEnabled(source.is_url)
+        self.keys.setEnabled(source.is_url)
+        self.keys.suit(source.address)
 
     def _request(self, *, follow: bool) -> None:
         (self.follow_requested if follow else self.read_requested).emit(self.setup)

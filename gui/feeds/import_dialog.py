@@ -1,7 +1,9 @@
-"""Importing a station from a GTFS feed: the form, the progress, then the report of guesses."""
+"""Importing timetables of any format: the form, the progress, then the report of guesses."""
 
-from collections.abc import Callable
+import datetime
+from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
@@ -14,13 +16,16 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.importing import Imported, feed_contents, import_station
+from desk.importing import Imported, Sources, on_layout
+from desk.layout import has_layout
 from gui.feeds.import_form import ImportForm
 from gui.text import label, note, sentence
 from gui.worker import Control, Worker
 from railway.errors import PerronError
+from railway.station.model import Station
 from railway.words import tr
-from storage.contents import Contents
+from storage.contents import Contents, Progress
+from storage.realtime.fetch import Source
 
 _Role = QDialogButtonBox.ButtonRole
 
@@ -30,17 +35,24 @@ class _StoppedError(PerronError):
 
 
 class ImportDialog(QDialog):
+    """The trains may be fitted to the layout of one of the `stations`. The `current` is open."""
+
     # The `Station`, once the user has seen the report and wants it.
     imported = Signal(object)
 
-    def __init__(self, parent: QWidget | None = None) -> None:
+    def __init__(
+        self,
+        parent: QWidget | None = None,
+        stations: Sequence[Station] = (),
+        current: Station | None = None,
+    ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Import a station from GTFS"))
+        self.setWindowTitle(tr("Import a timetable"))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, parent is not None)
-        self.resize(680, 540)
+        self.resize(720, 580)
         self._result: Imported | None = None
         self._worker = Worker(self)
-        self.form = ImportForm()
+        self.form = ImportForm([*filter(has_layout, stations)], current)
         self.summary = label(wrap=True, bold=True)
         self.guesses = QListWidget()
         self.guesses.setWordWrap(True)
@@ -90,7 +102,7 @@ class ImportDialog(QDialog):
 
     def _read_contents(self) -> None:
         self.form.offer(Contents([], []))
-        self._start(tr("Reading the feed…"), partial(feed_contents, self.form.feed))
+        self._start(tr("Reading the feed…"), partial(_contents, self.form.sources))
 
     def _go_on(self) -> None:
         form = self.form
@@ -99,7 +111,7 @@ class ImportDialog(QDialog):
             self.accept()
         elif place := form.place:
             job = partial(
-                import_station, form.feed, place.id, form.day,
+                _station, form.sources, place.id, form.day, form.track_layout,
                 ladder=form.ladder.isChecked(), connections=form.connections.isChecked(),
             )  # fmt: skip
             self._start(tr("Importing {name}…", name=place.name), job)
@@ -151,6 +163,26 @@ class ImportDialog(QDialog):
         self.back.setVisible(reporting)
         self.confirm.setText(tr("Open station") if reporting else tr("Import"))
         self.confirm.setEnabled(not busy and self.form.place is not None)
+
+
+def _contents(sources: Sequence[Path | Source], progress: Progress) -> Contents:
+    return Sources(sources).contents(progress)
+
+
+def _station(
+    sources: Sequence[Path | Source],
+    name: str,
+    date: datetime.date,
+    layout: Station | None,
+    *,
+    ladder: bool,
+    connections: bool,
+    progress: Progress,
+) -> Imported:
+    imported = Sources(sources).station(
+        name, date, ladder=ladder and not layout, connections=connections, progress=progress
+    )
+    return on_layout(imported, layout)
 
 
 def _run(read: Callable[..., Contents | Imported], control: Control) -> object:

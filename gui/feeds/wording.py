@@ -26,7 +26,7 @@ def live_wording(live: LiveRunning | None) -> Wording:
             "late",
         )
     if live is None or not live.setup.source.address:
-        return Wording(tr("Feed…"), tr("Take delays from a GTFS-Realtime feed"), "text")
+        return Wording(tr("Feed…"), tr("Take delays from a live feed"), "text")
     return _feed_wording(live.status)
 
 

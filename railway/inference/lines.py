@@ -42,14 +42,10 @@ def lay_lines(
     workings = [w.changed(from_line=line_to[w.previous], to_line=line_to[w.next]) for w in workings]
     trains = [working.train for working in workings]
     sides = _sides(trains, {name: _bearing(here, place) for place, name in names.items()})
-    notes.add(
-        tr("Lines are named after their first stop, and placed by coordinates")
-        if here.position
-        else tr(
-            "Lines are named after their first stop. Left and right may be the wrong way round"
-        ),
-        [*sides],
-    )
+    placed = tr("Lines are named after their first stop, and placed by coordinates")
+    unplaced = tr("Lines are named after their first stop, and their sides may be swapped")
+    with notes.guessing_layout():
+        notes.add(placed if here.position else unplaced, [*sides])
     notes.add(
         tr("Trains that skip stops are taken to use the line of those that call"),
         sorted(f"{p.name} → {first.name}" for p, first in first_stops.items() if p is not first),

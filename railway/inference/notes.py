@@ -1,6 +1,7 @@
 """The report of everything that an import had to guess."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from railway.words import listed
 
@@ -10,6 +11,14 @@ class Notes:
 
     def __init__(self) -> None:
         self.sentences: list[str] = []
+        # Those that no longer hold once the trains are fitted to a real layout.
+        self.of_layout: set[str] = set()
+
+    @contextmanager
+    def guessing_layout(self) -> Iterator[None]:
+        before = len(self.sentences)
+        yield
+        self.of_layout.update(self.sentences[before:])
 
     def say(self, sentence: str) -> None:
         self.sentences.append(sentence)

@@ -44,16 +44,20 @@ def infer_station(timetable: Timetable, notes: Notes) -> Station:
     trains = [working.train for working in workings]
     trains = with_handovers(trains, stated, notes, portions_listed=timetable.lists_portions)
     walks = transfers.walking_times(rules, workings, timetable)
+    names = track_names(timetable, trains, notes)
+    with notes.guessing_layout():
+        tracks = lay_tracks(names, islands, walks, notes)
     station = Station(
-        lay_tracks(track_names(timetable, trains, notes), islands, walks, notes),
+        tracks,
         tuple(with_least_dwells(trains, notes)),
         categories=_categories(workings, notes),
         line_tracks=lines,
         settings=_settings(timetable),
         stops=_feed_stops(timetable, calls),
     )
-    station = with_line_tracks(with_shared_tracks(station, notes), _line_codes(workings), notes)
-    station = with_margins(station, notes)
+    with notes.guessing_layout():
+        station = with_line_tracks(with_shared_tracks(station, notes), _line_codes(workings), notes)
+        station = with_margins(station, notes)
     station = transfers.with_transfer_times(station, rules, walks, notes)
     return transfers.with_connections(station, rules, workings, notes)
 

@@ -5,6 +5,7 @@ from railway.running.diagram import is_swapped
 from railway.running.expectation import Expectation
 from railway.running.moves import Call
 from railway.running.outlook import Outlook
+from railway.running.situation import Situation
 from railway.running.waiting import Waiting
 from railway.station.model import Station
 from railway.station.timetable import ALWAYS, Train
@@ -97,10 +98,10 @@ def line_price(station: Station, planned: str, in_force: str, line: str) -> int:
     return PER_SECOND * station.settings.divert_cost * ((in_force != planned) + (line != in_force))
 
 
-def stock_price(station: Station, call: Call) -> int:
+def stock_price(situation: Situation, call: Call) -> int:
     """The price of a departure's having other stock, and of a shunt that the train leads."""
-    stock, name, settings = call.stock, call.train.name, station.settings
-    swapped = bool(stock.formed_from) and is_swapped(station, stock, name)
+    stock, name, settings = call.stock, call.train.name, situation.station.settings
+    swapped = bool(stock.formed_from) and is_swapped(situation, stock, name)
     leg = stock.shunt
     # A shunt between platforms is one, though both of its stays have a leg for it.
     shunted = leg is not None and leg.name == name and (leg.way.outbound or not leg.across)

@@ -176,7 +176,7 @@ class Judge:
             if (now is not None and call.visit.end <= now) or name not in root.outlook.expected:
                 continue
             price = time_price(self.station, call) + self.track_prices(name, [call.track])[0]
-            price += stock_price(self.station, call)
+            price += stock_price(self.situation, call)
             for leg in call.stock.legs if self.station.line_tracks else ():
                 if leg.name == name:
                     price += self.line_price(leg, call.move(outbound=leg.way.outbound).way.line)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from railway.judging.judge import Judge
-from railway.running.diagram import timetabled_sources
+from railway.running.diagram import timetabled_sources, usual_sources
 from railway.running.plan import Choice, Plan
 from railway.station.fit import usable_tracks
 from railway.station.model import Station
@@ -24,10 +24,10 @@ def can_work(station: Station, arrival: Train, departure: Train) -> bool:
 
 def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:
     """The plan in force with each departure formed from this arrival, or with None from none."""
-    station, choices = judge.station, {}
+    choices = {}
     for departure, arrival in links.items():
         sources = (arrival,) if arrival else ()
-        is_usual = sources and sources == timetabled_sources(station, departure)
+        is_usual = sources and sources == usual_sources(judge.situation, departure)
         choices[departure] = Choice(formed_from=None if is_usual else sources)
     agreed = judge.situation.agreed
     for name, choice in agreed.diagram.items():

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from itertools import count
 
 from railway.clock import MINUTE, minutes
+from railway.inference.notes import Notes
 from railway.matching.extras import extra_trains, may_be_a_bus, with_own_id
 from railway.matching.identities import Identities, as_track
 from railway.matching.links import changed_links, linked_extras, with_links_renamed
@@ -18,7 +19,7 @@ from railway.running.situation import Report
 from railway.station.infrastructure import Track
 from railway.station.model import Station
 from railway.station.timetable import Train
-from railway.words import listed, tr
+from railway.words import tr
 
 # A feed that counts in minutes gives a brief stop no time at all.
 _BRIEFEST_STOP = MINUTE // 2
@@ -86,18 +87,42 @@ def _may_concern(update: TripUpdate, ids: Identities) -> bool:
 
 def _extras(station: Station, updates: list[TripUpdate]) -> tuple[tuple[Train, ...], list[str]]:
     extras: dict[str, Train] = {}
-    buses = []
+    buses, doubles = [], []
+    slots = _slots(station, updates)
     for update in {update.trip: update for update in updates if update.trip}.values():
         for train in extra_trains(update, station) if len(extras) < _MOST_EXTRAS else ():
             if may_be_a_bus(update, train, station):
                 buses.append(train.name)
                 continue
+            if update.loose_id and (
+                same := slots.get((train.arrival, train.departure, train.track))
+            ):
+                doubles.append(f"{train.name} = {same}")
+                continue
             names = (f"{train.name} ({n})" if n > 1 else train.name for n in count(1))
             name = next(n for n in names if n not in extras and n not in station.train_by_name)
             extras[name] = replace(train, name=name)
-    warning = tr("These added trips may be buses, so they are left out: {trips}.",
-                 trips=listed(buses))  # fmt: skip
-    return linked_extras(station, [*extras.values()], updates), [warning] if buses else []
+    notes = Notes()
+    notes.add(tr("These added trips may be buses, so they are left out"), buses)
+    notes.add(
+        tr("These added trips have another train's times and track, so are taken to be part of it"),
+        doubles,
+    )
+    return linked_extras(station, [*extras.values()], updates), notes.sentences
+
+
+def _slots(station: Station, updates: list[TripUpdate]) -> dict[tuple[object, ...], str]:
+    """The trains by their planned times and track. One that is cancelled may be replaced."""
+    ids = station.derived(Identities)
+    slots = {(t.arrival, t.departure, t.track): t.name for t in station.trains if t.track}
+    for update in updates if any(update.running is Running.ADDED for update in updates) else ():
+        for train, trip in ids.by_trip.get(update.trip, ()):
+            said, planned = predict(update, trip, ids), (train.arrival, train.departure)
+            if (said.comes, said.goes) != tuple(time is not None for time in planned):
+                slots.pop((*planned, train.track), None)
+            elif said.track:
+                slots[*planned, said.track] = train.name
+    return slots
 
 
 def _report(

@@ -42,15 +42,36 @@ def timetabled_sources(station: Station, train: str) -> tuple[str, ...]:
     return stock_of(station, train).formed_from.get(train, ())
 
 
-def is_swapped(station: Station, stock: Stock, train: str) -> bool:
-    """Whether a departure has vehicles that the timetable does not give it."""
-    sources = stock.formed_from.get(train)
-    return bool(sources and not set(timetabled_sources(station, train)).issuperset(sources))
+def usual_sources(situation: Situation, train: str) -> tuple[str, ...]:
+    """The arriving trains that form a train if the dispatcher says nothing: a feed's, if it has."""
+    reported = _reported_links(situation)
+    others = {by for sources in reported.values() for by in sources}
+    timetabled = timetabled_sources(situation.station, train)
+    return reported.get(train) or tuple(by for by in timetabled if by not in others)
+
+
+def is_swapped(situation: Situation, stock: Stock, train: str) -> bool:
+    """Whether a departure has vehicles that neither the timetable nor a feed gives it."""
+    others = set(stock.formed_from.get(train, ())) - {*timetabled_sources(situation.station, train)}
+    return bool(others and not others.issubset(usual_sources(situation, train)))
+
+
+def _reported_links(situation: Situation) -> dict[str, tuple[str, ...]]:
+    return {name: each.formed_from for name, each in situation.feed.items() if each.formed_from}
+
+
+def _changed_links(situation: Situation) -> dict[str, tuple[str, ...]]:
+    """The sources of each departure that has been given some. The dispatcher's choice wins."""
+    diagram = situation.agreed.diagram
+    chosen = {name: c.formed_from for name, c in diagram.items() if c.formed_from is not None}
+    taken = {by for sources in chosen.values() for by in sources}
+    reported = _reported_links(situation).items()
+    return {name: own for name, own in reported if taken.isdisjoint(own)} | chosen
 
 
 def _altered_trains(situation: Situation) -> set[str]:
-    diagram, known = situation.agreed.diagram, situation.station.train_by_name
-    altered = {*diagram, *(by for choice in diagram.values() for by in choice.formed_from or ())}
+    links, known = _changed_links(situation), situation.station.train_by_name
+    altered = {*situation.agreed.diagram, *links, *(by for own in links.values() for by in own)}
     for name in {*situation.reports, *situation.feed} & known.keys():
         if _as_reported(situation, known[name]) is not known[name]:
             altered.add(name)
@@ -61,9 +82,9 @@ def _linked_to(situation: Situation, trains: Collection[str]) -> list[Stock]:
     station, known = situation.station, situation.station.train_by_name
     found = {stock_of(station, name).name for name in trains if name in known}
     links = [
-        {stock_of(station, name).name for name in (formed, *choice.formed_from) if name in known}
-        for formed, choice in situation.agreed.diagram.items()
-        if choice.formed_from
+        {stock_of(station, name).name for name in (formed, *sources) if name in known}
+        for formed, sources in _changed_links(situation).items()
+        if sources
     ]
     while fresh := {name for link in links if link & found for name in link} - found:
         found |= fresh
@@ -118,13 +139,12 @@ def _regrouped(situation: Situation, timetabled: Iterable[Stock]) -> dict[str, l
 def _sources(situation: Situation, trains: Mapping[str, Train]) -> dict[str, list[str]]:
     """For each departure, the arrivals that form it. One that is swapped away forms no other."""
     station, sources, taken = situation.station, dict[str, list[str]](), dict[str, str]()
+    links = _changed_links(situation)
     for name, train in trains.items():
         if train.departure is None:
             continue
         choice, usual = situation.agreed.choice(name), timetabled_sources(station, name)
-        chosen = (
-            usual if choice.formed_from is None or train.arrival is not None else choice.formed_from
-        )
+        chosen = usual if train.arrival is not None else links.get(name, usual)
         sources[name] = []
         for by in () if choice.reserve else chosen:
             if by not in trains or trains[by].arrival is None:

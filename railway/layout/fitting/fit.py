@@ -37,7 +37,9 @@ def fit_timetable(layout: Station, timetable: Station) -> Fitted:
     notes = Notes()
     tracks, names = match_tracks(layout, timetable, notes)
     trains = tuple(_carried_over(layout, train, names) for train in timetable.trains)
-    layout = with_rules_of(replace(layout, tracks=tracks), timetable, names)
+    # A live feed finds the station, and a change of track, by the timetable's own stop ids.
+    stops = tuple(replace(s, track=names.get(s.track, s.track)) for s in timetable.stops)
+    layout = with_rules_of(replace(layout, tracks=tracks, stops=stops), timetable, names)
     timetable = replace(timetable, tracks=tracks, trains=trains, routes=(), sidings=())
     station = _without_misfits(with_lines(layout, timetable, notes), notes)
     station = with_opposing_trains_apart(station, notes)
