@@ -12,13 +12,12 @@ from PySide6.QtWidgets import (
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
-    QMessageBox,
     QWidget,
 )
 
 from desk.day import days
 from gui.dispatch.fields import TimeField, leave_typing_alone
-from gui.errors import message_box, reporting_errors
+from gui.errors import inform, reporting_errors
 from gui.text import note, tooltip
 from gui.workspace import Shift
 from railway.errors import Fault
@@ -74,10 +73,7 @@ class DayPicker(QWidget):
         with reporting_errors():
             self._shift.open_day(days.day_with(self._shift.store, station))
             if warnings:
-                lines = "\n".join(map(str, warnings))
-                box = message_box(lines, self.window(), QMessageBox.Icon.Information)
-                box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-                box.open()
+                inform("\n".join(map(str, warnings)), self.window())
 
     def open_folder(self) -> None:
         self._open_path(QFileDialog.getExistingDirectory(self, tr("Open a station's folder")))

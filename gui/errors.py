@@ -19,6 +19,13 @@ _UNEXPECTED = "unexpected error"
 _open: dict[str, QMessageBox] = {}
 
 
+def inform(text: str, parent: QWidget) -> None:
+    """Something worth knowing about a job that was done."""
+    box = message_box(text, parent, QMessageBox.Icon.Information)
+    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    box.open()
+
+
 def show_error(error: BaseException) -> None:
     """Tell the user, without blocking. An error that was not foreseen also goes to the log.
 

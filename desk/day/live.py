@@ -61,14 +61,13 @@ def try_reading(
         return error
 
 
-def apply_capture(desk: Desk, reading: Reading) -> None:
-    """Take a feed once, and put the clock to when it was made."""
+def apply_capture(desk: Desk, reading: Reading) -> list[str]:
+    """Take a feed once, and put the clock to when it was made. Returns what was left out."""
     if reading.doubt:
         raise InputError(reading.doubt)
     if reading.clock is not None and 0 <= reading.clock <= limits.TIME:
         desk.set_clock(reading.clock // MINUTE * MINUTE)
-    if refused := _record_news(desk, reading):
-        raise InputError(*refused)
+    return _record_news(desk, reading)
 
 
 def _record_news(desk: Desk, reading: Reading) -> list[str]:

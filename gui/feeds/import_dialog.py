@@ -70,6 +70,7 @@ class ImportDialog(QDialog):
         self.cancel = buttons.addButton(tr("Cancel"), _Role.RejectRole)
         self.confirm.setDefault(True)
         self.back.setAutoDefault(False)
+        self.cancel.setAutoDefault(False)
         self._lay_out(buttons)
 
         self.form.feed_chosen.connect(self._read_contents)

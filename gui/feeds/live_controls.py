@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from desk.day.live import FeedSetup, LiveRunning, apply_capture, try_reading
-from gui.errors import reporting_errors
+from gui.errors import inform, reporting_errors
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.wording import Wording, live_wording
 from gui.text import tooltip
@@ -138,8 +138,8 @@ class LiveControls(QWidget):
                 self.live.receive(outcome)
             elif isinstance(outcome, PerronError):
                 raise outcome
-            elif self._shift.desk:
-                apply_capture(self._shift.desk, outcome)
+            elif self._shift.desk and (remarks := apply_capture(self._shift.desk, outcome)):
+                inform("\n".join(remarks), self.window())
         self._show_state()
 
     def _show_state(self) -> None:

@@ -1,7 +1,9 @@
 """Several timetables of one station and day as one, as where each operator publishes its own."""
 
+import datetime
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from zoneinfo import ZoneInfo
 
 from railway.errors import InputError
 from railway.inference.notes import Notes
@@ -17,7 +19,9 @@ def merged(timetables: Sequence[Timetable]) -> Timetable:
     first, *others = timetables
     if not others:
         return first
-    if len(zones := sorted({each.timezone for each in timetables} - {""})) > 1:
+    zones = [*dict.fromkeys(each.timezone for each in timetables if each.timezone)]
+    noon = datetime.datetime.combine(first.date, datetime.time(12))
+    if len({ZoneInfo(zone).utcoffset(noon) for zone in zones}) > 1:
         raise InputError(tr("the sources are in different time zones: {zones}",
                             zones=", ".join(zones)))  # fmt: skip
     whole, notes = _Whole(first.place), Notes()

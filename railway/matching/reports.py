@@ -89,19 +89,24 @@ def _extras(station: Station, updates: list[TripUpdate]) -> tuple[tuple[Train, .
     extras: dict[str, Train] = {}
     buses, doubles = [], []
     slots = _slots(station, updates)
+    # Wings that are added together are linked. One that comes later is only part of the other.
+    added = {u.trip for u in updates} - station.derived(Identities).by_trip.keys()
+    pairs = ({u.trip, other} for u in updates for other in u.coupled_to)
+    wings = {trip for pair in pairs if pair <= added for trip in pair}
     for update in {update.trip: update for update in updates if update.trip}.values():
         for train in extra_trains(update, station) if len(extras) < _MOST_EXTRAS else ():
             if may_be_a_bus(update, train, station):
                 buses.append(train.name)
                 continue
-            if update.loose_id and (
-                same := slots.get((train.arrival, train.departure, train.track))
-            ):
-                doubles.append(f"{train.name} = {same}")
+            slot = train.arrival, train.departure, train.track
+            if update.loose_id and slot in slots and update.trip not in wings:
+                doubles.append(f"{train.name} = {slots[slot]}")
                 continue
             names = (f"{train.name} ({n})" if n > 1 else train.name for n in count(1))
             name = next(n for n in names if n not in extras and n not in station.train_by_name)
             extras[name] = replace(train, name=name)
+            if train.track and not any(s.no_arrival or s.no_departure for s in update.stops):
+                slots[slot] = name
     notes = Notes()
     notes.add(tr("These added trips may be buses, so they are left out"), buses)
     notes.add(

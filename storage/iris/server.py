@@ -1,5 +1,6 @@
 """The Timetables service, whose plans are fetched an hour at a time."""
 
+import math
 import re
 import threading
 from collections.abc import Iterable, Iterator
@@ -61,6 +62,16 @@ class Heard:
 
     def take(self, document: Document) -> None:
         (self.planned if document.is_plan else self.changed).update(_by_id(document.calls))
+
+    @property
+    def changes_due(self) -> dict[str, Call]:
+        """An added train waits for the plan of its hour, which may hold the one that it joins."""
+        edge = max(self.hours, default=math.inf) + HOUR
+        return {
+            id: call
+            for id, call in self.changed.items()
+            if id in self.planned or min(call.planned, default=0) < edge
+        }
 
     def _due(self, now: float, day: range) -> Iterator[int]:
         for hour in ((int(now) // HOUR + ahead) * HOUR for ahead in _HOURS):

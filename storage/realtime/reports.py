@@ -136,7 +136,8 @@ def _fetch_plans(
 
 
 def _read_heard(station: Station, name: str, heard: Heard, day: _Day) -> Reading:
-    updates = plain_updates(name or station.settings.name, heard.planned, heard.changed, day.start)
+    name = name or station.settings.name
+    updates = plain_updates(name, heard.planned, heard.changes_due, day.start)
     found = match_updates(station, updates, day.clock)
     if station.settings.date != day.date:
         found = replace(found, reports={**_unplanned(station, found, heard, day), **found.reports})

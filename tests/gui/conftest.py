@@ -1,8 +1,12 @@
+import gc
+
 import pytest
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication, QMessageBox
 
+from gui.launch import open_window
 from gui.theme import LIGHT, apply_theme, theme
+from gui.translation import install_language
 from gui.worker import Worker
 from gui.workspace import Shift
 from storage.database.store import Store
@@ -56,6 +60,23 @@ def show(qtbot, store):
         widget.close()
         widget.deleteLater()
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
+
+
+@pytest.fixture
+def start(store, show, monkeypatch):
+    """Start Perron on the test's database, after closing the window that it had."""
+    monkeypatch.setattr(gc, "freeze", lambda: None)
+    monkeypatch.setattr("gui.launch.system_language", lambda: "en")
+    windows = []
+
+    def started(station=None):
+        for window in windows:
+            window.close()
+        windows.append(show(open_window(store, station)))
+        return windows[-1]
+
+    yield started
+    install_language("en")
 
 
 @pytest.fixture

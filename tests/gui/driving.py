@@ -63,6 +63,26 @@ def choose(parent, *texts):
         menu = QMenu.menuInAction(action)
 
 
+def use_menu(window, title, *texts):
+    bar = window.menuBar()
+    (menu,) = [action for action in bar.actions() if action.text().replace("&", "") == title]
+    click(bar, bar.actionGeometry(menu).center())
+    choose(window, *texts)
+
+
+def on_screen(window):
+    board = window.workspace
+    return (
+        window.windowTitle(),
+        board.clock.time.text(),
+        board.trains.shown(),
+        board.conflicts.shown(),
+        board.in_force.list.shown(),
+        [card.steps.text() for card in board.proposal.cards.values()],
+        board.orders.undo.toolTip(),
+    )
+
+
 def bring_back(window):
     """With no window manager, nothing else gives the focus back after a dialog."""
     window.activateWindow()

@@ -1,5 +1,4 @@
 import datetime
-import gc
 import os
 import signal
 import sqlite3
@@ -20,10 +19,9 @@ from gui.days import NewDayDialog
 from gui.dispatch.overrides import TrackDialog
 from gui.dispatch.reports import ClosureDialog
 from gui.feeds.feed_dialog import FeedDialog
-from gui.launch import launch, open_window
+from gui.launch import launch
 from gui.main_window import WORKSPACES
 from gui.theme import DARK, theme
-from gui.translation import install_language
 from railway.errors import InputError
 from storage.station.write import save_station
 from tests.checking import faults
@@ -34,56 +32,21 @@ from tests.gui.driving import (
     click,
     click_row,
     fill,
+    on_screen,
     opened,
     press,
     two_pairs,
     type_text,
+    use_menu,
     wait_for_proposal,
 )
 from tests.miniature import at
-
-
-@pytest.fixture
-def start(store, show, monkeypatch):
-    """Start Perron on the test's database, after closing the window that it had."""
-    monkeypatch.setattr(gc, "freeze", lambda: None)
-    monkeypatch.setattr("gui.launch.system_language", lambda: "en")
-    windows = []
-
-    def started(station=None):
-        for window in windows:
-            window.close()
-        windows.append(show(open_window(store, station)))
-        return windows[-1]
-
-    yield started
-    install_language("en")
-
-
-def use_menu(window, title, *texts):
-    bar = window.menuBar()
-    (menu,) = [action for action in bar.actions() if action.text().replace("&", "") == title]
-    click(bar, bar.actionGeometry(menu).center())
-    choose(window, *texts)
 
 
 def pick(field, text):
     """As if from its open list."""
     field.setCurrentText(text)
     field.activated.emit(field.currentIndex())
-
-
-def on_screen(window):
-    board = window.workspace
-    return (
-        window.windowTitle(),
-        board.clock.time.text(),
-        board.trains.shown(),
-        board.conflicts.shown(),
-        board.in_force.list.shown(),
-        [card.steps.text() for card in board.proposal.cards.values()],
-        board.orders.undo.toolTip(),
-    )
 
 
 def accept_one_and_override_one(qtbot, window):
@@ -287,7 +250,7 @@ def test_while_live_the_clock_cannot_be_set(start):
 def test_the_menus_reach_the_other_parts_of_perron(start):
     window = start(two_pairs())
     for menu, text, dialog in (
-        ("File", "Import from GTFS…", "ImportDialog"),
+        ("File", "Import a timetable…", "ImportDialog"),
         ("File", "Edit station…", "SavingDialog"),
         ("File", "Print or save the occupation plan…", "PaperDialog"),
         ("Orders", "Live feed…", "FeedDialog"),

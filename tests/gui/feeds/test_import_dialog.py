@@ -1,11 +1,16 @@
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QDate, Qt
+from PySide6.QtWidgets import QFileDialog
 
 from gui.feeds import import_dialog
 from gui.feeds.import_dialog import ImportDialog
-from tests.feeds import DATE, write_feed
+from tests.feeds import DATE, serving, write_feed
+from tests.formats import STATION, cif, document, planned, schedule, write_plans
+from tests.gui.driving import fill
+from tests.maps import through_station
 
 PATIENCE = 20_000
 
@@ -83,7 +88,7 @@ def test_cancel_stops_the_reading_and_then_closes(qtbot, dialog, monkeypatch):
         finally:
             stopped.set()
 
-    monkeypatch.setattr(import_dialog, "feed_contents", read_for_ever)
+    monkeypatch.setattr(import_dialog, "_contents", read_for_ever)
     enter_feed(qtbot, dialog, "feed.zip")
     qtbot.waitUntil(lambda: dialog.progress.value() == 40, timeout=PATIENCE)
     dialog.cancel.click()
@@ -91,3 +96,51 @@ def test_cancel_stops_the_reading_and_then_closes(qtbot, dialog, monkeypatch):
     assert dialog.isVisible()
     dialog.cancel.click()
     assert not dialog.isVisible()
+
+
+def import_and_open(qtbot, dialog):
+    dialog.confirm.click()
+    until_idle(qtbot, dialog)
+    with qtbot.waitSignal(dialog.imported) as signal:
+        dialog.confirm.click()
+    return signal.args[0]
+
+
+def test_sources_of_different_formats_are_added_up(qtbot, dialog, form, tmp_path, monkeypatch):
+    plans = tmp_path / "plans.xml"
+    plans.write_bytes(document(planned(7, "12:00", None, "9"), station="Město"))
+    (tmp_path / "more.cif").write_text(cif(schedule("A00001", "1A01", "MIDTOWN 0800", "EAST 0900")))
+    chosen = [str(plans), str(tmp_path / "more.cif")]
+    monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (chosen, ""))
+    form.add.menu().actions()[0].trigger()
+    until_idle(qtbot, dialog)
+    assert len(form.stations.findItems("MIDTOWN CENTRAL", Qt.MatchFlag.MatchExactly)) == 1
+    qtbot.keyClicks(form.search, "mest")
+    form.date.setDate(QDate(2024, 5, 14))
+    station = import_and_open(qtbot, dialog)
+    assert (len(station.trains), station.train("7").track) == (5, "9")
+
+
+def test_a_new_days_timetable_keeps_the_layout_of_its_namesake(qtbot, show, tmp_path):
+    layout = through_station().laid_out().station
+    layout = replace(layout, settings=replace(layout.settings, name=STATION))
+    dialog = show(ImportDialog(None, [layout]))
+    enter_feed(qtbot, dialog, write_plans(tmp_path, planned(7, "12:00", None, "1")))
+    until_idle(qtbot, dialog)
+    assert (dialog.form.layouts.currentText(), dialog.form.ladder.isEnabled()) == (STATION, False)
+    station = import_and_open(qtbot, dialog)
+    assert station.sections == layout.sections
+    assert station.train("7").from_line in layout.lines
+
+
+def test_an_address_is_asked_with_its_two_keys(qtbot, dialog):
+    form, plan = dialog.form, document(planned(7, "12:00", None, "1"))
+    with serving(**{"fchg/42": document(), "plan/42/240514/12": plan}) as server:
+        fill(form.path, f"{server.url}/fchg/42")
+        fill(form.keys.key, "me")
+        fill(form.keys.second_key, "sesame")
+        qtbot.keyClick(form.keys.second_key, Qt.Key.Key_Return)
+        until_idle(qtbot, dialog)
+        form.date.setDate(QDate(2024, 5, 14))
+        assert [train.name for train in import_and_open(qtbot, dialog).trains] == ["7"]
+    assert {(r["DB-Client-Id"], r["DB-Api-Key"]) for r in server.requests} == {("me", "sesame")}

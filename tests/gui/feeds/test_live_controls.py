@@ -60,8 +60,8 @@ def test_a_feed_is_followed_and_its_troubles_show(qtbot, controls, shift, wall):
     reply = message(update("101", delay=300))
     with serving(live=reply) as server:
         dialog = feed_dialog(controls, f"{server.url}/live")
-        qtbot.keyClicks(dialog.header, "X-Key")
-        qtbot.keyClicks(dialog.key, "sesame")
+        qtbot.keyClicks(dialog.keys.header, "X-Key")
+        qtbot.keyClicks(dialog.keys.key, "sesame")
         dialog.follow.click()
         until_shown(qtbot, controls, "Feed is live")
         assert server.requests[0]["X-Key"] == "sesame"

@@ -3,7 +3,6 @@ from PySide6.QtCore import QPoint, QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from gui.days import DayPicker
 from gui.layout.dialog import LayoutDialog
 from tests.feeds import serving
 from tests.gui.driving import LEFT, PATIENCE_MS, click, fill
@@ -110,12 +109,3 @@ def test_overpass_is_asked_only_once_the_address_is_confirmed(
         enter()
     assert len(server.requests) == requests
     assert dialog.confirm.isEnabled() == bool(requests)
-
-
-def test_a_new_days_timetable_keeps_the_layout_of_its_namesake(show, shift, open_day):
-    open_day(through_station().laid_out(TIMETABLE).station)
-    picker = show(DayPicker(shift))
-    picker.open_timetable(station(train("B", "09:00", None, "1", from_line="Eastby")))
-    assert [(t.name, t.from_line) for t in shift.desk.station.trains] == [("B", "Eastby C")]
-    assert "OpenStreetMap" in picker.provenance.text()
-    picker.findChild(QMessageBox).accept()
