@@ -27,6 +27,7 @@ _BRIEFEST_STOP = MINUTE // 2
 _MOST_EXTRAS = 500
 
 _Predictions = Mapping[TripReference, Prediction]
+_Slots = dict[tuple[int | None, int | None, str | None], str]
 
 
 @dataclass(frozen=True)
@@ -116,18 +117,23 @@ def _extras(station: Station, updates: list[TripUpdate]) -> tuple[tuple[Train, .
     return linked_extras(station, [*extras.values()], updates), notes.sentences
 
 
-def _slots(station: Station, updates: list[TripUpdate]) -> dict[tuple[object, ...], str]:
+def _slots(station: Station, updates: list[TripUpdate]) -> _Slots:
     """The trains by their planned times and track. One that is cancelled may be replaced."""
     ids = station.derived(Identities)
-    slots = {(t.arrival, t.departure, t.track): t.name for t in station.trains if t.track}
+    tracks = {train.name: [train.track] for train in station.trains}
     for update in updates if any(update.running is Running.ADDED for update in updates) else ():
         for train, trip in ids.by_trip.get(update.trip, ()):
-            said, planned = predict(update, trip, ids), (train.arrival, train.departure)
-            if (said.comes, said.goes) != tuple(time is not None for time in planned):
-                slots.pop((*planned, train.track), None)
-            elif said.track:
-                slots[*planned, said.track] = train.name
-    return slots
+            said = predict(update, trip, ids)
+            runs = (said.comes, said.goes) == (
+                train.arrival is not None,
+                train.departure is not None,
+            )
+            tracks[train.name] = [train.track, said.track] if runs else []
+    return {
+        (train.arrival, train.departure, track): train.name
+        for train in station.trains
+        for track in filter(None, tracks[train.name])
+    }
 
 
 def _report(

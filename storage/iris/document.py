@@ -92,7 +92,8 @@ def read_document(data: bytes, source: str) -> Document:
             raise InputError(Fault(str(error), place)) from None
         changes |= any(name in part.attrib for part in stop for name in _CHANGED)
         stamps += filter(_TIME.fullmatch, (m.get("ts", "") for m in stop.iter("m")))
-    is_plan = not changes and any(call.planned for call in calls)
+    # Nothing says which it is, but a plan has neither changes nor messages.
+    is_plan = not (changes or stamps) and any(call.planned for call in calls)
     try:
         newest = _instant(max(stamps, default=""))
     except ValueError:

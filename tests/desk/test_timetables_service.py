@@ -170,7 +170,6 @@ def test_a_week_at_spandau(service, public_data):
         for event in call.events
         for id in ([call.trip, *event.wings] if event.cancelled or event.wings else ())
     }
-    print(len(calls & known), len(known - calls), len(reported))
     assert len(calls) == 2211
     # One that is cancelled before its plan comes is never added, nor is a wing that comes late.
     assert {id.rpartition("-")[0] for id in calls - known} <= excused
