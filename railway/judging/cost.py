@@ -100,7 +100,8 @@ def line_price(station: Station, planned: str, in_force: str, line: str) -> int:
 
 def stock_price(situation: Situation, call: Call) -> int:
     """The price of a departure's having other stock, and of a shunt that the train leads."""
-    stock, name, settings = call.stock, call.train.name, situation.station.settings
+    station = situation.station
+    stock, name, settings = call.stock, call.train.name, station.settings
     swapped = bool(stock.reserve or (stock.formed_from and is_swapped(situation, stock, name)))
     leg = stock.shunt
     # A shunt between platforms is one, though both of its stays have a leg for it.

@@ -51,8 +51,9 @@ def match_updates(station: Station, updates: Iterable[TripUpdate], clock: int | 
     own = [(id, with_own_id(update, ids)) for id, update in given if _may_concern(update, ids)]
     news = with_links_renamed(own)
     extras, warnings = _extras(station, news)
+    tracks = _lacking(station, (train.track for train in extras))
     if extras:
-        station = replace(station, trains=(*station.trains, *extras))
+        station = replace(station, trains=station.trains + extras, tracks=station.tracks + tracks)
         ids = station.derived(Identities)
     predicted: dict[str, dict[TripReference, Prediction]] = defaultdict(dict)
     for update in news:
@@ -71,10 +72,13 @@ def match_updates(station: Station, updates: Iterable[TripUpdate], clock: int | 
                    train=name, minutes=minutes(absurd[0]))
             )  # fmt: skip
     reports |= changed_links(station, news, reports)
-    named = {*(r.track for r in reports.values()), *(train.track for train in extras)}
-    tracks = tuple(map(Track, sorted(n for n in named if n and n not in station.track_by_name)))
+    tracks += _lacking(station, (report.track for report in reports.values()))
     trips_found = frozenset(update.trip for update in news)
     return Matched(reports, extras, tracks, tuple(warnings), trips_found)
+
+
+def _lacking(station: Station, names: Iterable[str | None]) -> tuple[Track, ...]:
+    return tuple(map(Track, sorted({name for name in names if name} - {*station.track_by_name})))
 
 
 def _may_concern(update: TripUpdate, ids: Identities) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 from zoneinfo import ZoneInfo
 
+from railway.clock import DAY
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage.names import BY_ROAD, given, plain
@@ -125,10 +126,13 @@ def _call(stop: Element) -> Call:
     arrival, departure, label = (stop.find(name) for name in ("ar", "dp", "tl"))
     named = {} if label is None else label.attrib
     lines = (part.get("l") for part in (label, departure, arrival) if part is not None)
-    return Call(
+    call = Call(
         id, given(named.get("n", "")), plain(named.get("c", "")),
         plain(next(filter(None, lines), "")), _event(arrival), _event(departure),
     )  # fmt: skip
+    if call.planned and max(call.planned) - min(call.planned) > DAY:
+        raise ValueError(tr("its arrival and its departure are more than a day apart"))
+    return call
 
 
 def _event(event: Element | None) -> Event | None:

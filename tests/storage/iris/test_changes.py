@@ -66,6 +66,15 @@ def test_only_a_change_with_its_own_plan_adds_a_train(read):
     assert reading.reports["9"].delay == 5 * 60
 
 
+def test_an_added_turnround_may_be_on_a_track_that_the_timetable_lacks(read):
+    reading = read(
+        planned(8, "10:00", None, "7", {"ps": "a", "tra": call_id(9)}),
+        planned(9, None, "10:50", "7", dp={"ps": "a"}),
+    )
+    assert [train.continues_as for train in reading.trains] == [("9",), ()]
+    assert [track.name for track in reading.tracks] == ["7"]
+
+
 def test_a_train_added_in_anothers_slot_is_part_of_it_unless_it_replaces_it(read):
     extra = planned(9, "08:00", "08:02", "3", {"ps": "a"})
     assert not read(extra).trains

@@ -103,6 +103,7 @@ def test_buses_are_left_out(imported):
         (['<s id="7-8-9"><ar pt="2413140800"/></s>'], r"plan.xml, stop 7-8-9: 2413140800 is not a"),
         (['<s><ar pt="2405140800"/></s>'], "plan.xml, stop .: it has no id"),
         ([planned(1, "08:00", None, "3"), '<s id="7"/>'], "stop 7: it has no planned time"),
+        ([planned(1, "08:00", "40:00", "3")], "more than a day apart"),
         ([change(1, {"ct": "08:00"})], "no planned calls"),
         (["\n<s>"], r"plan.xml, line 2, character \d+: the XML is damaged"),
     ],
