@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from desk.advice.caveats import caveats
+from desk.advice.caveats import blind_spots, caveats
 from desk.advice.changes import Change, find_changes
 from desk.advice.short_turns import ShortTurn, short_turns
 from railway.clock import HOUR, MINUTE
@@ -37,7 +37,7 @@ class Figures:
             evaluation.departure_delay / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
             sum(call.train.track not in (None, call.track) for call in calls),
-            len(evaluation.conflicts) + len(evaluation.window_shortages),
+            len(evaluation.to_resolve),
             sum(transfer.kept for transfer in transfers),
             len(transfers),
             sum(call.diversions for call in calls),
@@ -90,7 +90,7 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
     notes, turns = advice.notes, short_turns(judge)
     if advice.status != "infeasible":
         changes = find_changes(judge, advice.evaluation)
-        notes += caveats(judge, advice.evaluation, turns)
+        notes = *caveats(judge, advice.evaluation, turns), *notes, *blind_spots(judge.station)
     return Proposal(
         advice.method,
         advice.status,

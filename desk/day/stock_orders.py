@@ -7,7 +7,7 @@ from desk.day import decisions
 from desk.day.events import Amendment, CutShort, Overridden, TrainCancelled
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge
-from railway.judging.relinking import rediagrammed, relinked, with_shunt
+from railway.judging.relinking import rediagrammed, relinked, why_unworkable, with_shunt
 from railway.running.moves import Call
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.sharing import may_share
@@ -39,11 +39,11 @@ def cancellation(judge: Judge, train: str, *, standing: bool = False) -> TrainCa
 def cut_short(judge: Judge, *, ending: str = "", starting: str = "") -> CutShort:
     """End a through train here, or start one here."""
     for train in filter(None, (ending, starting)):
-        own = judge.call(train).train
-        if own.arrival is None or own.departure is None:
+        if not _runs_through(judge, train):
             raise InputError(tr("{train} is no through train", train=train))
     event = CutShort(ending, starting)
-    trains = {t.name for name in (ending, starting) if name for t in judge.call(name).stock.trains}
+    calls = filter(None, map(judge.in_force.calls.get, (ending, starting)))
+    trains = {train.name for call in calls for train in call.stock.trains}
     return replace(event, amendment=_left_standing(judge, event.apply(judge.situation), trains))
 
 
@@ -51,12 +51,7 @@ def turn(judge: Judge, arriving: str, departing: str) -> CutShort | Overridden:
     """Turn a train back as another. Each loses the half beyond the station, if it has one."""
     if arriving == departing:
         raise InputError(tr("{train} cannot be turned back as itself", train=arriving))
-    ending, starting = (
-        name
-        if None not in (judge.call(name).train.arrival, judge.call(name).train.departure)
-        else ""
-        for name in (arriving, departing)
-    )
+    ending, starting = (n if _runs_through(judge, n) else "" for n in (arriving, departing))
     if not ending and not starting:
         return form(judge, departing, arriving)
     if starting in judge.past.entries:
@@ -196,6 +191,13 @@ def share(judge: Judge, train: str, other: str) -> Overridden:
     return order
 
 
+def _runs_through(judge: Judge, train: str) -> bool:
+    """One that a closure keeps out has no call, and is the very one to start here."""
+    kept_out = (own for own, _ in judge.outlook.kept_out if own.name == train)
+    own = next(kept_out, None) or judge.call(train).train
+    return own.arrival is not None and own.departure is not None
+
+
 def _before_the_shunt(judge: Judge, train: str) -> Call:
     """The call of the first train that brings the stock, while that is still on its track."""
     stock = judge.call(train).stock
@@ -247,6 +249,8 @@ def _with_fixed(judge: Judge, fixed: Mapping[str, Choice]) -> Judge:
 
 
 def _order(judge: Judge, train: str, fixed: Mapping[str, Choice], plan: Plan) -> Overridden:
+    if cause := why_unworkable(judge, judge.evaluate(plan)):
+        raise InputError(cause)
     return Overridden(train, fixed, Amendment.between(judge.situation.agreed, plan))
 
 

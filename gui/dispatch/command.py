@@ -11,7 +11,9 @@ from gui.dispatch.console import Console
 from gui.dispatch.wording import whereabouts
 from gui.text import sentence, tooltip
 from railway.errors import InputError
-from railway.words import tr
+from railway.words import later, tr
+
+_STAYS = later("It stays on its platform. If it is not in yet, use Ctrl+D and clear the tick.")
 
 
 class CommandLine(QLineEdit):
@@ -58,6 +60,8 @@ class CommandLine(QLineEdit):
                 hint = tr("Add its minutes late, or press Enter to see it.")
             else:
                 hint = tr("Enter reports: {report}", report=self._order(typed).describe())
+                if decisions.is_at_platform(self._console.desk.judge, typed.train):
+                    hint += f"\n{tr(_STAYS)}"
             where = whereabouts(self._console.desk.judge, typed.train)
             self.hinted.emit(f"{where}\n{hint}", "text")
 
