@@ -1,7 +1,7 @@
 """What a plan costs. Prices are whole hundredths of a second, so they add up exactly."""
 
 from railway.clock import MINUTE
-from railway.running.diagram import is_swapped
+from railway.running.diagram import is_swapped, usual_sources
 from railway.running.expectation import Expectation
 from railway.running.moves import Call
 from railway.running.outlook import Outlook
@@ -102,7 +102,10 @@ def stock_price(situation: Situation, call: Call) -> int:
     """The price of a departure's having other stock, and of a shunt that the train leads."""
     station = situation.station
     stock, name, settings = call.stock, call.train.name, station.settings
-    swapped = bool(stock.reserve or (stock.formed_from and is_swapped(situation, stock, name)))
+    swapped = bool(stock.reserve or (stock.formed_from and is_swapped(station, stock, name)))
+    # A swap that the feed reports is a fact, and no plan's doing.
+    if swapped and not stock.reserve:
+        swapped = not {*usual_sources(situation, name)}.issuperset(stock.formed_from[name])
     leg = stock.shunt
     # A shunt between platforms is one, though both of its stays have a leg for it.
     shunted = leg is not None and leg.name == name and (leg.way.outbound or not leg.across)

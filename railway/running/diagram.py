@@ -50,10 +50,10 @@ def usual_sources(situation: Situation, train: str) -> tuple[str, ...]:
     return reported.get(train) or tuple(by for by in timetabled if by not in others)
 
 
-def is_swapped(situation: Situation, stock: Stock, train: str) -> bool:
-    """Whether a departure has vehicles that neither the timetable nor a feed gives it."""
-    others = set(stock.formed_from.get(train, ())) - {*timetabled_sources(situation.station, train)}
-    return bool(others and not others.issubset(usual_sources(situation, train)))
+def is_swapped(station: Station, stock: Stock, train: str) -> bool:
+    """Whether a departure has vehicles that the timetable does not give it."""
+    sources = stock.formed_from.get(train)
+    return bool(sources and not set(timetabled_sources(station, train)).issuperset(sources))
 
 
 def _reported_links(situation: Situation) -> dict[str, tuple[str, ...]]:

@@ -4,6 +4,7 @@ import pytest
 
 from desk.day.events import FeedRead
 from desk.importing import Sources
+from railway.judging.cost import stock_price
 from railway.judging.judge import Judge, evaluate
 from railway.judging.relinking import relinked
 from railway.running.diagram import stock_today
@@ -91,6 +92,7 @@ def test_a_changed_stock_link_holds_until_the_dispatcher_chooses_otherwise(stati
     situation = FeedRead(reading.reports).apply(Situation(station))
     assert sources(situation) == [(), ("2",)]
     assert [each.trains for each in evaluate(situation).shortages] == [("3",)]
+    assert stock_price(situation, evaluate(situation).calls["4"]) == 0
     back = relinked(Judge(situation), {"3": "2"})
     assert sources(replace(situation, agreed=back)) == [("2",), ()]
 
