@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
-from railway.running.diagram import timetabled_sources
+from railway.running.diagram import timetabled_sources, usual_sources
 from railway.running.moves import Call
 from railway.running.plan import Choice, Plan
 from railway.station.fit import usable_tracks
@@ -34,10 +34,10 @@ def wants_stock(call: Call) -> bool:
 
 def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:
     """The plan in force with each departure formed from this arrival, or with None from none."""
-    station, choices = judge.station, {}
+    choices = {}
     for departure, arrival in links.items():
         sources = (arrival,) if arrival else ()
-        is_usual = sources and sources == timetabled_sources(station, departure)
+        is_usual = sources and sources == usual_sources(judge.situation, departure)
         choices[departure] = Choice(formed_from=None if is_usual else sources)
     agreed = judge.situation.agreed
     for name, choice in agreed.diagram.items():
