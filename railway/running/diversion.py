@@ -8,13 +8,24 @@ from railway.station.ways import Way
 
 
 def line_taken(situation: Situation, plan: Plan, leg: Leg) -> str:
-    """The dispatcher's line, else the plan's, else the timetable's."""
+    """The dispatcher's line, else the plan's, else the one that needs no decision."""
     planned, outbound = leg.way.line, leg.way.outbound
     for choices in (situation.fixed, plan.choices):
         if (choice := choices.get(leg.name)) and (line := choice.line(outbound=outbound)):
             beside = situation.station.lines_beside(planned, outbound=outbound)
             return line if line in beside else planned
-    return planned
+    return _to_the_reported_track(situation, plan, leg) if situation.feed else planned
+
+
+def _to_the_reported_track(situation: Situation, plan: Plan, leg: Leg) -> str:
+    """The timetable's line, unless a feed has the train on a track that only another reaches."""
+    station, planned = situation.station, leg.way.line
+    track = situation.feed.get(leg.name, NO_CHOICE).track
+    chosen = situation.fixed.get(leg.name, NO_CHOICE).track or plan.choice(leg.name).track
+    if track is None or chosen not in (None, track):
+        return planned
+    lines = station.lines_beside(planned, outbound=leg.way.outbound)
+    return next((line for line in lines if station.routes_to(line, track)), planned)
 
 
 def way_taken(situation: Situation, plan: Plan, leg: Leg, track: str) -> Way:

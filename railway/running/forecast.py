@@ -5,7 +5,7 @@ from copy import copy
 
 from railway.clock import FURTHER_NOTICE
 from railway.running.bounds import first_chance, fixed_time
-from railway.running.diversion import way_taken
+from railway.running.diversion import line_taken, way_taken
 from railway.running.expectation import Expectation
 from railway.running.moves import Call, Forecast, Move, Transfer, Visit
 from railway.running.outlook import Outlook, Past, Queue
@@ -44,7 +44,7 @@ class Forecaster:
         """A copy for another plan, whose entries and holds are then to be revised."""
         other = copy(self)
         other.plan, other.entries, other.awaited = plan, dict(self.entries), dict(self.awaited)
-        if _queueing(plan) != _queueing(self.plan):
+        if self._queueing(plan) != self._queueing(self.plan):
             other._queues = self.outlook.queues(plan)
         return other
 
@@ -125,6 +125,20 @@ class Forecaster:
         return Transfer(
             connection, rule.due, kept, hold, max(0, ready - leaving.time), ready, given_up
         )
+
+    def _queueing(self, plan: Plan) -> dict[str, tuple[int | None, str | None]]:
+        """All that a plan says of the queues at the signals."""
+        feed, expected = self.situation.feed, self.outlook.expected
+        said = {
+            name: (choice.queues_from, choice.from_line)
+            for name, choice in plan.choices.items()
+            if choice.queues_from is not None or choice.from_line
+        }
+        # A track from a feed may bring a line with it, which goes when the plan gives another.
+        for name in (n for n, report in feed.items() if report.track and n in expected):
+            if leg := expected[name].stock.entries.get(name):
+                said[name] = plan.choice(name).queues_from, line_taken(self.situation, plan, leg)
+        return said
 
     def _enter_from_nowhere(self, stocks: Iterable[Stock]) -> None:
         """A train that names no line stands in no queue."""
@@ -238,15 +252,6 @@ def _call(expected: Expectation, visit: Visit, enters: Move | None, leaves: Move
         departure = leaves.time
         departure_delay = _latest(0, departure - train.departure)
     return Call(train, visit, enters, leaves, arrival, departure, signal_wait, departure_delay)
-
-
-def _queueing(plan: Plan) -> dict[str, tuple[int | None, str | None]]:
-    """All that a plan says of the queues at the signals."""
-    return {
-        name: (choice.queues_from, choice.from_line)
-        for name, choice in plan.choices.items()
-        if choice.queues_from is not None or choice.from_line
-    }
 
 
 def _latest(time: int, other: int | None) -> int:

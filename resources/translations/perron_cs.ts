@@ -46,6 +46,16 @@
     </message>
     <message>
       <location filename="../../railway/inference/handovers.py" />
+      <source>As the feed says, these trains split, join or run coupled</source>
+      <translation>Podle zdroje se tyto vlaky dělí, spojují nebo jedou spojené</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/handovers.py" />
+      <source>The feed links these trains, but their stock cannot wait on one track, so it is taken to be shunted</source>
+      <translation>Zdroj tyto vlaky váže, ale jejich souprava nemůže čekat na jedné koleji, a tak se předpokládá posun</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/handovers.py" />
       <source>A train that ends is taken to form the next that starts from its track</source>
       <translation>Předpokládá se obrat končícího vlaku na další vlak výchozí z téže koleje</translation>
     </message>
@@ -63,6 +73,11 @@
       <location filename="../../railway/inference/islands.py" />
       <source>Trains pass each other at these platforms, so each is taken to have two tracks</source>
       <translation>U těchto nástupišť se vlaky křižují nebo předjíždějí, a tak se u každého předpokládají dvě koleje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/line_tracks.py" />
+      <source>Line tracks follow the timetable's line codes, and a train with none takes the usual one of its platform</source>
+      <translation>Traťové koleje se řídí kódy z jízdního řádu a vlak bez kódu jede po koleji obvyklé pro své nástupiště</translation>
     </message>
     <message>
       <location filename="../../railway/inference/line_tracks.py" />
@@ -86,6 +101,11 @@
     </message>
     <message>
       <location filename="../../railway/inference/lines.py" />
+      <source>Lines are named after their first stop, and their sides may be swapped</source>
+      <translation>Tratě se jmenují podle první zastávky a jejich strany mohou být prohozené</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/lines.py" />
       <source>Trains that skip stops are taken to use the line of those that call</source>
       <translation>U projíždějících vlaků se předpokládá stejná trať jako u zastavujících</translation>
     </message>
@@ -98,6 +118,31 @@
       <location filename="../../railway/inference/margins.py" />
       <source>These conflicts remain in the published day</source>
       <translation>Ve zveřejněném jízdním řádu zůstávají tyto konflikty</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/merging.py" />
+      <source>the sources are in different time zones: {zones}</source>
+      <translation>zdroje jsou v různých časových pásmech: {zones}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/merging.py" />
+      <source>These are taken to be one station</source>
+      <translation>Tyto se považují za jednu stanici</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/merging.py" />
+      <source>These trains are in several sources, and are taken from the first</source>
+      <translation>Tyto vlaky jsou ve více zdrojích a berou se z prvního</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/merging.py" />
+      <source>Several sources use these ids for different things, so a live feed finds only the first source's by them</source>
+      <translation>Více zdrojů používá tyto identifikátory pro různé věci, a živá data tak podle nich najdou jen ty z prvního zdroje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/station.py" />
+      <source>These categories carry no passengers, so their delays count half</source>
+      <translation>Tyto kategorie nevezou cestující, a jejich zpoždění se proto počítá z poloviny</translation>
     </message>
     <message>
       <location filename="../../railway/inference/station.py" />
@@ -188,6 +233,11 @@
       <location filename="../../railway/inference/workings.py" />
       <source>Trips with one number that meet on one track are taken to be one train</source>
       <translation>Spoje se stejným číslem, které se setkají na jedné koleji, se považují za jeden vlak</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/workings.py" />
+      <source>Trips that end or start here coupled are one train</source>
+      <translation>Spoje, které zde končí nebo začínají spojené, jsou jeden vlak</translation>
     </message>
     <message>
       <location filename="../../railway/inference/workings.py" />
@@ -661,8 +711,13 @@
     </message>
     <message>
       <location filename="../../railway/matching/reports.py" />
-      <source>These added trips may be buses, so they are left out: {trips}.</source>
-      <translation>Tyto přidané spoje mohou být autobusy, a tak jsou vynechány: {trips}.</translation>
+      <source>These added trips may be buses, so they are left out</source>
+      <translation>Tyto přidané spoje mohou být autobusy, a jsou proto vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../railway/matching/reports.py" />
+      <source>These added trips have another train's times and track, so are taken to be part of it</source>
+      <translation>Tyto přidané spoje mají časy a kolej jiného vlaku, a považují se proto za jeho část</translation>
     </message>
     <message>
       <location filename="../../railway/running/situation.py" />
@@ -738,6 +793,86 @@
       <location filename="../../storage/capacity.py" />
       <source>no figure, so it counts as 0</source>
       <translation>údaj chybí, počítá se jako 0</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/extract.py" />
+      <source>this {kind} record belongs to no schedule</source>
+      <translation>tento záznam {kind} nepatří k žádnému jízdnímu řádu vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/extract.py" />
+      <source>{kind} is no kind of CIF record</source>
+      <translation>{kind} není žádný druh záznamu CIF</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/files.py" />
+      <source>{file}, line {line}</source>
+      <translation>{file}, řádek {line}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/files.py" />
+      <source>it is far longer than a record's 80 characters</source>
+      <translation>je mnohem delší než 80 znaků záznamu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/files.py" />
+      <source>the file is cut short: it ends without a ZZ record</source>
+      <translation>soubor je useknutý: končí bez záznamu ZZ</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/timetable.py" />
+      <source>The file is an update, so it lacks every train that has not changed. Import it together with the full extract.</source>
+      <translation>Soubor je aktualizace, a chybějí v něm proto všechny nezměněné vlaky. Importujte jej spolu s úplným výpisem.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/timetable.py" />
+      <source>These trains run only when required, and are taken to run</source>
+      <translation>Tyto vlaky jedou jen podle potřeby a předpokládá se, že jedou</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/trips.py" />
+      <source>the schedule must begin with an LO record and end with an LT</source>
+      <translation>jízdní řád vlaku musí začínat záznamem LO a končit záznamem LT</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/trips.py" />
+      <source>{text} is not a time as hhmm, or hhmmH with a half minute</source>
+      <translation>{text} není čas ve tvaru hhmm, nebo hhmmH s půlminutou</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/validity.py" />
+      <source>column 80 must be P, O, N or C</source>
+      <translation>ve sloupci 80 musí být P, O, N nebo C</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/validity.py" />
+      <source>{text} is not two dates as YYMMDD and seven days as 1 or 0</source>
+      <translation>{text} nejsou dvě data ve tvaru RRMMDD a sedm dnů jako 1 nebo 0</translation>
+    </message>
+    <message>
+      <location filename="../../storage/contents.py" />
+      <source>several stations are named {name}; give the id of one: {ids}</source>
+      <translation>název {name} má více stanic; zadejte id jedné z nich: {ids}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/contents.py" />
+      <source>no train calls at {name} on {date}; the feed has trains there on {dates}</source>
+      <translation>ve stanici {name} dne {date} nezastavuje žádný vlak; zdroj tam má vlaky ve dnech {dates}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/contents.py" />
+      <source>no train calls at a station named {name}</source>
+      <translation>ve stanici s názvem {name} nezastavuje žádný vlak</translation>
+    </message>
+    <message>
+      <location filename="../../storage/contents.py" />
+      <source>{nearest}, and others in {span}</source>
+      <translation>{nearest} a další v období {span}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/contents.py" />
+      <source>{first} to {last}</source>
+      <translation>{first} až {last}</translation>
     </message>
     <message>
       <location filename="../../storage/database/errors.py" />
@@ -895,26 +1030,6 @@
       <translation>Podrobnosti jsou v souboru {file}.</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/calendar.py" />
-      <source>{nearest}, and others in {span}</source>
-      <translation>{nearest} a další v období {span}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/calendar.py" />
-      <source>{first} to {last}</source>
-      <translation>{first} až {last}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/day.py" />
-      <source>several stations are named {name}; give the id of one: {ids}</source>
-      <translation>název {name} má více stanic; zadejte id jedné z nich: {ids}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/day.py" />
-      <source>no train calls at {name} on {date}; the feed has trains there on {dates}</source>
-      <translation>ve stanici {name} dne {date} nezastavuje žádný vlak; zdroj tam má vlaky ve dnech {dates}</translation>
-    </message>
-    <message>
       <location filename="../../storage/gtfs/day.py" />
       <source>it has no trips on rail routes</source>
       <translation>neobsahuje žádné spoje železničních linek</translation>
@@ -995,11 +1110,6 @@
       <translation>po rozbalení je více než {n}krát větší, což u jízdních řádů nebývá</translation>
     </message>
     <message>
-      <location filename="../../storage/gtfs/stops.py" />
-      <source>no train calls at a station named {name}</source>
-      <translation>ve stanici s názvem {name} nezastavuje žádný vlak</translation>
-    </message>
-    <message>
       <location filename="../../storage/gtfs/table.py" />
       <source>a quotation mark is not closed</source>
       <translation>uvozovky nejsou uzavřeny</translation>
@@ -1043,6 +1153,51 @@
       <location filename="../../storage/gtfs/timetable.py" />
       <source>These trips call at a bus stop, so they are left out</source>
       <translation>Tyto spoje staví na autobusové zastávce, a tak jsou vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/document.py" />
+      <source>it is not Deutsche Bahn's Timetables XML</source>
+      <translation>není to XML služby Timetables od Deutsche Bahn</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/document.py" />
+      <source>{file}, stop {id}</source>
+      <translation>{file}, zastavení {id}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/document.py" />
+      <source>it has no id</source>
+      <translation>nemá identifikátor</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/document.py" />
+      <source>its arrival and its departure are more than a day apart</source>
+      <translation>mezi příjezdem a odjezdem je více než den</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/document.py" />
+      <source>{text} is not a time as YYMMDDhhmm</source>
+      <translation>{text} není čas ve tvaru RRMMDDhhmm</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/plans.py" />
+      <source>it has no planned time</source>
+      <translation>nemá plánovaný čas</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/plans.py" />
+      <source>it has no planned calls; changes are read as a live feed, once the plans are imported</source>
+      <translation>neobsahuje žádná plánovaná zastavení; změny se čtou jako živá data až po importu plánů</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/plans.py" />
+      <source>These are buses, so they are left out</source>
+      <translation>Toto jsou autobusy, a jsou proto vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../storage/iris/plans.py" />
+      <source>The plans have trains from {first}:00 to {last}:59 only. Following Deutsche Bahn's changes from their address adds the coming hours.</source>
+      <translation>Plány mají vlaky jen od {first}:00 do {last}:59. Při sledování změn z adresy Deutsche Bahn se další hodiny doplní.</translation>
     </message>
     <message>
       <location filename="../../storage/limits.py" />
@@ -1150,6 +1305,16 @@
       <translation>neobsahuje žádné železniční koleje</translation>
     </message>
     <message>
+      <location filename="../../storage/packed.py" />
+      <source>it is not a file</source>
+      <translation>není to soubor</translation>
+    </message>
+    <message>
+      <location filename="../../storage/packed.py" />
+      <source>its packing is damaged or cut short</source>
+      <translation>jeho komprese je poškozená nebo useknutá</translation>
+    </message>
+    <message>
       <location filename="../../storage/planning.py" />
       <source>'{cell}' is not one of: {choices}</source>
       <translation>„{cell}“ není žádná z možností: {choices}</translation>
@@ -1178,11 +1343,6 @@
       <location filename="../../storage/realtime/fetch.py" />
       <source>its gzip packing is damaged</source>
       <translation>komprese gzip je poškozena</translation>
-    </message>
-    <message>
-      <location filename="../../storage/realtime/fetch.py" />
-      <source>it is not a file</source>
-      <translation>není to soubor</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/fetch.py" />
@@ -1246,6 +1406,11 @@
     </message>
     <message>
       <location filename="../../storage/realtime/reports.py" />
+      <source>it is XML, but neither SIRI nor Deutsche Bahn's changes</source>
+      <translation>je to XML, ale ani SIRI, ani změny Deutsche Bahn</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/reports.py" />
       <source>it was made on {made}, and says nothing of the station's trains on {date}</source>
       <translation>data vznikla {made} a neříkají nic o vlacích stanice dne {date}</translation>
     </message>
@@ -1253,6 +1418,56 @@
       <location filename="../../storage/realtime/reports.py" />
       <source>it says nothing of the station's trains</source>
       <translation>data neříkají nic o vlacích stanice</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/reports.py" />
+      <source>Parts of the feed cannot be read: {faults}.</source>
+      <translation>Části dat nelze přečíst: {faults}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/reports.py" />
+      <source>The plan of a coming hour is missing: {cause}.</source>
+      <translation>Chybí plán jedné z příštích hodin: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/siri.py" />
+      <source>the service reports an error: {text}</source>
+      <translation>služba hlásí chybu: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/siri.py" />
+      <source>{file}, journey {id}</source>
+      <translation>{file}, jízda {id}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/siri.py" />
+      <source>{text} is not a date and time</source>
+      <translation>{text} není datum a čas</translation>
+    </message>
+    <message>
+      <location filename="../../storage/safe_xml.py" />
+      <source>it is over the limit of {depth} levels, or {size} elements in a record</source>
+      <translation>překračuje limit {depth} úrovní nebo {size} prvků v záznamu</translation>
+    </message>
+    <message>
+      <location filename="../../storage/safe_xml.py" />
+      <source>it declares a document type or entities, which Perron does not read</source>
+      <translation>deklaruje typ dokumentu nebo entity, které Perron nečte</translation>
+    </message>
+    <message>
+      <location filename="../../storage/safe_xml.py" />
+      <source>{file}, line {line}, character {n}</source>
+      <translation>{file}, řádek {line}, znak {n}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/safe_xml.py" />
+      <source>the XML is damaged or cut short ({cause})</source>
+      <translation>XML je poškozené nebo useknuté ({cause})</translation>
+    </message>
+    <message>
+      <location filename="../../storage/safe_xml.py" />
+      <source>its encoding is not one that Perron reads</source>
+      <translation>jeho kódování Perron nečte</translation>
     </message>
     <message>
       <location filename="../../storage/station/checks.py" />
@@ -1583,6 +1798,36 @@
       <location filename="../../storage/tables/workbook.py" />
       <source>the formula has no saved result, so it is read as text; open the workbook in a spreadsheet and save it</source>
       <translation>vzorec nemá uložený výsledek, čte se tedy jako text; otevřete sešit v tabulkovém procesoru a uložte ho</translation>
+    </message>
+    <message>
+      <location filename="../../storage/timetables.py" />
+      <source>it has more than the limit of {limit} files</source>
+      <translation>má více souborů, než je limit {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/timetables.py" />
+      <source>it is a live feed: import the timetable first, and then read this as its feed</source>
+      <translation>jsou to živá data: nejprve importujte jízdní řád a pak je k němu načtěte</translation>
+    </message>
+    <message>
+      <location filename="../../storage/timetables.py" />
+      <source>it is a map: import it as a track layout</source>
+      <translation>je to mapa: importujte ji jako kolejiště</translation>
+    </message>
+    <message>
+      <location filename="../../storage/timetables.py" />
+      <source>it is no timetable that Perron reads: GTFS as a zip or a folder, Deutsche Bahn's plan files, or CIF</source>
+      <translation>není to jízdní řád, který Perron čte: GTFS jako zip nebo složka, soubory plánů Deutsche Bahn, nebo CIF</translation>
+    </message>
+    <message>
+      <location filename="../../storage/timetables.py" />
+      <source>the only address that can be imported is that of a station's changes at Deutsche Bahn, which ends in /fchg/ and its EVA number</source>
+      <translation>importovat lze jen adresu změn stanice u Deutsche Bahn, která končí na /fchg/ a její číslo EVA</translation>
+    </message>
+    <message>
+      <location filename="../../storage/timetables.py" />
+      <source>it has no plans for {date}</source>
+      <translation>nemá žádné plány na {date}</translation>
     </message>
     <message>
       <location filename="../../storage/yard.py" />
@@ -2498,6 +2743,26 @@
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {train} has already been brought in</source>
       <translation>souprava vlaku {train} už byla přistavena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>Nothing is taken from {source}: {cause}.</source>
+      <translation>Ze zdroje {source} se nic nepřebírá: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>say which station to import: {names}</source>
+      <translation>uveďte, kterou stanici importovat: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>say which date to import: there are trains on {dates}</source>
+      <translation>uveďte, které datum importovat: vlaky jedou {dates}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/importing.py" />
+      <source>The trains are fitted to the layout that the station has already.</source>
+      <translation>Vlaky jsou zasazeny do kolejiště, které stanice už má.</translation>
     </message>
     <message>
       <location filename="../../desk/importing.py" />
@@ -5151,8 +5416,8 @@
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
-      <source>A GTFS-Realtime web address or file</source>
-      <translation>Webová adresa nebo soubor GTFS-Realtime</translation>
+      <source>An address or file: GTFS-Realtime, SIRI-ET or Deutsche Bahn's changes</source>
+      <translation>Adresa nebo soubor: GTFS-Realtime, SIRI-ET nebo změny Deutsche Bahn</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
@@ -5191,18 +5456,8 @@
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
-      <source>Key header</source>
-      <translation>Hlavička klíče</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/feed_dialog.py" />
       <source>Key</source>
       <translation>Klíč</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/feed_dialog.py" />
-      <source>The key is kept in memory only, and never saved.</source>
-      <translation>Klíč zůstává jen v paměti a nikdy se neukládá.</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
@@ -5231,8 +5486,8 @@
     </message>
     <message>
       <location filename="../../gui/feeds/import_dialog.py" />
-      <source>Import a station from GTFS</source>
-      <translation>Import stanice z GTFS</translation>
+      <source>Import a timetable</source>
+      <translation>Import jízdního řádu</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_dialog.py" />
@@ -5271,8 +5526,18 @@
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
-      <source>A GTFS timetable: a zip or a folder</source>
-      <translation>Jízdní řád GTFS: zip nebo složka</translation>
+      <source>GTFS, Deutsche Bahn's plans or CIF</source>
+      <translation>GTFS, plány Deutsche Bahn nebo CIF</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Files, folders or an address, with | between them</source>
+      <translation>Soubory, složky nebo adresa, oddělené znakem |</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Another operator's timetable for the same station</source>
+      <translation>Jízdní řád dalšího dopravce pro tutéž stanici</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
@@ -5296,13 +5561,18 @@
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
+      <source>Guess it</source>
+      <translation>Odhadnout</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
       <source>Dates with trains: {dates}</source>
       <translation>Dny s vlaky: {dates}</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
-      <source>Zip…</source>
-      <translation>Zip…</translation>
+      <source>Files…</source>
+      <translation>Soubory…</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
@@ -5316,8 +5586,33 @@
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
-      <source>GTFS timetables</source>
-      <translation>Jízdní řády GTFS</translation>
+      <source>Track layout</source>
+      <translation>Kolejiště</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/import_form.py" />
+      <source>Choose a timetable</source>
+      <translation>Vyberte jízdní řád</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/keys.py" />
+      <source>Key header</source>
+      <translation>Hlavička klíče</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/keys.py" />
+      <source>Second header, if any</source>
+      <translation>Druhá hlavička, je-li třeba</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/keys.py" />
+      <source>Second key</source>
+      <translation>Druhý klíč</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/keys.py" />
+      <source>The key is kept in memory only, and never saved.</source>
+      <translation>Klíč zůstává jen v paměti a nikdy se neukládá.</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/live_controls.py" />
@@ -5351,8 +5646,8 @@
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
-      <source>Take delays from a GTFS-Realtime feed</source>
-      <translation>Přebírat zpoždění ze zdroje GTFS-Realtime</translation>
+      <source>Take delays from a live feed</source>
+      <translation>Přebírat zpoždění z živých dat</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
@@ -5678,6 +5973,11 @@
       <location filename="../../gui/layout/source_form.py" />
       <source>Open a map</source>
       <translation>Otevřít mapu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/corridor.py" />
+      <source>GTFS timetables</source>
+      <translation>Jízdní řády GTFS</translation>
     </message>
     <message>
       <location filename="../../gui/line/corridor.py" />
@@ -6131,8 +6431,8 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
-      <source>Import from GTFS…</source>
-      <translation>Importovat z GTFS…</translation>
+      <source>Import a timetable…</source>
+      <translation>Importovat jízdní řád…</translation>
     </message>
     <message>
       <location filename="../../gui/menus.py" />

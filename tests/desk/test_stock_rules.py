@@ -8,12 +8,17 @@ from dataclasses import replace
 import pytest
 
 from desk.advice.proposal import proposal_from
+from desk.advice.short_turns import short_turns
 from desk.day import decisions, stock_orders
 from desk.day.desk import Desk
-from desk.day.events import Closed, DelayReported, RunsThrough
+from desk.day.events import Closed, DelayReported, RunsThrough, TrainCancelled
+from desk.simulation.incidents import Incident
+from desk.simulation.simulator import before_first_train, run_to_end
 from railway.clock import FURTHER_NOTICE
 from railway.errors import InputError
 from railway.judging.judge import Judge
+from railway.running.plan import Choice, Plan
+from railway.running.sharing import halves
 from railway.running.situation import Closure
 from railway.station.infrastructure import Line, Route, Siding, Track
 from solver.search import Limits
@@ -340,3 +345,82 @@ def test_the_optimiser_stages_a_train_before_its_way_in_closes():
     (card,) = accepted(desk).changes
     assert [str(step) for step in card.steps] == ["S: bring in early, at 07:48"]
     assert desk.evaluation.cost == 0
+
+
+def test_a_shunt_does_not_shorten_the_least_turnround():
+    made = long_stay(shunt=120)
+    made = replace(made, trains=(replace(made.trains[0], stay=30 * 60), *made.trains[1:]))
+    desk = desk_at(made, InA=40)
+    assert order(desk, stock_orders.shunt, "InA", "S").calls["OutA"].departure == at("09:10")
+
+
+def test_a_siding_out_of_reach_is_refused():
+    made = terminus(sidings=(Siding("S"),), routes=(Route("S", "2", ("w",)),))
+    with pytest.raises(InputError, match="track 1 does not reach siding S"):
+        stock_orders.shunt(desk_at(made).judge, "InA", "S")
+
+
+def test_a_reserve_costs_what_a_swap_does():
+    assert order(desk_at(terminus()), stock_orders.reserve, "OutA", "Spare").cost == 5
+
+
+def test_stock_of_another_known_type_cannot_be_ordered_either():
+    with pytest.raises(InputError, match="InB is of another type of stock than OutA"):
+        stock_orders.form(desk_at(terminus({"stock_type": "coaches"})).judge, "OutA", "InB")
+
+
+def test_one_set_works_one_departure_whatever_a_plan_says():
+    made = terminus()
+    made = replace(made, trains=(*made.trains, train("Ends", "07:50", None, "3")))
+    plan = Plan(dict.fromkeys(("OutA", "OutB"), Choice(formed_from=("Ends",))))
+    shortages = Judge(situation(made, agreed=plan)).in_force.shortages
+    assert [each.trains for each in shortages] == [("OutB",)]
+
+
+def test_stock_that_has_left_as_another_train_cannot_be_kept():
+    desk = desk_at(terminus(), "08:25")
+    order(desk, decisions.movement, "InA", at("08:00"), leaving=False)
+    order(desk, decisions.movement, "OutA", at("08:20"), leaving=True)
+    with pytest.raises(InputError, match="OutA has already left"):
+        desk.record(DelayReported("InA", 1800, at_departure=True))
+
+
+def test_no_pair_is_listed_that_would_not_go_back_or_could_not_come():
+    made = closed_to_the_east().station
+    elsewhere = replace(made, trains=(made.trains[0], replace(made.trains[1], to_line="North")))
+    east, west = (Closure(line, at("07:30"), at("10:00"), "line") for line in ("East", "West"))
+    assert short_turns(Judge(situation(elsewhere, closures=(east,)))) == ()
+    assert short_turns(Judge(situation(made, closures=(east, west)))) == ()
+
+
+def test_trains_of_unknown_length_that_the_timetable_has_apart_do_not_share():
+    made = shared_track(("West", "West"), ("East", "East"), lengths=(None, None))
+    later = replace(made.trains[1], arrival=at("08:30"), departure=at("08:35"))
+    assert Judge(
+        situation(replace(made, trains=(made.trains[0], later)), {"A": 15})
+    ).in_force.conflicts
+
+
+def test_a_third_train_finds_no_room_on_a_shared_track():
+    made = shared_track(("West", "West"), ("East", "East"), lengths=(100, 100))
+    third = replace(made.trains[1], name="C", arrival=at("08:09"), departure=at("08:15"))
+    day = situation(replace(made, trains=(*made.trains, third)))
+    assert halves(day, Judge(day).in_force.calls.values()) == {"A": "left", "B": "right"}
+
+
+def test_no_shunt_is_ordered_that_would_leave_two_trains_face_to_face():
+    made = station(
+        *turnround("A", "08:00", "09:00", "1", from_line="West", to_line="West", length=100),
+        train("B", "08:10", "09:10", "1", from_line="East", to_line="West", length=100),
+        tracks=(Track("1", "I", 400, shared=True),),
+        line_tracks=LINES,
+        sidings=(Siding("S", side="right"),),
+    )
+    with pytest.raises(InputError, match="could not both leave"):
+        stock_orders.shunt(desk_at(made, "08:15").judge, "InA", "S")
+
+
+def test_in_simulation_a_train_with_no_stock_gets_a_reserve_after_half_an_hour():
+    start = before_first_train(situation(station(*turnround("A", "08:00", "08:20", "1"))))
+    day = run_to_end(start, [Incident(at("07:00"), TrainCancelled("InA"))], None)
+    assert day.actuals["OutA"].departure == at("08:50")

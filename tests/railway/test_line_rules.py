@@ -7,9 +7,9 @@ import pytest
 from desk.advice.proposal import propose
 from desk.day.desk import Desk
 from railway.clock import hm
-from railway.judging.judge import evaluate
+from railway.judging.judge import Judge, evaluate
 from railway.running.plan import Choice, Plan
-from railway.running.situation import Closure
+from railway.running.situation import Closure, Report
 from railway.station.infrastructure import Line, Route, Track
 from solver.station.methods.by_name import METHODS
 from tests.judging import advice, clashes, optimum
@@ -181,3 +181,14 @@ def test_a_faster_route_wins_back_delay():
 def test_a_route_has_its_own_clearing_time():
     made = timed(Route("E", "1", ("e",), clearing=240))
     assert hm(evaluate(situation(made)).calls["A"].occupied_until) == "08:06"
+
+
+def test_a_track_from_a_feed_brings_the_line_that_reaches_it():
+    made = station(
+        train("A", "08:00", None, "1", from_line="E"),
+        line_tracks=(Line("E", group="G"), Line("F", group="G")),
+        routes=(Route("E", "1", ("e",)), Route("F", "2", ("f",))),
+    )
+    judge = Judge(situation(made, now="07:58", feed={"A": Report(track="2")}))
+    assert (judge.call("A").from_line, judge.in_force.conflicts) == ("F", ())
+    assert judge.evaluate(Plan({"A": Choice("1")})).calls["A"].from_line == "E"
