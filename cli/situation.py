@@ -46,7 +46,7 @@ Traps = Annotated[
 ]
 Realtime = Annotated[
     list[str] | None,
-    typer.Option("--realtime", metavar="FILE_OR_URL", help="Apply a GTFS-Realtime feed."),
+    typer.Option("--realtime", metavar="FILE_OR_URL", help="Apply a live feed of any format."),
 ]
 Publish = Annotated[
     Path | None, typer.Option(metavar="FILE", help="Write the resulting plan as GTFS-Realtime.")
@@ -146,6 +146,7 @@ def open_period(text: str) -> tuple[int, int | None]:
 
 
 def period(text: str) -> tuple[int, int]:
+    """`HH:MM-HH:MM`. An end before the start is on the next day."""
     first, dash, last = text.partition("-")
     if not dash:
         raise ValueError("write the period as HH:MM-HH:MM")

@@ -33,6 +33,8 @@ _FRAME = QMargins(4, 36, 4, 4)
 
 
 class MainWindow(QMainWindow):
+    """The workspaces of one shift, with their menus."""
+
     def __init__(self, shift: Shift) -> None:
         super().__init__()
         self.shift = shift
