@@ -66,8 +66,8 @@ def decision_words(change: Change) -> str:
     """A card in one line."""
     steps = listed([str(step) for step in change.steps], most=2)
     if change.expires is None:
-        return tr("Decide: {steps}", steps=steps)
-    return tr("Decide by {time}: {steps}", time=by_when(change.expires), steps=steps)
+        return tr("Decide – {steps}", steps=steps)
+    return tr("Decide by {time} – {steps}", time=by_when(change.expires), steps=steps)
 
 
 def _pressing(desk: Desk, now: int) -> Iterator[Alarm]:

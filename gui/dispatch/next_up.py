@@ -88,16 +88,16 @@ class NextUp(QWidget):
             return None
         first, count = raised[0], f" 1/{len(raised)}" * (len(raised) > 1)
         words = f"⚠{count} {sentence(first.words)}"
-        changes = self._console.desk.pending.values() if first.kind == "conflict" else ()
-        if cure := next((c for c in changes if set(c.trains).intersection(first.trains)), None):
-            words += f" · {decision_words(cure)}"
+        change = next(iter(self._console.desk.pending.values()), None)
+        if change and first.kind != "decision":
+            words += f" · {decision_words(change)}"
         return Prompt(words, "conflict", first.trains, self._alarms.acknowledge, tr("Acknowledge"))
 
     def _next(self) -> Prompt:
         desk = self._console.desk
         change, order = next(iter(desk.pending.values()), None), next(iter(self._to_do.open), None)
         if order and (change is None or order.due <= change.deadline):
-            words = tr("Do by {time}: {order}", time=by_when(order.due), order=order)
+            words = tr("Do by {time} – {order}", time=by_when(order.due), order=order)
             tone = "late" if order.altered else "on_time"
             return Prompt(words, tone, (order.step.train,), self.done, tr("Done"))
         if change:

@@ -19,7 +19,7 @@ from gui.days import NewDayDialog
 from gui.dispatch.overrides import TrackDialog
 from gui.dispatch.reports import ClosureDialog
 from gui.feeds.feed_dialog import FeedDialog
-from gui.launch import launch
+from gui.launch import launch, open_window
 from gui.main_window import WORKSPACES
 from gui.theme import DARK, theme
 from railway.errors import InputError

@@ -43,7 +43,7 @@ def test_a_decision_falls_due_and_stays_acknowledged_through_a_new_proposal(qtbo
     wait_for_proposal(qtbot, troubled)
     assert kinds(troubled) == []
     set_clock(troubled, "08:05")
-    assert troubled.next_up.prompt.words.startswith("⚠ Decide by 08:08: ")
+    assert troubled.next_up.prompt.words.startswith("⚠ Decide by 08:08 – ")
     click(troubled.next_up.button)
     type_text("3 11\n")
     press("F5")

@@ -51,7 +51,7 @@ def test_accepted_steps_are_listed_in_order_of_time_and_ticked_off(accepted):
     first, second = (order.step for order in open_orders(accepted.console.desk))
     assert listed(accepted) == [f"☐ 08:08 {first}", f"☐ 08:28 {second}"]
     assert not accepted.to_do.visibleRegion().isEmpty()
-    assert accepted.next_up.prompt.words == f"Do by 08:08: {first}"
+    assert accepted.next_up.prompt.words == f"Do by 08:08 – {first}"
     click(accepted.to_do.list.viewport(), QPoint(8, 8))
     assert listed(accepted) == [f"☐ 08:28 {second}", f"☑ 08:08 {first}"]
     assert accepted.docks["to do"].windowTitle() == "To do (1)"
