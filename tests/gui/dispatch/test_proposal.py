@@ -275,6 +275,6 @@ def test_selecting_a_card_selects_its_conflict(proposed):
 
 def test_a_card_says_how_long_there_is_to_decide(proposed):
     deadline = proposed.proposal.cards[0].deadline
-    assert (deadline.text(), deadline.tone) == ("by 08:08", "muted")
+    assert (deadline.text(), deadline.tone) == ("by 08:08", "text")
     proposed.console.desk.set_clock(at("08:06"))
     assert deadline.tone == "conflict"
