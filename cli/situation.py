@@ -8,12 +8,13 @@ from typing import Annotated, TypeVar
 import typer
 
 from cli.output import complain
-from desk.day import decisions
-from desk.day.events import DelayReported, FeedRead, TrainCancelled
+from desk.day import decisions, stock_orders
+from desk.day.events import DelayReported, Event, FeedRead, TrainCancelled
 from desk.day.gate import admit
 from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError
 from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.station.model import Station
 from storage.station.read import load_station
@@ -83,16 +84,22 @@ def build_situation(
         with option("--delay", text):
             train, late = assignment(text, "TRAIN=MIN", cells.signed_number)
             situation = admit(situation, DelayReported(train, round(late * MINUTE)))
-    for train in dict.fromkeys(cancellations or ()):
-        with option("--cancel", train):
-            situation = admit(situation, TrainCancelled(train))
     for flag, texts in (("--close", closures), ("--trap", traps)):
         for text in texts or ():
             with option(flag, text):
                 place, (start, end) = assignment(text, "TRACK=HH:MM-HH:MM", open_period)
                 closed = decisions.closing(situation, place, start, end, traps=flag == "--trap")
                 situation = admit(situation, closed)
+    for train in dict.fromkeys(cancellations or ()):
+        with option("--cancel", train):
+            situation = admit(situation, _cancellation(situation, train))
     return situation
+
+
+def _cancellation(situation: Situation, train: str) -> Event:
+    if situation.now is None:
+        return TrainCancelled(train)
+    return stock_orders.cancellation(Judge(situation), train)
 
 
 def _warn_if_outside_the_day(situation: Situation) -> None:

@@ -9,7 +9,7 @@ import typer
 
 from cli.situation import assignment, option
 from desk.day import decisions, stock_orders
-from desk.day.events import CutShort, DelayReported, Event
+from desk.day.events import DelayReported, Event
 from desk.day.gate import admit
 from railway.clock import MINUTE
 from railway.judging.judge import Judge
@@ -31,6 +31,14 @@ def _staying(_: Judge, train: str, minutes: float) -> Event:
     return DelayReported(train, round(minutes * MINUTE), at_departure=True)
 
 
+def _ending(judge: Judge, train: str) -> Event:
+    return stock_orders.cut_short(judge, ending=train)
+
+
+def _starting(judge: Judge, train: str) -> Event:
+    return stock_orders.cut_short(judge, starting=train)
+
+
 def _staging(judge: Judge, train: str, time: int) -> Event:
     return decisions.override(judge, train, entry=time)
 
@@ -38,8 +46,8 @@ def _staging(judge: Judge, train: str, time: int) -> Event:
 # In the order in which they are carried out.
 _FLAGS = {
     "stay": _Flag("TRAIN=MIN", "A train is kept at the platform.", _staying, cells.number),
-    "end_here": _Flag("TRAIN", "A through train ends here.", lambda _, t: CutShort(ending=t)),
-    "start_here": _Flag("TRAIN", "A through train starts here.", lambda _, t: CutShort(starting=t)),
+    "end_here": _Flag("TRAIN", "A through train ends here.", _ending),
+    "start_here": _Flag("TRAIN", "A through train starts here.", _starting),
     "turn": _Flag("ARRIVING=DEPARTING", "Turn a train back as another.", stock_orders.turn),
     "break_link": _Flag("TRAIN", "Take a departure's stock from it.", stock_orders.forbid),
     "forbid": _Flag("DEPARTING=ARRIVING", "Keep this stock off a train.", stock_orders.forbid),

@@ -6,6 +6,7 @@ from desk.advice.short_turns import ShortTurn
 from railway.clock import hm
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
+from railway.running.blocking import move_holds, track_holds
 from railway.station.model import Station
 from railway.station.ways import headway
 from railway.words import listed, tr
@@ -16,6 +17,7 @@ def caveats(judge: Judge, proposed: Evaluation, turns: Sequence[ShortTurn]) -> t
     return (
         *_without_stock(proposed),
         *_stranded(judge, proposed),
+        *_run_through_closures(judge),
         *_turns(turns),
         *_late_stock(judge, proposed),
         *_without_work(judge, proposed),
@@ -55,6 +57,33 @@ def _stranded(judge: Judge, proposed: Evaluation) -> Iterator[str]:
         )
 
 
+def _run_through_closures(judge: Judge) -> Iterator[str]:
+    """Trains that are only forecast to have used a place since it closed."""
+    situation, now = judge.situation, judge.situation.now
+    for closure in situation.closures:
+        if now is None or not closure.start < now < closure.end:
+            continue
+        closed = set(closure.resources(judge.station))
+        trains = [
+            name
+            for name, call in judge.in_force.calls.items()
+            if call.visit.end > closure.start and name not in situation.actuals
+            if any(
+                hold.committed and hold.start >= closure.start and hold.resource in closed
+                for hold in (
+                    *move_holds(call),
+                    *track_holds(judge.station, call, committed=name in judge.past.entries),
+                )
+            )
+        ]
+        if trains:
+            yield tr(
+                "Nothing was decided for {trains}, due over {place} since it closed. "
+                "They are taken to have run.",
+                trains=listed(trains), place=closure.resource,
+            )  # fmt: skip
+
+
 def _turns(turns: Sequence[ShortTurn]) -> Iterator[str]:
     if turns:
         yield tr("These could be turned back here: {pairs}.", pairs="; ".join(map(str, turns)))
@@ -83,12 +112,13 @@ def _without_work(judge: Judge, proposed: Evaluation) -> Iterator[str]:
 
 def _late_stock(judge: Judge, proposed: Evaluation) -> Iterator[str]:
     """The departures of the window whose stock has not even arrived by their time."""
+    now = judge.situation.now or 0
     for call in proposed.window_calls:
         due, name = call.train.departure, call.train.name
         if due is not None and name in judge.window and name not in judge.past.departures:
             for by in call.stock.formed_from.get(name, ()):
                 arrival = proposed.calls[by].arrival
-                if call.train.arrival is None and arrival is not None and arrival > due:
+                if call.train.arrival is None and arrival is not None and arrival > max(due, now):
                     yield tr(
                         "{train}, due out at {time}, has no stock until {other} is in at {at}.",
                         train=name, time=hm(due), other=by, at=hm(arrival),

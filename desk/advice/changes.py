@@ -150,11 +150,12 @@ class _Splitter:
     def _deadlines(self, name: str) -> Iterator[int]:
         """When the train makes a move as it stands, or has missed the proposed time for it."""
         old, new, past = self.in_force.calls[name], self.proposed.calls[name], self.judge.past
+        at_once = (past.now or 0) + _TIME_TO_DECIDE
         for was, will_be in ((old.entering, new.entering), (old.leaving, new.leaving)):
             if not was or not will_be:
                 # A move that only one plan has is made, or missed, at its time.
                 if (move := was or will_be) and old.stock.state != "missing":
-                    yield max(move.time, past.now or 0) + (_TIME_TO_DECIDE if will_be else 0)
+                    yield max(move.time, at_once) if will_be else move.time
                 continue
             is_arrival = not was.way.outbound
             if was.made:
@@ -163,7 +164,7 @@ class _Splitter:
                 # One that is standing at the signal, or has no stock, makes no move by itself.
                 if name not in past.blocked and old.stock.state != "missing":
                     yield was.time
-                yield max(will_be.time, past.now or 0) + _TIME_TO_DECIDE
+                yield max(will_be.time, at_once)
             if is_arrival and not was.way.is_shunt and not will_be.way.is_shunt:
                 yield from self._before_the_signal(name, was, will_be)
 

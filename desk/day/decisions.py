@@ -257,7 +257,8 @@ def connection_verdict(
 
 def _leg(call: Call, *, outbound: bool) -> Leg:
     if (leg := call.stock.leg(call.train.name, outbound=outbound)) is None:
-        raise InputError(tr("{train} makes no such move", train=call.train.name))
+        words = {"train": call.train.name, "other": call.stock.trains[-1 if outbound else 0].name}
+        raise InputError(tr("{train} makes no such move: its stock does, as {other}", **words))
     return leg
 
 

@@ -5,9 +5,16 @@ from dataclasses import replace
 
 from desk.day import decisions
 from desk.day.events import Amendment, CutShort, Overridden, TrainCancelled
+from railway.clock import FURTHER_NOTICE
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge
-from railway.judging.relinking import rediagrammed, relinked, why_unworkable, with_shunt
+from railway.judging.relinking import (
+    locked_until,
+    rediagrammed,
+    relinked,
+    why_unworkable,
+    with_shunt,
+)
 from railway.running.moves import Call
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.sharing import may_share
@@ -22,7 +29,8 @@ from railway.words import tr
 def cancellation(judge: Judge, train: str, *, standing: bool = False) -> TrainCancelled | CutShort:
     """With `standing` its stock is at the platform, so a through train only ends here."""
     planned, call = judge.station.train(train), judge.in_force.calls.get(train)
-    if call is None:
+    # Where it is forecast to have gone, the news is old, and says nothing of now.
+    if call is None or train in judge.past.departures:
         return TrainCancelled(train)
     if standing and call.train.arrival is not None and call.train.departure is not None:
         return cut_short(judge, ending=train)
@@ -42,8 +50,9 @@ def cut_short(judge: Judge, *, ending: str = "", starting: str = "") -> CutShort
         if not _runs_through(judge, train):
             raise InputError(tr("{train} is no through train", train=train))
     event = CutShort(ending, starting)
-    calls = filter(None, map(judge.in_force.calls.get, (ending, starting)))
-    trains = {train.name for call in calls for train in call.stock.trains}
+    named = set(filter(None, (ending, starting)))
+    calls = filter(None, map(judge.in_force.calls.get, named))
+    trains = named.union(train.name for call in calls for train in call.stock.trains)
     return replace(event, amendment=_left_standing(judge, event.apply(judge.situation), trains))
 
 
@@ -90,6 +99,8 @@ def why_not_formed(judge: Judge, departure: str, arrival: str) -> str | None:
     has_gone = arrival in judge.past.departures and not is_parked
     if has_gone or any(_has_moved(judge, name) for name in formed if name != departure):
         return tr("the stock of {other} has already gone", **words)
+    if departure not in formed and locked_until(judge, coming) >= FURTHER_NOTICE:
+        return tr("the stock of {other} is shut in until further notice", **words)
     if not are_alike(coming.train, leaving.train):
         return tr("{other} is of another type of stock than {train}", **words)
     if judge.is_in(coming.stock) and not is_parked:
@@ -256,8 +267,14 @@ def _order(judge: Judge, train: str, fixed: Mapping[str, Choice], plan: Plan) ->
 
 def _left_standing(judge: Judge, after: Situation, trains: set[str]) -> Amendment:
     """What is left of the stock keeps its track, and makes no move that it has not made by now."""
-    agreed = judge.situation.agreed
-    kept = {name: replace(agreed.choice(name), track=judge.call(name).track) for name in trains}
+    agreed, calls = judge.situation.agreed, judge.in_force.calls
+    kept = {
+        # One that was stopped short comes from now, behind those that have passed meanwhile.
+        name: replace(agreed.choice(name), track=calls[name].track)
+        if name in calls
+        else replace(agreed.choice(name), queues_from=judge.past.now)
+        for name in trains
+    }
     other = judge.with_same_past(replace(after, agreed=agreed.with_choices(kept)))
     plan = other.concise(other.situation.agreed)
     return Amendment.between(

@@ -9,7 +9,6 @@ from desk.day.desk import Desk
 from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, TrainMoved
 from desk.day.gate import why_impossible
 from desk.day.log import Entry, Log
-from desk.day.steps import stock_lines
 from desk.simulation.dispatcher import Dispatcher, binding_plan
 from desk.simulation.incidents import Incident
 from desk.simulation.outcome import Outcome, judge_of_whole_day
@@ -17,6 +16,8 @@ from desk.simulation.simulator import Simulation
 from desk.training.attempt import Attempt
 from railway.clock import DAY, MINUTE, hm, minutes
 from railway.judging.judge import Judge
+from railway.running.diagram import is_swapped
+from railway.running.moves import shunts
 from railway.running.outlook import Outlook
 from railway.running.plan import NO_CHOICE
 from railway.running.situation import Situation
@@ -182,6 +183,9 @@ class _Review:
         done, instead = (_account(judge, move.train) for judge in judges)
         if done == instead:
             done, instead = (_routes(judge, move.train) or done for judge in judges)
+        resorts = (entry.event for entry in self.trainee.entries if not entry.author)
+        if any(isinstance(event, Overridden) and event.train == move.train for event in resorts):
+            done = tr("{account} (the signaller had to step in)", account=done)
         return Mistake(time, move.train, worse.loss - better.loss, done, instead)
 
     def _desk_at(self, handover: int) -> tuple[Desk, list[Incident]]:
@@ -226,7 +230,13 @@ def _account(judge: Judge, train: str) -> str:
         parts.append(tr("in on line {line}", line=call.from_line))
     if call.to_line != call.train.to_line:
         parts.append(tr("out on line {line}", line=call.to_line))
-    parts += stock_lines(call, judge.in_force)
+    if is_swapped(judge.station, call.stock, train):
+        parts.append(tr("formed from {trains}", trains=", ".join(call.stock.formed_from[train])))
+    parts += (
+        tr("shunted to {place} at {time}", place=shunt.destination, time=hm(shunt.start))
+        for shunt in shunts(judge.in_force.calls)
+        if train in shunt.trains
+    )
     if call.signal_wait:
         parts.append(tr("{minutes} min at the signal", minutes=minutes(call.signal_wait)))
     if call.departure is not None:

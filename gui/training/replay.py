@@ -53,7 +53,9 @@ class Replay(QWidget):
     def offer(self, performances: dict[str, Performance], start: int) -> None:
         self._performances = []
         calls = (call for p in performances.values() for call in p.judge.in_force.calls.values())
-        end = max((call.occupied_until for call in calls), default=start)
+        # Idle stock never leaves.
+        ends = (c.visit.stop if c.stock.is_standing_idle else c.occupied_until for c in calls)
+        end = max(ends, default=start)
         self.whose.clear()
         self.whose.addItems(list(performances))
         self.slider.setRange(start, end)

@@ -263,11 +263,23 @@ class Judge:
     def _was_stranded(self, train: str) -> bool:
         return self._baseline.forecast.calls[train].stranded
 
+    def _is_kept_by_a_trap(self, call: Call) -> bool:
+        """Its move would otherwise be forecast before the trap began, and so escape it."""
+        if not self.past.locked_in or call.leaving is None or call.leaving.made:
+            return False
+        unhindered = self.outlook.expected[call.train.name].time(outbound=True)
+        is_locked_in = not self.past.locked_in.keys().isdisjoint(call.stock.entries)
+        return is_locked_in and unhindered < (self.past.now or 0)
+
     def _concise(self, plan: Plan, call: Call) -> Choice:
         name = call.train.name
         choice = plan.choice(name)
-        if choice is NO_CHOICE and not _is_prompted(call) and name not in self.past.on_line:
+        is_plain = not _is_prompted(call) and not self._is_kept_by_a_trap(call)
+        if choice is NO_CHOICE and is_plain and name not in self.past.on_line:
             return NO_CHOICE
+        departure = _stated(call.leaving, choice.departure)
+        if departure is None and self._is_kept_by_a_trap(call):
+            departure = self.past.now
         was_agreed = self.situation.agreed.choice(name).track == call.track
         is_usual = call.track == self.outlook.usual_track(call.stock)
         # A wait at the signal would hide that the train is on its single track.
@@ -277,7 +289,7 @@ class Judge:
             on_line_from=choice.on_line_from if since is None else since,
             track=None if is_usual and not was_agreed else call.track,
             entry=_stated(call.entering, choice.entry),
-            departure=_stated(call.leaving, choice.departure),
+            departure=departure,
         )
 
     @cached_property
@@ -306,7 +318,11 @@ class Judge:
     @cached_property
     def _prompted(self) -> Mapping[str, Call]:
         calls = self._baseline.forecast.calls
-        return {name: call for name, call in calls.items() if _is_prompted(call)}
+        return {
+            name: call
+            for name, call in calls.items()
+            if _is_prompted(call) or self._is_kept_by_a_trap(call)
+        }
 
 
 def evaluate(situation: Situation, plan: Plan | None = None) -> Evaluation:

@@ -32,6 +32,18 @@ def wants_stock(call: Call) -> bool:
     return call.stock.is_standing_idle or (is_formed and is_late and bool(call.train.stock_type))
 
 
+def locked_until(judge: Judge, arrival: Call) -> int:
+    """When an arrival's stock is out of any trap or closed siding that it is in now, or else 0."""
+    name, now = arrival.train.name, judge.past.now or 0
+    siding = arrival.leaving.way.line if arrival.leaving and arrival.stock.shunt else None
+    closed = (
+        closure.end
+        for closure in judge.situation.closures
+        if (closure.kind, closure.resource) == ("siding", siding) and closure.covers(now, now + 1)
+    )
+    return max([judge.past.locked_in.get(name, 0), *closed])
+
+
 def relinked(judge: Judge, links: Mapping[str, str | None]) -> Plan:
     """The plan in force with each departure formed from this arrival, or with None from none."""
     choices = {}

@@ -19,7 +19,7 @@ def earliest(outlook: Outlook, past: Past, leg: Leg) -> int:
     """By the timetable, the reports and the clock. A departure must also follow its arrivals."""
     expectation = outlook.expected[leg.name]
     own = expectation.not_before if leg.way.outbound else expectation.signal
-    bounds = own, past.trapped.get(leg.name) if leg.way.outbound else None
+    bounds = own, past.stopped_until(leg)
     known = (bound for bound in (*bounds, first_chance(outlook, past, leg)) if bound is not None)
     return max(known, default=-DAY)
 

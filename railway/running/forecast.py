@@ -166,7 +166,7 @@ class Forecaster:
     def _turn(self, name: str, behind: int | None) -> int:
         signal = self.outlook.expected[name].signal
         assert signal is not None
-        return signal if behind is None or behind < signal else behind
+        return _latest(_latest(signal, behind), self.past.kept_outside.get(name))
 
     def _enter(self, name: str, behind: int | None) -> None:
         outlook, past = self.outlook, self.past
@@ -187,7 +187,7 @@ class Forecaster:
 
     def _leave(self, leg: Leg, track: str, before: Mapping[str, Move]) -> Move:
         name, past = leg.name, self.past
-        able = _latest(self._able_to_leave(leg), past.trapped.get(name))
+        able = _latest(self._able_to_leave(leg), past.stopped_until(leg))
         if leg.behind:
             able = max(able, before[leg.behind].time)
         by_the_rules = able

@@ -31,12 +31,24 @@ class Past:
     blocked: frozenset[str] = frozenset()
     # No other move can be made before this.
     now: int | None = None
-    # Trains in the station that a closure keeps there, and until when.
+    # Departures that have had no way out, and until when.
     trapped: Mapping[str, int] = field(default_factory=dict)
     # Arriving trains that are on their single track, and since when.
     on_line: Mapping[str, int] = field(default_factory=dict)
     # How soon each arriving train of a single track can now be at the signal.
     held_back: Mapping[str, int] = field(default_factory=dict)
+    # Trains that have had no way in, and those whose stock is trapped on its track, and until when.
+    kept_outside: Mapping[str, int] = field(default_factory=dict)
+    locked_in: Mapping[str, int] = field(default_factory=dict)
+
+    def stopped_until(self, leg: Leg) -> int | None:
+        """When the closures that have stopped a move let it go. A trap holds whatever it works."""
+        if not leg.way.outbound:
+            return self.kept_outside.get(leg.name)
+        if not self.locked_in:
+            return self.trapped.get(leg.name)
+        ends = self.trapped.get(leg.name), *(self.locked_in.get(by) for by, _ in leg.dwells)
+        return max(filter(None, ends), default=None)
 
     def made(self, leg: Leg) -> int | None:
         """When a move was made, if it has been."""

@@ -1,18 +1,17 @@
 """Which moves have already been made, and where that leaves the other trains."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 
 from railway.running.blocking import track_holds
-from railway.running.forecast import Forecaster
-from railway.running.moves import Call, Move
+from railway.running.moves import Call
 from railway.running.outlook import Outlook, Past
 from railway.running.plan import Plan
 from railway.running.sharing import halves
+from railway.running.shut_in import ShutIn
 from railway.running.single_track import with_single_tracks
 from railway.station.model import Station
-from railway.station.stock import Stock
 
 
 def settle_past(outlook: Outlook) -> Past:
@@ -25,7 +24,7 @@ def settle_past(outlook: Outlook) -> Past:
         return with_single_tracks(outlook, _as_forecast(outlook, recorded, now))
     past = replace(recorded, now=now)
     if outlook.barriers:
-        past = replace(past, trapped=_Shut(Forecaster(outlook, situation.agreed, past), now).until)
+        past = ShutIn(outlook, situation.agreed, past, now).past
     return with_single_tracks(outlook, past)
 
 
@@ -82,10 +81,8 @@ def _as_forecast(outlook: Outlook, recorded: Past, now: int) -> Past:
 
 
 def _as_planned(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:
-    forecaster = Forecaster(outlook, plan, recorded)
-    shut = _Shut(forecaster, now)
-    if shut.until:
-        forecaster = Forecaster(outlook, plan, replace(recorded, trapped=shut.until))
+    shut = ShutIn(outlook, plan, recorded, now)
+    forecaster = shut.forecaster
     # A train with no stock makes no move, however long its slot is past.
     entered = {
         name: move.time
@@ -106,48 +103,15 @@ def _as_planned(outlook: Outlook, plan: Plan, recorded: Past, now: int) -> Past:
     for name in blocked:
         entered.pop(name, None)
         left.pop(name, None)
-    trapped = {name: until for name, until in shut.until.items() if name not in blocked}
-    entries, departures = {**recorded.entries, **entered}, {**recorded.departures, **left}
-    return Past(entries, departures, blocked, now, trapped)
-
-
-class _Shut:
-    """The trains in the station whose way out is barred. No forecast has them leave by it."""
-
-    def __init__(self, forecaster: Forecaster, now: int) -> None:
-        self._outlook, self._forecaster, self._now = forecaster.outlook, forecaster, now
-        # Those with no other way, and when they will have one.
-        self.until: dict[str, int] = {}
-        # Those that could be diverted, and have not been.
-        self.staying: set[str] = set()
-        for stock in self._outlook.stocks if self._outlook.barriers else ():
-            entries = [forecaster.entries[name] for name in stock.entries]
-            if entered := [move.time for move in entries if move.made or move.time < now]:
-                self._look_at(stock, min(entered))
-
-    def _look_at(self, stock: Stock, entry: int) -> None:
-        for name, move in self._forecaster.exits(stock).items():
-            if not move.made:
-                if ends := list(self._ends(stock, name, entry, move)):
-                    self.until[name] = max(ends)
-                if stock.exits[name].behind in self.staying:
-                    self.staying.add(name)
-
-    def _ends(self, stock: Stock, name: str, entry: int, move: Move) -> Iterator[int]:
-        barriers = self._outlook.barriers
-        track = self._outlook.track(stock, self._forecaster.plan)
-        yield from (closure.end for closure in barriers.trapping(track, entry, move.time))
-        closure = barriers.barring(move.way, move.time)
-        if closure is None or closure.start > self._now:
-            return
-        if closure.end <= self._now:
-            yield closure.end
-        elif barred := barriers.barring_every_way(
-            stock.exits[name], track, max(move.time, self._now)
-        ):
-            yield barred[0].end
-        else:
-            self.staying.add(name)
+    return replace(
+        shut.past,
+        entries={**recorded.entries, **entered},
+        departures={**recorded.departures, **left},
+        blocked=blocked,
+        now=now,
+        trapped={name: end for name, end in shut.past.trapped.items() if name not in blocked},
+        locked_in={name: end for name, end in shut.past.locked_in.items() if name not in blocked},
+    )
 
 
 def _blocked(

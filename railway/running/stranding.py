@@ -13,14 +13,19 @@ from railway.station.ways import Way
 
 
 class Barriers:
-    """The closures of a situation that a train cannot be planned to wait out."""
+    """The closures of a situation that a train cannot be planned to wait out.
 
-    def __init__(self, situation: Situation) -> None:
+    With `begun_by`, also those of a way that have begun by then, which may have stopped a train.
+    """
+
+    def __init__(self, situation: Situation, begun_by: int | None = None) -> None:
         self._situation, self._station = situation, situation.station
         self._closed = {
             closure: frozenset(closure.resources(situation.station))
             for closure in situation.closures
-            if closure.open_ended or closure.traps
+            if closure.open_ended
+            or closure.traps
+            or (begun_by is not None and closure.kind != "track" and closure.start < begun_by)
         }
 
     def __bool__(self) -> bool:
@@ -56,21 +61,21 @@ class Barriers:
         return min(found, key=lambda closure: closure.end, default=None)
 
     def barring(self, way: Way, time: int) -> Closure | None:
-        """The closure until further notice, the longest if several, that is on a way then."""
+        """The closure, the longest if several, that is on a way then."""
         met = (
             closure
             for closure, closed in self._closed.items()
             for resource, start, end in way.claims
-            if closure.open_ended
-            and resource in closed
-            and closure.covers(time + start, time + end)
+            if resource in closed and closure.covers(time + start, time + end)
         )
         return max(met, key=lambda closure: closure.end, default=None)
 
-    def barring_every_way(self, leg: Leg, track: str, time: int) -> list[Closure]:
+    def barring_every_way(
+        self, leg: Leg, track: str, time: int, *, with_notice: bool = True
+    ) -> list[Closure]:
         """The one that ends first, or none if the move has a way that is open."""
         found = []
-        for line in lines_in_reach(self._situation, leg, time):
+        for line in lines_in_reach(self._situation, leg, time if with_notice else None):
             for way in leg.ways(self._station, line, track):
                 if (closure := self.barring(way, time)) is None:
                     return []

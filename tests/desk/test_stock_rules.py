@@ -424,3 +424,44 @@ def test_in_simulation_a_train_with_no_stock_gets_a_reserve_after_half_an_hour()
     start = before_first_train(situation(station(*turnround("A", "08:00", "08:20", "1"))))
     day = run_to_end(start, [Incident(at("07:00"), TrainCancelled("InA"))], None)
     assert day.actuals["OutA"].departure == at("08:50")
+
+
+def trapped_at_08_10(**tables):
+    desk = desk_at(terminus(**tables), "08:10")
+    desk.record(Closed(Closure("1", at("08:10"), at("10:00"), traps=True)))
+    desk.set_clock(at("08:12"))
+    return desk
+
+
+def test_trapped_stock_stays_whatever_is_ordered_for_it():
+    desk = trapped_at_08_10()
+    assert order(desk, stock_orders.cancellation, "OutA").calls["InA"].visit.go == at("10:00")
+    desk = trapped_at_08_10(sidings=(Siding("S"),))
+    assert order(desk, stock_orders.shunt, "InA", "S").calls["InA"].visit.go == at("10:00")
+
+
+def test_a_departure_gets_away_from_its_trapped_stock():
+    desk = trapped_at_08_10()
+    after = order(desk, stock_orders.form, "OutA", "InB")
+    assert [after.calls[name].departure for name in ("OutA", "OutB")] == [at("08:20"), at("10:00")]
+
+
+def test_stock_in_a_siding_closed_until_further_notice_works_nothing():
+    desk = desk_at(terminus(sidings=(Siding("S"),)))
+    order(desk, stock_orders.cancellation, "OutA")
+    order(desk, stock_orders.shunt, "InA", "S")
+    order(desk, stock_orders.cancellation, "InB")
+    desk.set_clock(at("08:30"))
+    desk.record(decisions.closing(desk.situation, "S", at("08:30"), None))
+    assert [each.trains for each in best(desk).evaluation.shortages] == [("OutB",)]
+    with pytest.raises(InputError, match="shut in until further notice"):
+        stock_orders.form(desk.judge, "OutB", "InA")
+
+
+def test_turning_a_train_that_was_stopped_short_brings_back_none_that_has_gone():
+    made = closed_to_the_east().station
+    later = train("Later", "08:06", "08:08", "3", from_line="West", to_line="West")
+    desk = desk_at(replace(made, trains=(*made.trains, later)), "08:12")
+    desk.record(decisions.closing(desk.situation, "East", at("07:30"), None))
+    after = order(desk, stock_orders.turn, "Up", "Down")
+    assert (after.calls["Later"].departure, after.calls["Up"].arrival) == (at("08:08"), at("08:14"))

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import pytest
 
+from desk.advice.caveats import caveats
 from desk.advice.proposal import propose
 from desk.day import decisions
 from desk.day.desk import Desk
@@ -12,6 +13,7 @@ from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident
 from desk.simulation.simulator import before_first_train, run_to_end
 from railway.clock import hm
+from railway.judging.judge import Judge
 from railway.running.situation import Closure
 from railway.station.infrastructure import Line
 from railway.station.timetable import ALWAYS, Connection
@@ -132,3 +134,25 @@ def test_a_departure_timetabled_in_the_window_is_in_the_plan_however_late_its_st
     day = situation(made, {"In": 150}, now="07:00")
     assert optimum(day).prices.keys() == {"In", "Out"}
     assert "Out, due out at 07:30, has no stock until In is in at 09:40." in propose(day).notes
+
+
+def closed_west(now, *lines):
+    made = station(
+        train("Out", "07:50", "08:05", "1", to_line="W"),
+        train("In", "08:10", None, "2", from_line="W"),
+        line_tracks=lines,
+    )
+    closures = (Closure("W", at("08:00"), at("09:00"), "line"),)
+    return Judge(situation(made, now=now, closures=closures))
+
+
+@pytest.mark.parametrize("now", ["08:30", "09:30"])
+def test_no_train_has_run_through_a_closure_that_left_it_no_way(now):
+    judge = closed_west(now)
+    assert (judge.call("Out").departure, judge.call("In").arrival) == (at("09:00"), at("09:02"))
+
+
+def test_one_that_had_another_way_is_taken_to_have_run_and_is_named():
+    judge = closed_west("08:30", Line("W", group="G"), Line("V", group="G"))
+    assert judge.past.departures["Out"] == at("08:05")
+    assert "Nothing was decided for Out, In, due over W" in caveats(judge, judge.in_force, ())[0]

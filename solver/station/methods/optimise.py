@@ -81,7 +81,9 @@ class _DiagramSearch:
             trial.charge(_SECONDS_A_TRIAL / 10)
             found = Rounds(judge, trial, None).run(draft, is_trial=True)
         is_better = best.status == "infeasible" or found.evaluation.rank < best.evaluation.rank
-        if found.status == "infeasible" or not is_better:
+        # A train that has stock but no way is no better off, though its delay has no price.
+        strands = len(found.evaluation.strandings) > len(best.evaluation.strandings)
+        if found.status == "infeasible" or strands or not is_better:
             return best
         if self._on_advice:
             self._on_advice(found)

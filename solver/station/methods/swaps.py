@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 from ortools.graph.python import min_cost_flow
 
+from railway.clock import FURTHER_NOTICE
 from railway.judging.cost import PER_SECOND, PRICELESS, change_price, delay_price
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
-from railway.judging.relinking import can_work, relinked
+from railway.judging.relinking import can_work, locked_until, relinked
 from railway.running.diagram import timetabled_sources
 from railway.running.moves import Call
 from railway.running.plan import NO_CHOICE, Plan
@@ -64,7 +65,11 @@ class _Assignment:
         free = (best.calls.keys() & judge.window) - spoken_for | set(self._current.values())
         sets = (self._set(call) for name, call in best.calls.items() if name in free)
         self._sets = {each.call.train.name: each for each in sets if each}
-        self._current = {d: a for d, a in self._current.items() if a is None or a in self._sets}
+        for departure, arrival in list(self._current.items()):
+            if arrival and locked_until(judge, best.calls[arrival]) >= FURTHER_NOTICE:
+                self._current[departure] = None
+            elif arrival and arrival not in self._sets:
+                del self._current[departure]
         self._prices = {
             (departure, arrival): price
             for departure in self._current
@@ -119,7 +124,7 @@ class _Assignment:
         fixed, sources = judge.situation.fixed.get(name, NO_CHOICE), stock.formed_from.get(name, ())
         is_simple = len(sources) == 1 and len(stock.exits) == 1 and call.train.arrival is None
         has_moved = name in judge.past.entries or name in judge.past.departures
-        is_free = fixed.formed_from is None and not has_moved and not call.stranded
+        is_free = fixed.formed_from is None and not has_moved
         return is_free and (is_simple or stock.state == "missing")
 
     def _set(self, call: Call) -> _Set | None:
@@ -131,9 +136,11 @@ class _Assignment:
             return None
         if judge.situation.agreed.choice(train.name).shunt and call.stock.state == "taken away":
             return None
-        ready = max(call.arrival + judge.station.dwell(train), judge.past.now or 0)
+        if (free := max(judge.past.now or 0, locked_until(judge, call))) >= FURTHER_NOTICE:
+            return None
+        ready = max(call.arrival + judge.station.dwell(train), free)
         if shunt:
-            back = max(call.move(outbound=True).end, judge.past.now or 0) + shunt.way.running_time
+            back = max(call.move(outbound=True).end, free) + shunt.way.running_time
             ready = back + judge.station.settings.boarding
         return _Set(call, ready)
 
