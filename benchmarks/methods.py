@@ -10,8 +10,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from statistics import fmean
 
+from benchmarks.stations import plain_praha
 from desk.advice.proposal import Figures
-from desk.day.examples import example_station
 from railway.clock import HOUR, MINUTE
 from railway.judging.judge import Judge
 from railway.running.situation import Closure, Report, Situation
@@ -26,7 +26,7 @@ Round = Mapping[Method, Advice]
 
 
 def stations() -> dict[str, Station]:
-    praha = example_station("praha")
+    praha = plain_praha()
     plain = replace(praha, routes=(), settings=replace(praha.settings, headway=0))
     return {"With throats": praha, "Platforms only": plain}
 

@@ -14,6 +14,7 @@ from statistics import fmean
 
 from joblib import Parallel, delayed
 
+from benchmarks.stations import without_swaps_or_shunts
 from desk.day.examples import example_station
 from desk.importing import import_station
 from desk.simulation.delays import lateness_by_category, random_incidents
@@ -104,7 +105,7 @@ def main() -> None:
     if not quick and ZUG_FEED.exists():
         stations.append(import_station(ZUG_FEED, "Zug", datetime.date(2021, 8, 30)).station)
     print(f"| {' | '.join(HEADER)} |\n{'|---' * len(HEADER)}|")
-    for station in stations:
+    for station in map(without_swaps_or_shunts, stations):
         days = Parallel(n_jobs=-1)(delayed(run_day)(station, n) for n in range(2 if quick else 30))
         print(f"| {' | '.join(row(station.settings.name, days))} |", flush=True)
     if not quick and not ZUG_FEED.exists():

@@ -14,7 +14,7 @@ from importlib import import_module
 from pathlib import Path
 
 from benchmarks.in_station_checker import checked_cost
-from desk.day.examples import example_station
+from benchmarks.stations import plain_praha
 from desk.importing import import_station
 from railway.clock import HOUR, MINUTE
 from railway.judging.judge import Judge
@@ -100,7 +100,7 @@ def midi_evenings(quick: bool) -> Iterator[Row]:
 
 
 def praha_windows(quick: bool) -> Iterator[Row]:
-    station = example_station("praha")
+    station = plain_praha()
     by_number = {"".join(filter(str.isdigit, t.name)): t.name for t in station.trains}
     ratios, ours, proved = [], [], 0
     for window, pair in enumerate(PAIRS[: 1 if quick else None]):

@@ -2,13 +2,13 @@
 
 import argparse
 from collections.abc import Iterator
-from dataclasses import replace
 from statistics import median
 from typing import NamedTuple
 
 from joblib import Parallel, delayed
 
 from benchmarks.physical import DATA, real_stations
+from benchmarks.stations import without_swaps_or_shunts
 from desk.simulation.delays import lateness_by_category, random_incidents
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.outcome import judge_of_whole_day
@@ -36,7 +36,7 @@ def simulated(station: Station, day: int) -> Day:
 
 def report(station: str, days: int) -> Iterator[str]:
     typed = real_stations(DATA)[station]()
-    untyped = replace(typed, trains=tuple(replace(t, stock_type="") for t in typed.trains))
+    untyped = without_swaps_or_shunts(typed)
     without, with_swaps = (
         Parallel(-1)(delayed(simulated)(each, day) for day in range(days))
         for each in (untyped, typed)

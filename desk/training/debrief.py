@@ -148,7 +148,9 @@ class _Review:
             Accepted(0, (), Amendment.between(desk.situation.agreed, advice.evaluation.plan))
         )
         Simulation(desk, ()).run_until()
-        return Performance(self.trainee.start, desk.log.entries), advice.status == "optimal"
+        # A note says that other swaps or shunts might do better.
+        is_proved = advice.status == "optimal" and not advice.notes
+        return Performance(self.trainee.start, desk.log.entries), is_proved
 
     def mistakes(self) -> tuple[Mistake, ...]:
         """Dearest first. A train kept waiting loses a little at every move: that is one mistake."""
