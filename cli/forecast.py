@@ -134,6 +134,8 @@ def summary(figures: Figures, waiting: Queueing | None = None) -> str:
     ]
     if figures.connections:
         parts.insert(2, f"connections kept {figures.connections_kept} of {figures.connections}")
+    if figures.stranded:
+        parts.insert(1, f"trains with no way {figures.stranded}")
     return ", ".join(parts)
 
 

@@ -28,6 +28,8 @@ class Figures:
     connections_kept: int
     connections: int
     diversions: int = 0
+    # Their delay is in no other figure.
+    stranded: int = 0
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Figures":
@@ -41,6 +43,7 @@ class Figures:
             sum(transfer.kept for transfer in transfers),
             len(transfers),
             sum(call.diversions for call in calls),
+            len(evaluation.strandings),
         )
 
 

@@ -174,7 +174,8 @@ class Board(Workspace):
         self.hint.raise_()
 
     def _count_conflicts(self) -> None:
-        count = len(self.console.desk.evaluation.to_resolve)
+        evaluation = self.console.desk.evaluation
+        count = len(evaluation.to_resolve) + len(evaluation.strandings)
         title = tr("Conflicts ({count})", count=count) if count else tr("Conflicts")
         self.docks["conflicts"].setWindowTitle(title)
 

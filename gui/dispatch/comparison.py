@@ -33,6 +33,13 @@ class Comparison(QWidget):
                 if column:
                     cell.setAlignment(_RIGHT)
                 grid.addWidget(cell, row, column)
+        self.stranded = [note(tr("Trains with no way")), _figure(), _figure()]
+        for column, cell in enumerate(self.stranded):
+            cell.setWordWrap(False)
+            if column:
+                cell.setAlignment(_RIGHT)
+            grid.addWidget(cell, len(names) + 1, column)
+            cell.hide()
         columns[0][2].setToolTip(tr("Minutes by which trains leave late, added up."))
         columns[0][4].setToolTip(tr("Weighted delay and waiting, and a little for each new track."))
         for cell in self.doing_nothing[1::2]:
@@ -42,6 +49,11 @@ class Comparison(QWidget):
         self, in_force: Evaluation, waiting: Queueing | None, proposed: Evaluation | None
     ) -> None:
         _show(self.doing_nothing, Figures.of(in_force), waiting)
+        counts = [len(each.strandings) if each else None for each in (in_force, proposed)]
+        for cell, count in zip(self.stranded[1:], counts, strict=True):
+            cell.say("–" if count is None else str(count), "conflict" if count else "muted")
+        for cell in self.stranded:
+            cell.setVisible(any(counts))
         if proposed:
             _show(self.proposed, Figures.of(proposed), None)
         else:
@@ -59,9 +71,10 @@ def _figure() -> Note:
 
 def _show(cells: list[Note], figures: Figures, waiting: Queueing | None) -> None:
     conflicts, delay, connections, cost = cells
-    added = waiting or Queueing(0, 0, at_least=bool(figures.conflicts))
+    added = waiting or Queueing(0, 0, at_least=bool(figures.conflicts or figures.stranded))
     at_least = "≥ " if added.at_least else ""
-    conflicts.say(str(figures.conflicts), "conflict" if figures.conflicts else "good")
+    tone = "conflict" if figures.conflicts else "text" if figures.stranded else "good"
+    conflicts.say(str(figures.conflicts), tone)
     delay.say(at_least + minutes((figures.delay_min + added.delay_min) * MINUTE))
     kept = f"{figures.connections_kept} / {figures.connections}"
     connections.say(kept if figures.connections else "–")

@@ -134,6 +134,10 @@ class ProposalPanel(QWidget):
             return _quality(desk.proposal, len(desk.pending)), "muted"
         if desk.evaluation.window_shortages:
             return tr("No other stock was found."), "conflict"
+        if stranded := len(desk.evaluation.strandings):
+            return tr(
+                "Trains with no way until further notice: {count}.", count=stranded
+            ), "conflict"
         if desk.proposal.changes:
             return tr("Every change is accepted."), "good"
         return tr("Nothing needs to change."), "good"

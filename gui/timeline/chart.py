@@ -178,7 +178,8 @@ class Chart:
         for train in self.situation.station.trains:
             if train.track and train.name not in evaluation.calls:
                 (alone,) = group_stock(self.situation.station, [train])
-                yield Outline(self._planned(train.track, alone), train.name, cancelled=True)
+                cancelled = train.name not in evaluation.kept_out
+                yield Outline(self._planned(train.track, alone), train.name, cancelled)
 
     def _planned(self, track: str, stock: Stock) -> Span:
         return Span(self.row_of[track], *punctual_span(self.situation.station, stock))

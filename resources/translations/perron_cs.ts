@@ -2001,6 +2001,11 @@
     </message>
     <message>
       <location filename="../../desk/advice/caveats.py" />
+      <source>Nothing was decided for {trains}, due over {place} since it closed. They are taken to have run.</source>
+      <translation>O vlacích {trains}, které měly od začátku výluky jet přes {place}, nebylo nic rozhodnuto. Považují se za projeté.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/caveats.py" />
       <source>These could be turned back here: {pairs}.</source>
       <translation>Zde by se daly obrátit: {pairs}.</translation>
     </message>
@@ -2165,6 +2170,61 @@
       <translation>{train} odjede v {time}</translation>
     </message>
     <message>
+      <location filename="../../desk/day/alarms.py" />
+      <source>Decide – {steps}</source>
+      <translation>Rozhodněte – {steps}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/alarms.py" />
+      <source>Decide by {time} – {steps}</source>
+      <translation>Rozhodněte do {time} – {steps}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>{train} will leave from track {track}.</source>
+      <translation>{train} odjede z koleje {track}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>{train} will arrive on track {track}.</source>
+      <translation>{train} přijede na kolej {track}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>{train} is delayed until further notice.</source>
+      <translation>{train} je opožděn na neurčito.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>{train} is on time.</source>
+      <translation>{train} jede včas.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>{train} will leave about {minutes} min late.</source>
+      <translation>{train} odjede se zpožděním asi {minutes} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>{train} will arrive about {minutes} min late.</source>
+      <translation>{train} přijede se zpožděním asi {minutes} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>The {time} train {train}</source>
+      <translation>Vlak {train}, pravidelně v {time},</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>The {time} train {train} to {place}</source>
+      <translation>Vlak {train} do stanice {place}, pravidelný odjezd {time},</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/announcing.py" />
+      <source>The {time} train {train} from {place}</source>
+      <translation>Vlak {train} ze stanice {place}, pravidelný příjezd {time},</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/days.py" />
       <source>Day {number}</source>
       <translation>Den {number}</translation>
@@ -2226,8 +2286,8 @@
     </message>
     <message>
       <location filename="../../desk/day/decisions.py" />
-      <source>{train} makes no such move</source>
-      <translation>{train} takovou jízdu nekoná</translation>
+      <source>{train} makes no such move: its stock does, as {other}</source>
+      <translation>{train} takovou jízdu nekoná: koná ji jeho souprava jako {other}</translation>
     </message>
     <message>
       <location filename="../../desk/day/decisions.py" />
@@ -2346,6 +2406,11 @@
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
+      <source>{moved}, on track {track}</source>
+      <translation>{moved}, na koleji {track}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
       <source>Accepted: {changes}</source>
       <translation>Přijato: {changes}</translation>
     </message>
@@ -2455,6 +2520,21 @@
       <translation>Ukázkové ráno</translation>
     </message>
     <message>
+      <location filename="../../desk/day/extra_trains.py" />
+      <source>choose the line that it goes by</source>
+      <translation>zvolte trať, po které odjede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/extra_trains.py" />
+      <source>choose the line that it comes by</source>
+      <translation>zvolte trať, po které přijede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/extra_trains.py" />
+      <source>no track takes {train} between these lines</source>
+      <translation>mezi těmito tratěmi není pro {train} žádná kolej</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/finding.py" />
       <source>that could be any of {trains}: type the whole name</source>
       <translation>může to být kterýkoli z vlaků {trains}: napište celý název</translation>
@@ -2486,6 +2566,11 @@
     </message>
     <message>
       <location filename="../../desk/day/gate.py" />
+      <source>a note needs some words</source>
+      <translation>poznámka nesmí být prázdná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/gate.py" />
       <source>a closure must end after it starts</source>
       <translation>výluka musí končit později, než začíná</translation>
     </message>
@@ -2505,6 +2590,31 @@
       <translation>{train} má pevně určenou kolej {track}: nejprve ji uvolněte</translation>
     </message>
     <message>
+      <location filename="../../desk/day/hindsight.py" />
+      <source>a move cannot be recorded before it is made</source>
+      <translation>jízdu nelze zapsat dříve, než se uskuteční</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/hindsight.py" />
+      <source>{train} is recorded on track {track} then: first record when it left, or where</source>
+      <translation>v té době je na koleji {track} zaznamenán {train}: nejprve zaznamenejte, kdy nebo odkud odjel</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/hindsight.py" />
+      <source>{train} has gone since {time}, so this can have no effect. To correct its times, record its move (Ctrl+M).</source>
+      <translation>{train} odjel v {time}, takže hlášení nic nezmění. Jeho časy opravíte záznamem jízdy (Ctrl+M).</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/hindsight.py" />
+      <source>{train} ends here and has arrived, so this has no effect.</source>
+      <translation>{train} zde končí a už přijel, takže hlášení nic nezmění.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/hindsight.py" />
+      <source>This has no effect on the times of {train}.</source>
+      <translation>Časy vlaku {train} se tím nezmění.</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/impact.py" />
       <source>New conflict: {conflict}</source>
       <translation>Nový konflikt: {conflict}</translation>
@@ -2520,9 +2630,59 @@
       <translation>Žádný nový konflikt</translation>
     </message>
     <message>
+      <location filename="../../desk/day/keeping.py" />
+      <source>that cannot be undone: {train} has already moved</source>
+      <translation>to nelze vrátit: {train} už jel</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/kept.py" />
+      <source>Kept as they ran: {trains}</source>
+      <translation>Ponecháno, jak jely: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/kept.py" />
+      <source>Taken to have waited: {trains}</source>
+      <translation>Má se za to, že čekaly: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/kept.py" />
+      <source>Forecast anew: {trains}</source>
+      <translation>Nová předpověď: {trains}</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/live.py" />
       <source>A report in the feed is left out: {cause}.</source>
       <translation>Hlášení ze zdroje dat se vynechává: {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/remarks.py" />
+      <source>Cause of the delay of {train}: {text}</source>
+      <translation>Příčina zpoždění vlaku {train}: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/remarks.py" />
+      <source>Note on {about}: {text}</source>
+      <translation>Poznámka ({about}): {text}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/remarks.py" />
+      <source>Note on the shift: {text}</source>
+      <translation>Poznámka ke směně: {text}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/remarks.py" />
+      <source>Not done after all: {order}</source>
+      <translation>Přece jen neprovedeno: {order}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/remarks.py" />
+      <source>Taken back: {order}</source>
+      <translation>Odvoláno: {order}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/remarks.py" />
+      <source>Done: {order}</source>
+      <translation>Provedeno: {order}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -2611,6 +2771,16 @@
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
+      <source>{train}: end here</source>
+      <translation>{train}: ukončit zde</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: start here</source>
+      <translation>{train}: vypravit odsud</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
       <source>{train}: wait {wait} outside, enter at {time}</source>
       <translation>{train}: čekat {wait} před stanicí, vjezd v {time}</translation>
     </message>
@@ -2673,6 +2843,11 @@
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {other} has already gone</source>
       <translation>souprava vlaku {other} už odjela</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/stock_orders.py" />
+      <source>the stock of {other} is shut in until further notice</source>
+      <translation>souprava vlaku {other} je uvězněna do odvolání</translation>
     </message>
     <message>
       <location filename="../../desk/day/stock_orders.py" />
@@ -2743,6 +2918,16 @@
       <location filename="../../desk/day/stock_orders.py" />
       <source>the stock of {train} has already been brought in</source>
       <translation>souprava vlaku {train} už byla přistavena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/to_do.py" />
+      <source>No longer holds: {order}</source>
+      <translation>Už neplatí: {order}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/to_do.py" />
+      <source>{order} (instead of {earlier})</source>
+      <translation>{order} (místo {earlier})</translation>
     </message>
     <message>
       <location filename="../../desk/importing.py" />
@@ -2870,6 +3055,51 @@
       <translation>Změna nebyla doporučena</translation>
     </message>
     <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Late from the previous station</source>
+      <translation>Zpoždění z předchozí stanice</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Late stock</source>
+      <translation>Zpožděná souprava</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Rolling stock fault</source>
+      <translation>Závada na vozidle</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Signal or points failure</source>
+      <translation>Porucha návěstidla nebo výhybky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Engineering works</source>
+      <translation>Výluka</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Passengers</source>
+      <translation>Cestující</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Crew</source>
+      <translation>Četa</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Weather</source>
+      <translation>Počasí</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/notes.py" />
+      <source>Person or obstacle on the line</source>
+      <translation>Osoba nebo překážka na trati</translation>
+    </message>
+    <message>
       <location filename="../../desk/records/shift.py" />
       <source>On duty: {names}</source>
       <translation>Ve službě: {names}</translation>
@@ -2941,8 +3171,28 @@
     </message>
     <message>
       <location filename="../../desk/records/shift.py" />
+      <source>By</source>
+      <translation>Do</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Still to do</source>
+      <translation>Zbývá provést</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Announcement</source>
+      <translation>Hlášení cestujícím</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
       <source>For the next shift</source>
       <translation>Pro další směnu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Notes</source>
+      <translation>Poznámky</translation>
     </message>
     <message>
       <location filename="../../desk/records/shift.py" />
@@ -2968,6 +3218,11 @@
       <location filename="../../desk/records/shift.py" />
       <source>Track</source>
       <translation>Kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/records/shift.py" />
+      <source>Cause</source>
+      <translation>Příčina</translation>
     </message>
     <message>
       <location filename="../../desk/records/shift.py" />
@@ -3401,11 +3656,6 @@
     </message>
     <message>
       <location filename="../../desk/training/course.py" />
-      <source>Late stock</source>
-      <translation>Zpožděná souprava</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/course.py" />
       <source>Os9402 is badly late, and its unit is to leave again as Os9405 at 06:55. Another unit of the same type could work that train, but one that ends here is taken away a few minutes after it arrives. Choose in time, and then think of where the late unit will stand.</source>
       <translation>Os9402 má velké zpoždění a jeho jednotka má v 06:55 odjet jako Os9405. Tento vlak by mohla vést jiná jednotka téhož typu, ale ta, která zde končí, bude pár minut po příjezdu odvezena. Rozhodněte včas a pak myslete na to, kde bude stát zpožděná jednotka.</translation>
     </message>
@@ -3431,8 +3681,18 @@
     </message>
     <message>
       <location filename="../../desk/training/debrief.py" />
+      <source>{account} (the signaller had to step in)</source>
+      <translation>{account} (musel zasáhnout signalista)</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/debrief.py" />
       <source>by {routes}</source>
       <translation>přes {routes}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/debrief.py" />
+      <source>shunted to {place} at {time}</source>
+      <translation>v {time} přestaven na {place}</translation>
     </message>
     <message>
       <location filename="../../desk/training/debrief.py" />
@@ -4195,6 +4455,21 @@
       <translation>Název</translation>
     </message>
     <message>
+      <location filename="../../gui/dispatch/alarms.py" />
+      <source>Alarms</source>
+      <translation>Výstrahy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/alarms.py" />
+      <source>Sound and notify when out of view</source>
+      <translation>Zvuk a oznámení, když okno není vidět</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/alarms.py" />
+      <source>Acknowledge the alarms</source>
+      <translation>Potvrdit výstrahy</translation>
+    </message>
+    <message>
       <location filename="../../gui/dispatch/board.py" />
       <source>Orders</source>
       <translation>Příkazy</translation>
@@ -4228,6 +4503,11 @@
       <location filename="../../gui/dispatch/board.py" />
       <source>Connections ({count} at risk)</source>
       <translation>Přípoje (ohrožené: {count})</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Show all {count} steps</source>
+      <translation>Zobrazit všechny kroky ({count})</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -4333,6 +4613,11 @@
       <location filename="../../gui/dispatch/comparison.py" />
       <source>Doing nothing</source>
       <translation>Bez zásahu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>Trains with no way</source>
+      <translation>Vlaky bez cesty</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/comparison.py" />
@@ -4450,6 +4735,71 @@
       <translation>Uvolnit volbu, ukončit výluku nebo odvolat hlášení</translation>
     </message>
     <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Tick the next order</source>
+      <translation>Odškrtnout další pokyn</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Acknowledge</source>
+      <translation>Potvrdit</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Do by {time} – {order}</source>
+      <translation>Proveďte do {time} – {order}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Done</source>
+      <translation>Hotovo</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Nothing to decide or to carry out.</source>
+      <translation>Není co rozhodovat ani provádět.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>Write a note</source>
+      <translation>Napsat poznámku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>Note it</source>
+      <translation>Zapsat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>A train</source>
+      <translation>Vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>The shift</source>
+      <translation>Směna</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>About</source>
+      <translation>Týká se</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>This is the cause of its delay</source>
+      <translation>Toto je příčina jeho zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>Note</source>
+      <translation>Poznámka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/notes.py" />
+      <source>It goes into the log and the shift report.</source>
+      <translation>Zapíše se do deníku a do zprávy o směně.</translation>
+    </message>
+    <message>
       <location filename="../../gui/dispatch/order_dialog.py" />
       <source>Dismiss</source>
       <translation>Zavřít</translation>
@@ -4478,6 +4828,11 @@
       <location filename="../../gui/dispatch/orders.py" />
       <source>Extra train…</source>
       <translation>Mimořádný vlak…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>Note…</source>
+      <translation>Poznámka…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
@@ -4746,6 +5101,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
+      <source>Trains with no way until further notice: {count}.</source>
+      <translation>Vlaků bez cesty do odvolání: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
       <source>Every change is accepted.</source>
       <translation>Všechny změny jsou přijaty.</translation>
     </message>
@@ -4811,6 +5171,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
+      <source>If it is known</source>
+      <translation>Je-li známa</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/reports.py" />
       <source>Cancel a train</source>
       <translation>Odřeknutí vlaku</translation>
     </message>
@@ -4848,11 +5213,6 @@
       <location filename="../../gui/dispatch/reports.py" />
       <source>It left</source>
       <translation>Odjel</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/reports.py" />
-      <source>a move cannot be recorded before it is made</source>
-      <translation>jízdu nelze zapsat dříve, než se uskuteční</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -5060,6 +5420,26 @@
       <translation>Sledovat hodiny</translation>
     </message>
     <message>
+      <location filename="../../gui/dispatch/to_do.py" />
+      <source>Copy</source>
+      <translation>Kopírovat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/to_do.py" />
+      <source>Copy the sentence for the announcer</source>
+      <translation>Zkopírovat větu pro hlasatele</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/to_do.py" />
+      <source>What you accept or order is listed here, until the train has gone.</source>
+      <translation>Co přijmete nebo nařídíte, je zde, dokud vlak neodjede.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/to_do.py" />
+      <source>To do</source>
+      <translation>Úkoly</translation>
+    </message>
+    <message>
       <location filename="../../gui/dispatch/trains.py" />
       <source>Arr.</source>
       <translation>Příj.</translation>
@@ -5083,6 +5463,11 @@
       <location filename="../../gui/dispatch/trains.py" />
       <source>No way</source>
       <translation>Bez cesty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
+      <source>Arrives {arrival}, leaves {departure}</source>
+      <translation>Příjezd {arrival}, odjezd {departure}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/trains.py" />
@@ -5173,6 +5558,21 @@
       <location filename="../../gui/dispatch/workspace.py" />
       <source>Live feed…</source>
       <translation>Živá data…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>Next</source>
+      <translation>Další</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>To do ({count})</source>
+      <translation>Úkoly ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>The feed is lost. Trains stay as last reported.</source>
+      <translation>Zdroj dat vypadl. Vlaky zůstávají podle posledního hlášení.</translation>
     </message>
     <message>
       <location filename="../../gui/editor/dialog.py" />
@@ -6876,11 +7276,6 @@
     </message>
     <message>
       <location filename="../../gui/tables/editor.py" />
-      <source>Copy</source>
-      <translation>Kopírovat</translation>
-    </message>
-    <message>
-      <location filename="../../gui/tables/editor.py" />
       <source>Paste</source>
       <translation>Vložit</translation>
     </message>
@@ -7623,11 +8018,6 @@
       <location filename="../../gui/yard/order.py" />
       <source>Arrives</source>
       <translation>Přijede</translation>
-    </message>
-    <message>
-      <location filename="../../gui/yard/order.py" />
-      <source>Crew</source>
-      <translation>Četa</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />

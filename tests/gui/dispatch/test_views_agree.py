@@ -109,3 +109,19 @@ def test_an_extra_train_gets_its_lines_and_a_free_track_that_they_reach(board_at
     click(dialog.confirm)
     call = desk.evaluation.calls["X"]
     assert (call.from_line, call.track, call.to_line) == ("W", "4", "E")
+
+
+def test_a_stranded_train_is_counted_and_is_not_drawn_as_cancelled(qtbot, board_at):
+    board = board_at(station(train("A", "08:30", "08:32", "1", from_line="W")))
+    desk, panel = board.console.desk, board.proposal
+    desk.record(decisions.closing(desk.situation, "W", at("07:00"), None))
+    press("F5")
+    wait_for_proposal(qtbot, board)
+    assert [(cell.text(), cell.isVisible()) for cell in panel.comparison.stranded[:2]] == [
+        ("Trains with no way", True),
+        ("1", True),
+    ]
+    assert board.docks["conflicts"].windowTitle() == "Conflicts (1)"
+    assert [(each.train, each.cancelled) for each in board.timeline.chart.outlines] == [
+        ("A", False)
+    ]
