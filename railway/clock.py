@@ -17,10 +17,10 @@ def hms(time: int) -> str:
 
 
 def hm(time: int) -> str:
-    """`HH:MM`, with the seconds only where there are some."""
+    """`HH:MM`, with the seconds only where there are some. Yesterday evening reads as such."""
     if time >= FURTHER_NOTICE:
         return tr("further notice")
-    return hms(time).removesuffix(":00")
+    return hms(time % DAY if time < 0 else time).removesuffix(":00")
 
 
 def minutes(seconds: float) -> str:

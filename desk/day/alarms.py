@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from desk.advice.changes import Change
 from desk.day.desk import Desk
+from desk.day.figures import disagreements
 from railway.clock import MINUTE, hm
 from railway.words import listed, tr
 
@@ -12,10 +13,12 @@ DECISION_NOTICE = 3 * MINUTE
 _CONFLICT_NOTICE = 10 * MINUTE
 # A card is away while Perron proposes again, and must not then sound a second time.
 _REMEMBERED = 10 * MINUTE
+# These sound again as soon as they come back.
+_WHILE_THEY_LAST = "feed", "disagreement"
 
 
 class Alarm(NamedTuple):
-    kind: Literal["decision", "conflict", "feed"]
+    kind: Literal["decision", "conflict", "feed", "disagreement"]
     trains: tuple[str, ...]
     words: str
 
@@ -40,11 +43,13 @@ class Watch:
         """Bring the alarms up to date. Returns those that are new."""
         now = desk.situation.now or 0
         found = [Alarm("feed", (), feed_lost)] if feed_lost else []
+        found += (Alarm("disagreement", (d.train,), str(d)) for d in disagreements(desk))
         found += _pressing(desk, now) if desk.situation.now is not None else ()
+        standing = {matter for alarm in found for matter in alarm.matters}
         known = {
             matter: time
             for matter, time in self._raised.items()
-            if (feed_lost if matter[0] == "feed" else 0 <= now - time <= _REMEMBERED)
+            if (matter in standing if matter[0] in _WHILE_THEY_LAST else 0 <= now - time <= _REMEMBERED)
         }
         self._acknowledged &= known.keys()
         self._raised = known | {matter: now for alarm in found for matter in alarm.matters}

@@ -12,6 +12,7 @@ from typing import Literal
 from desk.day.desk import Desk
 from desk.day.events import FeedRead
 from desk.day.gate import sifted
+from desk.day.next_day import ONE_DAY, Dated, NextTimetable, TimetableJob, run_into
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError, PerronError
 from railway.matching.extras import is_extra
@@ -35,6 +36,9 @@ _CLOCK_STEP = 10
 _LEAST_CHANGE = 30
 # A service day lasts this long after its last train is due.
 _LATE_RUNNING = 2 * HOUR
+
+# The next timetable is read this long before it is needed.
+_READ_AHEAD = 30 * MINUTE
 
 _DOCUMENT = "feed"
 
@@ -75,7 +79,9 @@ def _record_news(desk: Desk, reading: Reading) -> list[str]:
     extended = FeedRead({}, reading.trains, reading.tracks).apply(desk.situation)
     event, causes = sifted(extended, news(extended, reading) or FeedRead({}))
     if event.reports or extended.station is not desk.station:
-        desk.record(FeedRead(event.reports, reading.trains, reading.tracks))
+        now = desk.situation.now
+        reports = {name: replace(each, given_at=now) for name, each in event.reports.items()}
+        desk.record(FeedRead(reports, reading.trains, reading.tracks))
     left_out = (tr("A report in the feed is left out: {cause}.", cause=cause) for cause in causes)
     return [*left_out, *reading.warnings]
 
@@ -128,6 +134,26 @@ def running_date(situation: Situation, instant: float) -> datetime.date:
         return today
     under_way = situation.now is not None and situation.now > DAY // 2
     return yesterday if under_way or station.settings.date == yesterday else today
+
+
+def _date_to_run(desk: Desk, instant: float) -> datetime.date:
+    """A day keeps the date that it first ran on, so that it is never run a second time."""
+    date = running_date(desk.situation, instant)
+    if (store := desk.store) is None:
+        return date
+    if dated := Dated.recall(store, desk.day_id):
+        if dated.date > local_time(instant, desk.station.settings.timezone).date():
+            cause = tr("this day is {date}, which has not begun: run today's live", date=dated.date)
+            raise InputError(cause)
+        return dated.date
+    own = desk.station.settings.date
+    if desk.log.entries and own != date:
+        # It was worked by hand, and its delays are not today's.
+        last = datetime.datetime.fromisoformat(desk.log.entries[-1].recorded).timestamp()
+        worked_on = local_time(last, desk.station.settings.timezone).date()
+        date = min(date, own if own == date - ONE_DAY and own else worked_on)
+    Dated(date).remember(store, desk.day_id)
+    return date
 
 
 def _end_of_day(station: Station) -> int:
@@ -197,8 +223,11 @@ class LiveRunning:
     ) -> None:
         self.desk, self.setup = desk, setup
         self._wall_clock = wall_clock
-        self.date = running_date(desk.situation, wall_clock())
-        self._day_start = day_start(self.date, desk.station.settings.timezone)
+        self._zone = desk.station.settings.timezone
+        self.date = _date_to_run(desk, wall_clock())
+        self._next: NextTimetable | None = None
+        # Why the day runs on an earlier one's timetable, where its own was looked for.
+        self.timetable_failure = ""
         self._reading: Reading | None = None
         self._made_at: float | None = None
         self._failure = ""
@@ -213,12 +242,59 @@ class LiveRunning:
     @property
     def now(self) -> int:
         """Seconds into the service day. It runs on past 24:00, and no clock change moves it."""
-        elapsed = int(self._wall_clock() - self._day_start)
+        elapsed = int(self._wall_clock() - day_start(self.date, self._zone))
         return min(max(0, elapsed), limits.TIME) // _CLOCK_STEP * _CLOCK_STEP
 
+    def wall_time(self, time: int) -> int:
+        """What the station's clocks show at a time of the service day, in seconds from 00:00."""
+        shown = local_time(day_start(self.date, self._zone) + time, self._zone)
+        return shown.hour * HOUR + shown.minute * MINUTE + shown.second
+
     @property
-    def day_is_over(self) -> bool:
-        return self.now > max(DAY, _end_of_day(self.desk.station))
+    def timetable_due(self) -> bool:
+        """Whether the coming day's timetable should be read now."""
+        date = self._coming_date
+        return bool(self.desk.store and date and (self._next is None or self._next.date != date))
+
+    def timetable_job(self) -> TimetableJob:
+        """For any thread. Give what it returns to `take_timetable`."""
+        store = self.desk.store
+        assert store is not None
+        name = store.day(self.desk.day_id).station_name
+        return TimetableJob(store, name, self._coming_date, self.setup.source)
+
+    def take_timetable(self, timetable: NextTimetable) -> None:
+        self._next = timetable
+
+    @property
+    def overtime(self) -> int | None:
+        """For how long the next day has been under way, if it has and its timetable is here."""
+        date, instant = self._date_at(self._wall_clock()), self._wall_clock()
+        if self._next is None or self._next.date != date:
+            return None
+        return int(instant - day_start(date, self._zone))
+
+    def turn_day(self) -> Desk:
+        """Go on with the next day, once it has `overtime`. The feed stays as it is."""
+        store, clock = self.desk.store, self.overtime
+        assert store is not None and self._next and self._next.date and clock is not None
+        day_id = run_into(self.desk, self._next, clock // _CLOCK_STEP * _CLOCK_STEP)
+        self.desk = Desk.open(store, day_id, self.desk.author)
+        self.date = _date_to_run(self.desk, self._wall_clock())
+        self.timetable_failure, self._next = self._next.cause, None
+        self._memory, self._next_poll = Memory(), self._wall_clock()
+        return self.desk
+
+    @property
+    def _coming_date(self) -> datetime.date | None:
+        """Today's comes first, where the desk has not got to it yet."""
+        dates = (self._date_at(self._wall_clock() + ahead) for ahead in (0, _READ_AHEAD))
+        return next((date for date in dates if date > self.date), None)
+
+    def _date_at(self, instant: float) -> datetime.date:
+        """When the clocks go back, the service day begins only at one in the morning."""
+        date = local_time(instant, self._zone).date()
+        return date if instant >= day_start(date, self._zone) else date - ONE_DAY
 
     def tick(self) -> None:
         """Bring the desk's clock up to the wall clock, and the published plan up to date."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import msgspec
 
-from desk.day import remarks  # noqa: F401  (a kind of event is known once it is imported)
+from desk.day import carried, remarks, sides  # noqa: F401  (an event is known once imported)
 from desk.day.events import KINDS, Event, Undone
 from desk.day.kept import PastKept
 from storage.database.errors import NewerError

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from desk.day.carried import CarriedOver
 from desk.day.events import Accepted, ConnectionDecided, CutShort, Event, Overridden
 from desk.day.log import Entry, Log
 from desk.day.remarks import Ticked
@@ -32,6 +33,8 @@ class OrderBook:
             for step in _orders(event):
                 self.given[matter_of(step)].append((entry, step))
             if isinstance(event, Ticked):
+                # An order that was undone yesterday is known only by its tick.
+                self.given.setdefault(matter_of(event.step), [])
                 ticks = self.ticks[matter_of(event.step)]
                 ticks[:] = [*ticks, event] if event.done else ticks[:-1]
         self._read = len(self.log.entries)
@@ -46,7 +49,7 @@ def _orders(event: Event) -> Iterator[Step]:
     match event:
         case Accepted(words=words):
             yield from (step for step in words if isinstance(step, Step))
-        case Overridden():
+        case Overridden() | CarriedOver():
             yield from event.steps
         case ConnectionDecided(feeder, train, hold) if hold is not None:
             yield Step(train, "hold" if hold else "drop", new=feeder)

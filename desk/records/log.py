@@ -4,6 +4,7 @@ import datetime
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
+from desk.day.carried import CarriedOver
 from desk.day.desk import Desk
 from desk.day.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
 from desk.day.kept import PastKept
@@ -67,7 +68,7 @@ def _record(desk: Desk, entry: Entry, *, is_in_force: bool) -> Record:
 def _author(entry: Entry) -> str:
     if isinstance(entry.event, FeedRead):
         return tr("Live feed")
-    return "Perron" if isinstance(entry.event, PastKept) else entry.author
+    return "Perron" if isinstance(entry.event, PastKept | CarriedOver) else entry.author
 
 
 def _advice(desk: Desk, event: Event) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from railway.errors import InputError
-from railway.matching.references import EXTRA, PlannedCall, TripReference, parse_reference
+from railway.matching.references import CARRIED, EXTRA, PlannedCall, TripReference, parse_reference
 from railway.matching.track_names import named_track
 from railway.station.model import Station
 from railway.station.timetable import Train
@@ -33,7 +33,7 @@ class Identities:
         for call in self.calls:
             self.by_trip.setdefault(call.reference.trip, []).append(call)
             self.by_route.setdefault(call.reference.route, []).append(call)
-        self.imported = any(train.trips and trip.kind != EXTRA for train, trip in self.calls)
+        self.imported = any(t.trips and trip.kind not in (EXTRA, CARRIED) for t, trip in self.calls)
         # The track that each of this station's stops stands for, where it stands for one.
         self.tracks = _stop_tracks(station, self.calls, imported=self.imported)
         own = {id for _, trip in self.calls for id in (trip.call.stop, trip.station) if id}

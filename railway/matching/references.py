@@ -11,9 +11,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
-from railway.clock import HOUR, MINUTE, hm
+from railway.clock import HOUR, MINUTE, hms
 
-REPEATED, EXTRA = "repeated", "extra"
+REPEATED, EXTRA, CARRIED = "repeated", "extra", "carried"
 
 _FIELDS = 12
 _TIME = re.compile(r"(-?)([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9]))?")
@@ -45,7 +45,8 @@ class TripReference(NamedTuple):
     # Its service day, counted from the station's, and what that and time zones add to its times.
     day: int = 0
     shift: int = 0
-    # REPEATED for one run of many with this id; EXTRA for one that only a live feed knows.
+    # REPEATED for one run of many with this id; EXTRA for one that only a live feed knows;
+    # CARRIED for an earlier day's train that came from no feed.
     kind: str = ""
 
     @property
@@ -123,7 +124,11 @@ def _sequence(call: PlannedCall) -> str:
 
 
 def _times(call: PlannedCall) -> str:
-    return "/".join("" if time is None else hm(time) for time in (call.arrival, call.departure))
+    return "/".join(_written(time) for time in (call.arrival, call.departure))
+
+
+def _written(time: int | None) -> str:
+    return "" if time is None else hms(time).removesuffix(":00")
 
 
 def _listed(calls: tuple[PlannedCall, ...]) -> str:

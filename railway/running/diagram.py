@@ -17,7 +17,7 @@ from railway.station.timetable import Train
 def stock_of_the_day(situation: Situation, only: Collection[str] | None = None) -> list[Stock]:
     """In the timetable's order. With `only`, that of these trains and of all they are linked to."""
     station = situation.station
-    timetabled = timetabled_stock(station) if only is None else _linked_to(situation, only)
+    timetabled = timetabled_stock(station) if only is None else linked_stock(situation, only)
     altered = {stock_of(station, name).name for name in _altered_trains(situation)}
     if not altered:
         return timetabled
@@ -78,7 +78,8 @@ def _altered_trains(situation: Situation) -> set[str]:
     return altered & known.keys()
 
 
-def _linked_to(situation: Situation, trains: Collection[str]) -> list[Stock]:
+def linked_stock(situation: Situation, trains: Collection[str]) -> list[Stock]:
+    """The timetable's stock of these trains, and of all that today's swaps link them to."""
     station, known = situation.station, situation.station.train_by_name
     found = {stock_of(station, name).name for name in trains if name in known}
     links = [

@@ -35,6 +35,8 @@ class Report:
     skipping_trips: tuple[str, ...] = ()
     # The arriving trains whose stock a starting one gets, in place of the timetable's.
     formed_from: tuple[str, ...] | None = None
+    # When the feed first said so. Of a typed report, the log knows that better.
+    given_at: int | None = field(default=None, compare=False)
 
 
 ON_TIME = Report()
