@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
+    QCheckBox,
     QComboBox,
     QDialog,
     QDialogButtonBox,
@@ -16,9 +17,13 @@ from PySide6.QtWidgets import (
 )
 
 from desk.day import days
+from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, date_of, start_next_day
+from desk.importing import Origin
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import inform, reporting_errors
+from gui.feeds.stopping import until_stopped
 from gui.text import note, tooltip
+from gui.worker import Worker
 from gui.workspace import Shift
 from railway.errors import Fault
 from railway.station.model import Station
@@ -75,6 +80,10 @@ class DayPicker(QWidget):
             if warnings:
                 inform("\n".join(map(str, warnings)), self.window())
 
+    def remember_origin(self, station: str, origin: Origin) -> None:
+        with reporting_errors():
+            origin.remember(self._shift.store, station)
+
     def open_folder(self) -> None:
         self._open_path(QFileDialog.getExistingDirectory(self, tr("Open a station's folder")))
 
@@ -128,6 +137,13 @@ class NewDayDialog(QDialog):
         self.setMinimumWidth(380)
         self.name = QLineEdit(placeholderText=days.next_day_name(shift.store, station))
         self.clock = TimeField(days.first_clock(station))
+        self.carry = QCheckBox(tr("Carry over closures, stock, late trains and orders"))
+        self.carry.setEnabled(shift.desk is not None)
+        self.carry.setChecked(shift.desk is not None)
+        self._worker = Worker(self)
+        self._worker.finished.connect(self._follow_on)
+        self._worker.busy_changed.connect(self._show_reading)
+        self.finished.connect(self._worker.shut_down)
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton(tr("Start"), QDialogButtonBox.ButtonRole.AcceptRole)
         buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -136,10 +152,38 @@ class NewDayDialog(QDialog):
         form = QFormLayout(self)
         form.addRow(tr("Name"), self.name)
         form.addRow(tr("Clock"), self.clock)
+        form.addRow(self.carry)
         form.addRow(buttons)
 
     def _start(self) -> None:
-        name, shift = self.name.text().strip() or self.name.placeholderText(), self._shift
+        shift = self._shift
         with reporting_errors():
-            shift.open_day(shift.store.start_day(self._station_id, name, self.clock.value()))
-            self.accept()
+            if shift.desk is None or not self.carry.isChecked():
+                self._open(shift.store.start_day(self._station_id, self._name, self.clock.value()))
+                return
+            date = date_of(shift.desk)
+            station = shift.store.day(shift.desk.day_id).station_name
+            job = TimetableJob(shift.store, station, date and date + ONE_DAY)
+            if job.reads_source:
+                self._worker.start(lambda control: job(until_stopped(control)))
+            else:
+                self._follow_on(job())
+
+    @property
+    def _name(self) -> str:
+        return self.name.text().strip() or self.name.placeholderText()
+
+    def _show_reading(self, busy: bool) -> None:
+        self.confirm.setEnabled(not busy)
+        self.confirm.setText(tr("Reading…") if busy else tr("Start"))
+
+    def _follow_on(self, timetable: NextTimetable) -> None:
+        assert self._shift.desk is not None
+        with reporting_errors():
+            self._open(start_next_day(self._shift.desk, timetable, self.clock.value(), self._name))
+            if timetable.cause:
+                inform(f"{timetable.cause}.", self.parentWidget())
+
+    def _open(self, day_id: int) -> None:
+        self._shift.open_day(day_id)
+        self.accept()

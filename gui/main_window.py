@@ -54,7 +54,10 @@ class MainWindow(QMainWindow):
         self._fit_screen()
         shift.desk_changed.connect(self._show_day)
         shift.what_if_requested.connect(self._show_what_if)
+        last = remembered(shift.store, "workspace", "dispatch")
+        self.show_workspace("dispatch")
         self._show_day()
+        self.show_workspace(last if last in WORKSPACES else "dispatch")
 
     @property
     def workspace(self) -> Workspace:
@@ -77,6 +80,8 @@ class MainWindow(QMainWindow):
         self.rearrange.setChecked(False)
         self._pages.setCurrentWidget(page)
         self._mark_switch(name)
+        if name != remembered(self.shift.store, "workspace", "dispatch"):
+            remember(self.shift.store, "workspace", name)
         # The other workspaces have stations and days of their own.
         self._picker_place.setVisible(name == "dispatch")
         self.menuBar().clear()
@@ -168,7 +173,8 @@ class MainWindow(QMainWindow):
     def _show_day(self) -> None:
         names = self.picker.station.currentText(), self.picker.day.currentText(), "Perron"
         self.setWindowTitle(" – ".join(filter(None, names)))
-        self.show_workspace("dispatch")
+        if not self.shift.ran_on:
+            self.show_workspace("dispatch")
 
     def _show_what_if(self, day_id: int) -> None:
         self.show_workspace("whatif").show_day(day_id)  # type: ignore[attr-defined]

@@ -106,6 +106,7 @@ class SharedMenus(QObject):
         with reporting_errors():
             stations = [store.station(each.id) for each in store.stations()]
             dialog = ImportDialog(self._window, stations, desk.station if desk else None)
+            dialog.origin_known.connect(self._picker.remember_origin)
             dialog.imported.connect(self._picker.open_station)
             dialog.open()
 

@@ -25,10 +25,15 @@ class Shift(QObject):
         self.store = store
         self.author = author
         self.desk: Desk | None = None
+        # Live running brought this day, and nobody asked to look elsewhere.
+        self.ran_on = False
 
     def open_day(self, day_id: int) -> None:
-        self.desk = Desk.open(self.store, day_id, self.author)
-        remember(self.store, "day", day_id)
+        self.take_desk(Desk.open(self.store, day_id, self.author))
+
+    def take_desk(self, desk: Desk, *, ran_on: bool = False) -> None:
+        self.desk, self.ran_on = desk, ran_on
+        remember(self.store, "day", desk.day_id)
         self.desk_changed.emit()
 
     def hand_over(self, author: str) -> None:
@@ -51,6 +56,7 @@ class Workspace(QMainWindow):
         self._docks_name = f"docks of {type(self).__name__}"
         # As the page made them. None until it is first shown.
         self._first_docks: QByteArray | None = None
+        self._kept_docks = QByteArray()
 
     def arrange_docks(self) -> None:
         """Size the docks for a newcomer. By now the page knows its own size."""
@@ -88,11 +94,15 @@ class Workspace(QMainWindow):
         """The menus that the menu bar offers while this page is in view."""
         return []
 
+    def keep_docks(self) -> None:
+        if self._first_docks is not None and (state := self.saveState()) != self._kept_docks:
+            self._kept_docks = state
+            remember(self.shift.store, self._docks_name, bytes(state.data()))
+            remember(self.shift.store, f"room for {self._docks_name}", self.width() * self.height())
+
     def shut_down(self) -> None:
         """Save what is unsaved and stop every thread and timer: the window is closing."""
-        if self._first_docks is not None:
-            remember(self.shift.store, self._docks_name, bytes(self.saveState().data()))
-            remember(self.shift.store, f"room for {self._docks_name}", self.width() * self.height())
+        self.keep_docks()
         for worker in self.findChildren(Worker):
             worker.shut_down()
 

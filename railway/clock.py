@@ -16,6 +16,11 @@ def hms(time: int) -> str:
     return f"{'-' if time < 0 else ''}{hours:02}:{rest // MINUTE:02}:{rest % MINUTE:02}"
 
 
+def written(time: int | None) -> str:
+    """For a table, to be read again: `-00:10` is before the service day, and none is blank."""
+    return "" if time is None else hms(time).removesuffix(":00")
+
+
 def hm(time: int) -> str:
     """`HH:MM`, with the seconds only where there are some. Yesterday evening reads as such."""
     if time >= FURTHER_NOTICE:

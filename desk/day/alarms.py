@@ -49,7 +49,11 @@ class Watch:
         known = {
             matter: time
             for matter, time in self._raised.items()
-            if (matter in standing if matter[0] in _WHILE_THEY_LAST else 0 <= now - time <= _REMEMBERED)
+            if (
+                matter in standing
+                if matter[0] in _WHILE_THEY_LAST
+                else 0 <= now - time <= _REMEMBERED
+            )
         }
         self._acknowledged &= known.keys()
         self._raised = known | {matter: now for alarm in found for matter in alarm.matters}

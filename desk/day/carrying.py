@@ -57,7 +57,9 @@ def _with_their_stock(judge: Judge, trains: set[str]) -> set[str]:
 
 def _carried(desk: Desk, judge: Judge, to: Rebasing, closures: list[Closure]) -> CarriedOver:
     old, names, calls = judge.situation, to.names, judge.in_force.calls
-    typed = {n: replace(r, given_at=typed_at(desk, n)) for n, r in old.reports.items() if n in names}
+    typed = {
+        n: replace(r, given_at=typed_at(desk, n)) for n, r in old.reports.items() if n in names
+    }
     # The trains that have gone are left behind, and without them the past would be forecast anew.
     made = {name: _moves_made(calls[name]) for name in names if name in calls}
     choices = {name: old.agreed.choice(name) for name in names}

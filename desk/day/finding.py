@@ -25,10 +25,10 @@ def read_typed(judge: Judge, text: str) -> Typed:
     """`424` finds a train and `424 12` makes it 12 min late. A delay never goes to a guess."""
     text = text.strip()
     if named := _named(judge, text):
-        return Typed(named[0].name, None)
+        return Typed(_nearest_run(judge, named[0]).name, None)
     if (match := _WITH_MINUTES.fullmatch(text)) and (named := _named(judge, match[1])):
         seconds = round(float(match[2].replace(",", ".")) * MINUTE)
-        return Typed(_the_one(judge, named).name, seconds)
+        return Typed(_nearest_run(judge, _the_one(judge, named)).name, seconds)
     if similar := _similar(judge, text):
         return Typed(similar[0].name, None)
     name = match[1] if match else text
@@ -49,6 +49,12 @@ def _named(judge: Judge, text: str) -> list[Train]:
     found = [train for train in trains if _folded(train.name) == wanted]
     found = found or [train for train in trains if train_number(train.name) == wanted]
     return _soonest_first(judge, found)
+
+
+def _nearest_run(judge: Judge, train: Train) -> Train:
+    """Just after midnight, a number means last night's late train and not tonight's."""
+    earlier = judge.station.train_by_name.get(f"{train.name} (-1d)")
+    return _soonest_first(judge, [train, earlier])[0] if earlier else train
 
 
 def _similar(judge: Judge, text: str) -> list[Train]:

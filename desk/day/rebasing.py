@@ -34,7 +34,9 @@ class Rebasing:
     def twins(self) -> dict[str, str]:
         """The trains that both timetables have, as they do one at 24:20, with their new names."""
         new = {_run(trip): train.name for train, trip in self.new.derived(Identities).calls}
-        runs = ((train, _run(trip, self.days)) for train, trip in self.old.derived(Identities).calls)
+        runs = (
+            (train, _run(trip, self.days)) for train, trip in self.old.derived(Identities).calls
+        )
         taken = {new[run]: train.name for train, run in runs if run in new}
         return {old: name for name, old in taken.items()}
 

@@ -1,6 +1,7 @@
 """The station's clock: set it, or let it run."""
 
 import time
+from collections.abc import Callable
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
@@ -8,7 +9,8 @@ from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field, leave_typing_alone
 from gui.errors import reporting_errors
-from railway.clock import MINUTE
+from gui.text import Note
+from railway.clock import DAY, MINUTE, hm
 from railway.words import tr
 
 _SPEEDS = (1, 5, 20, 60)
@@ -23,6 +25,9 @@ class Clock(QWidget):
         super().__init__()
         self._console = console
         self._ticked, self._owed = 0.0, 0.0
+        self._wall_time: Callable[[int], int] | None = None
+        self.state = Note()
+        self.state.setWordWrap(False)
         self.time = TimeField(with_seconds=True)
         self.time.setKeyboardTracking(False)
         self.time.setButtonSymbols(TimeField.ButtonSymbols.NoButtons)
@@ -42,7 +47,7 @@ class Clock(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(2, 0, 2, 0)
         layout.setSpacing(3)
-        for widget in (self.time, self.run, self.speed):
+        for widget in (self.time, self.state, self.run, self.speed):
             layout.addWidget(widget)
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self._tick)
@@ -50,23 +55,37 @@ class Clock(QWidget):
         self.time.returnPressed.connect(self.finished)
         self.run.toggled.connect(self._start_or_stop)
         console.ticked.connect(self._show)
+        self._show()
 
     def stop(self) -> None:
         self.run.setChecked(False)
 
-    def set_locked(self, locked: bool) -> None:
-        """While something else moves the clock, it is only to be read."""
+    def follow(self, wall_time: Callable[[int], int] | None) -> None:
+        """While live running moves the clock, it shows the wall's time and is only to be read."""
         self.stop()
-        self.time.setReadOnly(locked)
-        self.run.setEnabled(not locked)
-        self.speed.setEnabled(not locked)
+        self._wall_time = wall_time
+        self.time.setReadOnly(wall_time is not None)
+        for widget in (self.run, self.speed):
+            widget.setVisible(wall_time is None)
+        self._show()
 
     def _show(self) -> None:
         """A tick must not wipe out a time that is being typed."""
+        now = self._console.desk.situation.now or 0
+        shown = self._wall_time(now) if self._wall_time else now
+        self.state.say(*self._state(now, shown))
         if not self.time.lineEdit().isModified() or not self.time.hasFocus():
             self.time.blockSignals(True)
-            self.time.setValue(self._console.desk.situation.now or 0)
+            self.time.setValue(shown)
             self.time.blockSignals(False)
+
+    def _state(self, now: int, shown: int) -> tuple[str, str]:
+        if self._wall_time is None:
+            return f"▲ {tr('Not live') if self.run.isChecked() else tr('Stopped')}", "late"
+        if shown != now % DAY:
+            # The clocks change tonight, and trains are timed by the morning's.
+            return f"▲ {tr('Timetable {time}', time=hm(now - now % MINUTE))}", "late"
+        return f"● {tr('Wall time')}", "good"
 
     def _set(self, now: int | None) -> None:
         self.time.lineEdit().setModified(False)
@@ -80,6 +99,7 @@ class Clock(QWidget):
         else:
             self._timer.stop()
             self._set(self._console.desk.situation.now)
+        self._show()
 
     def _tick(self) -> None:
         before, self._ticked = self._ticked, time.monotonic()

@@ -49,6 +49,13 @@ class DeskTimeline(TimelineView):
         self._refresh()
         self._start_day()
 
+    def look_at(self, width: int, start: int | None = None) -> None:
+        """So many seconds from a time on, or with none around the clock as it moves."""
+        left = self.span[0] if start is None else start
+        self.show_span(left, left + width)
+        self.follow.setChecked(start is None)
+        self._follow_clock()
+
     def mousePressEvent(self, event: QMouseEvent) -> None:
         bar = self.bar_at(event.position())
         if bar and event.button() == Qt.MouseButton.LeftButton:

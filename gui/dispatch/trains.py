@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from desk.day.desk import Desk
+from desk.day.figures import figures
 from desk.day.steps import diversion_lines, stock_lines
 from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
@@ -21,7 +22,7 @@ _LINGERS = 5 * MINUTE
 
 class TrainList(DeskList):
     def __init__(self, console: Console) -> None:
-        header = tr("Train"), tr("Arr."), tr("Dep."), tr("Late"), tr("Track")
+        header = tr("Train"), tr("Arr."), tr("Dep."), tr("Late"), tr("Track"), tr("Source")
         super().__init__(console, header, tr("No train is due in the next two hours."))
         self.setAccessibleName(tr("Trains"))
 
@@ -33,7 +34,7 @@ class TrainList(DeskList):
             signs = ON_TRACK * (train.name in in_conflict) + FIXED * (train.name in situation.fixed)
             call = calls.get(train.name)
             cells = _running(desk, call, signs) if call else _absent(desk, train)
-            yield Row(train.name, (train.name,), cells)
+            yield Row(train.name, (train.name,), [*cells, _source(desk, train)])
 
     def _is_current(self, train: Train) -> bool:
         desk = self.console.desk
@@ -65,6 +66,12 @@ def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
         else Cell(lateness(call.delay), call.delay, "late", _both_delays(call)),
         Cell(where, tone="conflict" if is_missing else "text", tip=tip, bold=moved or diverted),
     ]
+
+
+def _source(desk: Desk, train: Train) -> Cell:
+    if not (given := figures(desk, train.name)):
+        return Cell("")
+    return Cell(given[0].origin, tone="muted", tip="\n".join(map(str, given)))
 
 
 def _both_delays(call: Call) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from desk.day.desk import Desk
 from desk.day.events import place_name
+from desk.day.figures import figures
 from desk.day.remarks import Noted
 from desk.day.steps import diversion_lines, stock_lines
 from desk.records.notes import causes, note_line, notes
@@ -56,6 +57,7 @@ def whereabouts(judge: Judge, train: str) -> str:
 def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
     for call in bar.calls:
         yield from _call_lines(call)
+        yield from (sentence(str(figure)) for figure in figures(desk, call.train.name))
     yield place_name("siding", bar.siding) if bar.siding else _track(bar.calls[0])
     for call in bar.calls:
         yield from stock_lines(call, desk.evaluation)

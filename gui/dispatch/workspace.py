@@ -10,6 +10,8 @@ from gui.dispatch.board import Board
 from gui.dispatch.clock import Clock
 from gui.dispatch.next_up import NextUp
 from gui.dispatch.to_do import ToDo
+from gui.dispatch.viewpoint import ViewpointKeeper
+from gui.feeds.disagreement import DisagreementBar
 from gui.feeds.live_controls import LiveControls
 from gui.preferences import remember, remembered
 from gui.workspace import Shift
@@ -25,7 +27,7 @@ class DispatchWorkspace(Board):
         first = self.toolbar.actions()[0]
         self.toolbar.insertWidget(first, self.clock)
         self.live = LiveControls(shift)
-        self.live.following_changed.connect(self.clock.set_locked)
+        self.live.following_changed.connect(self._lock_clock)
         self.toolbar.insertWidget(first, self.live)
         self.toolbar.insertSeparator(first)
         self.automatic = QAction(tr("Propose by itself"), self, checkable=True)
@@ -39,11 +41,15 @@ class DispatchWorkspace(Board):
         self.console.adviser.method = next((each for each in METHODS if each == method), METHODS[0])
         self.to_do, self.alarms = ToDo(self.console), Alarms(self.console, self)
         self.next_up = NextUp(self.console, self.alarms, self.to_do)
+        self.disagreement = DisagreementBar(self.console)
+        self.viewpoint = ViewpointKeeper(self)
         self._open_orders = 0
         self._add_to_do()
         self._add_alarms()
         shift.desk_changed.connect(self._take_desk)
         self._take_desk()
+        self.viewpoint.resume()
+        self.live.resume()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
@@ -55,6 +61,7 @@ class DispatchWorkspace(Board):
         return [self.alarms.enabled, self.alarms.audible, *super().view_actions()]
 
     def shut_down(self) -> None:
+        self.viewpoint.stop()
         self.live.shut_down()
         self.clock.stop()
         remember(self.shift.store, "automatic", self.automatic.isChecked())
@@ -79,7 +86,9 @@ class DispatchWorkspace(Board):
         strip.setMovable(False)
         strip.toggleViewAction().setVisible(False)
         strip.addWidget(self.next_up)
-        actions = [self.next_up.done, self.alarms.acknowledge]
+        strip.addWidget(self.disagreement)
+        sides = self.disagreement.take_feed, self.disagreement.keep_typed
+        actions = [self.next_up.done, self.alarms.acknowledge, *sides]
         self.addActions(actions)
         self.orders_menu.addSeparator()
         self.orders_menu.addActions(actions)
@@ -104,8 +113,15 @@ class DispatchWorkspace(Board):
 
     def _take_desk(self) -> None:
         self.clock.stop()
+        start, end = self.timeline.span
         if self.shift.desk:
             self.console.set_desk(self.shift.desk)
+        if self.shift.ran_on:
+            self.timeline.look_at(end - start)
+
+    def _lock_clock(self) -> None:
+        live = self.live.live
+        self.clock.follow(live.wall_time if live else None)
 
     def _weigh_criteria(self) -> None:
         WeightsDialog(self.console.desk, self).open()

@@ -16,9 +16,10 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.importing import Imported, Sources, on_layout
+from desk.importing import Imported, Origin, Sources, on_layout
 from desk.layout import has_layout
 from gui.feeds.import_form import ImportForm
+from gui.feeds.stopping import until_stopped
 from gui.text import label, note, sentence
 from gui.worker import Control, Worker
 from railway.errors import PerronError
@@ -30,15 +31,13 @@ from storage.realtime.fetch import Source
 _Role = QDialogButtonBox.ButtonRole
 
 
-class _StoppedError(PerronError):
-    """The user cancelled the reading."""
-
-
 class ImportDialog(QDialog):
     """The trains may be fitted to the layout of one of the `stations`. The `current` is open."""
 
     # The `Station`, once the user has seen the report and wants it.
     imported = Signal(object)
+    # With it, its name and its `Origin`.
+    origin_known = Signal(str, object)
 
     def __init__(
         self,
@@ -51,6 +50,7 @@ class ImportDialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, parent is not None)
         self.resize(720, 580)
         self._result: Imported | None = None
+        self._origin: Origin | None = None
         self._worker = Worker(self)
         self.form = ImportForm([*filter(has_layout, stations)], current)
         self.summary = label(wrap=True, bold=True)
@@ -108,13 +108,16 @@ class ImportDialog(QDialog):
     def _go_on(self) -> None:
         form = self.form
         if self._result:
+            self.origin_known.emit(self._result.station.settings.name, self._origin)
             self.imported.emit(self._result.station)
             self.accept()
         elif place := form.place:
-            job = partial(
-                _station, form.sources, place.id, form.day, form.track_layout,
-                ladder=form.ladder.isChecked(), connections=form.connections.isChecked(),
-            )  # fmt: skip
+            options = {
+                "ladder": form.ladder.isChecked(),
+                "connections": form.connections.isChecked(),
+            }
+            self._origin = Origin.of(form.sources, place.id, **options)
+            job = partial(_station, form.sources, place.id, form.day, form.track_layout, **options)
             self._start(tr("Importing {name}…", name=place.name), job)
 
     def _start(self, message: str, read: Callable[..., Contents | Imported]) -> None:
@@ -188,16 +191,7 @@ def _station(
 
 def _run(read: Callable[..., Contents | Imported], control: Control) -> object:
     """A fault in the feed is a result like any other, to be shown beside the form."""
-    shown = 0
-
-    def progress(fraction: float) -> None:
-        nonlocal shown
-        if control.stop.is_set():
-            raise _StoppedError
-        if int(100 * fraction) > shown:
-            control.report(shown := int(100 * fraction))
-
     try:
-        return read(progress=progress)
+        return read(progress=until_stopped(control))
     except PerronError as error:
         return error

@@ -2,21 +2,29 @@
 
 from PySide6.QtCore import QEvent, QTimer, Signal
 from PySide6.QtGui import QColor, QPalette
-from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QApplication, QHBoxLayout, QToolButton, QWidget
 
+from desk.day.desk import Desk
 from desk.day.live import FeedSetup, LiveRunning, apply_capture, try_reading
+from desk.day.next_day import NextTimetable, latest_of
+from gui.dispatch.order_dialog import OrderDialog
 from gui.errors import inform, reporting_errors
 from gui.feeds.feed_dialog import FeedDialog
+from gui.feeds.stopping import until_stopped
 from gui.feeds.wording import Wording, live_wording
+from gui.preferences import remember, remembered
 from gui.text import tooltip
 from gui.theme import theme
 from gui.worker import Worker
 from gui.workspace import Shift
+from railway.clock import MINUTE
 from railway.errors import PerronError
 from railway.words import tr
 from storage.realtime.reports import Reading
 
 _TICK_MS = 1000
+# An open dialog holds the old day's trains and times, so the new day waits this long for it.
+_DIALOG_GRACE = 10 * MINUTE
 
 
 class LiveControls(QWidget):
@@ -39,6 +47,10 @@ class LiveControls(QWidget):
         layout.addWidget(self.switch)
         layout.addWidget(self.feed)
         self._worker = Worker(self)
+        self._importer = Worker(self)
+        self._importer.finished.connect(self._take_timetable)
+        self._importer.failed.connect(self._stop)
+        self._is_closing = False
         self._timer = QTimer(self, interval=_TICK_MS)
         self._timer.timeout.connect(self.tick)
         self._worker.finished.connect(self._receive)
@@ -54,6 +66,13 @@ class LiveControls(QWidget):
     def set_following(self, following: bool) -> None:
         self.switch.setChecked(following)
 
+    def resume(self) -> None:
+        """Go on with live running, if the last window did not stop it."""
+        store, desk = self._shift.store, self._shift.desk
+        if desk and (day := remembered(store, "live", 0)):
+            with reporting_errors():
+                self.set_following(latest_of(store, day) == latest_of(store, desk.day_id))
+
     def ask_for_feed(self) -> FeedDialog:
         dialog = FeedDialog(self._setup, self)
         wording = self._wording
@@ -68,6 +87,7 @@ class LiveControls(QWidget):
         if (live := self.live) is None:
             return
         with reporting_errors():
+            self._go_on(live)
             live.tick()
             if live.poll_due and not self._worker.busy:
                 job = live.poll()
@@ -77,8 +97,10 @@ class LiveControls(QWidget):
         self.set_following(False)
 
     def shut_down(self) -> None:
+        self._is_closing = True
         self.set_following(False)
         self._worker.shut_down()
+        self._importer.shut_down()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
@@ -93,6 +115,8 @@ class LiveControls(QWidget):
 
     def _take_desk(self) -> None:
         """Another day of the same station keeps the key, which is in memory only."""
+        if self.live and self.live.desk is self._shift.desk:
+            return
         self.set_following(False)
         self._worker.abandon()
         desk = self._shift.desk
@@ -102,6 +126,26 @@ class LiveControls(QWidget):
             with reporting_errors():
                 self._setup = FeedSetup.recall(self._shift.store, self._station)
         self._show_state()
+
+    def _go_on(self, live: LiveRunning) -> None:
+        """Read the next day's timetable in good time, and pass into that day when it begins."""
+        if live.timetable_due and not self._importer.busy:
+            job = live.timetable_job()
+            self._importer.start(lambda control: job(until_stopped(control)))
+        if (overtime := live.overtime) is not None:
+            dialog = QApplication.activeModalWidget()
+            if not isinstance(dialog, OrderDialog) or overtime >= _DIALOG_GRACE:
+                # A reading under way is in the old day's names and times.
+                self._worker.abandon()
+                self._shift.take_desk(live.turn_day(), ran_on=True)
+
+    def _take_timetable(self, timetable: NextTimetable) -> None:
+        if self.live:
+            self.live.take_timetable(timetable)
+            self.tick()
+
+    def _stop(self) -> None:
+        self.set_following(False)
 
     def _use(self, setup: FeedSetup) -> None:
         self.set_following(False)
@@ -122,8 +166,15 @@ class LiveControls(QWidget):
 
     def _start_or_stop(self, following: bool) -> None:
         self._worker.abandon()
-        desk = self._shift.desk
-        self.live = LiveRunning(desk, self._setup) if following and desk else None
+        self._importer.abandon()
+        self.live = self._started() if following else None
+        if following and self.live is None:
+            self._stop()
+            return
+        if self.live and self.live.desk is not self._shift.desk:
+            self._shift.take_desk(self.live.desk, ran_on=True)
+        if not self._is_closing:
+            remember(self._shift.store, "live", self.live.desk.day_id if self.live else 0)
         self.following_changed.emit(self.following)
         if self.live:
             self._timer.start()
@@ -131,6 +182,16 @@ class LiveControls(QWidget):
         else:
             self._timer.stop()
             self._show_state()
+
+    def _started(self) -> LiveRunning | None:
+        """A day that has been run to its end is not run again: the latest one goes on."""
+        shift = self._shift
+        with reporting_errors():
+            if desk := shift.desk:
+                if (latest := latest_of(shift.store, desk.day_id)) != desk.day_id:
+                    desk = Desk.open(shift.store, latest, shift.author)
+                return LiveRunning(desk, self._setup)
+        return None
 
     def _receive(self, outcome: Reading | PerronError) -> None:
         with reporting_errors():

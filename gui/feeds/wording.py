@@ -19,15 +19,15 @@ class Wording(NamedTuple):
 def live_wording(live: LiveRunning | None) -> Wording:
     if live and live.publishing_failure:
         return Wording(f"✕ {tr('Not published')}", f"{live.publishing_failure}.", "conflict")
-    if live and live.day_is_over:
-        return Wording(
-            f"▲ {tr('Day is over')}",
-            tr("The day's last train is long gone. Start a new day."),
-            "late",
-        )
-    if live is None or not live.setup.source.address:
-        return Wording(tr("Feed…"), tr("Take delays from a live feed"), "text")
-    return _feed_wording(live.status)
+    wording = Wording(tr("Feed…"), tr("Take delays from a live feed"), "text")
+    if live and live.setup.source.address:
+        wording = _feed_wording(live.status)
+    if live and live.timetable_failure:
+        details = f"{live.timetable_failure}.\n{wording.details}"
+        if wording.tone in ("good", "text"):
+            return Wording(f"▲ {tr('Old timetable')}", details, "late")
+        return wording._replace(details=details)
+    return wording
 
 
 def _feed_wording(status: FeedStatus) -> Wording:

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
-from railway.clock import HOUR, MINUTE, hms
+from railway.clock import HOUR, MINUTE, written
 
 REPEATED, EXTRA, CARRIED = "repeated", "extra", "carried"
 
@@ -124,11 +124,7 @@ def _sequence(call: PlannedCall) -> str:
 
 
 def _times(call: PlannedCall) -> str:
-    return "/".join(_written(time) for time in (call.arrival, call.departure))
-
-
-def _written(time: int | None) -> str:
-    return "" if time is None else hms(time).removesuffix(":00")
+    return "/".join(map(written, (call.arrival, call.departure)))
 
 
 def _listed(calls: tuple[PlannedCall, ...]) -> str:

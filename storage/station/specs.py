@@ -58,8 +58,8 @@ TRAINS = TableSpec(
     (
         key("train", cells.name, "vlak", "číslo vlaku"),
         optional("category", cells.name, "kategorie", "druh", "druh vlaku"),
-        Column("arrival", cells.time, required=True, aliases=("příjezd", "čas příjezdu")),
-        Column("departure", cells.time, required=True, aliases=("odjezd", "čas odjezdu")),
+        Column("arrival", cells.call_time, required=True, aliases=("příjezd", "čas příjezdu")),
+        Column("departure", cells.call_time, required=True, aliases=("odjezd", "čas odjezdu")),
         Column("track", cells.name, required=True, aliases=("kolej", "číslo koleje")),
         optional("from", cells.name, "z", "od", "odkud", "ze směru"),
         optional("to", cells.name, "do", "kam", "směr", "do směru"),

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from railway.clock import hm
+from railway.clock import written
 from railway.station.infrastructure import Line, Route, Track
 from railway.station.model import Station
 from railway.station.settings import Settings
@@ -77,8 +77,8 @@ def train_cells(train: Train) -> Cells:
     return (
         train.name,
         train.category,
-        "" if train.arrival is None else hm(train.arrival),
-        "" if train.departure is None else hm(train.departure),
+        written(train.arrival),
+        written(train.departure),
         train.track or "",
         train.from_line,
         train.to_line,

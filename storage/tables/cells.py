@@ -126,6 +126,13 @@ def time(cell: str) -> int:
     raise ValueError(cause)
 
 
+def call_time(cell: str) -> int:
+    """A train that is carried over from an earlier day came at a time such as `-00:10`."""
+    if match := re.fullmatch(r"-([0-9]{2,4}):([0-5][0-9])(?::([0-5][0-9]))?", cell):
+        return -(int(match[1]) * HOUR + int(match[2]) * MINUTE + int(match[3] or 0))
+    return time(cell)
+
+
 def date(cell: str, first_year: int = 1901) -> datetime.date:
     day_only = re.sub(r"[ T]0?0:00(:00)?$", "", cell)
     year = month = day = 0

@@ -61,9 +61,7 @@ def test_the_clock_runs_on_through_midnight(station):
     wall[0] += 21 * 60
     live.tick()
     assert live.desk.situation.now == at("24:20")
-    assert not live.day_is_over
-    wall[0] += 3 * 3600
-    assert live.day_is_over
+    assert live.wall_time(live.now) == at("00:20")
 
 
 @pytest.mark.parametrize(

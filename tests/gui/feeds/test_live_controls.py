@@ -1,12 +1,9 @@
 import gc
-from functools import partial
-from types import SimpleNamespace
 
 import pytest
 
 from desk.day.events import DelayReported
-from desk.day.live import LiveRunning, read_reports
-from gui.feeds import live_controls
+from desk.day.live import read_reports
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.live_controls import LiveControls
 from gui.launch import open_window
@@ -15,15 +12,6 @@ from tests.feeds import STOPS, imported, instant, late, message, serving, update
 from tests.miniature import at
 
 PATIENCE = 20_000
-
-
-@pytest.fixture
-def wall(monkeypatch):
-    wall = SimpleNamespace(time=instant("07:00"))
-    monkeypatch.setattr(
-        live_controls, "LiveRunning", partial(LiveRunning, wall_clock=lambda: wall.time)
-    )
-    return wall
 
 
 @pytest.fixture
