@@ -131,7 +131,7 @@ class NewDayDialog(QDialog):
     def __init__(self, shift: Shift, station_id: int, parent: QWidget) -> None:
         station = shift.store.station(station_id)
         super().__init__(parent)
-        self._shift, self._station_id = shift, station_id
+        self._shift, self._station_id, self._window = shift, station_id, parent.window()
         self.setWindowTitle(tr("A new day at {station}", station=station.settings.name))
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(380)
@@ -182,7 +182,7 @@ class NewDayDialog(QDialog):
         with reporting_errors():
             self._open(start_next_day(self._shift.desk, timetable, self.clock.value(), self._name))
             if timetable.cause:
-                inform(f"{timetable.cause}.", self.parentWidget())
+                inform(f"{timetable.cause}.", self._window)
 
     def _open(self, day_id: int) -> None:
         self._shift.open_day(day_id)

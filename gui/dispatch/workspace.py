@@ -94,8 +94,7 @@ class DispatchWorkspace(Board):
         self.orders_menu.addActions(actions)
         self.alarms.enabled.setChecked(remembered(self.shift.store, "alarms", True))
         self.alarms.audible.setChecked(remembered(self.shift.store, "audible", True))
-        self.console.ticked.connect(self._watch_feed)
-        self.live.following_changed.connect(self._watch_feed)
+        self.live.looked.connect(self._watch_feed)
 
     def _count_orders(self) -> None:
         """Once nothing is left to decide, new orders come to the front."""

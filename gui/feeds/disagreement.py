@@ -17,8 +17,10 @@ class DisagreementBar(QWidget):
         super().__init__()
         self._console = console
         self.shown: Disagreement | None = None
-        self.take_feed = QAction(tr("Take the feed's report"), self, shortcut="F2")
-        self.keep_typed = QAction(tr("Keep the typed report"), self, shortcut="F3")
+        self.take_feed = QAction(tr("Take the feed's report"), self)
+        self.keep_typed = QAction(tr("Keep the typed report"), self)
+        self.take_feed.setShortcut("F2")
+        self.keep_typed.setShortcut("F3")
         self.train, self.feed, self.typed = Note(), QPushButton(), QPushButton()
         self.train.setWordWrap(False)
         leave_typing_alone(self.feed, self.typed)

@@ -112,12 +112,12 @@ class ImportDialog(QDialog):
             self.imported.emit(self._result.station)
             self.accept()
         elif place := form.place:
-            options = {
-                "ladder": form.ladder.isChecked(),
-                "connections": form.connections.isChecked(),
-            }
-            self._origin = Origin.of(form.sources, place.id, **options)
-            job = partial(_station, form.sources, place.id, form.day, form.track_layout, **options)
+            ladder, connections = form.ladder.isChecked(), form.connections.isChecked()
+            self._origin = Origin.of(form.sources, place.id, ladder=ladder, connections=connections)
+            job = partial(
+                _station, form.sources, place.id, form.day, form.track_layout,
+                ladder=ladder, connections=connections,
+            )  # fmt: skip
             self._start(tr("Importing {name}…", name=place.name), job)
 
     def _start(self, message: str, read: Callable[..., Contents | Imported]) -> None:

@@ -29,6 +29,8 @@ _DIALOG_GRACE = 10 * MINUTE
 
 class LiveControls(QWidget):
     following_changed = Signal(bool)
+    # The feed's state may be another.
+    looked = Signal()
 
     def __init__(self, shift: Shift, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -213,3 +215,4 @@ class LiveControls(QWidget):
                 group, QPalette.ColorRole.ButtonText, QColor(getattr(theme(), wording.tone))
             )
         self.feed.setPalette(palette)
+        self.looked.emit()
