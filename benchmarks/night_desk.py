@@ -107,7 +107,8 @@ def _orders(live: LiveRunning, chance: random.Random) -> Iterator[tuple[Event, l
         yield closed, [("closure", "4", zero + now, until)], until
     coming = [t for t in desk.station.trains if 10 * MINUTE < t.time - now < HOUR]
     coming = [t for t in coming if t.name not in desk.situation.reports]
-    if coming and chance.random() < 0.15:
+    # Most of all late in the evening, so that each midnight has much to carry over.
+    if coming and chance.random() < (0.6 if now > 23 * HOUR else 0.2):
         train, late = chance.choice(coming), chance.randint(5, 90) * MINUTE
         run, track = _run(live, train.name), chance.choice(sorted({"1", "2", "3"} - {train.track}))
         yield DelayReported(train.name, late), [("decision", run, late)], run[1] + late

@@ -32,7 +32,7 @@ from tests.feeds import STOPS, feed_tables, message, serving, update, write_feed
 FRIDAY_NOON = int(datetime.datetime(2024, 10, 25, 10, tzinfo=datetime.UTC).timestamp())
 SATURDAY_NIGHT = FRIDAY_NOON + 35 * HOUR
 
-_STEP = 2 * MINUTE
+_STEP = 3 * MINUTE
 _TO_STATION = 30 * MINUTE
 # A train every ten minutes, day and night. Those numbered 3xx run on weekdays only.
 _STARTS = {f"{3 if n % 6 == 5 else 1}{n:03}": n * 10 * MINUTE for n in range(144)}
@@ -104,7 +104,7 @@ class _Run:
 
     def _serve(self, now: int) -> dict[tuple[str, int], int]:
         """The delay of each run, by its trip and when it is due. In an outage there are none."""
-        if now >= self._out_until and self._chance.random() < 0.01:
+        if now >= self._out_until and self._chance.random() < 0.015:
             self._out_until = now + self._chance.randint(5, 40) * MINUTE
             self.tally.troubles["outages"] += 1
             frozen = self._server.replies.get("/live", 503)
@@ -112,7 +112,7 @@ class _Run:
         if now < self._out_until:
             return {}
         served, updates, today = {}, [], local_time(now, ZONE).date()
-        for date in (today - datetime.timedelta(1), today):
+        for date in (today + datetime.timedelta(days) for days in (-1, 0, 1)):
             for trip, start in _STARTS.items():
                 due = day_start(date, ZONE) + start + _TO_STATION
                 if -20 * MINUTE < due - now < HOUR and (trip[0] == "1" or date.weekday() < 5):

@@ -1,4 +1,4 @@
-"""The event that opens a day with what the day before left unfinished."""
+"""The events that join two days: tomorrow's first trains, and what yesterday left unfinished."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
@@ -11,6 +11,33 @@ from railway.running.situation import Actual, Closure, Report, Situation
 from railway.station.infrastructure import Track
 from railway.station.timetable import Connection, Train
 from railway.words import listed, tr
+
+
+@dataclass(frozen=True)
+class LookedAhead(Event):
+    """The next day's first trains, so that the window does not end at midnight."""
+
+    undoable: ClassVar[bool] = False
+    # Each takes the place of the timetable's train of its name, if there is one.
+    trains: tuple[Train, ...]
+    tracks: tuple[Track, ...] = ()
+    connections: tuple[Connection, ...] = ()
+
+    def apply(self, situation: Situation) -> Situation:
+        station = situation.station
+        trains = {train.name: train for train in (*station.trains, *self.trains)}
+        connections = {each.pair: each for each in (*station.connections, *self.connections)}
+        station = replace(
+            station,
+            trains=tuple(trains.values()),
+            tracks=station.tracks + self.tracks,
+            connections=tuple(connections.values()),
+        )
+        return replace(situation, station=station)
+
+    def describe(self) -> str:
+        names = listed([train.name for train in self.trains])
+        return tr("The next day's first trains: {trains}", trains=names)
 
 
 @dataclass(frozen=True)
@@ -35,18 +62,8 @@ class CarriedOver(Event):
     steps: tuple[Step, ...] = ()
 
     def apply(self, situation: Situation) -> Situation:
-        station = situation.station
-        trains = {train.name: train for train in (*station.trains, *self.trains)}
-        connections = {each.pair: each for each in (*station.connections, *self.connections)}
-        station = replace(
-            station,
-            trains=tuple(trains.values()),
-            tracks=station.tracks + self.tracks,
-            connections=tuple(connections.values()),
-        )
         return replace(
-            situation,
-            station=station,
+            LookedAhead(self.trains, self.tracks, self.connections).apply(situation),
             closures=self.closures,
             reports=self.reports,
             feed=self.feed,

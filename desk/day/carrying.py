@@ -1,9 +1,9 @@
 """What a day hands on to the next: closures, stock, trains still to run, and what was said."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from desk.day.carried import CarriedOver
+from desk.day.carried import CarriedOver, LookedAhead
 from desk.day.desk import Desk
 from desk.day.events import Amendment, DelayReported, Event
 from desk.day.figures import typed_at
@@ -15,8 +15,8 @@ from desk.day.steps import Step
 from railway.judging.judge import Judge
 from railway.running.diagram import linked_stock
 from railway.running.moves import Call
-from railway.running.situation import Actual, Closure, Situation
-from railway.station.infrastructure import Track
+from railway.running.situation import ON_TIME, Actual, Closure, Situation
+from railway.station.stock import timetabled_stock
 from storage.database.store import timestamp
 
 
@@ -34,6 +34,21 @@ def opening_entries(desk: Desk, rebasing: Rebasing, clock: int) -> list[Entry]:
             when = rebasing.time(entry.clock)
             entries.append(replace(entry, number=len(entries) + 1, event=event, clock=when))
     return entries
+
+
+def first_trains(back: Rebasing, horizon: int) -> LookedAhead | None:
+    """Those of the next day, which is `back.old`, that today lacks, each with all its stock."""
+    stocks = (s for s in timetabled_stock(back.old) if min(t.time for t in s.trains) < horizon)
+    early, twins = [train for stock in stocks for train in stock.trains], back.twins()
+    if not (added := [train for train in early if train.name not in twins]):
+        return None
+    back.name_apart([train.name for train in added])
+    trains = [back.train(train) for train in added]
+    # Tonight's arrival may bring the stock of a train that only tomorrow's timetable has.
+    for train in (train for train in early if train.name in twins and train.continues_as):
+        if not (own := back.new.train(twins[train.name])).continues_as:
+            trains.append(replace(own, continues_as=back.train(train).continues_as))
+    return LookedAhead(tuple(trains), back.tracks(()), tuple(back.connections().values()))
 
 
 def _unfinished(judge: Judge, now: int) -> Iterator[str]:
@@ -66,27 +81,23 @@ def _carried(desk: Desk, judge: Judge, to: Rebasing, closures: list[Closure]) ->
     for name in names.keys() & calls.keys():
         if calls[name].train.track is None:
             choices[name] = replace(choices[name], track=calls[name].track)
-    pairs = {
-        each: (names[each.feeder], names[each.connecting])
-        for each in old.station.connections
-        if each.feeder in names and each.connecting in names
-    }
+    connections = to.connections()
     return CarriedOver(
         closures=tuple(map(to.closure, closures)),
         trains=tuple(to.train(train) for train in old.station.trains if train.name in names),
-        tracks=_tracks_lacking(old, to),
-        connections=tuple(replace(c, feeder=a, connecting=b) for c, (a, b) in pairs.items()),
+        tracks=to.tracks(_tracks_in_use(old, names)),
+        connections=tuple(connections.values()),
         reports={names[name]: to.report(report) for name, report in typed.items()},
         feed={names[n]: to.report(report) for n, report in old.feed.items() if n in names},
         actuals={names[n]: to.actual(actual) for n, actual in old.actuals.items() if n in names},
         presumed={names[n]: to.actual(moves) for n, moves in made.items() if moves != Actual()},
         amendment=Amendment(
             {names[name]: to.choice(choice) for name, choice in choices.items()},
-            tuple(pair for each, pair in pairs.items() if each.pair in old.agreed.dropped),
+            tuple(c.pair for was, c in connections.items() if was in old.agreed.dropped),
         ),
         fixed={names[n]: to.choice(choice) for n, choice in old.fixed.items() if n in names},
         verdicts=tuple(
-            (*pair, old.verdicts[c.pair]) for c, pair in pairs.items() if c.pair in old.verdicts
+            (*c.pair, old.verdicts[was]) for was, c in connections.items() if was in old.verdicts
         ),
         steps=tuple(to.step(step) for step in _orders_given(desk) if step.train in names),
     )
@@ -96,15 +107,13 @@ def _moves_made(call: Call) -> Actual:
     return Actual(*(m.time if m and m.made else None for m in (call.entering, call.leaving)))
 
 
-def _tracks_lacking(old: Situation, to: Rebasing) -> tuple[Track, ...]:
+def _tracks_in_use(old: Situation, trains: Iterable[str]) -> set[str | None]:
     """A feed may have added one for the day. It stays while something stands on it, or is to."""
-    used = {closure.resource for closure in old.closures}
-    for name in to.names:
-        sources = old.station.train(name), old.agreed.choice(name), old.report(name)
-        used |= {each.track for each in (*sources, old.feed.get(name)) if each and each.track}
-    used |= {track.part_of for track in old.station.tracks if track.name in used}
-    lacking = used - to.new.track_by_name.keys()
-    return tuple(track for track in old.station.tracks if track.name in lacking)
+    used: set[str | None] = {closure.resource for closure in old.closures}
+    for name in trains:
+        said = old.agreed.choice(name), old.report(name), old.feed.get(name, ON_TIME)
+        used |= {each.track for each in said}
+    return used
 
 
 def _orders_given(desk: Desk) -> Iterator[Step]:

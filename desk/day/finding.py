@@ -52,9 +52,9 @@ def _named(judge: Judge, text: str) -> list[Train]:
 
 
 def _nearest_run(judge: Judge, train: Train) -> Train:
-    """Just after midnight, a number means last night's late train and not tonight's."""
-    earlier = judge.station.train_by_name.get(f"{train.name} (-1d)")
-    return _soonest_first(judge, [train, earlier])[0] if earlier else train
+    """Round midnight a number may run on two days, and means the train that is at hand."""
+    others = (judge.station.train_by_name.get(f"{train.name} ({day:+}d)") for day in (-1, 1))
+    return _soonest_first(judge, [train, *filter(None, others)])[0]
 
 
 def _similar(judge: Judge, text: str) -> list[Train]:

@@ -12,7 +12,7 @@ from typing import Literal
 from desk.day.desk import Desk
 from desk.day.events import FeedRead
 from desk.day.gate import sifted
-from desk.day.next_day import ONE_DAY, Dated, NextTimetable, TimetableJob, run_into
+from desk.day.next_day import ONE_DAY, Dated, NextTimetable, TimetableJob, look_ahead, run_into
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError, PerronError
 from railway.matching.extras import is_extra
@@ -37,8 +37,8 @@ _LEAST_CHANGE = 30
 # A service day lasts this long after its last train is due.
 _LATE_RUNNING = 2 * HOUR
 
-# The next timetable is read this long before it is needed.
-_READ_AHEAD = 30 * MINUTE
+# The next timetable is read this long before the window reaches its day.
+_READ_AHEAD = 10 * MINUTE
 
 _DOCUMENT = "feed"
 
@@ -265,6 +265,8 @@ class LiveRunning:
 
     def take_timetable(self, timetable: NextTimetable) -> None:
         self._next = timetable
+        if self.overtime is None:
+            look_ahead(self.desk, timetable)
 
     @property
     def overtime(self) -> int | None:
@@ -288,7 +290,8 @@ class LiveRunning:
     @property
     def _coming_date(self) -> datetime.date | None:
         """Today's comes first, where the desk has not got to it yet."""
-        dates = (self._date_at(self._wall_clock() + ahead) for ahead in (0, _READ_AHEAD))
+        now = self._wall_clock()
+        dates = map(self._date_at, (now, now + self.desk.situation.horizon + _READ_AHEAD))
         return next((date for date in dates if date > self.date), None)
 
     def _date_at(self, instant: float) -> datetime.date:

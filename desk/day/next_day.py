@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from itertools import count
 from typing import NamedTuple
 
-from desk.day.carrying import opening_entries
+from desk.day.carrying import first_trains, opening_entries
 from desk.day.days import live_days
 from desk.day.desk import Desk
 from desk.day.rebasing import Rebasing
@@ -92,6 +92,18 @@ def latest_of(store: Store, day_id: int) -> int:
     while (dated := Dated.recall(store, day_id)) and dated.successor is not None:
         day_id = dated.successor
     return day_id
+
+
+def look_ahead(desk: Desk, timetable: NextTimetable) -> None:
+    """Put the next day's first trains on the desk, unless they are there."""
+    store, was, date = desk.store, date_of(desk), timetable.date
+    if store and was and date == was + ONE_DAY:
+        name, zone = store.day(desk.day_id).station_name, desk.station.settings.timezone
+        station = timetable.station or store.station(newest_revision(store, name))
+        seconds = day_start(was, zone) - day_start(was + ONE_DAY, zone)
+        back = Rebasing(station, desk.station, -1, seconds)
+        if event := first_trains(back, desk.situation.horizon):
+            desk.record(event)
 
 
 def start_next_day(desk: Desk, timetable: NextTimetable, clock: int, name: str = "") -> int:

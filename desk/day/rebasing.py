@@ -1,4 +1,4 @@
-"""Putting one day's trains, times and decisions into the terms of a later day."""
+"""Putting one day's trains, times and decisions into the terms of another day."""
 
 import re
 from collections.abc import Collection, Iterable
@@ -11,10 +11,11 @@ from railway.matching.identities import Identities
 from railway.matching.references import CARRIED, PlannedCall, TripReference
 from railway.running.plan import Choice
 from railway.running.situation import Actual, Closure, Report
+from railway.station.infrastructure import Track
 from railway.station.model import Station
-from railway.station.timetable import Train
+from railway.station.timetable import Connection, Train, TrainPair
 
-_DAY_MARK = re.compile(r"(.*?)(?: \(-([0-9]+)d\))?")
+_DAY_MARK = re.compile(r"(.*?)(?: \(([+-][0-9]+)d\))?")
 # By this time of the morning, any change of the clocks is over.
 _CLOCKS_CHANGED = 3 * HOUR
 _NAMING_TRAINS = "hold", "drop", "form", "no stock", "spare"
@@ -22,7 +23,10 @@ _NAMING_TRAINS = "hold", "drop", "form", "no stock", "spare"
 
 @dataclass
 class Rebasing:
-    """`seconds` lie between the starts of the two days: not always 24 hours for each of `days`."""
+    """`seconds` lie between the starts of the two days: not always 24 hours for each of `days`.
+
+    Both are below 0 where the new day is the earlier.
+    """
 
     old: Station
     new: Station
@@ -47,7 +51,9 @@ class Rebasing:
         for name in sorted(set(trains) - self.names.keys()):
             parts = _DAY_MARK.fullmatch(name)
             assert parts is not None
-            marked = (f"{parts[1]} (-{n}d)" for n in count(int(parts[2] or 0) + self.days))
+            marked = (
+                f"{parts[1]} ({n:+}d)" for n in count(int(parts[2] or 0) - self.days, -self.days)
+            )
             is_free = name not in taken and not parts[2]
             self.names[name] = name if is_free else next(n for n in marked if n not in taken)
             taken.add(self.names[name])
@@ -69,6 +75,21 @@ class Rebasing:
             continues_as=onward,
             trips=tuple(map(str, trips)),
         )
+
+    def connections(self) -> dict[TrainPair, Connection]:
+        """Those between trains that are carried over, by their old names."""
+        return {
+            c.pair: replace(c, feeder=self.names[c.feeder], connecting=self.names[c.connecting])
+            for c in self.old.connections
+            if c.feeder in self.names and c.connecting in self.names
+        }
+
+    def tracks(self, used: Collection[str | None]) -> tuple[Track, ...]:
+        """Those of the carried trains, and of these names, that the new day lacks."""
+        names = {*used, *(self.old.train(name).track for name in self.names)}
+        names |= {track.part_of for track in self.old.tracks if track.name in names}
+        lacking = names - self.new.track_by_name.keys()
+        return tuple(track for track in self.old.tracks if track.name in lacking)
 
     def closure(self, closure: Closure) -> Closure:
         return replace(closure, start=self._typed(closure.start), end=self._typed(closure.end))

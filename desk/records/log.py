@@ -4,7 +4,7 @@ import datetime
 from dataclasses import dataclass
 from zoneinfo import ZoneInfo
 
-from desk.day.carried import CarriedOver
+from desk.day.carried import CarriedOver, LookedAhead
 from desk.day.desk import Desk
 from desk.day.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
 from desk.day.kept import PastKept
@@ -73,7 +73,9 @@ def _record(desk: Desk, entry: Entry, *, is_in_force: bool) -> Record:
 def _author(entry: Entry) -> str:
     if isinstance(entry.event, FeedRead):
         return tr("Live feed")
-    return "Perron" if isinstance(entry.event, PastKept | CarriedOver) else entry.author
+    return (
+        "Perron" if isinstance(entry.event, PastKept | CarriedOver | LookedAhead) else entry.author
+    )
 
 
 def _advice(desk: Desk, event: Event) -> str:

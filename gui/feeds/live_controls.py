@@ -143,7 +143,8 @@ class LiveControls(QWidget):
 
     def _take_timetable(self, timetable: NextTimetable) -> None:
         if self.live:
-            self.live.take_timetable(timetable)
+            with reporting_errors():
+                self.live.take_timetable(timetable)
             self.tick()
 
     def _stop(self) -> None:

@@ -144,6 +144,23 @@ def test_a_late_train_goes_on_with_its_orders_ticks_and_notes(go_live, run_until
     assert desk.evaluation.calls["Late (-1d)"].arrival == at("00:40")
 
 
+def test_tomorrows_first_trains_are_planned_before_midnight(qtbot, start, go_live, run_until):
+    window = go_live(night_station(train("First", "00:05", "00:07", "1")), "23:40")
+    board = window.workspace
+    qtbot.waitUntil(lambda: len(board.trains.shown().rows) == 2, timeout=PATIENCE_MS)
+    type_text("Late 11\nFirst 1\n")
+    desk = window.shift.desk
+    assert [set(c.trains) for c in desk.evaluation.to_resolve] == [{"Late", "First (+1d)"}]
+    desk.record(decisions.override(desk.judge, "First (+1d)", track="2"))
+    window = start()
+    qtbot.waitUntil(lambda: not window.workspace.live.live.timetable_due, timeout=PATIENCE_MS)
+    calls = run_until(window, "24:01", "2024-05-15").evaluation.calls
+    assert [(c.track, c.arrival) for name, c in calls.items() if "First" in name] == [
+        ("2", at("00:06"))
+    ]
+    assert window.workspace.to_do.list.shown().rows == (("☐ 00:04", "First: track 1 → 2"),)
+
+
 def test_a_connection_held_over_midnight_stays_held(go_live, run_until):
     last = train("Last", None, "23:59", "2")
     window = go_live(night_station(last, connections=(Connection("Late", "Last"),)), "23:40")
