@@ -155,6 +155,9 @@ def _as_kept(new: Station, last: Station) -> Station:
     for track in new.tracks:
         known = tracks.get(track.name, track)
         tracks[track.name] = replace(known, shared=known.shared or track.shared)
+    # An assumed throat stays while it has every way, or the routes in force would mean others.
+    if new.routes and _ways(new) <= _ways(last):
+        new = replace(new, routes=last.routes, line_tracks=last.line_tracks)
     categories = {each.name: each for each in (*new.categories, *last.categories)}
     preferences = (p for p in last.preferences if not p.train or p.train in new.train_by_name)
     return replace(
@@ -167,6 +170,10 @@ def _as_kept(new: Station, last: Station) -> Station:
         sidings=last.sidings,
         settings=replace(last.settings, note=new.settings.note),
     )
+
+
+def _ways(station: Station) -> set[tuple[str, str]]:
+    return {(route.line, route.track) for route in station.routes}
 
 
 def _only_station(contents: Contents) -> str:

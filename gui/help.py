@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QMessageBox, QWidget
 
+from gui.dispatch.trains import FROM_FEED, TYPED
 from gui.errors import message_box
 from gui.text import label
 from gui.timeline.chart import DIVERTED, FIXED, IN_THROAT, MISSING, ON_TRACK, SWAPPED
@@ -60,6 +61,7 @@ def _timeline() -> Iterator[tuple[str, str]]:
     yield DIVERTED, tr("Diverted to another line")
     yield MISSING, tr("A departure with no stock")
     yield SWAPPED, tr("Worked by other stock, or by a reserve")
+    yield f"{TYPED}5′, {FROM_FEED}5′", tr("Typed, or from the feed, 5 min ago")
     yield tr("Green bar"), tr("Idle stock, until it is shunted or used")
     yield tr("Outline"), tr("The timetable")
     yield tr("Solid bar"), tr("The forecast; its paler ends are approach and clearing")

@@ -20,17 +20,11 @@ class Figure(NamedTuple):
     age: int | None
 
     @property
-    def origin(self) -> str:
-        """Its source and age, short enough for a column."""
-        source = tr("typed") if self.is_typed else tr("feed")
-        return source if self.age is None else f"{source} {self.age // MINUTE} min"
-
-    @property
     def gist(self) -> str:
         report = self.report
         if report.cancelled:
             return tr("cancelled")
-        late = max(report.delay, report.departure_delay) if report.departure_delay else report.delay
+        late = max(report.delay, report.departure_delay or report.delay)
         parts = (
             f"{'+' * (late >= 0)}{minutes(late)}",
             report.track and tr("track {track}", track=report.track),
@@ -40,8 +34,8 @@ class Figure(NamedTuple):
         return ", ".join(part for part in parts if part)
 
     def __str__(self) -> str:
-        said = tr("typed {what}", what=self.gist) if self.is_typed else None
-        said = said or tr("feed {what}", what=self.gist)
+        gist = self.gist
+        said = tr("typed {what}", what=gist) if self.is_typed else tr("feed {what}", what=gist)
         if self.age is None:
             return said
         return tr("{said} ({minutes} min ago)", said=said, minutes=self.age // MINUTE)

@@ -17,12 +17,14 @@ from railway.running.moves import Call
 from railway.station.timetable import Train
 from railway.words import tr
 
+TYPED, FROM_FEED = "✎", "●"
+
 _LINGERS = 5 * MINUTE
 
 
 class TrainList(DeskList):
     def __init__(self, console: Console) -> None:
-        header = tr("Train"), tr("Arr."), tr("Dep."), tr("Late"), tr("Track"), tr("Source")
+        header = tr("Train"), tr("Arr."), tr("Dep."), tr("Late"), tr("Track"), tr("Age")
         super().__init__(console, header, tr("No train is due in the next two hours."))
         self.setAccessibleName(tr("Trains"))
 
@@ -71,7 +73,9 @@ def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
 def _source(desk: Desk, train: Train) -> Cell:
     if not (given := figures(desk, train.name)):
         return Cell("")
-    return Cell(given[0].origin, tone="muted", tip="\n".join(map(str, given)))
+    sign, age = TYPED if given[0].is_typed else FROM_FEED, given[0].age
+    words = sign if age is None else f"{sign}{age // MINUTE}′"
+    return Cell(words, tone="muted", tip="\n".join(map(str, given)))
 
 
 def _both_delays(call: Call) -> str:

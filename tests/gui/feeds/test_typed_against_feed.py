@@ -48,13 +48,13 @@ def arrival(board):
 def test_a_disagreement_is_raised_at_once_and_one_key_takes_the_feed(board, feed_says, wall):
     feed_says(delay=35 * 60)
     assert board.next_up.prompt.words == "⚠ 101: typed +2 (5 min ago), feed +35 (0 min ago)"
-    assert (source(board), arrival(board)) == ("typed 5 min", at("08:02"))
+    assert (source(board), arrival(board)) == ("✎5′", at("08:02"))
     lines = bar_lines(board.console.desk, board.timeline.chart.bar_of["101"])
     assert {"Typed +2 (5 min ago)", "Feed +35 (0 min ago)"} <= set(lines)
     press("F2")
     wall.time += 180
     board.live.tick()
-    assert (source(board), arrival(board)) == ("feed 3 min", at("08:35"))
+    assert (source(board), arrival(board)) == ("●3′", at("08:35"))
     assert not board.alarms.raised
     press("Ctrl+Z")
     assert (arrival(board), len(board.alarms.raised)) == (at("08:02"), 1)
