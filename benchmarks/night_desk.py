@@ -1,6 +1,7 @@
 """The process that `round_the_clock` kills: a live desk, and a dispatcher who acts at random."""
 
 import datetime
+import gc
 import math
 import random
 import resource
@@ -40,6 +41,8 @@ class Seen(NamedTuple):
     # The feed's delay of each run, if it has just been read.
     delays: dict[tuple[str, int], int] | None
     memory: float
+    # Counted once a day, since that is slow.
+    objects: int | None
 
 
 def work(file: Path, first_day: int, address: str, pipe: Connection) -> None:
@@ -75,7 +78,11 @@ def _follow(live: LiveRunning) -> Seen:
             delays = {_run(live, name): feed[name].delay if name in feed else 0 for name in trains}
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak * (1 if sys.platform == "darwin" else 1024) / 1e6
-    return Seen(desk.day_id, hm(live.wall_time(live.now)), set(_facts(live)), delays, megabytes)
+    clock, objects = hm(live.wall_time(live.now)), None
+    if clock == "10:57":
+        gc.collect()
+        objects = len(gc.get_objects())
+    return Seen(desk.day_id, clock, set(_facts(live)), delays, megabytes, objects)
 
 
 def _facts(live: LiveRunning) -> Iterator[Fact]:

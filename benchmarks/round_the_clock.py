@@ -56,6 +56,7 @@ class Tally:
     # By each 24 hours of the run: the seconds of every event, and the peak memory in MB.
     seconds: dict[int, list[float]] = field(default_factory=lambda: defaultdict(list))
     memory: dict[int, float] = field(default_factory=dict)
+    objects: dict[int, int] = field(default_factory=dict)
 
 
 class _Run:
@@ -135,6 +136,8 @@ class _Run:
         tally.carried |= {fact for fact, (_, day) in self._ledger.items() if day != heard.day}
         tally.wrong_clocks += heard.clock != f"{local_time(now, ZONE):%H:%M}"
         tally.memory[period] = heard.memory
+        if heard.objects:
+            tally.objects[period] = heard.objects
         for run, late in served.items() if heard.delays is not None else ():
             tally.figures += 1
             tally.wrong_figures += heard.delays.get(run) != late
@@ -194,10 +197,11 @@ def main() -> None:
     print()
     unbroken = tallies["Unbroken"]
     print_table(
-        ["Hours, unbroken", "Events", "Median, ms", "95%, ms", "Peak memory, MB"],
+        ["Hours, unbroken", "Events", "Median, ms", "95%, ms", "Peak memory, MB", "Objects"],
         ([f"{24 * n} to {min(hours, 24 * n + 24)}", len(each),
           f"{1000 * statistics.median(each):.1f}",
-          f"{1000 * statistics.quantiles(each, n=20)[-1]:.1f}", f"{unbroken.memory[n]:.0f}"]
+          f"{1000 * statistics.quantiles(each, n=20)[-1]:.1f}", f"{unbroken.memory[n]:.0f}",
+          unbroken.objects.get(n, "-")]
          for n, each in unbroken.seconds.items()),
     )  # fmt: skip
 

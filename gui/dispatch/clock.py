@@ -66,6 +66,7 @@ class Clock(QWidget):
         self._wall_time = wall_time
         self.time.setReadOnly(wall_time is not None)
         for widget in (self.run, self.speed):
+            widget.setEnabled(wall_time is None)
             widget.setVisible(wall_time is None)
         self._show()
 

@@ -24,7 +24,7 @@ _LINGERS = 5 * MINUTE
 
 class TrainList(DeskList):
     def __init__(self, console: Console) -> None:
-        header = tr("Train"), tr("Arr."), tr("Dep."), tr("Late"), tr("Track"), tr("Age")
+        header = tr("Train"), tr("Arr."), tr("Dep."), tr("Late"), tr("Age"), tr("Track")
         super().__init__(console, header, tr("No train is due in the next two hours."))
         self.setAccessibleName(tr("Trains"))
 
@@ -36,7 +36,7 @@ class TrainList(DeskList):
             signs = ON_TRACK * (train.name in in_conflict) + FIXED * (train.name in situation.fixed)
             call = calls.get(train.name)
             cells = _running(desk, call, signs) if call else _absent(desk, train)
-            yield Row(train.name, (train.name,), [*cells, _source(desk, train)])
+            yield Row(train.name, (train.name,), [*cells[:-1], _source(desk, train), cells[-1]])
 
     def _is_current(self, train: Train) -> bool:
         desk = self.console.desk

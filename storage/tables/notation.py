@@ -16,6 +16,7 @@ from storage.tables.sheet import Sheet
 Parser = Callable[[str], Any]
 
 _WORDS: tuple[Parser, ...] = (cells.text, cells.texts, cells.name, cells.names)
+_TIMES = cells.time, cells.call_time
 _ERROR_VALUE = re.compile(
     r"#(N/A|NENÍ_K_DISPOZICI|NAME\?|NÁZEV\?|(REF|VALUE|NUM|NULL|DIV/0|SPILL|ODKAZ|HODNOTA)!|##+)"
 )
@@ -37,8 +38,8 @@ class Notation:
     def parse(self, cell: str, parser: Parser) -> Any:
         if _ERROR_VALUE.fullmatch(cell):
             raise ValueError(tr("the spreadsheet left the error {cell} here", cell=cell))
-        if parser is cells.time:
-            return self._time(cell)
+        if parser in _TIMES:
+            return self._time(cell, parser)
         if parser not in _WORDS:
             self._check_decimal_mark(cell)
         return parser(cell)
@@ -51,7 +52,7 @@ class Notation:
             )  # fmt: skip
             raise ValueError(cause)
 
-    def _time(self, cell: str) -> int:
+    def _time(self, cell: str, parser: Callable[[str], int]) -> int:
         if dated := _DATED.fullmatch(cell) or _AFTER_DAYS.fullmatch(cell):
             counted = dated.re is _AFTER_DAYS
             days = int(dated[1]) if counted else (_day(dated[1]) - self._first_day).days
@@ -61,24 +62,24 @@ class Notation:
         if re.fullmatch(r"0\.\d\d", cell) and self._has_colons:
             cause = tr("'{cell}' could be a time or a fraction of a day; use a colon", cell=cell)
             raise ValueError(cause)
-        return cells.time(cell)
+        return parser(cell)
 
     @cached_property
     def _decimal_marks(self) -> set[str]:
-        numbers = self._cells(lambda parser: parser not in (*_WORDS, cells.time))
+        numbers = self._cells(lambda parser: parser not in (*_WORDS, *_TIMES))
         plain = (cell for cell in numbers if not _THOUSAND_OR_FRACTION.fullmatch(cell))
         marks = {match[1] for match in map(_FRACTION.fullmatch, plain) if match}
         return marks or {self._sheet.decimal_mark}
 
     @cached_property
     def _has_colons(self) -> bool:
-        return any(":" in cell for cell in self._cells(lambda parser: parser is cells.time))
+        return any(":" in cell for cell in self._cells(lambda parser: parser in _TIMES))
 
     @cached_property
     def _first_day(self) -> datetime.date:
         """Where times come with dates, the earliest is the service day."""
         days, undated = [], False
-        for cell in self._cells(lambda parser: parser is cells.time):
+        for cell in self._cells(lambda parser: parser in _TIMES):
             if dated := _DATED.fullmatch(cell):
                 with suppress(ValueError):
                     days.append(_day(dated[1]))

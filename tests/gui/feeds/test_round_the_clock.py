@@ -136,7 +136,7 @@ def test_a_late_train_goes_on_with_its_orders_ticks_and_notes(go_live, run_until
         "☑ 00:33 Late (-1d): track 1 → 2",
     ]
     (row,) = board.trains.shown().rows
-    assert (*row[1:3], *row[4:]) == ("00:35", "00:45", "1 → 2", "✎15′")
+    assert (*row[1:3], *row[4:]) == ("00:35", "00:45", "✎15′", "1 → 2")
     assert desk.evaluation.calls["Late"].arrival == at("23:55")
     assert causes(desk.log) == {"Late (-1d)": "Crew"}
     assert notes(desk.log)[-1][1] == Noted("Wheelchair in coach 3", "Late (-1d)")

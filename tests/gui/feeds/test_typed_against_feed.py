@@ -38,7 +38,7 @@ def feed_says(qtbot, board, wall, tmp_path):
 
 
 def source(board):
-    return next(row[-1] for row in board.trains.shown().rows if row[0].startswith("101"))
+    return next(row[4] for row in board.trains.shown().rows if row[0].startswith("101"))
 
 
 def arrival(board):
