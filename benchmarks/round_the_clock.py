@@ -22,7 +22,8 @@ from pathlib import Path
 from benchmarks.measuring import print_table
 from benchmarks.night_desk import ZONE, Fact, Seen, work
 from desk.day.days import day_with, live_days
-from desk.importing import Origin, Sources
+from desk.importing import Sources
+from desk.origin import Origin
 from railway.clock import DAY, HOUR, MINUTE, hm
 from railway.station.infrastructure import Track
 from storage.database.store import Store

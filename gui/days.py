@@ -18,7 +18,7 @@ from PySide6.QtWidgets import (
 
 from desk.day import days
 from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, date_of, start_next_day
-from desk.importing import Origin
+from desk.origin import Origin
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import inform, reporting_errors
 from gui.feeds.stopping import until_stopped

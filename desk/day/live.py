@@ -9,10 +9,11 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
+from desk.day.dating import date_to_run
 from desk.day.desk import Desk
 from desk.day.events import FeedRead
 from desk.day.gate import sifted
-from desk.day.next_day import ONE_DAY, Dated, NextTimetable, TimetableJob, look_ahead, run_into
+from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, look_ahead, run_into
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError, PerronError
 from railway.matching.extras import is_extra
@@ -34,8 +35,6 @@ LONGEST_BACK_OFF = 5 * MINUTE
 _CLOCK_STEP = 10
 # Predictions flutter by seconds, and every recorded change overtakes the proposal.
 _LEAST_CHANGE = 30
-# A service day lasts this long after its last train is due.
-_LATE_RUNNING = 2 * HOUR
 
 # The next timetable is read this long before the window reaches its day.
 _READ_AHEAD = 10 * MINUTE
@@ -121,46 +120,6 @@ def _differ(new: Report, old: Report, *, first: bool) -> bool:
     return change >= (1 if first else _LEAST_CHANGE)
 
 
-def running_date(situation: Situation, instant: float) -> datetime.date:
-    """The service day at an instant: today, or in the small hours yesterday while it lasts.
-
-    A station of another date, or of none, runs its timetable as today's.
-    """
-    station = situation.station
-    today = local_time(instant, station.settings.timezone).date()
-    yesterday = today - datetime.timedelta(days=1)
-    elapsed = instant - day_start(yesterday, station.settings.timezone)
-    if station.settings.date == today or elapsed > _end_of_day(station):
-        return today
-    under_way = situation.now is not None and situation.now > DAY // 2
-    return yesterday if under_way or station.settings.date == yesterday else today
-
-
-def _date_to_run(desk: Desk, instant: float) -> datetime.date:
-    """A day keeps the date that it first ran on, so that it is never run a second time."""
-    date = running_date(desk.situation, instant)
-    if (store := desk.store) is None:
-        return date
-    if dated := Dated.recall(store, desk.day_id):
-        if dated.date > local_time(instant, desk.station.settings.timezone).date():
-            cause = tr("this day is {date}, which has not begun: run today's live", date=dated.date)
-            raise InputError(cause)
-        return dated.date
-    own = desk.station.settings.date
-    if desk.log.entries and own != date:
-        # It was worked by hand, and its delays are not today's.
-        last = datetime.datetime.fromisoformat(desk.log.entries[-1].recorded).timestamp()
-        worked_on = local_time(last, desk.station.settings.timezone).date()
-        date = min(date, own if own == date - ONE_DAY and own else worked_on)
-    Dated(date).remember(store, desk.day_id)
-    return date
-
-
-def _end_of_day(station: Station) -> int:
-    last = max((train.departure or train.time for train in station.trains), default=0)
-    return last + _LATE_RUNNING
-
-
 @dataclass(frozen=True)
 class FeedSetup:
     """A station's feed. With a blank address there is none."""
@@ -224,7 +183,7 @@ class LiveRunning:
         self.desk, self.setup = desk, setup
         self._wall_clock = wall_clock
         self._zone = desk.station.settings.timezone
-        self.date = _date_to_run(desk, wall_clock())
+        self.date = date_to_run(desk, wall_clock())
         self._next: NextTimetable | None = None
         # Why the day runs on an earlier one's timetable, where its own was looked for.
         self.timetable_failure = ""
@@ -282,7 +241,7 @@ class LiveRunning:
         assert store is not None and self._next and self._next.date and clock is not None
         day_id = run_into(self.desk, self._next, clock // _CLOCK_STEP * _CLOCK_STEP)
         self.desk = Desk.open(store, day_id, self.desk.author)
-        self.date = _date_to_run(self.desk, self._wall_clock())
+        self.date = date_to_run(self.desk, self._wall_clock())
         self.timetable_failure, self._next = self._next.cause, None
         self._memory, self._next_poll = Memory(), self._wall_clock()
         return self.desk

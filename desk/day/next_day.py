@@ -9,7 +9,7 @@ from desk.day.carrying import first_trains, opening_entries
 from desk.day.days import live_days
 from desk.day.desk import Desk
 from desk.day.rebasing import Rebasing
-from desk.importing import Origin
+from desk.origin import Origin
 from railway.clock import DAY
 from railway.errors import PerronError
 from railway.matching.identities import Identities

@@ -16,8 +16,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.importing import Imported, Origin, Sources, on_layout
+from desk.importing import Imported, Sources, on_layout
 from desk.layout import has_layout
+from desk.origin import Origin
 from gui.feeds.import_form import ImportForm
 from gui.feeds.stopping import until_stopped
 from gui.text import label, note, sentence

@@ -11,7 +11,7 @@ from desk.day.events import DelayReported
 from desk.day.extra_trains import extra_train
 from desk.day.live import FeedSetup
 from desk.day.remarks import Noted
-from desk.importing import Origin
+from desk.origin import Origin
 from desk.records.notes import causes, notes
 from desk.studies.snapshot import Snapshot
 from gui.days import NewDayDialog
