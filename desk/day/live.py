@@ -9,9 +9,11 @@ from functools import partial
 from pathlib import Path
 from typing import Literal
 
+from desk.day.dating import date_to_run
 from desk.day.desk import Desk
 from desk.day.events import FeedRead
 from desk.day.gate import sifted
+from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, look_ahead, run_into
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError, PerronError
 from railway.matching.extras import is_extra
@@ -33,8 +35,9 @@ LONGEST_BACK_OFF = 5 * MINUTE
 _CLOCK_STEP = 10
 # Predictions flutter by seconds, and every recorded change overtakes the proposal.
 _LEAST_CHANGE = 30
-# A service day lasts this long after its last train is due.
-_LATE_RUNNING = 2 * HOUR
+
+# The next timetable is read this long before the window reaches its day.
+_READ_AHEAD = 10 * MINUTE
 
 _DOCUMENT = "feed"
 
@@ -75,7 +78,9 @@ def _record_news(desk: Desk, reading: Reading) -> list[str]:
     extended = FeedRead({}, reading.trains, reading.tracks).apply(desk.situation)
     event, causes = sifted(extended, news(extended, reading) or FeedRead({}))
     if event.reports or extended.station is not desk.station:
-        desk.record(FeedRead(event.reports, reading.trains, reading.tracks))
+        now = desk.situation.now
+        reports = {name: replace(each, given_at=now) for name, each in event.reports.items()}
+        desk.record(FeedRead(reports, reading.trains, reading.tracks))
     left_out = (tr("A report in the feed is left out: {cause}.", cause=cause) for cause in causes)
     return [*left_out, *reading.warnings]
 
@@ -113,26 +118,6 @@ def _differ(new: Report, old: Report, *, first: bool) -> bool:
         abs((new.dwell or 0) - (old.dwell or 0)),
     )
     return change >= (1 if first else _LEAST_CHANGE)
-
-
-def running_date(situation: Situation, instant: float) -> datetime.date:
-    """The service day at an instant: today, or in the small hours yesterday while it lasts.
-
-    A station of another date, or of none, runs its timetable as today's.
-    """
-    station = situation.station
-    today = local_time(instant, station.settings.timezone).date()
-    yesterday = today - datetime.timedelta(days=1)
-    elapsed = instant - day_start(yesterday, station.settings.timezone)
-    if station.settings.date == today or elapsed > _end_of_day(station):
-        return today
-    under_way = situation.now is not None and situation.now > DAY // 2
-    return yesterday if under_way or station.settings.date == yesterday else today
-
-
-def _end_of_day(station: Station) -> int:
-    last = max((train.departure or train.time for train in station.trains), default=0)
-    return last + _LATE_RUNNING
 
 
 @dataclass(frozen=True)
@@ -197,8 +182,11 @@ class LiveRunning:
     ) -> None:
         self.desk, self.setup = desk, setup
         self._wall_clock = wall_clock
-        self.date = running_date(desk.situation, wall_clock())
-        self._day_start = day_start(self.date, desk.station.settings.timezone)
+        self._zone = desk.station.settings.timezone
+        self.date = date_to_run(desk, wall_clock())
+        self._next: NextTimetable | None = None
+        # Why the day runs on an earlier one's timetable, where its own was looked for.
+        self.timetable_failure = ""
         self._reading: Reading | None = None
         self._made_at: float | None = None
         self._failure = ""
@@ -213,12 +201,62 @@ class LiveRunning:
     @property
     def now(self) -> int:
         """Seconds into the service day. It runs on past 24:00, and no clock change moves it."""
-        elapsed = int(self._wall_clock() - self._day_start)
+        elapsed = int(self._wall_clock() - day_start(self.date, self._zone))
         return min(max(0, elapsed), limits.TIME) // _CLOCK_STEP * _CLOCK_STEP
 
+    def wall_time(self, time: int) -> int:
+        """What the station's clocks show at a time of the service day, in seconds from 00:00."""
+        shown = local_time(day_start(self.date, self._zone) + time, self._zone)
+        return shown.hour * HOUR + shown.minute * MINUTE + shown.second
+
     @property
-    def day_is_over(self) -> bool:
-        return self.now > max(DAY, _end_of_day(self.desk.station))
+    def timetable_due(self) -> bool:
+        """Whether the coming day's timetable should be read now."""
+        date = self._coming_date
+        return bool(self.desk.store and date and (self._next is None or self._next.date != date))
+
+    def timetable_job(self) -> TimetableJob:
+        """For any thread. Give what it returns to `take_timetable`."""
+        store = self.desk.store
+        assert store is not None
+        name = store.day(self.desk.day_id).station_name
+        return TimetableJob(store, name, self._coming_date, self.setup.source)
+
+    def take_timetable(self, timetable: NextTimetable) -> None:
+        self._next = timetable
+        if self.overtime is None:
+            look_ahead(self.desk, timetable)
+
+    @property
+    def overtime(self) -> int | None:
+        """For how long the next day has been under way, if it has and its timetable is here."""
+        date, instant = self._date_at(self._wall_clock()), self._wall_clock()
+        if self._next is None or self._next.date != date:
+            return None
+        return int(instant - day_start(date, self._zone))
+
+    def turn_day(self) -> Desk:
+        """Go on with the next day, once it has `overtime`. The feed stays as it is."""
+        store, clock = self.desk.store, self.overtime
+        assert store is not None and self._next and self._next.date and clock is not None
+        day_id = run_into(self.desk, self._next, clock // _CLOCK_STEP * _CLOCK_STEP)
+        self.desk = Desk.open(store, day_id, self.desk.author)
+        self.date = date_to_run(self.desk, self._wall_clock())
+        self.timetable_failure, self._next = self._next.cause, None
+        self._memory, self._next_poll = Memory(), self._wall_clock()
+        return self.desk
+
+    @property
+    def _coming_date(self) -> datetime.date | None:
+        """Today's comes first, where the desk has not got to it yet."""
+        now = self._wall_clock()
+        dates = map(self._date_at, (now, now + self.desk.situation.horizon + _READ_AHEAD))
+        return next((date for date in dates if date > self.date), None)
+
+    def _date_at(self, instant: float) -> datetime.date:
+        """When the clocks go back, the service day begins only at one in the morning."""
+        date = local_time(instant, self._zone).date()
+        return date if instant >= day_start(date, self._zone) else date - ONE_DAY
 
     def tick(self) -> None:
         """Bring the desk's clock up to the wall clock, and the published plan up to date."""
