@@ -17,8 +17,11 @@ def hms(time: int) -> str:
 
 
 def written(time: int | None) -> str:
-    """For a table, to be read again: `-00:10` is before the service day, and none is blank."""
-    return "" if time is None else hms(time).removesuffix(":00")
+    """For a table, to be read again: `23:50 (-1d)` is the evening before, and none is blank."""
+    if time is None:
+        return ""
+    clock = hms(time % DAY if time < 0 else time).removesuffix(":00")
+    return f"{clock} ({time // DAY}d)" if time < 0 else clock
 
 
 def hm(time: int) -> str:

@@ -2225,6 +2225,21 @@
       <translation>Vlak {train} ze stanice {place}, pravidelný příjezd {time},</translation>
     </message>
     <message>
+      <location filename="../../desk/day/carried.py" />
+      <source>The next day's first trains: {trains}</source>
+      <translation>První vlaky dalšího dne: {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/carried.py" />
+      <source>Carried over: {what}</source>
+      <translation>Převedeno z minulého dne: {what}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/dating.py" />
+      <source>this day is {date}, which has not begun: run today's live</source>
+      <translation>tento den je {date} a ještě nezačal: spusťte živě dnešní den</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/days.py" />
       <source>Day {number}</source>
       <translation>Den {number}</translation>
@@ -2535,6 +2550,31 @@
       <translation>mezi těmito tratěmi není pro {train} žádná kolej</translation>
     </message>
     <message>
+      <location filename="../../desk/day/figures.py" />
+      <source>ends here</source>
+      <translation>zde končí</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/figures.py" />
+      <source>starts here</source>
+      <translation>zde začíná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/figures.py" />
+      <source>typed {what}</source>
+      <translation>zadáno {what}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/figures.py" />
+      <source>feed {what}</source>
+      <translation>z dat {what}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/figures.py" />
+      <source>{said} ({minutes} min ago)</source>
+      <translation>{said} (před {minutes} min)</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/finding.py" />
       <source>that could be any of {trains}: type the whole name</source>
       <translation>může to být kterýkoli z vlaků {trains}: napište celý název</translation>
@@ -2655,6 +2695,11 @@
       <translation>Hlášení ze zdroje dat se vynechává: {cause}.</translation>
     </message>
     <message>
+      <location filename="../../desk/day/next_day.py" />
+      <source>The timetable of {date} cannot be had, so the last one runs again: {cause}</source>
+      <translation>Jízdní řád na {date} nelze získat, proto se jede znovu podle posledního: {cause}</translation>
+    </message>
+    <message>
       <location filename="../../desk/day/remarks.py" />
       <source>Cause of the delay of {train}: {text}</source>
       <translation>Příčina zpoždění vlaku {train}: {text}</translation>
@@ -2683,6 +2728,16 @@
       <location filename="../../desk/day/remarks.py" />
       <source>Done: {order}</source>
       <translation>Provedeno: {order}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/sides.py" />
+      <source>The feed's report on {train} is taken</source>
+      <translation>U vlaku {train} je převzato hlášení z živých dat</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/sides.py" />
+      <source>The typed report on {train} is kept against the feed</source>
+      <translation>U vlaku {train} platí zadané hlášení navzdory živým datům</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -4446,6 +4501,11 @@
     </message>
     <message>
       <location filename="../../gui/days.py" />
+      <source>Carry over closures, stock, late trains and orders</source>
+      <translation>Převést výluky, soupravy, zpožděné vlaky a příkazy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
       <source>Start</source>
       <translation>Start</translation>
     </message>
@@ -4453,6 +4513,11 @@
       <location filename="../../gui/days.py" />
       <source>Name</source>
       <translation>Název</translation>
+    </message>
+    <message>
+      <location filename="../../gui/days.py" />
+      <source>Reading…</source>
+      <translation>Čtení…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/alarms.py" />
@@ -4578,6 +4643,26 @@
       <location filename="../../gui/dispatch/clock.py" />
       <source>Speed of the clock</source>
       <translation>Rychlost hodin</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Not live</source>
+      <translation>Není živě</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Stopped</source>
+      <translation>Stojí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Timetable {time}</source>
+      <translation>Pravidelně {time}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/clock.py" />
+      <source>Wall time</source>
+      <translation>Skutečný čas</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/command.py" />
@@ -5456,6 +5541,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/trains.py" />
+      <source>Age</source>
+      <translation>Stáří</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/trains.py" />
       <source>No train is due in the next two hours.</source>
       <translation>V příštích dvou hodinách nejede žádný vlak.</translation>
     </message>
@@ -5483,11 +5573,6 @@
       <location filename="../../gui/dispatch/trains.py" />
       <source>to {siding}</source>
       <translation>na {siding}</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/trains.py" />
-      <source>Timetable {time}</source>
-      <translation>Pravidelně {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/wording.py" />
@@ -5815,6 +5900,26 @@
       <translation>{file} už existuje. Nahradit?</translation>
     </message>
     <message>
+      <location filename="../../gui/feeds/disagreement.py" />
+      <source>Take the feed's report</source>
+      <translation>Převzít hlášení z živých dat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/disagreement.py" />
+      <source>Keep the typed report</source>
+      <translation>Ponechat zadané hlášení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/disagreement.py" />
+      <source>Feed: {what} (F2)</source>
+      <translation>Z dat: {what} (F2)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/disagreement.py" />
+      <source>Typed: {what} (F3)</source>
+      <translation>Zadáno: {what} (F3)</translation>
+    </message>
+    <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
       <source>An address or file: GTFS-Realtime, SIRI-ET or Deutsche Bahn's changes</source>
       <translation>Adresa nebo soubor: GTFS-Realtime, SIRI-ET nebo změny Deutsche Bahn</translation>
@@ -6020,24 +6125,9 @@
       <translation>Živě</translation>
     </message>
     <message>
-      <location filename="../../gui/feeds/live_controls.py" />
-      <source>Reading…</source>
-      <translation>Čtení…</translation>
-    </message>
-    <message>
       <location filename="../../gui/feeds/wording.py" />
       <source>Not published</source>
       <translation>Nezveřejněno</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/wording.py" />
-      <source>Day is over</source>
-      <translation>Den skončil</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/wording.py" />
-      <source>The day's last train is long gone. Start a new day.</source>
-      <translation>Poslední vlak dne dávno odjel. Zahajte nový den.</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
@@ -6048,6 +6138,11 @@
       <location filename="../../gui/feeds/wording.py" />
       <source>Take delays from a live feed</source>
       <translation>Přebírat zpoždění z živých dat</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/wording.py" />
+      <source>Old timetable</source>
+      <translation>Starý jízdní řád</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
@@ -6168,6 +6263,11 @@
       <location filename="../../gui/help.py" />
       <source>Worked by other stock, or by a reserve</source>
       <translation>Jede s jinou nebo záložní soupravou</translation>
+    </message>
+    <message>
+      <location filename="../../gui/help.py" />
+      <source>Typed, or from the feed, 5 min ago</source>
+      <translation>Zadáno, nebo z živých dat, před 5 min</translation>
     </message>
     <message>
       <location filename="../../gui/help.py" />

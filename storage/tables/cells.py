@@ -127,9 +127,9 @@ def time(cell: str) -> int:
 
 
 def call_time(cell: str) -> int:
-    """A train that is carried over from an earlier day came at a time such as `-00:10`."""
-    if match := re.fullmatch(r"-([0-9]{2,4}):([0-5][0-9])(?::([0-5][0-9]))?", cell):
-        return -(int(match[1]) * HOUR + int(match[2]) * MINUTE + int(match[3] or 0))
+    """A train that is carried over from an earlier day came at a time such as `23:50 (-1d)`."""
+    if match := re.fullmatch(r"(\S+) \(-([1-9][0-9]?)d\)", cell):
+        return time(match[1]) - int(match[2]) * 24 * HOUR
     return time(cell)
 
 

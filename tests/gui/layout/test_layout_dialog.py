@@ -94,7 +94,11 @@ def test_the_boundary_is_dragged_and_the_view_stays(qtbot, review, enter):
     QTest.mouseRelease(view.viewport(), LEFT, pos=pixel(start + QPointF(100, 0)))
     enter()
     assert review.radii["right"].value() == pytest.approx(490, abs=10)
-    assert view.viewRect() == seen
+    # The map's height changes as the progress bar goes.
+    now = view.viewRect()
+    assert (now.center().x(), now.center().y(), now.width()) == pytest.approx(
+        (seen.center().x(), seen.center().y(), seen.width())
+    )
 
 
 @pytest.mark.parametrize(("answer", "requests"), [("Yes", 1), ("No", 0)])
