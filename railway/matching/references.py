@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 from urllib.parse import quote, unquote
 
-from railway.clock import HOUR, MINUTE, written
+from railway.clock import HOUR, MINUTE, hms
 
 REPEATED, EXTRA, CARRIED = "repeated", "extra", "carried"
 
@@ -124,7 +124,8 @@ def _sequence(call: PlannedCall) -> str:
 
 
 def _times(call: PlannedCall) -> str:
-    return "/".join(map(written, (call.arrival, call.departure)))
+    times = call.arrival, call.departure
+    return "/".join("" if time is None else hms(time).removesuffix(":00") for time in times)
 
 
 def _listed(calls: tuple[PlannedCall, ...]) -> str:
