@@ -1,5 +1,6 @@
 """What passengers are told when a train changes track or time."""
 
+from desk.day.rebasing import number_of
 from desk.day.to_do import Order
 from railway.clock import DAY, MINUTE, hm
 from railway.judging.evaluation import Evaluation
@@ -42,7 +43,7 @@ def _named(call: Call, *, leaving: bool) -> str:
     train = call.train
     time = (train.departure if leaving else train.arrival) or 0
     place = train.destination if leaving else train.origin
-    words = {"train": train.name, "time": hm(time % DAY - time % MINUTE), "place": place}
+    words = {"train": number_of(train.name), "time": hm(time % DAY - time % MINUTE), "place": place}
     if not place:
         return tr("The {time} train {train}", **words)
     if leaving:

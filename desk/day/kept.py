@@ -1,5 +1,6 @@
 """The event by which the desk writes down a past that the forecast alone would lose."""
 
+from railway.running.diagram import stock_today
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
@@ -43,6 +44,8 @@ class PastKept(Event):
         choices = {name: situation.agreed.choice(name) for name in self.trains}
         fixed = dict(situation.fixed)
         for name, place in self.places.items():
+            if _is_recorded_elsewhere(situation, name, place):
+                continue
             choices[name] = choices[name].with_place_of(place)
             if name in fixed:
                 fixed[name] = replace(fixed[name].with_place_of(NO_CHOICE), routed=False)
@@ -68,3 +71,12 @@ class PastKept(Event):
             freed and tr("Forecast anew: {trains}", trains=listed(freed)),
         )
         return "; ".join(part for part in parts if part)
+
+
+def _is_recorded_elsewhere(situation: Situation, train: str, place: Choice) -> bool:
+    """A record that has been redone stands earlier in the log than what was kept without it."""
+    if not situation.actuals or train not in situation.station.train_by_name:
+        return False
+    stock = stock_today(situation, train)
+    recorded = (t.name for t in (stock.trains if stock else ()) if t.name in situation.actuals)
+    return any(situation.agreed.choice(name).track not in (None, place.track) for name in recorded)

@@ -42,6 +42,13 @@ class Rebasing:
             (train, _run(trip, self.days)) for train, trip in self.old.derived(Identities).calls
         )
         taken = {new[run]: train.name for train, run in runs if run in new}
+        # Where one timetable runs again, its night before may have other trips for the same trains.
+        by_time = {(number_of(train.name), train.time): train.name for train in self.new.trains}
+        matched = set(taken.values())
+        for train in self.old.trains:
+            twin = by_time.get((number_of(train.name), train.time - self.days * DAY))
+            if twin and train.name not in matched:
+                taken.setdefault(twin, train.name)
         return {old: name for name, old in taken.items()}
 
     def name_apart(self, trains: Collection[str]) -> None:
@@ -148,6 +155,12 @@ class Rebasing:
 
     def _call(self, call: PlannedCall) -> PlannedCall:
         return call._replace(arrival=self.time(call.arrival), departure=self.time(call.departure))
+
+
+def number_of(train: str) -> str:
+    """A train's name without the mark of another day."""
+    parts = _DAY_MARK.fullmatch(train)
+    return parts[1] if parts else train
 
 
 def _run(trip: TripReference, days_ago: int = 0) -> tuple[str, int, int]:

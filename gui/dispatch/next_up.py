@@ -98,7 +98,9 @@ class NextUp(QWidget):
         change, order = next(iter(desk.pending.values()), None), next(iter(self._to_do.open), None)
         if order and (change is None or order.due <= change.deadline):
             words = tr("Do by {time} – {order}", time=by_when(order.due), order=order)
-            tone = "late" if order.altered else "on_time"
+            if is_overdue := order.due < (desk.situation.now or 0):
+                words = tr("Overdue since {time} – {order}", time=by_when(order.due), order=order)
+            tone = "late" if order.altered or is_overdue else "on_time"
             return Prompt(words, tone, (order.step.train,), self.done, tr("Done"))
         if change:
             return Prompt(decision_words(change), "proposal", change.trains)

@@ -4836,6 +4836,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
+      <source>Overdue since {time} – {order}</source>
+      <translation>Po termínu od {time} – {order}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
       <source>Done</source>
       <translation>Hotovo</translation>
     </message>

@@ -178,3 +178,16 @@ def test_a_report_that_changes_no_time_says_so(board_at):
     press("Esc")
     type_text("852 0")
     assert "This has no effect on the times of R852." in board.hint.text()
+
+
+def test_a_record_that_is_undone_and_redone_still_says_where_the_train_is(board_at):
+    board = board_at(long_stay(), "07:50")
+    desk = board.console.desk
+    desk.record(decisions.override(desk.judge, "B", track="2"))
+    set_clock(board, "08:11")
+    record(board, "B", "08:10", "3")
+    bring_back(board)
+    set_clock(board, "08:20")
+    for key in ("Ctrl+Z", "Ctrl+Z", "Ctrl+Y", "Ctrl+Y"):
+        press(key)
+    assert ran(board, "B") == ("3", at("08:10"), at("08:14"))

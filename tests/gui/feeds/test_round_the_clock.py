@@ -374,3 +374,11 @@ def test_another_station_named_at_the_start_is_not_run_live(start, go_live):
     other = night_station()
     other = replace(other, settings=replace(other.settings, name="Elsewhere"))
     assert not start(other).workspace.live.following
+
+
+def test_a_timetable_that_runs_again_has_each_night_train_once(go_live, run_until):
+    tonight, last_night = train("7", "24:06", "24:08", "2"), train("7 (-1d)", "00:06", "00:08", "2")
+    window = go_live(night_station(tonight, last_night))
+    type_text("Late 20\n")
+    desk = run_until(window, "24:01", "2024-05-15")
+    assert [t.name for t in desk.station.trains if t.time == at("00:06")] == ["7 (-1d)"]
