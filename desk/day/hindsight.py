@@ -7,6 +7,7 @@ from desk.day.events import DelayReported, TrainMoved
 from railway.clock import hm
 from railway.errors import InputError
 from railway.judging.judge import Judge
+from railway.running.outlook import Outlook
 from railway.running.taking_turns import doubly_held, is_recorded
 from railway.words import tr
 
@@ -53,12 +54,10 @@ def check_in_time(judge: Judge, report: DelayReported) -> None:
 def why_no_effect(judge: Judge, report: DelayReported) -> str | None:
     """Why a report that may well be true leaves the train's times as they are."""
     train = judge.station.train(report.train)
-    if report.at_departure and train.departure is None:
-        return tr("{train} ends here and has arrived, so this has no effect.", train=train.name)
     was, will_be = (
-        Judge(situation, [train.name]).outlook.expected.get(train.name)
+        [(e.arrival, e.leaving) for e in Outlook(situation, [train.name]).expected.values()]
         for situation in (judge.situation, report.apply(judge.situation))
     )
-    if was and will_be and (was.arrival, was.leaving) == (will_be.arrival, will_be.leaving):
+    if was and was == will_be:
         return tr("This has no effect on the times of {train}.", train=train.name)
     return None

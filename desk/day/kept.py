@@ -1,11 +1,11 @@
 """The event by which the desk writes down a past that the forecast alone would lose."""
 
-from railway.running.diagram import stock_today
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
 from desk.day.events import Event
+from railway.running.diagram import stock_today
 from railway.running.plan import NO_CHOICE, Choice
 from railway.running.situation import Actual, Situation
 from railway.words import listed, tr

@@ -14,15 +14,16 @@ def line_taken(situation: Situation, plan: Plan, leg: Leg) -> str:
         if (choice := choices.get(leg.name)) and (line := choice.line(outbound=outbound)):
             beside = situation.station.lines_beside(planned, outbound=outbound)
             return line if line in beside else planned
-    return _to_the_reported_track(situation, plan, leg) if situation.feed else planned
+    if (report := situation.feed.get(leg.name)) and report.track:
+        return _line_to(situation, plan, leg, report.track)
+    return planned
 
 
-def _to_the_reported_track(situation: Situation, plan: Plan, leg: Leg) -> str:
+def _line_to(situation: Situation, plan: Plan, leg: Leg, track: str) -> str:
     """The timetable's line, unless a feed has the train on a track that only another reaches."""
     station, planned = situation.station, leg.way.line
-    track = situation.feed.get(leg.name, NO_CHOICE).track
     chosen = situation.fixed.get(leg.name, NO_CHOICE).track or plan.choice(leg.name).track
-    if track is None or chosen not in (None, track):
+    if chosen not in (None, track):
         return planned
     lines = station.lines_beside(planned, outbound=leg.way.outbound)
     return next((line for line in lines if station.routes_to(line, track)), planned)

@@ -2646,11 +2646,6 @@
     </message>
     <message>
       <location filename="../../desk/day/hindsight.py" />
-      <source>{train} ends here and has arrived, so this has no effect.</source>
-      <translation>{train} zde končí a už přijel, takže hlášení nic nezmění.</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/hindsight.py" />
       <source>This has no effect on the times of {train}.</source>
       <translation>Časy vlaku {train} se tím nezmění.</translation>
     </message>

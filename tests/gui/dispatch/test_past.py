@@ -174,7 +174,8 @@ def test_a_delay_that_leaves_a_train_gone_is_refused_with_the_reason(board_at):
 def test_a_report_that_changes_no_time_says_so(board_at):
     board = board_at(connection_station(), "06:58")
     type_text("424 5")
-    assert "R424 ends here and has arrived, so this has no effect." in board.hint.text()
+    # It ends here, and its stock is kept at the platform.
+    assert "no effect" not in board.hint.text()
     press("Esc")
     type_text("852 0")
     assert "This has no effect on the times of R852." in board.hint.text()
