@@ -215,7 +215,7 @@ def _span(judge: Judge, trains: Iterable[str]) -> tuple[int, int]:
     """Both stays of shunted stock count. Idle stock is followed for as long as the window lasts."""
     now, times = judge.past.now or 0, list[int]()
     for stock in (judge.call(train).stock for train in trains):
-        for stay in (stock, *judge.outlook.partners(stock)):
+        for stay in judge.outlook.stays(stock):
             _, _, start, _, _, end = judge.call(stay.name).visit
             if stay.state == "idle" and end >= FURTHER_NOTICE:
                 end = max(start, now) + judge.situation.horizon

@@ -83,7 +83,7 @@ def arrivals_near(judge: Judge, departure: str) -> list[Call]:
     since = max(due - _GONE_BEFORE, judge.past.now or 0)
 
     def is_about(call: Call) -> bool:
-        stays = call.stock, *judge.outlook.partners(call.stock)
+        stays = judge.outlook.stays(call.stock)
         until = max(calls[stock.name].occupied_until for stock in stays)
         is_here = until > since or call.stock.state == "idle"
         return is_here and call.visit.stop <= due + _COMES_AFTER
@@ -112,7 +112,7 @@ def stock_options(
         name = call.train.name
         weighed = _weighed(appraisal, partial(stock_orders.form, judge, departure, name))
         ready = None if call.arrival is None else call.arrival + judge.station.dwell(call.train)
-        works = tuple(stock_orders.formed_by(judge, name))
+        works = tuple(judge.in_force.formed_by(name))
         yield StockOption(name in has, name in would_have, *weighed, call, ready, works)
 
 
@@ -132,7 +132,7 @@ def why_not_parked(judge: Judge, train: str, siding: str) -> str | None:
 
 def places(judge: Judge, train: str) -> list[Place]:
     """Everywhere that a train's stock might be sent."""
-    station, first = judge.station, _first_stay(judge.in_force, train)
+    station, first = judge.station, judge.in_force.first_stay(train)
     found = [Place("stay", first.track, station.track(first.track).length)]
     found += (Place("siding", siding.name, siding.length) for siding in station.sidings)
     if first.stock.state == "idle":
@@ -145,7 +145,7 @@ def place_options(
     judge: Judge, train: str, proposed: Evaluation | None, appraisal: Appraisal
 ) -> Iterator[PlaceOption]:
     """Each of those places, weighed."""
-    arrival = _first_stay(judge.in_force, train).train.name
+    arrival = judge.in_force.first_stay(train).train.name
     has, would_have = (_waits_on(e, arrival) for e in (judge.in_force, proposed or judge.in_force))
     for place in places(judge, train):
         result, cause = _weighed(appraisal, partial(place.order, judge, train))
@@ -177,13 +177,6 @@ def _weighed(appraisal: Appraisal, order: Callable[[], Event]) -> tuple[Conseque
         return appraisal.of(order()), ""
     except InputError as error:
         return None, str(error)
-
-
-def _first_stay(evaluation: Evaluation, train: str) -> Call:
-    call = evaluation.calls[train]
-    leg = call.stock.shunt
-    is_back = leg and not leg.way.outbound
-    return evaluation.calls[leg.partner if is_back and leg and leg.partner else call.stock.name]
 
 
 def _waits_on(evaluation: Evaluation, arrival: str) -> str:

@@ -207,7 +207,7 @@ def is_at_platform(judge: Judge, train: str) -> bool:
 def release(judge: Judge, train: str) -> Overridden:
     """Let Perron plan the train again. Until it does, the train runs as it was fixed."""
     call, situation = judge.call(train), judge.situation
-    stays = call.stock, *judge.outlook.partners(call.stock)
+    stays = judge.outlook.stays(call.stock)
     freed = {member.name: NO_CHOICE for stock in stays for member in stock.trains}
     choices = {}
     for name in freed:

@@ -138,20 +138,13 @@ def _on_its_stock(old: Call, new: Call, before: Evaluation, after: Evaluation) -
     had, has = (", ".join(call.stock.formed_from.get(train, ())) for call in (old, new))
     if had != has:
         yield Step(train, "form" if has else "no stock", had, has)
-    if (worked := _worked_by(old, before)) and not _worked_by(new, after):
-        yield Step(train, "spare", worked)
+    if (worked := before.formed_by(train)) and not after.formed_by(train):
+        yield Step(train, "spare", ", ".join(worked))
     was, will_be = _shunt(old, before), _shunt(new, after)
     if will_be and will_be != was:
         yield will_be
     elif was and not will_be and new.train.arrival is not None:
         yield Step(train, "no shunt", new=new.track)
-
-
-def _worked_by(call: Call, evaluation: Evaluation) -> str:
-    """The departures that an arrival's stock is to work."""
-    partner = call.stock.shunt and call.stock.shunt.partner
-    stock = evaluation.calls[partner].stock if partner else call.stock
-    return ", ".join(name for name, own in stock.formed_from.items() if call.train.name in own)
 
 
 def _shunt(call: Call, evaluation: Evaluation) -> Step | None:

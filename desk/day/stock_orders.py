@@ -36,9 +36,7 @@ def cancellation(judge: Judge, train: str, *, standing: bool = False) -> TrainCa
         return cut_short(judge, ending=train)
     is_alone = planned.arrival is None and not call.stock.formed_from and call.entering
     event = TrainCancelled(train, empty_since=call.visit.stop if standing and is_alone else None)
-    others = {
-        t.name for stock in (call.stock, *judge.outlook.partners(call.stock)) for t in stock.trains
-    }
+    others = {t.name for stock in judge.outlook.stays(call.stock) for t in stock.trains}
     if others == {train} and event.empty_since is None:
         return event
     return replace(event, amendment=_left_standing(judge, event.apply(judge.situation), others))
@@ -46,13 +44,13 @@ def cancellation(judge: Judge, train: str, *, standing: bool = False) -> TrainCa
 
 def cut_short(judge: Judge, *, ending: str = "", starting: str = "") -> CutShort:
     """End a through train here, or start one here."""
-    for train in filter(None, (ending, starting)):
+    named = [train for train in (ending, starting) if train]
+    for train in named:
         if not _runs_through(judge, train):
             raise InputError(tr("{train} is no through train", train=train))
     event = CutShort(ending, starting)
-    named = set(filter(None, (ending, starting)))
     calls = filter(None, map(judge.in_force.calls.get, named))
-    trains = named.union(train.name for call in calls for train in call.stock.trains)
+    trains = {*named, *(train.name for call in calls for train in call.stock.trains)}
     return replace(event, amendment=_left_standing(judge, event.apply(judge.situation), trains))
 
 
@@ -77,7 +75,7 @@ def form(judge: Judge, departure: str, arrival: str) -> Overridden:
         raise InputError(cause)
     links: dict[str, str | None] = {departure: arrival}
     spare = _sources(judge, departure)
-    for other in formed_by(judge, arrival):
+    for other in judge.in_force.formed_by(arrival):
         if other != departure and len(_sources(judge, other)) == 1:
             is_exchanged = len(spare) == 1 and not why_not_formed(judge, other, spare[0])
             links[other] = spare[0] if is_exchanged else None
@@ -95,7 +93,7 @@ def why_not_formed(judge: Judge, departure: str, arrival: str) -> str | None:
     if coming.train.departure is not None:
         return tr("{other} does not end here", **words)
     is_parked = coming.stock.shunt and not coming.stock.shunt.across
-    formed = formed_by(judge, arrival)
+    formed = judge.in_force.formed_by(arrival)
     has_gone = arrival in judge.past.departures and not is_parked
     if has_gone or any(_has_moved(judge, name) for name in formed if name != departure):
         return tr("the stock of {other} has already gone", **words)
@@ -111,13 +109,6 @@ def why_not_formed(judge: Judge, departure: str, arrival: str) -> str | None:
 def are_alike(one: Train, other: Train) -> bool:
     """Only two known types tell against each other: otherwise the dispatcher knows best."""
     return len({one.stock_type, other.stock_type} - {""}) <= 1
-
-
-def formed_by(judge: Judge, arrival: str) -> list[str]:
-    """The departures that an arrival's stock is to work."""
-    stock = judge.call(arrival).stock
-    stays = stock, *judge.outlook.partners(stock)
-    return [name for each in stays for name, own in each.formed_from.items() if arrival in own]
 
 
 def forbid(judge: Judge, departure: str, arrival: str | None = None) -> Overridden:
@@ -211,9 +202,7 @@ def _runs_through(judge: Judge, train: str) -> bool:
 
 def _before_the_shunt(judge: Judge, train: str) -> Call:
     """The call of the first train that brings the stock, while that is still on its track."""
-    stock = judge.call(train).stock
-    if stock.shunt and not stock.shunt.way.outbound:
-        (stock,) = judge.outlook.partners(stock)
+    stock = judge.in_force.first_stay(judge.call(train).train.name).stock
     if any(name in judge.past.departures for name in stock.exits):
         raise InputError(tr("the stock of {other} has already gone", other=stock.name))
     return judge.call(stock.name)
@@ -222,7 +211,7 @@ def _before_the_shunt(judge: Judge, train: str) -> Call:
 def _shunt_order(judge: Judge, call: Call, where: Shunt) -> Overridden:
     name, fixed = call.stock.name, judge.situation.fixed
     # Times and routes that were fixed are those of moves that are no more.
-    stays = call.stock, *judge.outlook.partners(call.stock)
+    stays = judge.outlook.stays(call.stock)
     formed = (t.name for stock in stays for t in stock.trains if t.arrival is None)
     freed = {n: replace(fixed[n], track=None, routed=False) for n in formed if n in fixed}
     freed[name] = replace(fixed.get(name, NO_CHOICE), shunt=where, departure=None)

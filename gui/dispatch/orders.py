@@ -8,7 +8,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMenu, QWidget
 
 from desk.advice.stock_options import waits_empty
-from desk.day import decisions, stock_orders
+from desk.day import decisions
 from desk.day.log import Entry
 from gui.dispatch.console import Console
 from gui.dispatch.notes import NoteDialog
@@ -138,7 +138,7 @@ class Orders(QObject):
         desk, train = self._console.desk, self._console.selection.train
         if train is None or train not in desk.evaluation.calls:
             return None
-        trains = train, *stock_orders.formed_by(desk.judge, train)
+        trains = train, *desk.evaluation.formed_by(train)
         return next(filter(self._starts_here, trains), None)
 
     def _other_stock(self) -> None:

@@ -102,6 +102,19 @@ class Evaluation:
         ours = (each for each in shunts(self.calls) if self.prices.keys() & each.trains)
         return sorted(ours, key=lambda shunt: shunt.start)
 
+    def formed_by(self, arrival: str) -> list[str]:
+        """The departures that an arrival's stock is to work, after a shunt or not."""
+        stock = self.calls[arrival].stock
+        if stock.shunt and stock.shunt.partner:
+            stock = self.calls[stock.shunt.partner].stock
+        return [name for name, own in stock.formed_from.items() if arrival in own]
+
+    def first_stay(self, train: str) -> Call:
+        """The call of the first train that brings a train's stock, before any shunt."""
+        stock = self.calls[train].stock
+        before = stock.shunt and not stock.shunt.way.outbound and stock.shunt.partner
+        return self.calls[before or stock.name]
+
     @property
     def window_transfers(self) -> list[Transfer]:
         return [each for each in self.transfers if each.connection.connecting in self.prices]

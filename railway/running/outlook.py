@@ -101,6 +101,10 @@ class Outlook:
         partner = stock.shunt and stock.shunt.partner
         return [self.expected[partner].stock] if partner else []
 
+    def stays(self, stock: Stock) -> list[Stock]:
+        """A stock, and the same vehicles on the other side of its shunt if it has one."""
+        return [stock, *self.partners(stock)]
+
     def track(self, stock: Stock, plan: Plan) -> str:
         """The dispatcher's track, else the plan's, else the one that needs no decision."""
         if (shunt := stock.shunt) and shunt.across and shunt.way.outbound:
