@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from railway.errors import InputError, with_nearest
+from railway.station.estimate_errors import EstimateError
 from railway.station.infrastructure import FeedStop, Line, Route, Sections, Siding, Track
 from railway.station.settings import Settings
 from railway.station.timetable import Connection, Train
@@ -53,6 +54,7 @@ class Station:
     settings: Settings = field(default_factory=Settings)
     sidings: tuple[Siding, ...] = ()
     stops: tuple[FeedStop, ...] = ()
+    estimate_errors: tuple[EstimateError, ...] = ()
 
     def train(self, name: str) -> Train:
         if name not in self.train_by_name:
