@@ -306,7 +306,7 @@ class Day:
     def propose(
         self,
         *,
-        method: Literal["optimise", "published", "rules"] = "optimise",
+        method: Literal["optimise", "published", "rules", "patient"] = "optimise",
         time_limit: float = 10,
         repeatable: bool = False,
     ) -> Proposal:

@@ -21,6 +21,7 @@ METHOD_NAMES: dict[Method, str] = {
     "optimise": later("Optimise"),
     "published": later("Published model"),
     "rules": later("Rule of thumb"),
+    "patient": later("Patient rule of thumb"),
 }
 # A bad evening has dozens of cards. They are made a few at a time, so the window never stalls.
 _CARDS_AT_ONCE = 4

@@ -7,8 +7,8 @@ from railway.judging.judge import Judge
 from solver.search import Limits
 from solver.station.methods.advice import Advice, OnAdvice
 
-Method = Literal["optimise", "published", "rules"]
-METHODS: tuple[Method, ...] = ("optimise", "published", "rules")
+Method = Literal["optimise", "published", "rules", "patient"]
+METHODS: tuple[Method, ...] = ("optimise", "published", "rules", "patient")
 
 
 def advise(

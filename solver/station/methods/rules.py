@@ -32,33 +32,36 @@ _TRACKS_PER_LOOK = 3
 
 def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
     """The plan that the rule leads to."""
+    return advise_by(Rule, judge, limits, on_advice)
+
+
+def advise_by(
+    rule: type["Rule"], judge: Judge, limits: Limits, on_advice: OnAdvice | None
+) -> Advice:
+    """The plan that this rule, or a variant of it, leads to."""
     budget = Budget(limits)
     near = near_window(judge)
-    first = _follow_rule(near, without_waits(near, judge.situation.agreed))
-    best = _look_again(near, first, budget)
-    best = without_harmful_holds(near, best, partial(_follow_rule, near), budget)
+    first = rule.follow(near, without_waits(near, judge.situation.agreed))
+    best = _look_again(rule, near, first, budget)
+    best = without_harmful_holds(near, best, partial(rule.follow, near), budget)
     # Among equally good plans, the one in force needs nobody told.
     best = min(judge.in_force, finished(judge, best.plan), key=lambda judged: judged.rank)
     if best.conflicts:
-        return Advice("rules", "infeasible", best, None, budget.elapsed, (no_plan_note(best),))
-    advice = Advice("rules", "feasible", best, None, budget.elapsed)
+        return Advice(rule.method, "infeasible", best, None, budget.elapsed, (no_plan_note(best),))
+    advice = Advice(rule.method, "feasible", best, None, budget.elapsed)
     if on_advice:
         on_advice(advice)
     return advice
 
 
-def _follow_rule(judge: Judge, plan: Plan, placed: Collection[str] = ()) -> Evaluation:
-    return wait_out(judge, plan, remedy=_Rule(judge, placed))
-
-
-def _look_again(judge: Judge, best: Evaluation, budget: Budget) -> Evaluation:
+def _look_again(rule: type["Rule"], judge: Judge, best: Evaluation, budget: Budget) -> Evaluation:
     """While a conflict stands or a due connection is lost, try its trains on other tracks."""
     ways_round = _ways_round(judge, best)
     for _ in range(_SECOND_LOOKS):
         if not budget.left or (way := next(ways_round, None)) is None:
             break
         stock, plan = way
-        tried = _follow_rule(judge, plan, {stock.name})
+        tried = rule.follow(judge, plan, {stock.name})
         if _failures(tried) < _failures(best) and tried.rank < best.rank:
             best, ways_round = tried, _ways_round(judge, tried)
     return best
@@ -68,12 +71,19 @@ def _failures(evaluation: Evaluation) -> tuple[int, int]:
     return len(evaluation.conflicts), evaluation.given_up
 
 
-class _Rule:
+class Rule:
     """A remedy for `wait_out`: another track where the train's own is taken, or another way."""
+
+    method = "rules"
 
     def __init__(self, judge: Judge, placed: Collection[str]) -> None:
         self._judge, self._placed = judge, placed
         self._rerouting = Rerouting(judge)
+
+    @classmethod
+    def follow(cls, judge: Judge, plan: Plan, placed: Collection[str] = ()) -> Evaluation:
+        """Clear the plan's conflicts by the rule. The stock in `placed` keeps its track."""
+        return wait_out(judge, plan, remedy=cls(judge, placed))
 
     def __call__(self, evaluation: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
         if conflict.kind == "fixed":
@@ -91,9 +101,14 @@ class _Rule:
                     moves.append(options[0])
                     if not options[0].on_track:
                         break
-        if not moves:
+        move = min(moves, key=lambda option: option.on_track, default=None)
+        if move is None or self.would_rather_wait(evaluation, conflict, move):
             return {}
-        return self._rerouting.take(evaluation, min(moves, key=lambda option: option.on_track))
+        return self._rerouting.take(evaluation, move)
+
+    def would_rather_wait(self, evaluation: Evaluation, conflict: Conflict, move: Option) -> bool:
+        """Never: the rule moves a train for any overlap, however short."""
+        return False
 
 
 def _ranked(judge: Judge, occupancy: Occupancy, stock: Stock) -> list[Option]:

@@ -1,0 +1,43 @@
+"""The rule of thumb of a dispatcher who lets a train wait where that is cheaper than moving one."""
+
+from railway.judging.conflicts import Conflict
+from railway.judging.cost import PER_MINUTE
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.judging.penalties import Option
+from railway.judging.queueing import wait_out
+from solver.search import Limits
+from solver.station.methods.advice import Advice, OnAdvice
+from solver.station.methods.rules import Rule, advise_by
+
+
+def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+    """The plan that the patient rule leads to."""
+    return advise_by(_Patient, judge, limits, on_advice)
+
+
+class _Patient(Rule):
+    method = "patient"
+
+    def would_rather_wait(self, evaluation: Evaluation, conflict: Conflict, move: Option) -> bool:
+        """Whether the wait, with all that it holds up in turn, costs less than the move."""
+        if conflict.kind == "unfit":
+            return False
+        others = {frozenset(each.trains) for each in evaluation.conflicts}
+        others.discard(frozenset(conflict.trains))
+
+        def is_ours(each: Conflict) -> bool:
+            return frozenset(each.trains) not in others
+
+        waited = wait_out(self._judge, evaluation.plan, is_ours)
+        if any(map(is_ours, waited.conflicts)) or waited.rank.unable > evaluation.rank.unable:
+            return False
+        return waited.rank.price - evaluation.rank.price <= self._price(evaluation, move)
+
+    def _price(self, evaluation: Evaluation, move: Option) -> float:
+        """That of the change of track, and a minute for each of the penalty that it still has."""
+        price = PER_MINUTE * move.penalty
+        for name in (call.train.name for call in move.calls):
+            old, new = self._judge.track_prices(name, [evaluation.calls[name].track, move.track])
+            price += new - old
+        return price
