@@ -32,6 +32,10 @@ HINTS = {
     "preferences": later(
         "How well a track suits a train, a category or the trains of a planned track, from 0 to 1."
     ),
+    "estimate_errors": later(
+        "How much later than estimated trains turn out: 10%, 50% and 90% stay within these minutes."
+        " A row holds from its lead and its estimate up to the next row's."
+    ),
     "feed_stops": later("Written by the import: the ids that a live feed may use for stops."),
     "settings": later("Margins and waiting times are in minutes. A blank value is the default."),
 }

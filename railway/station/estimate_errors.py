@@ -3,11 +3,8 @@
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
-from statistics import NormalDist
+from math import log
 from typing import NamedTuple
-
-_NORMAL = NormalDist()
-_NINETIETH = _NORMAL.inv_cdf(0.9)
 
 
 class Spread(NamedTuple):
@@ -18,9 +15,17 @@ class Spread(NamedTuple):
     p90: int = 0
 
     def quantile(self, share: float) -> int:
-        """Each side of the median is taken as half a normal distribution with its own width."""
-        width = self.p90 - self.p50 if share > 0.5 else self.p50 - self.p10
-        return round(self.p50 + width * _NORMAL.inv_cdf(share) / _NINETIETH)
+        """The error that this share of trains stay within.
+
+        Each side of the median is an exponential tail. A train can lose any amount of time but
+        make up little, so nothing lies below the 10% quantile.
+        """
+        width = (self.p90 if share > 0.5 else self.p10) - self.p50
+        tail = 1 - share if share > 0.5 else max(share, 0.1)
+        return round(self.p50 + width * log(2 * tail) / log(0.2))
+
+    def at_least(self, error: int) -> "Spread":
+        return Spread(*(max(each, error) for each in self))
 
 
 CERTAIN = Spread()
@@ -42,14 +47,14 @@ class ErrorTable:
 
     def __init__(self, rows: Sequence[EstimateError]) -> None:
         self._spreads = {(r.lead, r.estimate): Spread(r.p10, r.p50, r.p90) for r in rows}
-        self._leads = sorted({row.lead for row in rows})
-        self._estimates = sorted({row.estimate for row in rows})
+        self.leads = sorted({row.lead for row in rows})
+        self.estimates = sorted({row.estimate for row in rows})
 
     def spread(self, lead: float, estimate: int) -> Spread:
         """`lead` is the time left until the planned time. Below the least row, that row holds."""
         if not self._spreads:
             return CERTAIN
-        return self._spreads[_floor(self._leads, lead), _floor(self._estimates, estimate)]
+        return self._spreads[_floor(self.leads, lead), _floor(self.estimates, estimate)]
 
 
 def _floor(steps: Sequence[int], value: float) -> int:

@@ -1,11 +1,12 @@
 """A station from its tables, or everything that is wrong with them."""
 
+from railway.station.estimate_errors import EstimateError
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import cast
 
-from railway.clock import DAY
+from railway.clock import DAY, minutes
 from railway.errors import Fault
 from railway.station.infrastructure import Direction, FeedStop, Line, Route, Siding, Track
 from railway.station.model import Category, Preference, Station
@@ -55,6 +56,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
             FeedStop(row["stop"], row["station"], row["track"] or "")
             for row in reading.rows(specs.STOPS)
         ),
+        _estimate_errors(reading),
     )
     if layout_is_sound:
         checks.check_stock(reading, station, train_rows)
@@ -243,3 +245,28 @@ def _transfers(reading: Reading, tracks: Mapping[str, Track]) -> dict[tuple[str,
         for column in pair:
             reading.refer(row, column, platforms, "tracks")
     return {(row[pair[0]], row[pair[1]]): row["transfer_min"] for row in rows}
+
+
+def _estimate_errors(reading: Reading) -> tuple[EstimateError, ...]:
+    spec, faults = specs.ESTIMATE_ERRORS, len(reading.faults)
+    rows = reading.rows(spec)
+    # A row that could not be read is not missing as well.
+    is_whole = len(reading.faults) == faults
+    by_lead: dict[int, dict[int, Row]] = {}
+    for row in rows:
+        lead, estimate = row["lead_min"], row["estimate_min"]
+        if (first := by_lead.setdefault(lead, {}).setdefault(estimate, row)) is not row:
+            name = f"{minutes(lead)}, {minutes(estimate)}"
+            cause = tr("{name} is already in row {row}", name=name, row=first.number)
+            reading.fault(row, "lead_min", cause)
+        if is_whole and not row["p10_min"] <= row["p50_min"] <= row["p90_min"]:
+            reading.fault(row, "p50_min", tr("p50_min must lie between p10_min and p90_min"))
+    estimates = {row["estimate_min"] for row in rows}
+    for lead, own in by_lead.items():
+        if is_whole and len(own) < len(estimates):
+            cause = tr(
+                "every lead needs the same estimates, and lead {lead} has no row for {estimate}",
+                lead=minutes(lead), estimate=minutes(min(estimates - own.keys())),
+            )  # fmt: skip
+            reading.fault(next(iter(own.values())), "estimate_min", cause)
+    return tuple(EstimateError(*(row[column] for column in spec.header)) for row in rows)

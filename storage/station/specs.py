@@ -1,5 +1,6 @@
 """The tables of a station and their columns."""
 
+import re
 import zoneinfo
 from collections.abc import Callable
 from contextlib import suppress
@@ -10,6 +11,13 @@ from railway.words import tr
 from storage.tables import cells
 from storage.tables.schema import Column, TableSpec, fold, key, optional
 from storage.tables.settings import SETTINGS
+
+
+def signed_duration(cell: str) -> int:
+    """Minutes that may be negative, as whole seconds."""
+    if re.match(r"[-−][\d.,]", cell):
+        return -cells.duration(cell[1:])
+    return cells.duration(cell)
 
 
 def _waiting_time(cell: str) -> float:
@@ -159,6 +167,17 @@ PREFERENCES = TableSpec(
     ),
     aliases=("preference",),
 )
+ESTIMATE_ERRORS = TableSpec(
+    "estimate_errors",
+    (
+        key("lead_min", signed_duration, "předstih"),
+        key("estimate_min", signed_duration, "odhad"),
+        key("p10_min", signed_duration),
+        key("p50_min", signed_duration),
+        key("p90_min", signed_duration),
+    ),
+    aliases=("chyby odhadů",),
+)
 STOPS = TableSpec(
     "feed_stops",
     (key("stop", cells.text), key("station", cells.text), optional("track", cells.name)),
@@ -166,7 +185,7 @@ STOPS = TableSpec(
 
 STATION_TABLES = (
     TRACKS, TRAINS, CONNECTIONS, WAITING, CATEGORIES, ROUTES, LINES, SIDINGS, TRANSFERS,
-    PREFERENCES, STOPS, SETTINGS,
+    PREFERENCES, ESTIMATE_ERRORS, STOPS, SETTINGS,
 )  # fmt: skip
 
 _DURATIONS = (

@@ -1,5 +1,6 @@
 """A station as tables. Reading them gives the same station."""
 
+from dataclasses import astuple
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
@@ -44,6 +45,9 @@ def station_tables(station: Station) -> Tables:
         "preferences": (
             (p.track, from_number(p.value), p.train, p.category, p.planned_track)
             for p in station.preferences
+        ),
+        "estimate_errors": (
+            tuple(map(from_duration, astuple(row))) for row in station.estimate_errors
         ),
         "feed_stops": ((stop.id, stop.station, stop.track) for stop in station.stops),
         "settings": _settings(station.settings),

@@ -1,3 +1,5 @@
+from storage.station.write import station_tables
+from railway.station.estimate_errors import EstimateError
 import re
 from dataclasses import fields
 from pathlib import Path
@@ -12,6 +14,7 @@ from storage.tables.sheet import Sheet
 
 TRACKS = "track,platform,length_m;1,I,400;2,I,200"
 TRAINS = "train,arrival,departure,track,length_m,continues_as"
+ERRORS = "lead_min,estimate_min,p10_min,p50_min,p90_min"
 
 
 def read(**tables):
@@ -38,6 +41,10 @@ def read(**tables):
         ({"routes": "line,track,sections;West,3,W1"}, "3 is not in the table 'tracks'"),
         ({"settings": "setting,value;timezone,../x"}, "not a time zone"),
         ({"settings": "setting,value;headway,1;Headway (min),2"}, "already in row 2"),
+        ({"estimate_errors": f"{ERRORS};0,0,0,0,1;0,0,0,1,2"}, "0, 0 is already in row 2"),
+        ({"estimate_errors": f"{ERRORS};0,0,0,3,2"}, "must lie between p10_min and p90_min"),
+        ({"estimate_errors": f"{ERRORS};0,0,,1,2"}, "p10_min"),
+        ({"estimate_errors": f"{ERRORS};0,0,0,0,1;0,5,0,1,2;9,0,0,0,1"}, "9 has no row for 5"),
     ],
 )
 def test_a_station_that_cannot_be(tables, cause):
@@ -77,3 +84,9 @@ def test_the_manual_names_every_table_column_and_setting():
     manual = (Path(__file__).parents[2] / "docs" / "tables.md").read_text(encoding="utf-8")
     names = {name for spec in specs.STATION_TABLES for name in (spec.name, *spec.header)}
     assert names | set(specs.SETTING_PARSERS) <= set(re.findall(r"\w+", manual))
+
+
+def test_errors_of_estimates_may_be_negative_and_are_written_as_they_were_read():
+    station, warnings = read(estimate_errors=f"{ERRORS};-10,5,−1.5,0,2 min")
+    assert (station.estimate_errors, warnings) == ((EstimateError(-600, 300, -90, 0, 120),), [])
+    assert read_station(station_tables(station))[0] == station
