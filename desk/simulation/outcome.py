@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from desk.simulation.ledger import Ledger
 from railway.clock import MINUTE
 from railway.judging.cost import PER_MINUTE, unhindered_price
 from railway.judging.judge import Judge
@@ -26,15 +27,21 @@ class Outcome:
     connections_missed: int
     # Of those missed, the ones that the waiting rules said to keep.
     due_connections_missed: int
+    # The trains that were ordered to another track, and those of them that were more than once.
+    trains_moved: int = 0
+    trains_moved_again: int = 0
+    # The part of the cost that is for changes of mind and short notice.
+    surcharge_min: float = 0.0
 
     @classmethod
-    def of(cls, judge: Judge) -> "Outcome":
-        evaluation = judge.in_force
+    def of(cls, judge: Judge, ledger: Ledger | None = None) -> "Outcome":
+        """Without a ledger, the day is priced only as it ended."""
+        evaluation, ledger = judge.in_force, ledger or Ledger()
         calls, transfers = evaluation.calls.values(), evaluation.transfers
         expected = alone(judge)
         kept = sum(transfer.kept for transfer in transfers)
         return cls(
-            (evaluation.price - price_alone(judge)) / PER_MINUTE,
+            (evaluation.price + ledger.surcharge - price_alone(judge)) / PER_MINUTE,
             sum(primary_delay(judge.situation, name) for name in expected) / MINUTE,
             sum(knock_on_delay(call, expected[call.train.name]) for call in calls) / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
@@ -42,6 +49,9 @@ class Outcome:
             kept,
             len(transfers) - kept,
             sum(transfer.due and not transfer.kept for transfer in transfers),
+            len(ledger.moves),
+            sum(moves > 1 for moves in ledger.moves.values()),
+            ledger.surcharge / PER_MINUTE,
         )
 
 
@@ -51,7 +61,7 @@ def judge_of_whole_day(situation: Situation) -> Judge:
 
 
 def outcome(situation: Situation) -> Outcome:
-    """The figures of a day that has been run."""
+    """The figures of a day as it ended, whatever was ordered on the way."""
     return Outcome.of(judge_of_whole_day(situation))
 
 

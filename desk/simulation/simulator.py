@@ -4,6 +4,7 @@ import math
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
 from desk.day.desk import Desk
 from desk.day.events import Accepted, Amendment, Event, Reopened
@@ -12,9 +13,12 @@ from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident
 from desk.simulation.interlocking import Interlocking, Request
+from desk.simulation.ledger import Ledger
+from desk.simulation.outcome import Outcome, judge_of_whole_day
 from desk.simulation.roster import Roster
 from desk.simulation.stock_resorts import reserves_due, stock_resort
 from railway.clock import FURTHER_NOTICE
+from railway.judging.judge import Judge
 from railway.running.situation import Situation
 
 # Any later time is that of a move which waits until further notice.
@@ -160,15 +164,17 @@ class Simulation:
             yield from (call.occupied_until for call in box.calls.values())
 
 
-def before_first_train(situation: Situation) -> Situation:
-    """The same day from its beginning, with what is reported of it but no orders and no moves.
+class Trial(NamedTuple):
+    """A day that has been run, before the judge, with what its orders cost."""
 
-    A day is priced as it was run, whenever its tracks were announced. So that plans are made for
-    that same price, a change at short notice costs no more than any other.
-    """
-    station = situation.station
+    judge: Judge
+    outcome: Outcome
+
+
+def from_the_beginning(situation: Situation) -> Situation:
+    """The same day before any train, with what is reported of it but no orders and no moves."""
     fresh = Situation(
-        replace(station, settings=replace(station.settings, late_change=0)),
+        situation.station,
         reports=situation.reports,
         feed=situation.feed,
         closures=situation.closures,
@@ -177,10 +183,28 @@ def before_first_train(situation: Situation) -> Situation:
     return replace(fresh, now=(Roster(fresh.station).next_due(fresh) or 0) - 1)
 
 
+def before_first_train(situation: Situation) -> Situation:
+    """The beginning of a day that will be priced only as it ends, so short notice is free."""
+    station = situation.station
+    station = replace(station, settings=replace(station.settings, late_change=0))
+    return from_the_beginning(replace(situation, station=station))
+
+
 def run_to_end(
     start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None
 ) -> Situation:
     """The day as it was run."""
-    simulation = Simulation(Desk(start), incidents, dispatcher)
-    simulation.run_until()
-    return simulation.desk.situation
+    return _run(start, incidents, dispatcher).situation
+
+
+def trial(start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None) -> Trial:
+    """Run the day, and make the dispatcher pay for every order that it gave."""
+    desk = _run(start, incidents, dispatcher)
+    judge = judge_of_whole_day(desk.situation)
+    return Trial(judge, Outcome.of(judge, Ledger.of(start, desk.log.in_force)))
+
+
+def _run(start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None) -> Desk:
+    desk = Desk(start)
+    Simulation(desk, incidents, dispatcher).run_until()
+    return desk
