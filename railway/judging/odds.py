@@ -4,13 +4,12 @@ Each stock is run through equally likely errors of its estimate, apart from ever
 with the plan left as it is. What one train's error would pass on to a third is left out.
 """
 
-from railway.station.timetable import ALWAYS
-from railway.clock import FURTHER_NOTICE
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import product
 from statistics import fmean
 
+from railway.clock import FURTHER_NOTICE
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
 from railway.running.blocking import Hold
@@ -20,6 +19,7 @@ from railway.running.moves import Call, Move, Transfer
 from railway.running.situation import Situation
 from railway.running.waiting import latest_arrival
 from railway.station.stock import Stock
+from railway.station.timetable import ALWAYS
 
 _SHARES = tuple((step + 0.5) / 20 for step in range(20))
 

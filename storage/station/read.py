@@ -1,6 +1,5 @@
 """A station from its tables, or everything that is wrong with them."""
 
-from railway.station.estimate_errors import EstimateError
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -8,6 +7,7 @@ from typing import cast
 
 from railway.clock import DAY, minutes
 from railway.errors import Fault
+from railway.station.estimate_errors import EstimateError
 from railway.station.infrastructure import Direction, FeedStop, Line, Route, Siding, Track
 from railway.station.model import Category, Preference, Station
 from railway.station.settings import Settings

@@ -1,7 +1,7 @@
 """A station as tables. Reading them gives the same station."""
 
-from dataclasses import astuple
 from collections.abc import Iterable, Iterator
+from dataclasses import astuple
 from pathlib import Path
 
 from railway.clock import written

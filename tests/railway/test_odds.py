@@ -1,8 +1,6 @@
 """Doubt and chances. In the invented table a train reported on time is so, and one reported 5 min
 late or more turns out from 2 min better to 6 min worse, with a median of 1 min worse."""
 
-from dataclasses import replace
-
 import pytest
 
 from railway.judging.judge import evaluate
@@ -93,10 +91,10 @@ def test_a_connection_is_missed_once_the_feeder_is_past_the_waiting_time():
 
 
 def test_the_chance_that_a_hold_is_needed():
-    # The passengers make it unaided up to 19 min late.
-    assert [chance_of_missing(late, held=False) for late in (13, 18, 25)] == [0.1, 0.5, 1]
+    # The passengers make it unaided up to 15 min late.
+    assert [chance_of_missing(late, held=False) for late in (9, 14, 25)] == [0.1, 0.5, 1]
 
 
 def test_the_dispatchers_word_on_a_connection_counts():
     assert chance_of_missing(40, verdicts={("R424", "R852"): True}) == 0
-    assert chance_of_missing(18, verdicts={("R424", "R852"): False}) == 0.5
+    assert chance_of_missing(14, verdicts={("R424", "R852"): False}) == 0.5

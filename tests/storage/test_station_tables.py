@@ -1,5 +1,3 @@
-from storage.station.write import station_tables
-from railway.station.estimate_errors import EstimateError
 import re
 from dataclasses import fields
 from pathlib import Path
@@ -7,9 +5,11 @@ from pathlib import Path
 import pytest
 
 from railway.errors import InputError
+from railway.station.estimate_errors import EstimateError
 from railway.station.settings import Settings
 from storage.station import specs
 from storage.station.read import load_station, read_station
+from storage.station.write import station_tables
 from storage.tables.sheet import Sheet
 
 TRACKS = "track,platform,length_m;1,I,400;2,I,200"
