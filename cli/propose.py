@@ -8,7 +8,8 @@ from cli.forecast import forecast_json, print_forecast, summary
 from cli.output import AsJson, TimeLimit, complain, print_json, say
 from cli.ranking import lines_json, print_lines, print_ranking, ranking_json
 from cli.stock import Given, with_stock_flags, with_stock_orders
-from desk.advice.changes import PRICELESS_SAVING, Change
+from desk.advice.changes import Change
+from desk.advice.explaining import PRICELESS_SAVING
 from desk.advice.proposal import Proposal, price_of_waiting, proposal_from
 from desk.advice.ranking import Appraisal
 from desk.advice.short_turns import ShortTurn

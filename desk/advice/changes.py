@@ -1,35 +1,29 @@
-"""Splitting a plan into changes that each work alone, with what forces and what saves each."""
+"""A plan as changes that each work alone: what each decides, what follows, and when it is due."""
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from desk.advice.reasons import Reason, reasons
+from desk.advice.groups import Group, split
+from desk.advice.reasons import Reason
+from desk.advice.turns import Turns
+from desk.day.deadlines import dearer_from, last_chances, pass_on_by
 from desk.day.events import Amendment
-from desk.day.steps import Step, steps
-from railway.clock import DAY, HOUR, MINUTE
-from railway.judging.conflicts import Conflict
-from railway.judging.cost import PER_MINUTE
+from desk.day.steps import ON_STOCK, Step, steps
+from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
-from railway.judging.queueing import wait_out
-from railway.running.diversion import last_chance
-from railway.running.moves import Call, Move
 from railway.running.plan import Plan
 
-Group = frozenset[str]
-"""The trains whose choices are taken together."""
-
-# How long a proposal to move a train at once may still be accepted.
-_TIME_TO_DECIDE = MINUTE
-# A wait until further notice, or for stock, has no price, so sparing one counts as a day.
-PRICELESS_SAVING = DAY / MINUTE
+DUE_NOTICE = 5 * MINUTE
+"""A change is due this long before it must be decided: time to read it and to pass it on."""
 
 
 @dataclass(frozen=True)
 class Change:
-    """One card. Its steps only work together, so they are accepted together."""
+    """Decisions that only work together, and so are accepted together. With any, it is a card."""
 
+    # The decisions. With none, its trains only wait their turn, as they would without advice.
     steps: tuple[Step, ...]
     # Minutes of cost saved against leaving these trains alone, to wait out any conflict.
     saves: float
@@ -37,11 +31,16 @@ class Change:
     # Once the clock is past this, it is too late for a move that the change was to alter.
     expires: int | None = None
     grounds: tuple[Reason, ...] = ()
+    # The waits that merely follow. Nobody need be told of them.
+    consequences: tuple[Step, ...] = ()
+    # To wait for news beyond this would lose a choice, or make it dearer.
+    decide_by: int | None = None
 
     @property
     def deadline(self) -> float:
-        """To sort by: one that cannot expire comes last."""
-        return math.inf if self.expires is None else self.expires
+        """To sort by: one that can wait for ever comes last."""
+        time = self.expires if self.decide_by is None else self.decide_by
+        return math.inf if time is None else time
 
     @property
     def reasons(self) -> tuple[str, ...]:
@@ -49,183 +48,84 @@ class Change:
 
     @property
     def trains(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(step.train for step in self.steps))
+        return tuple(dict.fromkeys(step.train for step in (*self.steps, *self.consequences)))
+
+    def is_near(self, now: int | None, notice: int = DUE_NOTICE) -> bool:
+        """Whether its time has come. With no clock, nothing's has."""
+        return now is not None and self.deadline <= now + notice
+
+    def is_due(self, now: int | None) -> bool:
+        """Whether there is something to decide that cannot wait for better news."""
+        return bool(self.steps) and self.is_near(now)
 
 
-def find_changes(judge: Judge, proposed: Evaluation) -> tuple[Change, ...]:
-    """The changes from the plan in force to the proposed one, most urgent first."""
-    return _Splitter(judge, proposed).changes()
+def find_changes(judge: Judge, proposed: Evaluation) -> dict[frozenset[str], Change]:
+    """The changes from the plan in force, the most urgent first, with no reasons or savings.
+
+    Each stands under all the trains that it makes run otherwise.
+    """
+    reader = _Reader(judge, proposed)
+    found = ((each.trains, reader.change(each)) for each in split(judge, judge.in_force, proposed))
+    changes = [(trains, change) for trains, change in found if change.trains]
+    return dict(sorted(changes, key=lambda each: (each[1].deadline, each[1].trains)))
 
 
-class _Splitter:
+def due_part(judge: Judge, changes: Iterable[Change], notice: int = DUE_NOTICE) -> Plan:
+    """The plan in force with the changes that are due, and the waits that are about to begin."""
+    now = judge.situation.now
+    due = Amendment.joined(each.amendment for each in changes if each.is_near(now, notice))
+    return due.applied_to(judge.situation.agreed)
+
+
+class _Reader:
+    """Reads the decisions out of a group."""
+
     def __init__(self, judge: Judge, proposed: Evaluation) -> None:
-        self.judge, self.proposed = judge, proposed
-        self.in_force = judge.in_force
-        self.agreed = judge.situation.agreed
-        self._local_judges: dict[tuple[int, int], Judge] = {}
-        self._proposed_by: dict[Judge, Evaluation] = {}
+        self._judge, self._before, self._after = judge, judge.in_force, proposed
+        self._turns_before, self._turns = Turns(judge, judge.in_force), Turns(judge, proposed)
 
-    def changes(self) -> tuple[Change, ...]:
-        changes = [self._change(group) for group in self._groups()]
-        calls = self.in_force.calls
-        return tuple(
-            sorted(
-                (change for change in changes if change.steps),
-                key=lambda change: min(calls[train].occupied_from for train in change.trains),
-            )
-        )
-
-    def _groups(self) -> list[Group]:
-        """Start from each changed stock, and merge groups that get in each other's way alone."""
-        whole = Amendment.between(self.agreed, self.proposed.plan)
-        changed = [*whole.choices, *(pair[1] for pair in (*whole.dropped, *whole.restored))]
-        running = self.in_force.calls.keys() & self.proposed.calls.keys()
-        pending = list(dict.fromkeys(self._kin([name]) for name in changed if name in running))
-        settled: list[Group] = []
-        while pending:
-            group = pending.pop()
-            needs = set(self._needs(group))
-            partners = [other for other in (*pending, *settled) if other & needs]
-            if partners:
-                pending = [other for other in pending if other not in partners]
-                settled = [other for other in settled if other not in partners]
-                pending.append(group.union(*partners))
-            else:
-                settled.append(group)
-        return settled
-
-    def _kin(self, trains: Iterable[str]) -> Group:
-        """With every train that shares vehicles with them, in either plan."""
-        found, fresh = set[str](), set(trains)
-        while fresh:
-            found |= fresh
-            plans = self.in_force.calls, self.proposed.calls
-            stocks = [calls[name].stock for calls in plans for name in fresh if name in calls]
-            fresh = {train.name for stock in stocks for train in stock.trains}
-            fresh.update(s.shunt.partner for s in stocks if s.shunt and s.shunt.partner)
-            fresh -= found
-        return frozenset(found)
-
-    def _needs(self, group: Group) -> Iterator[str]:
-        """The trains that must change too, if they change at all, for this group to work."""
-        judge = self._judge_near(group)
-        alone = judge.evaluate(self._amendment(group).applied_to(self.agreed))
-        moved = group.union(_moved(judge.in_force, alone))
-        for conflict in (*alone.conflicts, *alone.later_conflicts):
-            if moved.intersection(conflict.trains):
-                yield from conflict.trains
-        for transfer in alone.transfers:
-            if transfer.due and group.intersection(transfer.connection.pair):
-                yield from transfer.connection.pair
-        # A train held up by one ahead on its line depends on what is decided for that one.
-        yield from (name for name in moved if _is_moved(self.proposed, alone, name))
-
-    def _amendment(self, group: Group, *, undo: bool = False) -> Amendment:
-        old, new = (_part(plan, group) for plan in (self.agreed, self.proposed.plan))
-        return Amendment.between(new, old) if undo else Amendment.between(old, new)
-
-    def _change(self, group: Group) -> Change:
-        judge = self._judge_near(group)
-        if judge not in self._proposed_by:
-            self._proposed_by[judge] = judge.evaluate(self.proposed.plan)
-        with_it = self._proposed_by[judge]
-        without = judge.evaluate(self._amendment(group, undo=True).applied_to(self.proposed.plan))
-        known = {conflict.trains for conflict in with_it.conflicts}
-
-        def is_new(conflict: Conflict) -> bool:
-            return conflict.trains not in known
-
-        forcing = list(filter(is_new, without.conflicts))
-        # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
-        closed = any(conflict.kind == "closure" for conflict in forcing)
-        minds = (lambda c: c.kind == "closure" and is_new(c)) if closed else is_new
-        waited = wait_out(judge, without.plan, minds) if forcing else without
-        trains = sorted(group, key=lambda name: (self.in_force.calls[name].train.time, name))
-        now = self.judge.past.now
+    def change(self, group: Group) -> Change:
+        before, after, now = self._before, self._after, self._judge.past.now
+        decisions, consequences = list[Step](), list[Step]()
+        for train in sorted(group.trains, key=lambda name: (after.calls[name].visit.start, name)):
+            for step in steps(train, before, after, now):
+                decision = self._as_decision(step)
+                (decisions if decision else consequences).append(decision or step)
+        expires = min(self._last_chances(group.trains), default=None)
+        decide_by = min(self._deadlines(group, decisions), default=expires)
+        if decide_by is not None and now is not None:
+            decide_by = max(decide_by, now)
         return Change(
-            tuple(step for train in trains for step in steps(train, without, with_it, now)),
-            _saving(waited, with_it),
-            self._amendment(group),
-            self._expiry(trains),
-            reasons(self.judge.station, group, forcing, without, with_it),
+            tuple(decisions), 0.0, group.amendment, expires, (), tuple(consequences), decide_by
         )
 
-    def _expiry(self, trains: Iterable[str]) -> int | None:
-        return min((time for name in trains for time in self._deadlines(name)), default=None)
+    def _as_decision(self, step: Step) -> Step | None:
+        """None for a time that the signaller would arrive at unasked, or by an earlier order."""
+        if step.kind not in ("entry", "departure"):
+            return step
+        outbound = step.kind == "departure"
+        was, turn = (t.of(step.train, outbound=outbound) for t in (self._turns_before, self._turns))
+        if not turn.is_kept_back:
+            # An order to let another go first lapses by itself once that one has gone.
+            is_lifted = was.is_kept_back and not set(turn.behind).intersection(was.lets_go)
+            return step if is_lifted else None
+        if turn.lets_go and turn.lets_go == was.lets_go:
+            return None
+        return replace(step, new=", ".join(turn.lets_go))
 
-    def _deadlines(self, name: str) -> Iterator[int]:
-        """When the train makes a move as it stands, or has missed the proposed time for it."""
-        old, new, past = self.in_force.calls[name], self.proposed.calls[name], self.judge.past
-        at_once = (past.now or 0) + _TIME_TO_DECIDE
-        for was, will_be in ((old.entering, new.entering), (old.leaving, new.leaving)):
-            if not was or not will_be:
-                # A move that only one plan has is made, or missed, at its time.
-                if (move := was or will_be) and old.stock.state != "missing":
-                    yield max(move.time, at_once) if will_be else move.time
-                continue
-            is_arrival = not was.way.outbound
-            if was.made:
-                continue
-            if was != will_be or (is_arrival and old.track != new.track):
-                # One that is standing at the signal, or has no stock, makes no move by itself.
-                if name not in past.blocked and old.stock.state != "missing":
-                    yield was.time
-                yield max(will_be.time, at_once)
-            if is_arrival and not was.way.is_shunt and not will_be.way.is_shunt:
-                yield from self._before_the_signal(name, was, will_be)
+    def _deadlines(self, group: Group, decisions: list[Step]) -> Iterator[int]:
+        for step in decisions:
+            yield pass_on_by(self._judge, self._after.calls[step.train], step)
+            if (time := dearer_from(self._judge, step)) is not None:
+                yield time
+            if step.kind in ON_STOCK:
+                # Vehicles that it counts on may otherwise be gone.
+                yield from self._last_chances(group.trains)
+            else:
+                old = self._before.calls[step.train]
+                setting = max(move.way.setting for move in (old.entering, old.leaving) if move)
+                yield from (time - setting for time in self._last_chances([step.train]))
 
-    def _before_the_signal(self, name: str, was: Move, will_be: Move) -> Iterator[int]:
-        """A diversion needs notice, and a train is held back before its single track."""
-        judge = self.judge
-        if was.way.line != will_be.way.line:
-            signal = judge.outlook.expected[name].time(outbound=False)
-            yield last_chance(judge.situation, signal, was.way.line, will_be.way.line)
-        single = judge.station.line(was.way.line).single_track
-        if single and will_be.time > was.time and was.time - single >= (judge.past.now or 0):
-            yield was.time - single
-
-    def _judge_near(self, group: Group) -> Judge:
-        """A judge of only the hours around the group: a whole day would be judged for nothing."""
-        calls = [ahead.calls[name] for ahead in (self.in_force, self.proposed) for name in group]
-        first = min(call.occupied_from for call in calls) // HOUR - 1
-        last = max(call.occupied_until for call in calls) // HOUR + 2
-        if (first, last) not in self._local_judges:
-            near = {
-                name
-                for ahead in (self.in_force, self.proposed)
-                for name, call in ahead.calls.items()
-                if (call.occupied_until > first * HOUR and call.occupied_from < last * HOUR)
-                or call.stock.shunt
-            }
-            for transfer in self.in_force.transfers:
-                if transfer.connection.connecting in near:
-                    feeder = self.in_force.calls[transfer.connection.feeder]
-                    near.update(train.name for train in feeder.stock.trains)
-            self._local_judges[first, last] = Judge(self.judge.situation, self._kin(near))
-        return self._local_judges[first, last]
-
-
-def _saving(waited: Evaluation, changed: Evaluation) -> float:
-    if waited.rank.unable > changed.rank.unable:
-        return PRICELESS_SAVING
-    return max(0, waited.price - changed.price) / PER_MINUTE
-
-
-def _part(plan: Plan, group: Group) -> Plan:
-    return Plan(
-        {name: plan.choice(name) for name in sorted(group)},
-        frozenset(pair for pair in plan.dropped if pair[1] in group),
-    )
-
-
-def _moved(one: Evaluation, other: Evaluation) -> Iterator[str]:
-    return (name for name in other.calls if _is_moved(one, other, name))
-
-
-def _is_moved(one: Evaluation, other: Evaluation, name: str) -> bool:
-    a, b = one.calls.get(name), other.calls[name]
-    return a is not None and _whereabouts(a) != _whereabouts(b)
-
-
-def _whereabouts(call: Call) -> tuple[object, ...]:
-    return call.track, *(move and move.time for move in (call.entering, call.leaving))
+    def _last_chances(self, trains: Iterable[str]) -> Iterator[int]:
+        for name in trains:
+            yield from last_chances(self._judge, self._before.calls[name], self._after.calls[name])

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from desk.advice.caveats import blind_spots, caveats
-from desk.advice.changes import Change, find_changes
+from desk.advice.changes import Change
+from desk.advice.explaining import explained_changes
 from desk.advice.short_turns import ShortTurn, short_turns
 from railway.clock import HOUR, MINUTE
 from railway.judging.evaluation import Evaluation
@@ -92,7 +93,7 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
     changes: tuple[Change, ...] = ()
     notes, turns = advice.notes, short_turns(judge)
     if advice.status != "infeasible":
-        changes = find_changes(judge, advice.evaluation)
+        changes = explained_changes(judge, advice.evaluation)
         notes = *caveats(judge, advice.evaluation, turns), *notes, *blind_spots(judge.station)
     return Proposal(
         advice.method,

@@ -272,9 +272,4 @@ class Desk:
 
 
 def _joined(changes: Iterable[Change]) -> Amendment:
-    parts = [change.amendment for change in changes]
-    return Amendment(
-        {name: choice for part in parts for name, choice in part.choices.items()},
-        tuple(pair for part in parts for pair in part.dropped),
-        tuple(pair for part in parts for pair in part.restored),
-    )
+    return Amendment.joined(change.amendment for change in changes)

@@ -5,7 +5,7 @@ database format: add to them, with defaults, but never rename or remove.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
@@ -59,6 +59,16 @@ class Amendment:
             {name: new.choice(name) for name in names if old.choice(name) != new.choice(name)},
             tuple(sorted(new.dropped - old.dropped)),
             tuple(sorted(old.dropped - new.dropped)),
+        )
+
+    @classmethod
+    def joined(cls, amendments: Iterable["Amendment"]) -> "Amendment":
+        """One that does what these do, each to trains of its own."""
+        parts = list(amendments)
+        return cls(
+            {name: choice for part in parts for name, choice in part.choices.items()},
+            tuple(pair for part in parts for pair in part.dropped),
+            tuple(pair for part in parts for pair in part.restored),
         )
 
     def applied_to(self, plan: Plan) -> Plan:

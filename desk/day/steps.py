@@ -17,6 +17,10 @@ Kind = Literal[
     "end", "start",
 ]  # fmt: skip
 
+ON_STOCK: frozenset[Kind] = frozenset(
+    ("form", "no stock", "spare", "to siding", "from siding", "across", "no shunt", "stage")
+)
+
 _SENTENCES: dict[Kind, str] = {
     "track": later("{train}: track {old} → {new}"),
     "line in": later("{train}: divert, in on line {new}"),
@@ -42,6 +46,10 @@ _WAITING: dict[Kind, str] = {
     "entry": later("{train}: wait {wait} outside, enter at {time}"),
     "departure": later("{train}: hold {wait}, leave at {time}"),
 }
+_GIVING_WAY: dict[Kind, str] = {
+    "entry": later("{train}: wait outside, let {new} go first"),
+    "departure": later("{train}: hold, let {new} go first"),
+}
 _STRANDED: dict[Kind, str] = {
     "entry": later("{train}: wait outside until further notice"),
     "departure": later("{train}: stay at the platform until further notice"),
@@ -59,7 +67,8 @@ class Step:
 
     train: str
     kind: Kind
-    # Tracks, lines, routes or stock, before and after; for a connection `new` is the feeder.
+    # Tracks, lines, routes or stock, before and after; for a connection `new` is the feeder, and
+    # for a wait the trains that are to go first.
     old: str = ""
     new: str = ""
     # When the move is made, and how many seconds later than it could be.
@@ -74,7 +83,9 @@ class Step:
     def _sentence(self) -> str:
         if self.time >= FURTHER_NOTICE:
             return _STRANDED.get(self.kind, _STRANDED["departure"])
-        return _WAITING[self.kind] if self.wait else _SENTENCES[self.kind]
+        if not self.wait:
+            return _SENTENCES[self.kind]
+        return (_GIVING_WAY if self.new else _WAITING)[self.kind]
 
 
 def steps(train: str, before: Evaluation, after: Evaluation, now: int | None) -> Iterator[Step]:

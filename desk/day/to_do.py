@@ -3,17 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from desk.day.deadlines import pass_on_by
 from desk.day.desk import Desk
 from desk.day.order_book import Matter
 from desk.day.remarks import Ticked
 from desk.day.steps import Step
 from railway.clock import FURTHER_NOTICE, MINUTE
 from railway.judging.judge import Judge
-from railway.running.diversion import last_chance
 from railway.running.moves import Call
 from railway.words import tr
-
-_ON_THE_WAY_IN = "track", "entry", "inbound", "line in", "from siding", "stage", "end"
 
 
 @dataclass(frozen=True)
@@ -67,7 +65,7 @@ def _on(desk: Desk, matter: Matter) -> Iterator[Order]:
     step = (given or told)[-1]
     withdrawn = not (given and call and _holds(judge, call, step))
     done = ticks[-1:] == [Ticked(step, withdrawn)]
-    due = _due(judge, call, step) if call else train.time
+    due = pass_on_by(judge, call, step) if call else train.time
     if call is None and done and now is not None and due < now:
         return
     earlier = next((each for each in reversed([*given, *told]) if each != step), None)
@@ -76,22 +74,6 @@ def _on(desk: Desk, matter: Matter) -> Iterator[Order]:
 
 def _has_gone(judge: Judge, call: Call) -> bool:
     return all(name in judge.past.departures for name in call.stock.exits)
-
-
-def _due(judge: Judge, call: Call, step: Step) -> int:
-    """A hold must be known by the time that the train would otherwise go."""
-    inward = call.entering and (step.kind in _ON_THE_WAY_IN or not call.leaving)
-    move = call.entering if inward else call.leaving
-    if move is None or (step.kind == "track" and not call.entering):
-        return call.occupied_from
-    if step.kind == "line in":
-        signal = judge.outlook.expected[step.train].time(outbound=False)
-        return last_chance(judge.situation, signal, step.old, step.new)
-    if step.kind == "hold":
-        return min(move.time, call.train.departure or move.time) - move.way.setting
-    if step.wait and step.time < FURTHER_NOTICE:
-        return max(move.by_the_rules, step.time - step.wait) - move.way.setting
-    return (move.by_the_rules if move.stranded else move.time) - move.way.setting
 
 
 def _holds(judge: Judge, call: Call, step: Step) -> bool:

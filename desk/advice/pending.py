@@ -1,0 +1,172 @@
+"""A plan that was proposed earlier, and what has become of it since."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import NamedTuple
+
+from desk.advice.groups import with_kin
+from desk.advice.turns import Turn, Turns
+from railway.judging.conflicts import Conflict
+from railway.judging.evaluation import Evaluation
+from railway.judging.freedom import tracks_open, ways_open
+from railway.judging.judge import Judge
+from railway.judging.queueing import wait_out, without_waits
+from railway.judging.relinking import why_unworkable
+from railway.running.blocking import Hold
+from railway.running.plan import Choice, Plan
+from railway.running.situation import Situation
+from railway.station.stock import Stock
+from solver.search import Budget
+
+# Two trains that meet more often than this cannot keep their order.
+_MEETINGS = 3
+
+
+class Pending(NamedTuple):
+    """The last plan proposed, accepted or not, with the judge of the day as it then stood."""
+
+    judge: Judge
+    proposed: Evaluation
+
+
+class Carried:
+    """A pending plan in the day as it now stands: its decisions kept, and its waits timed anew."""
+
+    def __init__(self, judge: Judge, pending: Pending, budget: Budget | None = None) -> None:
+        self.judge, self.pending, self._budget = judge, pending, budget
+        # The trains that there is news of, and those whose decisions can no longer be carried out.
+        self.news = with_kin(self._heard_of(), pending.proposed, judge.in_force)
+        self._meetings: Counter[frozenset[str]] = Counter()
+        self.plan = self._still_open()
+
+    @cached_property
+    def evaluation(self) -> Evaluation:
+        """Conflicts that waiting does not clear, or not within the budget, are left in it."""
+        judge, plan = self.judge.with_diagram_of(self.plan), self.plan
+        afresh, stale = without_waits(judge, plan), self._stale()
+        plan = plan.with_choices({name: afresh.choice(name) for name in stale})
+        waited = wait_out(judge, plan, lambda _: self._has_time(), self._in_the_same_order)
+        concise = judge.concise(waited.plan)
+        return waited if concise == waited.plan else judge.evaluate(concise)
+
+    def _has_time(self) -> bool:
+        return self._budget is None or self._budget.left > 0
+
+    def _heard_of(self) -> Iterator[str]:
+        then, now = self.pending.judge, self.judge
+        proposed, past = self.pending.proposed, now.past
+        for name in then.window | now.window:
+            was, call = proposed.calls.get(name), now.in_force.calls.get(name)
+            if was is None or call is None or name not in then.window:
+                yield name
+            elif now.situation.now is not None and was.visit.end <= (then.past.now or 0):
+                if call.visit.end > now.situation.now:
+                    yield name
+            elif (
+                _said_of(then.situation, name) != _said_of(now.situation, name)
+                or now.situation.agreed.choice(name)
+                not in (then.situation.agreed.choice(name), proposed.plan.choice(name))
+                or _is_otherwise(was.entering and was.entering.time, past.entries.get(name), now)
+                or _is_otherwise(was.leaving and was.leaving.time, past.departures.get(name), now)
+            ):
+                yield name
+        for pair, _ in then.situation.verdicts.items() ^ now.situation.verdicts.items():
+            yield from pair
+
+    def _still_open(self) -> Plan:
+        """The plan in force, with every pending decision that can still be carried out."""
+        judge, (then, proposed) = self.judge, self.pending
+        agreed, old = judge.situation.agreed, then.situation.agreed
+        choices = {
+            name: proposed.plan.choice(name)
+            for name in (*old.choices, *proposed.plan.choices)
+            if agreed.choice(name) == old.choice(name) != proposed.plan.choice(name)
+            if name in judge.in_force.calls and name in proposed.calls
+        }
+        rediagrammed = [n for n, c in choices.items() if c.diagram != agreed.choice(n).diagram]
+        self._lapse(choices, [name for name in rediagrammed if name in self.news])
+        other = judge.with_diagram_of(agreed.with_choices(choices))
+        if other is not judge and why_unworkable(judge, other.in_force):
+            self._lapse(choices, rediagrammed)
+        ahead = judge.evaluate(agreed.with_choices(choices))
+        other = judge.with_diagram_of(ahead.plan)
+        stocks = {name: ahead.calls[name].stock for name in choices if name in ahead.calls}
+        self._lapse(
+            choices, [n for n, stock in stocks.items() if not _is_open(other, stock, ahead)]
+        )
+        undecided = {
+            pair
+            for pair in old.dropped ^ proposed.plan.dropped
+            if (pair in agreed.dropped) == (pair in old.dropped)
+            if pair[1] not in judge.past.departures and self.news.isdisjoint(pair)
+        }
+        return Plan(agreed.choices, agreed.dropped ^ undecided).with_choices(choices)
+
+    def _lapse(self, choices: dict[str, Choice], trains: list[str]) -> None:
+        for name in with_kin(trains, self.pending.proposed, self.judge.in_force):
+            choices.pop(name, None)
+            self.news.add(name)
+
+    @cached_property
+    def _turns(self) -> list[tuple[str, Turn]]:
+        return list(Turns(*self.pending).every())
+
+    def _stale(self) -> set[str]:
+        """The trains with news, and those that were to wait for them, at any remove."""
+        waiting = defaultdict(list)
+        for name, turn in self._turns if self.news else ():
+            for other in (*turn.behind, *turn.lets_go):
+                waiting[other].append(name)
+        found, fresh = set[str](), set(self.news)
+        while fresh:
+            found |= fresh
+            behind = (name for other in fresh for name in waiting[other])
+            fresh = with_kin(behind, self.pending.proposed) - found
+        return found
+
+    def _in_the_same_order(self, ahead: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
+        """A remedy for `wait_out`. Where it offers none, whoever comes second waits."""
+        times = [self._pending_time(hold) for hold in conflict.holds]
+        if len(times) != 2 or times[0] is None or times[1] is None:
+            return {}
+        first, second = conflict.holds if times[0] <= times[1] else conflict.holds[::-1]
+        goes, waits = first.call.train.name, second.call.train.name
+        is_decided = any(name == waits and goes in turn.lets_go for name, turn in self._turns)
+        if not is_decided and not self.news.isdisjoint(conflict.trains):
+            return {}
+        self._meetings[pair := frozenset(conflict.trains)] += 1
+        is_bound = second.committed or waits in self.judge.situation.fixed
+        if is_bound or self._meetings[pair] > _MEETINGS or len(second.call.stock.entries) > 1:
+            return {}
+        time = second.call.move(outbound=second.outbound).time + first.end - second.start
+        return {waits: ahead.plan.choice(waits).at(time, outbound=second.outbound)}
+
+    def _pending_time(self, hold: Hold) -> int | None:
+        call = self.pending.proposed.calls.get(hold.call.train.name)
+        move = call and (call.leaving if hold.outbound else call.entering)
+        return move.time if move else None
+
+
+def _said_of(situation: Situation, train: str) -> tuple[object, ...]:
+    return situation.report(train), situation.fixed.get(train)
+
+
+def _is_otherwise(planned: int | None, made: int | None, judge: Judge) -> bool:
+    """Whether a move was made at another time than planned, or is overdue."""
+    if planned is None or made is not None:
+        return planned is not None and planned != made
+    return planned < (judge.past.now or planned)
+
+
+def _is_open(judge: Judge, stock: Stock, ahead: Evaluation) -> bool:
+    """Whether the stock can still be given the track and the ways that it has in a forecast."""
+    track = ahead.calls[stock.name].track
+    if track != judge.track_in_force(stock) and (
+        judge.keeps_track(stock) or track not in tracks_open(judge, stock)
+    ):
+        return False
+    return all(
+        ahead.calls[leg.name].move(outbound=leg.way.outbound).way in ways_open(judge, leg, track)
+        for leg in stock.legs
+    )

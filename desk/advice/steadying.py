@@ -1,0 +1,143 @@
+"""Keeping advice steady: a pending decision stands unless news of it makes another really better.
+
+The pending plan is carried into the day as it stands, and its difference from the new plan is split
+into groups. Each group is taken or left on its own merits.
+"""
+
+from collections import Counter
+from dataclasses import replace
+from functools import cached_property
+
+from desk.advice.groups import Group, moved, reach, split, with_kin
+from desk.advice.occupation import Occupation
+from desk.advice.pending import Carried
+from desk.day.events import Amendment
+from railway.judging.cost import PER_MINUTE, lost_connection_price
+from railway.judging.evaluation import Evaluation, Rank
+from railway.judging.judge import Judge
+from railway.running.moves import Call
+from railway.station.model import Station
+from solver.search import Status
+from solver.station.methods.advice import Advice
+
+# Estimates are given in whole minutes, so a smaller saving is within their rounding.
+_REAL_SAVING = PER_MINUTE
+
+
+def margin_at(station: Station) -> int:
+    """What a change of mind must save. Where estimates are taken as exact, anything will do."""
+    return _REAL_SAVING if station.estimate_errors else 0
+
+
+def steadied(carried: Carried, new: Evaluation, margin: int | None = None) -> Evaluation:
+    """The pending plan, with those parts of the new one that are worth a change of mind.
+
+    With no margin, every part that is better at all is taken, and only ties are kept.
+    """
+    judge, kept = carried.judge, carried.evaluation
+    margin = margin_at(judge.station) if margin is None else margin
+    scales, groups = _Scales(carried, new, margin), split(judge, kept, new)
+    taken = [group.amendment for group in groups if scales.favour(group)]
+    if len(taken) == len(groups):
+        return new
+    mixed = judge.evaluate(Amendment.joined(taken).applied_to(kept.plan)) if taken else kept
+    is_sound = mixed.rank[:2] <= new.rank[:2] if margin else mixed.rank <= new.rank
+    return mixed if is_sound else new
+
+
+def advice_for(plan: Evaluation, advice: Advice) -> Advice:
+    """The advice with another plan in the place of its own, claiming only what is still proved."""
+    found = advice.evaluation
+    if plan is found:
+        return advice
+    if advice.status == "optimal" and plan.rank == found.rank:
+        return replace(advice, evaluation=plan, bound=plan.cost)
+    # A bound holds for the connections and the diagram that it was worked out for.
+    is_alike = plan.plan.diagram == found.plan.diagram and _given_up(plan) == _given_up(found)
+    bound = min(advice.bound, plan.cost) if is_alike and advice.bound is not None else None
+    status: Status = "infeasible" if plan.conflicts else "feasible"
+    notes = advice.notes if status == advice.status else ()
+    return Advice(advice.method, status, plan, bound, advice.seconds, notes)
+
+
+def _given_up(plan: Evaluation) -> set[tuple[str, str]]:
+    return {transfer.connection.pair for transfer in plan.transfers if transfer.given_up}
+
+
+class _Scales:
+    """Weighs a group as the new plan has it against the same as it was pending."""
+
+    def __init__(self, carried: Carried, new: Evaluation, margin: int) -> None:
+        self._carried, self._new, self._margin = carried, new, margin
+        self._judge, self._kept = carried.judge, carried.evaluation
+        self._shares = _Shares(self._judge, self._kept), _Shares(self._judge, new)
+
+    def favour(self, group: Group) -> bool:
+        """Whether the new plan's way with these trains is to be taken."""
+        kept, new = (shares.of(group) for shares in self._shares)
+        if kept[:2] != new[:2]:
+            return new < kept
+        saving = kept.price - new.price
+        if saving <= 0 or not self._margin:
+            return saving > 0
+        is_worth_it = saving >= self._margin or self._only_withdraws(group)
+        return is_worth_it and self._is_touched(group)
+
+    def _only_withdraws(self, group: Group) -> bool:
+        """Advice that has lost its purpose goes, however little it would cost."""
+        calls, in_force = self._new.calls, self._judge.in_force.calls
+        return all(_place(calls[name]) == _place(in_force[name]) for name in group.trains) and any(
+            _place(calls[name]) != _place(self._kept.calls[name]) for name in group.trains
+        )
+
+    def _is_touched(self, group: Group) -> bool:
+        if not self._concerned.isdisjoint(group.trains):
+            return True
+        judge, then = self._judge, self._carried.pending.judge.situation
+        holds = [h for ahead in (self._kept, self._new) for h in reach(judge, ahead, group.trains)]
+        # A train that follows on another's heels is touched by it, though they do not overlap.
+        return any(any(self._news.against(hold, 1, 1)) for hold in holds) or any(
+            closure.covers(hold.start - 1, hold.end)
+            and hold.resource in closure.resources(judge.station)
+            for closure in set(then.closures) ^ set(judge.situation.closures)
+            for hold in holds
+        )
+
+    @cached_property
+    def _concerned(self) -> set[str]:
+        """The trains with news, those that it has held up or let go, and their connections."""
+        trains = self._carried.news.union(moved(self._carried.pending.proposed, self._kept))
+        pairs = (each.connection.pair for each in self._kept.transfers)
+        partners = [name for pair in pairs if not trains.isdisjoint(pair) for name in pair]
+        return with_kin(trains.union(partners), self._kept)
+
+    @cached_property
+    def _news(self) -> Occupation:
+        """Where the trains with news were to be, and where they now are."""
+        carried = self._carried
+        then, proposed = carried.pending
+        return Occupation(
+            [*reach(then, proposed, carried.news), *reach(self._judge, self._kept, carried.news)]
+        )
+
+
+def _place(call: Call) -> tuple[object, ...]:
+    return call.stock, call.track, *(move and move.way for move in (call.entering, call.leaving))
+
+
+class _Shares:
+    """A plan's rank, train by train."""
+
+    def __init__(self, judge: Judge, ahead: Evaluation) -> None:
+        pushed = set(ahead.later_conflicts).difference(judge.in_force.later_conflicts)
+        self._conflicts = Counter(n for each in (*ahead.conflicts, *pushed) for n in each.trains)
+        self._unable = Counter(each.trains[0] for each in (*ahead.strandings, *ahead.shortages))
+        self._prices = Counter(ahead.prices)
+        outlook = judge.with_diagram_of(ahead.plan).outlook
+        for rule, transfer in zip(outlook.waiting, ahead.transfers, strict=True):
+            if transfer.given_up:
+                self._prices[rule.connection.connecting] += lost_connection_price(outlook, rule)
+
+    def of(self, group: Group) -> Rank:
+        tallies = self._conflicts, self._unable, self._prices
+        return Rank(*(sum(tally[name] for name in group.trains) for tally in tallies))

@@ -1,0 +1,119 @@
+"""Whether a train only waits its turn, or is kept back so that a later one can go first.
+
+A signaller with no advice sets each route as soon as it is free, first come first served. A wait
+that this would bring about anyway is no decision.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from desk.advice.occupation import Occupation, holds_in
+from railway.clock import FURTHER_NOTICE, HOUR
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.running.blocking import Hold, holds_of, track_holds
+from railway.running.bounds import first_chance
+from railway.running.moves import Call
+from railway.station.ways import overhang
+
+# No signaller could tell apart two moves that are closer than this.
+_INSTANT = 5
+
+
+class Turn(NamedTuple):
+    """Why a move is made later than it could be."""
+
+    # The trains that came first, and that it must wait for whatever is decided.
+    behind: tuple[str, ...] = ()
+    # Whether it stays on when its way is free, and the trains that go first because it does.
+    is_kept_back: bool = False
+    lets_go: tuple[str, ...] = ()
+
+
+class Turns:
+    """The waits of one forecast."""
+
+    def __init__(self, judge: Judge, ahead: Evaluation) -> None:
+        self._judge, self._ahead = judge.with_diagram_of(ahead.plan), ahead
+        self._closures = [
+            (closure, set(closure.resources(judge.station))) for closure in judge.situation.closures
+        ]
+
+    def of(self, train: str, *, outbound: bool) -> Turn:
+        """The turn of one of a train's moves."""
+        call = self._ahead.calls[train]
+        move = call.leaving if outbound else call.entering
+        if move is None or move.made or move.stranded:
+            return Turn()
+        ready = self._ready(call, outbound=outbound)
+        if (early := move.time - ready) <= 0:
+            return Turn()
+        holds = list(holds_of(call, move))
+        if not outbound:
+            holds += track_holds(self._judge.station, call, committed=False)
+        met = [(own, other) for own in holds for other in self._occupation.against(own, early)]
+        behind: dict[str, None] = {}
+        while early > _INSTANT:
+            # Were it to go so many seconds early, these would already be in its way.
+            ahead = [pair for pair in met if self._is_ahead(*pair, early, ready)]
+            frees = [own.start - other.end for own, other in ahead]
+            if not (frees := [*frees, *self._reopenings(holds, early)]):
+                return Turn(tuple(behind), True, _going_first(met, early))
+            behind |= dict.fromkeys(other.call.train.name for _, other in ahead)
+            early = min(frees)
+        return Turn(tuple(behind))
+
+    def every(self) -> Iterator[tuple[str, Turn]]:
+        """The turn of each move that the plan gives a time, with its train."""
+        for name, choice in self._ahead.plan.choices.items():
+            for outbound in (False, True):
+                if choice.time(outbound=outbound) is not None and name in self._ahead.calls:
+                    yield name, self.of(name, outbound=outbound)
+
+    def _ready(self, call: Call, *, outbound: bool) -> int:
+        judge, ready = self._judge, call.move(outbound=outbound).by_the_rules
+        leg = call.stock.leg(call.train.name, outbound=outbound)
+        return max(ready, (leg and first_chance(judge.outlook, judge.past, leg)) or ready)
+
+    def _is_ahead(self, own: Hold, other: Hold, early: int, ready: int) -> bool:
+        start = own.start - early
+        if other.end <= start or other.start > start + _INSTANT:
+            return False
+        if other.committed or other.start < start - _INSTANT:
+            return True
+        # Both could go at once, so the one that has waited longer does.
+        move = other.call.leaving if other.outbound else other.call.entering
+        return move is None or move.by_the_rules <= ready
+
+    def _reopenings(self, holds: list[Hold], early: int) -> Iterator[int]:
+        for closure, closed in self._closures:
+            for hold in holds:
+                if hold.resource in closed and closure.covers(hold.start - early, hold.end - early):
+                    yield hold.start - closure.end
+
+    @cached_property
+    def _occupation(self) -> Occupation:
+        """Only the hours in which the plan has anything wait."""
+        station, calls = self._judge.station, self._ahead.calls
+        timed = [calls[name] for name in self._ahead.plan.choices if name in calls]
+        ends = (call.occupied_until for call in timed if call.occupied_until < FURTHER_NOTICE)
+        slack = 2 * overhang(station)
+        since, until = (self._judge.past.now or -HOUR) - slack, max(ends, default=FURTHER_NOTICE)
+        near = (
+            call
+            for call in calls.values()
+            if call.stock.shunt or (call.visit.end > since and call.visit.start < until + slack)
+        )
+        return Occupation(holds_in(station, near))
+
+
+def _going_first(met: list[tuple[Hold, Hold]], early: int) -> tuple[str, ...]:
+    """Those that it would hold up by going early, in the order in which they go."""
+    held_up = [
+        other
+        for own, other in met
+        if own.start - early < other.end and other.start < min(own.start, own.end - early)
+    ]
+    held_up.sort(key=lambda hold: (hold.start, hold.call.train.name))
+    return tuple(dict.fromkeys(hold.call.train.name for hold in held_up))
