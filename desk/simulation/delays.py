@@ -1,40 +1,55 @@
 """Random primary delays, and the changing estimates by which they become known."""
 
-import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import pairwise
+from math import log
 from random import Random
+from statistics import NormalDist
 
 from desk.day.events import DelayReported
+from desk.simulation.hearsay import Hearsay
 from desk.simulation.incidents import Incident
-from railway.clock import HOUR, MINUTE
+from railway.clock import MINUTE
 from railway.running.expectation import expect
 from railway.running.situation import Situation
+from railway.station import leipzig
+from railway.station.estimate_errors import EstimateError
 from railway.station.model import Category, Station
 from railway.station.stock import group_stock
 
-_GRAIN = 30
-_LONGEST = 4 * HOUR
-# A delay is first heard of this long before the train is due, and is certain only near the signal.
-_FIRST_NOTICE = 20 * MINUTE, 40 * MINUTE
-_REVISION = 6 * MINUTE, 14 * MINUTE
-_CERTAIN = 5 * MINUTE
-# The logarithm of a first estimate over the truth. Early estimates tend to be hopeful.
-_BIAS, _SPREAD = -0.3, 0.4
+_LONGEST_MINUTES = 240
+_HALVINGS = 30
 
 
 @dataclass(frozen=True)
 class Lateness:
-    """A share of trains is late, each by an exponential time with this mean in seconds."""
+    """A share of trains is late, by whole minutes that are log-normal with this mean in seconds."""
 
-    share: float = 0.35
-    mean: int = 8 * MINUTE
+    share: float = leipzig.LEIPZIG_LATE_SHARE
+    mean: int = leipzig.LEIPZIG_MEAN_DELAY
 
     def draw(self, random: Random) -> int:
-        if random.random() >= self.share or not self.mean:
-            return 0
-        delay = -self.mean * math.log(1 - random.random())
-        return min(_LONGEST, _GRAIN * max(1, round(delay / _GRAIN)))
+        """One train's delay, in seconds."""
+        return MINUTE * random.choices(range(_LONGEST_MINUTES + 1), _chances(self))[0]
+
+
+@lru_cache(maxsize=256)
+def _chances(lateness: Lateness) -> list[float]:
+    """Of each delay in minutes, from none to the longest."""
+    low, high = -10.0, 15.0
+    for _ in range(_HALVINGS):
+        delays = NormalDist((low + high) / 2, leipzig.LEIPZIG_LOG_SPREAD)
+        within = [0, *(delays.cdf(log(minute + 0.5)) for minute in range(1, _LONGEST_MINUTES)), 1]
+        is_short = MINUTE * sum(1 - share for share in within) < lateness.mean
+        low, high = (delays.mean, high) if is_short else (low, delays.mean)
+    share = lateness.share if lateness.mean else 0
+    return [1 - share, *(share * (more - less) for less, more in pairwise(within))]
+
+
+@lru_cache(maxsize=32)
+def _hearsay(errors: tuple[EstimateError, ...], lateness: Lateness) -> Hearsay:
+    return Hearsay(errors, _chances(lateness))
 
 
 def lateness_by_category(station: Station, default: Lateness | None = None) -> dict[str, Lateness]:
@@ -56,40 +71,24 @@ def random_incidents(
 ) -> list[Incident]:
     """A day's delays, on top of any that the situation already has.
 
-    Each train draws from a stream of its own, so it is as late in every variant of the station.
+    Estimates err as the station's table says, or else as at Leipzig. Each train draws from a stream
+    of its own, so it is as late in every variant of the station.
     """
     station = situation.station
+    errors = station.estimate_errors or leipzig.LEIPZIG_ERRORS
+    hearsay = {category: _hearsay(errors, own) for category, own in lateness.items()}
     running = (train for train in station.trains if not situation.report(train.name).cancelled)
     incidents = []
     for stock in group_stock(station, running):
-        for expectation in expect(situation, stock):
-            train = expectation.train
-            random = Random(f"{seed}/{day}/{train.name}")
-            if expectation.signal is None or not (delay := lateness[train.category].draw(random)):
+        for train, _, signal, *_ in expect(situation, stock):
+            if signal is None:
                 continue
+            random = Random(f"{seed}/{day}/{train.name}")
+            delay = lateness[train.category].draw(random)
             known = DelayReported(train.name, situation.report(train.name).delay)
-            due = expectation.signal - stock.entries[train.name].way.setting
+            times = train.time + known.seconds, signal - stock.entries[train.name].way.setting
             incidents += [
                 Incident(time, replace(known, seconds=known.seconds + estimate))
-                for time, estimate in _estimates(due, delay, random)
+                for time, estimate in hearsay[train.category].estimates(*times, delay, random)
             ]
     return sorted(incidents, key=lambda incident: incident.time)
-
-
-def _estimates(due: int, delay: int, random: Random) -> Iterator[tuple[int, int]]:
-    """When each estimate is heard, and what it says. The last is the truth.
-
-    An estimate is always revised before the train would be there by it.
-    """
-    time = first = due - random.randint(*_FIRST_NOTICE)
-    certain = due + delay - _CERTAIN
-    error, last = random.gauss(_BIAS, _SPREAD), 0
-    while time < certain:
-        doubt = (certain - time) / (certain - first)
-        guess = max(delay * math.exp(error * doubt), time - due + _CERTAIN + MINUTE)
-        if (estimate := MINUTE * round(guess / MINUTE)) != last:
-            yield time, (last := estimate)
-        error += random.gauss((_BIAS - error) / 5, _SPREAD / 2)
-        time = min(time + random.randint(*_REVISION), due + last - MINUTE)
-    if last != delay:
-        yield certain, delay

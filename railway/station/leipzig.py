@@ -23,3 +23,9 @@ LEIPZIG_ERRORS = tuple(
     for estimate, quantiles in zip(_ESTIMATES, row, strict=True)
 )
 """A table `estimate_errors` that can be put on any station."""
+
+LEIPZIG_LATE_SHARE, LEIPZIG_MEAN_DELAY = 0.54, 7 * MINUTE
+"""The share of trains that are at least a minute late, and their mean delay."""
+
+LEIPZIG_LOG_SPREAD = 1.45
+"""The standard deviation of the logarithm of those delays: most are slight, and a few long."""
