@@ -1,8 +1,12 @@
 """A method at the desk. Every method is asked at the same moments and told the same things."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 
+from desk.advice.changes import DUE_NOTICE, due_part, find_changes
+from desk.advice.groups import moved
+from desk.advice.pending import Carried, Pending
+from desk.advice.steadying import steadied
 from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -15,11 +19,15 @@ from railway.running.situation import Situation
 from railway.station.stock import Leg
 from solver.search import Limits
 from solver.station.methods.by_name import Method, advise
+from solver.station.methods.spread import with_room_for_errors
 
 
 @dataclass
 class Dispatcher:
-    """Serves one run. It plans afresh each time, so no order is binding until its train moves."""
+    """Serves one run, and works as the desk does. An order binds once it is given.
+
+    It gives only the orders that are due, and keeps the rest of its plan steady until they are.
+    """
 
     method: Method = "optimise"
     # Trouble within the horizon is planned for, with regard to every train within sight.
@@ -28,24 +36,32 @@ class Dispatcher:
     # The search allowed for one plan, in the solver's repeatable units. Nearly every plan is proved
     # best well within it, so more would only lengthen the rare hard day.
     effort: float = 0.4
-    # What the plan in force was made for.
-    _answered: Judge | None = field(default=None, init=False)
+    # It takes each estimate as exact, and orders the whole of each plan at once.
+    trusting: bool = False
+    pending: Pending | None = field(default=None, init=False)
 
     def plan(self, situation: Situation, trains: Collection[str]) -> Plan:
-        """The plan for these trains, as the day now stands."""
-        outlook = Outlook(situation, trains)
-        binding = binding_plan(outlook)
-        judge = Judge(replace(situation, agreed=binding, horizon=self._horizon(outlook)), trains)
-        if not _troubles(judge.in_force):
-            self._answered = None
-            return binding
-        if self._is_answered(judge) and not judge.evaluate(situation.agreed).conflicts:
-            return situation.agreed
-        self._answered = judge
-        return advise(judge, self.method, Limits(self.effort, repeatable=True)).evaluation.plan
+        """The plan in force, with the orders that these trains are to have now."""
+        horizon = self._horizon(Outlook(situation, trains))
+        judge = Judge(replace(situation, horizon=horizon), trains)
+        proposed = self._proposal(judge)
+        self.pending = Pending(judge, proposed)
+        if self.trusting or proposed.plan == situation.agreed:
+            return proposed.plan
+        return due_part(judge, find_changes(judge, proposed).values())
+
+    def _proposal(self, judge: Judge) -> Evaluation:
+        carried = self.pending and Carried(judge, self.pending)
+        if carried and not _needs_thought(carried):
+            return carried.evaluation
+        advice = advise(judge, self.method, Limits(self.effort, repeatable=True))
+        if self.trusting:
+            return advice.evaluation
+        new = with_room_for_errors(judge, advice).evaluation
+        return steadied(carried, new) if carried else new
 
     def _horizon(self, outlook: Outlook) -> int:
-        """A diversion is decided at its last chance, and a swap before the spare set has gone."""
+        """Far enough to see what falls due, and a swap before the spare set has gone."""
         now, cheapest = outlook.situation.now or 0, outlook.station.settings.swap_cost
         lacking = (
             each.train.time - now + 1
@@ -53,23 +69,19 @@ class Dispatcher:
             if each.train.stock_type and each.train.arrival is None
             if each.stock.state == "missing" or (each.signal is None and each.delay > cheapest)
         )
-        notice = notice_needed(outlook.station) + MINUTE
+        settings = outlook.station.settings
+        announce = settings.announce if settings.late_change else 0
+        notice = max(announce, notice_needed(outlook.station)) + DUE_NOTICE
         return max(self.horizon, notice, min(max(lacking, default=0), self.sight))
 
-    def _is_answered(self, judge: Judge) -> bool:
-        """No trouble is new, and there is no news of any train within the horizon."""
-        if self._answered is None:
-            return False
-        then, now = self._answered.situation, judge.situation
-        return (
-            _troubles(judge.in_force) <= _troubles(self._answered.in_force)
-            and (then.closures, then.fixed, then.verdicts)
-            == (now.closures, now.fixed, now.verdicts)
-            and all(
-                then.report(name) == now.report(name)
-                for name in self._answered.window | judge.window
-            )
-        )
+
+def _needs_thought(carried: Carried) -> bool:
+    """Whether the pending plan fails, or there is news of a train in trouble or of its cause."""
+    judge, kept, (then, proposed) = carried.judge, carried.evaluation, carried.pending
+    if kept.conflicts or then.situation.closures != judge.situation.closures:
+        return True
+    troubled = {*_in_trouble(judge.in_force), *_in_trouble(then.in_force), *_in_trouble(kept)}
+    return not troubled.isdisjoint([*carried.news, *moved(proposed, kept)])
 
 
 def binding_plan(outlook: Outlook) -> Plan:
@@ -110,18 +122,18 @@ def _binding(outlook: Outlook, past: Past, leg: Leg, track: str, choice: Choice)
     return replace(choice, entry=entry, on_line_from=past.on_line.get(leg.name))
 
 
-def _troubles(in_force: Evaluation) -> set[tuple[str, ...]]:
-    """The trains of each conflict, and those that another platform or other stock might help."""
-    conflicts = (*in_force.conflicts, *in_force.shortages)
-    troubles = {tuple(sorted(conflict.trains)) for conflict in conflicts}
-    troubles.update((call.train.name,) for call in in_force.window_calls if wants_stock(call))
-    return troubles | {
-        transfer.connection.pair
-        for transfer in in_force.transfers
-        if (transfer.hold or transfer.given_up)
-        and not _has_left(in_force, transfer.connection.connecting)
-        and not in_force.prices.keys().isdisjoint(transfer.connection.pair)
-    }
+def _in_trouble(ahead: Evaluation) -> Iterator[str]:
+    """The trains in conflict or kept waiting, and those that another platform or stock may help."""
+    for conflict in (*ahead.conflicts, *ahead.shortages):
+        yield from conflict.trains
+    for call in ahead.window_calls:
+        moves = (move for move in (call.entering, call.leaving) if move and not move.made)
+        if wants_stock(call) or any(move.time > move.by_the_rules for move in moves):
+            yield call.train.name
+    for transfer in ahead.transfers:
+        pair = transfer.connection.pair
+        if (transfer.hold or transfer.given_up) and not _has_left(ahead, pair[1]):
+            yield from pair
 
 
 def _has_left(evaluation: Evaluation, train: str) -> bool:

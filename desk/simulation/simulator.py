@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
+from desk.advice.changes import DUE_NOTICE
 from desk.day.desk import Desk
 from desk.day.events import Accepted, Amendment, Event, Reopened
 from desk.day.gate import why_impossible
@@ -47,6 +48,8 @@ class Simulation:
         self._heard = len(desk.log.entries)
         # When the plan needs looking at again, and the refusals that it has been looked at for.
         self._planned_at = self.now
+        # A dispatcher looks often enough to miss no order between its falling due and its deadline.
+        self._next_round = self.now if dispatcher else math.inf
         self._is_stale = True
         self._refusals: set[Request] = set()
 
@@ -100,20 +103,18 @@ class Simulation:
 
     def _act(self, box: Interlocking) -> bool:
         """Do one thing, if there is anything to do now."""
-        # A plan is made only when a train is about to move, so it rests on the latest estimates.
+        # Between rounds, a plan is looked at only when a train is about to move.
         is_last_chance = self._dispatcher is not None and self.now in box.last_chances()
         self._is_stale |= is_last_chance and self.now > self._planned_at
         is_due = is_last_chance or any(box.ready_at(each) <= self.now for each in box.requests)
         # Stock that is missing or idle asks for no move, however much it needs a decision.
         is_due = is_due or any(stock.state for stock in box.outlook.stocks)
-        if self._is_stale and is_due:
+        if (self._is_stale and is_due) or self.now >= self._next_round:
             self._is_stale = False
             if self._replan():
                 return True
         if move := box.next_move():
             self.desk.record(move)
-            if self._dispatcher and self.now >= self._planned_at + self._dispatcher.horizon // 2:
-                self._is_stale = True
             return True
         if refused := set(box.refused()) - self._refusals:
             self._refusals |= refused
@@ -130,7 +131,7 @@ class Simulation:
         situation = self.desk.situation
         in_sight = self._roster.near(situation, self._dispatcher.sight)
         plan = self._dispatcher.plan(situation, in_sight)
-        self._planned_at = self.now
+        self._planned_at, self._next_round = self.now, self.now + DUE_NOTICE
         if plan == situation.agreed:
             return False
         self.desk.record(Accepted(0, (), Amendment.between(situation.agreed, plan)))
@@ -149,6 +150,8 @@ class Simulation:
 
     def _next_change(self, box: Interlocking) -> int | None:
         times = [time for time in self._times_of_note(box) if self.now < time < _FAR_OFF]
+        if times:
+            times.append(self._next_round)
         if self._incidents and (times or box.requests or box.outlook.kept_out):
             times.append(self._incidents[0].time)
         return int(min(times)) if times else None
