@@ -7,6 +7,7 @@ from desk.advice.changes import DUE_NOTICE, due_part, find_changes
 from desk.advice.groups import moved
 from desk.advice.pending import Carried, Pending
 from desk.advice.steadying import steadied
+from desk.day.events import Amendment
 from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -40,15 +41,18 @@ class Dispatcher:
     trusting: bool = False
     pending: Pending | None = field(default=None, init=False)
 
-    def plan(self, situation: Situation, trains: Collection[str]) -> Plan:
-        """The plan in force, with the orders that these trains are to have now."""
+    def orders(self, situation: Situation, trains: Collection[str]) -> Amendment:
+        """The orders that these trains are to have now."""
         horizon = self._horizon(Outlook(situation, trains))
         judge = Judge(replace(situation, horizon=horizon), trains)
+        if not any(_in_trouble(judge.in_force)):
+            self.pending = None
+            return Amendment()
         proposed = self._proposal(judge)
-        self.pending = Pending(judge, proposed)
-        if self.trusting or proposed.plan == situation.agreed:
-            return proposed.plan
-        return due_part(judge, find_changes(judge, proposed).values())
+        self.pending, plan = Pending(judge, proposed), proposed.plan
+        if not self.trusting and plan != situation.agreed:
+            plan = due_part(judge, find_changes(judge, proposed).values())
+        return Amendment.between(situation.agreed, plan)
 
     def _proposal(self, judge: Judge) -> Evaluation:
         carried = self.pending and Carried(judge, self.pending)

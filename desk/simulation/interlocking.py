@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from desk.day.events import TrainMoved
 from railway.running.blocking import Hold, holds_of, move_holds, passing_holds, track_holds
-from railway.running.diversion import last_chance, lines_in_reach
 from railway.running.forecast import forecast
 from railway.running.moves import Call, Move
 from railway.running.outlook import Outlook
@@ -91,14 +90,6 @@ class Interlocking:
     def wanted_at(self, request: Request) -> int:
         """When the plan has its route set."""
         return self._move(request).start
-
-    def last_chances(self) -> Iterator[int]:
-        """When each train outside that could still be diverted no longer can."""
-        for train, outbound in self.requests:
-            leg, signal = self.leg(Request(train, outbound)), self.outlook.expected[train].signal
-            if leg.queues and signal is not None:
-                line, *others = lines_in_reach(self.situation, leg, signal)
-                yield from (last_chance(self.situation, signal, line, other) for other in others)
 
     def leg(self, request: Request) -> Leg:
         """The move as the timetable has it."""

@@ -1,10 +1,13 @@
 """Which trains matter at a moment, so that a step of the simulation need not judge the day."""
 
 from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import replace
 
-from railway.running.diagram import stock_of_the_day
+from railway.running.diagram import linked_stock, stock_of_the_day
 from railway.running.diversion import notice_needed
 from railway.running.expectation import expect
+from railway.running.plan import Plan
 from railway.running.situation import Actual, Situation
 from railway.station.model import Station
 from railway.station.stock import Stock, timetabled_stock
@@ -77,3 +80,18 @@ class Roster:
         times = (situation.actuals.get(name, _NO_MOVES).departure for name in leaving)
         is_parked_for_good = stock.state == "idle"
         return not is_parked_for_good and all(t is not None and t < long_ago for t in times)
+
+
+def only_of(situation: Situation, trains: Collection[str]) -> Situation:
+    """Without the moves and orders of other trains, which would slow each step as the day goes on.
+
+    The day's diagram stays whole, since it says which trains are linked.
+    """
+    agreed = situation.agreed
+    names = [train.name for stock in linked_stock(situation, trains) for train in stock.trains]
+    names += agreed.diagram
+    return replace(
+        situation,
+        actuals={name: situation.actuals[name] for name in names if name in situation.actuals},
+        agreed=Plan({n: agreed.choices[n] for n in names if n in agreed.choices}, agreed.dropped),
+    )

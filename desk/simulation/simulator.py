@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from desk.advice.changes import DUE_NOTICE
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, Event, Reopened
+from desk.day.events import Accepted, Amendment, DelayReported, Event, Reopened
 from desk.day.gate import why_impossible
 from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
@@ -16,7 +16,7 @@ from desk.simulation.incidents import Incident
 from desk.simulation.interlocking import Interlocking, Request
 from desk.simulation.ledger import Ledger
 from desk.simulation.outcome import Outcome, judge_of_whole_day
-from desk.simulation.roster import Roster
+from desk.simulation.roster import Roster, only_of
 from desk.simulation.stock_resorts import reserves_due, stock_resort
 from railway.clock import FURTHER_NOTICE
 from railway.judging.judge import Judge
@@ -46,10 +46,9 @@ class Simulation:
         self._roster = Roster(desk.station)
         self._wake: int | None = self.now
         self._heard = len(desk.log.entries)
-        # When the plan needs looking at again, and the refusals that it has been looked at for.
-        self._planned_at = self.now
         # A dispatcher looks often enough to miss no order between its falling due and its deadline.
         self._next_round = self.now if dispatcher else math.inf
+        # Whether the plan needs looking at sooner, and the refusals that it has been looked at for.
         self._is_stale = True
         self._refusals: set[Request] = set()
 
@@ -92,21 +91,23 @@ class Simulation:
         assert self._wake is not None or not box.requests, "trains are left waiting for nothing"
 
     def _look(self) -> Interlocking:
-        return Interlocking(self.desk.situation, self._roster.near(self.desk.situation))
+        near = self._roster.near(self.desk.situation)
+        return Interlocking(only_of(self.desk.situation, near), near)
 
     def _break_news(self) -> None:
         while self._incidents and self._incidents[0].time <= self.now:
             news = self._incidents.popleft().news
             if why_impossible(self.desk.situation, news) is None:
                 self.desk.record(news)
-                self._is_stale = True
+                # News of a train that is still far off can wait for the next round.
+                self._is_stale |= not isinstance(news, DelayReported) or (
+                    news.train in self._roster.near(self.desk.situation)
+                )
 
     def _act(self, box: Interlocking) -> bool:
         """Do one thing, if there is anything to do now."""
         # Between rounds, a plan is looked at only when a train is about to move.
-        is_last_chance = self._dispatcher is not None and self.now in box.last_chances()
-        self._is_stale |= is_last_chance and self.now > self._planned_at
-        is_due = is_last_chance or any(box.ready_at(each) <= self.now for each in box.requests)
+        is_due = any(box.ready_at(each) <= self.now for each in box.requests)
         # Stock that is missing or idle asks for no move, however much it needs a decision.
         is_due = is_due or any(stock.state for stock in box.outlook.stocks)
         if (self._is_stale and is_due) or self.now >= self._next_round:
@@ -130,11 +131,11 @@ class Simulation:
             return False
         situation = self.desk.situation
         in_sight = self._roster.near(situation, self._dispatcher.sight)
-        plan = self._dispatcher.plan(situation, in_sight)
-        self._planned_at, self._next_round = self.now, self.now + DUE_NOTICE
-        if plan == situation.agreed:
+        orders = self._dispatcher.orders(only_of(situation, in_sight), in_sight)
+        self._next_round = self.now + DUE_NOTICE
+        if orders == Amendment():
             return False
-        self.desk.record(Accepted(0, (), Amendment.between(situation.agreed, plan)))
+        self.desk.record(Accepted(0, (), orders))
         return True
 
     def _last_resort(self, box: Interlocking) -> Event | None:
@@ -158,7 +159,6 @@ class Simulation:
 
     def _times_of_note(self, box: Interlocking) -> Iterator[float]:
         yield from box.changes_at()
-        yield from box.last_chances()
         yield from (time for time, _ in reserves_due(box))
         yield from (box.ready_at(request) + self._patience for request in box.requests)
         if (due := self._roster.next_due(self.desk.situation)) is not None:
