@@ -10,7 +10,10 @@ from dataclasses import astuple, dataclass, field, replace
 from pathlib import Path
 from typing import Literal, TypeVar
 
-from desk.advice.proposal import proposal_from
+from desk.advice.changes import Change
+from desk.advice.pending import Carried
+from desk.advice.proposal import consult, proposal_from
+from desk.advice.steadying import held_steady
 from desk.day import decisions, events, stock_orders
 from desk.day.desk import Desk
 from desk.simulation.repeating import advise_repeatably
@@ -21,8 +24,8 @@ from railway.judging.judge import Judge
 from railway.running.plan import NO_CHOICE
 from railway.running.situation import Situation
 from railway.version import VERSION
-from solver.search import Limits
-from solver.station.methods.by_name import METHODS, advise
+from solver.search import Budget, Limits
+from solver.station.methods.by_name import METHODS
 from storage.station import read
 from storage.tables import cells
 
@@ -30,6 +33,7 @@ __all__ = [
     "Arrival",
     "Call",
     "Cancellation",
+    "Card",
     "Closure",
     "Connection",
     "Day",
@@ -258,6 +262,17 @@ class Connection:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Card:
+    """Decisions that are taken together."""
+
+    trains: tuple[str, ...]
+    steps: tuple[str, ...]
+    # To wait for news beyond this would lose the choice, or make it dearer.
+    decide_by: int | None
+    due: bool
+
+
+@dataclass(frozen=True, kw_only=True)
 class Proposal:
     status: Literal["optimal", "feasible", "infeasible"]
     # In minutes. No plan that keeps these connections costs less than the bound, if any.
@@ -272,6 +287,7 @@ class Proposal:
     shunts: tuple[ShuntMove, ...] = ()
     # The pairs that could be turned while a line is closed. Each can be applied as it is.
     short_turns: tuple[ShortTurn, ...] = ()
+    cards: tuple[Card, ...] = ()
 
 
 class Day:
@@ -314,11 +330,18 @@ class Day:
         if method not in METHODS:
             raise InputError(f"there is no method {method!r}; choose from {', '.join(METHODS)}")
         desk, seconds = self._desk, _read(cells.number, time_limit)
+        budget = Budget(Limits(seconds))
+        judge, pending = desk.judge, desk.last_plan(method)
+        again = pending is not None and pending.judge is judge
         if repeatable:
-            advice = advise_repeatably(desk.judge, method, seconds)
+            advice = advise_repeatably(judge, method, seconds)
+            advice = (
+                held_steady(Carried(judge, pending), advice, again=again) if pending else advice
+            )
         else:
-            advice = advise(desk.judge, method, Limits(seconds))
-        explained = proposal_from(desk.judge, advice)
+            advice = consult(judge, method, budget, pending=pending, again=again)
+        # Savings and chances are no part of the answer, so no time is spent on them.
+        explained = proposal_from(judge, advice, Budget(Limits(0)), desk.order_book.waits())
         desk.offer(explained, desk.basis)
         self._latest = Proposal(
             status=advice.status,
@@ -326,20 +349,36 @@ class Day:
             bound=advice.bound,
             trains=_calls(advice.evaluation),
             connections=_connections(advice.evaluation),
-            changes=tuple(str(step) for change in explained.changes for step in change.steps),
+            changes=tuple(str(step) for change in explained.changes for step in change.in_full),
+            cards=tuple(_card(change, self.now) for change in explained.changes if change.steps),
             notes=explained.notes,
             shunts=tuple(ShuntMove(**each._asdict()) for each in advice.evaluation.window_shunts),
             short_turns=tuple(ShortTurn(t.arriving, t.departing) for t in explained.short_turns),
         )
         return self._latest
 
-    def accept(self, proposal: Proposal) -> None:
-        """Make it the plan in force. One that an event has overtaken raises `PerronError`."""
+    def accept(self, proposal: Proposal, *, due_only: bool = False) -> None:
+        """Make it the plan in force, or with `due_only` the part that cannot wait for news.
+
+        One that an event has overtaken raises `PerronError`.
+        """
         if self._latest is None or proposal is not self._latest:
             raise PerronError("Only this day's newest proposal can be accepted.")
         if proposal.status == "infeasible":
             raise PerronError("An infeasible proposal cannot be accepted.")
-        self._desk.accept()
+        if due_only:
+            self._desk.accept_due()
+        else:
+            self._desk.accept()
+
+
+def _card(change: Change, now: int | None) -> Card:
+    return Card(
+        trains=change.trains,
+        steps=tuple(map(str, change.steps)),
+        decide_by=change.decide_by,
+        due=change.is_due(now),
+    )
 
 
 def _event(judge: Judge, event: object) -> events.Event:

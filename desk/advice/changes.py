@@ -1,12 +1,12 @@
 """A plan as changes that each work alone: what each decides, what follows, and when it is due."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from desk.advice.groups import Group, split
+from desk.advice.groups import Difference, Group, spread, with_kin
 from desk.advice.reasons import Reason
-from desk.advice.turns import Turns
+from desk.advice.turns import Queue, Turns
 from desk.day.deadlines import dearer_from, last_chances, pass_on_by
 from desk.day.events import Amendment
 from desk.day.steps import ON_STOCK, Step, steps
@@ -17,6 +17,12 @@ from railway.running.plan import Plan
 
 DUE_NOTICE = 5 * MINUTE
 """A change is due this long before it must be decided: time to read it and to pass it on."""
+
+# A chain of more decisions than a card shows at a glance is cut into stages.
+GLANCE = 5
+
+Told = Mapping[tuple[str, str], Step]
+"""The last order to wait that each train has had, by train and kind of step."""
 
 
 @dataclass(frozen=True)
@@ -35,6 +41,11 @@ class Change:
     consequences: tuple[Step, ...] = ()
     # To wait for news beyond this would lose a choice, or make it dearer.
     decide_by: int | None = None
+    queues: tuple[Queue, ...] = ()
+    # The changes that it does not work without, each by its first train.
+    needs: tuple[str, ...] = ()
+    # Not all the waiting that it spares was counted.
+    saves_more: bool = False
 
     @property
     def deadline(self) -> float:
@@ -47,8 +58,17 @@ class Change:
         return tuple(map(str, self.grounds))
 
     @property
+    def chance(self) -> float | None:
+        """That of the likeliest trouble that it averts. None where estimates are taken as exact."""
+        return max((r.chance for r in self.grounds if r.chance is not None), default=None)
+
+    @property
+    def in_full(self) -> tuple[Step, ...]:
+        return *self.steps, *self.consequences
+
+    @property
     def trains(self) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(step.train for step in (*self.steps, *self.consequences)))
+        return tuple(dict.fromkeys(step.train for step in self.in_full))
 
     def is_near(self, now: int | None, notice: int = DUE_NOTICE) -> bool:
         """Whether its time has come. With no clock, nothing's has."""
@@ -59,32 +79,68 @@ class Change:
         return bool(self.steps) and self.is_near(now)
 
 
-def find_changes(judge: Judge, proposed: Evaluation) -> dict[frozenset[str], Change]:
+def find_changes(
+    judge: Judge, proposed: Evaluation, told: Told | None = None
+) -> dict[frozenset[str], Change]:
     """The changes from the plan in force, the most urgent first, with no reasons or savings.
 
-    Each stands under all the trains that it makes run otherwise.
+    Each stands under all the trains that it makes run otherwise. With nothing known of what has
+    been `told`, a wait in force is taken to have been ordered unless it is the train's turn.
     """
-    reader = _Reader(judge, proposed)
-    found = ((each.trains, reader.change(each)) for each in split(judge, judge.in_force, proposed))
-    changes = [(trains, change) for trains, change in found if change.trains]
-    return dict(sorted(changes, key=lambda each: (each[1].deadline, each[1].trains)))
+    changes = [each for each in _Reader(judge, proposed, told).changes() if each[1].trains]
+    return dict(sorted(changes, key=lambda each: each[1].deadline))
 
 
 def due_part(judge: Judge, changes: Iterable[Change], notice: int = DUE_NOTICE) -> Plan:
-    """The plan in force with the changes that are due, and the waits that are about to begin."""
-    now = judge.situation.now
-    due = Amendment.joined(each.amendment for each in changes if each.is_near(now, notice))
-    return due.applied_to(judge.situation.agreed)
+    """The plan in force with what is due."""
+    listed = dict(enumerate(changes))
+    due = (listed[place].amendment for place in now_due(listed, judge.situation.now, notice))
+    return Amendment.joined(due).applied_to(judge.situation.agreed)
+
+
+def now_due(pending: Mapping[int, Change], now: int | None, notice: int = DUE_NOTICE) -> list[int]:
+    """The cards that are due, and the waits about to begin that hang on no later decision."""
+    near = {place for place, change in pending.items() if change.is_near(now, notice)}
+    return [p for p in pending if p in near and near.issuperset(with_needs(pending, [p]))]
+
+
+def with_needs(pending: Mapping[int, Change], places: list[int]) -> list[int]:
+    """These changes, and the pending ones that they do not work without."""
+    if not any(pending[place].needs for place in places):
+        return places
+    needs = {change.trains[0]: change.needs for change in pending.values()}
+    needed = spread((pending[place].trains[0] for place in places), needs)
+    return [place for place, change in pending.items() if change.trains[0] in needed]
 
 
 class _Reader:
-    """Reads the decisions out of a group."""
+    """Reads the decisions out of the difference between two plans."""
 
-    def __init__(self, judge: Judge, proposed: Evaluation) -> None:
+    def __init__(self, judge: Judge, proposed: Evaluation, told: Told | None) -> None:
+        self._told = told
         self._judge, self._before, self._after = judge, judge.in_force, proposed
+        self._difference = Difference(judge, judge.in_force, proposed)
         self._turns_before, self._turns = Turns(judge, judge.in_force), Turns(judge, proposed)
 
-    def change(self, group: Group) -> Change:
+    def changes(self) -> Iterator[tuple[frozenset[str], Change]]:
+        for group in self._difference.groups():
+            if len((change := self._change(group)).steps) <= GLANCE:
+                yield group.trains, change
+            else:
+                yield from self._in_stages(group, change)
+
+    def _in_stages(self, whole: Group, change: Change) -> Iterator[tuple[frozenset[str], Change]]:
+        """The most urgent decision comes first, with no more than it needs."""
+        urgent = sorted(change.steps, key=lambda step: min(self._deadlines(step)))
+        trains = *(step.train for step in urgent), *change.trains, *sorted(whole.trains)
+        known_by: dict[str, str] = {}
+        for group, needed in self._difference.stages(trains):
+            needs = tuple(sorted({known_by[name] for name in needed if name in known_by}))
+            if (stage := replace(self._change(group), needs=needs)).trains:
+                known_by |= dict.fromkeys(group.trains, stage.trains[0])
+                yield group.trains, stage
+
+    def _change(self, group: Group) -> Change:
         before, after, now = self._before, self._after, self._judge.past.now
         decisions, consequences = list[Step](), list[Step]()
         for train in sorted(group.trains, key=lambda name: (after.calls[name].visit.start, name)):
@@ -92,11 +148,16 @@ class _Reader:
                 decision = self._as_decision(step)
                 (decisions if decision else consequences).append(decision or step)
         expires = min(self._last_chances(group.trains), default=None)
-        decide_by = min(self._deadlines(group, decisions), default=expires)
-        if decide_by is not None and now is not None:
-            decide_by = max(decide_by, now)
+        deadlines = (time for step in decisions for time in self._deadlines(step))
+        decide_by = min(deadlines, default=expires)
         return Change(
-            tuple(decisions), 0.0, group.amendment, expires, (), tuple(consequences), decide_by
+            steps=tuple(decisions),
+            saves=0.0,
+            amendment=group.amendment,
+            expires=expires,
+            consequences=tuple(consequences),
+            decide_by=decide_by if decide_by is None or now is None else max(decide_by, now),
+            queues=tuple(self._turns.queues(group.trains)),
         )
 
     def _as_decision(self, step: Step) -> Step | None:
@@ -104,28 +165,36 @@ class _Reader:
         if step.kind not in ("entry", "departure"):
             return step
         outbound = step.kind == "departure"
-        was, turn = (t.of(step.train, outbound=outbound) for t in (self._turns_before, self._turns))
-        if not turn.is_kept_back:
-            # An order to let another go first lapses by itself once that one has gone.
-            is_lifted = was.is_kept_back and not set(turn.behind).intersection(was.lets_go)
-            return step if is_lifted else None
-        if turn.lets_go and turn.lets_go == was.lets_go:
-            return None
-        return replace(step, new=", ".join(turn.lets_go))
+        turn, order = self._turns.of(step.train, outbound=outbound), self._order_in_force(step)
+        if turn.is_kept_back:
+            first = ", ".join(turn.lets_go)
+            return None if first and first == order else replace(step, new=first)
+        # An order to let others go first is still good if they now come first anyway.
+        is_lifted = order is not None and not set(turn.behind).issuperset(order.split(", "))
+        return step if is_lifted else None
 
-    def _deadlines(self, group: Group, decisions: list[Step]) -> Iterator[int]:
-        for step in decisions:
-            yield pass_on_by(self._judge, self._after.calls[step.train], step)
-            if (time := dearer_from(self._judge, step)) is not None:
-                yield time
-            if step.kind in ON_STOCK:
-                # Vehicles that it counts on may otherwise be gone.
-                yield from self._last_chances(group.trains)
-            else:
-                old = self._before.calls[step.train]
-                setting = max(move.way.setting for move in (old.entering, old.leaving) if move)
-                yield from (time - setting for time in self._last_chances([step.train]))
+    def _order_in_force(self, step: Step) -> str | None:
+        """Whom the train has been told to let go first. None where it has not been told to wait."""
+        if self._told is None:
+            was = self._turns_before.of(step.train, outbound=step.kind == "departure")
+            return ", ".join(was.lets_go) if was.is_kept_back else None
+        order = self._told.get((step.train, step.kind))
+        return order.new if order else None
+
+    def _deadlines(self, step: Step) -> Iterator[int]:
+        yield pass_on_by(self._judge, self._after.calls[step.train], step)
+        if (time := dearer_from(self._judge, step)) is not None:
+            yield time
+        trains = {step.train}
+        if step.kind in ON_STOCK:
+            # The vehicles that a swap or a shunt counts on may otherwise be gone.
+            trains = with_kin(trains, self._before, self._after)
+        old = self._before.calls[step.train]
+        setting = max((move.way.setting for move in (old.entering, old.leaving) if move), default=0)
+        yield from (time - setting for time in self._last_chances(trains))
 
     def _last_chances(self, trains: Iterable[str]) -> Iterator[int]:
         for name in trains:
-            yield from last_chances(self._judge, self._before.calls[name], self._after.calls[name])
+            old, new = (ahead.calls.get(name) for ahead in (self._before, self._after))
+            if old and new:
+                yield from last_chances(self._judge, old, new)

@@ -1,204 +1,135 @@
-"""Splitting a plan into changes that each work alone, with what forces and what saves each."""
+"""Why each change is proposed, and what it saves. The most urgent are priced first."""
 
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from functools import cached_property
 
+from desk.advice.budgeting import has_time
 from desk.advice.changes import Change
-from desk.advice.reasons import reasons
-from desk.day.events import Amendment
-from desk.day.steps import steps
-from railway.clock import DAY, HOUR, MINUTE
+from desk.advice.groups import moved, part_of, reach, spread, with_kin
+from desk.advice.occupation import Occupation, still_to_come
+from desk.advice.reasons import Grounds
+from railway.clock import DAY, FURTHER_NOTICE, HOUR, MINUTE
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.judging.queueing import wait_out
-from railway.running.diversion import last_chance
-from railway.running.moves import Call, Move
-from railway.running.plan import Plan
+from solver.search import Budget
 
-Group = frozenset[str]
-"""The trains whose choices are taken together."""
-
-# How long a proposal to move a train at once may still be accepted.
-_TIME_TO_DECIDE = MINUTE
 # A wait until further notice, or for stock, has no price, so sparing one counts as a day.
 PRICELESS_SAVING = DAY / MINUTE
+# A queue that spreads to more trains than this is a standstill, whose price tells nothing more.
+_MOST_HELD_UP = 40
 
 
-def explained_changes(judge: Judge, proposed: Evaluation) -> tuple[Change, ...]:
-    """The changes from the plan in force to the proposed one, most urgent first."""
-    return _Splitter(judge, proposed).changes()
+def explained(
+    judge: Judge,
+    proposed: Evaluation,
+    changes: Mapping[frozenset[str], Change],
+    budget: Budget | None = None,
+) -> tuple[Change, ...]:
+    """With reasons and savings. Once the time is out, a saving is only the least that it can be."""
+    grounds, savings = Grounds(judge, proposed), _Savings(judge, proposed, budget)
+    with_reasons = [
+        (trains, replace(each, grounds=grounds.of(trains, each.steps, odds=has_time(budget))))
+        for trains, each in changes.items()
+    ]
+    return tuple(savings.priced(trains, change) for trains, change in with_reasons)
 
 
-class _Splitter:
-    def __init__(self, judge: Judge, proposed: Evaluation) -> None:
-        self.judge, self.proposed = judge, proposed
-        self.in_force = judge.in_force
-        self.agreed = judge.situation.agreed
-        self._local_judges: dict[tuple[int, int], Judge] = {}
-        self._proposed_by: dict[Judge, Evaluation] = {}
+class _Savings:
+    """Leaves a change out of the plan, and has its trains and those behind them wait their turn."""
 
-    def changes(self) -> tuple[Change, ...]:
-        changes = [self._change(group) for group in self._groups()]
-        calls = self.in_force.calls
-        return tuple(
-            sorted(
-                (change for change in changes if change.steps),
-                key=lambda change: min(calls[train].occupied_from for train in change.trains),
-            )
-        )
+    def __init__(self, judge: Judge, proposed: Evaluation, budget: Budget | None) -> None:
+        self._judge, self._proposed, self._budget = judge, proposed, budget
+        self._known = {frozenset(conflict.trains) for conflict in proposed.conflicts}
 
-    def _groups(self) -> list[Group]:
-        """Start from each changed stock, and merge groups that get in each other's way alone."""
-        whole = Amendment.between(self.agreed, self.proposed.plan)
-        changed = [*whole.choices, *(pair[1] for pair in (*whole.dropped, *whole.restored))]
-        running = self.in_force.calls.keys() & self.proposed.calls.keys()
-        pending = list(dict.fromkeys(self._kin([name]) for name in changed if name in running))
-        settled: list[Group] = []
-        while pending:
-            group = pending.pop()
-            needs = set(self._needs(group))
-            partners = [other for other in (*pending, *settled) if other & needs]
-            if partners:
-                pending = [other for other in pending if other not in partners]
-                settled = [other for other in settled if other not in partners]
-                pending.append(group.union(*partners))
-            else:
-                settled.append(group)
-        return settled
+    def priced(self, trains: frozenset[str], change: Change) -> Change:
+        before, after = self._judge.in_force, self._proposed
+        at_once = sum(before.prices.get(name, 0) - after.prices.get(name, 0) for name in trains)
+        # Waiting their turn is just what the trains of a change with no decision do.
+        change = replace(change, saves=max(0, at_once) / PER_MINUTE, saves_more=bool(change.steps))
+        near = self._with_partners([*trains, *self._met(self._judge, before, trains)])
+        while change.steps and has_time(self._budget):
+            judge = self._among(near)
+            with_it = judge.evaluate(part_of(after.plan, near))
+            waited, is_cleared = self._waited(judge, trains, with_it)
+            held_up = self._with_partners(self._met(judge, waited, moved(with_it, waited))) - near
+            saves_more = bool(held_up) or not is_cleared
+            change = replace(change, saves=_saving(waited, with_it), saves_more=saves_more)
+            if not held_up or not is_cleared or len(near - trains) > _MOST_HELD_UP:
+                break
+            near |= held_up
+        return change
 
-    def _kin(self, trains: Iterable[str]) -> Group:
-        """With every train that shares vehicles with them, in either plan."""
-        found, fresh = set[str](), set(trains)
-        while fresh:
-            found |= fresh
-            plans = self.in_force.calls, self.proposed.calls
-            stocks = [calls[name].stock for calls in plans for name in fresh if name in calls]
-            fresh = {train.name for stock in stocks for train in stock.trains}
-            fresh.update(s.shunt.partner for s in stocks if s.shunt and s.shunt.partner)
-            fresh -= found
-        return frozenset(found)
-
-    def _needs(self, group: Group) -> Iterator[str]:
-        """The trains that must change too, if they change at all, for this group to work."""
-        judge = self._judge_near(group)
-        alone = judge.evaluate(self._amendment(group).applied_to(self.agreed))
-        moved = group.union(_moved(judge.in_force, alone))
-        for conflict in (*alone.conflicts, *alone.later_conflicts):
-            if moved.intersection(conflict.trains):
-                yield from conflict.trains
-        for transfer in alone.transfers:
-            if transfer.due and group.intersection(transfer.connection.pair):
-                yield from transfer.connection.pair
-        # A train held up by one ahead on its line depends on what is decided for that one.
-        yield from (name for name in moved if _is_moved(self.proposed, alone, name))
-
-    def _amendment(self, group: Group, *, undo: bool = False) -> Amendment:
-        old, new = (_part(plan, group) for plan in (self.agreed, self.proposed.plan))
-        return Amendment.between(new, old) if undo else Amendment.between(old, new)
-
-    def _change(self, group: Group) -> Change:
-        judge = self._judge_near(group)
-        if judge not in self._proposed_by:
-            self._proposed_by[judge] = judge.evaluate(self.proposed.plan)
-        with_it = self._proposed_by[judge]
-        without = judge.evaluate(self._amendment(group, undo=True).applied_to(self.proposed.plan))
-        known = {conflict.trains for conflict in with_it.conflicts}
-
-        def is_new(conflict: Conflict) -> bool:
-            return conflict.trains not in known
-
-        forcing = list(filter(is_new, without.conflicts))
+    def _waited(
+        self, judge: Judge, trains: frozenset[str], with_it: Evaluation
+    ) -> tuple[Evaluation, bool]:
+        """The plan without the change, and whether all of its conflicts have been waited out."""
+        rest = part_of(with_it.plan, with_it.calls.keys() - trains)
+        own = part_of(self._judge.situation.agreed, trains)
+        plan = replace(rest, dropped=rest.dropped | own.dropped).with_choices(own.choices)
+        forcing = list(filter(self._is_new, judge.evaluate(plan).conflicts))
         # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
         closed = any(conflict.kind == "closure" for conflict in forcing)
-        minds = (lambda c: c.kind == "closure" and is_new(c)) if closed else is_new
-        waited = wait_out(judge, without.plan, minds) if forcing else without
-        trains = sorted(group, key=lambda name: (self.in_force.calls[name].train.time, name))
-        now = self.judge.past.now
-        return Change(
-            tuple(step for train in trains for step in steps(train, without, with_it, now)),
-            _saving(waited, with_it),
-            self._amendment(group),
-            self._expiry(trains),
-            reasons(self.judge.station, group, forcing, without, with_it),
+
+        def minds(conflict: Conflict) -> bool:
+            is_counted = conflict.kind == "closure" or not closed
+            return is_counted and self._is_new(conflict) and has_time(self._budget)
+
+        waited = wait_out(judge, plan, minds)
+        return waited, not closed and not any(map(self._is_new, waited.conflicts))
+
+    def _is_new(self, conflict: Conflict) -> bool:
+        return frozenset(conflict.trains) not in self._known
+
+    def _met(self, judge: Judge, ahead: Evaluation, trains: Iterable[str]) -> Iterator[str]:
+        """Those of the proposal that these trains would be in the way of."""
+        for hold in reach(judge, ahead, trains) if has_time(self._budget) else ():
+            yield from (other.call.train.name for other in self._occupation.against(hold))
+
+    def _with_partners(self, trains: Iterable[str]) -> set[str]:
+        """With all that share their vehicles or have a connection with them, at any remove."""
+        found, fresh = set[str](), set(trains)
+        while fresh:
+            found |= with_kin(spread(fresh, self._connected), self._judge.in_force, self._proposed)
+            fresh = {other for name in found for other in self._connected.get(name, ())} - found
+        return found
+
+    def _among(self, trains: set[str]) -> Judge:
+        """A judge of these trains alone, which has no need to read through the whole day."""
+        whole = self._judge.situation
+        situation = replace(
+            whole,
+            reports={name: whole.reports[name] for name in trains if name in whole.reports},
+            feed={name: whole.feed[name] for name in trains if name in whole.feed},
+            agreed=part_of(whole.agreed, trains),
         )
+        judge = Judge(situation, trains)
+        # What has happened depends on the others too.
+        judge.past = self._judge.past
+        return judge
 
-    def _expiry(self, trains: Iterable[str]) -> int | None:
-        return min((time for name in trains for time in self._deadlines(name)), default=None)
+    @cached_property
+    def _connected(self) -> Mapping[str, list[str]]:
+        partners = defaultdict(list)
+        for transfer in self._proposed.window_transfers:
+            feeder, connecting = transfer.connection.pair
+            if transfer.due and connecting not in self._judge.past.departures:
+                partners[feeder].append(connecting)
+                partners[connecting].append(feeder)
+        return partners
 
-    def _deadlines(self, name: str) -> Iterator[int]:
-        """When the train makes a move as it stands, or has missed the proposed time for it."""
-        old, new, past = self.in_force.calls[name], self.proposed.calls[name], self.judge.past
-        at_once = (past.now or 0) + _TIME_TO_DECIDE
-        for was, will_be in ((old.entering, new.entering), (old.leaving, new.leaving)):
-            if not was or not will_be:
-                # A move that only one plan has is made, or missed, at its time.
-                if (move := was or will_be) and old.stock.state != "missing":
-                    yield max(move.time, at_once) if will_be else move.time
-                continue
-            is_arrival = not was.way.outbound
-            if was.made:
-                continue
-            if was != will_be or (is_arrival and old.track != new.track):
-                # One that is standing at the signal, or has no stock, makes no move by itself.
-                if name not in past.blocked and old.stock.state != "missing":
-                    yield was.time
-                yield max(will_be.time, at_once)
-            if is_arrival and not was.way.is_shunt and not will_be.way.is_shunt:
-                yield from self._before_the_signal(name, was, will_be)
-
-    def _before_the_signal(self, name: str, was: Move, will_be: Move) -> Iterator[int]:
-        """A diversion needs notice, and a train is held back before its single track."""
-        judge = self.judge
-        if was.way.line != will_be.way.line:
-            signal = judge.outlook.expected[name].time(outbound=False)
-            yield last_chance(judge.situation, signal, was.way.line, will_be.way.line)
-        single = judge.station.line(was.way.line).single_track
-        if single and will_be.time > was.time and was.time - single >= (judge.past.now or 0):
-            yield was.time - single
-
-    def _judge_near(self, group: Group) -> Judge:
-        """A judge of only the hours around the group: a whole day would be judged for nothing."""
-        calls = [ahead.calls[name] for ahead in (self.in_force, self.proposed) for name in group]
-        first = min(call.occupied_from for call in calls) // HOUR - 1
-        last = max(call.occupied_until for call in calls) // HOUR + 2
-        if (first, last) not in self._local_judges:
-            near = {
-                name
-                for ahead in (self.in_force, self.proposed)
-                for name, call in ahead.calls.items()
-                if (call.occupied_until > first * HOUR and call.occupied_from < last * HOUR)
-                or call.stock.shunt
-            }
-            for transfer in self.in_force.transfers:
-                if transfer.connection.connecting in near:
-                    feeder = self.in_force.calls[transfer.connection.feeder]
-                    near.update(train.name for train in feeder.stock.trains)
-            self._local_judges[first, last] = Judge(self.judge.situation, self._kin(near))
-        return self._local_judges[first, last]
+    @cached_property
+    def _occupation(self) -> Occupation:
+        judge, proposed = self._judge, self._proposed
+        until = FURTHER_NOTICE if judge.situation.edge is None else judge.situation.edge + 2 * HOUR
+        return Occupation(reach(judge, proposed, still_to_come(judge, proposed, until)))
 
 
 def _saving(waited: Evaluation, changed: Evaluation) -> float:
     if waited.rank.unable > changed.rank.unable:
         return PRICELESS_SAVING
     return max(0, waited.price - changed.price) / PER_MINUTE
-
-
-def _part(plan: Plan, group: Group) -> Plan:
-    return Plan(
-        {name: plan.choice(name) for name in sorted(group)},
-        frozenset(pair for pair in plan.dropped if pair[1] in group),
-    )
-
-
-def _moved(one: Evaluation, other: Evaluation) -> Iterator[str]:
-    return (name for name in other.calls if _is_moved(one, other, name))
-
-
-def _is_moved(one: Evaluation, other: Evaluation, name: str) -> bool:
-    a, b = one.calls.get(name), other.calls[name]
-    return a is not None and _whereabouts(a) != _whereabouts(b)
-
-
-def _whereabouts(call: Call) -> tuple[object, ...]:
-    return call.track, *(move and move.time for move in (call.entering, call.leaving))

@@ -1,12 +1,12 @@
 """Splitting the difference between two plans into groups that can each be taken alone.
 
-Two stocks belong together if one, as the first plan has it, would be in the way of the other as
-the second has it. So whichever groups are taken, every train runs as in one of the two plans, and
-no conflict arises that is in neither. Nothing is judged again, so the work follows what differs.
+One train's change needs another's if the other, left as it was, would be in its way. So if changes
+are taken with all that they need, every train runs as in one of the two plans, and no conflict
+arises that is in neither. Nothing is judged again, so the work follows what differs.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Container, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from desk.advice.occupation import Occupation, holds_in
@@ -28,27 +28,95 @@ class Group(NamedTuple):
 
 
 def split(judge: Judge, before: Evaluation, after: Evaluation) -> list[Group]:
-    """The groups whose amendments, all together, turn the one plan into the other."""
-    whole = Amendment.between(before.plan, after.plan)
-    decided = [*whole.choices, *(pair[1] for pair in (*whole.dropped, *whole.restored))]
-    running = before.calls.keys() & after.calls.keys()
-    decided += (
-        each.connection.connecting
-        for each in set(after.transfers) - set(before.transfers)
-        if each.due
-    )
-    changed = with_kin([*running.intersection(decided), *moved(before, after)], before, after)
-    links = [
-        *(link for ahead in (before, after) for link in _same_vehicles(changed, ahead)),
-        *_in_the_way(judge, changed, before, after),
-        *_connected(changed, before, after),
-    ]
-    groups = (frozenset(each & changed & running) for each in _components(sorted(changed), links))
-    return [
-        Group(trains, Amendment.between(_part(before.plan, trains), _part(after.plan, trains)))
-        for trains in groups
-        if trains
-    ]
+    """The independent groups whose amendments, all together, turn the one plan into the other."""
+    return Difference(judge, before, after).groups()
+
+
+class Difference:
+    """The trains that two plans treat otherwise, and which of them need which."""
+
+    def __init__(self, judge: Judge, before: Evaluation, after: Evaluation) -> None:
+        self._judge, self._before, self._after = judge, before, after
+        changed = with_kin([*self._decided(), *moved(before, after)], before, after)
+        self._changed = changed & before.calls.keys() & after.calls.keys()
+        self._needs: dict[str, set[str]] = defaultdict(set)
+        self._neighbours: dict[str, set[str]] = defaultdict(set)
+        mutual = [*_same_vehicles(changed, before), *_same_vehicles(changed, after)]
+        mutual += self._connected()
+        for one, other in (*mutual, *((b, a) for a, b in mutual), *self._in_the_way()):
+            self._needs[one].add(other)
+            self._neighbours[one].add(other)
+            self._neighbours[other].add(one)
+
+    def groups(self) -> list[Group]:
+        """The smallest groups that need nothing of each other."""
+        groups, seen = [], set[str]()
+        for train in sorted(self._changed):
+            if train not in seen:
+                seen |= (found := spread([train], self._neighbours))
+                groups.append(self._group(found))
+        return groups
+
+    def stages(self, trains: Iterable[str]) -> Iterator[tuple[Group, set[str]]]:
+        """Each train in turn with all that it needs, and the trains of earlier stages it needs."""
+        taken = set[str]()
+        for train in trains:
+            if train not in taken:
+                found = spread([train], self._needs, but=taken)
+                yield self._group(found), {n for name in found for n in self._needs[name]} & taken
+                taken |= found
+
+    def _group(self, found: set[str]) -> Group:
+        trains = frozenset(found & self._changed)
+        old, new = (part_of(ahead.plan, trains) for ahead in (self._before, self._after))
+        return Group(trains, Amendment.between(old, new))
+
+    def _decided(self) -> Iterator[str]:
+        whole = Amendment.between(self._before.plan, self._after.plan)
+        yield from whole.choices
+        yield from (connecting for _, connecting in (*whole.dropped, *whole.restored))
+        for transfer in set(self._after.transfers).difference(self._before.transfers):
+            if transfer.due:
+                yield transfer.connection.connecting
+
+    def _connected(self) -> Iterator[Link]:
+        changed = self._changed
+        for transfer in (*self._before.transfers, *self._after.transfers):
+            pair, is_tight = transfer.connection.pair, transfer.hold or transfer.given_up
+            if transfer.due and sum(name in changed for name in pair) >= (1 if is_tight else 2):
+                yield pair
+
+    def _in_the_way(self) -> Iterator[Link]:
+        judge, changed, shared = self._judge, self._changed, self._judge.station.shared_tracks
+        # Whether two trains can share a track depends on a third, which need not change itself.
+        sharing = {n for n, call in self._after.calls.items() if call.track in shared}
+        as_it_was = Occupation(reach(judge, self._before, changed | sharing))
+        for hold in reach(judge, self._after, changed | sharing):
+            for other in as_it_was.against(hold):
+                link = hold.call.train.name, other.call.train.name
+                is_shared = hold.resource[0] == "berth" and hold.call.track in shared
+                if is_shared or changed.issuperset(link):
+                    yield link
+                    if is_shared or (hold.resource[0] == "in" and any(map(self._is_queued, link))):
+                        yield link[1], link[0]
+
+    def _is_queued(self, train: str) -> bool:
+        """Whether either plan leaves its time at the signal to the train ahead of it."""
+        expected = self._judge.outlook.expected.get(train)
+        moves = (ahead.calls[train].entering for ahead in (self._before, self._after))
+        signal = expected.signal if expected else None
+        return signal is None or any(move and move.by_the_rules > signal for move in moves)
+
+
+def spread(
+    trains: Iterable[str], links: Mapping[str, Iterable[str]], but: Container[str] = ()
+) -> set[str]:
+    """These trains, and all that the links lead to from them."""
+    found, fresh = set[str](), set(trains)
+    while fresh:
+        found |= fresh
+        fresh = {n for name in fresh for n in links.get(name, ()) if n not in but} - found
+    return found
 
 
 def moved(before: Evaluation, after: Evaluation) -> Iterator[str]:
@@ -80,6 +148,12 @@ def reach(judge: Judge, ahead: Evaluation, trains: Iterable[str]) -> list[Hold]:
     return holds
 
 
+def part_of(plan: Plan, trains: Collection[str]) -> Plan:
+    """What a plan says of these trains."""
+    dropped = frozenset(pair for pair in plan.dropped if pair[1] in trains)
+    return Plan(dropped=dropped).with_choices({name: plan.choice(name) for name in sorted(trains)})
+
+
 def _whereabouts(call: Call) -> tuple[object, ...]:
     moves = (move and (move.time, move.way) for move in (call.entering, call.leaving))
     return call.visit, *moves
@@ -91,48 +165,3 @@ def _same_vehicles(trains: Iterable[str], ahead: Evaluation) -> Iterator[Link]:
             yield from ((name, train.name) for train in call.stock.trains)
             if call.stock.shunt and call.stock.shunt.partner:
                 yield name, call.stock.shunt.partner
-
-
-def _in_the_way(
-    judge: Judge, changed: set[str], before: Evaluation, after: Evaluation
-) -> Iterator[Link]:
-    # Whether two trains can share a track depends on a third, which need not change itself.
-    shared = judge.station.shared_tracks
-    sharing = [name for name, call in after.calls.items() if call.track in shared] if shared else []
-    trains = changed.union(sharing)
-    as_it_was = Occupation(reach(judge, before, trains))
-    for hold in reach(judge, after, trains):
-        for other in as_it_was.against(hold):
-            link = hold.call.train.name, other.call.train.name
-            if hold.resource[0] == "berth" or changed.issuperset(link):
-                yield link
-
-
-def _connected(changed: set[str], before: Evaluation, after: Evaluation) -> Iterator[Link]:
-    for transfer in (*before.transfers, *after.transfers):
-        pair = transfer.connection.pair
-        is_tight = transfer.hold or transfer.given_up
-        if transfer.due and (not changed.isdisjoint(pair) if is_tight else changed >= set(pair)):
-            yield pair
-
-
-def _components(trains: Iterable[str], links: Iterable[Link]) -> Iterator[set[str]]:
-    neighbours = defaultdict(set)
-    for one, other in links:
-        neighbours[one].add(other)
-        neighbours[other].add(one)
-    seen: set[str] = set()
-    for train in trains:
-        found, fresh = set[str](), {train} - seen
-        while fresh:
-            found |= fresh
-            fresh = {other for name in fresh for other in neighbours[name]} - found
-        seen |= found
-        yield found
-
-
-def _part(plan: Plan, trains: frozenset[str]) -> Plan:
-    return Plan(
-        {name: plan.choice(name) for name in sorted(trains)},
-        frozenset(pair for pair in plan.dropped if pair[1] in trains),
-    )

@@ -5,10 +5,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from itertools import accumulate
 
+from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
 from railway.running.blocking import Hold, move_holds, track_holds
 from railway.running.moves import Call
 from railway.station.model import Station
-from railway.station.ways import Resource, excludes
+from railway.station.ways import Resource, excludes, overhang
 
 
 class Occupation:
@@ -49,6 +51,15 @@ def holds_in(station: Station, calls: Iterable[Call]) -> Iterator[Hold]:
         yield from move_holds(call)
         if call.train is call.stock.trains[0]:
             yield from track_holds(station, call, committed=False)
+
+
+def still_to_come(judge: Judge, ahead: Evaluation, until: int) -> Iterator[str]:
+    """The trains of a forecast that may hold anything between now and then."""
+    now, slack = judge.past.now, 2 * overhang(judge.station)
+    for name, call in ahead.calls.items():
+        is_over = now is not None and call.visit.end + slack <= now
+        if call.stock.shunt or (not is_over and call.visit.start < until + slack):
+            yield name
 
 
 def _start(hold: Hold) -> int:

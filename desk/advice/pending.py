@@ -2,10 +2,12 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from desk.advice.groups import with_kin
+from desk.advice.budgeting import has_time
+from desk.advice.groups import spread, with_kin
 from desk.advice.turns import Turn, Turns
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
@@ -29,6 +31,14 @@ class Pending(NamedTuple):
     judge: Judge
     proposed: Evaluation
 
+    def bears_on(self, situation: Situation) -> bool:
+        """Whether that is the same station, but for its trains, and no earlier in the day."""
+        then = self.judge.situation
+        if (then.now is None) != (situation.now is None) or (then.now or 0) > (situation.now or 0):
+            return False
+        old, new = then.station, situation.station
+        return old is new or replace(old, trains=new.trains, connections=new.connections) == new
+
 
 class Carried:
     """A pending plan in the day as it now stands: its decisions kept, and its waits timed anew."""
@@ -46,12 +56,9 @@ class Carried:
         judge, plan = self.judge.with_diagram_of(self.plan), self.plan
         afresh, stale = without_waits(judge, plan), self._stale()
         plan = plan.with_choices({name: afresh.choice(name) for name in stale})
-        waited = wait_out(judge, plan, lambda _: self._has_time(), self._in_the_same_order)
+        waited = wait_out(judge, plan, lambda _: has_time(self._budget), self._in_the_same_order)
         concise = judge.concise(waited.plan)
         return waited if concise == waited.plan else judge.evaluate(concise)
-
-    def _has_time(self) -> bool:
-        return self._budget is None or self._budget.left > 0
 
     def _heard_of(self) -> Iterator[str]:
         then, now = self.pending.judge, self.judge
@@ -114,16 +121,11 @@ class Carried:
 
     def _stale(self) -> set[str]:
         """The trains with news, and those that were to wait for them, at any remove."""
-        waiting = defaultdict(list)
+        waiting: dict[str, set[str]] = defaultdict(set)
         for name, turn in self._turns if self.news else ():
             for other in (*turn.behind, *turn.lets_go):
-                waiting[other].append(name)
-        found, fresh = set[str](), set(self.news)
-        while fresh:
-            found |= fresh
-            behind = (name for other in fresh for name in waiting[other])
-            fresh = with_kin(behind, self.pending.proposed) - found
-        return found
+                waiting[other] |= with_kin([name], self.pending.proposed)
+        return spread(self.news, waiting)
 
     def _in_the_same_order(self, ahead: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
         """A remedy for `wait_out`. Where it offers none, whoever comes second waits."""
@@ -149,7 +151,11 @@ class Carried:
 
 
 def _said_of(situation: Situation, train: str) -> tuple[object, ...]:
-    return situation.report(train), situation.fixed.get(train)
+    return (
+        situation.station.train_by_name.get(train),
+        situation.report(train),
+        situation.fixed.get(train),
+    )
 
 
 def _is_otherwise(planned: int | None, made: int | None, judge: Judge) -> bool:

@@ -1,20 +1,25 @@
 """A method's advice as changes that a dispatcher can take one at a time."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 
+from desk.advice.budgeting import has_time, search_limits
 from desk.advice.caveats import blind_spots, caveats
-from desk.advice.changes import Change
-from desk.advice.explaining import explained_changes
+from desk.advice.changes import Change, Told, find_changes
+from desk.advice.explaining import explained
+from desk.advice.pending import Carried, Pending
 from desk.advice.short_turns import ShortTurn, short_turns
+from desk.advice.steadying import held_steady
 from railway.clock import HOUR, MINUTE
+from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.judging.queueing import wait_out
 from railway.running.situation import Situation
-from solver.search import Limits, Status
-from solver.station.methods.advice import Advice
+from solver.search import Budget, Limits, Status
+from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.by_name import Method, advise
+
+_SHARE_TO_CARRY = 0.2
 
 
 @dataclass(frozen=True)
@@ -54,7 +59,7 @@ class Queueing:
 
     cost: float
     delay_min: float
-    # Only the wait for closures to end is counted, so the true figures are higher.
+    # Only the wait for closures to end is counted, or time ran out: the true figures are higher.
     at_least: bool = False
 
 
@@ -81,20 +86,45 @@ def propose(
     situation: Situation,
     method: Method = "optimise",
     limits: Limits | None = None,
-    on_advice: Callable[[Advice], None] | None = None,
+    on_advice: OnAdvice | None = None,
 ) -> Proposal:
-    """Solve and explain. It touches nothing shared, so it may run on any thread."""
+    """Solve and explain within the limit. It touches nothing shared, so any thread may run it."""
+    budget = Budget(limits or Limits())
     judge = Judge(situation)
-    return proposal_from(judge, advise(judge, method, limits, on_advice))
+    return proposal_from(judge, consult(judge, method, budget, on_advice), budget)
 
 
-def proposal_from(judge: Judge, advice: Advice) -> Proposal:
+def consult(
+    judge: Judge,
+    method: Method,
+    budget: Budget,
+    on_advice: OnAdvice | None = None,
+    pending: Pending | None = None,
+    *,
+    again: bool = False,
+) -> Advice:
+    """A method's advice, held steady against the pending plan, with time left to explain it."""
+    # The day's first forecast counts against the limit too.
+    judge.in_force  # noqa: B018
+    if pending is None:
+        return advise(judge, method, search_limits(budget), on_advice)
+    with budget.portion(_SHARE_TO_CARRY * budget.left) as carrying:
+        carried = Carried(judge, pending, carrying)
+        # Its plan is the last one as the day now stands: the place for a search to start from.
+        carried.evaluation  # noqa: B018
+    advice = advise(judge, method, search_limits(budget), on_advice)
+    return held_steady(carried, advice, again=again)
+
+
+def proposal_from(
+    judge: Judge, advice: Advice, budget: Budget | None = None, told: Told | None = None
+) -> Proposal:
     """A method's plan as cards, with its figures and all that must be said beside it."""
     changes: tuple[Change, ...] = ()
-    notes, turns = advice.notes, short_turns(judge)
+    notes, turns, plan = advice.notes, short_turns(judge), advice.evaluation
     if advice.status != "infeasible":
-        changes = explained_changes(judge, advice.evaluation)
-        notes = *caveats(judge, advice.evaluation, turns), *notes, *blind_spots(judge.station)
+        notes = *caveats(judge, plan, turns), *notes, *blind_spots(judge.station)
+        changes = explained(judge, plan, find_changes(judge, plan, told), budget)
     return Proposal(
         advice.method,
         advice.status,
@@ -108,18 +138,23 @@ def proposal_from(judge: Judge, advice: Advice) -> Proposal:
     )
 
 
-def price_of_waiting(judge: Judge) -> Queueing | None:
-    """None with no conflict, and where waiting does not clear them."""
+def price_of_waiting(judge: Judge, budget: Budget | None = None) -> Queueing | None:
+    """None with no conflict, where waiting does not clear them, and with no time to begin."""
     conflicts = judge.in_force.conflicts
-    if not conflicts:
+    if not conflicts or not has_time(budget):
         return None
     now, edge = judge.situation.now, judge.situation.edge
     near = judge if now is None or edge is None else judge.around(now - HOUR, edge + HOUR)
     # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
     closed = any(conflict.kind == "closure" for conflict in conflicts)
-    waited = wait_out(near, judge.situation.agreed, lambda c: c.kind == "closure" or not closed)
+
+    def minds(conflict: Conflict) -> bool:
+        return (conflict.kind == "closure" or not closed) and has_time(budget)
+
+    waited = wait_out(near, judge.situation.agreed, minds)
     before, after = Figures.of(near.in_force), Figures.of(waited)
-    if (waited.conflicts and not closed) or len(waited.strandings) > len(near.in_force.strandings):
+    is_stuck = waited.conflicts and not closed and has_time(budget)
+    if is_stuck or len(waited.strandings) > len(near.in_force.strandings):
         return None
     added = after.cost - before.cost, after.delay_min - before.delay_min
     return Queueing(*added, at_least=bool(waited.conflicts))

@@ -1,12 +1,16 @@
 """Why a change is proposed, in a dispatcher's words."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
+from desk.day.steps import Step
 from railway.clock import hm, minutes
-from railway.judging.conflicts import Conflict
+from railway.judging.conflicts import Conflict, in_order
 from railway.judging.evaluation import Evaluation
+from railway.judging.judge import Judge
+from railway.judging.odds import Odds
 from railway.running.moves import Call, Transfer
 from railway.station.model import Station
 from railway.words import later, tr
@@ -45,6 +49,8 @@ _CLOSED: dict[str, Kind] = {
     "line": "closed line",
     "siding": "closed siding",
 }
+# Nobody reads the chances of more conflicts than this on one card.
+_MOST_WEIGHED = 4
 
 
 @dataclass(frozen=True)
@@ -60,27 +66,69 @@ class Reason:
     seconds: int = 0
     # The judge gives some causes only as words, such as why a train does not fit a track.
     stated: str = ""
+    # How likely the trouble is, from 0 to 1. None where estimates are taken as exact.
+    chance: float | None = None
 
-    def __str__(self) -> str:
+    @property
+    def trouble(self) -> str:
+        """The sentence without its chance."""
         words = {**vars(self), "time": hm(self.time), "minutes": minutes(self.seconds)}
         return self.stated if self.kind == "as stated" else tr(_SENTENCES[self.kind], **words)
 
+    @property
+    def likelihood(self) -> str:
+        """To the nearest tenth, since the chance is itself an estimate. Blank where it has none."""
+        if self.chance is None:
+            return ""
+        if not 0 < (tenths := round(10 * self.chance)) < 10:
+            odds = tr("almost certain") if tenths else tr("unlikely")
+        else:
+            odds = tr("{percent}% likely", percent=10 * tenths)
+        is_connection = self.kind == "connection kept"
+        return tr("otherwise {odds} to be missed", odds=odds) if is_connection else odds
 
-def reasons(
-    station: Station,
-    trains: Collection[str],
-    forcing: Sequence[Conflict],
-    without: Evaluation,
-    with_it: Evaluation,
-) -> tuple[Reason, ...]:
-    """What would go wrong if these trains were left alone and the rest of the plan went ahead."""
-    found = [*_for_stock(trains, without, with_it), *map(_for_conflict, forcing)]
-    for old, new in zip(without.transfers, with_it.transfers, strict=True):
-        if not set(new.connection.pair).isdisjoint(trains):
-            found += _for_connection(station, old, new, with_it)
-    if not found:
-        found += _gains(without, with_it)
-    return tuple(dict.fromkeys(found)) or (Reason("room"),)
+    def __str__(self) -> str:
+        return self.trouble if self.chance is None else f"{self.trouble} ({self.likelihood})"
+
+
+class Grounds:
+    """What goes wrong under the plan in force, and is put right by a proposal."""
+
+    def __init__(self, judge: Judge, proposed: Evaluation) -> None:
+        self._station, self._before, self._after = judge.station, judge.in_force, proposed
+        self._odds = Odds(judge.situation, judge.in_force)
+        self._cleared: dict[str, list[Conflict]] = defaultdict(list)
+        left = {conflict.trains for conflict in proposed.conflicts}
+        for conflict in judge.in_force.conflicts:
+            for name in conflict.trains if conflict.trains not in left else ():
+                self._cleared[name].append(conflict)
+        self._transfers: dict[str, list[tuple[Transfer, Transfer]]] = defaultdict(list)
+        were = {transfer.connection: transfer for transfer in judge.in_force.transfers}
+        for new in proposed.transfers:
+            for name in new.connection.pair if were.get(new.connection, new) != new else ():
+                self._transfers[name].append((were[new.connection], new))
+
+    def of(
+        self, trains: Collection[str], steps: Sequence[Step], *, odds: bool
+    ) -> tuple[Reason, ...]:
+        """What would go wrong if these trains were left alone. What the steps mend comes first."""
+        before, after, ordered = self._before, self._after, sorted(trains)
+        told = {step.train for step in steps}
+        conflicts = in_order({each for name in ordered for each in self._cleared.get(name, ())})
+        conflicts.sort(key=lambda conflict: told.isdisjoint(conflict.trains))
+        found = list(_for_stock(trains, before, after))
+        for place, conflict in enumerate(conflicts):
+            is_weighed = odds and bool(steps) and place < _MOST_WEIGHED
+            chance = self._odds.of_conflict(conflict) if is_weighed else None
+            found.append(replace(_for_conflict(conflict), chance=chance))
+        for old, new in (pair for name in ordered for pair in self._transfers.get(name, ())):
+            for reason in _for_connection(self._station, old, new, after):
+                is_weighed = odds and reason.kind == "connection kept"
+                found.append(
+                    replace(reason, chance=self._odds.of_missing(old) if is_weighed else None)
+                )
+        found = found or list(_gains(ordered, before, after))
+        return tuple(dict.fromkeys(found)) or (Reason("room"),)
 
 
 def _for_stock(
@@ -125,9 +173,9 @@ def _for_connection(
         yield Reason(kind, train, feeder, seconds=old.hold - new.hold)
 
 
-def _gains(without: Evaluation, with_it: Evaluation) -> Iterator[Reason]:
-    for name, call in with_it.calls.items():
-        if name in without.calls and (gain := _lost(without.calls[name]) - _lost(call)) > 0:
+def _gains(trains: Sequence[str], without: Evaluation, with_it: Evaluation) -> Iterator[Reason]:
+    for name in trains:
+        if (gain := _lost(without.calls[name]) - _lost(with_it.calls[name])) > 0:
             yield Reason("gain", name, seconds=gain)
 
 

@@ -12,16 +12,18 @@ from desk.advice.groups import Group, moved, reach, split, with_kin
 from desk.advice.occupation import Occupation
 from desk.advice.pending import Carried
 from desk.day.events import Amendment
-from railway.judging.cost import PER_MINUTE, lost_connection_price
+from railway.clock import minutes
+from railway.judging.cost import PER_MINUTE, PER_SECOND, lost_connection_price
 from railway.judging.evaluation import Evaluation, Rank
 from railway.judging.judge import Judge
 from railway.running.moves import Call
 from railway.station.model import Station
-from solver.search import Status
+from railway.words import later, tr
 from solver.station.methods.advice import Advice
 
 # Estimates are given in whole minutes, so a smaller saving is within their rounding.
 _REAL_SAVING = PER_MINUTE
+_DEARER = later("Changing the earlier advice would save {minutes} min. Propose again to do so.")
 
 
 def margin_at(station: Station) -> int:
@@ -45,19 +47,25 @@ def steadied(carried: Carried, new: Evaluation, margin: int | None = None) -> Ev
     return mixed if is_sound else new
 
 
-def advice_for(plan: Evaluation, advice: Advice) -> Advice:
-    """The advice with another plan in the place of its own, claiming only what is still proved."""
+def held_steady(carried: Carried, advice: Advice, *, again: bool = False) -> Advice:
+    """The advice with its plan steadied, claiming only what is still proved.
+
+    To one who asks `again`, any better plan is worth a change of mind.
+    """
     found = advice.evaluation
-    if plan is found:
+    plan = steadied(carried, found, 0 if again else None)
+    if plan is found or plan.conflicts:
         return advice
     if advice.status == "optimal" and plan.rank == found.rank:
         return replace(advice, evaluation=plan, bound=plan.cost)
     # A bound holds for the connections and the diagram that it was worked out for.
     is_alike = plan.plan.diagram == found.plan.diagram and _given_up(plan) == _given_up(found)
     bound = min(advice.bound, plan.cost) if is_alike and advice.bound is not None else None
-    status: Status = "infeasible" if plan.conflicts else "feasible"
-    notes = advice.notes if status == advice.status else ()
-    return Advice(advice.method, status, plan, bound, advice.seconds, notes)
+    # The method's own notes speak of its proof, or of its failure.
+    notes: tuple[str, ...] = ()
+    if (dearer := plan.rank.price - found.rank.price) >= _REAL_SAVING and not found.conflicts:
+        notes = (tr(_DEARER, minutes=minutes(dearer / PER_SECOND)),)
+    return Advice(advice.method, "feasible", plan, bound, advice.seconds, notes)
 
 
 def _given_up(plan: Evaluation) -> set[tuple[str, str]]:

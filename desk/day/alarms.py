@@ -1,12 +1,14 @@
 """What cannot wait: a decision that falls due, a conflict that is near, a feed that is lost."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Mapping
 from typing import Literal, NamedTuple
 
-from desk.advice.changes import Change
+from desk.advice.changes import DUE_NOTICE, Change
 from desk.day.desk import Desk
 from desk.day.figures import disagreements
 from railway.clock import MINUTE, hm
+from railway.judging.conflicts import Conflict
 from railway.words import listed, tr
 
 DECISION_NOTICE = 3 * MINUTE
@@ -38,13 +40,17 @@ class Watch:
         # When each matter last gave cause for alarm.
         self._raised: dict[tuple[str, object], int] = {}
         self._acknowledged: set[tuple[str, object]] = set()
+        # Until when nothing need be done about a conflict, by the last proposal.
+        self._in_hand: dict[Conflict, float] = {}
 
     def look(self, desk: Desk, feed_lost: str = "") -> list[Alarm]:
         """Bring the alarms up to date. Returns those that are new."""
         now = desk.situation.now or 0
         found = [Alarm("feed", (), feed_lost)] if feed_lost else []
         found += (Alarm("disagreement", (d.train,), str(d)) for d in disagreements(desk))
-        found += _pressing(desk, now) if desk.situation.now is not None else ()
+        if desk.proposal:
+            self._in_hand = dict(_in_hand(desk))
+        found += _pressing(desk, now, self._in_hand) if desk.situation.now is not None else ()
         standing = {matter for alarm in found for matter in alarm.matters}
         known = {
             matter: time
@@ -71,21 +77,43 @@ def by_when(time: int) -> str:
     return hm(time - time % MINUTE)
 
 
-def decision_words(change: Change) -> str:
+def is_urgent(change: Change, now: int) -> bool:
+    """Whether a due card is about to be lost altogether."""
+    return change.is_due(now) and (change.expires or math.inf) - now <= DECISION_NOTICE
+
+
+def decision_words(change: Change, now: int | None) -> str:
     """A card in one line."""
     steps = listed([str(step) for step in change.steps], most=2)
-    if change.expires is None:
+    if math.isinf(change.deadline):
         return tr("Decide – {steps}", steps=steps)
-    return tr("Decide by {time} – {steps}", time=by_when(change.expires), steps=steps)
+    if now is not None and change.deadline <= now:
+        return tr("Decide now – {steps}", steps=steps)
+    return tr("Decide by {time} – {steps}", time=by_when(int(change.deadline)), steps=steps)
 
 
-def _pressing(desk: Desk, now: int) -> Iterator[Alarm]:
+def _in_hand(desk: Desk) -> Iterator[tuple[Conflict, float]]:
+    """A conflict can wait until its card is due, and for good if the trains only take turns."""
+    due_from = {
+        train: change.deadline - DUE_NOTICE if change.steps else math.inf
+        for change in desk.pending.values()
+        for train in change.trains
+    }
+    left = {frozenset(each.trains) for each in (desk.proposed or desk.evaluation).to_resolve}
+    for conflict in desk.evaluation.to_resolve:
+        times = [due_from[train] for train in conflict.trains if train in due_from]
+        if times and frozenset(conflict.trains) not in left:
+            yield conflict, min(times)
+
+
+def _pressing(desk: Desk, now: int, in_hand: Mapping[Conflict, float]) -> Iterator[Alarm]:
     for change in desk.pending.values():
-        if change.expires is not None and change.expires - now <= DECISION_NOTICE:
-            yield Alarm("decision", change.trains, decision_words(change))
+        if is_urgent(change, now):
+            yield Alarm("decision", change.trains, decision_words(change, now))
     told = set()
     for conflict in sorted(desk.evaluation.to_resolve, key=lambda conflict: conflict.start):
-        if conflict.start - now <= _CONFLICT_NOTICE and frozenset(conflict.trains) not in told:
+        is_near = conflict.start - now <= _CONFLICT_NOTICE and in_hand.get(conflict, now) <= now
+        if is_near and frozenset(conflict.trains) not in told:
             told.add(frozenset(conflict.trains))
             words = tr("{conflict} at {time}", conflict=conflict, time=by_when(conflict.start))
             yield Alarm("conflict", conflict.trains, words)

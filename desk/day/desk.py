@@ -8,7 +8,8 @@ from itertools import takewhile
 
 import msgspec
 
-from desk.advice.changes import Change
+from desk.advice.changes import Change, now_due, with_needs
+from desk.advice.pending import Pending
 from desk.advice.proposal import Proposal
 from desk.day import keeping
 from desk.day.events import (
@@ -31,8 +32,10 @@ from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.station.model import Station
-from railway.words import tr
+from railway.words import later, tr
 from storage.database.store import Store, timestamp
+
+_OVERTAKEN = later("The proposal has been overtaken. Ask for a new one.")
 
 
 class OvertakenError(PerronError):
@@ -54,6 +57,8 @@ class Desk:
         self._order_book = OrderBook(self.log)
         # The latest judge since the last event. A ticking clock asks it, and makes no new one.
         self._seen: Judge | None = None
+        # The newest proposal, overtaken or not, with the day that it was made for.
+        self._advised: tuple[Judge, Proposal] | None = None
 
     @classmethod
     def open(cls, store: Store, day_id: int, author: str = "") -> "Desk":
@@ -66,6 +71,8 @@ class Desk:
             bodies = store.proposals(day_id)
             desk.proposals = [msgspec.json.decode(body, type=Proposal) for body in bodies]
             desk.situation = desk.situation_after(desk.log.in_force, day.clock)
+            if desk.proposal:
+                desk._advised = desk.judge, desk.proposal
         return desk
 
     def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:
@@ -165,6 +172,7 @@ class Desk:
             body = msgspec.json.encode(proposal).decode()
             self.store.add_proposal(self.day_id, proposal.number, body)
         self.proposals.append(proposal)
+        self._advised = self.judge, proposal
         self._show(self.situation)
         return True
 
@@ -193,14 +201,47 @@ class Desk:
             return None
         return self.judge.evaluate(_joined(self.pending.values()).applied_to(self.situation.agreed))
 
+    @property
+    def cards(self) -> list[Change]:
+        """The pending changes that hold a decision, the first due first."""
+        return [change for change in self.pending.values() if change.steps]
+
+    @property
+    def due(self) -> list[int]:
+        """The pending changes that cannot wait, with the waits that are about to begin."""
+        return now_due(self.pending, self.situation.now)
+
+    def last_plan(self, method: str) -> Pending | None:
+        """What the next proposal is to keep to. The published methods are left as published."""
+        if self._advised is None or method != "optimise":
+            return None
+        judge, proposal = self._advised
+        if proposal.method != method or proposal.status == "infeasible":
+            return None
+        plan = _joined(proposal.changes).applied_to(judge.situation.agreed)
+        pending = Pending(judge, judge.evaluate(plan))
+        return pending if pending.bears_on(self.situation) else None
+
     def accept(self, *indices: int) -> None:
-        """Accept these changes of the proposal, or with none given all that are pending."""
-        proposal, pending = self.proposal, self.pending
-        if proposal is None or not pending.keys() >= set(indices):
-            raise OvertakenError(tr("The proposal has been overtaken. Ask for a new one."))
-        if chosen := {index: pending[index] for index in indices or pending}:
-            words = tuple(step for change in chosen.values() for step in change.steps)
-            self.record(Accepted(proposal.number, tuple(chosen), _joined(chosen.values()), words))
+        """Accept these changes and those that they need, or with none given all pending."""
+        pending = self.pending
+        if not pending.keys() >= set(indices):
+            raise OvertakenError(tr(_OVERTAKEN))
+        self._accept(with_needs(pending, list(indices or pending)))
+
+    def accept_due(self) -> None:
+        """Accept what is due, which may be nothing. The rest stays pending."""
+        self._accept(self.due)
+
+    def _accept(self, indices: list[int]) -> None:
+        if self.proposal is None:
+            raise OvertakenError(tr(_OVERTAKEN))
+        if chosen := [self.proposal.changes[index] for index in indices]:
+            orders = tuple(step for change in chosen for step in change.steps)
+            waits = tuple(step for change in chosen for step in change.consequences)
+            self.record(
+                Accepted(self.proposal.number, tuple(indices), _joined(chosen), orders, waits)
+            )
 
     def _pending(self, proposal: Proposal) -> dict[int, Change]:
         since = takewhile(lambda state: state[0] != proposal.basis, self.log.bases())
@@ -219,7 +260,7 @@ class Desk:
         return now is not None and any(time is not None and time < now for time in expiries)
 
     def _advice_on(self, *trains: str) -> tuple[Step, ...]:
-        steps = (step for change in self.pending.values() for step in change.steps)
+        steps = (step for change in self.pending.values() for step in change.in_full)
         return tuple(step for step in steps if step.train in trains)
 
     @property

@@ -371,12 +371,17 @@ class Accepted(Event):
     changes: tuple[int, ...]
     amendment: Amendment
     words: Words = ()
+    # The waits that merely follow. They are no orders.
+    consequences: tuple[Step, ...] = ()
 
     def apply(self, situation: Situation) -> Situation:
         return replace(situation, agreed=self.amendment.applied_to(situation.agreed))
 
     def describe(self) -> str:
-        return tr("Accepted: {changes}", changes="; ".join(map(str, self.words)))
+        said = "; ".join(map(str, self.words or self.consequences))
+        if self.consequences and not self.words:
+            return tr("Left to wait their turn: {waits}", waits=said)
+        return tr("Accepted: {changes}", changes=said)
 
 
 @dataclass(frozen=True)

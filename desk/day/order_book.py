@@ -39,6 +39,16 @@ class OrderBook:
                 ticks[:] = [*ticks, event] if event.done else ticks[:-1]
         self._read = len(self.log.entries)
 
+    def waits(self) -> dict[tuple[str, str], Step]:
+        """The orders to wait that are in force, by train and kind of step."""
+        last: dict[tuple[str, str], Step] = {
+            (train, kind): step
+            for (train, kind, _), given in self.given.items()
+            for entry, step in (given if kind in ("entry", "departure") else ())
+            if self.log.is_in_force(entry)
+        }
+        return {matter: step for matter, step in last.items() if step.wait}
+
 
 def matter_of(step: Step) -> Matter:
     kind = _SAME_MATTER.get(step.kind, step.kind)

@@ -18,7 +18,7 @@ from railway.station.timetable import Connection, Train, TrainPair
 _DAY_MARK = re.compile(r"(.*?)(?: \(([+-][0-9]+)d\))?")
 # By this time of the morning, any change of the clocks is over.
 _CLOCKS_CHANGED = 3 * HOUR
-_NAMING_TRAINS = "hold", "drop", "form", "no stock", "spare"
+_NAMING_TRAINS = "hold", "drop", "form", "no stock", "spare", "entry", "departure"
 
 
 @dataclass

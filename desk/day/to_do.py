@@ -89,6 +89,9 @@ def _holds(judge: Judge, call: Call, step: Step) -> bool:
             return move is not None and move.way.label == step.new
         case "entry" | "departure" | "stage":
             move = leaving if step.kind == "departure" else entering
+            if step.new and move:
+                # Who goes first was ordered, and not the minute.
+                return move.time > move.by_the_rules
             is_open_ended = step.time >= FURTHER_NOTICE
             return move is not None and (
                 move.stranded if is_open_ended else abs(move.time - step.time) < MINUTE

@@ -1,22 +1,21 @@
 """Asking the solver in the background. It proposes; only the dispatcher applies."""
 
+from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from typing import Literal
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from desk.advice.proposal import Proposal, price_of_waiting, proposal_from
+from desk.advice.proposal import Proposal, consult, price_of_waiting, proposal_from
 from desk.day.desk import Desk
 from gui.errors import reporting_errors
 from gui.worker import Control, Worker
 from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
-from railway.judging.judge import Judge
 from railway.running.situation import Situation
-from solver.search import Limits
+from solver.search import Budget, Limits
 from solver.station.methods.advice import Advice
-from solver.station.methods.by_name import Method, advise
+from solver.station.methods.by_name import Method
 
 Phase = Literal["idle", "searching", "stopping", "explaining"]
 
@@ -57,6 +56,10 @@ class Adviser(QObject):
         return self._worker.busy
 
     @property
+    def can_cancel(self) -> bool:
+        return self.phase in ("searching", "explaining")
+
+    @property
     def automatic(self) -> bool:
         """Whether it proposes by itself when something is wrong."""
         return self._automatic
@@ -72,16 +75,20 @@ class Adviser(QObject):
         self.abandon()
 
     def propose(self) -> None:
+        """Asked for while a proposal stands, it takes any better plan."""
+        self._search(again=self._desk.proposal is not None)
+
+    def _search(self, *, again: bool) -> None:
         self._basis, self._asked_about = self._desk.basis, self._desk.situation
         self._last_question = self._question()
-        self._worker.start(partial(_solve, self._desk.judge, self.method, self.seconds))
+        self._worker.start(_job(self._desk, self.method, self.seconds, again=again))
         self._start_afresh()
 
     def cancel(self) -> None:
         """End the search. The best plan so far, if there is one, still becomes the proposal."""
         if self.phase == "searching" and self.draft is None:
             self.abandon()
-        elif self.phase == "searching":
+        elif self.can_cancel:
             self._worker.cancel()
             self.phase = "stopping"
             self.changed.emit()
@@ -106,7 +113,7 @@ class Adviser(QObject):
             and not self.busy
             and self._question() not in (None, self._last_question)
         ):
-            self.propose()
+            self._search(again=False)
 
     def _question(self) -> object:
         """What no proposal answers yet, or None. The same question is not asked twice."""
@@ -143,14 +150,24 @@ class Adviser(QObject):
         self.changed.emit()
 
 
-def _solve(judge: Judge, method: Method, seconds: float, job: Control) -> Proposal | None:
-    """On the worker's thread. A judge never changes its situation, so the desk's can be shared."""
-    advice = advise(judge, method, Limits(seconds, job.stop), lambda a: job.report((a, False)))
-    if not job.is_wanted():
-        return None
-    job.report((advice, True))
-    proposal = proposal_from(judge, advice)
-    return proposal if job.stop.is_set() else replace(proposal, waiting=price_of_waiting(judge))
+def _job(
+    desk: Desk, method: Method, seconds: float, *, again: bool
+) -> Callable[[Control], Proposal | None]:
+    """For the worker's thread. A judge never changes its situation, so the desk's can be shared."""
+    judge, pending, told = desk.judge, desk.last_plan(method), desk.order_book.waits()
+
+    def solve(job: Control) -> Proposal | None:
+        budget = Budget(Limits(seconds, job.stop))
+        advice = consult(
+            judge, method, budget, lambda draft: job.report((draft, False)), pending, again=again
+        )
+        if not job.is_wanted():
+            return None
+        job.report((advice, True))
+        proposal = proposal_from(judge, advice, budget, told)
+        return replace(proposal, waiting=price_of_waiting(judge, budget))
+
+    return solve
 
 
 def _outlook(desk: Desk) -> Evaluation:

@@ -103,7 +103,7 @@ class Board(Workspace):
         self.proposal_menu = _menu(
             QMenu(tr("&Proposal"), self),
             [orders.propose, orders.stop],
-            [orders.accept_next, orders.accept_all],
+            [orders.accept_due, orders.accept_next, orders.accept_all],
         )
 
     def _make_docks(self) -> None:

@@ -1,27 +1,31 @@
 """One proposed change: what to do, why, and what it saves."""
 
+import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from PySide6.QtCore import QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
-from desk.advice.changes import Change
-from desk.day.alarms import DECISION_NOTICE, by_when
+from desk.advice.changes import GLANCE, Change
+from desk.day.alarms import by_when, is_urgent
 from desk.day.steps import Step
 from gui.dispatch.fields import leave_typing_alone
 from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip
 from gui.theme import theme
 from railway.clock import MINUTE, minutes
-from railway.words import tr
+from railway.words import listed, tr
 
 # Past this many minutes the figure is that of a station at a standstill, and means little.
 _HOURS_OF_DELAY = 180
-_STEPS_SHOWN = 5
+_QUEUE_SHOWN = 8
 
 
 class Card(QWidget):
+    """At a glance the decisions, the first reason and the saving. The rest unfolds."""
+
     # Each with the card.
     picked = Signal(object)
     accepted = Signal(object)
@@ -30,14 +34,14 @@ class Card(QWidget):
     def __init__(self, index: int, change: Change) -> None:
         super().__init__()
         self.index, self.change = index, change
-        self.selected = False
-        self.steps = label(_lines(change.steps[:_STEPS_SHOWN]), wrap=True, bold=True)
-        self.unfold = QPushButton(tr("Show all {count} steps", count=len(change.steps)), flat=True)
-        self.unfold.clicked.connect(self._unfold)
+        self.selected = self.watched = False
+        self.steps, self.reasons, self.waits = label("", wrap=True, bold=True), note(), note()
+        self.unfold = QPushButton(_folded(change), flat=True)
+        self.unfold.setCheckable(True)
+        self.unfold.toggled.connect(self._write)
         self.deadline = note()
         self.deadline.setWordWrap(False)
-        self.deadline.setToolTip(tr("After this it is too late, and Perron proposes again."))
-        self.reasons = note("\n".join(_reasons(change)))
+        self.deadline.setToolTip(tr("To wait any longer would lose the choice, or make it dearer."))
         self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
         self.saving = note(*_saving(change))
         self.saving.setToolTip(tr("Against leaving these trains alone, to wait their turn."))
@@ -50,18 +54,22 @@ class Card(QWidget):
         head.addWidget(self.deadline, 1)
         head.addWidget(self.accept)
         head.addWidget(self.override)
+        foot = QHBoxLayout()
+        foot.addWidget(self.saving, 1)
+        foot.addWidget(self.unfold)
         layout = QVBoxLayout(self)
-        layout.setContentsMargins(14, 7, 8, 7)
-        layout.setSpacing(3)
+        layout.setContentsMargins(14, 5, 8, 4)
+        layout.setSpacing(2)
         layout.addLayout(head)
         layout.addWidget(self.steps)
-        layout.addWidget(self.unfold, alignment=Qt.AlignmentFlag.AlignLeft)
-        layout.addWidget(self.saving)
         layout.addWidget(self.reasons)
-        self.unfold.setVisible(len(change.steps) > _STEPS_SHOWN)
+        layout.addLayout(foot)
+        layout.addWidget(self.waits)
+        self.unfold.setVisible(bool(self.unfold.text()))
         # A long name that cannot be broken must not widen the card beyond its panel.
-        for text in (self.deadline, self.steps, self.saving, self.reasons):
+        for text in (self.deadline, self.steps, self.saving, self.reasons, self.waits):
             text.setMinimumWidth(1)
+        self._write(False)
 
     @property
     def menu_place(self) -> QPoint:
@@ -73,9 +81,18 @@ class Card(QWidget):
             self.update()
 
     def set_clock(self, now: int | None) -> None:
-        if now is not None and (expires := self.change.expires) is not None:
-            words = tr("by {time}", time=by_when(expires))
-            self.deadline.say(words, "conflict" if expires - now <= DECISION_NOTICE else "text")
+        change = self.change
+        if now is None or math.isinf(change.deadline):
+            return
+        time, is_due = by_when(int(change.deadline)), change.is_due(now)
+        if not is_due:
+            self.deadline.say(tr("Watched: by {time}", time=time), "muted")
+        else:
+            words = tr("Due now") if change.deadline <= now else tr("Due by {time}", time=time)
+            self.deadline.say(words, "conflict" if is_urgent(change, now) else "proposal")
+        if self.watched == is_due:
+            self.watched = not is_due
+            self.update()
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         self.picked.emit(self)
@@ -89,12 +106,16 @@ class Card(QWidget):
             painter.setBrush(QColor(colours.canvas))
             painter.drawRoundedRect(box, 4, 4)
             painter.setPen(Qt.PenStyle.NoPen)
-            painter.setBrush(QColor(colours.proposal))
+            painter.setBrush(QColor(colours.grid if self.watched else colours.proposal))
             painter.drawRoundedRect(QRectF(5, 7, 3, self.height() - 14), 1.5, 1.5)
 
-    def _unfold(self) -> None:
-        self.steps.setText(_lines(self.change.steps))
-        self.unfold.hide()
+    def _write(self, unfolded: bool) -> None:
+        change = self.change
+        steps = _lines(change.steps)
+        self.steps.setText("\n".join(steps if unfolded else first_few(steps, GLANCE)))
+        self.reasons.say("\n".join(_reasons(change, unfolded=unfolded)), "muted")
+        self.waits.say("\n".join(map(str, change.consequences)), "muted")
+        self.waits.setVisible(unfolded and bool(change.consequences))
 
     def _accept(self) -> None:
         self.accepted.emit(self)
@@ -108,15 +129,37 @@ class _OnceButton(QPushButton):
         """By the second click the next card has slid under the mouse, and nobody has read it."""
 
 
-def _lines(steps: Sequence[Step]) -> str:
-    return "\n".join(map(str, steps))
+def _lines(steps: Sequence[Step]) -> list[str]:
+    """Trains that are diverted to one line are named together."""
+    alike: dict[Step, list[str]] = {}
+    for step in steps:
+        is_diversion = step.kind in ("line in", "line out")
+        alike.setdefault(Step("", step.kind, new=step.new) if is_diversion else step, []).append(
+            step.train
+        )
+    return [str(replace(step, train=", ".join(trains))) for step, trains in alike.items()]
 
 
-def _reasons(change: Change) -> list[str]:
-    lines = first_few(change.reasons, 2 if len(change.steps) > _STEPS_SHOWN else 4)
-    if len(change.trains) > 1:
-        lines.append(tr("These steps only work together."))
+def _reasons(change: Change, *, unfolded: bool) -> list[str]:
+    if unfolded:
+        lines = [*map(sentence, change.reasons), *map(str, change.queues)]
+    else:
+        lines = [*map(sentence, change.reasons[:1])]
+        lines += (queue.words(_QUEUE_SHOWN) for queue in change.queues[:1])
+    if change.needs:
+        lines.append(tr("Accepted with the card of {trains}", trains=listed(change.needs)))
     return lines
+
+
+def _folded(change: Change) -> str:
+    """What there is to unfold, or blank."""
+    if len(_lines(change.steps)) > GLANCE:
+        return tr("Show all {count} steps", count=len(change.steps))
+    if change.consequences:
+        return tr("Waits that follow: {count}", count=len(change.consequences))
+    if len(change.grounds) > 1:
+        return tr("Reasons: {count}", count=len(change.grounds))
+    return ""
 
 
 def _saving(change: Change) -> tuple[str, str]:
@@ -125,6 +168,8 @@ def _saving(change: Change) -> tuple[str, str]:
         return tr("Gives {train} stock", train=", ".join(given)), "good"
     if change.saves > _HOURS_OF_DELAY:
         return tr("Saves hours of delay"), "good"
+    if change.saves_more:
+        return (tr("Saves at least {minutes} min", minutes=saved) if saved != "0" else ""), "good"
     if saved == "0":
         return tr("Needed, but saves no time"), "muted"
     return tr("Saves {minutes} min", minutes=saved), "good"

@@ -55,6 +55,10 @@ class Console(QObject):
         with reporting_errors():
             self.desk.accept(*changes)
 
+    def accept_due(self) -> None:
+        with reporting_errors():
+            self.desk.accept_due()
+
     def _announce(self) -> None:
         self.ticked.emit()
         desk, now = self.desk, self.desk.situation.now

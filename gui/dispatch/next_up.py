@@ -10,6 +10,7 @@ from desk.day.alarms import by_when, decision_words
 from gui.dispatch.alarms import Alarms
 from gui.dispatch.console import Console
 from gui.dispatch.fields import leave_typing_alone
+from gui.dispatch.orders import ACCEPT_DUE_KEY
 from gui.dispatch.to_do import ToDo
 from gui.text import sentence, tooltip
 from gui.theme import colour, theme
@@ -34,6 +35,10 @@ class NextUp(QWidget):
     def __init__(self, console: Console, alarms: Alarms, to_do: ToDo) -> None:
         super().__init__()
         self._console, self._alarms, self._to_do = console, alarms, to_do
+        # It is in no menu, so it only lends its key to the button: the board's own action has it.
+        self._accept_due = QAction(self)
+        self._accept_due.setShortcut(ACCEPT_DUE_KEY)
+        self._accept_due.triggered.connect(console.accept_due)
         self.prompt = Prompt("")
         self.done = QAction(tr("Tick the next order"), self)
         self.done.setShortcut("F6")
@@ -88,23 +93,32 @@ class NextUp(QWidget):
             return None
         first, count = raised[0], f" 1/{len(raised)}" * (len(raised) > 1)
         words = f"⚠{count} {sentence(first.words)}"
-        change = next(iter(self._console.desk.pending.values()), None)
-        if change and first.kind != "decision":
-            words += f" · {decision_words(change)}"
+        desk = self._console.desk
+        card, now = next(iter(desk.cards), None), desk.situation.now
+        if card and card.is_due(now) and first.kind != "decision":
+            words += f" · {decision_words(card, now)}"
         return Prompt(words, "conflict", first.trains, self._alarms.acknowledge, tr("Acknowledge"))
 
     def _next(self) -> Prompt:
-        desk = self._console.desk
-        change, order = next(iter(desk.pending.values()), None), next(iter(self._to_do.open), None)
-        if order and (change is None or order.due <= change.deadline):
+        desk, now = self._console.desk, self._console.desk.situation.now
+        card, order = next(iter(desk.cards), None), next(iter(self._to_do.open), None)
+        is_due = card is not None and card.is_due(now)
+        if order and not (card and is_due and card.deadline < order.due):
             words = tr("Do by {time} – {order}", time=by_when(order.due), order=order)
             if is_overdue := order.due < (desk.situation.now or 0):
                 words = tr("Overdue since {time} – {order}", time=by_when(order.due), order=order)
             tone = "late" if order.altered or is_overdue else "on_time"
             return Prompt(words, tone, (order.step.train,), self.done, tr("Done"))
-        if change:
-            return Prompt(decision_words(change), "proposal", change.trains)
-        if conflict := min(desk.evaluation.to_resolve, key=lambda c: c.start, default=None):
+        if card and is_due:
+            words = decision_words(card, now)
+            return Prompt(
+                words, "proposal", card.trains, self._accept_due, tr("Accept what is due")
+            )
+        if card:
+            words = decision_words(card, now)
+            return Prompt(tr("Nothing is due. {next}", next=words), "muted", card.trains)
+        left = (desk.proposed or desk.evaluation).to_resolve
+        if conflict := min(left, key=lambda c: c.start, default=None):
             words = tr("{conflict} at {time}", conflict=conflict, time=by_when(conflict.start))
             return Prompt(words, "conflict", conflict.trains)
         return Prompt(tr("Nothing to decide or to carry out."))

@@ -27,6 +27,8 @@ from gui.errors import reporting_errors
 from gui.text import menu_text, tooltip
 from railway.words import tr
 
+ACCEPT_DUE_KEY = "F12"
+
 
 class Orders(QObject):
     """The keys work while `widget` is in view."""
@@ -52,6 +54,7 @@ class Orders(QObject):
         self.release = action(tr("Release the fixed choice"), "Ctrl+R", self._release)
         self.propose = action(tr("Propose"), "F5", adviser.propose)
         self.stop = action(tr("Cancel the search"), "Shift+F5", adviser.cancel)
+        self.accept_due = action(tr("Accept what is due"), ACCEPT_DUE_KEY, console.accept_due)
         self.accept_next = action(tr("Accept the next change"), "F8", self._accept_next)
         self.accept_all = action(tr("Accept all"), "F9", console.accept)
         self.undo = action(tr("Undo"), "Ctrl+Z", self._undo)
@@ -175,9 +178,11 @@ class Orders(QObject):
         console.give(partial(decisions.release, console.desk.judge, console.selection.trains[0]))
 
     def _accept_next(self) -> None:
-        """The selected train's change, or else the most urgent."""
+        """The selected train's change, or else the most urgent card."""
         pending, train = self._console.desk.pending, self._console.selection.train
-        self._console.accept(min(pending, key=lambda i: train not in pending[i].trains))
+        self._console.accept(
+            min(pending, key=lambda i: (train not in pending[i].trains, not pending[i].steps))
+        )
 
     def _undo(self) -> None:
         with reporting_errors():
@@ -203,7 +208,8 @@ class Orders(QObject):
             ((self.share,), runs and bool(desk.station.shared_tracks)),
             ((self.release,), runs and is_fixed),
             ((self.propose,), bool(desk.station.trains)),
-            ((self.stop,), console.adviser.phase == "searching"),
+            ((self.stop,), console.adviser.can_cancel),
+            ((self.accept_due,), bool(desk.due) and not busy),
             ((self.accept_next, self.accept_all), bool(desk.pending) and not busy),
         ):
             for action in actions:

@@ -1,19 +1,23 @@
 """The proposal: how it compares with doing nothing, and a card for each change."""
 
+from collections.abc import Iterable
 from itertools import islice, takewhile
 
 from PySide6.QtCore import QPoint, Qt, QTimer, Signal
 from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
 
+from desk.advice.changes import Change
 from desk.advice.proposal import Proposal, Queueing, price_of_waiting
+from desk.day.desk import Desk
 from gui.dispatch.card import Card
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
 from gui.dispatch.fields import choice_field, leave_typing_alone
 from gui.parts import frameless_scroll, row, thin_bar
-from gui.text import Note, sentence
+from gui.text import Note, sentence, tooltip
 from railway.clock import hm
-from railway.words import later, tr
+from railway.words import later, listed, tr
+from solver.search import Budget, Limits
 from solver.station.methods.advice import Advice
 from solver.station.methods.by_name import Method
 
@@ -25,8 +29,9 @@ METHOD_NAMES: dict[Method, str] = {
 # A bad evening has dozens of cards. They are made a few at a time, so the window never stalls.
 _CARDS_AT_ONCE = 4
 
-# Waiting out more than this many would stall the window.
+# Waiting out more than this many, or for more seconds than this, would stall the window.
 _CONFLICTS_WAITED_OUT = 12
+_STALL = 0.2
 
 
 class ProposalPanel(QWidget):
@@ -46,14 +51,18 @@ class ProposalPanel(QWidget):
         self.method = choice_field((tr(name), method) for method, name in METHOD_NAMES.items())
         self.method.setAccessibleName(tr("Method"))
         self.cancel, self.accept_all = QPushButton(tr("Cancel")), QPushButton(tr("Accept all"))
+        self.accept_due = QPushButton(tr("Accept due"))
+        self.accept_due.setToolTip(tr("Accept what cannot wait for better news (F12)"))
+        self.in_turn = Note()
         self.cancel.setToolTip(tr("End the search, and take the best plan so far"))
         self._more_cards = QTimer(self, singleShot=True, interval=0)
         self._lay_out()
-        leave_typing_alone(self.method, self.cancel, self.accept_all, self._scroll)
+        leave_typing_alone(self.method, self.cancel, self.accept_due, self.accept_all, self._scroll)
         self._more_cards.timeout.connect(self._add_cards)
         self.method.activated.connect(self._change_method)
         self.cancel.clicked.connect(console.adviser.cancel)
         self.accept_all.clicked.connect(self._accept_all)
+        self.accept_due.clicked.connect(console.accept_due)
         console.changed.connect(self._refresh)
         console.adviser.changed.connect(self._refresh)
         console.selection.changed.connect(self._follow_selection)
@@ -64,19 +73,20 @@ class ProposalPanel(QWidget):
         self._stack = QVBoxLayout(stack)
         self._stack.setContentsMargins(0, 0, 0, 0)
         self._stack.setSpacing(3)
-        # The cards go above it: on a small screen the notes would push the first out of view.
+        # The cards go above these: on a small screen the notes would push the first out of view.
+        self._stack.addWidget(self.in_turn)
         self._stack.addWidget(self.notes)
         self._stack.addStretch()
         self._scroll = frameless_scroll()
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setWidget(stack)
-        for text in (self.status, self.notes):
+        for text in (self.status, self.in_turn, self.notes):
             text.setIndent(4)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 2, 4, 2)
         layout.setSpacing(4)
         layout.addWidget(self.comparison)
-        layout.addLayout(row(self.method, None, self.cancel, self.accept_all))
+        layout.addLayout(row(self.method, None, self.cancel, self.accept_due, self.accept_all))
         layout.addWidget(self.status)
         layout.addWidget(self.progress)
         layout.addWidget(self._scroll, 1)
@@ -92,8 +102,11 @@ class ProposalPanel(QWidget):
         self.method.setCurrentIndex(self.method.findData(adviser.method))
         self.progress.setVisible(busy)
         self.cancel.setVisible(busy)
-        self.cancel.setEnabled(adviser.phase == "searching")
+        self.cancel.setEnabled(adviser.can_cancel)
+        self.accept_due.setVisible(not busy)
+        self.accept_due.setEnabled(bool(proposal and desk.due))
         self.accept_all.setEnabled(bool(proposal and desk.pending))
+        self._show_turns(desk.pending.values() if proposal else ())
         notes = proposal.notes if proposal else ()
         failed = proposal is not None and proposal.status == "infeasible"
         self.notes.say("\n".join(map(sentence, notes)), "conflict" if failed else "late")
@@ -103,6 +116,16 @@ class ProposalPanel(QWidget):
             card.set_clock(desk.situation.now)
         self._more_cards.start()
 
+    def _show_turns(self, changes: Iterable[Change]) -> None:
+        """What the signaller would do anyway gets no card, and only this one line."""
+        waits = [step for change in changes if not change.steps for step in change.consequences]
+        trains = listed(list(dict.fromkeys(step.train for step in waits)), most=6)
+        self.in_turn.say(
+            tr("These take their turn, with no order: {trains}", trains=trains), "muted"
+        )
+        self.in_turn.setToolTip(tooltip(*map(str, waits)))
+        self.in_turn.setVisible(bool(waits))
+
     def _waiting(self, proposal: Proposal) -> Queueing | None:
         """Once a change is accepted, the waiting that the proposal worked out is out of date."""
         desk = self._console.desk
@@ -111,7 +134,7 @@ class ProposalPanel(QWidget):
         if len(desk.evaluation.conflicts) > _CONFLICTS_WAITED_OUT:
             return None
         if self._rest is None or self._rest[:2] != (proposal, desk.basis):
-            self._rest = proposal, desk.basis, price_of_waiting(desk.judge)
+            self._rest = proposal, desk.basis, price_of_waiting(desk.judge, Budget(Limits(_STALL)))
         return self._rest[2]
 
     def _status(self) -> tuple[str, str]:
@@ -131,7 +154,7 @@ class ProposalPanel(QWidget):
         if desk.proposal.status == "infeasible":
             return tr("No plan without conflicts was found."), "conflict"
         if desk.pending:
-            return _quality(desk.proposal, len(desk.pending)), "muted"
+            return f"{_counts(desk)} {_quality(desk.proposal)}", "muted"
         if desk.evaluation.window_shortages:
             return tr("No other stock was found."), "conflict"
         if stranded := len(desk.evaluation.strandings):
@@ -153,7 +176,8 @@ class ProposalPanel(QWidget):
             card.deleteLater()
 
     def _add_cards(self) -> None:
-        pending = self._console.desk.pending if self._shown else {}
+        changes = self._console.desk.pending if self._shown else {}
+        pending = {index: change for index, change in changes.items() if change.steps}
         for index in islice([i for i in pending if i not in self.cards], _CARDS_AT_ONCE):
             card = Card(index, pending[index])
             card.set_selected(
@@ -205,11 +229,21 @@ def _searching(draft: Advice | None) -> str:
     return tr("Improving the plan: gap {gap:.1f}% to the bound…", gap=100 * draft.gap)
 
 
-def _quality(proposal: Proposal, changes: int) -> str:
-    words = {"count": changes, "seconds": max(0.1, proposal.seconds)}
+def _counts(desk: Desk) -> str:
+    cards, now = desk.cards, desk.situation.now
+    if not cards:
+        return tr("Nothing to decide.")
+    if now is None:
+        return tr("Changes: {count}.", count=len(cards))
+    due = sum(card.is_due(now) for card in cards)
+    return tr("Due: {due}. Watched: {watched}.", due=due, watched=len(cards) - due)
+
+
+def _quality(proposal: Proposal) -> str:
+    seconds = max(0.1, proposal.seconds)
     if proposal.status == "optimal":
-        return tr("Changes: {count}. Proved optimal in {seconds:.1f} s.", **words)
+        return tr("Proved optimal in {seconds:.1f} s.", seconds=seconds)
     if proposal.bound is None or not proposal.proposed.cost:
-        return tr("Changes: {count}. Found in {seconds:.1f} s.", **words)
+        return tr("Found in {seconds:.1f} s.", seconds=seconds)
     gap = 100 * max(0.0, 1 - proposal.bound / proposal.proposed.cost)
-    return tr("Changes: {count}. Gap {gap:.1f}% after {seconds:.1f} s.", gap=gap, **words)
+    return tr("Gap {gap:.1f}% after {seconds:.1f} s.", gap=gap, seconds=seconds)

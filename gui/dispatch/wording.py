@@ -70,7 +70,7 @@ def bar_lines(desk: Desk, bar: Bar) -> Iterator[str]:
         if not set(conflict.trains).isdisjoint(bar.trains):
             yield from conflict_lines(conflict)
     for change in desk.pending.values():
-        for step in change.steps:
+        for step in change.in_full:
             if step.train in bar.trains:
                 yield tr("Proposed: {step}", step=step)
 

@@ -99,7 +99,7 @@ def wait_for_proposal(qtbot, board):
 
     def is_shown():
         desk, cards = console.desk, board.proposal.cards
-        return bool(desk.proposal) and not console.adviser.busy and len(cards) == len(desk.pending)
+        return bool(desk.proposal) and not console.adviser.busy and len(cards) == len(desk.cards)
 
     qtbot.waitUntil(is_shown, timeout=PATIENCE_MS)
     QApplication.processEvents()

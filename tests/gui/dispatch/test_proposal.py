@@ -43,7 +43,7 @@ def endless_search(monkeypatch):
         stopped.set()
         return advice
 
-    monkeypatch.setattr("gui.dispatch.adviser.advise", search)
+    monkeypatch.setattr("desk.advice.proposal.advise", search)
     return stopped
 
 
@@ -220,7 +220,7 @@ def test_a_draft_shows_with_its_gap_and_cancel_keeps_it(qtbot, troubled, endless
 
 def test_cancel_before_any_plan_answers_at_once_and_is_not_overruled(qtbot, troubled, monkeypatch):
     monkeypatch.setattr(
-        "gui.dispatch.adviser.advise", lambda _j, _m, limits, _o: limits.stop.wait()
+        "desk.advice.proposal.advise", lambda _j, _m, limits, _o: limits.stop.wait()
     )
     troubled.automatic.setChecked(True)
     qtbot.waitUntil(troubled.proposal.cancel.isVisible)
@@ -251,7 +251,7 @@ def test_a_newer_event_takes_the_cards_away(proposed):
 
 def test_a_solver_that_fails_is_reported_once(qtbot, troubled, monkeypatch, errors, tmp_path):
     monkeypatch.setenv("PERRON_HOME", str(tmp_path))
-    monkeypatch.setattr("gui.dispatch.adviser.advise", lambda *_: 1 / 0)
+    monkeypatch.setattr("desk.advice.proposal.advise", lambda *_: 1 / 0)
     troubled.automatic.setChecked(True)
     qtbot.waitUntil(lambda: bool(errors))
     troubled.console.desk.set_clock(at("07:51"))

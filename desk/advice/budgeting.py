@@ -1,0 +1,20 @@
+"""Sharing one time limit between the search and the explaining of its plan."""
+
+from dataclasses import replace
+
+from solver.search import Budget, Limits
+
+_SHARE_TO_EXPLAIN = 0.1
+
+
+def has_time(budget: Budget | None) -> bool:
+    """With no budget there always is."""
+    return budget is None or budget.left > 0
+
+
+def search_limits(budget: Budget) -> Limits:
+    """What is left, less a reserve for explaining. Repeatable work is the search's alone."""
+    if budget.limits.repeatable:
+        return budget.limits
+    reserve = _SHARE_TO_EXPLAIN * budget.limits.seconds
+    return replace(budget.limits, seconds=max(budget.left - reserve, budget.left / 2))
