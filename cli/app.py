@@ -16,8 +16,8 @@ from storage.error_log import log_unexpected
 
 # Each is the function `command` of the module with its name.
 COMMANDS = (
-    "check", "propose", "import", "import-gtfs", "import-layout", "sweep", "simulate", "line",
-    "capacity", "yard", "benchmark",
+    "check", "propose", "import", "import-gtfs", "import-layout", "fit", "sweep", "simulate",
+    "line", "capacity", "yard", "benchmark",
 )  # fmt: skip
 
 OpenWindow = Callable[[Path | None, Path | None], int]

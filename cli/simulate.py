@@ -7,8 +7,10 @@ import typer
 from cli import situation as options
 from cli import study as running
 from cli.output import AsJson, print_json
+from desk.fitting.lateness import fit_lateness
+from desk.fitting.record import Record
+from desk.fitting.sources import heard_in_captures
 from desk.simulation.delays import Lateness, lateness_by_category
-from desk.simulation.fitting import fit_lateness, seen_in_captures
 from desk.studies.days import FIGURES, Day, Days, saving
 from desk.studies.intervals import mean_interval
 from desk.studies.snapshot import Snapshot
@@ -64,7 +66,9 @@ def command(
         default = Lateness(share, cells.duration(str(mean_delay)))
     lateness = lateness_by_category(situation.station, default)
     if fit:
-        lateness = fit_lateness(situation.station, seen_in_captures(situation.station, fit))
+        lateness = fit_lateness(
+            situation.station, Record.of(heard_in_captures(situation.station, fit))
+        )
     study = Days(Snapshot.of(situation), lateness, days, seed, method, against)
     done = running.run_study(study, jobs, scheduler, resume)
     if as_json:

@@ -6,20 +6,17 @@ probability that grows exponentially with its suitability.
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from desk.day.desk import Desk
 from desk.day.events import Accepted, Event, Overridden
-from desk.day.log import Entry, Log
+from desk.fitting.sources import LoggedDay
 from railway.judging.judge import Judge
 from railway.judging.suitability import Criteria, Suitability
 from railway.running.situation import Situation
 from railway.station.fit import usable_tracks
-from railway.station.model import Station
 
 FEWEST_CHOICES = 12
 # Every fourth choice is kept out of the fit, to test it on.
@@ -30,11 +27,6 @@ _PULL, _SHARPNESS = 0.002, 10.0
 _NEWTON_STEPS, _HALVINGS = 60, 30
 
 Vector = NDArray[np.float64]
-
-
-class LoggedDay(NamedTuple):
-    station: Station
-    entries: Sequence[Entry]
 
 
 class TrackChoice(NamedTuple):
@@ -57,22 +49,9 @@ class Lesson:
     fitted_agreement: float
 
 
-def logged_days(desk: Desk) -> list[LoggedDay]:
-    """The days worked at the desk's station, without what-ifs. What follows needs no database."""
-    if (store := desk.store) is None:
-        return []
-    name, days = store.day(desk.day_id).station_name, []
-    station = cache(store.station)
-    for day in store.days():
-        if day.station_name == name and day.kind == "live":
-            entries = Log(map(Entry.from_row, store.events(day.id))).in_force
-            days.append(LoggedDay(station(day.station_id), entries))
-    return days
-
-
 def track_choices(days: Iterable[LoggedDay]) -> Iterator[TrackChoice]:
     """Each track that was fixed or accepted, among the tracks as they then stood."""
-    for station, entries in days:
+    for station, entries, _ in days:
         situation = Situation(station)
         for entry in entries:
             if tracks := _tracks_given(entry.event):

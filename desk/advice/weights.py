@@ -1,6 +1,6 @@
 """Changing the weights of criteria A to D for a station."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from desk.day.desk import Desk
@@ -14,16 +14,21 @@ _COMPARISONS = "comparisons"
 
 
 def apply_weights(desk: Desk, weights: Criteria) -> None:
-    """Use them for the rest of the day and, unless it is a what-if, for the days to come."""
+    """Use them from now on."""
 
     def reweighed(station: Station) -> Station:
         return replace(station, settings=with_weights(station.settings, weights))
 
-    desk.record(StationRevised(station_tables(reweighed(desk.station))))
+    revise_station(desk, reweighed)
+
+
+def revise_station(desk: Desk, revise: Callable[[Station], Station]) -> None:
+    """For the rest of the day and, unless it is a what-if, for the days to come."""
+    desk.record(StationRevised(station_tables(revise(desk.station))))
     if (store := desk.store) and (day := store.day(desk.day_id)).kind == "live":
         for entry in store.stations():
             if entry.name == day.station_name:
-                store.save_station(reweighed(store.station(entry.id)))
+                store.save_station(revise(store.station(entry.id)))
 
 
 def remembered_comparisons(desk: Desk) -> Sequence[float]:

@@ -1,8 +1,8 @@
 """The changing estimates by which a delay becomes known.
 
 A table of errors says how the truth lies about an estimate; a simulation has the truth, and needs
-the estimate. Bayes' rule turns the one into the other. How common each estimate must be, to give
-the lateness asked for, is found by Richardson-Lucy deconvolution. All is in whole minutes.
+the estimate. So estimates and delays are given joint chances that agree with both the table's
+quantiles and the lateness asked for, by iterative proportional fitting. All is in whole minutes.
 """
 
 from collections.abc import Iterator, Sequence
@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from railway.clock import MINUTE
-from railway.station.estimate_errors import ErrorTable, EstimateError
+from railway.station.estimate_errors import SHARES, ErrorTable, EstimateError, Spread
 
 # The first estimate is heard this long before the table's greatest lead.
 _FIRST_NOTICE = 30 * MINUTE
@@ -23,10 +23,14 @@ _LAST_NOTICE = MINUTE
 # An estimate that has run out is put back by at least so many minutes.
 _LEAST_REVISION = 3
 # How far a train that has been estimated too hopefully, or too gloomily, stays so. It is assumed.
-_PERSISTENCE = 0.8
-_SHARES = (np.arange(200) + 0.5) / 200
-# More rounds fit no better, and make some estimates implausibly rare.
-_ROUNDS = 30
+_PERSISTENCE = 0.9
+# Where the table allows either, a slight delay comes unannounced so many times more often.
+_UNANNOUNCED = 8
+# Each quantile is met with this much to spare, so that a sample of trains shows it too.
+_MARGIN = 0.02
+_TRACE = 1e-9
+_STEPS = (np.arange(200) + 0.5) / 200
+_ROUNDS = 20
 _NORMAL = NormalDist()
 
 Matrix = NDArray[np.float64]
@@ -74,16 +78,34 @@ def _draw(weights: Matrix, gloom: float, least: int) -> int:
 
 def _joint(table: ErrorTable, lead: int, chances: Matrix) -> Matrix:
     """The chance of each estimate (by row) together with each true delay (by column)."""
-    count = len(chances)
-    spreads = [table.spread(lead, minute * MINUTE) for minute in range(count)]
-    errors = {s: np.rint([s.quantile(x) / MINUTE for x in _SHARES]) for s in set(spreads)}
+    minutes = np.arange(len(chances))
+    spreads = [table.spread(lead, MINUTE * minute) for minute in range(len(chances))]
+    quantiles = minutes[:, None] + np.rint(np.array(spreads) / MINUTE)
+    joint = _first_guess(spreads) * (chances[:, None] + _TRACE)
+    joint[0] *= _UNANNOUNCED
+    for _ in range(_ROUNDS):
+        joint *= (chances + _TRACE) / joint.sum(axis=0)
+        for share, quantile in zip(SHARES, quantiles.T, strict=True):
+            _give_at_least(joint, minutes <= quantile[:, None], share + _MARGIN)
+            _give_at_least(joint, minutes >= quantile[:, None], 1 - share + _MARGIN)
+    return joint
+
+
+def _first_guess(spreads: Sequence[Spread]) -> Matrix:
+    """The chance of each delay after each estimate, if errors have the shape of a `Spread`."""
+    count = len(spreads)
+    errors = {s: np.rint([s.quantile(share) / MINUTE for share in _STEPS]) for s in set(spreads)}
     # A trace of exactness leaves no delay without an estimate, whatever the table says.
-    given = 1e-9 * np.eye(count)
+    given = _TRACE * np.eye(count)
     for minute, spread in enumerate(spreads):
         delays = (minute + errors[spread]).clip(0, count - 1).astype(int)
-        given[minute] += np.bincount(delays, minlength=count) / len(_SHARES)
-    common = chances + 1e-9
-    for _ in range(_ROUNDS):
-        common *= given @ (chances / np.maximum(common @ given, 1e-300))
-    joint: Matrix = (common[:, None] + 1e-12) * given
-    return joint
+        given[minute] += np.bincount(delays, minlength=count) / len(_STEPS)
+    return given
+
+
+def _give_at_least(joint: Matrix, part: NDArray[np.bool_], least: float) -> None:
+    """Scale each row, keeping its sum, so that a part of it has at least this share."""
+    shares = joint.sum(axis=1, where=part) / joint.sum(axis=1)
+    rows = np.flatnonzero((shares > _TRACE) & (shares < least))
+    has = shares[rows, None]
+    joint[rows] *= np.where(part[rows], least / has, (1 - least) / (1 - has))

@@ -5,9 +5,10 @@ from itertools import takewhile
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
 
-from desk.advice.learning import FEWEST_CHOICES, Lesson, learn, logged_days, track_choices
+from desk.advice.learning import FEWEST_CHOICES, Lesson, learn, track_choices
 from desk.advice.weights import apply_weights
 from desk.day.desk import Desk
+from desk.fitting.sources import logged_days
 from gui.advice.bars import WeightBars
 from gui.errors import reporting_errors
 from gui.text import label, note

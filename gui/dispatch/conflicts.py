@@ -1,4 +1,4 @@
-"""The conflicts that doing nothing would leave, earliest first."""
+"""The conflicts that doing nothing would leave, and the gaps that will probably close."""
 
 from collections.abc import Iterator
 
@@ -7,42 +7,62 @@ from gui.dispatch.console import Console
 from gui.dispatch.lists import DeskList, Row
 from gui.dispatch.wording import conflict_lines
 from gui.tables.view import Cell, Tone
-from gui.timeline.chart import sign
+from gui.timeline.chart import TIGHT, sign
+from gui.timeline.doubt import percent
 from railway.clock import MINUTE, hm
 from railway.judging.conflicts import Conflict, in_order
+from railway.judging.odds import Odds
+from railway.judging.tight_gaps import TightGap, tight_gaps
 from railway.words import tr
 
 
 class ConflictList(DeskList):
     def __init__(self, console: Console) -> None:
-        header = tr("From"), tr("Trains"), tr("Where")
         empty = tr("No conflicts. Any that arise show here at once.")
-        super().__init__(console, header, empty)
+        super().__init__(console, _header(with_chances=False), empty)
         self.setAccessibleName(tr("Conflicts"))
 
     def make_rows(self) -> Iterator[Row]:
         desk = self.console.desk
         evaluation = desk.evaluation
+        odds = Odds(desk.situation, evaluation)
+        self._header = _header(with_chances=bool(odds))
         pressing = *evaluation.to_resolve, *evaluation.strandings
         for conflict in in_order(pressing):
-            yield _row(conflict, "conflict", "")
+            yield _row(conflict, odds, "conflict", "")
+        yield from map(_gap_row, tight_gaps(odds))
         for conflict in evaluation.committed_conflicts:
-            yield _row(conflict, "muted", tr("Too late to change: the moves have been made."))
+            yield _row(conflict, odds, "muted", tr("Too late to change: the moves have been made."))
         beyond = (each for each in evaluation.shortages if each.trains[0] not in desk.judge.window)
         for conflict in in_order((*evaluation.later_conflicts, *beyond)):
-            yield _row(conflict, "muted", tr("Beyond the two hours that are planned now."))
+            yield _row(conflict, odds, "muted", tr("Beyond the two hours that are planned now."))
 
 
-def _row(conflict: Conflict, tone: Tone, remark: str) -> Row:
+def _header(*, with_chances: bool) -> tuple[str, ...]:
+    return tr("From"), *[tr("Chance")] * with_chances, tr("Trains"), tr("Where")
+
+
+def _row(conflict: Conflict, odds: Odds, tone: Tone, remark: str) -> Row:
     tip = "\n".join(filter(None, (*conflict_lines(conflict), remark)))
     plain: Tone = "muted" if remark else "text"
-    start = hm(conflict.start - conflict.start % MINUTE)
-    cells = [
-        Cell(f"{sign(conflict)} {start}", tone=tone, tip=tip),
-        Cell(", ".join(conflict.trains), tone=plain, tip=tip),
-        Cell(_place(conflict), tone=plain, tip=tip),
-    ]
-    return Row(conflict, conflict.trains, cells)
+    chance = odds.of_conflict(conflict)
+    chances = [] if chance is None else ["" if conflict.committed else percent(chance)]
+    texts = *chances, ", ".join(conflict.trains), _place(conflict)
+    cells = [Cell(text, tone=plain, tip=tip) for text in texts]
+    return Row(
+        conflict, conflict.trains, [_start(sign(conflict), conflict.start, tone, tip), *cells]
+    )
+
+
+def _gap_row(gap: TightGap) -> Row:
+    tip = f"{hm(gap.start)}–{hm(gap.end)}  {gap}"
+    place = tr("Tight: {place}", place=place_name(gap.kind, gap.place))
+    cells = [Cell(text, tip=tip) for text in (percent(gap.chance), ", ".join(gap.trains), place)]
+    return Row((TIGHT, gap.trains), gap.trains, [_start(TIGHT, gap.start, "late", tip), *cells])
+
+
+def _start(mark: str, time: int, tone: Tone, tip: str) -> Cell:
+    return Cell(f"{mark} {hm(time - time % MINUTE)}", tone=tone, tip=tip)
 
 
 def _place(conflict: Conflict) -> str:

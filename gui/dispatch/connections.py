@@ -3,15 +3,17 @@
 from typing import NamedTuple
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QRect, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
-from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem, QTableWidget
+from PySide6.QtGui import QColor, QFontMetrics, QKeyEvent, QMouseEvent, QPainter, QPaintEvent
+from PySide6.QtWidgets import QApplication, QStyledItemDelegate, QStyleOptionViewItem, QTableWidget
 
 from desk.day import decisions
 from desk.day.desk import Desk
 from gui.dispatch.console import Console
 from gui.theme import colour, theme
 from gui.timeline.bars import lateness
+from gui.timeline.doubt import percent
 from railway.clock import MINUTE, hm, minutes
+from railway.judging.odds import PROBABLE, Odds
 from railway.running.moves import Transfer
 from railway.words import tr
 
@@ -26,6 +28,8 @@ class Prospect(NamedTuple):
     verdict: bool | None
     # The connecting train has not left, so it can still be held or let go.
     open: bool
+    # How likely it is to be lost, where estimates are in doubt and it is open.
+    risk: str = ""
 
     @property
     def at_risk(self) -> bool:
@@ -51,12 +55,6 @@ class ConnectionsView(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
         self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
-        metrics = self.fontMetrics()
-        widest = tr("Lost by {minutes} min", minutes="00.0"), f"{tr('Hold')}____{tr('Drop')}"
-        self.horizontalHeader().setDefaultSectionSize(
-            max(map(metrics.horizontalAdvance, widest)) + 16
-        )
-        self.verticalHeader().setDefaultSectionSize(2 * metrics.height() + 12)
         console.changed.connect(self._refresh)
         console.selection.changed.connect(self._follow_selection)
         self._refresh()
@@ -120,7 +118,9 @@ class ConnectionsView(QTableWidget):
         trains, calls = desk.station.train_by_name, desk.evaluation.calls
         current = [each for each in desk.evaluation.transfers if _is_current(desk, each)]
         current.sort(key=lambda each: trains[each.connection.connecting].departure or 0)
-        found = {each.connection.pair: _prospect(desk, each) for each in current}
+        odds = Odds(desk.situation, desk.evaluation)
+        found = {each.connection.pair: _prospect(desk, each, odds) for each in current}
+        self._size_cells(with_risk=bool(odds))
         first = [pair for pair, each in found.items() if each.at_risk]
         self.prospects = {pair: found[pair] for pair in (*first, *found)}
         feeders = sorted({feeder for feeder, _ in found}, key=lambda n: (trains[n].time, n))
@@ -136,6 +136,17 @@ class ConnectionsView(QTableWidget):
         )
         self.viewport().update()
         self.at_risk_changed.emit(sum(each.at_risk for each in self.prospects.values()))
+
+    def _size_cells(self, *, with_risk: bool) -> None:
+        metrics = self.fontMetrics()
+        texts = [tr("Lost by {minutes} min", minutes="00.0"), f"{tr('Hold')}____{tr('Drop')}"]
+        texts += [_risk(1)] * with_risk
+        for header, size in (
+            (self.horizontalHeader(), max(map(metrics.horizontalAdvance, texts)) + 16),
+            (self.verticalHeader(), len(texts) * metrics.height() + 12),
+        ):
+            if header.defaultSectionSize() != size:
+                header.setDefaultSectionSize(size)
 
     def _follow_selection(self) -> None:
         if pair := next(filter(self.is_selected, self.prospects), None):
@@ -164,8 +175,9 @@ class _CellPainter(QStyledItemDelegate):
         painter.save()
         painter.fillRect(cell, colour(ink, 0.14))
         painter.setPen(QColor(ink))
-        upper = cell.adjusted(0, 1, 0, -cell.height() // 2)
-        painter.drawText(upper if prospect.open else cell, _CENTRED, prospect.words)
+        upper = cell.adjusted(0, 1, 0, -buttons(cell)[True].height() - 4)
+        words = f"{prospect.words}\n{prospect.risk}".strip()
+        painter.drawText(upper if prospect.open else cell, _CENTRED, words)
         for hold, box in buttons(cell).items() if prospect.open else ():
             chosen = prospect.verdict is hold
             painter.setPen(QColor(colours.grid))
@@ -182,8 +194,8 @@ class _CellPainter(QStyledItemDelegate):
 
 def buttons(cell: QRect) -> dict[bool, QRect]:
     """Where Hold (True) and Drop (False) lie in a cell."""
-    width, height = cell.width() // 2 - 6, cell.height() // 2 - 4
-    hold = QRect(cell.left() + 4, cell.center().y() + 1, width, height)
+    width, height = cell.width() // 2 - 6, QFontMetrics(QApplication.font()).height() + 2
+    hold = QRect(cell.left() + 4, cell.bottom() - height - 3, width, height)
     return {True: hold, False: hold.translated(width + 3, 0)}
 
 
@@ -196,16 +208,24 @@ def _is_current(desk: Desk, transfer: Transfer) -> bool:
     return connecting in desk.judge.window and now <= max(transfer.ready, departure)
 
 
-def _prospect(desk: Desk, transfer: Transfer) -> Prospect:
+def _prospect(desk: Desk, transfer: Transfer, odds: Odds) -> Prospect:
     pair = transfer.connection.pair
+    is_open = pair[1] not in desk.judge.past.departures
+    chance = odds.of_missing(transfer) if is_open else None
     if not transfer.kept:
         words, tone = tr("Lost by {minutes} min", minutes=minutes(transfer.lacking)), "conflict"
     elif transfer.hold:
         words, tone = tr("Hold {minutes} min", minutes=minutes(transfer.hold)), "late"
+    elif is_open and (odds.of_missing(transfer, held=False) or 0) > PROBABLE:
+        words, tone = tr("Tight"), "late"
     else:
-        words, tone = tr("Safe"), "good"
-    is_open = pair[1] not in desk.judge.past.departures
-    return Prospect(words, tone, desk.situation.verdicts.get(pair), is_open)
+        words, tone = tr("Kept") if round(10 * (chance or 0)) else tr("Safe"), "good"
+    risk = "" if chance is None else _risk(chance)
+    return Prospect(words, tone, desk.situation.verdicts.get(pair), is_open, risk)
+
+
+def _risk(chance: float) -> str:
+    return tr("Risk of loss {chance}", chance=percent(chance))
 
 
 def _heading(train: str, time: int | None, delay: int) -> str:

@@ -1,5 +1,7 @@
 """The timeline of a desk: selecting on it, following the clock, and dragging its bars."""
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import QPoint, QPointF, Qt, Signal
 from PySide6.QtGui import QAction, QContextMenuEvent, QKeyEvent, QMouseEvent
 
@@ -8,6 +10,8 @@ from gui.dispatch.drag import Drag, HoldDrag, StartDrag, TrackDrag
 from gui.dispatch.wording import bar_lines
 from gui.text import Note, tooltip
 from gui.timeline.bars import Bar
+from gui.timeline.chart import TIGHT
+from gui.timeline.doubt import percent, range_lines
 from gui.timeline.view import TimelineView
 from railway.clock import MINUTE
 from railway.words import tr
@@ -166,7 +170,15 @@ class DeskTimeline(TimelineView):
         if bar and self._is_at_end(bar, point):
             shape = Qt.CursorShape.SizeHorCursor
         self.viewport().setCursor(shape)
-        self.setToolTip(tooltip(*bar_lines(self._console.desk, bar)) if bar else "")
+        self.setToolTip(tooltip(*self._tip_lines(bar)) if bar else "")
+
+    def _tip_lines(self, bar: Bar) -> Iterator[str]:
+        assert self.chart is not None
+        yield from bar_lines(self._console.desk, bar)
+        yield from range_lines(self.chart.situation, bar)
+        for gap in self.chart.tight_gaps:
+            if not set(gap.trains).isdisjoint(bar.trains):
+                yield f"{TIGHT} {gap} ({percent(gap.chance)})"
 
     def _begin_drag(self, bar: Bar, origin: QPointF) -> Drag:
         if self._is_at_end(bar, origin):

@@ -7,9 +7,12 @@ from statistics import median_low
 from typing import NamedTuple
 
 from gui.timeline.bars import Bar, Span, measure_room, stack
+from gui.timeline.doubt import likely_ranges
 from railway.clock import FURTHER_NOTICE, HOUR, MINUTE
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
+from railway.judging.odds import Odds
+from railway.judging.tight_gaps import tight_gaps
 from railway.running.diagram import is_swapped
 from railway.running.moves import Call, shunts
 from railway.running.sharing import halves
@@ -21,7 +24,7 @@ from railway.words import tr
 
 # Conflicts are told by shape as well as by colour.
 ON_TRACK, IN_THROAT, FIXED, DIVERTED = "▲", "◆", "■", "⇄"
-MISSING, SWAPPED = "✕", "↻"
+MISSING, SWAPPED, TIGHT = "✕", "↻", "△"
 
 
 class Platform(NamedTuple):
@@ -93,6 +96,8 @@ class Chart:
         self.shadows = list(self._shadows())
         self.closures = list(self._closures())
         self.clashes = list(self._clashes(evaluation))
+        self.ranges = likely_ranges(situation, evaluation, self.stays)
+        self.tight_gaps = tight_gaps(Odds(situation, evaluation))
         self._sign_bars(evaluation)
         self._rows: dict[int, list[Bar]] = defaultdict(list)
         for bar in self.bars:
@@ -221,6 +226,9 @@ class Chart:
             for train in conflict.trains:
                 self.bar_of[train].in_conflict = True
                 signs[self.bar_of[train].trains[0]].add(sign(conflict))
+        for gap in self.tight_gaps:
+            for train in gap.trains:
+                signs[self.bar_of[train].trains[0]].add(TIGHT)
         for train in self.situation.fixed.keys() & self.bar_of.keys():
             signs[self.bar_of[train].trains[0]].add(FIXED)
         for bar in self.stays:

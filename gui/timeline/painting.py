@@ -68,12 +68,16 @@ class ChartPainter:
             self._fill(self._boxes(chart.shadows, scale.inset), colour(theme.muted, 0.14))
             self._timetable()
             self._signal_waits(bars)
+            self._likely_ends()
         moved = [ghost_box(ghost, scale) for ghost in ghosts if ghost.moves_track]
         self._fill(moved, blend(theme.proposal, theme.canvas, _PALE))
         self._bars(bar for bar in bars if bar.state != "missing")
         self._missing(bar for bar in bars if bar.state == "missing")
         self._open_ends(bars)
         self._recorded_moves()
+        if self.detailed:
+            self._likely_starts()
+            self._tight_gaps()
         names = [label for label, _ in labels]
         self._shunts(chart.shunts, theme.text, names)
         self._shunts(chart.proposed_shunts, theme.proposal, names)
@@ -115,6 +119,36 @@ class ChartPainter:
                 left, foot = self.scale.x(bar.start - bar.signal_wait), top + height - 1
                 self.painter.drawLine(QLineF(left, foot, self.scale.x(bar.start), foot))
                 self.painter.drawLine(QLineF(left, foot - 3, left, foot))
+
+    def _likely_ends(self) -> None:
+        """A hatched tail, as far as a late train may well hold its track."""
+        scale, ink = self.scale, self.theme.late
+        tails = [
+            scale.between(bar.end, end, *scale.lane(bar))
+            for bar, _, _, end in self.chart.ranges
+            if end > bar.end and scale.shows(Span(bar.row, bar.end, end))
+        ]
+        self._fill(tails, QBrush(colour(ink, 0.55), Qt.BrushStyle.BDiagPattern))
+
+    def _likely_starts(self) -> None:
+        """A bracket on top of a late train's bar, over the times at which it may well begin."""
+        self.painter.setPen(QPen(QColor(self.theme.text)))
+        for bar, earliest, latest, _ in self.chart.ranges:
+            if self.scale.shows(Span(bar.row, earliest, latest)):
+                left, right = self.scale.x(earliest), self.scale.x(latest)
+                top = self.scale.lane(bar)[0] - (0 if bar.lane else 2)
+                ticks = (QLineF(x, top - 1, x, top + 3) for x in (left, right))
+                self.painter.drawLines([QLineF(left, top, right, top), *ticks])
+
+    def _tight_gaps(self) -> None:
+        """A dotted frame on the rows of both trains, where a conflict would be filled."""
+        spans = {
+            Span(self.chart.bar_of[train].row, gap.start, gap.end)
+            for gap in self.chart.tight_gaps
+            for train in gap.trains
+        }
+        frames = [box.adjusted(-3, 1, 3, 0) for box in self._boxes(spans)]
+        self._outline(frames, QPen(QColor(self.theme.conflict), 2, Qt.PenStyle.DotLine))
 
     def _bars(self, bars: Iterable[Bar]) -> None:
         by_ink: dict[str, list[Bar]] = defaultdict(list)

@@ -6,8 +6,10 @@ from typing import Any
 from PySide6.QtWidgets import QComboBox, QFileDialog, QFormLayout, QSpinBox, QWidget
 
 from desk.day.desk import Desk
+from desk.fitting.lateness import fit_lateness
+from desk.fitting.record import Record
+from desk.fitting.sources import heard_in_captures, heard_on_days, logged_days
 from desk.simulation.delays import Lateness, lateness_by_category
-from desk.simulation.fitting import fit_lateness, seen_in_captures, seen_on_recorded_days
 from desk.studies.days import Days
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study
@@ -110,11 +112,10 @@ class DaysForm(Form):
     def _lateness(self, desk: Desk) -> dict[str, Lateness] | None:
         station = desk.station
         if self.delays.currentData() == "days" and desk.store:
-            name = desk.store.day(desk.day_id).station_name
-            return fit_lateness(station, seen_on_recorded_days(desk.store, name))
+            return fit_lateness(station, Record.of(heard_on_days(logged_days(desk))))
         if self.delays.currentData() == "captures":
             paths, _ = QFileDialog.getOpenFileNames(self, tr("GTFS-Realtime captures"))
-            seen = seen_in_captures(station, map(Path, paths))
+            seen = Record.of(heard_in_captures(station, map(Path, paths)))
             return fit_lateness(station, seen) if paths else None
         return lateness_by_category(station)
 

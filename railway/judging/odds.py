@@ -4,7 +4,7 @@ Each stock is run through equally likely errors of its estimate, apart from ever
 with the plan left as it is. What one train's error would pass on to a third is left out.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 from statistics import fmean
@@ -21,6 +21,9 @@ from railway.running.waiting import latest_arrival
 from railway.station.stock import Stock
 from railway.station.timetable import ALWAYS
 
+PROBABLE = 0.5
+"""What is likelier than this is worth a warning."""
+
 _SHARES = tuple((step + 0.5) / 20 for step in range(20))
 
 Span = tuple[int, int]
@@ -31,8 +34,11 @@ Outcome = dict[str, Expectation]
 class Odds:
     """The chances, from 0 to 1, under one plan. Each is None where estimates are taken as exact."""
 
-    def __init__(self, situation: Situation, evaluation: Evaluation) -> None:
-        self.situation, self.evaluation = situation, evaluation
+    def __init__(
+        self, situation: Situation, evaluation: Evaluation, shares: Sequence[float] = _SHARES
+    ) -> None:
+        """`shares` are the quantiles of its error that each stock is run through."""
+        self.situation, self.evaluation, self._shares = situation, evaluation, shares
         self._outcomes: dict[str, tuple[Outcome, list[Outcome]]] = {}
 
     def __bool__(self) -> bool:
@@ -53,7 +59,7 @@ class Odds:
 
     def of_overlap(self, one: Hold, other: Hold) -> float:
         """That two holds overlap, whether or not they do in the forecast."""
-        pairs = _pairs(one.call.stock, other.call.stock)
+        pairs = self._pairs(one.call.stock, other.call.stock)
         ones, others = self._spans(one), self._spans(other)
         return fmean(ones[i][0] < others[j][1] and others[j][0] < ones[i][1] for i, j in pairs)
 
@@ -73,8 +79,14 @@ class Odds:
         awaited = self._awaited(transfer, feeder) if held and not leaving.made else ()
         return fmean(
             departures[j] < transfer.ready + later[i] and i not in awaited
-            for i, j in _pairs(feeder.stock, connecting.stock)
+            for i, j in self._pairs(feeder.stock, connecting.stock)
         )
+
+    def visits(self, stock: Stock) -> list[Span]:
+        """When a stock would hold its track, after each error."""
+        starts = zip(*self._moved(stock, outbound=False), strict=True)
+        ends = zip(*self._moved(stock, outbound=True), strict=True)
+        return list(zip(map(min, starts), map(max, ends), strict=True))
 
     def _unheld_departure(self, transfer: Transfer, leaving: Move) -> int:
         name = transfer.connection.connecting
@@ -104,9 +116,7 @@ class Odds:
         if hold.resource[0] == "berth" and hold.start == call.occupied_from and (
             hold.end >= min(call.occupied_until, FURTHER_NOTICE)
         ):  # fmt: skip
-            starts = zip(*self._moved(call.stock, outbound=False), strict=True)
-            ends = zip(*self._moved(call.stock, outbound=True), strict=True)
-            return list(zip(map(min, starts), map(max, ends), strict=True))
+            return self.visits(call.stock)
         shifts = self._shifts(call, call.move(outbound=hold.outbound))
         return [(hold.start + (0 if hold.committed else by), hold.end + by) for by in shifts]
 
@@ -120,7 +130,7 @@ class Odds:
     def _shifts(self, call: Call, move: Move) -> list[int]:
         """How much later a move is made after each error. A wait absorbs it, and is not cut."""
         if move.made:
-            return [0] * len(_SHARES)
+            return [0] * len(self._shares)
         name, outbound = call.train.name, move.way.outbound
         expected, outcomes = self._run(call.stock)
         unhindered = expected[name].time(outbound=outbound)
@@ -137,7 +147,9 @@ class Odds:
                 for call in calls
                 if not call.move(outbound=False).made
             }
-            drawn = [tuple((n, d.quantile(share)) for n, d in doubts.items()) for share in _SHARES]
+            drawn = [
+                tuple((n, d.quantile(share)) for n, d in doubts.items()) for share in self._shares
+            ]
             after = {errors: self._outcome(stock, dict(errors)) for errors in {(), *drawn}}
             self._outcomes[stock.name] = after[()], [after[errors] for errors in drawn]
         return self._outcomes[stock.name]
@@ -154,8 +166,7 @@ class Odds:
         expected = expect(replace(self.situation, reports=reports), stock)
         return {each.train.name: each for each in expected}
 
-
-def _pairs(one: Stock, other: Stock) -> Iterator[tuple[int, ...]]:
-    """The equally likely pairs of outcomes. One stock has one error."""
-    steps = range(len(_SHARES))
-    return zip(steps, steps, strict=True) if one.name == other.name else product(steps, steps)
+    def _pairs(self, one: Stock, other: Stock) -> Iterator[tuple[int, ...]]:
+        """The equally likely pairs of outcomes. One stock has one error."""
+        steps = range(len(self._shares))
+        return zip(steps, steps, strict=True) if one.name == other.name else product(steps, steps)

@@ -6,6 +6,9 @@ from dataclasses import dataclass
 from math import log
 from typing import NamedTuple
 
+SHARES = 0.1, 0.5, 0.9
+"""Those of the three quantiles."""
+
 
 class Spread(NamedTuple):
     """The 10%, 50% and 90% quantiles of a final delay less its estimate, in seconds."""

@@ -1,17 +1,23 @@
 """A station as tables. Reading them gives the same station."""
 
-from collections.abc import Iterable, Iterator
+import shutil
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import astuple
+from itertools import count
 from pathlib import Path
 
 from railway.clock import written
+from railway.errors import Fault, InputError
 from railway.station.infrastructure import Line, Route, Track
 from railway.station.model import Station
 from railway.station.settings import Settings
 from railway.station.timetable import ALWAYS, Train
+from railway.words import tr
+from storage import disk
 from storage.station import specs
 from storage.tables.cells import from_duration, from_names, from_number
-from storage.tables.files import write_tables
+from storage.tables.files import holds_tables, write_tables
+from storage.tables.schema import TableSpec
 from storage.tables.sheet import Sheet, Tables
 
 Cells = tuple[str, ...]
@@ -20,6 +26,24 @@ Cells = tuple[str, ...]
 def save_station(path: Path, station: Station) -> None:
     """Write a workbook if the path ends in .xlsx, and else a folder of CSV files."""
     write_tables(path, station_tables(station), specs.STATION_TABLES)
+
+
+def save_some_tables(path: Path, station: Station, some: Sequence[TableSpec]) -> Path | None:
+    """In a folder the other files stay as they were typed.
+
+    A workbook can only be written whole, so it is first copied. Returns that copy.
+    """
+    if path.is_dir():
+        if not holds_tables(path, [specs.TRACKS]):
+            raise InputError(Fault(tr("name the workbook itself, not its folder"), str(path)))
+        tables = station_tables(station)
+        write_tables(path, {spec.name: tables[spec.name] for spec in some}, some)
+        return None
+    copies = (path.with_name(f"{path.name}.{number}.bak") for number in count(1))
+    with disk.replacing(copy := next(each for each in copies if not each.exists())) as draft:
+        shutil.copyfile(path, draft)
+    save_station(path, station)
+    return copy
 
 
 def station_tables(station: Station) -> Tables:

@@ -3,13 +3,14 @@ import random
 
 import pytest
 
-from desk.advice.learning import TrackChoice, agreement, learn, logged_days, track_choices
+from desk.advice.learning import TrackChoice, agreement, learn, track_choices
 from desk.advice.proposal import propose
 from desk.advice.weights import apply_weights
 from desk.day import decisions
 from desk.day.desk import Desk
 from desk.day.events import DelayReported
 from desk.day.examples import example_station
+from desk.fitting.sources import logged_days
 from railway.judging.suitability import Criteria, weights_of
 from railway.station.settings import Settings
 from storage.database.store import Store

@@ -5,10 +5,12 @@ import pytest
 
 from railway.judging.judge import evaluate
 from railway.judging.odds import Odds
+from railway.judging.tight_gaps import tight_gaps
 from railway.running.doubt import doubt_of
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Actual, Closure
 from railway.station.estimate_errors import CERTAIN, EstimateError, Spread
+from railway.station.infrastructure import Route
 from tests.miniature import at, connection_station, situation, station, train
 
 SPREAD = Spread(-120, 60, 360)
@@ -98,3 +100,29 @@ def test_the_chance_that_a_hold_is_needed():
 def test_the_dispatchers_word_on_a_connection_counts():
     assert chance_of_missing(40, verdicts={("R424", "R852"): True}) == 0
     assert chance_of_missing(14, verdicts={("R424", "R852"): False}) == 0.5
+
+
+def gaps(day, plan=None):
+    return tight_gaps(Odds(day, evaluate(day, plan)))
+
+
+def test_a_gap_is_tight_once_the_median_error_closes_it():
+    assert gaps(two_trains(13)) == []
+    (gap,) = gaps(two_trains(13.5))
+    assert gap[:5] == (("A", "B"), "track", "1", at("8:17:30"), at("8:18"))
+    assert gap.chance == pytest.approx(0.66, abs=0.05)
+
+
+def test_a_conflict_is_no_tight_gap_and_nor_is_an_ordered_wait():
+    assert gaps(two_trains(15)) == []
+    assert gaps(two_trains(15), Plan({"B": Choice(entry=at("8:19"))})) == []
+
+
+def test_a_gap_in_the_throat():
+    trains = (
+        train("A", "8:00", None, "1", from_line="W"),
+        train("B", "8:12", None, "2", from_line="N"),
+    )
+    routes = Route("W", "1", ("X",)), Route("N", "2", ("X",))
+    day = situation(station(*trains, routes=routes, estimate_errors=ERRORS), {"A": 10}, "7:30")
+    assert [gap[:3] for gap in gaps(day)] == [(("A", "B"), "section", "X")]

@@ -4,20 +4,14 @@ from statistics import fmean, median
 
 import pytest
 
-from desk.day.desk import Desk
-from desk.day.events import DelayReported
 from desk.day.examples import example_station
 from desk.simulation.delays import Lateness, lateness_by_category, random_incidents
-from desk.simulation.fitting import Sighting, fit_lateness, seen_in_captures, seen_on_recorded_days
-from railway.errors import InputError
 from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.station.estimate_errors import ErrorTable, EstimateError
 from railway.station.leipzig import LEIPZIG_ERRORS
 from railway.station.model import Category
 from railway.station.timetable import Train
-from storage.database.store import Store
-from tests.feeds import late, message, update
 from tests.miniature import at, situation, station, train
 
 
@@ -106,43 +100,3 @@ def test_random_delay_comes_on_top_of_a_reported_one():
     alone = random_incidents(Situation(made), lateness, 1)[-1]
     on_top = random_incidents(situation(made, {"A": 10}), lateness, 1)[-1]
     assert on_top.news.seconds == alone.news.seconds + 600
-
-
-def two_categories():
-    return station(
-        train("A", "08:00", "08:05", "1", category="IC"),
-        train("B", "08:10", "08:12", "2", category="Os"),
-        train("C", "15:00", "15:02", "2", category="Os"),
-    )
-
-
-def test_fit_follows_a_category_seen_often_and_pools_one_seen_seldom():
-    seen = [Sighting("IC", 600)] * 500 + [Sighting("IC", 20)] * 500 + [Sighting("Os", 600)]
-    fitted = fit_lateness(two_categories(), seen)
-    assert (fitted["IC"].share, fitted["IC"].mean) == (pytest.approx(0.5, abs=0.001), 600)
-    # One late train, and five like the whole station's: (1 + 2.5) / 6.
-    assert fitted["Os"].share == pytest.approx(3.5 / 6, abs=0.001)
-
-
-def test_nothing_seen_is_no_fit():
-    with pytest.raises(InputError, match="nothing can be fitted"):
-        fit_lateness(two_categories(), [])
-
-
-def test_recorded_day_counts_only_the_trains_that_were_watched():
-    store = Store()
-    day_id = store.start_day(store.save_station(two_categories()), "Monday", at("07:50"))
-    desk = Desk.open(store, day_id)
-    desk.record(DelayReported("A", 420))
-    desk.set_clock(at("09:00"))
-    store.branch_day(day_id, "A what-if is no record")
-    assert seen_on_recorded_days(store, "Miniature") == [Sighting("IC", 420), Sighting("Os", 0)]
-    store.close()
-
-
-def test_capture_counts_the_trains_that_it_reports_on(tmp_path):
-    updates = (
-        update(name, late(delay, stop_id="Miniature")) for name, delay in (("A", 0), ("B", 300))
-    )
-    (capture := tmp_path / "capture.pb").write_bytes(message(*updates))
-    assert seen_in_captures(two_categories(), [capture]) == [Sighting("IC", 0), Sighting("Os", 300)]

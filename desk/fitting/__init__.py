@@ -1,0 +1,1 @@
+"""Learning from records how trains really run, and which tracks they are given."""
