@@ -2,11 +2,12 @@
 
 from importlib import import_module
 
-from PySide6.QtCore import QMargins, QRect, QSize, Qt
+from PySide6.QtCore import QEvent, QMargins, QObject, QRect, QSize, Qt
 from PySide6.QtGui import QAction, QActionGroup, QCloseEvent
 from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget, QWidget
 
 from desk.day.desk import Desk
+from desk.records.shift import day_title
 from gui import database
 from gui.days import DayPicker
 from gui.dispatch.board import Board
@@ -46,6 +47,8 @@ class MainWindow(QMainWindow):
         self._pages = QStackedWidget()
         self.setCentralWidget(self._pages)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        self._toolbar = self.addToolBar(tr("Workspaces"))
+        self._proposing: list[QAction] = []
         self._make_toolbar()
         self._menus = self._make_menus()
         self.rearrange = self._menus.rearrange
@@ -56,7 +59,6 @@ class MainWindow(QMainWindow):
         shift.what_if_requested.connect(self._show_what_if)
         last = remembered(shift.store, "workspace", "dispatch")
         self.show_workspace("dispatch")
-        self._show_day()
         self.show_workspace(last if last in WORKSPACES else "dispatch")
 
     @property
@@ -66,24 +68,27 @@ class MainWindow(QMainWindow):
         return page
 
     def desk_in_view(self) -> Desk | None:
-        """What is printed is the day on screen, be it an exercise or a what-if."""
-        boards = (self.workspace, *self.workspace.findChildren(Board))
-        shown = (each for each in boards if isinstance(each, Board) and each.isVisible())
-        return next((board.console.desk for board in shown), self.shift.desk)
+        """The day on screen, be it an exercise or a what-if."""
+        board = self._board_in_view()
+        if self.workspace.chooses_day:
+            return self.shift.desk
+        board = self._board_in_view()
+        return board.console.desk if board else None
 
     def show_workspace(self, name: str) -> Workspace:
         if name not in self.workspaces:
             kind = getattr(import_module(f"gui.{name}.workspace"), WORKSPACES[name][1])
             page = self.workspaces[name] = kind(self.shift)
             self._pages.addWidget(page)
+            self._follow(page)
         page = self.workspaces[name]
         self.rearrange.setChecked(False)
         self._pages.setCurrentWidget(page)
         self._mark_switch(name)
         if name != remembered(self.shift.store, "workspace", "dispatch"):
             remember(self.shift.store, "workspace", name)
-        # The other workspaces have stations and days of their own.
-        self._picker_place.setVisible(name == "dispatch")
+        self._picker_place.setVisible(page.chooses_day)
+        self._take_offers()
         self.menuBar().clear()
         for menu in (self._menus.file, *page.menus(), self._menus.view, self._menus.help):
             self.menuBar().addMenu(menu)
@@ -112,6 +117,36 @@ class MainWindow(QMainWindow):
         self.shut_down()
         super().closeEvent(event)
 
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Show, QEvent.Type.Hide):
+            self._take_offers()
+        return False
+
+    def _follow(self, page: Workspace) -> None:
+        page.offers_changed.connect(self._take_offers)
+        for board in page.findChildren(Board):
+            board.installEventFilter(self)
+            board.console.desk_replaced.connect(self._take_offers)
+
+    def _board_in_view(self) -> Board | None:
+        page = self.workspace
+        boards = (each for each in (page, *page.findChildren(Board)) if isinstance(each, Board))
+        return next((board for board in boards if board.isVisibleTo(self)), None)
+
+    def _take_offers(self) -> None:
+        """The title, the File menu and Propose, as the page in view has them."""
+        if not self.workspaces:
+            return
+        page, desk = self.workspace, self.desk_in_view()
+        subject = page.title() or (desk and day_title(desk))
+        switch = next(self.switches[name] for name, each in self.workspaces.items() if each is page)
+        self.setWindowTitle(f"{subject or switch.text()} – Perron")
+        self._menus.offer_files(page, with_day=desk is not None)
+        for action in self._proposing:
+            self._toolbar.removeAction(action)
+        self._proposing = page.propose_actions()
+        self._toolbar.insertActions(self._after_proposing, self._proposing)
+
     def _fit_screen(self) -> None:
         """The last screen may have been larger."""
         room = self.screen().availableGeometry().marginsRemoved(_FRAME)
@@ -133,7 +168,7 @@ class MainWindow(QMainWindow):
         self._menus.offer_views(self.workspace.view_actions())
 
     def _show_keys(self) -> None:
-        show_keys(self, self.workspaces["dispatch"])
+        show_keys(self, self._board_in_view() or self.workspace)
 
     def _restore(self) -> None:
         """Once its workspaces have stopped the window is of no use, even if restoring failed."""
@@ -142,7 +177,7 @@ class MainWindow(QMainWindow):
             self.close_and_reopen()
 
     def _make_toolbar(self) -> None:
-        toolbar = self.addToolBar(tr("Workspaces"))
+        toolbar = self._toolbar
         toolbar.setMovable(False)
         group = QActionGroup(self)
         for number, (name, (title, _)) in enumerate(WORKSPACES.items(), start=1):
@@ -151,10 +186,20 @@ class MainWindow(QMainWindow):
             switch.setData(name)
         group.triggered.connect(self._switch)
         toolbar.addActions(group.actions())
+        for name, switch in self.switches.items():
+            # As wide as in bold, so that nothing after it moves.
+            self._mark_switch(name)
+            button = toolbar.widgetForAction(switch)
+            button.setFixedWidth(button.sizeHint().width())
+        toolbar.addSeparator()
         gap = QWidget()
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         gap.setMinimumHeight(self.picker.sizeHint().height())
-        toolbar.addWidget(gap)
+        self._after_proposing: QAction = toolbar.addWidget(gap)
+        # On a narrow screen the note gives way, or the toolbar would hide the whole picker.
+        self.picker.provenance.setMinimumWidth(1)
+        self.picker.provenance.setSizePolicy(gap.sizePolicy())
+        self.picker.provenance.setIndent(12)
         self._picker_place = toolbar.addWidget(self.picker)
 
     def _lock_docks(self) -> None:
@@ -171,9 +216,9 @@ class MainWindow(QMainWindow):
         self.show_workspace(switch.data())
 
     def _show_day(self) -> None:
-        names = self.picker.station.currentText(), self.picker.day.currentText(), "Perron"
-        self.setWindowTitle(" – ".join(filter(None, names)))
-        if not self.shift.ran_on:
+        if self.shift.ran_on:
+            self._take_offers()
+        else:
             self.show_workspace("dispatch")
 
     def _show_what_if(self, day_id: int) -> None:

@@ -17,7 +17,7 @@ from gui.layout.dialog import LayoutDialog
 from gui.preferences import remember, remembered
 from gui.theme import apply_theme, theme_named
 from gui.translation import LANGUAGES, system_language
-from gui.workspace import Shift
+from gui.workspace import Shift, Workspace
 from railway.words import tr
 
 
@@ -35,7 +35,10 @@ class SharedMenus(QObject):
         super().__init__(window)
         self._window, self._shift, self._picker = window, shift, picker
         self.rearrange = QAction(tr("Rearrange the panels"), window, checkable=True)
-        self.file = self._file_menu(records)
+        self.file = QMenu(tr("&File"), window)
+        self._records = list(records)
+        self._dividers = [self.file.addSeparator() for _ in range(3)]
+        self._station_entries, self._last_entries = self._station_menu(), self._program_menu()
         self.view, self.help = self._view_menu(), self._help_menu()
         self._shared_views = len(self.view.actions())
 
@@ -45,11 +48,23 @@ class SharedMenus(QObject):
             self.view.removeAction(action)
         self.view.addActions(list(actions))
 
-    def _file_menu(self, records: Iterable[QAction]) -> QMenu:
-        window, picker = self._window, self._picker
-        menu = QMenu(tr("&File"), window)
+    def offer_files(self, page: Workspace, *, with_day: bool) -> None:
+        """Fill the File menu for the page in view. Keys work only for what is in it."""
+        papers = [*page.print_actions(), *(self._records if with_day else ())]
+        for action in papers:
+            action.setShortcut("Ctrl+P" if action is papers[0] else "")
+        stations = self._station_entries.actions() if page.chooses_day else []
+        for action in self.file.actions():
+            self.file.removeAction(action)
+        for group, divider in zip(
+            (stations, page.file_actions(), papers), self._dividers, strict=True
+        ):
+            self.file.addActions([*group, divider])
+        self.file.addActions(self._last_entries.actions())
+
+    def _station_menu(self) -> QMenu:
+        menu, picker = QMenu(self._window), self._picker
         _add(menu, tr("New day…"), picker.start_day, "Ctrl+N")
-        _add(menu, tr("Dispatcher on duty…"), self._ask_for_author)
         menu.addSeparator()
         _add(menu, tr("Open a station's folder…"), picker.open_folder, "Ctrl+O")
         _add(menu, tr("Open a station's workbook…"), picker.open_workbook)
@@ -57,9 +72,11 @@ class SharedMenus(QObject):
         _add(menu, tr("Import a track layout…"), self._import_layout)
         _add(menu, tr("New station…"), partial(self._edit_station, new=True))
         _add(menu, tr("Edit station…"), partial(self._edit_station, new=False))
-        menu.addSeparator()
-        menu.addActions(list(records))
-        menu.addSeparator()
+        return menu
+
+    def _program_menu(self) -> QMenu:
+        menu, window = QMenu(self._window), self._window
+        _add(menu, tr("Dispatcher on duty…"), self._ask_for_author)
         _add(menu, tr("Back up…"), partial(database.back_up, window, self._shift.store))
         _add(menu, tr("Restore…"), self.restore_requested.emit)
         menu.addSeparator()

@@ -1,5 +1,7 @@
 """What the main window asks of each workspace, and what it gives them."""
 
+from typing import ClassVar
+
 from PySide6.QtCore import QByteArray, QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QMenu, QWidget
@@ -48,7 +50,16 @@ class Workspace(QMainWindow):
     """A page of the main window, with toolbars and docks of its own. Made when first shown.
 
     Only the page in view is visible, so its actions may take the same keys as another page's.
+
+    The window's title, its menus and its Propose button are those of the page in view. The page
+    gives them by `title`, `file_actions`, `print_actions`, `propose_actions`, `menus` and
+    `view_actions`, and emits `offers_changed` when one of the first four has another answer. The
+    window also asks again whenever a board in the page is shown, hidden or given another day.
     """
+
+    offers_changed = Signal()
+    # Whether the window offers the choice of station and day, and File's entries for them.
+    chooses_day: ClassVar[bool] = False
 
     def __init__(self, shift: Shift) -> None:
         super().__init__()
@@ -88,6 +99,22 @@ class Workspace(QMainWindow):
                 # Qt lays out a restored state later, and would undo any resizing before that.
                 QTimer.singleShot(0, self, self.arrange_docks)
             self.lock_docks(True)
+
+    def title(self) -> str:
+        """What is being worked on. If blank, the window names the day of the board in view."""
+        return ""
+
+    def file_actions(self) -> list[QAction]:
+        """What the File menu begins with: new, open, export."""
+        return []
+
+    def print_actions(self) -> list[QAction]:
+        """The page's own papers. Those of a board in view follow, and the first takes Ctrl+P."""
+        return []
+
+    def propose_actions(self) -> list[QAction]:
+        """Propose, and what goes with it. The window shows them, so the page's toolbar does not."""
+        return []
 
     def view_actions(self) -> list[QAction]:
         """What the View menu offers for this page."""

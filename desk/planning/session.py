@@ -68,7 +68,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         self.store = store
         self._listeners: list[Callable[[], None]] = []
         tables = self.example_tables()
-        self.name = self._unused(_title(tables))
+        self.name = self.unused_name(_title(tables))
         self._saved: Saved[Agreed, Found] = Saved(Draft(_bare(tables)))
         self._undone_to: list[Draft[Agreed]] = []
         self._redone_to: list[Draft[Agreed]] = []
@@ -130,6 +130,17 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
             return None
         return None if proposal.number == self._saved.draft.settled else proposal.answer.plan
 
+    @property
+    def unfilled(self) -> list[str]:
+        """The tables that need rows and have none."""
+        return [s.name for s in self.specs if s.required and not records(self.tables, s)]
+
+    def unused_name(self, name: str) -> str:
+        """This name, with a number after it if a stored plan has it."""
+        taken = self.store.document_names(self.kind)
+        numbered = (name if number == 1 else f"{name} ({number})" for number in count(1))
+        return next(each for each in numbered if each not in taken)
+
     def resume(self) -> None:
         """Open what was last worked on, if anything was."""
         for name in self.store.document_names(self.kind)[:1]:
@@ -141,7 +152,12 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def start(self, tables: Tables, name: str = "") -> None:
         """A new plan, beside those there are."""
-        self._keep(self._unused(_title(tables) or name), Saved(Draft(_bare(tables))))
+        self._keep(self.unused_name(_title(tables) or name), Saved(Draft(_bare(tables))))
+
+    def start_empty(self, name: str) -> None:
+        """A new plan with nothing in its tables."""
+        self._require_unused(name)
+        self.start({spec.name: Sheet(spec.header) for spec in self.specs}, name.strip())
 
     def start_from(self, path: Path) -> list[Fault]:
         """Returns the warnings about them. Faulty cells are no bar: they can be mended."""
@@ -156,8 +172,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def save_as(self, name: str) -> None:
         """Go on in a copy."""
-        if not name.strip() or name.strip() in self.names:
-            raise InputError(tr("Choose a name that is not in use."))
+        self._require_unused(name)
         self.store.save_document(self.kind, self.name, self._saved)
         self._keep(name.strip(), self._saved)
 
@@ -264,10 +279,9 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         for listener in self._listeners:
             listener()
 
-    def _unused(self, name: str) -> str:
-        taken = self.store.document_names(self.kind)
-        numbered = (name if number == 1 else f"{name} ({number})" for number in count(1))
-        return next(each for each in numbered if each not in taken)
+    def _require_unused(self, name: str) -> None:
+        if not name.strip() or name.strip() in self.names:
+            raise InputError(tr("Choose a name that is not in use."))
 
 
 def _bare(tables: Tables) -> dict[str, Sheet]:

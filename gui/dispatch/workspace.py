@@ -20,6 +20,8 @@ from solver.station.methods.by_name import METHODS
 
 
 class DispatchWorkspace(Board):
+    chooses_day = True
+
     def __init__(self, shift: Shift) -> None:
         super().__init__(shift)
         self.clock = Clock(self.console)
@@ -30,6 +32,7 @@ class DispatchWorkspace(Board):
         self.live.following_changed.connect(self._lock_clock)
         self.toolbar.insertWidget(first, self.live)
         self.toolbar.insertSeparator(first)
+        self.toolbar.removeAction(self.orders.propose)
         self.automatic = QAction(tr("Propose by itself"), self, checkable=True)
         self.automatic.toggled.connect(self._set_automatic)
         self.automatic.setChecked(remembered(shift.store, "automatic", True))
@@ -56,6 +59,15 @@ class DispatchWorkspace(Board):
         # A layout saved by an earlier release has no row for it.
         if not self.toolBarBreak(self._strip):
             self.insertToolBarBreak(self._strip)
+
+    def title(self) -> str:
+        if self.shift.desk is None:
+            return ""
+        day = self.shift.store.day(self.shift.desk.day_id)
+        return f"{day.station_name} – {day.name}"
+
+    def propose_actions(self) -> list[QAction]:
+        return [self.orders.propose]
 
     def view_actions(self) -> list[QAction]:
         return [self.alarms.enabled, self.alarms.audible, *super().view_actions()]

@@ -1,4 +1,4 @@
-"""Opening, copying, deleting and exporting plans."""
+"""Starting, opening, copying, deleting and exporting plans."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
 
 from desk.planning.session import Planning
@@ -20,7 +21,10 @@ from storage.tables.sheet import Tables
 
 
 class Files(QMenu):
-    """`flush` takes in what is being typed. `pages` gives the picture that is printed."""
+    """A planning page's part of the File menu, with the entries that print in `papers`.
+
+    `flush` takes in what is being typed. `pages` gives what is printed.
+    """
 
     def __init__(
         self,
@@ -31,7 +35,8 @@ class Files(QMenu):
     ) -> None:
         super().__init__(tr("Plan"), page)
         self._page, self._planning, self._flush = page, planning, flush
-        self._add(tr("Open a folder of tables…"), self._open_folder)
+        self._add(tr("New plan…"), self._new).setShortcut("Ctrl+N")
+        self._add(tr("Open a folder of tables…"), self._open_folder).setShortcut("Ctrl+O")
         self._add(tr("Open a workbook or table…"), self._open_file)
         self._add(tr("Open the example"), lambda: planning.start(planning.example_tables()))
         self.after_opening = self.addSeparator()
@@ -43,16 +48,37 @@ class Files(QMenu):
         self._add(tr("Export the result as CSV files…"), partial(self._export_folder, result))
         self._add(tr("Export the inputs as a workbook…"), partial(self._export_workbook, inputs))
         self._add(tr("Export the inputs as CSV files…"), partial(self._export_folder, inputs))
-        self._add(tr("Save the picture…"), lambda: offer_save(page, planning.name, pages()))
-        self._add(tr("Print the picture…"), lambda: offer_print(page, planning.name, pages()))
+        self.papers = [
+            self._action(tr("Print the plan…"), lambda: offer_print(page, planning.name, pages())),
+            self._action(
+                tr("Save the plan as PDF or picture…"),
+                lambda: offer_save(page, planning.name, pages()),
+            ),
+        ]
 
-    def _add(self, text: str, act: Callable[[], object]) -> None:
+    def _add(self, text: str, act: Callable[[], object]) -> QAction:
+        action = self._action(text, act)
+        self.addAction(action)
+        return action
+
+    def _action(self, text: str, act: Callable[[], object]) -> QAction:
         def guarded() -> None:
             with reporting_errors():
                 self._flush()
                 act()
 
-        self.addAction(text, guarded)
+        action = QAction(text, self)
+        action.triggered.connect(guarded)
+        return action
+
+    def _new(self) -> None:
+        FormDialog(
+            self._page,
+            tr("New plan"),
+            tr("It starts with empty tables. The plan that is open is kept."),
+            {"name": (tr("Name"), entry(self._planning.unused_name(tr("New plan"))))},
+            lambda values: self._planning.start_empty(values["name"]),
+        ).open()
 
     def _open_folder(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self._page, tr("Open a folder of tables")):

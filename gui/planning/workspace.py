@@ -59,7 +59,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         )
         self.editor = TablesEditor(planning.specs, self._take_typing, own_undo=False)
         self.files = Files(self, planning, self.editor.check, self.pages)
-        self.orders = QMenu(tr("Orders"), self)
+        self.orders, self.proposal_menu = QMenu(tr("&Orders"), self), QMenu(tr("&Proposal"), self)
         self.toolbar = self.addToolBar(tr("Planning"))
         self._settings: list[tuple[Setting, Callable[[Any], object]]] = []
         self._needing_inputs: list[QAction] = []
@@ -151,8 +151,20 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
     def pages(self) -> list[Page]:
         return [view_page(plot, self.planning.name) for plot in self.findChildren(Plot)]
 
+    def title(self) -> str:
+        return self.planning.name
+
+    def file_actions(self) -> list[QAction]:
+        return self.files.actions()
+
+    def print_actions(self) -> list[QAction]:
+        return self.files.papers
+
+    def propose_actions(self) -> list[QAction]:
+        return [self.propose, self.cancel]
+
     def menus(self) -> list[QMenu]:
-        return [self.files, self.orders]
+        return [self.orders, self.proposal_menu]
 
     def arrange_docks(self) -> None:
         self.resizeDocks(
@@ -170,6 +182,10 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.cancel = self.command(tr("Cancel the search"), self.worker.cancel, "Shift+F5")
         self.cancel.setIconText(tr("Cancel"))
         self.accept = self.command(tr("Accept"), planning.accept, "F9")
+        for action in (self.propose, self.cancel, self.accept):
+            self.orders.removeAction(action)
+            self.proposal_menu.addAction(action)
+        self._needing_inputs += self.files.papers
         self.undo = self.command(tr("Undo"), planning.undo, "Ctrl+Z")
         self.redo = self.command(tr("Redo"), planning.redo)
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
@@ -188,9 +204,9 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.toolbar.setMovable(False)
         self.toolbar.addWidget(self.documents)
         self.toolbar.addAction(self.tables_dock.toggleViewAction())
-        for group in ((self.propose, self.cancel), (self.undo, self.redo), ()):
-            self.toolbar.addSeparator()
-            self.toolbar.addActions(group)
+        self.toolbar.addSeparator()
+        self.toolbar.addActions([self.undo, self.redo])
+        self.toolbar.addSeparator()
 
     def _dock(self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
         dock = QDockWidget(title, self)
@@ -229,6 +245,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
             self.about.setVisible(bool(self.about.text()))
             for field, value in self._settings:
                 _show_setting(field, value(planning.inputs))
+        self.offers_changed.emit()
         self._show_state()
 
     def _show_state(self) -> None:
@@ -250,6 +267,9 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.panel.status.say(*self._status())
 
     def _status(self) -> tuple[str, str]:
+        if self.planning.faults and (unfilled := self.planning.unfilled):
+            words = tr("Type or paste rows into these tables: {names}.", names=", ".join(unfilled))
+            return words, "text"
         if self.planning.faults:
             return tr("The tables have errors. Mend them, or undo."), "conflict"
         if self.worker.busy:

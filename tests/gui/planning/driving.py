@@ -7,7 +7,8 @@ from gui.planning.form import FormDialog
 
 def choose(page, text):
     menus = (action for menu in page.menus() for action in menu.actions())
-    next(action for action in menus if action.text().startswith(text)).trigger()
+    offered = (*page.file_actions(), *page.print_actions(), *menus)
+    next(action for action in offered if action.text().startswith(text)).trigger()
 
 
 def form(page):

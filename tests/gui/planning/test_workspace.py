@@ -71,7 +71,7 @@ def test_results_inputs_and_pictures_are_exported(line, solved, tmp_path, monkey
     choose(line, "Export the result as CSV")
     for name, text in (
         ("in.xlsx", "Export the inputs as a workbook"),
-        ("a.svg", "Save the picture"),
+        ("a.svg", "Save the plan as"),
     ):
         monkeypatch.setattr(
             QFileDialog, "getSaveFileName", lambda *_, n=name: (str(tmp_path / n), "")
