@@ -30,6 +30,9 @@ def command(
         str | None,
         typer.Option(metavar="MIN@PERCENT", help="Or: one way's half of a period, at this limit."),
     ] = None,
+    must_run: Annotated[
+        list[str] | None, typer.Option(metavar="SERVICE", help="Every choice holds this service.")
+    ] = None,
     drop: Annotated[
         list[str] | None, typer.Option(metavar="CRITERION", help="Leave a criterion out.")
     ] = None,
@@ -49,6 +52,9 @@ def command(
     """Choose the services that get a bottleneck, by the step method (STEM)."""
     refuse_overwriting(file, out)
     bottleneck = _with_budget(load(file, CAPACITY_TABLES, read_bottleneck), budget, period)
+    for service in must_run or ():
+        with option("--must-run", service):
+            bottleneck = bottleneck.requiring(service)
     for criterion in drop or ():
         with option("--drop", criterion):
             bottleneck = bottleneck.without(criterion)
@@ -106,6 +112,8 @@ def _print_round(found: Round) -> None:
             for name, ideal in found.ideal.items()
         ),
     )  # fmt: skip
+    if found.must_run:
+        say(f"Must run: {', '.join(found.must_run)}")
     say(f"Selected: {', '.join(found.selected) or 'nothing'}")
     say(f"{found.minutes:g} of {found.budget:g} min, d = {found.d:.3f}\n")
 

@@ -25,7 +25,11 @@ def _figure(cell: str) -> float:
 
 SERVICES = TableSpec(
     "capacity",
-    (key("line", cells.name, "service", "linka"), key("minutes", minutes, "minuty", "obsazení")),
+    (
+        key("line", cells.name, "service", "linka"),
+        key("minutes", minutes, "minuty", "obsazení"),
+        optional("must_run", cells.flag, "musí jet"),
+    ),
     required=True,
     extra=_figure,
     aliases=("services", "kapacita", "linky"),
@@ -71,7 +75,12 @@ def read_bottleneck(tables: Tables) -> tuple[Bottleneck, list[Fault]]:
         for name in (name for name in criteria if row.extra[name] is None):
             reading.warn(row, name, tr("no figure, so it counts as 0"))
     services = tuple(
-        Service(row["line"], row["minutes"], {name: row.extra[name] or 0.0 for name in columns})
+        Service(
+            row["line"],
+            row["minutes"],
+            {name: row.extra[name] or 0.0 for name in columns},
+            bool(row["must_run"]),
+        )
         for row in rows
     )
     floors = {

@@ -1,6 +1,7 @@
 """A yard from its tables, and a night's plan as tables."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import get_args
 
@@ -8,7 +9,7 @@ from railway.clock import DAY, hm
 from railway.errors import Fault, with_nearest
 from railway.words import tr
 from railway.yard.evaluate import Night
-from railway.yard.model import Destination, Goal, Inbound, Method, Yard, whole_half_minutes
+from railway.yard.model import Destination, Goal, Inbound, Job, Method, Yard, whole_half_minutes
 from storage import limits
 from storage.planning import (
     above_zero,
@@ -20,7 +21,7 @@ from storage.planning import (
 )
 from storage.tables import cells
 from storage.tables.notation import Parser
-from storage.tables.schema import Column, Reading, Row, TableSpec, key, spelt_as
+from storage.tables.schema import Column, Reading, Row, TableSpec, key, optional, spelt_as
 from storage.tables.settings import SETTINGS, read_settings
 from storage.tables.sheet import Sheet, Tables
 
@@ -50,7 +51,19 @@ DELAYS = TableSpec(
     (key("train", cells.name, "vlak"), key("delay_min", signed_duration, "zpoždění")),
     aliases=("zpoždění",),
 )
-YARD_TABLES = INBOUND, DESTINATIONS, DELAYS, SETTINGS
+BEGUN = TableSpec(
+    "begun",
+    (
+        key("train", cells.name, "vlak"),
+        key("crew", above_zero(cells.count), "četa"),
+        key("start", cells.time, "začátek"),
+        optional("end", cells.time, "konec"),
+    ),
+    aliases=("zahájeno",),
+)
+# A result's jobs, to be read again.
+ORDER = TableSpec("order", BEGUN.columns, required=True)
+YARD_TABLES = INBOUND, DESTINATIONS, DELAYS, SETTINGS, BEGUN
 
 _SETTING_PARSERS: dict[str, Parser] = {
     "name": cells.text,
@@ -59,6 +72,8 @@ _SETTING_PARSERS: dict[str, Parser] = {
     "goal": one_of(*get_args(Goal)),
     "method": one_of(*get_args(Method)),
     "even_trains": cells.flag,
+    "reception_tracks": above_zero(cells.count),
+    "now": cells.time,
 }
 
 
@@ -78,17 +93,76 @@ def read_yard(tables: Tables) -> tuple[Yard, list[Fault]]:
         with blaming(reading, row, "train"):
             yard = yard.delayed(row["train"], row["delay_min"])
     reading.finish()
-    return yard, reading.warnings
+    if yard.now is not None:
+        yard = yard.at(yard.now, ())
+    begun = _jobs(reading, BEGUN, yard)
+    reading.finish()
+    return replace(yard, begun=begun), reading.warnings
+
+
+def read_jobs(tables: Tables, yard: Yard) -> tuple[Job, ...]:
+    """The jobs of an earlier result for this yard. Its clock says which of them have begun."""
+    reading = Reading(tables)
+    jobs = _jobs(reading, ORDER, yard)
+    reading.finish()
+    return jobs
+
+
+def jobs_sheet(jobs: Iterable[Job]) -> Sheet:
+    """As the tables `begun` and `order` have them."""
+    rows = ((job.train, str(job.crew), hm(job.start), hm(job.end)) for job in jobs)
+    return Sheet(BEGUN.header, tuple(rows))
 
 
 def night_tables(night: Night) -> Tables:
-    """The crews' jobs and the outbound trains."""
-    jobs = ((job.train, str(job.crew), hm(job.start), hm(job.end)) for job in night.jobs)
+    """The crews' jobs, the outbound trains, and the trains that are held outside."""
     outbound = ((train.destination, hm(train.time), str(train.wagons)) for train in night.outbound)
+    held = tuple((train, hm(time)) for train, time in night.held.items())
     return {
-        "order": Sheet(("train", "crew", "start", "end"), tuple(jobs)),
+        ORDER.name: jobs_sheet(night.jobs),
         "outbound": Sheet(("destination", "time", "wagons"), tuple(outbound)),
+        "held": Sheet(("train", "until"), held),
     }
+
+
+def _jobs(reading: Reading, spec: TableSpec, yard: Yard) -> tuple[Job, ...]:
+    """In the order of their starts. Those that have begun must be possible."""
+    jobs: dict[Job, Row] = {}
+    for row in reading.unique(reading.rows(spec), "train"):
+        if reading.refer(row, "train", yard.train_by_name, INBOUND.name):
+            start = _on_half_minutes(reading, row, "start")
+            usual = start + yard.train_by_name[row["train"]].processing
+            jobs[
+                Job(row["train"], row["crew"], start, _on_half_minutes(reading, row, "end", usual))
+            ] = row
+    in_order = sorted(jobs, key=lambda job: (job.start, job.end))
+    last: dict[int, Job] = {}
+    for job in in_order:
+        has_begun = spec is BEGUN or job.start < (yard.now or 0)
+        if has_begun and (fault := _impossible(yard, job, last.get(job.crew))):
+            reading.fault(jobs[job], *fault)
+        last[job.crew] = job
+    return tuple(in_order)
+
+
+def _impossible(yard: Yard, job: Job, before: Job | None) -> tuple[str, str] | None:
+    """The column and the reason, if a crew cannot have begun this job after the one before."""
+    arrival = yard.train_by_name[job.train].arrival
+    if yard.now is None or job.start > yard.now:
+        return "start", tr("the clock, which is the setting 'now', has not come to this time")
+    if job.start < arrival:
+        cause = tr("work on {train} cannot have begun at {start}: it arrives at {arrival}",
+                   train=job.train, start=hm(job.start), arrival=hm(arrival))  # fmt: skip
+        return "start", cause
+    if job.end < job.start:
+        return "end", tr("the work ends before it starts")
+    if job.crew > limits.YARD_TRAINS:
+        return "crew", tr("there is no crew {n}", n=job.crew)
+    if before and job.start < before.end:
+        cause = tr("crew {n} works on {train} until {time}",
+                   n=job.crew, train=before.train, time=hm(before.end))  # fmt: skip
+        return "start", cause
+    return None
 
 
 def _inbound(reading: Reading, destinations: Sequence[str]) -> tuple[Inbound, ...]:

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
-from desk.planning.session import Planning, Saved
+from desk.planning.session import Planning, Proposal, Saved
 from desk.planning.sheets import figure, records, with_rows, with_setting
 from railway.capacity.model import Bottleneck, Selection, Service
 from railway.capacity.stem import Round
@@ -61,6 +61,18 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
         return [*self.inputs.services[0].values]
 
     @property
+    def service_names(self) -> list[str]:
+        """As they are written, whether or not the tables are sound."""
+        return [row.get("line", "") for row in records(self.tables, SERVICES)]
+
+    @property
+    def rounds(self) -> list[Proposal[Findings]]:
+        """The proposals, less those about services or criteria that are no longer in the table."""
+        services, criteria = {s.name for s in self.inputs.services}, {*self.all_criteria}
+        pairs = ((proposal, proposal.answer.plan.round) for proposal in self.proposals)
+        return [p for p, r in pairs if services >= {*r.selected} and criteria >= {*r.ideal}]
+
+    @property
     def ruled_criteria(self) -> list[str]:
         """Those that are dropped or satisfied."""
         inputs = self.inputs
@@ -83,17 +95,22 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
         floors = {name: floor for name, floor in self.inputs.floors.items() if name != criterion}
         self.order(self._ruled({*self.inputs.criteria, criterion}, floors))
 
+    def require(self, services: Collection[str]) -> None:
+        """These services must run, and no others."""
+        self.order(self._requiring(self.tables, services))
+
     def return_to(self, earlier: Round) -> None:
         """Take up an earlier round's budget and verdicts again."""
-        tables = self._ruled(earlier.ideal, earlier.floors)
+        tables = self._requiring(self._ruled(earlier.ideal, earlier.floors), earlier.must_run)
         self.order(with_setting(tables, "budget_min", figure(earlier.budget)))
 
     def add_criterion(self, name: str, values: Mapping[str, str]) -> None:
         """`values` has each service's figure, as it was typed."""
-        if not fold(name) or fold(name) in map(fold, (*self.all_criteria, *SERVICES.header)):
+        taken = *self.tables[SERVICES.name].header, *SERVICES.header
+        if not fold(name) or fold(name) in map(fold, taken):
             raise InputError(tr("Choose a name that is not in use."))
-        rows = zip(records(self.tables, SERVICES), self.inputs.services, strict=False)
-        extended = ({**row, name: values[service.name] or "0"} for row, service in rows)
+        rows = records(self.tables, SERVICES)
+        extended = ({**row, name: values[row.get("line", "")] or "0"} for row in rows)
         self.order(with_rows(self.tables, SERVICES, *extended, replacing=lambda _: True))
 
     def add_service(self, service: Service) -> None:
@@ -104,6 +121,13 @@ class CapacityPlanning(Planning[Bottleneck, Selection, Findings]):
 
     def result_tables(self) -> Tables:
         return choice_tables(self.inputs, self.shown)
+
+    def _requiring(self, tables: Tables, services: Collection[str]) -> Tables:
+        if {*services} == {*self.inputs.must_run}:
+            return tables
+        rows = zip(records(tables, SERVICES), self.inputs.services, strict=False)
+        marked = ({**row, "must_run": "yes" if s.name in services else ""} for row, s in rows)
+        return with_rows(tables, SERVICES, *marked, replacing=lambda _: True)
 
     def _ruled(self, criteria: Collection[str], floors: Mapping[str, float]) -> Tables:
         rulings = (

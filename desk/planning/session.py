@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 import msgspec
 
+from desk.planning.example import Example, setting
 from desk.planning.sheets import records, with_setting
 from railway.errors import Fault, InputError
 from railway.words import tr
@@ -17,7 +18,7 @@ from solver.answer import Answer
 from solver.search import Limits
 from storage.database.store import Store
 from storage.tables.files import read_tables
-from storage.tables.schema import TableSpec, fold
+from storage.tables.schema import TableSpec
 from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Sheet, Tables
 
@@ -68,7 +69,8 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         self.store = store
         self._listeners: list[Callable[[], None]] = []
         tables = self.example_tables()
-        self.name = self.unused_name(_title(tables))
+        self._example = Example(tables, self.specs)
+        self.name = self.unused_name(setting(tables, "name"))
         self._saved: Saved[Agreed, Found] = Saved(Draft(_bare(tables)))
         self._undone_to: list[Draft[Agreed]] = []
         self._redone_to: list[Draft[Agreed]] = []
@@ -91,6 +93,10 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def example_tables(self) -> Tables:
         return read_tables(self.example, self.specs)
+
+    def agreed_after(self, tables: Tables) -> Agreed | None:
+        """What is agreed once the tables are edited to these."""
+        return self.agreed
 
     def subscribe(self, listener: Callable[[], None]) -> None:
         self._listeners.append(listener)
@@ -135,6 +141,13 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         """The tables that need rows and have none."""
         return [s.name for s in self.specs if s.required and not records(self.tables, s)]
 
+    @property
+    def note(self) -> str:
+        """Where the data comes from. The example's credit owns up to any change in its data."""
+        note = setting(self.tables, "note")
+        is_altered = self._example.is_altered(self.tables)
+        return tr("Changed from the example: {note}", note=note) if is_altered else note
+
     def unused_name(self, name: str) -> str:
         """This name, with a number after it if a stored plan has it."""
         taken = self.store.document_names(self.kind)
@@ -152,7 +165,7 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def start(self, tables: Tables, name: str = "") -> None:
         """A new plan, beside those there are."""
-        self._keep(self.unused_name(_title(tables) or name), Saved(Draft(_bare(tables))))
+        self._keep(self.unused_name(setting(tables, "name") or name), Saved(Draft(_bare(tables))))
 
     def start_empty(self, name: str) -> None:
         """A new plan with nothing in its tables."""
@@ -190,14 +203,21 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
             name: replace(sheet, decimal_mark=marks.get(name, sheet.decimal_mark))
             for name, sheet in _bare(tables).items()
         }
-        self._step(replace(self._saved.draft, tables=marked))
+        if not self._example.is_gone(self.tables, marked):
+            self._step(Draft(marked, self.agreed_after(marked), self._saved.draft.settled))
+            return
+        self._step(Draft(self._example.uncredited(marked), None, self._saved.draft.settled))
+        if self.name.startswith(setting(self._example.tables, "name")):
+            self._rename(self.unused_name(tr("New plan")))
 
     def order(self, tables: Tables) -> None:
-        """An edit that is refused if it would leave the tables faulty."""
+        """An edit that is refused if it would bring a fault into the tables."""
         try:
             self.read(_bare(tables))
         except InputError as error:
-            raise InputError(*(fault.cause for fault in error.faults)) from None
+            known = {fault.cause for fault in self.faults}
+            if causes := [fault.cause for fault in error.faults if fault.cause not in known]:
+                raise InputError(*causes) from None
         self.edit(tables)
 
     def set(self, setting: str, value: str) -> None:
@@ -262,11 +282,21 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         self._read()
         self._announce()
 
+    def _rename(self, name: str) -> None:
+        self.store.save_document(self.kind, name, self._saved)
+        old, self.name = self.name, name
+        self.store.delete_document(self.kind, old)
+        self._announce()
+
     def _read(self) -> None:
         content = [
             [sorted(cell for cell in row.items() if cell[1]) for row in records(self.tables, spec)]
             for spec in self.specs
         ]
+        # Tables added in later releases come after the settings. Empty, they leave a stored
+        # proposal its basis.
+        while not content[-1] and len(content) > self.specs.index(SETTINGS) + 1:
+            content.pop()
         self.basis: str = hashlib.sha256(msgspec.json.encode(content)).hexdigest()[:16]
         self.faults: Sequence[Fault] = ()
         self.warnings: Sequence[Fault] = ()
@@ -287,8 +317,3 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 def _bare(tables: Tables) -> dict[str, Sheet]:
     """Without the files that they came from, so that a fault names its table and its row there."""
     return {name: replace(sheet, source="", row_numbers=()) for name, sheet in tables.items()}
-
-
-def _title(tables: Tables) -> str:
-    named = (row for row in records(tables, SETTINGS) if fold(row.get("setting", "")) == "name")
-    return next((row.get("value", "") for row in named), "")

@@ -1,15 +1,16 @@
 """The planner's verdicts on a round, and the helpers that work figures out."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QComboBox, QWidget
 
 from desk.planning.capacity import CapacityPlanning
 from desk.planning.sheets import figure
 from gui.dispatch.fields import choice_field
-from gui.planning.form import Fields, FormDialog, Values, entry, pick
-from railway.capacity.figures import RawService, budget_minutes
+from gui.planning.form import Fields, FormDialog, Values, entry
+from railway.capacity.figures import RawService, budget_minutes, in_words
 from railway.capacity.model import Service
+from railway.errors import InputError
 from railway.words import tr
 from storage.planning import above_zero
 from storage.tables import cells
@@ -31,12 +32,14 @@ class CapacityForms:
         def floor(values: Values) -> str:
             name, give_up = values["criterion"], cells.number(values["give_up"])
             least = planning.inputs.relaxed(name, planning.shown, give_up).floors[name]
-            return tr("{name} will stay at {least} or more.", name=name, least=f"{least:g}")
+            return tr(
+                "{name} will stay at {least} or more.", name=in_words(name), least=f"{least:g}"
+            )
 
         self._ask(
             tr("A criterion is satisfied"),
             tr("It gets no weight in the next round, and may give up this much for the others."),
-            {"criterion": (tr("Criterion"), pick(planning.inputs.criteria)),
+            {"criterion": (tr("Criterion"), _criteria(planning.inputs.criteria)),
              "give_up": (tr("May give up"), entry("0"))},
             lambda values: planning.relax(values["criterion"], cells.number(values["give_up"])),
             floor,
@@ -46,7 +49,7 @@ class CapacityForms:
         self._ask(
             tr("Drop a criterion"),
             tr("Its figures stay in the table, so it can be restored."),
-            {"criterion": (tr("Criterion"), pick(self._planning.inputs.criteria))},
+            {"criterion": (tr("Criterion"), _criteria(self._planning.inputs.criteria))},
             lambda values: self._planning.drop(values["criterion"]),
         )
 
@@ -54,12 +57,13 @@ class CapacityForms:
         self._ask(
             tr("Restore a criterion"),
             tr("A dropped or satisfied criterion counts in full again."),
-            {"criterion": (tr("Criterion"), pick(self._planning.ruled_criteria))},
+            {"criterion": (tr("Criterion"), _criteria(self._planning.ruled_criteria))},
             lambda values: self._planning.restore(values["criterion"]),
         )
 
     def add_criterion(self) -> None:
-        names = [service.name for service in self._planning.inputs.services]
+        if not (names := self._planning.service_names):
+            raise InputError(tr("Add a service first."))
 
         def add(values: Values) -> None:
             figures = {name: values[str(row)] for row, name in enumerate(names)}
@@ -121,6 +125,10 @@ class CapacityForms:
         dialog.open()
 
 
+def _criteria(names: Iterable[str]) -> QComboBox:
+    return choice_field((in_words(name), name) for name in names)
+
+
 def _service(values: Values) -> Service:
     by_car, by_train = (
         [*map(_positive, cells.names(values[way]))] for way in ("by_car", "by_train")
@@ -143,8 +151,8 @@ def _service(values: Values) -> Service:
 
 
 def _in_figures(service: Service) -> str:
-    figures = {"minutes": service.minutes, **service.values}
-    return ", ".join(f"{name} {value:g}" for name, value in figures.items())
+    figures = {tr("Minutes"): service.minutes, **service.values}
+    return "; ".join(f"{in_words(name)}: {value:g}" for name, value in figures.items())
 
 
 def _budget(values: Values) -> str:

@@ -7,8 +7,9 @@ from PySide6.QtGui import QBrush, QPainter, QPen
 
 from gui.planning.plot import CENTRE, LEFT, Plot, pen
 from gui.theme import colour, theme
+from railway.capacity.figures import in_words
 from railway.capacity.model import Selection
-from railway.capacity.stem import Figures, Round, distance, shortfalls
+from railway.capacity.stem import Figures, Round, distance, scale_of, shortfalls
 from railway.words import tr
 
 _THICKEST_BAR = 22
@@ -45,13 +46,13 @@ class ShortfallPlot(_Bars):
     def display(self, criteria: Sequence[str], found: Round | None, values: Figures) -> None:
         """`values` are those of the choice in view, which may be the planner's own."""
         self._round, self._values = found, values
-        self.set_rows(criteria, 1 / _BARS)
+        self.set_rows([*map(in_words, criteria)], 1 / _BARS)
 
     def legend(self) -> Sequence[tuple[str, QPen | None]]:
         return [
             (tr("achieved"), pen(theme().on_time, 9)),
             (tr("short of the ideal"), pen(theme().late, 9, opacity=0.4)),
-            (tr("sets d"), pen(theme().conflict, 9)),
+            (tr("weighs most"), pen(theme().conflict, 9)),
         ]
 
     def draw(self, painter: QPainter, area: QRectF) -> None:
@@ -61,7 +62,7 @@ class ShortfallPlot(_Bars):
         d = distance(found.weights, found.ideal, self._values)
         for row, (name, short) in enumerate(shortfalls(found.ideal, self._values).items()):
             ideal, weight = found.ideal[name], found.weights[name]
-            share = min(1.0, max(0.0, 1 - short / (ideal or -found.worst[name] or 1)))
+            share = min(1.0, max(0.0, 1 - short / (scale_of(ideal, found.worst[name]) or 1)))
             decisive = d > 0 and weight * short == d
             painter.fillRect(self.bar(row, 0, share), colour(theme().on_time))
             lacking = colour(theme().conflict) if decisive else colour(theme().late, 0.4)

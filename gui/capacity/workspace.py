@@ -1,20 +1,30 @@
 """The Capacity workspace: the step method as a dialogue over a bottleneck's services."""
 
+import textwrap
+
 from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QSplitter
 
 from desk.planning.capacity import CapacityPlanning
+from desk.planning.papers import capacity_report
 from gui.capacity.forms import CapacityForms
 from gui.capacity.plots import BudgetPlot, ShortfallPlot
+from gui.export import Page
 from gui.planning.panel import Figure
+from gui.planning.paper import plan_pages
 from gui.planning.workspace import PlanningWorkspace, number_field
 from gui.tables.view import Cell, TableView
 from gui.text import label, note
 from gui.workspace import Shift
+from railway.capacity.figures import in_words
 from railway.capacity.model import Bottleneck, Selection
 from railway.capacity.stem import Round, distance
+from railway.errors import InputError
 from railway.words import tr
 from solver.capacity.stem import DEFAULT_SECONDS
+
+_HEADING_LETTERS = 16
 
 
 class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
@@ -40,9 +50,9 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
     def display(self, *, fresh: bool) -> None:
         planning, inputs = self.planning, self.planning.inputs
         findings = planning.proposal.answer.plan if planning.proposal else None
-        found = findings.round if findings else None
+        has_choice = planning.proposal and planning.proposal.answer.status != "infeasible"
+        found = findings.round if findings and has_choice else None
         names = [service.name for service in inputs.services]
-        self.about.say(inputs.note, "muted")
         self.shortfalls.display(inputs.criteria, found, inputs.values(planning.shown))
         self.budgets.display(names, findings.by_budget if findings else None, inputs.budget or 0)
         self.panel.compare(
@@ -74,19 +84,31 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
             return tr("Press Propose (F5), or tick the services yourself."), "text"
         if not inputs.fits(chosen):
             return tr("The ticked services do not fit the budget."), "conflict"
-        if short := inputs.below_floor(chosen):
-            return tr("Below the least that you set: {names}", names=", ".join(short)), "conflict"
+        if left_out := [name for name in inputs.must_run if name not in chosen]:
+            return tr("Must run, but is not ticked: {names}", names=", ".join(left_out)), "conflict"
+        if short := ", ".join(map(in_words, inputs.below_floor(chosen))):
+            return tr("Below the least that you set: {names}", names=short), "conflict"
         return tr("The ticked services are in force."), "good"
+
+    def pages(self) -> list[Page]:
+        plots = [self.shortfalls, self.budgets] if self.planning.proposal else []
+        return plan_pages(plots, capacity_report(self.planning))
 
     def _add_orders(self) -> None:
         forms = self.forms
+        self.must_run = self.action(tr("Must run, or need not"), self._toggle_must_run, "Ctrl+M")
+        self.must_run.setToolTip(tr("Mark the selected service as one that must run, or unmark it"))
+        self.orders.addSeparator()
         self.relax = self.action(tr("A criterion is satisfied…"), forms.relax)
         self.drop = self.action(tr("Drop a criterion…"), forms.drop)
-        self.add_criterion = self.action(tr("Add a criterion…"), forms.add_criterion)
+        self.add_criterion = self.command(tr("Add a criterion…"), forms.add_criterion)
         self.restore = self.action(tr("Restore a criterion…"), forms.restore)
         self.orders.addSeparator()
         self.work_out_budget = self.action(tr("Work out the budget…"), forms.budget)
-        self.add_service = self.action(tr("Add a service from raw figures…"), forms.add_service)
+        self.add_service = self.command(tr("Add a service from raw figures…"), forms.add_service)
+        # The same order, under its whole name for where it stands alone.
+        self.name_criterion = QAction(self.add_criterion.text(), self)
+        self.name_criterion.triggered.connect(self.add_criterion.trigger)
         self.toolbar.addActions([self.work_out_budget, self.add_service])
         verdicts = self.relax, self.drop, self.add_criterion, self.restore
         for action, text in zip(
@@ -96,7 +118,8 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
 
     def _fill_panel(self) -> None:
         body = self.panel.body
-        self.panel.add_buttons(self.accept)
+        self.panel.add_buttons(self.accept, self.must_run)
+        self.panel.add_starters(self.add_service, self.name_criterion)
         body.addWidget(self.services, 2)
         body.addWidget(note(tr("Not content? Change the criteria for another round:")))
         self.panel.add_buttons(self.relax, self.drop, self.add_criterion, self.restore)
@@ -123,9 +146,13 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
                 self.services.takeItem(0)
             for row, service in enumerate(inputs.services):
                 item = self.services.item(row) or QListWidgetItem(self.services)
-                item.setText(
-                    tr("{name}, {minutes} min", name=service.name, minutes=f"{service.minutes:g}")
+                words = tr(
+                    "{name}, {minutes} min", name=service.name, minutes=f"{service.minutes:g}"
                 )
+                item.setText(f"{words}, {tr('must run')}" if service.must_run else words)
+                font = self.services.font()
+                font.setBold(service.must_run)
+                item.setFont(font)
                 item.setCheckState(
                     Qt.CheckState.Checked if service.name in shown else Qt.CheckState.Unchecked
                 )
@@ -135,7 +162,7 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
         if found:
             for best_for, values in found.payoff.items():
                 figures = (Cell(f"{v:g}", v, bold=name == best_for) for name, v in values.items())
-                rows.append([Cell(tr("Best for {name}", name=best_for)), *figures])
+                rows.append([Cell(tr("Best for: {name}", name=in_words(best_for))), *figures])
             worst = (Cell(f"{value:g}", value, "muted") for value in found.worst.values())
             weights = (
                 Cell(f"{weight:.3f}", weight, "proposal") for weight in found.weights.values()
@@ -144,15 +171,16 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
                 [Cell(tr("Worst, ties included"), tone="muted"), *worst],
                 [Cell(tr("Weight"), tone="proposal"), *weights],
             )
-        self.payoff.set_rows((tr("Payoff table"), *inputs.criteria), rows)
+        self.payoff.set_rows((tr("Payoff table"), *map(_heading, inputs.criteria)), rows)
 
     def _list_rounds(self) -> None:
-        proposals, rows = self.planning.proposals[::-1], []
+        proposals, rows = self.planning.rounds[::-1], []
         for proposal in proposals:
             found = proposal.answer.plan.round
-            verdicts = [f"{name} ≥ {floor:g}" for name, floor in found.floors.items()]
+            verdicts = [tr("{name} must run", name=name) for name in found.must_run]
+            verdicts += (f"{in_words(name)} ≥ {floor:g}" for name, floor in found.floors.items())
             verdicts += (
-                tr("without {name}", name=n)
+                tr("without {name}", name=in_words(n))
                 for n in self.planning.all_criteria
                 if n not in found.ideal
             )
@@ -161,12 +189,14 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
                 (
                     proposal.number,
                     found.budget,
-                    Cell(f"{found.d:.3f}", found.d),
+                    None
+                    if proposal.answer.status == "infeasible"
+                    else Cell(f"{found.d:.3f}", found.d),
                     chosen,
                     Cell(", ".join(verdicts), tip="\n".join(verdicts)),
                 )
             )
-        header = "#", tr("Budget"), "d", tr("Chosen"), tr("Criteria")
+        header = "#", tr("Budget"), "d", tr("Chosen"), tr("Conditions")
         self.rounds.set_rows(header, rows, [proposal.number for proposal in proposals])
         self.rounds.select(self.planning.proposal.number if self.planning.proposal else None)
 
@@ -179,13 +209,21 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
         )
         self.attempt(lambda: self.planning.agree(ticked))
 
+    def _toggle_must_run(self) -> None:
+        inputs, row = self.planning.inputs, self.services.currentRow()
+        if row < 0:
+            raise InputError(tr("Select a service first."))
+        self.planning.require({*inputs.must_run} ^ {inputs.services[row].name})
+        self._go_again()
+
     def _return_to(self, number: int) -> None:
         (proposal,) = (each for each in self.planning.proposals if each.number == number)
         self.planning.return_to(proposal.answer.plan.round)
         self._go_again()
 
     def _go_again(self) -> None:
-        if self.planning.inputs.budget is not None and not self.planning.proposal:
+        planning = self.planning
+        if not planning.faults and planning.inputs.budget is not None and not planning.proposal:
             self.solve()
 
 
@@ -197,3 +235,7 @@ def _figures(inputs: Bottleneck, chosen: Selection, found: Round | None) -> list
         (minutes, "text" if inputs.fits(chosen) else "conflict"),
         (d, "text"),
     ]
+
+
+def _heading(criterion: str) -> str:
+    return textwrap.fill(in_words(criterion), _HEADING_LETTERS, break_long_words=False)

@@ -3,7 +3,14 @@
 from collections.abc import Sequence
 
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import (
+    QGridLayout,
+    QHBoxLayout,
+    QSizePolicy,
+    QToolButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from gui.parts import row, thin_bar
 from gui.planning.plot import RIGHT
@@ -26,19 +33,31 @@ class Panel(QWidget):
         self._grid.setVerticalSpacing(1)
         self._grid.setHorizontalSpacing(16)
         self._grid.setColumnStretch(0, 1)
-        self.body = QVBoxLayout(self)
-        self.body.setContentsMargins(8, 4, 6, 4)
-        self.body.addWidget(self.status)
-        self.body.addWidget(self.progress)
+        self._findings = QWidget()
+        self.body = QVBoxLayout(self._findings)
+        self.body.setContentsMargins(0, 0, 0, 0)
         self.body.addLayout(self._grid)
+        whole = QVBoxLayout(self)
+        whole.setContentsMargins(8, 4, 6, 4)
+        whole.addWidget(self.status)
+        whole.addWidget(self.progress)
+        self._starters = QWidget()
+        whole.addWidget(self._starters)
+        whole.addWidget(self._findings, 1)
+        whole.addStretch()
         self.setMinimumWidth(340)
 
     def add_buttons(self, *actions: QAction) -> None:
-        buttons = [QToolButton() for _ in actions]
-        for button, action in zip(buttons, actions, strict=True):
-            button.setDefaultAction(action)
-            button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
-        self.body.addLayout(row(*buttons))
+        self.body.addLayout(_buttons(actions))
+
+    def add_starters(self, *actions: QAction) -> None:
+        """Buttons that help to fill the tables, shown while there is nothing else."""
+        self._starters.setLayout(buttons := _buttons(actions))
+        buttons.setContentsMargins(0, 0, 0, 0)
+
+    def show_findings(self, shown: bool) -> None:
+        self._findings.setVisible(shown)
+        self._starters.setVisible(not shown)
 
     def compare(
         self, names: Sequence[str], *columns: tuple[Figure, Sequence[Figure] | None]
@@ -66,3 +85,11 @@ class Panel(QWidget):
             cell.setFont(font)
         self._grid.addWidget(cell, row, column)
         return cell
+
+
+def _buttons(actions: Sequence[QAction]) -> QHBoxLayout:
+    buttons = [QToolButton() for _ in actions]
+    for button, action in zip(buttons, actions, strict=True):
+        button.setDefaultAction(action)
+        button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+    return row(*buttons)

@@ -21,7 +21,7 @@ _CLOCK_STEPS = (
     *(n * HOUR for n in (1, 2, 3, 6, 12, 24)),
 )
 _PIXELS_PER_TICK = 64
-_WIDEST_NAME = 150
+_WIDEST_NAME = 190
 _LEGEND_HEIGHT = 26
 
 

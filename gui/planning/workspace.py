@@ -11,6 +11,7 @@ from PySide6.QtWidgets import (
     QDockWidget,
     QDoubleSpinBox,
     QMenu,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -22,6 +23,7 @@ from gui.planning.files import Files
 from gui.planning.panel import Panel
 from gui.planning.plot import Plot
 from gui.tables.editor import TablesEditor
+from gui.tables.edits import completed
 from gui.text import label, note
 from gui.worker import Worker
 from gui.workspace import Shift, Workspace
@@ -30,6 +32,7 @@ from railway.words import tr
 from solver.answer import Answer
 from solver.search import Limits
 from storage.tables.cells import from_number
+from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Tables
 
 AnyPlanning = TypeVar("AnyPlanning", bound=Planning[Any, Any, Any])
@@ -67,7 +70,8 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self._typed: Tables | None = None
         self._edited: Tables | None = None
         self._opened = ""
-        self._views = QWidget()
+        self._middle, self._views = QStackedWidget(), QWidget()
+        self._no_views = note(tr("The picture is drawn once the tables are complete and sound."))
         self._make_actions()
         self._lay_out()
         self.documents.textActivated.connect(lambda name: self.attempt(lambda: planning.open(name)))
@@ -83,7 +87,10 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         layout.addWidget(views, 1)
         layout.addWidget(self.about)
         self.about.setContentsMargins(8, 3, 8, 3)
-        self.setCentralWidget(self._views)
+        self._no_views.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._middle.addWidget(self._views)
+        self._middle.addWidget(self._no_views)
+        self.setCentralWidget(self._middle)
         with reporting_errors():
             self.planning.resume()
         self.planning.subscribe(self._refresh)
@@ -132,7 +139,10 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         if isinstance(field, QComboBox):
             field.currentIndexChanged.connect(lambda _: change(field.currentData()))
         elif isinstance(field, QDoubleSpinBox):
-            field.valueChanged.connect(lambda number: change(from_number(number)))
+            # A special text, such as "No limit", stands for a blank.
+            field.valueChanged.connect(
+                lambda n: change("" if field.text() == field.specialValueText() else from_number(n))
+            )
         self.toolbar.addWidget(field)
         self.toolbar.addWidget(label(" "))
         self._settings.append((field, value))
@@ -149,6 +159,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.worker.start(lambda job: (planning.solve(inputs, Limits(seconds, job.stop)), basis))
 
     def pages(self) -> list[Page]:
+        """What is printed."""
         return [view_page(plot, self.planning.name) for plot in self.findChildren(Plot)]
 
     def title(self) -> str:
@@ -231,33 +242,44 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         planning = self.planning
         if planning.tables != self._edited:
             self.worker.abandon()
-            self._typed, self._edited = None, planning.tables
-            self.editor.set_tables(planning.tables)
-            self._typed = self.editor.tables()
+            self._show_tables()
         self.documents.clear()
         self.documents.addItems(planning.names)
         self.documents.setCurrentText(planning.name)
         if planning.faults:
             self.tables_dock.show()
+            self._opened = "" if planning.unfilled else self._opened
         else:
             fresh, self._opened = self._opened != planning.name, planning.name
             self.display(fresh=fresh)
+            self.about.say(planning.note, "muted")
             self.about.setVisible(bool(self.about.text()))
             for field, value in self._settings:
                 _show_setting(field, value(planning.inputs))
         self.offers_changed.emit()
         self._show_state()
 
+    def _show_tables(self) -> None:
+        """Where only the settings differ, a cell of another table stays open for typing."""
+        tables, known, name = self.planning.tables, self._edited or {}, SETTINGS.name
+        self._typed, self._edited = None, tables
+        if name in tables and tables == {**known, name: tables[name]}:
+            self.editor.grid(name).sheet_model.change(completed(SETTINGS, tables[name]))
+        else:
+            self.editor.set_tables(tables)
+        self._typed = self.editor.tables()
+
     def _show_state(self) -> None:
         planning, busy = self.planning, self.worker.busy
         sound = not planning.faults
         fields = (field for field, _ in self._settings)
-        for part in (*self._needing_inputs, *fields, self.panel, self._views):
+        for part in (*self._needing_inputs, *fields):
             part.setEnabled(sound)
         if sound:
             self.offer_orders()
-        # What is drawn would be another plan's.
-        self._views.setVisible(self._opened == planning.name)
+        # What was drawn and counted is that of other data.
+        self._middle.setCurrentWidget(self._views if sound else self._no_views)
+        self.panel.show_findings(sound)
         self.propose.setEnabled(sound and not busy)
         self.cancel.setEnabled(busy)
         self.accept.setEnabled(sound and planning.pending is not None)

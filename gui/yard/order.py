@@ -1,13 +1,19 @@
 """The inbound trains in the order in which they are worked. Drag one to override it."""
 
-from PySide6.QtCore import QSignalBlocker, Qt, Signal
-from PySide6.QtGui import QDropEvent
-from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
+from collections.abc import Collection, Mapping
 
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker, Qt, Signal
+from PySide6.QtGui import QDropEvent, QPainter, QPalette
+from PySide6.QtWidgets import QHeaderView, QStyleOptionViewItem, QTreeWidget, QTreeWidgetItem
+
+from gui.text import tooltip
+from gui.theme import colour, theme
 from railway.clock import hm, minutes
 from railway.words import tr
 from railway.yard.evaluate import Night
 from railway.yard.model import Yard
+
+_BEGUN = Qt.ItemDataRole.UserRole
 
 
 class OrderList(QTreeWidget):
@@ -19,7 +25,9 @@ class OrderList(QTreeWidget):
         super().__init__()
         self._names: list[str] = []
         self.setAccessibleName(tr("Order of the inbound trains"))
-        self.setHeaderLabels([tr("Train"), tr("Arrives"), tr("Crew"), tr("Start"), tr("End")])
+        self.setHeaderLabels(
+            [tr("Train"), tr("Arrives"), tr("Crew"), tr("Start"), tr("End"), tr("Remark")]
+        )
         self.setRootIsDecorated(False)
         self.setUniformRowHeights(True)
         self.setAlternatingRowColors(True)
@@ -31,7 +39,9 @@ class OrderList(QTreeWidget):
     def selected(self) -> str | None:
         return next((item.text(0) for item in self.selectedItems()), None)
 
-    def display(self, yard: Yard, night: Night) -> None:
+    def display(
+        self, yard: Yard, night: Night, changed: Collection[str], remarks: Mapping[str, str]
+    ) -> None:
         """Rows are rewritten where they stand, so the viewport stays."""
         selected, self._names = self.selected, [job.train for job in night.jobs]
         with QSignalBlocker(self):
@@ -48,10 +58,28 @@ class OrderList(QTreeWidget):
                     str(job.crew),
                     hm(job.start),
                     hm(job.end),
+                    remarks[job.train],
                 )
+                font = self.font()
+                font.setBold(job.train in changed)
+                item.setFont(0, font)
+                item.setData(0, _BEGUN, row < len(yard.begun))
+                item.setToolTip(len(texts) - 1, tooltip(texts[-1]) if texts[-1] else "")
                 for column, text in enumerate(texts):
                     item.setText(column, text)
         self.select(selected)
+
+    def drawRow(
+        self,
+        painter: QPainter,
+        option: QStyleOptionViewItem,
+        index: QModelIndex | QPersistentModelIndex,
+    ) -> None:
+        """Begun work is grey."""
+        own = QStyleOptionViewItem(option)
+        if index.sibling(index.row(), 0).data(_BEGUN):
+            own.palette.setColor(QPalette.ColorRole.Text, colour(theme().muted))
+        super().drawRow(painter, own, index)
 
     def select(self, train: str | None) -> None:
         with QSignalBlocker(self):

@@ -4,8 +4,23 @@ from dataclasses import dataclass
 from statistics import fmean
 
 from railway.capacity.model import Service
+from railway.words import later, tr
 
-CRITERIA = "section_passengers", "line_passengers", "speed_use", "connections", "time_against_car"
+CRITERIA = {
+    "section_passengers": later("Passengers in the bottleneck"),
+    "line_passengers": later("Passengers on the service"),
+    "speed_use": later("Use of line speed"),
+    "connections": later("Connections"),
+    "time_against_car": later("Time against the car"),
+}
+
+
+def in_words(criterion: str) -> str:
+    """A criterion as a person calls it, where its own name is a column's."""
+    if criterion in CRITERIA:
+        return tr(CRITERIA[criterion])
+    words = criterion.replace("_", " ")
+    return words[:1].upper() + words[1:]
 
 
 def budget_minutes(period: float, occupancy_limit: float, directions: int = 2) -> float:

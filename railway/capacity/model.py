@@ -27,6 +27,7 @@ class Service:
     minutes: float
     # More is better on every criterion.
     values: Mapping[str, float]
+    must_run: bool = False
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,19 @@ class Bottleneck:
     floors: Mapping[str, float] = field(default_factory=dict)
     name: str = ""
     note: str = ""
+
+    @property
+    def must_run(self) -> Selection:
+        """The services that every choice holds."""
+        return tuple(service.name for service in self.services if service.must_run)
+
+    def requiring(self, name: str) -> "Bottleneck":
+        """The same, with this service as one that must run."""
+        if not self.chosen([name]):
+            cause = tr("there is no service {name}", name=name)
+            raise InputError(with_nearest(cause, name, [s.name for s in self.services]))
+        services = (replace(s, must_run=s.must_run or s.name == name) for s in self.services)
+        return replace(self, services=tuple(services))
 
     def chosen(self, selection: Collection[str]) -> list[Service]:
         names = set(selection)

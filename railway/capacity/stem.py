@@ -26,6 +26,7 @@ class Round:
     floors: Figures = field(default_factory=dict)
     # Some other choices with the same d.
     ties: tuple[Selection, ...] = ()
+    must_run: Selection = ()
 
     @property
     def d(self) -> float:
@@ -42,12 +43,16 @@ def weigh(bottleneck: Bottleneck, ideal: Figures, worst: Figures) -> dict[str, f
     for name in unsatisfied:
         if spread := ideal[name] - worst[name]:
             norm = math.hypot(*(service.values[name] for service in bottleneck.services))
-            # A criterion of costs has an ideal of zero, so its worst value gives the scale.
-            raw[name] = spread / (ideal[name] or -worst[name]) / norm
+            raw[name] = spread / scale_of(ideal[name], worst[name]) / norm
     if not any(raw.values()):
         raw.update({name: 1.0 for name in unsatisfied if ideal[name]})
     scale = math.fsum(raw.values()) or 1.0
     return {name: weight / scale for name, weight in raw.items()}
+
+
+def scale_of(ideal: float, worst: float) -> float:
+    """What a shortfall is a share of: the ideal, or for a criterion of costs its worst value."""
+    return ideal if ideal > 0 else -worst
 
 
 def shortfalls(ideal: Figures, values: Figures) -> dict[str, float]:

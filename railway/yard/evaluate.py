@@ -1,24 +1,14 @@
 """The one evaluator: what happens in the yard when its trains are taken in a given order."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from itertools import groupby
 
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.words import tr
-from railway.yard.model import Order, Yard
-
-
-@dataclass(frozen=True)
-class Job:
-    """One crew sorting one train."""
-
-    train: str
-    # Counted from 1.
-    crew: int
-    start: int
-    end: int
+from railway.yard.model import Job, Order, Yard
+from railway.yard.work import Work
 
 
 @dataclass(frozen=True)
@@ -39,21 +29,32 @@ class Night:
     wagon_minutes: float
     # When each destination's last wagon leaves, the farthest first.
     finishes: tuple[int, ...]
+    # The trains that find no reception track free, and when each comes in.
+    held: Mapping[str, int] = field(default_factory=dict)
+
+    @property
+    def order(self) -> Order:
+        """The trains as they are really taken: begun work first, and none before it can come in."""
+        return tuple(job.train for job in self.jobs)
 
 
 def evaluate(yard: Yard, order: Order) -> Night:
-    """The night as it runs in this order, which must name every train once."""
-    if sorted(order) != sorted(yard.train_by_name):
+    """The night as it runs in this order, which must name once every train that is not begun."""
+    begun = {job.train for job in yard.begun}
+    left = [name for name in order if name not in begun]
+    if sorted(left) != sorted(train.name for train in yard.queue):
         raise InputError(tr("the order must name every inbound train once"))
-    jobs = tuple(_jobs(yard, order))
+    jobs = _jobs(yard, left)
     by_end = sorted(jobs, key=lambda job: job.end)
     intake = tuple(tuple(_intake(yard, by_end, place)) for place in range(len(yard.destinations)))
     leaving = (train for place, own in enumerate(intake) for train in _outbound(yard, place, own))
     outbound = tuple(sorted(leaving, key=lambda train: train.time))
-    left = sum(train.time * train.wagons for train in outbound)
+    went = sum(train.time * train.wagons for train in outbound)
     came = sum(train.arrival * sum(train.wagons) for train in yard.trains)
     finishes = tuple(intake[place][-1][0] for place in yard.farthest_first)
-    return Night(jobs, outbound, intake, (left - came) / MINUTE, finishes)
+    return Night(
+        jobs, outbound, intake, (went - came) / MINUTE, finishes, dict(_held(yard, by_end))
+    )
 
 
 def score(yard: Yard, order: Order) -> tuple[float, ...]:
@@ -62,13 +63,22 @@ def score(yard: Yard, order: Order) -> tuple[float, ...]:
     return (*(night.finishes if yard.goal == "farthest-first" else ()), night.wagon_minutes)
 
 
-def _jobs(yard: Yard, order: Order) -> Iterator[Job]:
-    free = [0] * yard.working_crews
-    for train in map(yard.train_by_name.__getitem__, order):
-        crew = free.index(min(free))
-        start = max(free[crew], train.arrival)
-        free[crew] = start + train.processing
-        yield Job(train.name, crew + 1, start, free[crew])
+def _jobs(yard: Yard, order: Sequence[str]) -> tuple[Job, ...]:
+    """A train that is shut out by those before it is passed over until it can come in."""
+    work, left = Work(yard), [yard.train_by_name[name] for name in order]
+    while left:
+        work.take(left.pop(next(i for i, t in enumerate(left) if work.entry(t) is not None)))
+    return tuple(work.jobs)
+
+
+def _held(yard: Yard, by_end: Sequence[Job]) -> Iterator[tuple[str, int]]:
+    """Once the tracks are full, each train that is sorted lets in the next that has arrived."""
+    starts = {job.train: job.start for job in by_end}
+    by_arrival = sorted(yard.trains, key=lambda train: train.arrival)
+    for train, making_room in zip(by_arrival[yard.room :], by_end, strict=False):
+        # Work that began under another limit shows that its train was in.
+        if (entry := min(making_room.end, starts[train.name])) > train.arrival:
+            yield train.name, entry
 
 
 def _intake(yard: Yard, by_end: Sequence[Job], place: int) -> Iterator[tuple[int, int]]:

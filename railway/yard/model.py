@@ -1,11 +1,12 @@
 """Inbound freight trains, where their wagons are going, and the crews that break them up."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal
 
+from railway.clock import DAY, hm
 from railway.errors import InputError, with_nearest
 from railway.words import tr
 
@@ -46,6 +47,17 @@ class Inbound:
 
 
 @dataclass(frozen=True)
+class Job:
+    """One crew sorting one train."""
+
+    train: str
+    # Counted from 1.
+    crew: int
+    start: int
+    end: int
+
+
+@dataclass(frozen=True)
 class Yard:
     """One night's work."""
 
@@ -58,17 +70,35 @@ class Yard:
     even_trains: bool = False
     name: str = ""
     note: str = ""
+    # A train holds one from coming in until it is sorted. None: there is always one free.
+    reception_tracks: int | None = None
+    # The clock, before which no further work starts. None while the night is still to come.
+    now: int | None = None
+    # The work that is done or in hand, in the order of its starts. No plan changes it.
+    begun: tuple[Job, ...] = ()
 
     @cached_property
     def train_by_name(self) -> Mapping[str, Inbound]:
         return {train.name: train for train in self.trains}
 
+    @cached_property
+    def queue(self) -> tuple[Inbound, ...]:
+        """The trains on which no work has begun, in the order of their arrival."""
+        begun = {job.train for job in self.begun}
+        left = (train for train in self.trains if train.name not in begun)
+        return tuple(sorted(left, key=lambda train: train.arrival))
+
+    @property
+    def room(self) -> int:
+        """How many trains can stand in the yard at once."""
+        return min(self.reception_tracks or len(self.trains), len(self.trains))
+
     @property
     def working_crews(self) -> int:
-        """No more crews can be at work than there are trains."""
+        """No more crews can be at work than there are trains in the yard."""
         if not self.crews:
             raise InputError(tr("Give the number of crews."))
-        return max(1, min(self.crews, len(self.trains)))
+        return max(1, min(self.crews, self.room))
 
     @cached_property
     def outbound_sizes(self) -> tuple[tuple[int, ...], ...]:
@@ -98,4 +128,20 @@ class Yard:
         late = replace(old, arrival=old.arrival - old.delay + delay, delay=delay)
         if late.arrival < 0:
             raise InputError(tr("{train} would run before the day begins", train=name))
+        for job in self.begun:
+            if job.train == name and job.start < late.arrival:
+                cause = tr("work on {train} began at {time}, so it cannot arrive later than that",
+                           train=name, time=hm(job.start))  # fmt: skip
+                raise InputError(cause)
         return replace(self, trains=tuple(late if t is old else t for t in self.trains))
+
+    def tonight(self, time: int) -> int:
+        """On the yard's clock: 00:30 is 24:30 in a night that begins in the evening."""
+        is_next_day = time + DAY // 2 < min(train.arrival for train in self.trains)
+        return whole_half_minutes(time + DAY * is_next_day)
+
+    def at(self, time: int, jobs: Iterable[Job]) -> "Yard":
+        """With the clock set, and those of these jobs begun that start before it."""
+        now = self.tonight(time)
+        begun = sorted((job for job in jobs if job.start < now), key=lambda job: job.start)
+        return replace(self, now=now, begun=tuple(begun))

@@ -1,33 +1,43 @@
 """Orders that need no solver: first come, first served, and Černý's rule."""
 
-import heapq
 from bisect import bisect_right
+from collections.abc import Iterable
 from itertools import accumulate
 
 from railway.yard.model import Inbound, Order, Yard
+from railway.yard.work import Work
 
 
 def first_come(yard: Yard) -> Order:
-    """The trains in the order of their arrival."""
-    return tuple(train.name for train in sorted(yard.trains, key=lambda train: train.arrival))
+    """The work that has begun, and then the trains in the order of their arrival."""
+    return *(job.train for job in yard.begun), *(train.name for train in yard.queue)
+
+
+def completed(yard: Yard, names: Iterable[str]) -> Order:
+    """Those of these trains that the yard has, and then its others as they come."""
+    known = (name for name in names if name in yard.train_by_name)
+    return tuple(dict.fromkeys((*known, *first_come(yard))))
 
 
 def greedy(yard: Yard) -> Order:
-    """Whenever a crew is free, it takes the most useful of the waiting trains."""
-    tracks = _Tracks(yard)
-    coming = [yard.train_by_name[name] for name in reversed(first_come(yard))]
+    """Whenever a crew is free, it takes the most useful of the trains that wait in the yard."""
+    tracks, work = _Tracks(yard), Work(yard)
+    for job in yard.begun:
+        tracks.fill(yard.train_by_name[job.train])
+    coming, now = [*reversed(yard.queue)], 0
     waiting: list[Inbound] = []
-    free, now, order = [0] * yard.working_crews, 0, []
     while coming or waiting:
-        now = max(now, free[0], 0 if waiting else coming[-1].arrival)
-        while coming and coming[-1].arrival <= now:
+        now = max(now, work.crew_free)
+        while coming and (entry := work.entry(coming[-1])) is not None:
+            if waiting and entry > now:
+                break
+            now = max(now, entry)
             waiting.append(coming.pop())
         chosen = max(waiting, key=tracks.usefulness)
         waiting.remove(chosen)
-        order.append(chosen.name)
-        heapq.heapreplace(free, now + chosen.processing)
+        work.take(chosen)
         tracks.fill(chosen)
-    return tuple(order)
+    return tuple(job.train for job in work.jobs)
 
 
 class _Tracks:

@@ -27,11 +27,12 @@ class Knapsack:
         return [service.values[criterion] for service in self._bottleneck.services]
 
     def greedy(self, gains: Sequence[float]) -> Selection:
-        """Take the services that gain most for their minutes, while they fit."""
+        """Those that must run, and then those that gain most for their minutes, while they fit."""
         offers = zip(self._bottleneck.services, gains, strict=True)
-        taken, left = [], self._bottleneck.budget or 0
+        taken = [*self._bottleneck.must_run]
+        left = total([self._bottleneck.budget or 0, -self._bottleneck.minutes(taken)])
         for service, gain in sorted(offers, key=lambda o: -o[1] / max(o[0].minutes, 1 / _SCALE)):
-            if gain >= 0 and service.minutes <= left:
+            if gain >= 0 and service.minutes <= left and not service.must_run:
                 taken.append(service.name)
                 left = total([left, -service.minutes])
         return tuple(service.name for service in self._bottleneck.chosen(taken))
@@ -51,6 +52,7 @@ class Knapsack:
 
         model, services = cp_model.CpModel(), self._bottleneck.services
         taken = [model.new_bool_var(service.name) for service in services]
+        model.add_bool_and(x for s, x in zip(services, taken, strict=True) if s.must_run)
         minutes = [-service.minutes for service in services]
         model.add(_at_least(taken, minutes, -(self._bottleneck.budget or 0)))
         for name, floor in (floors or {}).items():

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
+from railway.capacity.figures import in_words
 from railway.capacity.model import DECIMALS, Bottleneck, Selection, total
 from railway.capacity.stem import Figures, Round, distance, weigh
 from railway.errors import InputError
@@ -33,13 +34,13 @@ def by_budget(bottleneck: Bottleneck, budgets: Iterable[float], limits: Limits) 
 
 def telling_budgets(bottleneck: Bottleneck) -> list[float]:
     """The budgets at which something more fits; or if they are many, an even spread."""
-    sums = {0.0}
-    for service in bottleneck.services:
+    sums = {least := bottleneck.minutes(bottleneck.must_run)}
+    for service in (each for each in bottleneck.services if not each.must_run):
         sums |= {total([so_far, service.minutes]) for so_far in sums}
         if len(sums) > _BUDGETS_SHOWN:
             most = total([service.minutes for service in bottleneck.services])
             spread = {math.ceil(most * i / _BUDGETS_SHOWN) for i in range(_BUDGETS_SHOWN + 1)}
-            return sorted({*spread, bottleneck.budget or 0.0})
+            return sorted(m for m in {*spread, least, bottleneck.budget or 0.0} if m >= least)
     return sorted(sums)
 
 
@@ -60,7 +61,7 @@ def _round(bottleneck: Bottleneck, clock: Budget, ties: int) -> Answer[Round]:
     values = bottleneck.values(selected)
     found = Round(
         bottleneck.budget, selected, bottleneck.minutes(selected), values, ideal, worst, weights,
-        payoff, bottleneck.floors,
+        payoff, bottleneck.floors, must_run=bottleneck.must_run,
     )  # fmt: skip
     if status == "optimal":
         found = replace(found, ties=_ties(bottleneck, knapsack, found, ties))
@@ -69,7 +70,7 @@ def _round(bottleneck: Bottleneck, clock: Budget, ties: int) -> Answer[Round]:
 
 def _best_for(bottleneck: Bottleneck, knapsack: Knapsack, criterion: str) -> Selection:
     gains = knapsack.column(criterion)
-    choices = knapsack.greedy(gains), knapsack.best(gains) or ()
+    choices = knapsack.greedy(gains), knapsack.best(gains) or bottleneck.must_run
     return max(choices, key=lambda choice: bottleneck.values(choice)[criterion])
 
 
@@ -94,6 +95,8 @@ def _compromise(
     A bound on d is a floor under each criterion, so the irrational weights never enter the model.
     Each answer is the best all round among those within the bound, which settles ties.
     """
+    if not bottleneck.fits(bottleneck.must_run):
+        return None
     merits = _merits(bottleneck, knapsack)
     best = knapsack.best(merits, floors=bottleneck.floors)
     if best is None and not bottleneck.below_floor(quick := knapsack.greedy(merits)):
@@ -135,8 +138,13 @@ def _ties(
 
 
 def _notes(bottleneck: Bottleneck, found: Round, status: Status) -> tuple[str, ...]:
+    if not bottleneck.fits(bottleneck.must_run):
+        needed, budget = f"{bottleneck.minutes(bottleneck.must_run):g}", f"{found.budget:g}"
+        cause = tr("The services that must run need {minutes} min, and the budget is {budget}.",
+                   minutes=needed, budget=budget)  # fmt: skip
+        return (cause,)
     if status == "infeasible":
-        names = ", ".join(bottleneck.floors)
+        names = ", ".join(map(in_words, bottleneck.floors))
         return (tr("No choice was found that keeps {names} high enough.", names=names),)
     if not any(bottleneck.fits([service.name]) for service in bottleneck.services):
         return (tr("No service fits the budget."),)

@@ -63,7 +63,7 @@ class _Beam:
         span = 2 * (int(blocks.edges[-1]) - self._start)
         self._grain = 1 + span * len(arrays.load) // (4 * _MOST_CELLS)
         times = self._start + np.arange(0, span, self._grain)[:, None]
-        starts = np.maximum(times, arrays.arrival)
+        starts = np.maximum(times, arrays.release)
         ends = starts + arrays.processing
         in_blocks = (times[:, 0] - self._start) / blocks.length
         self._paid_by = blocks.length * blocks.paid_until(in_blocks, prices)
@@ -74,22 +74,25 @@ class _Beam:
         """Whole orders, the most promising first; none if the time runs out."""
         arrays, zero = self._arrays, np.zeros(1, np.int64)
         trains, destinations = arrays.wagons.shape
+        left = arrays.turn >= 0
+        wagons = arrays.wagons[~left].sum(axis=0, dtype=np.int32)[None]
+        free = np.maximum(arrays.first_free, self._start)[None]
         kept = _Beginnings(
             orders=np.zeros((1, 0), np.int64),
-            left=np.ones((1, trains), np.bool_),
+            left=left[None],
             key=zero,
-            free=np.full((1, arrays.crews), self._start),
-            wagons=np.zeros((1, destinations), np.int32),
-            standing=zero,
-            clock=zero + self._start,
+            free=free,
+            wagons=wagons,
+            standing=(wagons - arrays.gone(wagons)).sum(axis=1),
+            clock=free[:, 0],
             spent=np.zeros(1),
             promise=np.zeros(1),
         )
-        for remaining in range(trains, 0, -1):
+        for remaining in range(len(arrays.queue), 0, -1):
             if budget.left <= reserve:
                 return []
             arrays.charge(budget, width * (trains + _TRIED * destinations))
-            longer = self._extended(kept, min(_TRIED, remaining), 4 * width)
+            longer = self._extended(kept, min(_TRIED, remaining, arrays.room), 4 * width)
             ranking = longer.promise.argsort()
             # One way to each set of trains is enough, until so few are left that all sets agree.
             if remaining > 3:
@@ -100,9 +103,13 @@ class _Beam:
     def _extended(self, kept: _Beginnings, tried: int, most: int) -> _Beginnings:
         """Each with one more train: at most so many, picked by a quick estimate."""
         arrays, now = self._arrays, kept.free[:, :1]
-        ends = np.maximum(now, arrays.arrival) + arrays.processing
+        awaited, ready = arrays.crew_awaited(kept.orders.shape[1]), now
+        if arrays.is_crowded:
+            ready = kept.free.take(awaited, axis=1, mode="clip")
+        ends = np.maximum(ready, arrays.release) + arrays.processing
         costs = arrays.load * ends + self._paid(ends) - self._paid(now)
-        regret = np.where(kept.left, costs - self._least[self._row(now[:, 0])], np.inf)
+        can_come = kept.left & (awaited < arrays.crews)
+        regret = np.where(can_come, costs - self._least[self._row(now[:, 0])], np.inf)
         train = regret.argpartition(tried - 1, axis=1)[:, :tried].ravel()
         parent = np.arange(len(now)).repeat(tried)
 

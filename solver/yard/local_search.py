@@ -33,7 +33,7 @@ class _Search:
     def __init__(self, arrays: YardArrays, budget: Budget, reserve: float) -> None:
         self._arrays, self._budget, self._reserve = arrays, budget, reserve
         self._chance = np.random.default_rng(0)
-        self._count = len(arrays.arrival)
+        self._count = len(arrays.queue)
         affordable = max(16, _BATCH_CELLS // arrays.wagons.size)
         self._batch = min(_LARGEST_BATCH, affordable, 2 * self._count**2)
 

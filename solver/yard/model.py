@@ -24,14 +24,19 @@ class YardModel:
     def __init__(self, arrays: YardArrays) -> None:
         self._arrays = arrays
         self._model = model = cp_model.CpModel()
-        self._horizon = int(arrays.arrival.max() + arrays.processing.sum())
-        self._starts = [model.new_int_var(int(time), self._horizon, "") for time in arrays.arrival]
+        self._horizon = int(arrays.release.max() + arrays.processing.sum())
+        self._starts = [
+            model.new_int_var(time, time if turn < 0 else self._horizon, "")
+            for time, turn in zip(arrays.release.tolist(), arrays.turn, strict=True)
+        ]
         jobs = list(zip(self._starts, arrays.processing.tolist(), strict=True))
         self._ends = [start + processing for start, processing in jobs]
         intervals = [model.new_fixed_size_interval_var(*job, "") for job in jobs]
         model.add_cumulative(intervals, [1] * len(jobs), arrays.crews)
-        for train in np.flatnonzero(arrays.processing == 0):
+        for train in arrays.queue[arrays.processing[arrays.queue] == 0]:
             self._wait_for_a_crew(self._starts[train])
+        if arrays.is_crowded:
+            self._share_reception_tracks()
 
     def finish_first(self, destination: int, order: Array, budget: Budget, seconds: float) -> Found:
         """The earliest that its last wagon can leave. Later searches keep to that."""
@@ -66,6 +71,28 @@ class YardModel:
             busy.append(1 - before - after)
         self._model.add(sum(busy) < self._arrays.crews)
 
+    def _share_reception_tracks(self) -> None:
+        """Trains come in in their turn, and each holds a track until it is sorted."""
+        arrays, model = self._arrays, self._model
+        # Begun work in excess of the tracks ends before it could let any train in.
+        begun = sorted((arrays.release + arrays.processing)[arrays.turn < 0].tolist())
+        ends = [end for end in begun[-arrays.room :] if end > arrays.now]
+        stays = [model.new_fixed_size_interval_var(arrays.now, e - arrays.now, "") for e in ends]
+        entries = [model.new_int_var(arrays.release[t], self._horizon, "") for t in arrays.queue]
+        for earlier, later in pairwise(entries):
+            model.add(earlier <= later)
+        for train, entry in zip(arrays.queue, entries, strict=True):
+            length = model.new_int_var(arrays.processing[train], self._horizon, "")
+            stays.append(model.new_interval_var(entry, length, self._ends[train], ""))
+            # The cumulative does not see a stay that takes no time.
+            if arrays.processing[train] == 0:
+                gone = [model.new_bool_var("") for _ in ends]
+                for end, has_gone in zip(ends, gone, strict=True):
+                    model.add(end <= entry).only_enforce_if(has_gone)
+                model.add(sum(gone) > len(gone) - arrays.room)
+            ends.append(self._ends[train])
+        model.add_cumulative(stays, [1] * len(stays), arrays.room)
+
     def _departures(self, destination: int) -> list[cp_model.IntVar]:
         """An outbound train leaves once the wagons for it and for those before it are sorted."""
         arrays, model = self._arrays, self._model
@@ -96,7 +123,8 @@ class YardModel:
         if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
             return Found(order, False)
         # Taking the trains in order of these starts makes none of them later.
-        found = np.lexsort((self._arrays.processing, [*map(solver.value, self._starts)]))
+        queue, starts = self._arrays.queue, np.array([*map(solver.value, self._starts)])
+        found = queue[np.lexsort((self._arrays.processing[queue], starts[queue]))]
         scores = self._arrays.scores(np.array([order, found])).tolist()
         bound = math.ceil(solver.best_objective_bound - 1e-6)
         return Found(found if scores[1] < scores[0] else order, status == cp_model.OPTIMAL, bound)

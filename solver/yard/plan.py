@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from railway.yard.evaluate import Night, evaluate, score
 from railway.yard.model import Order, Yard
-from railway.yard.rules import first_come, greedy
+from railway.yard.rules import completed, first_come, greedy
 from solver.answer import Answer
 from solver.search import Budget, Limits
 from solver.yard.arrays import Array, YardArrays
@@ -23,17 +23,19 @@ _SEARCH_SHARE = 0.96
 _PROVABLE, _LARGEST_MODEL = 14, 60
 
 
-def plan_yard(yard: Yard, limits: Limits) -> Answer[Order]:
-    """`optimise` starts from the rule's order and first come, first served: it is never worse."""
+def plan_yard(yard: Yard, limits: Limits, in_force: Order = ()) -> Answer[Order]:
+    """`optimise` is never worse than the order in force, the rule's or first come, first served."""
     budget = Budget(replace(limits, seconds=_SEARCH_SHARE * limits.seconds))
     if yard.method == "greedy":
         return Answer(greedy(yard), "feasible", budget.elapsed)
-    rules = [greedy(yard), first_come(yard)]
+    rules = [completed(yard, in_force), greedy(yard), first_come(yard)]
     if yard.goal != "wagon-time" and budget.left:
         rules.append(greedy(replace(yard, goal="wagon-time")))
-    order = min(rules, key=lambda each: score(yard, each))
-    if not yard.farthest_first:
-        return Answer(order, "optimal", budget.elapsed, 0.0)
+    night = evaluate(yard, min(rules, key=lambda each: score(yard, each)))
+    order = night.order
+    if not yard.farthest_first or len(yard.queue) < 2:
+        least = night.wagon_minutes if yard.goal == "wagon-time" else None
+        return Answer(order, "optimal", budget.elapsed, least)
     if not budget.left:
         return Answer(order, "feasible", budget.elapsed)
 
@@ -46,9 +48,8 @@ def plan_yard(yard: Yard, limits: Limits) -> Answer[Order]:
     else:
         places, proved = _farthest_first(arrays, arrays.places(order), budget)
         order = arrays.order(places)
-    return Answer(
-        _by_start(yard, order), "optimal" if proved else "feasible", budget.elapsed, bound
-    )
+    listed = evaluate(yard, _by_start(yard, order)).order
+    return Answer(listed, "optimal" if proved else "feasible", budget.elapsed, bound)
 
 
 def gap(night: Night, bound: float) -> float:
@@ -70,7 +71,7 @@ def _least_wagon_time(arrays: YardArrays, order: Array, budget: Budget) -> tuple
         return found.order, max(bound, found.bound)
 
     # With a crew for every train, no wagon waits for one.
-    bound = int(arrays.wagon_time((arrays.arrival + arrays.processing)[None])[0])
+    bound = int(arrays.wagon_time((arrays.release + arrays.processing)[None])[0])
     if not unproved():
         return order, bound
     blocks = Blocks(arrays, int(arrays.ends(order[None]).max()))

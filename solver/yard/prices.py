@@ -34,7 +34,7 @@ class Blocks:
 
     def __init__(self, arrays: YardArrays, horizon: int) -> None:
         self.arrays = arrays
-        start, trains = int(arrays.arrival.min()), len(arrays.arrival)
+        start, trains = int(arrays.release.min()), len(arrays.release)
         span, most = max(1, horizon - start), min(_MOST_BLOCKS, _MOST_TRAIN_BLOCKS // trains)
         self.length = max(int(arrays.processing.mean()) // _BLOCKS_PER_TRAIN, -(-span // most))
         self.count = -(-span // self.length)
@@ -43,7 +43,7 @@ class Blocks:
         # What a train earns is linear between the ends at which it starts or ends on an edge.
         processing = arrays.processing[:, None]
         on_edges = np.hstack([np.tile(self.edges, (trains, 1)), self.edges + processing])
-        ends = np.maximum(on_edges, arrays.arrival[:, None] + processing)
+        ends = np.maximum(on_edges, arrays.release[:, None] + processing)
         self._ends, self._starts = self._in_blocks(ends), self._in_blocks(ends - processing)
         block = np.minimum(self._ends.astype(np.int64), self.count - 1)
         self._cells = block + self.count * np.arange(trains)[:, None]
@@ -101,7 +101,7 @@ def crew_prices(
     rewards = np.tile(arrays.load[:, None], blocks.count).astype(np.float64)
     # A first guess: time taken from a crew holds up the wagons that are waiting.
     starts, times = arrays.ends(order[None])[0] - arrays.processing, blocks.edges[:-1, None]
-    settled = prices = ((arrays.arrival <= times) & (times < starts)) @ arrays.load / arrays.crews
+    settled = prices = ((arrays.release <= times) & (times < starts)) @ arrays.load / arrays.crews
     climb, least = Climb(max(arrays.load.mean() / 4, prices.max() / 20)), np.inf
     for pace in paces(_STEPS, budget, reserve):
         arrays.charge(budget, 2 * rewards.size)

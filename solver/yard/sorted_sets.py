@@ -32,7 +32,7 @@ class Sets(NamedTuple):
 class SortedSets:
     def __init__(self, blocks: Blocks) -> None:
         self._arrays = arrays = blocks.arrays
-        ready = arrays.arrival + arrays.processing
+        ready = arrays.release + arrays.processing
         self._trains = ready.argsort(kind="stable")
         last = ready[self._trains].searchsorted(blocks.edges[1:])
         first = np.maximum(0, last - _OPEN_TRAINS)

@@ -43,7 +43,7 @@ def test_the_helpers_fill_in_a_service_and_the_budget(capacity, solved):
     fill(capacity)
     assert solved(capacity).budget.value() == 22.5
     added = capacity.editor.tables()["capacity"].rows[-1]
-    assert added == ("Os 3", "20", "0.4", "0", "2", "4", "0.875")
+    assert added == ("Os 3", "20", "", "0.4", "0", "2", "4", "0.875")
 
 
 def test_verdicts_are_offered_only_when_there_is_something_to_rule_on(opened, solved):
