@@ -38,6 +38,8 @@ def _cases() -> Iterator[tuple[str, Yard]]:
     yield "Example night", night
     yield "Example night, even trains", replace(night, even_trains=True)
     yield "Example night, farthest first", replace(night, goal="farthest-first")
+    yield "Example night, 6 reception tracks", replace(night, reception_tracks=6)
+    yield "Example night, from 22:00", night.at(22 * HOUR, evaluate(night, first_come(night)).jobs)
     yield "Its first 10 trains", replace(night, trains=night.trains[:10])
     yield "Ten nights on end", _copies(night, 10, 9 * HOUR)
     yield "Ten times the trains and crews", replace(_copies(night, 10, 3 * MINUTE), crews=30)

@@ -63,7 +63,7 @@ BEGUN = TableSpec(
 )
 # A result's jobs, to be read again.
 ORDER = TableSpec("order", BEGUN.columns, required=True)
-YARD_TABLES = INBOUND, DESTINATIONS, DELAYS, SETTINGS, BEGUN
+YARD_TABLES = INBOUND, DESTINATIONS, DELAYS, BEGUN, SETTINGS
 
 _SETTING_PARSERS: dict[str, Parser] = {
     "name": cells.text,

@@ -30,6 +30,8 @@ def yard_report(planning: YardPlanning) -> Report:
     ]
     if yard.now is not None:
         facts.insert(0, tr("Clock {time}", time=hm(yard.now)))
+    key = tr("Remarks give a start that has moved, and the wait for a reception track.")
+    paragraphs = [" · ".join(facts), *([key] if planning.changes or night.held else [])]
     jobs = [
         (job.train, hm(yard.train_by_name[job.train].arrival), str(job.crew), hm(job.start),
          hm(job.end), said[job.train])
@@ -39,7 +41,7 @@ def yard_report(planning: YardPlanning) -> Report:
     outbound = [(hm(train.time), train.destination, str(train.wagons)) for train in night.outbound]
     return _report(
         planning,
-        Section(tr("Order of the inbound trains"), [" · ".join(facts)], header, jobs),
+        Section(tr("Order of the inbound trains"), paragraphs, header, jobs),
         Section(tr("Outbound trains"), (), (tr("Time"), tr("Destination"), tr("Wagons")), outbound),
     )
 

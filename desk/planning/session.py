@@ -19,7 +19,6 @@ from solver.search import Limits
 from storage.database.store import Store
 from storage.tables.files import read_tables
 from storage.tables.schema import TableSpec
-from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Sheet, Tables
 
 Inputs = TypeVar("Inputs")
@@ -27,6 +26,12 @@ Agreed = TypeVar("Agreed")
 Found = TypeVar("Found")
 
 _UNDO_STEPS = 200
+# Any other table counts in a basis only once it has rows, so that stored proposals keep theirs.
+_FIRST_TABLES = frozenset({
+    "stations", "timetable", "shifts", "restrictions", "closures", "decisions", "categories",
+    "trains", "fixed_times", "freight", "capacity", "criteria", "inbound", "destinations", "delays",
+    "settings",
+})  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -290,13 +295,10 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def _read(self) -> None:
         content = [
-            [sorted(cell for cell in row.items() if cell[1]) for row in records(self.tables, spec)]
+            [sorted(cell for cell in row.items() if cell[1]) for row in rows]
             for spec in self.specs
+            if (rows := records(self.tables, spec)) or spec.name in _FIRST_TABLES
         ]
-        # Tables added in later releases come after the settings. Empty, they leave a stored
-        # proposal its basis.
-        while not content[-1] and len(content) > self.specs.index(SETTINGS) + 1:
-            content.pop()
         self.basis: str = hashlib.sha256(msgspec.json.encode(content)).hexdigest()[:16]
         self.faults: Sequence[Fault] = ()
         self.warnings: Sequence[Fault] = ()

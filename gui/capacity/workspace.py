@@ -172,6 +172,7 @@ class CapacityWorkspace(PlanningWorkspace[CapacityPlanning]):
                 [Cell(tr("Weight"), tone="proposal"), *weights],
             )
         self.payoff.set_rows((tr("Payoff table"), *map(_heading, inputs.criteria)), rows)
+        self.payoff.resizeColumnsToContents()
 
     def _list_rounds(self) -> None:
         proposals, rows = self.planning.rounds[::-1], []

@@ -65,6 +65,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.orders, self.proposal_menu = QMenu(tr("&Orders"), self), QMenu(tr("&Proposal"), self)
         self.toolbar = self.addToolBar(tr("Planning"))
         self._settings: list[tuple[Setting, Callable[[Any], object]]] = []
+        self._setting_places: list[QAction] = []
         self._needing_inputs: list[QAction] = []
         # The tables that the editor was last given or gave, in its own form and in the planning's.
         self._typed: Tables | None = None
@@ -130,6 +131,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         def change(text: str) -> None:
             self.attempt(lambda: self.planning.set(name, text))
 
+        first = len(self.toolbar.actions())
         if isinstance(field, QCheckBox):
             field.setText(caption)
             field.toggled.connect(lambda on: change("yes" if on else "no"))
@@ -145,6 +147,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
             )
         self.toolbar.addWidget(field)
         self.toolbar.addWidget(label(" "))
+        self._setting_places += self.toolbar.actions()[first:]
         self._settings.append((field, value))
 
     def attempt(self, act: Callable[[], object]) -> None:
@@ -248,7 +251,9 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.documents.setCurrentText(planning.name)
         if planning.faults:
             self.tables_dock.show()
-            self._opened = "" if planning.unfilled else self._opened
+            if planning.unfilled and self._opened:
+                self._opened = ""
+                self.resizeDocks([self.tables_dock], [self.height() // 2], Qt.Orientation.Vertical)
         else:
             fresh, self._opened = self._opened != planning.name, planning.name
             self.display(fresh=fresh)
@@ -275,6 +280,8 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         fields = (field for field, _ in self._settings)
         for part in (*self._needing_inputs, *fields):
             part.setEnabled(sound)
+        for place in self._setting_places:
+            place.setVisible(self._opened == planning.name)
         if sound:
             self.offer_orders()
         # What was drawn and counted is that of other data.

@@ -50,8 +50,8 @@ class YardTimeline(Plot):
         self.bound((self._start - 2 * HOUR, self._end + 2 * HOUR), (0, len(names)))
 
     def show_all(self) -> None:
-        margin = 0.03 * (self._end - self._start) + MINUTE
-        self.show_span(self._start - margin / 3, self._end + margin)
+        margin = 0.05 * (self._end - self._start) + MINUTE
+        self.show_span(self._start - margin / 5, self._end + margin)
 
     def select(self, train: str | None) -> None:
         self.selected = train
@@ -129,6 +129,7 @@ class YardTimeline(Plot):
         times = sorted(moves)
         counts = [*accumulate(moves[time] for time in times)]
         most = max(1, *counts)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
         for (start, end), count in zip(pairwise(times), counts, strict=False):
             inside = count - sum(
                 yard.train_by_name[name].arrival <= start < entry
@@ -138,8 +139,9 @@ class YardTimeline(Plot):
                 box = QRectF(
                     self.at(start, 1 - 0.9 * high / most), self.at(end, 1 - 0.9 * low / most)
                 )
-                painter.fillRect(box.toRect(), colour(tone, 0.6 if low else 0.35))
-        words = tr("most trains at once: {count}", count=max(counts))
+                painter.fillRect(box, colour(tone, 0.35 if tone == theme().muted else 0.6))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        words = tr("tracks needed: {count}", count=most)
         corner = self._cell(*self.span, 0).adjusted(6, 0, 0, 0)
         self.write(painter, corner, Qt.AlignmentFlag.AlignLeft, words, theme().muted)
 

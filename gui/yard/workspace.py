@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox
 
+from desk.planning.example import setting
 from desk.planning.papers import grouped, yard_report
 from desk.planning.yard import Disturbed, YardPlanning
 from gui.dispatch.fields import choice_field
@@ -43,7 +44,9 @@ class YardWorkspace(PlanningWorkspace[YardPlanning]):
         self.order.train_selected.connect(self.timeline.select)
         self.order.moved.connect(lambda *move: self.attempt(lambda: self.planning.move(*move)))
         self.tables_dock.hide()
+        self.planning.subscribe(self._show_clock)
         self.begin(self.timeline)
+        self._show_clock()
 
     def display(self, *, fresh: bool) -> None:
         planning, yard = self.planning, self.planning.inputs
@@ -54,9 +57,6 @@ class YardWorkspace(PlanningWorkspace[YardPlanning]):
         said = remarks(yard, shown, changes)
         self.timeline.display(yard, shown, changes, said, proposed=proposed is not None)
         self.order.display(yard, shown, changes, said)
-        self.clock.setIconText(
-            tr("Set the clock") if yard.now is None else tr("Clock {time}", time=hm(yard.now))
-        )
         self.panel.compare(
             (
                 tr("Wagon-minutes"),
@@ -134,6 +134,10 @@ class YardWorkspace(PlanningWorkspace[YardPlanning]):
         self.add_train = self.command(tr("Add an inbound train…"), forms.add_train, "Ctrl+E")
         self.orders.addSeparator()
         self.action(tr("Show the whole night"), self.timeline.show_all, "Ctrl+0")
+
+    def _show_clock(self) -> None:
+        now = setting(self.planning.tables, "now")
+        self.clock.setIconText(tr("Clock {time}", time=now) if now else tr("Set the clock"))
 
     def _select(self, train: str | None) -> None:
         self.timeline.select(train)

@@ -22,14 +22,12 @@ def remarks(yard: Yard, night: Night, changes: Mapping[str, Job]) -> dict[str, s
         words, old = [], changes.get(job.train, job)
         if job in begun:
             words.append(tr("done") if job.end <= (yard.now or 0) else tr("in hand"))
-        if job.start > old.start:
-            words.append(tr("{minutes} min later", minutes=minutes(job.start - old.start)))
-        elif job.start < old.start:
-            words.append(tr("{minutes} min sooner", minutes=minutes(old.start - job.start)))
+        if shift := job.start - old.start:
+            words.append(f"{'+' if shift > 0 else '−'}{minutes(abs(shift))} {tr('min')}")
         if job.crew != old.crew:
             words.append(tr("was crew {n}", n=old.crew))
         if job.train in night.held:
             wait = night.held[job.train] - yard.train_by_name[job.train].arrival
-            words.append(tr("held outside {minutes} min", minutes=minutes(wait)))
+            words.append(tr("held {minutes} min", minutes=minutes(wait)))
         said[job.train] = ", ".join(words)
     return said

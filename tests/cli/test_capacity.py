@@ -44,3 +44,11 @@ def test_the_choice_is_shown_at_each_budget_where_more_fits(perron):
     assert rounds["budget"] == 22.5
     assert [*by_budget] == [0, 8, 9, 17, 20, 28, 29, 37, 40, 48, 49, 57]
     assert (by_budget[8], by_budget[57]) == (["R"], ["R", "Sp", "Os 1", "Os 2"])
+
+
+def test_a_service_must_run(perron):
+    flags = "capacity", EXAMPLES / "capacity.csv", "--json", "--must-run"
+    result = perron(*flags, "Os 1", "--budget", 50).json
+    assert (result["selected"], result["must_run"]) == (["R", "Os 1", "Os 2"], ["Os 1"])
+    assert perron(*flags, "Os 1", "--budget", 10).json["status"] == "infeasible"
+    assert "there is no service Os 9" in perron(*flags, "Os 9", "--budget", 50).err

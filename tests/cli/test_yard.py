@@ -31,3 +31,30 @@ def test_the_command_scores_a_given_order_a_delay_and_the_rule(perron, tmp_path)
     assert perron("yard", EXAMPLE, "--crews", 1, "--order", "Pn 1").status == 2
     assert perron("yard", EXAMPLE, "--crews", 0).status == 2
     assert "--crews" in perron("yard", EXAMPLE).err
+
+
+def test_a_night_is_planned_again_from_its_clock(perron, tmp_path):
+    def run(*flags):
+        return perron("yard", EXAMPLE, "--crews", 1, "--time-limit", 120, *flags)
+
+    first = run("--out", tmp_path, "--json").json["order"]
+    done = [job for job in first if job["start"] < "19:10"]
+    late, flags = first[len(done)], ("--now", "19:10", "--following", tmp_path)
+    again = run(*flags, "--delay", f"{late['train']}=240", "--json").json
+    assert again["order"][: len(done)] == done
+    assert (again["now"], again["begun"]) == ("19:10:00", [job["train"] for job in done])
+    assert {"train": late["train"], "was_crew": 1, "was_start": late["start"]} in again["changed"]
+    assert run(*flags, "--json").json["changed"] == []
+    assert "in hand" in run(*flags).out
+    refused = run(*flags, "--delay", f"{done[0]['train']}=240")
+    assert (refused.status, "cannot have begun" in refused.err) == (2, True)
+    assert run("--now", "19:10", "--json").json["begun"] == ["Pn 1", "Mn 2", "Pn 3"]
+    assert "--now" in run("--now", "soon").err
+
+
+def test_reception_tracks_limit_the_order(perron):
+    flags = "yard", EXAMPLE, "--crews", 1, "--reception-tracks", 1, "--json"
+    result = perron(*flags, "--order", "Mn 2|Pn 1|Pn 3|Mn 4|Pn 5|Mn 6").json
+    assert result["wagon_minutes"] == result["first_come_wagon_minutes"]
+    assert result["held"][0] == {"train": "Mn 2", "until": "18:40:00"}
+    assert result["notes"] == ["Passed over until there is room for them: Mn 2"]

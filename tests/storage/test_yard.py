@@ -42,3 +42,24 @@ def test_a_faulty_table_is_explained(changed, message):
     }
     with pytest.raises(InputError, match=message):
         read_yard(tables(**sound | changed))
+
+
+@pytest.mark.parametrize(
+    ("now", "begun", "cause"),
+    [
+        ("", "A,1,18:00,", "has not come to this time"),
+        ("19:00", "B,1,18:00,", "it arrives at 18:10"),
+        ("19:00", "A,1,18:20,18:10", "ends before it starts"),
+        ("19:00", "A,1,18:00,;B,1,18:20,", "crew 1 works on A until 18:30"),
+        ("19:00", "C,1,18:00,", "C is not in the table"),
+    ],
+)
+def test_work_that_cannot_have_begun_is_refused(now, begun, cause):
+    made = tables(
+        inbound="train,arrival,processing_min,Port;A,18:00,30,5;B,18:10,30,5",
+        destinations="destination,wagons_per_train,distance_km;Port,10,50",
+        settings=f"setting,value;now,{now}",
+        begun=f"train,crew,start,end;{begun}",
+    )
+    with pytest.raises(InputError, match=cause):
+        read_yard(made)

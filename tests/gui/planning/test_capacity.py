@@ -1,7 +1,10 @@
 from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QLineEdit
 
 from gui.capacity.workspace import CapacityWorkspace
-from tests.gui.planning.driving import figures, fill, type_into
+from storage.tables.sheet import Sheet
+from tests.gui.planning.driving import choose, figures, fill, type_into
 
 
 def test_a_round_shows_its_payoff_table_and_an_override_is_scored(capacity):
@@ -65,3 +68,69 @@ def test_a_table_with_decimal_commas_takes_typing_and_worked_out_figures(opened,
     page.planning.agree(("R",))
     page.planning.relax("riders", 0)
     assert page.planning.inputs.floors == {"riders": 1.125}
+
+
+def test_a_service_that_must_run_is_in_every_choice(capacity, solved):
+    capacity.services.setCurrentRow(2)
+    capacity.must_run.trigger()
+    findings = solved(capacity).planning.pending
+    assert findings.round.selected == ("R", "Os 1", "Os 2")
+    assert all("Os 1" in selected for _, selected in findings.by_budget)
+    capacity.services.item(2).setCheckState(Qt.CheckState.Unchecked)
+    assert capacity.panel.status.text() == "Must run, but is not ticked: Os 1"
+    capacity.budget.setValue(10)
+    capacity.propose.trigger()
+    assert "need 20 min, and the budget is 10" in solved(capacity).panel.status.text()
+    assert not capacity.accept.isEnabled()
+    capacity.rounds.key_activated.emit(1)
+    assert solved(capacity).planning.inputs.must_run == ()
+
+
+def test_charts_use_words(capacity):
+    assert capacity.shortfalls.getAxis("left").names[0.5] == "Passengers in the bottleneck"
+    payoff = capacity.payoff.shown()
+    assert "_" not in str((payoff.header, payoff.rows))
+
+
+def test_the_examples_charts_rounds_and_credit_go_with_its_data(capacity):
+    type_into(capacity, "capacity", 0, 1, "7")
+    assert capacity.about.text().startswith("Changed from the example:")
+    model = capacity.editor.grid("capacity").sheet_model
+    model.change(Sheet(model.sheet.header))
+    capacity.editor.check()
+    assert not any(p.isVisible() for p in (capacity.shortfalls, capacity.about, capacity.rounds))
+    model.change(Sheet(("line", "minutes", "riders"), (("S1", "10", "5"),)))
+    capacity.editor.check()
+    assert capacity.shortfalls.isVisible()
+    assert (capacity.about.text(), capacity.rounds.shown().rows) == ("", ())
+    assert capacity.planning.names == ["New plan"]
+    assert "Purkart" not in str(capacity.editor.tables())
+
+
+def test_typing_goes_on_while_the_credit_goes(capacity, qtbot):
+    for row in range(3):
+        type_into(capacity, "capacity", row, 0, f"S{row}")
+    grid = capacity.editor.grid("capacity")
+    grid.setFocus()
+    grid.setCurrentIndex(grid.model().index(3, 0))
+    QTest.keyClicks(grid, "S")
+    qtbot.waitUntil(lambda: capacity.planning.name == "New plan")
+    assert isinstance(QApplication.focusWidget(), QLineEdit)
+
+
+def test_a_bottleneck_is_shared_out_from_empty_tables(capacity, solved):
+    choose(capacity, "New plan")
+    fill(capacity, name="Tuesday")
+    for row, (name, minutes) in enumerate((("S1", "10"), ("S2", "15"))):
+        type_into(capacity, "capacity", row, 0, name)
+        type_into(capacity, "capacity", row, 1, minutes)
+    capacity.name_criterion.trigger()
+    fill(capacity, name="riders", **{"0": "5", "1": "9"})
+    capacity.budget.setValue(20)
+    capacity.propose.trigger()
+    assert solved(capacity).planning.shown == ("S2",)
+    choose(capacity, "New plan")
+    fill(capacity, name="Wednesday")
+    capacity.add_service.trigger()
+    fill(capacity, name="Os 3", section="400")
+    assert capacity.services.item(0).text() == "Os 3, 20 min"
