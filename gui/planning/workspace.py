@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
-    QCheckBox,
     QComboBox,
     QDockWidget,
     QDoubleSpinBox,
@@ -22,21 +21,20 @@ from gui.export import Page, view_page
 from gui.planning.files import Files
 from gui.planning.panel import Panel
 from gui.planning.plot import Plot
+from gui.planning.settings import Setting, SettingFields
 from gui.tables.editor import TablesEditor
 from gui.tables.edits import completed
-from gui.text import label, note
+from gui.text import note
 from gui.worker import Worker
 from gui.workspace import Shift, Workspace
 from railway.errors import InputError
 from railway.words import tr
 from solver.answer import Answer
 from solver.search import Limits
-from storage.tables.cells import from_number
 from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Tables
 
 AnyPlanning = TypeVar("AnyPlanning", bound=Planning[Any, Any, Any])
-Setting = QComboBox | QDoubleSpinBox | QCheckBox
 
 
 def number_field(suffix: str, least: float, most: float, decimals: int = 1) -> QDoubleSpinBox:
@@ -64,8 +62,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.files = Files(self, planning, self.editor.check, self.pages)
         self.orders, self.proposal_menu = QMenu(tr("&Orders"), self), QMenu(tr("&Proposal"), self)
         self.toolbar = self.addToolBar(tr("Planning"))
-        self._settings: list[tuple[Setting, Callable[[Any], object]]] = []
-        self._setting_places: list[QAction] = []
+        self._settings = SettingFields(self.toolbar)
         self._needing_inputs: list[QAction] = []
         # The tables that the editor was last given or gave, in its own form and in the planning's.
         self._typed: Tables | None = None
@@ -131,24 +128,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         def change(text: str) -> None:
             self.attempt(lambda: self.planning.set(name, text))
 
-        first = len(self.toolbar.actions())
-        if isinstance(field, QCheckBox):
-            field.setText(caption)
-            field.toggled.connect(lambda on: change("yes" if on else "no"))
-        else:
-            self.toolbar.addWidget(label(f" {caption} "))
-            field.setAccessibleName(caption)
-        if isinstance(field, QComboBox):
-            field.currentIndexChanged.connect(lambda _: change(field.currentData()))
-        elif isinstance(field, QDoubleSpinBox):
-            # A special text, such as "No limit", stands for a blank.
-            field.valueChanged.connect(
-                lambda n: change("" if field.text() == field.specialValueText() else from_number(n))
-            )
-        self.toolbar.addWidget(field)
-        self.toolbar.addWidget(label(" "))
-        self._setting_places += self.toolbar.actions()[first:]
-        self._settings.append((field, value))
+        self._settings.add(caption, field, value, change)
 
     def attempt(self, act: Callable[[], object]) -> None:
         """Act on all that has been typed so far, and show any foreseen error."""
@@ -259,8 +239,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
             self.display(fresh=fresh)
             self.about.say(planning.note, "muted")
             self.about.setVisible(bool(self.about.text()))
-            for field, value in self._settings:
-                _show_setting(field, value(planning.inputs))
+            self._settings.display(planning.inputs)
         self.offers_changed.emit()
         self._show_state()
 
@@ -277,11 +256,9 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
     def _show_state(self) -> None:
         planning, busy = self.planning, self.worker.busy
         sound = not planning.faults
-        fields = (field for field, _ in self._settings)
-        for part in (*self._needing_inputs, *fields):
-            part.setEnabled(sound)
-        for place in self._setting_places:
-            place.setVisible(self._opened == planning.name)
+        for action in self._needing_inputs:
+            action.setEnabled(sound)
+        self._settings.offer(visible=self._opened == planning.name, enabled=sound)
         if sound:
             self.offer_orders()
         # What was drawn and counted is that of other data.
@@ -311,13 +288,3 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         proved = answer.status == "optimal"
         verdict = tr("Proved to be the best.") if proved else tr("Not proved to be the best.")
         return " ".join((verdict, *answer.notes)), "proposal"
-
-
-def _show_setting(field: Setting, value: Any) -> None:
-    with QSignalBlocker(field):
-        if isinstance(field, QComboBox):
-            field.setCurrentIndex(field.findData(value))
-        elif isinstance(field, QDoubleSpinBox):
-            field.setValue(value)
-        else:
-            field.setChecked(value)

@@ -70,7 +70,7 @@ class YardForms:
         }
 
         def add(values: Values) -> None:
-            wagons = {name: values[str(row)] for row, name in enumerate(names)}
+            wagons = {n: str(cells.count(values[str(row)] or "0")) for row, n in enumerate(names)}
             self._planning.add_train({column: values[column] for column in own}, wagons)
 
         FormDialog(

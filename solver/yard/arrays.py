@@ -130,6 +130,7 @@ class YardArrays:
             self.processing[place] = end - self.release[place]
             if in_hand:
                 self.first_free[-1 - rank] = end
+        self.release[self.queue] = self.release[self.queue].clip(min=self.first_free[0])
 
     def _wait_for_tracks(self) -> None:
         """No train comes in before enough of those ahead can be sorted. This raises the bounds."""

@@ -68,7 +68,7 @@ def brute_force(yard):
 
 
 @pytest.mark.parametrize("goal", GOALS)
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", [*range(24), 105, 168])
 def test_the_optimum_is_that_of_a_brute_force(seed, goal, monkeypatch):
     made = crowded(seed, 6, goal)
     if seed % 2:
