@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 
+from gui.advice.fitting import FittingDialog
 from gui.advice.learning import LearningDialog
 from gui.advice.weights import WeightsDialog
 from gui.dispatch.alarms import Alarms
@@ -39,6 +40,7 @@ class DispatchWorkspace(Board):
         self.proposal_menu.addAction(self.automatic)
         self.proposal_menu.addAction(tr("Weigh track criteria…"), self._weigh_criteria)
         self.proposal_menu.addAction(tr("Learn from my choices…"), self._learn)
+        self.proposal_menu.addAction(tr("Learn from records…"), self._fit)
         self.orders_menu.addAction(tr("Live feed…"), self.live.ask_for_feed)
         method = remembered(shift.store, "method", "")
         self.console.adviser.method = next((each for each in METHODS if each == method), METHODS[0])
@@ -139,6 +141,9 @@ class DispatchWorkspace(Board):
 
     def _learn(self) -> None:
         LearningDialog(self.console.desk, self).open()
+
+    def _fit(self) -> None:
+        FittingDialog(self.console.desk, self).open()
 
     def _set_automatic(self, automatic: bool) -> None:
         self.console.adviser.automatic = automatic

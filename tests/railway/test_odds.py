@@ -110,7 +110,7 @@ def test_a_gap_is_tight_once_the_median_error_closes_it():
     assert gaps(two_trains(13)) == []
     (gap,) = gaps(two_trains(13.5))
     assert gap[:5] == (("A", "B"), "track", "1", at("8:17:30"), at("8:18"))
-    assert gap.chance == pytest.approx(0.66, abs=0.05)
+    assert gap.chance == pytest.approx(0.61, abs=0.03)
 
 
 def test_a_conflict_is_no_tight_gap_and_nor_is_an_ordered_wait():
@@ -121,8 +121,9 @@ def test_a_conflict_is_no_tight_gap_and_nor_is_an_ordered_wait():
 def test_a_gap_in_the_throat():
     trains = (
         train("A", "8:00", None, "1", from_line="W"),
-        train("B", "8:12", None, "2", from_line="N"),
+        train("B", "8:15", None, "2", from_line="N"),
     )
     routes = Route("W", "1", ("X",)), Route("N", "2", ("X",))
-    day = situation(station(*trains, routes=routes, estimate_errors=ERRORS), {"A": 10}, "7:30")
+    made = station(*trains, routes=routes, estimate_errors=ERRORS, settings={"approach": 300})
+    day = situation(made, {"A": 10}, "7:30")
     assert [gap[:3] for gap in gaps(day)] == [(("A", "B"), "section", "X")]

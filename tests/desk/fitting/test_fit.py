@@ -52,7 +52,7 @@ def test_a_cancelled_train_is_left_out_unless_it_ran_after_all():
 
 def test_a_train_that_drops_off_goes_on_to_lose_what_others_did():
     seen = [call(n, (70, 10), (-9, 10 + n % 11)) for n in range(110)]
-    dropped = [call(-n, (70, 10), (0, 10), gone=False) for n in range(1, 331)]
+    dropped = [call(-n, (70, 10), (5, 10), gone=False) for n in range(1, 331)]
     # Taken at their last word, three in four would have no error.
     assert spread(seen + dropped, 30, 10) == pytest.approx((1, 5, 9), abs=1)
     record = Record.of(row for rows in seen + dropped for row in rows)
@@ -102,7 +102,7 @@ def test_the_last_days_are_kept_aside():
     worse = [row for n in range(10) for row in call(n, (70, 10), (0, 22), day=9, tracks="14")]
     trial = fit_record(STATION, Record.of(hopeful_days(4) + worse)).trial
     assert (trial.days_fitted, trial.days_tried) == (4, 1)
-    # An error of 12 against 1, 5 and 9: 0.1 × 11 + 0.5 × 7 + 0.9 × 3, or 1.5 × 12.
+    # An error of 12 against 1, 5 and 9: 0.1 * 11 + 0.5 * 7 + 0.9 * 3, or 1.5 * 12.
     assert trial.errors == pytest.approx((30, 7.3, 18, 0))
     assert trial.tracks.changes == 10
     assert (trial.lateness_fitted, trial.lateness_found) == (Lateness(1, 900), Lateness(1, 1320))

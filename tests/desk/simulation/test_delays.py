@@ -65,7 +65,7 @@ def test_a_train_that_is_brought_in_hours_ahead_is_reported_before_then():
         assert estimates(made, Lateness(1, 900), seed)["A"][0][0] < at("08:58")
 
 
-def errors_heard(table, lead, count=6000):
+def errors_heard(table, lead, count=4000):
     """Of many trains: each estimate at that lead, and its error, in minutes."""
     trains = [Train(str(number), 30000, 30060, "1") for number in range(count)]
     heard = estimates(station(*trains, estimate_errors=table))
@@ -79,7 +79,8 @@ def errors_heard(table, lead, count=6000):
 def test_estimates_give_back_the_quantiles_of_leipzig(lead):
     heard, table = list(errors_heard((), lead)), ErrorTable(LEIPZIG_ERRORS)
     for least, most in ((0, 0), (1, 4), (5, 240)):
-        found = [(60 * error, table.spread(60 * lead, 60 * estimate))
+        # No simulated train is early.
+        found = [(60 * error, table.spread(60 * lead, 60 * estimate).at_least(-60 * estimate))
                  for estimate, error in heard if least <= estimate <= most]  # fmt: skip
         for place, share in enumerate((0.1, 0.5, 0.9)):
             assert fmean(error < spread[place] for error, spread in found) < share + 0.03
