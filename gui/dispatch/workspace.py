@@ -3,6 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QShowEvent
 
+from gui.advice.fitting import FittingDialog
 from gui.advice.learning import LearningDialog
 from gui.advice.weights import WeightsDialog
 from gui.dispatch.alarms import Alarms
@@ -20,6 +21,8 @@ from solver.station.methods.by_name import METHODS
 
 
 class DispatchWorkspace(Board):
+    chooses_day = True
+
     def __init__(self, shift: Shift) -> None:
         super().__init__(shift)
         self.clock = Clock(self.console)
@@ -30,12 +33,14 @@ class DispatchWorkspace(Board):
         self.live.following_changed.connect(self._lock_clock)
         self.toolbar.insertWidget(first, self.live)
         self.toolbar.insertSeparator(first)
+        self.toolbar.removeAction(self.orders.propose)
         self.automatic = QAction(tr("Propose by itself"), self, checkable=True)
         self.automatic.toggled.connect(self._set_automatic)
         self.automatic.setChecked(remembered(shift.store, "automatic", True))
         self.proposal_menu.addAction(self.automatic)
         self.proposal_menu.addAction(tr("Weigh track criteria…"), self._weigh_criteria)
         self.proposal_menu.addAction(tr("Learn from my choices…"), self._learn)
+        self.proposal_menu.addAction(tr("Learn from records…"), self._fit)
         self.orders_menu.addAction(tr("Live feed…"), self.live.ask_for_feed)
         method = remembered(shift.store, "method", "")
         self.console.adviser.method = next((each for each in METHODS if each == method), METHODS[0])
@@ -56,6 +61,15 @@ class DispatchWorkspace(Board):
         # A layout saved by an earlier release has no row for it.
         if not self.toolBarBreak(self._strip):
             self.insertToolBarBreak(self._strip)
+
+    def title(self) -> str:
+        if self.shift.desk is None:
+            return ""
+        day = self.shift.store.day(self.shift.desk.day_id)
+        return f"{day.station_name} – {day.name}"
+
+    def propose_actions(self) -> list[QAction]:
+        return [self.orders.propose]
 
     def view_actions(self) -> list[QAction]:
         return [self.alarms.enabled, self.alarms.audible, *super().view_actions()]
@@ -127,6 +141,9 @@ class DispatchWorkspace(Board):
 
     def _learn(self) -> None:
         LearningDialog(self.console.desk, self).open()
+
+    def _fit(self) -> None:
+        FittingDialog(self.console.desk, self).open()
 
     def _set_automatic(self, automatic: bool) -> None:
         self.console.adviser.automatic = automatic
