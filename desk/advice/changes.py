@@ -49,9 +49,14 @@ class Change:
 
     @property
     def deadline(self) -> float:
-        """To sort by: one that can wait for ever comes last."""
+        """By when it is to be decided. One that was stored without that has its last chance."""
         time = self.expires if self.decide_by is None else self.decide_by
         return math.inf if time is None else time
+
+    @property
+    def urgency(self) -> tuple[float, float]:
+        """To sort by: of those that are to be decided at once, the first to be lost comes first."""
+        return self.deadline, math.inf if self.expires is None else self.expires
 
     @property
     def reasons(self) -> tuple[str, ...]:
@@ -88,7 +93,7 @@ def find_changes(
     been `told`, a wait in force is taken to have been ordered unless it is the train's turn.
     """
     changes = [each for each in _Reader(judge, proposed, told).changes() if each[1].trains]
-    return dict(sorted(changes, key=lambda each: each[1].deadline))
+    return dict(sorted(changes, key=lambda each: each[1].urgency))
 
 
 def due_part(judge: Judge, changes: Iterable[Change], notice: int = DUE_NOTICE) -> Plan:
@@ -143,7 +148,7 @@ class _Reader:
     def _change(self, group: Group) -> Change:
         before, after, now = self._before, self._after, self._judge.past.now
         decisions, consequences = list[Step](), list[Step]()
-        for train in sorted(group.trains, key=lambda name: (after.calls[name].visit.start, name)):
+        for train in sorted(group.trains, key=lambda name: (after.calls[name].train.time, name)):
             for step in steps(train, before, after, now):
                 decision = self._as_decision(step)
                 (decisions if decision else consequences).append(decision or step)

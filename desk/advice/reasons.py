@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from desk.day.steps import Step
-from railway.clock import hm, minutes
+from railway.clock import MINUTE, hm, minutes
 from railway.judging.conflicts import Conflict, in_order
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -72,7 +72,11 @@ class Reason:
     @property
     def trouble(self) -> str:
         """The sentence without its chance."""
-        words = {**vars(self), "time": hm(self.time), "minutes": minutes(self.seconds)}
+        words = {
+            **vars(self),
+            "time": hm(self.time - self.time % MINUTE),
+            "minutes": minutes(self.seconds),
+        }
         return self.stated if self.kind == "as stated" else tr(_SENTENCES[self.kind], **words)
 
     @property
@@ -116,11 +120,13 @@ class Grounds:
         told = {step.train for step in steps}
         conflicts = in_order({each for name in ordered for each in self._cleared.get(name, ())})
         conflicts.sort(key=lambda conflict: told.isdisjoint(conflict.trains))
-        found = list(_for_stock(trains, before, after))
-        for place, conflict in enumerate(conflicts):
-            is_weighed = odds and bool(steps) and place < _MOST_WEIGHED
-            chance = self._odds.of_conflict(conflict) if is_weighed else None
-            found.append(replace(_for_conflict(conflict), chance=chance))
+        weighed = conflicts[:_MOST_WEIGHED] if odds and steps else []
+        likeliest = (replace(_for_conflict(c), chance=self._odds.of_conflict(c)) for c in weighed)
+        found = [
+            *_for_stock(trains, before, after),
+            *sorted(likeliest, key=lambda reason: -(reason.chance or 0)),
+            *map(_for_conflict, conflicts[len(weighed) :]),
+        ]
         for old, new in (pair for name in ordered for pair in self._transfers.get(name, ())):
             for reason in _for_connection(self._station, old, new, after):
                 is_weighed = odds and reason.kind == "connection kept"

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from desk.advice.changes import DUE_NOTICE, Change
 from desk.day.desk import Desk
 from desk.day.figures import disagreements
+from desk.day.steps import by_train
 from railway.clock import MINUTE, hm
 from railway.judging.conflicts import Conflict
 from railway.words import listed, tr
@@ -77,6 +78,12 @@ def by_when(time: int) -> str:
     return hm(time - time % MINUTE)
 
 
+def next_limit(change: Change, now: int | None) -> int | None:
+    """By when it is to be decided, and once that time has come, its last chance."""
+    is_ahead = change.decide_by is not None and (now is None or change.decide_by > now)
+    return change.decide_by if is_ahead else change.expires
+
+
 def is_urgent(change: Change, now: int) -> bool:
     """Whether a due card is about to be lost altogether."""
     return change.is_due(now) and (change.expires or math.inf) - now <= DECISION_NOTICE
@@ -84,12 +91,10 @@ def is_urgent(change: Change, now: int) -> bool:
 
 def decision_words(change: Change, now: int | None) -> str:
     """A card in one line."""
-    steps = listed([str(step) for step in change.steps], most=2)
-    if math.isinf(change.deadline):
+    steps = listed(by_train(change.steps), most=2)
+    if (time := next_limit(change, now)) is None:
         return tr("Decide – {steps}", steps=steps)
-    if now is not None and change.deadline <= now:
-        return tr("Decide now – {steps}", steps=steps)
-    return tr("Decide by {time} – {steps}", time=by_when(int(change.deadline)), steps=steps)
+    return tr("Decide by {time} – {steps}", time=by_when(time), steps=steps)
 
 
 def _in_hand(desk: Desk) -> Iterator[tuple[Conflict, float]]:

@@ -251,7 +251,7 @@ class Desk:
             if isinstance(event, Accepted) and event.proposal == proposal.number
             for index in event.changes
         }
-        changes = sorted(enumerate(proposal.changes), key=lambda each: each[1].deadline)
+        changes = sorted(enumerate(proposal.changes), key=lambda each: each[1].urgency)
         return {index: change for index, change in changes if index not in accepted}
 
     def _has_expired(self, proposal: Proposal) -> bool:

@@ -1,5 +1,6 @@
 """What a change asks of a train, in a dispatcher's words."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Literal
@@ -86,6 +87,17 @@ class Step:
         if not self.wait:
             return _SENTENCES[self.kind]
         return (_GIVING_WAY if self.new else _WAITING)[self.kind]
+
+
+def by_train(steps: Iterable[Step]) -> list[str]:
+    """One line for each train. Trains that are told the same share theirs."""
+    told: dict[str, list[str]] = defaultdict(list)
+    for step in steps:
+        told[step.train].append(str(step).removeprefix(f"{step.train}: "))
+    alike: dict[str, list[str]] = defaultdict(list)
+    for train, orders in told.items():
+        alike["; ".join(orders)].append(train)
+    return [f"{', '.join(trains)}: {orders}" for orders, trains in alike.items()]
 
 
 def steps(train: str, before: Evaluation, after: Evaluation, now: int | None) -> Iterator[Step]:

@@ -1,16 +1,14 @@
 """One proposed change: what to do, why, and what it saves."""
 
-import math
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Container
 
 from PySide6.QtCore import QPoint, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.advice.changes import GLANCE, Change
-from desk.day.alarms import by_when, is_urgent
-from desk.day.steps import Step
+from desk.day.alarms import by_when, is_urgent, next_limit
+from desk.day.steps import by_train
 from gui.dispatch.fields import leave_typing_alone
 from gui.dispatch.wording import first_few
 from gui.text import label, note, sentence, tooltip
@@ -20,7 +18,8 @@ from railway.words import listed, tr
 
 # Past this many minutes the figure is that of a station at a standstill, and means little.
 _HOURS_OF_DELAY = 180
-_QUEUE_SHOWN = 8
+# A shorter queue is left folded, and a longer one is cut short.
+_QUEUE_LEAST, _QUEUE_MOST = 4, 8
 
 
 class Card(QWidget):
@@ -35,8 +34,9 @@ class Card(QWidget):
         super().__init__()
         self.index, self.change = index, change
         self.selected = self.watched = False
-        self.steps, self.reasons, self.waits = label("", wrap=True, bold=True), note(), note()
-        self.unfold = QPushButton(_folded(change), flat=True)
+        self.steps, self.reasons = label("", wrap=True, bold=True), note()
+        self.needs, self.waits = note(), note()
+        self.unfold = QPushButton(flat=True)
         self.unfold.setCheckable(True)
         self.unfold.toggled.connect(self._write)
         self.deadline = note()
@@ -63,11 +63,12 @@ class Card(QWidget):
         layout.addLayout(head)
         layout.addWidget(self.steps)
         layout.addWidget(self.reasons)
+        layout.addWidget(self.needs)
         layout.addLayout(foot)
         layout.addWidget(self.waits)
-        self.unfold.setVisible(bool(self.unfold.text()))
+        self.unfold.setVisible(bool(_folded(change)))
         # A long name that cannot be broken must not widen the card beyond its panel.
-        for text in (self.deadline, self.steps, self.saving, self.reasons, self.waits):
+        for text in (self.deadline, self.steps, self.saving, self.reasons, self.needs, self.waits):
             text.setMinimumWidth(1)
         self._write(False)
 
@@ -80,16 +81,25 @@ class Card(QWidget):
             self.selected = selected
             self.update()
 
+    def set_pending(self, trains: Container[str]) -> None:
+        """Say which of the cards that it needs are still to be accepted."""
+        needed = [train for train in self.change.needs if train in trains]
+        self.needs.say(tr("Also accepts the card of {trains}", trains=listed(needed)), "late")
+        self.needs.setVisible(bool(needed))
+
     def set_clock(self, now: int | None) -> None:
         change = self.change
-        if now is None or math.isinf(change.deadline):
+        if now is None or (limit := next_limit(change, now)) is None:
             return
-        time, is_due = by_when(int(change.deadline)), change.is_due(now)
-        if not is_due:
-            self.deadline.say(tr("Watched: by {time}", time=time), "muted")
+        time, is_due = by_when(limit), change.is_due(now)
+        if is_due:
+            tone = "conflict" if is_urgent(change, now) else "proposal"
+            if change.deadline <= now:
+                self.deadline.say(tr("Due now, until {time}", time=time), tone)
+            else:
+                self.deadline.say(tr("Due by {time}", time=time), tone)
         else:
-            words = tr("Due now") if change.deadline <= now else tr("Due by {time}", time=time)
-            self.deadline.say(words, "conflict" if is_urgent(change, now) else "proposal")
+            self.deadline.say(tr("Watched until {time}", time=time), "muted")
         if self.watched == is_due:
             self.watched = not is_due
             self.update()
@@ -111,7 +121,8 @@ class Card(QWidget):
 
     def _write(self, unfolded: bool) -> None:
         change = self.change
-        steps = _lines(change.steps)
+        self.unfold.setText(f"{'▾' if unfolded else '▸'} {_folded(change)}")
+        steps = by_train(change.steps)
         self.steps.setText("\n".join(steps if unfolded else first_few(steps, GLANCE)))
         self.reasons.say("\n".join(_reasons(change, unfolded=unfolded)), "muted")
         self.waits.say("\n".join(map(str, change.consequences)), "muted")
@@ -129,31 +140,19 @@ class _OnceButton(QPushButton):
         """By the second click the next card has slid under the mouse, and nobody has read it."""
 
 
-def _lines(steps: Sequence[Step]) -> list[str]:
-    """Trains that are diverted to one line are named together."""
-    alike: dict[Step, list[str]] = {}
-    for step in steps:
-        is_diversion = step.kind in ("line in", "line out")
-        alike.setdefault(Step("", step.kind, new=step.new) if is_diversion else step, []).append(
-            step.train
-        )
-    return [str(replace(step, train=", ".join(trains))) for step, trains in alike.items()]
-
-
 def _reasons(change: Change, *, unfolded: bool) -> list[str]:
     if unfolded:
         lines = [*map(sentence, change.reasons), *map(str, change.queues)]
     else:
         lines = [*map(sentence, change.reasons[:1])]
-        lines += (queue.words(_QUEUE_SHOWN) for queue in change.queues[:1])
-    if change.needs:
-        lines.append(tr("Accepted with the card of {trains}", trains=listed(change.needs)))
+        queues = (queue for queue in change.queues[:1] if len(queue.trains) >= _QUEUE_LEAST)
+        lines += (queue.words(_QUEUE_MOST) for queue in queues)
     return lines
 
 
 def _folded(change: Change) -> str:
     """What there is to unfold, or blank."""
-    if len(_lines(change.steps)) > GLANCE:
+    if len(by_train(change.steps)) > GLANCE:
         return tr("Show all {count} steps", count=len(change.steps))
     if change.consequences:
         return tr("Waits that follow: {count}", count=len(change.consequences))
@@ -169,7 +168,8 @@ def _saving(change: Change) -> tuple[str, str]:
     if change.saves > _HOURS_OF_DELAY:
         return tr("Saves hours of delay"), "good"
     if change.saves_more:
-        return (tr("Saves at least {minutes} min", minutes=saved) if saved != "0" else ""), "good"
+        least = int(change.saves)
+        return (tr("Saves at least {minutes} min", minutes=least) if least else ""), "good"
     if saved == "0":
         return tr("Needed, but saves no time"), "muted"
     return tr("Saves {minutes} min", minutes=saved), "good"

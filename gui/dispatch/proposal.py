@@ -112,9 +112,15 @@ class ProposalPanel(QWidget):
         self.notes.say("\n".join(map(sentence, notes)), "conflict" if failed else "late")
         self.notes.setVisible(bool(notes))
         self._drop_cards(proposal)
-        for card in self.cards.values():
-            card.set_clock(desk.situation.now)
+        self._bring_up_to_date(self.cards.values())
         self._more_cards.start()
+
+    def _bring_up_to_date(self, cards: Iterable[Card]) -> None:
+        desk = self._console.desk
+        pending = {card.trains[0] for card in desk.cards}
+        for card in cards:
+            card.set_clock(desk.situation.now)
+            card.set_pending(pending)
 
     def _show_turns(self, changes: Iterable[Change]) -> None:
         """What the signaller would do anyway gets no card, and only this one line."""
@@ -183,7 +189,7 @@ class ProposalPanel(QWidget):
             card.set_selected(
                 not set(card.change.trains).isdisjoint(self._console.selection.trains)
             )
-            card.set_clock(self._console.desk.situation.now)
+            self._bring_up_to_date([card])
             card.picked.connect(self._pick)
             card.accepted.connect(self._accept)
             card.overridden.connect(self._override)
