@@ -154,3 +154,16 @@ def test_repeatable_proposals_are_equal_and_name_their_routes():
     assert proposal == day.propose(repeatable=True)
     assert proposal.bound == proposal.cost
     assert proposal.trains["Os3002"].route_out == ("W3", "W1")
+
+
+def test_only_what_is_due_is_accepted_and_the_rest_later():
+    day = api.Day(api.load_station(ROOT / "resources" / "stations" / "teaching"), now="07:00")
+    day.apply(api.Delay("Os3002", 22))
+    (card,) = (proposal := day.propose()).cards
+    assert (card.trains, card.due) == (("Os3002",), False)
+    day.accept(proposal, due_only=True)
+    day.set_time(card.decide_by)
+    proposal = day.propose()
+    assert [each.due for each in proposal.cards] == [True]
+    day.accept(proposal, due_only=True)
+    assert day.propose().changes == ()

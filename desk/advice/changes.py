@@ -124,8 +124,10 @@ class _Reader:
     def __init__(self, judge: Judge, proposed: Evaluation, told: Told | None) -> None:
         self._told = told
         self._judge, self._before, self._after = judge, judge.in_force, proposed
-        self._difference = Difference(judge, judge.in_force, proposed)
         self._turns_before, self._turns = Turns(judge, judge.in_force), Turns(judge, proposed)
+        # Who goes first is one decision, for the train that waits and for those that it lets go.
+        pairs = ((name, other) for name, turn in self._turns.every() for other in turn.lets_go)
+        self._difference = Difference(judge, judge.in_force, proposed, pairs)
 
     def changes(self) -> Iterator[tuple[frozenset[str], Change]]:
         for group in self._difference.groups():

@@ -35,14 +35,17 @@ def split(judge: Judge, before: Evaluation, after: Evaluation) -> list[Group]:
 class Difference:
     """The trains that two plans treat otherwise, and which of them need which."""
 
-    def __init__(self, judge: Judge, before: Evaluation, after: Evaluation) -> None:
+    def __init__(
+        self, judge: Judge, before: Evaluation, after: Evaluation, together: Iterable[Link] = ()
+    ) -> None:
+        """`together` are pairs that are to be kept in one group, if both of them change."""
         self._judge, self._before, self._after = judge, before, after
         changed = with_kin([*self._decided(), *moved(before, after)], before, after)
         self._changed = changed & before.calls.keys() & after.calls.keys()
         self._needs: dict[str, set[str]] = defaultdict(set)
         self._neighbours: dict[str, set[str]] = defaultdict(set)
         mutual = [*_same_vehicles(changed, before), *_same_vehicles(changed, after)]
-        mutual += self._connected()
+        mutual += (*self._connected(), *filter(changed.issuperset, together))
         for one, other in (*mutual, *((b, a) for a, b in mutual), *self._in_the_way()):
             self._needs[one].add(other)
             self._neighbours[one].add(other)

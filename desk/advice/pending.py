@@ -16,6 +16,7 @@ from railway.judging.judge import Judge
 from railway.judging.queueing import wait_out, without_waits
 from railway.judging.relinking import why_unworkable
 from railway.running.blocking import Hold
+from railway.running.moves import Move
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Situation
 from railway.station.stock import Stock
@@ -62,24 +63,26 @@ class Carried:
 
     def _heard_of(self) -> Iterator[str]:
         then, now = self.pending.judge, self.judge
-        proposed, past = self.pending.proposed, now.past
-        for name in then.window | now.window:
-            was, call = proposed.calls.get(name), now.in_force.calls.get(name)
-            if was is None or call is None or name not in then.window:
-                yield name
-            elif now.situation.now is not None and was.visit.end <= (then.past.now or 0):
-                if call.visit.end > now.situation.now:
-                    yield name
-            elif (
-                _said_of(then.situation, name) != _said_of(now.situation, name)
-                or now.situation.agreed.choice(name)
-                not in (then.situation.agreed.choice(name), proposed.plan.choice(name))
-                or _is_otherwise(was.entering and was.entering.time, past.entries.get(name), now)
-                or _is_otherwise(was.leaving and was.leaving.time, past.departures.get(name), now)
-            ):
-                yield name
+        yield from filter(self._has_news, then.window | now.window)
         for pair, _ in then.situation.verdicts.items() ^ now.situation.verdicts.items():
             yield from pair
+
+    def _has_news(self, train: str) -> bool:
+        """Whether it is new to the plan, or has been reported, ordered or run otherwise since."""
+        (then, proposed), now = self.pending, self.judge
+        was, call = proposed.calls.get(train), now.in_force.calls.get(train)
+        if was is None or call is None or train not in then.window:
+            return True
+        if then.past.now is not None and was.visit.end <= then.past.now:
+            # It had gone, so only its being here after all is news.
+            return call.visit.end > (now.past.now or 0)
+        foreseen = then.situation.agreed.choice(train), proposed.plan.choice(train)
+        return (
+            _said_of(then.situation, train) != _said_of(now.situation, train)
+            or now.situation.agreed.choice(train) not in foreseen
+            or _is_otherwise(was.entering, now.past.entries.get(train), now.past.now)
+            or _is_otherwise(was.leaving, now.past.departures.get(train), now.past.now)
+        )
 
     def _still_open(self) -> Plan:
         """The plan in force, with every pending decision that can still be carried out."""
@@ -158,11 +161,11 @@ def _said_of(situation: Situation, train: str) -> tuple[object, ...]:
     )
 
 
-def _is_otherwise(planned: int | None, made: int | None, judge: Judge) -> bool:
+def _is_otherwise(planned: Move | None, made: int | None, now: int | None) -> bool:
     """Whether a move was made at another time than planned, or is overdue."""
-    if planned is None or made is not None:
-        return planned is not None and planned != made
-    return planned < (judge.past.now or planned)
+    if planned is None or now is None:
+        return False
+    return planned.time < now if made is None else planned.time != made
 
 
 def _is_open(judge: Judge, stock: Stock, ahead: Evaluation) -> bool:

@@ -92,10 +92,14 @@ class _Scales:
         return is_worth_it and self._is_touched(group)
 
     def _only_withdraws(self, group: Group) -> bool:
-        """Advice that has lost its purpose goes, however little it would cost."""
-        calls, in_force = self._new.calls, self._judge.in_force.calls
-        return all(_place(calls[name]) == _place(in_force[name]) for name in group.trains) and any(
-            _place(calls[name]) != _place(self._kept.calls[name]) for name in group.trains
+        """A change or a wait that has lost its purpose goes, however little it would cost."""
+        calls = [(self._kept.calls[name], self._new.calls[name]) for name in group.trains]
+        if placed := [new for kept, new in calls if _place(kept) != _place(new)]:
+            in_force = self._judge.in_force.calls
+            return all(_place(new) == _place(in_force[new.train.name]) for new in placed)
+        return all(
+            new.visit.stop <= kept.visit.stop and new.visit.go <= kept.visit.go
+            for kept, new in calls
         )
 
     def _is_touched(self, group: Group) -> bool:

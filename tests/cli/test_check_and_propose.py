@@ -167,3 +167,11 @@ def test_a_time_before_the_first_train_is_warned_of(perron, tmp_path):
     outcome = perron("check", tmp_path / "night", "--at", "00:10", "--json")
     assert outcome.json["trains"] == []
     assert "After midnight, write 24:10" in outcome.err
+
+
+@pytest.mark.parametrize(("now", "due"), [("07:00", False), ("07:24", True)])
+def test_a_change_says_by_when_it_must_be_decided(perron, now, due):
+    late = "--delay", "Os3002=22", "--at", now
+    answer = perron("propose", example_path("teaching"), *late, "--json")
+    (change,) = answer.json["changes"]
+    assert (change["decide_by"], change["due"], change["decisions"]) == ("07:27:00", due, 1)

@@ -39,8 +39,10 @@ def test_cards_accepted_in_any_order_add_no_conflict_and_end_in_the_proposed_pla
     proposal = propose(day)
     desk.offer(proposal, desk.basis)
     for index in chance.sample(list(desk.pending), len(desk.pending)):
+        if index not in desk.pending:
+            continue
         before = pairs(desk.evaluation)
-        assert desk.pending[index].steps
+        assert desk.pending[index].trains
         assert desk.pending[index].reasons
         desk.accept(index)
         assert pairs(desk.evaluation) <= before
@@ -82,7 +84,7 @@ def test_a_train_diverted_at_the_signal_is_not_told_to_wait():
 def test_a_wait_counts_from_now_and_a_short_one_is_in_seconds():
     pair = station(train("A", "08:00", "08:05", "1"), train("B", "08:05", "08:08", "1"), tracks=1)
     (change,) = propose(Desk(situation(pair, now="08:06:40")).situation).changes
-    assert list(map(str, change.steps)) == ["B: wait 20 s outside, enter at 08:07"]
+    assert list(map(str, change.consequences)) == ["B: wait 20 s outside, enter at 08:07"]
 
 
 def test_doing_nothing_counts_the_wait_for_a_closed_track():

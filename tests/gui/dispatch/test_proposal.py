@@ -214,7 +214,7 @@ def test_a_draft_shows_with_its_gap_and_cancel_keeps_it(qtbot, troubled, endless
     assert not panel.accept_all.isEnabled()
     click(panel.cancel)
     wait_for_proposal(qtbot, troubled)
-    assert panel.status.text().startswith("Changes: 2. Gap 25.0%")
+    assert panel.status.text().startswith("Due: 1. Watched: 1. Gap 25.0%")
     assert not panel.progress.isVisible()
 
 
@@ -275,6 +275,6 @@ def test_selecting_a_card_selects_its_conflict(proposed):
 
 def test_a_card_says_how_long_there_is_to_decide(proposed):
     deadline = proposed.proposal.cards[0].deadline
-    assert (deadline.text(), deadline.tone) == ("by 08:08", "text")
+    assert (deadline.text(), deadline.tone) == ("Due now, until 08:08", "proposal")
     proposed.console.desk.set_clock(at("08:06"))
     assert deadline.tone == "conflict"

@@ -45,7 +45,7 @@ def test_every_method_plans_around_a_fixed_route(method):
     desk = Desk(situation(crossing(), now="07:50"))
     desk.record(decisions.fix_routes(desk.judge, desk.judge.call("B"), 0, 0))
     desk.offer(propose(desk.situation, method), desk.basis)
-    assert {step.kind for change in desk.pending.values() for step in change.steps} == {"entry"}
+    assert {step.kind for change in desk.pending.values() for step in change.in_full} == {"entry"}
     desk.accept()
     assert (desk.evaluation.calls["B"].inbound, desk.evaluation.conflicts) == (("n", "x"), ())
 

@@ -62,14 +62,18 @@ def offer(qtbot, board, alter):
 
 
 def test_cards_stand_in_order_of_deadline_and_f8_takes_the_first(qtbot, troubled):
-    cards = offer(qtbot, troubled, lambda a, b: (a, replace(b, expires=at("08:00"))))
-    assert [card.deadline.text() for card in cards] == ["by 08:00", "by 08:08"]
+    cards = offer(
+        qtbot, troubled, lambda a, b: (a, replace(b, decide_by=at("07:50"), expires=at("08:00")))
+    )
+    assert [card.deadline.text()[-5:] for card in cards] == ["08:00", "08:08"]
     press("F8")
     assert list(troubled.proposal.cards) == [0]
 
 
 def test_a_long_card_fits_its_panel_and_unfolds(qtbot, troubled):
-    steps = tuple(Step("IC 1", "line in", "", f"Line_{n}" + "x" * 90 * (n == 0)) for n in range(20))
+    steps = tuple(
+        Step(f"IC {n}", "line in", "", f"Line_{n}" + "x" * 90 * (n == 0)) for n in range(20)
+    )
     card, _ = offer(qtbot, troubled, lambda a, b: (replace(a, steps=steps), b))
     qtbot.waitUntil(lambda: card.visibleRegion().boundingRect() == card.rect())
     click(card.unfold)
