@@ -1,4 +1,4 @@
-"""The three methods on 200 seeded disruptions of the Praha example, priced by the same judge.
+"""The four methods on 200 seeded disruptions of the Praha example, priced by the same judge.
 
 Run `python -m benchmarks.methods [--quick]`. Half of the disruptions leave out the throats and
 headways, as the published program does.

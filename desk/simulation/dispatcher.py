@@ -46,7 +46,7 @@ class Dispatcher:
         horizon = self._horizon(Outlook(situation, trains))
         judge = Judge(replace(situation, horizon=horizon), trains)
         if not any(_in_trouble(judge.in_force)):
-            self.pending = None
+            self.pending = Pending(judge, judge.in_force)
             return Amendment()
         proposed = self._proposal(judge)
         self.pending, plan = Pending(judge, proposed), proposed.plan
