@@ -77,8 +77,14 @@ class Shunt(NamedTuple):
 
 class Chart:
     def __init__(
-        self, situation: Situation, evaluation: Evaluation, proposed: Evaluation | None = None
+        self,
+        situation: Situation,
+        evaluation: Evaluation,
+        proposed: Evaluation | None = None,
+        *,
+        with_doubt: bool = False,
     ) -> None:
+        """Doubt is of the moment, so paper goes without."""
         self.situation, self.evaluation = situation, evaluation
         station = situation.station
         self.tracks = [track.name for track in station.tracks]
@@ -96,8 +102,8 @@ class Chart:
         self.shadows = list(self._shadows())
         self.closures = list(self._closures())
         self.clashes = list(self._clashes(evaluation))
-        self.ranges = likely_ranges(situation, evaluation, self.stays)
-        self.tight_gaps = tight_gaps(Odds(situation, evaluation))
+        self.ranges = likely_ranges(situation, evaluation, self.stays) if with_doubt else []
+        self.tight_gaps = tight_gaps(Odds(situation, evaluation)) if with_doubt else []
         self._sign_bars(evaluation)
         self._rows: dict[int, list[Bar]] = defaultdict(list)
         for bar in self.bars:

@@ -60,7 +60,7 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
         if before and before.situation is situation and before.evaluation is evaluation:
             before.show_proposed(proposed)
         else:
-            self.chart = Chart(situation, evaluation, proposed)
+            self.chart = Chart(situation, evaluation, proposed, with_doubt=True)
             if before is None or before.platforms != self.chart.platforms:
                 self._lay_out()
         self.viewport().update()

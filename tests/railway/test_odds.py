@@ -1,6 +1,9 @@
 """Doubt and chances. In the invented table a train reported on time is so, and one reported 5 min
 late or more turns out from 2 min better to 6 min worse, with a median of 1 min worse."""
 
+from dataclasses import replace
+from functools import partial
+
 import pytest
 
 from railway.judging.judge import evaluate
@@ -11,7 +14,9 @@ from railway.running.plan import Choice, Plan
 from railway.running.situation import Actual, Closure
 from railway.station.estimate_errors import CERTAIN, EstimateError, Spread
 from railway.station.infrastructure import Route
+from railway.station.leipzig import LEIPZIG_ERRORS
 from tests.miniature import at, connection_station, situation, station, train
+from tests.random_stations import random_situation, random_stock_situation
 
 SPREAD = Spread(-120, 60, 360)
 ERRORS = EstimateError(0, 0, 0, 0, 0), EstimateError(0, 300, *SPREAD)
@@ -127,3 +132,25 @@ def test_a_gap_in_the_throat():
     made = station(*trains, routes=routes, estimate_errors=ERRORS, settings={"approach": 300})
     day = situation(made, {"A": 10}, "7:30")
     assert [gap[:3] for gap in gaps(day)] == [(("A", "B"), "section", "X")]
+
+
+@pytest.mark.parametrize("make", [partial(random_situation, strict=True), random_stock_situation])
+def test_on_random_days_exact_estimates_give_the_forecast_and_real_ones_a_chance(make):
+    for seed in range(60):
+        day = make(seed, 8, 3)
+        day = replace(day, now=day.now or min(each.time for each in day.station.trains) - 900)
+        exact, real = (
+            Odds(
+                own := replace(day, station=replace(day.station, estimate_errors=rows)),
+                evaluate(own),
+            )
+            for rows in (ERRORS[:1], LEIPZIG_ERRORS)
+        )
+        for conflict in (*exact.evaluation.to_resolve, *exact.evaluation.strandings):
+            assert exact.of_conflict(conflict) == 1, seed
+            assert 0 <= real.of_conflict(conflict) <= 1
+        for transfer in exact.evaluation.transfers:
+            assert exact.of_missing(transfer) == (not transfer.kept), seed
+            assert real.of_missing(transfer) <= real.of_missing(transfer, held=False)
+        assert tight_gaps(exact) == []
+        assert all(gap.start <= gap.end and gap.chance > 0.5 for gap in tight_gaps(real))
