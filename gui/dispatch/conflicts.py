@@ -28,9 +28,9 @@ class ConflictList(DeskList):
         odds = Odds(desk.situation, evaluation)
         self._header = _header(with_chances=bool(odds))
         pressing = *evaluation.to_resolve, *evaluation.strandings
-        for conflict in in_order(pressing):
-            yield _row(conflict, odds, "conflict", "")
-        yield from map(_gap_row, tight_gaps(odds))
+        troubles: list[Conflict | TightGap] = [*in_order(pressing), *tight_gaps(odds)]
+        for each in sorted(troubles, key=lambda each: each.start):
+            yield _gap_row(each) if isinstance(each, TightGap) else _row(each, odds, "conflict", "")
         for conflict in evaluation.committed_conflicts:
             yield _row(conflict, odds, "muted", tr("Too late to change: the moves have been made."))
         beyond = (each for each in evaluation.shortages if each.trains[0] not in desk.judge.window)
