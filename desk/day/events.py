@@ -5,7 +5,7 @@ database format: add to them, with defaults, but never rename or remove.
 """
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
@@ -59,6 +59,16 @@ class Amendment:
             {name: new.choice(name) for name in names if old.choice(name) != new.choice(name)},
             tuple(sorted(new.dropped - old.dropped)),
             tuple(sorted(old.dropped - new.dropped)),
+        )
+
+    @classmethod
+    def joined(cls, amendments: Iterable["Amendment"]) -> "Amendment":
+        """One that does what these do, each to trains of its own."""
+        parts = list(amendments)
+        return cls(
+            {name: choice for part in parts for name, choice in part.choices.items()},
+            tuple(pair for part in parts for pair in part.dropped),
+            tuple(pair for part in parts for pair in part.restored),
         )
 
     def applied_to(self, plan: Plan) -> Plan:
@@ -361,12 +371,17 @@ class Accepted(Event):
     changes: tuple[int, ...]
     amendment: Amendment
     words: Words = ()
+    # The waits that merely follow. They are no orders.
+    consequences: tuple[Step, ...] = ()
 
     def apply(self, situation: Situation) -> Situation:
         return replace(situation, agreed=self.amendment.applied_to(situation.agreed))
 
     def describe(self) -> str:
-        return tr("Accepted: {changes}", changes="; ".join(map(str, self.words)))
+        said = "; ".join(map(str, self.words or self.consequences))
+        if self.consequences and not self.words:
+            return tr("Left to wait their turn: {waits}", waits=said)
+        return tr("Accepted: {changes}", changes=said)
 
 
 @dataclass(frozen=True)

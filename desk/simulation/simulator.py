@@ -4,17 +4,22 @@ import math
 from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from typing import NamedTuple
 
+from desk.advice.changes import DUE_NOTICE
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, Event, Reopened
+from desk.day.events import Accepted, Amendment, DelayReported, Event, Reopened
 from desk.day.gate import why_impossible
 from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident
 from desk.simulation.interlocking import Interlocking, Request
-from desk.simulation.roster import Roster
+from desk.simulation.ledger import Ledger
+from desk.simulation.outcome import Outcome, judge_of_whole_day
+from desk.simulation.roster import Roster, only_of
 from desk.simulation.stock_resorts import reserves_due, stock_resort
 from railway.clock import FURTHER_NOTICE
+from railway.judging.judge import Judge
 from railway.running.situation import Situation
 
 # Any later time is that of a move which waits until further notice.
@@ -41,8 +46,9 @@ class Simulation:
         self._roster = Roster(desk.station)
         self._wake: int | None = self.now
         self._heard = len(desk.log.entries)
-        # When the plan needs looking at again, and the refusals that it has been looked at for.
-        self._planned_at = self.now
+        # A dispatcher looks often enough to miss no order between its falling due and its deadline.
+        self._next_round = self.now if dispatcher else math.inf
+        # Whether the plan needs looking at sooner, and the refusals that it has been looked at for.
         self._is_stale = True
         self._refusals: set[Request] = set()
 
@@ -85,31 +91,31 @@ class Simulation:
         assert self._wake is not None or not box.requests, "trains are left waiting for nothing"
 
     def _look(self) -> Interlocking:
-        return Interlocking(self.desk.situation, self._roster.near(self.desk.situation))
+        near = self._roster.near(self.desk.situation)
+        return Interlocking(only_of(self.desk.situation, near), near)
 
     def _break_news(self) -> None:
         while self._incidents and self._incidents[0].time <= self.now:
             news = self._incidents.popleft().news
             if why_impossible(self.desk.situation, news) is None:
                 self.desk.record(news)
-                self._is_stale = True
+                # News of a train that is still far off can wait for the next round.
+                self._is_stale |= not isinstance(news, DelayReported) or (
+                    news.train in self._roster.near(self.desk.situation)
+                )
 
     def _act(self, box: Interlocking) -> bool:
         """Do one thing, if there is anything to do now."""
-        # A plan is made only when a train is about to move, so it rests on the latest estimates.
-        is_last_chance = self._dispatcher is not None and self.now in box.last_chances()
-        self._is_stale |= is_last_chance and self.now > self._planned_at
-        is_due = is_last_chance or any(box.ready_at(each) <= self.now for each in box.requests)
+        # Between rounds, a plan is looked at only when a train is about to move.
+        is_due = any(box.ready_at(each) <= self.now for each in box.requests)
         # Stock that is missing or idle asks for no move, however much it needs a decision.
         is_due = is_due or any(stock.state for stock in box.outlook.stocks)
-        if self._is_stale and is_due:
+        if (self._is_stale and is_due) or self.now >= self._next_round:
             self._is_stale = False
             if self._replan():
                 return True
         if move := box.next_move():
             self.desk.record(move)
-            if self._dispatcher and self.now >= self._planned_at + self._dispatcher.horizon // 2:
-                self._is_stale = True
             return True
         if refused := set(box.refused()) - self._refusals:
             self._refusals |= refused
@@ -125,11 +131,11 @@ class Simulation:
             return False
         situation = self.desk.situation
         in_sight = self._roster.near(situation, self._dispatcher.sight)
-        plan = self._dispatcher.plan(situation, in_sight)
-        self._planned_at = self.now
-        if plan == situation.agreed:
+        orders = self._dispatcher.orders(only_of(situation, in_sight), in_sight)
+        self._next_round = self.now + DUE_NOTICE
+        if orders == Amendment():
             return False
-        self.desk.record(Accepted(0, (), Amendment.between(situation.agreed, plan)))
+        self.desk.record(Accepted(0, (), orders))
         return True
 
     def _last_resort(self, box: Interlocking) -> Event | None:
@@ -145,13 +151,14 @@ class Simulation:
 
     def _next_change(self, box: Interlocking) -> int | None:
         times = [time for time in self._times_of_note(box) if self.now < time < _FAR_OFF]
+        if times:
+            times.append(self._next_round)
         if self._incidents and (times or box.requests or box.outlook.kept_out):
             times.append(self._incidents[0].time)
         return int(min(times)) if times else None
 
     def _times_of_note(self, box: Interlocking) -> Iterator[float]:
         yield from box.changes_at()
-        yield from box.last_chances()
         yield from (time for time, _ in reserves_due(box))
         yield from (box.ready_at(request) + self._patience for request in box.requests)
         if (due := self._roster.next_due(self.desk.situation)) is not None:
@@ -160,15 +167,17 @@ class Simulation:
             yield from (call.occupied_until for call in box.calls.values())
 
 
-def before_first_train(situation: Situation) -> Situation:
-    """The same day from its beginning, with what is reported of it but no orders and no moves.
+class Trial(NamedTuple):
+    """A day that has been run, before the judge, with what its orders cost."""
 
-    A day is priced as it was run, whenever its tracks were announced. So that plans are made for
-    that same price, a change at short notice costs no more than any other.
-    """
-    station = situation.station
+    judge: Judge
+    outcome: Outcome
+
+
+def from_the_beginning(situation: Situation) -> Situation:
+    """The same day before any train, with what is reported of it but no orders and no moves."""
     fresh = Situation(
-        replace(station, settings=replace(station.settings, late_change=0)),
+        situation.station,
         reports=situation.reports,
         feed=situation.feed,
         closures=situation.closures,
@@ -177,10 +186,28 @@ def before_first_train(situation: Situation) -> Situation:
     return replace(fresh, now=(Roster(fresh.station).next_due(fresh) or 0) - 1)
 
 
+def before_first_train(situation: Situation) -> Situation:
+    """The beginning of a day that will be priced only as it ends, so short notice is free."""
+    station = situation.station
+    station = replace(station, settings=replace(station.settings, late_change=0))
+    return from_the_beginning(replace(situation, station=station))
+
+
 def run_to_end(
     start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None
 ) -> Situation:
     """The day as it was run."""
-    simulation = Simulation(Desk(start), incidents, dispatcher)
-    simulation.run_until()
-    return simulation.desk.situation
+    return _run(start, incidents, dispatcher).situation
+
+
+def trial(start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None) -> Trial:
+    """Run the day, and make the dispatcher pay for every order that it gave."""
+    desk = _run(start, incidents, dispatcher)
+    judge = judge_of_whole_day(desk.situation)
+    return Trial(judge, Outcome.of(judge, Ledger.of(start, desk.log.in_force)))
+
+
+def _run(start: Situation, incidents: Iterable[Incident], dispatcher: Dispatcher | None) -> Desk:
+    desk = Desk(start)
+    Simulation(desk, incidents, dispatcher).run_until()
+    return desk
