@@ -32,7 +32,8 @@ class Ledger:
             event, before = entry.event, replace(before, now=entry.clock)
             after = event.apply(before)
             if isinstance(event, Accepted | Overridden):
-                trains = [*event.amendment.choices, *(after.fixed.keys() - before.fixed.keys())]
+                fixed = event.fixed if isinstance(event, Overridden) else {}
+                trains = [*event.amendment.choices, *fixed]
                 ledger._enter(Outlook(before, trains), Outlook(after, trains))
             before = after
         return ledger

@@ -4,22 +4,22 @@ Each train that the advice moves is tried on the other free tracks. A track is w
 the expected price of the gaps on it that may close. Gaps in the throat and on lines are left out.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 from itertools import product
-from statistics import fmean
 
-from railway.clock import FURTHER_NOTICE, HOUR
+from railway.clock import FURTHER_NOTICE, HOUR, minutes
 from railway.judging.cost import PER_MINUTE, PER_SECOND, delay_price, signal_price
 from railway.judging.evaluation import Evaluation
 from railway.judging.freedom import tracks_open
 from railway.judging.judge import Judge
-from railway.judging.odds import Odds
+from railway.judging.odds import Odds, Span
 from railway.judging.penalties import Occupancy
 from railway.running.blocking import Hold, track_holds
 from railway.station.stock import Stock
 from railway.station.ways import Resource
 from railway.words import later, tr
+from solver.search import Budget
 from solver.station.methods.advice import Advice
 
 # How much more the move of one stock may cost on the estimates as they stand.
@@ -27,27 +27,32 @@ _NEARLY = PER_MINUTE
 # A smaller gain is within the roughness of the reckoning.
 _WORTH_IT = PER_MINUTE // 20
 _TRACKS_TRIED = 2
+# In seconds: minutes are shown to a tenth.
+_LEAST_SHOWN = 6
 _DEARER = later(
     "If every estimate holds, another plan costs {minutes} min less."
     " This one leaves more room for their errors."
 )
 
 
-def with_room_for_errors(judge: Judge, advice: Advice) -> Advice:
-    """The advice of `optimise`, with safer tracks. A plan that became dearer is not `optimal`."""
+def with_room_for_errors(judge: Judge, advice: Advice, budget: Budget | None = None) -> Advice:
+    """The advice of `optimise`, with safer tracks for the first trains or, given time, for all.
+
+    A plan that has become dearer is not `optimal`, and keeps the bound that was proved.
+    """
     best = advice.evaluation
     if advice.method != "optimise" or best.conflicts or not Odds(judge.situation, best):
         return advice
-    safer = _safer(judge.with_diagram_of(best.plan), best)
+    safer = _safer(judge.with_diagram_of(best.plan), best, budget)
     if (extra := safer.rank.price - best.rank.price) <= 0:
         return replace(advice, evaluation=safer)
-    note = tr(_DEARER, minutes=f"{extra / PER_MINUTE:.2g}")
+    note = tr(_DEARER, minutes=minutes(max(extra / PER_SECOND, _LEAST_SHOWN)))
     # What was said of the proved plan does not hold for this one.
     notes = () if advice.status == "optimal" else advice.notes
     return replace(advice, evaluation=safer, status="feasible", notes=(*notes, note))
 
 
-def _safer(judge: Judge, best: Evaluation) -> Evaluation:
+def _safer(judge: Judge, best: Evaluation, budget: Budget | None) -> Evaluation:
     moved = [
         stock
         for stock in judge.outlook.stocks
@@ -56,6 +61,8 @@ def _safer(judge: Judge, best: Evaluation) -> Evaluation:
     ]
     gaps = _Gaps(judge, best)
     for stock in sorted(moved, key=judge.reaches_signal):
+        if budget and not budget.left:
+            break
         if other := gaps.on_safer_track(stock):
             gaps = _Gaps(judge, other)
     return gaps.evaluation
@@ -67,6 +74,7 @@ class _Gaps:
     def __init__(self, judge: Judge, evaluation: Evaluation) -> None:
         self.judge, self.evaluation = judge, evaluation
         self._odds = Odds(judge.situation, evaluation)
+        self._spans: dict[str, Counter[Span]] = {}
         self._stays: dict[Resource, list[Hold]] = defaultdict(list)
         for stock in judge.outlook.stocks:
             for hold in self._holds(stock, evaluation.calls[stock.name].track):
@@ -131,13 +139,22 @@ class _Gaps:
         """The expected price of a gap: whoever comes second waits, or is moved if that is less."""
         waits, moves = zip(*map(self._remedies, (one, other)), strict=True)
 
-        def price(own: tuple[int, int], theirs: tuple[int, int]) -> int:
+        def price(own: Span, theirs: Span) -> int:
             second = int(own[0] <= theirs[0])
             wait = own[1] - theirs[0] if second else theirs[1] - own[0]
             return min(wait * waits[second], moves[second]) if wait > 0 else 0
 
-        spans = product(self._odds._spans(one), self._odds._spans(other))
-        return fmean(price(*pair) for pair in spans)
+        ones, others = self._spans_of(one), self._spans_of(other)
+        pairs = product(ones.items(), others.items())
+        total = sum(price(own, theirs) * m * n for (own, m), (theirs, n) in pairs)
+        return total / (ones.total() * others.total())
+
+    def _spans_of(self, stay: Hold) -> Counter[Span]:
+        """Where a stay would lie after equally likely errors. That is the same on any track."""
+        name = stay.call.stock.name
+        if name not in self._spans:
+            self._spans[name] = Counter(self._odds._spans(stay))
+        return self._spans[name]
 
     def _remedies(self, hold: Hold) -> tuple[int, int]:
         """The price of a second's wait for its track, and of a move to another at short notice."""

@@ -9,7 +9,7 @@ from benchmarks.stations import plain_praha
 from railway.judging.judge import Judge
 from railway.station.estimate_errors import EstimateError
 from railway.station.leipzig import LEIPZIG_ERRORS
-from solver.search import Limits
+from solver.search import Budget, Limits
 from solver.station.methods.by_name import advise
 from solver.station.methods.spread import with_room_for_errors
 from tests.miniature import situation, station, train
@@ -43,7 +43,7 @@ def test_late_train_is_not_put_just_ahead_of_another():
     # The next platform costs 1.75 min, against 1 across this one.
     assert safer.evaluation.cost == plain.evaluation.cost + 0.75
     assert (safer.status, safer.bound) == ("feasible", plain.evaluation.cost)
-    assert "0.75 min less" in safer.notes[0]
+    assert "0.8 min less" in safer.notes[0]
 
 
 def test_plan_of_the_same_cost_is_still_optimal():
@@ -77,3 +77,9 @@ def test_safer_plan_is_as_sound_and_says_what_it_costs(seed):
     assert judged.rank[:2] == plain.evaluation.rank[:2]
     assert safer.bound == plain.bound <= judged.cost
     assert safer.status != "optimal" or judged.rank == plain.evaluation.rank
+
+
+def test_with_no_time_left_the_plan_stays():
+    day = must_move("08:16")
+    plain, _ = advices(day)
+    assert with_room_for_errors(Judge(day), plain, Budget(Limits(0))) == plain
