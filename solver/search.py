@@ -1,5 +1,6 @@
 """What every solver shares: its limits, the way to stop it, and running CP-SAT safely."""
 
+import gc
 import os
 import threading
 import time
@@ -7,11 +8,14 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 from importlib import import_module
-from typing import TYPE_CHECKING, Literal
+from typing import TYPE_CHECKING, Literal, TypeVar
 
 if TYPE_CHECKING:
     from ortools.sat.python import cp_model
+
+T = TypeVar("T")
 
 Status = Literal["optimal", "feasible", "infeasible"]
 
@@ -29,6 +33,22 @@ class Limits:
     repeatable: bool = False
 
 
+class Stopped(Exception):
+    """A search was cancelled in the middle of work that has no result until it is done."""
+
+
+@contextmanager
+def without_collections() -> Iterator[None]:
+    """While many lasting objects are made, looking for garbage would take half of the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def load_libraries() -> None:
     """Load OR-Tools' compiled part, which stops every other thread for as long as it takes."""
     import_module("ortools.sat.python.cp_model_helper")
@@ -41,7 +61,7 @@ class Budget:
         self.limits = limits
         self.workers = 1 if limits.repeatable else min(8, os.cpu_count() or 1)
         self._started = time.perf_counter()
-        self._work = 0.0
+        self._work = self._kept_back = 0.0
 
     @property
     def elapsed(self) -> float:
@@ -53,18 +73,62 @@ class Budget:
 
     @property
     def left(self) -> float:
-        return 0.0 if self.limits.stop.is_set() else max(0.0, self.limits.seconds - self.spent)
+        return (
+            0.0
+            if self.limits.stop.is_set()
+            else max(0.0, self.limits.seconds - self.spent - self._kept_back)
+        )
+
+    def has(self, seconds: float) -> bool:
+        """Whether enough is left for a search that needs this long to begin."""
+        return self.left > (0 if self.limits.repeatable else seconds)
+
+    def has_time(self) -> bool:
+        """Whether work that is not counted may go on. Only a clock or a stop ends it."""
+        return not self.limits.stop.is_set() and (self.limits.repeatable or self.left > 0)
+
+    def keep_back(self, seconds: float) -> None:
+        """End so much sooner, for what must follow the search."""
+        if not self.limits.repeatable:
+            self._kept_back = max(self._kept_back, min(seconds, self.limits.seconds / 2))
 
     @contextmanager
     def portion(self, seconds: float) -> Iterator["Budget"]:
         """A budget for no more than this of what is left. What it spends is spent here too."""
-        part = Budget(replace(self.limits, seconds=min(seconds, self.left)))
-        yield part
-        self.charge(part._work)
+        part = Budget(replace(self.limits, seconds=max(0.0, min(seconds, self.left))))
+        try:
+            yield part
+        finally:
+            self.charge(part._work)
+
+    def heed_stop(self) -> None:
+        """Raises `Stopped` if the search has been cancelled."""
+        if self.limits.stop.is_set():
+            raise Stopped
 
     def charge(self, work: float) -> None:
         """Count work done outside CP-SAT against a repeatable budget."""
         self._work += work
+
+    def watch(
+        self,
+        search: Callable[[], T],
+        interrupt: Callable[[], object],
+        abandon: threading.Event | None = None,
+    ) -> T:
+        """Run a library's search on a thread of its own, so that this one can end it in time."""
+        with ThreadPoolExecutor(1, "solver-search") as pool:
+            running = pool.submit(search)
+            try:
+                while not wait([running], _POLL_SECONDS).done:
+                    if not self.left or (abandon and abandon.is_set()):
+                        break
+            finally:
+                # A stop that comes before the search starts is lost, so it is repeated.
+                while not running.done():
+                    interrupt()
+                    wait([running], _POLL_SECONDS)
+        return running.result()
 
     def solve(
         self,
@@ -98,18 +162,7 @@ class Budget:
                 if on_solution:
                     on_solution(self)
 
-        # The search has a thread of its own, so that this one can feel a stop or Ctrl+C.
-        with ThreadPoolExecutor(1, "solver-search") as pool:
-            search = pool.submit(solver.solve, model, Listener() if on_solution else None)
-            try:
-                while not (self.limits.stop.is_set() or (abandon and abandon.is_set())):
-                    if wait([search], _POLL_SECONDS).done:
-                        break
-            finally:
-                # A stop that comes before the search starts is lost, so it is repeated.
-                while not search.done():
-                    solver.stop_search()
-                    wait([search], _POLL_SECONDS)
-        status = search.result()
+        search = partial(solver.solve, model, Listener() if on_solution else None)
+        status = self.watch(search, solver.stop_search, abandon)
         self.charge(solver.response_proto.deterministic_time)
         return solver, status

@@ -25,10 +25,12 @@ def wait_out(
     plan: Plan,
     minds: Callable[[Conflict], bool] = lambda _: True,
     remedy: Remedy = lambda _evaluation, _conflict: {},
+    goes_on: Callable[[], bool] = lambda: True,
 ) -> Evaluation:
     """Clear conflicts in the order they arise: by the remedy, or else first come first served.
 
     Conflicts that waiting cannot clear, and those that `minds` passes over, stay in the result.
+    So do all that are left once `goes_on` says no.
     """
     judge = judge.with_diagram_of(plan)
     queue = _Queue(judge)
@@ -36,6 +38,8 @@ def wait_out(
     for _ in range(_MAX_ROUNDS):
         plan, busy = evaluation.plan, set[str]()
         for conflict in filter(minds, _to_clear(judge, evaluation)):
+            if not goes_on():
+                return evaluation
             stocks = frozenset(evaluation.calls[name].stock.name for name in conflict.trains)
             # A decision moves its trains, so their later conflicts are judged afresh.
             if not busy.isdisjoint(stocks):

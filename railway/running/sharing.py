@@ -51,6 +51,13 @@ def may_share(situation: Situation, one: Stock, other: Stock, track: str) -> boo
     return start < until and since < end
 
 
+def might_share(situation: Situation, stock: Stock, track: str) -> bool:
+    """False where it may share the track with no other, which spares asking about each."""
+    room = situation.station.track_by_name[track].length
+    is_measured = room is not None and all(train.length is not None for train in stock.trains)
+    return is_measured or stock.planned_track == track or _is_fixed_to(situation, stock, track)
+
+
 def halves(situation: Situation, calls: Iterable[Call]) -> dict[str, str]:
     """The side on which each stock stands that shares its track. Any other takes the whole.
 

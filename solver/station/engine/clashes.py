@@ -12,10 +12,9 @@ def clashes(problem: Problem, schedule: Schedule) -> set[Pair]:
     """The pairs that hold a resource at once or pass in a queue, the lower number first."""
     held, queues = defaultdict(list), defaultdict(list)
     for job, (index, times) in schedule.items():
-        path = problem.jobs[job].paths[index]
-        for resource, start, start_offset, end, end_offset in path.blocks:
+        for resource, start, start_offset, end, end_offset in problem.jobs[job].blocks(index):
             held[resource].append((times[start] + start_offset, times[end] + end_offset, job))
-        for queue, rank, event in path.turns:
+        for queue, rank, event in problem.jobs[job].turns(index):
             queues[queue].append((rank, times[event], job))
     return {*overlapping(held), *(pair for turns in queues.values() for pair in _passing(turns))}
 

@@ -53,7 +53,7 @@ class Clusters:
     def _solve(self, cluster: Cluster) -> bool:
         best, number = self._best, {job: index for index, job in enumerate(cluster)}
         parts = {self._cluster_of[job] for job in cluster}
-        own = Incumbent(self._problem.part(cluster))
+        own = Incumbent(self._problem.among(cluster))
         own.raise_bound(sum(self._bounds.pop(part) for part in parts))
         # The incumbent goes first. Where it is as good, it cannot clash with itself elsewhere.
         if schedule := best.schedule:

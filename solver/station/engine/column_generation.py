@@ -9,189 +9,144 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 
-from ortools.linear_solver import pywraplp
-
 from solver.search import Budget
-from solver.station.engine.duals import Duals, Instant, Instants, PathsWithPrecedences
-from solver.station.engine.problem import Placement, Problem, Schedule, job_price
+from solver.station.engine.duals import Duals, Instant
+from solver.station.engine.incumbent import Incumbent
+from solver.station.engine.master import Column, Master, Span
+from solver.station.engine.orders import Orders
+from solver.station.engine.problem import Placement, Schedule
 from solver.station.engine.restriction import Limit, Restriction
-
-Column = tuple[int, Placement]
-Span = tuple[int, int, Column]
 
 _ZERO = 1e-7
 _TOLERANCE = 1e-4
-# Placements tried per path before giving up. Long queues take far more, for a weak bound.
-_PATIENCE = 300
-_PATHS_THAT_COUNT = 20
-# About the seconds that trying one placement takes, for budgets that do not watch the clock.
-_WORK = 1e-5
+# In a very long queue the bound creeps. It must have come so far after so many rounds.
+_ROUNDS_OF_GRACE, _LEAST_GAINED = 35, 0.25
 
 
 class ColumnGeneration:
-    """The linear program, with the rows and columns made so far."""
+    """The relaxation of an incumbent's problem. It must have a schedule."""
 
-    def __init__(self, problem: Problem, schedule: Schedule) -> None:
-        """`schedule` must be valid: its columns keep the program feasible."""
-        self._problem, self._schedule = problem, schedule
-        self._jobs = problem.jobs
-        self._linked = PathsWithPrecedences(problem)
-        self._lp = pywraplp.Solver.CreateSolver("GLOP")
-        # Either would stop it from starting at the last basis.
-        self._lp.SetSolverSpecificParametersAsString("use_preprocessing:false use_scaling:false")
-        self._choices: dict[int, pywraplp.Constraint] = {}
-        self._rows: dict[Instant, pywraplp.Constraint] = {}
-        self._instants = Instants()
-        self._columns: dict[Column, pywraplp.Variable] = {}
-        self._spans: dict[int, list[Span]] = defaultdict(list)
-        self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
-        self._shares: dict[Column, float] = dict.fromkeys(enumerate(problem.alone), 1.0)
+    def __init__(self, best: Incumbent) -> None:
+        self._best, self._problem = best, best.problem
+        self._master, self._orders = Master(best.problem), Orders(best.problem)
+        self._shares: dict[Column, float] = dict.fromkeys(enumerate(best.problem.alone), 1.0)
         self._checked: dict[Column, float] = {}
-        self._effort = self._patience = 0
+        # The schedule whose columns keep the program feasible.
+        self._schedule: Schedule = {}
         # The best bound so far, the duals that gave it, and each job's least price under them.
-        self._bound = float(sum(problem.least_prices))
-        self._duals = Duals({})
+        self._bound = float(sum(best.problem.least_prices))
+        self._duals = Duals(best.problem, {}, {})
         self._reduced_prices: dict[int, float] = {}
+        self._rounds = 0
 
-    @property
-    def bound(self) -> int:
-        unit = self._problem.unit
-        return unit * math.ceil(self._bound / unit - _TOLERANCE)
-
-    def solve(self, budget: Budget, enough: int) -> bool:
-        """Work until solved or the bound is `enough`, and say whether either came about."""
-        overfull = list(self._overfull())
-        while budget.left and self._effort <= self._patience:
-            for instant, columns in overfull:
-                self._add_row(instant)
-                for job, _ in sorted(columns):
-                    self._involve(job)
-            if self._lp.Solve() != pywraplp.Solver.OPTIMAL:
+    def solve(self, budget: Budget, *, persist: bool = False) -> bool:
+        """Raise the incumbent's bound. False where that was given up, since it went too slowly."""
+        best, master, unit = self._best, self._master, self._problem.unit
+        self._take_up(best.schedule or {})
+        is_priced = False
+        while budget.left and not best.settled.is_set():
+            if self._add_broken_rows():
+                self._resolve(budget, after_rows=True)
+            elif is_priced:
+                break
+            size, self._rounds = master.size, self._rounds + 1
+            self._offer_cheaper_columns(budget)
+            best.raise_bound(unit * math.ceil(self._bound / unit - _TOLERANCE))
+            self._take_up(best.schedule or {})
+            if not (is_priced := master.size == size):
+                self._resolve(budget, after_rows=False)
+            if not master.is_sound or (not persist and self._is_hopeless()):
                 return False
-            self._read_shares()
-            offered = self._offer_cheaper_columns(budget)
-            overfull = list(self._overfull())
-            if self.bound >= enough or not (offered or overfull):
-                return True
-        return False
+        return True
 
     def rounded(self) -> Schedule:
         """The placements that have most of their job. They clash only if it is not yet solved."""
         return {job: at for (job, at), share in self._shares.items() if share > 0.5 + _TOLERANCE}
 
-    def narrowed(self, price: int) -> Restriction:
-        """Leave out only what no schedule of this price or less can use."""
-        gap = price - self._bound + _TOLERANCE * self._problem.unit
+    def narrowed(self, price: int, budget: Budget) -> Restriction | None:
+        """Leave out only what no schedule of this price or less can use. None if time runs out."""
+        problem = self._problem
+        gap = price - self._bound + _TOLERANCE * problem.unit
+        most = {
+            job: self._reduced_prices.get(job, least) + gap
+            for job, least in enumerate(problem.least_prices)
+        }
+        if (paths := self._duals.paths_under(most, budget)) is None:
+            return None
         limits = []
-        for number, job in enumerate(self._jobs):
-            most = self._reduced_prices.get(number, self._problem.least_prices[number]) + gap
-            paths = [
-                index
-                for index, path in enumerate(job.paths)
-                if path.price <= most
-                and self._duals.cheapest(job.events, self._linked.path(number, index), most + _ZERO)
-            ]
-            spare = int(most - min(job.paths[index].price for index in paths))
+        for number, (job, kept) in enumerate(zip(problem.jobs, paths, strict=True)):
+            spare = int(most[number] - min(job.paths[path].price for path in kept))
             windows = [
                 (earliest, min(latest, earliest + spare // weight) if weight else latest)
                 for earliest, weight, latest in job.events
             ]
-            limits.append(Limit(paths, windows))
-        return Restriction(self._problem, limits)
+            limits.append(Limit(kept, windows))
+        return Restriction(problem, limits)
 
-    def _read_shares(self) -> None:
-        self._shares = {c: 1.0 for c in enumerate(self._problem.alone) if c[0] not in self._choices}
-        for column, variable in self._columns.items():
-            if (share := variable.solution_value()) > _ZERO:
-                self._shares[column] = share
+    def _take_up(self, schedule: Schedule) -> None:
+        if schedule is not self._schedule:
+            self._schedule = schedule
+            for job in self._master.jobs:
+                self._master.add_column((job, schedule[job]))
 
-    def _offer_cheaper_columns(self, budget: Budget) -> bool:
+    def _add_broken_rows(self) -> bool:
+        by_job: dict[int, list[tuple[Placement, float]]] = defaultdict(list)
+        for (job, at), share in self._shares.items():
+            by_job[job].append((at, share))
+        master, jobs = self._master, set[int]()
+        size = master.size
+        for instant, crowd in list(self._overfull()):
+            master.add_instant(instant)
+            jobs.update(job for job, _ in crowd)
+        for row in list(self._orders.broken(by_job, master.given_up)):
+            master.add_order(row)
+            jobs.update(job for job, _ in row.tolls)
+        # A job joins the program when it is first in a row.
+        for job in sorted(jobs.difference(master.jobs)):
+            master.add_column((job, self._problem.alone[job]))
+            master.add_column((job, self._schedule[job]))
+        return master.size != size
+
+    def _is_hopeless(self) -> bool:
+        least = sum(self._problem.least_prices)
+        gained, to_gain = self._bound - least, self._best.price - least
+        return self._rounds >= _ROUNDS_OF_GRACE and gained < _LEAST_GAINED * to_gain
+
+    def _resolve(self, budget: Budget, *, after_rows: bool) -> None:
+        self._master.solve(budget, after_rows=after_rows)
+        outside = (c for c in enumerate(self._problem.alone) if c[0] not in self._master.jobs)
+        self._shares = dict.fromkeys(outside, 1.0) | self._master.shares
+
+    def _offer_cheaper_columns(self, budget: Budget) -> None:
         """Any duals give a bound: the least that the jobs pay, less all that is on sale."""
-        unit = self._problem.unit
-        values = {instant: -row.dual_value() * unit for instant, row in self._rows.items()}
-        values = {instant: dual for instant, dual in values.items() if dual > _ZERO}
-        prices = {job: row.dual_value() * unit for job, row in self._choices.items()}
-        duals, offers = Duals(values), []
-        for number, price in prices.items():
-            if not budget.left:
-                return True
-            prices[number], cheapest = self._cheapest(duals, number, price - _ZERO * unit)
-            if cheapest and (number, cheapest) not in self._columns:
-                offers.append((number, cheapest))
-        for column in offers:
-            self._add_column(column)
-        least = self._problem.least_prices
-        bound = sum(least) + sum(prices[v] - least[v] for v in prices) - sum(values.values())
-        if bound > self._bound:
-            self._bound, self._duals, self._reduced_prices = bound, duals, prices
-        self._effort += duals.effort
-        budget.charge(duals.effort * _WORK)
-        return bool(offers)
-
-    def _cheapest(self, duals: Duals, number: int, below: float) -> tuple[float, Placement | None]:
-        job, cheapest = self._jobs[number], None
-        for index, path in enumerate(job.paths):
-            if path.price < below and (
-                found := duals.cheapest(job.events, self._linked.path(number, index), below)
-            ):
-                below, cheapest = found[0], Placement(index, found[1])
-        return below, cheapest
+        master, least = self._master, self._problem.least_prices
+        duals, prices = Duals(self._problem, *master.row_duals), master.job_duals
+        limits = {job: price - _ZERO * self._problem.unit for job, price in prices.items()}
+        if (cheaper := duals.cheapest(limits, budget)) is None:
+            return
+        limits |= {job: price for job, (price, _) in cheaper.items()}
+        bound = sum(least) + sum(price - least[job] for job, price in limits.items())
+        if (bound := bound - duals.on_sale) > self._bound:
+            self._bound, self._duals, self._reduced_prices = bound, duals, limits
+        for job, (_, placement) in cheaper.items():
+            master.add_column((job, placement))
 
     def _overfull(self) -> Iterator[tuple[Instant, frozenset[Column]]]:
         """An instant for each crowd: its last second, which is the hardest to wait out."""
-        held = defaultdict(list)
+        held, spans_of = defaultdict(list), self._master.spans_of
         for column in self._shares:
-            for resource, span in self._held(column):
+            for resource, span in spans_of(column):
                 held[resource].append(span)
         # A resource can only have become overfull through a column whose share has grown.
         grown = (c for c, share in self._shares.items() if share > self._checked.get(c, 0) + _ZERO)
-        changed = {resource for column in grown for resource, _ in self._held(column)}
+        changed = {resource for column in grown for resource, _ in spans_of(column)}
         self._checked = self._shares
         seen = set()
         for resource, spans in held.items():
             for until, crowd in _crowds(spans) if resource in changed and len(spans) > 1 else ():
-                load = sum(self._shares[column] for column in crowd)
-                instant = resource, until - 1
-                if load > 1 + _TOLERANCE and crowd not in seen and instant not in self._rows:
+                if sum(self._shares[c] for c in crowd) > 1 + _TOLERANCE and crowd not in seen:
                     seen.add(crowd)
-                    yield instant, crowd
-
-    def _held(self, column: Column) -> list[tuple[int, Span]]:
-        if column not in self._spans_of:
-            job, (path, times) = column
-            self._spans_of[column] = [
-                (resource, (times[start] + since, times[end] + until, column))
-                for resource, start, since, end, until in self._linked.path(job, path).blocks
-            ]
-        return self._spans_of[column]
-
-    def _add_row(self, instant: Instant) -> None:
-        self._rows[instant] = row = self._lp.Constraint(-self._lp.infinity(), 1)
-        self._instants.add(instant)
-        for start, end, column in self._spans[instant[0]]:
-            if start <= instant[1] < end:
-                row.SetCoefficient(self._columns[column], 1)
-
-    def _involve(self, job: int) -> None:
-        """A job joins the program when it is first in a crowd."""
-        if job not in self._choices:
-            self._choices[job] = self._lp.Constraint(1, 1)
-            self._patience += _PATIENCE * min(len(self._jobs[job].paths), _PATHS_THAT_COUNT)
-            for placement in dict.fromkeys((self._problem.alone[job], self._schedule[job])):
-                self._add_column((job, placement))
-
-    def _add_column(self, column: Column) -> None:
-        number, placement = column
-        job = self._jobs[number]
-        self._columns[column] = variable = self._lp.NumVar(0, self._lp.infinity(), "")
-        price = job_price(job, placement) / self._problem.unit
-        self._lp.Objective().SetCoefficient(variable, price)
-        self._choices[number].SetCoefficient(variable, 1)
-        blocks = self._linked.path(number, placement.path).blocks
-        for instant in self._instants.covered(blocks, placement.times):
-            self._rows[instant].SetCoefficient(variable, 1)
-        for resource, span in self._held(column):
-            self._spans[resource].append(span)
+                    yield (resource, until - 1), crowd
 
 
 def _crowds(spans: list[Span]) -> Iterator[tuple[int, frozenset[Column]]]:

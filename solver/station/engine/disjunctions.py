@@ -91,13 +91,13 @@ def _merged(all_gaps: set[Gaps]) -> list[Gaps]:
 
 def _by_resource(job: Job) -> dict[int, dict[Reach, list[Paths]]]:
     """Paths with the same blocks between two events are taken as one, however they differ else."""
-    alike: dict[tuple[Block, ...], list[int]] = defaultdict(list)
-    for number, path in enumerate(job.paths):
+    alike: dict[tuple[Block, ...], set[int]] = defaultdict(set)
+    for part, paths in job.paths_by_part().items():
         between: dict[tuple[int, int], list[Block]] = defaultdict(list)
-        for block in path.blocks:
+        for block in job.parts[part].blocks:
             between[block[1], block[3]].append(block)
         for blocks in between.values():
-            alike[tuple(blocks)].append(number)
+            alike[tuple(blocks)] |= paths
     reaches: dict[int, dict[Reach, list[Paths]]] = defaultdict(lambda: defaultdict(list))
     for shared, numbers in alike.items():
         paths = frozenset(numbers)

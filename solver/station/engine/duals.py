@@ -1,138 +1,118 @@
-"""Pricing: the duals of the capacity rows, and a job's cheapest placement when it must pay them."""
+"""The duals of the program's rows, and what each job's placements cost when it must pay them."""
 
 import math
-from bisect import bisect_left, insort
-from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import count, islice, pairwise
+from collections.abc import Iterator, Mapping
+from itertools import accumulate
 
-from solver.station.engine.problem import NEVER, Block, Event, Path, Precedence, Problem, settle
+from solver.search import Budget
+from solver.station.engine.calendar import Tabulated
+from solver.station.engine.kernel import forms, pricing
+from solver.station.engine.kernel.tables import NONE
+from solver.station.engine.orders import OrderRow
+from solver.station.engine.problem import Placement, Problem
 
 Instant = tuple[int, int]
 """A resource at one second."""
 
-
-class PathsWithPrecedences:
-    """Paths with their firm precedences as resources, made when first asked for.
-
-    The first job holds such a resource until the gap is over, and the second from then on.
-    Where the gap depends on the platforms, there is a resource for each platform of the second.
-    Of a queue's order it keeps only that between neighbours among the jobs that like it best.
-    """
-
-    def __init__(self, problem: Problem) -> None:
-        self._problem = problem
-        self._paths: dict[tuple[int, int], Path] = {}
-        self._precedences: dict[int, list[tuple[Precedence, list[int]]]] = defaultdict(list)
-        # Negative numbers are free for these: the problem's own resources count up from zero.
-        numbers = count(-1, -1)
-        for arc in problem.precedences:
-            if arc.penalty is None:
-                platforms = 1 if isinstance(arc.gaps, int) else len(arc.gaps)
-                resources = list(islice(numbers, platforms))
-                self._precedences[arc.first].append((arc, resources))
-                self._precedences[arc.then].append((arc, resources))
-        self._turns: dict[tuple[int, int, int], list[Block]] = defaultdict(list)
-        for queue, turns in problem.queues.items():
-            usual = (turn for turn in turns if problem.alone[turn.job].path in turn.paths)
-            for first, then in pairwise(usual):
-                if first.rank < then.rank and first.job != then.job:
-                    ahead, behind, resource = first.event, then.event, next(numbers)
-                    self._turns[first.job, queue, ahead].append(
-                        Block(resource, ahead, -NEVER, ahead, 0)
-                    )
-                    self._turns[then.job, queue, behind].append(
-                        Block(resource, behind, 0, behind, NEVER)
-                    )
-
-    def path(self, job: int, index: int) -> Path:
-        if (job, index) not in self._paths:
-            path = self._problem.jobs[job].paths[index]
-            blocks = (*path.blocks, *self._precedence_blocks(job, path))
-            self._paths[job, index] = Path(path.price, blocks, path.lags)
-        return self._paths[job, index]
-
-    def _precedence_blocks(self, job: int, path: Path) -> Iterator[Block]:
-        for queue, _, event in path.turns:
-            yield from self._turns.get((job, queue, event), ())
-        for arc, resources in self._precedences[job]:
-            ahead, behind, gaps = arc.first_event, arc.then_event, arc.gaps
-            if job == arc.then:
-                resource = resources[0 if isinstance(gaps, int) else path.platform]
-                yield Block(resource, behind, 0, behind, NEVER)
-            else:
-                for platform, gap in enumerate(
-                    [gaps] if isinstance(gaps, int) else gaps[path.platform]
-                ):
-                    yield Block(resources[platform], ahead, -NEVER, ahead, gap)
-
-
-class Instants:
-    """A set of instants that knows which of them a placement covers."""
-
-    def __init__(self) -> None:
-        self.seconds: dict[int, list[int]] = {}
-
-    def add(self, instant: Instant) -> None:
-        insort(self.seconds.setdefault(instant[0], []), instant[1])
-
-    def covered(self, blocks: Sequence[Block], times: Sequence[int]) -> dict[Instant, Block]:
-        found = {}
-        for block in blocks:
-            resource, start, start_offset, end, end_offset = block
-            if seconds := self.seconds.get(resource):
-                first = bisect_left(seconds, times[start] + start_offset)
-                for second in seconds[first : bisect_left(seconds, times[end] + end_offset, first)]:
-                    found[resource, second] = block
-        return found
+# So many paths are priced between two looks at the budget, compiled and not.
+_PATHS_AT_ONCE, _PLAIN_PATHS_AT_ONCE = 4000, 1
+# About the seconds that one box of times takes, for budgets that do not watch the clock.
+_WORK = 2e-7
 
 
 class Duals:
-    """The price of holding each resource at each instant."""
+    """The price of holding each resource at each instant, and of being in each order's row."""
 
-    def __init__(self, duals: Mapping[Instant, float]) -> None:
-        self._duals = duals
-        self._instants = Instants()
-        for instant in duals:
-            self._instants.add(instant)
-        # How many placements have been tried.
-        self.effort = 0
+    def __init__(
+        self, problem: Problem, instants: Mapping[Instant, float], orders: Mapping[OrderRow, float]
+    ) -> None:
+        self._problem, self._instants, self._orders = problem, instants, orders
+        self._tabulated = problem.derived(Tabulated)
+
+    @property
+    def on_sale(self) -> float:
+        """What all the rows have to give, and what giving up each arc would gain."""
+        gains: dict[int, float] = {}
+        for row, dual in self._orders.items():
+            if row.arc is not None:
+                gains[row.arc] = (
+                    gains.get(row.arc, -(self._problem.precedences[row.arc].penalty or 0)) + dual
+                )
+        rows = sum(row.limit * dual for row, dual in self._orders.items())
+        return sum(self._instants.values()) + rows + sum(max(0, gain) for gain in gains.values())
 
     def cheapest(
-        self, events: Sequence[Event], path: Path, below: float
-    ) -> tuple[float, tuple[int, ...]] | None:
-        """The least price and duals on a path, and its times, if under `below`.
+        self, limits: Mapping[int, float], budget: Budget
+    ) -> dict[int, tuple[float, Placement]] | None:
+        """Each job's cheapest placement, if that is under its limit. None if time runs out."""
+        if (priced := self._priced(limits, budget, every_path=False)) is None:
+            return None
+        read = self._tabulated.placement
+        return {
+            job: (float(priced.prices[path]), read(job, path, priced.time))
+            for job in limits
+            if (path := priced.path[job]) != NONE
+        }
 
-        Each dual that a placement meets is either paid, or waited out by starting its block later.
-        """
-        blocks = [block for block in path.blocks if block.resource in self._instants.seconds]
-        best = None
-        pending = [([event.earliest for event in events], frozenset[Instant](), 0.0)]
-        while pending:
-            self.effort += 1
-            times, paid, spent = pending.pop()
-            settle(path.lags, times)
-            price = _price(events, path, times)
-            if price + spent >= below:
-                continue
-            for instant, block in self._instants.covered(blocks, times).items():
-                if instant not in paid:
-                    later = times.copy()
-                    later[block.start_event] = instant[1] + 1 - block.start_offset
-                    pending.append((later, paid, spent))
-                    paid, spent = paid | {instant}, spent + self._duals[instant]
-                    if price + spent >= below:
-                        break
-            else:
-                below = price + spent
-                best = below, tuple(times)
-        return best
+    def paths_under(self, limits: Mapping[int, float], budget: Budget) -> list[list[int]] | None:
+        """For each job, the paths that have a placement under its limit."""
+        if (priced := self._priced(limits, budget, every_path=True)) is None:
+            return None
+        prices = list(priced.prices)
+        return [
+            [
+                path
+                for path, price in enumerate(prices[row.paths_from : row.paths_to])
+                if price < math.inf
+            ]
+            for row in self._tabulated.lists.jobs
+        ]
 
+    def _priced(
+        self, limits: Mapping[int, float], budget: Budget, *, every_path: bool
+    ) -> pricing.Duals | None:
+        form, tables = self._tabulated.fastest()
+        duals: pricing.Duals = form.adopt(self._as_lists(limits))
+        for first, stop in self._batches(
+            _PLAIN_PATHS_AT_ONCE if form is forms.PLAIN else _PATHS_AT_ONCE
+        ):
+            if not budget.left:
+                return None
+            form.price_jobs(tables, duals, first, stop, every_path)
+        budget.charge(int(duals.paid[-1]) * _WORK)
+        return duals
 
-def _price(events: Sequence[Event], path: Path, times: Sequence[int]) -> float:
-    price = path.price
-    for (earliest, weight, latest), time in zip(events, times, strict=True):
-        if time > latest or time >= NEVER // 2:
-            return math.inf
-        price += weight * (time - earliest)
-    return price
+    def _batches(self, paths: int) -> Iterator[tuple[int, int]]:
+        jobs, first = self._tabulated.lists.jobs, 0
+        for number, job in enumerate(jobs, start=1):
+            if job.paths_to - jobs[first].paths_from >= paths or number == len(jobs):
+                yield first, number
+                first = number
+
+    def _as_lists(self, limits: Mapping[int, float]) -> pricing.Duals:
+        t = self._tabulated.lists
+        instants, by_resource = sorted(self._instants), [0] * len(t.room)
+        for resource, _ in instants:
+            by_resource[resource + 1] += 1
+        tolls = sorted((*toll, dual) for row, dual in self._orders.items() for toll in row.tolls)
+        by_job = [0] * (len(t.jobs) + 1)
+        for job, _, _ in tolls:
+            by_job[job + 1] += 1
+        events = max(job.events_to - job.events_from for job in t.jobs)
+        parts = max(job.parts_to - job.parts_from for job in t.jobs)
+        return pricing.Duals(
+            list(accumulate(by_resource)),
+            [second for _, second in instants],
+            [self._instants[instant] for instant in instants],
+            list(accumulate(by_job)),
+            [toll for _, toll, _ in tolls],
+            [dual for _, _, dual in tolls],
+            paid=[0] * (len(instants) + 1),
+            # A box is split at most once for each event at each dual.
+            boxes=[0] * (2 * events * (events * len(instants) + len(tolls) + 2)),
+            alone=[0.0] * parts,
+            prices=[0.0] * len(t.paths),
+            limits=[limits.get(job, -math.inf) for job in range(len(t.jobs))],
+            path=[NONE] * len(t.jobs),
+            time=[0] * len(t.events),
+        )

@@ -74,8 +74,10 @@ def _search(
 def _horizon(problem: Problem) -> int:
     """Some optimum ends by then: by then the jobs could have run one after another."""
     horizon = max(event.earliest for job in problem.jobs for event in job.events)
+    ends = (ban.resumes for job in problem.jobs for part in job.parts for ban in part.bans)
+    horizon = max([horizon, *(end for end in ends if end < NEVER // 2)])
     for job in problem.jobs:
-        offsets = [abs(o) for p in job.paths for b in p.blocks for o in (b[2], b[4]) if o < NEVER]
+        offsets = [abs(o) for p in job.parts for b in p.blocks for o in (b[2], b[4]) if o < NEVER]
         lags = max(sum(max(0, lag.gap) for lag in path.lags) for path in job.paths)
         horizon += lags + 2 * len(job.events) * max(offsets, default=0)
     for arc in problem.precedences:

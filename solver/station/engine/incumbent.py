@@ -4,14 +4,14 @@ import math
 import threading
 from collections.abc import Callable
 
-from solver.search import Budget
 from solver.station.engine.clashes import is_valid
 from solver.station.engine.construct import repair
-from solver.station.engine.local_search import LocalSearch
+from solver.station.engine.crossover import best_of
 from solver.station.engine.problem import Problem, Schedule, schedule_price
 from solver.station.engine.restriction import Restriction
+from solver.station.engine.tighten import harden, tighten
 
-_SWEEPS_IN_VAIN = 3
+Way = Callable[[Schedule], Schedule]
 
 
 class Incumbent:
@@ -26,19 +26,19 @@ class Incumbent:
         self.bound: float = sum(problem.least_prices)
         # Set once there is nothing more to search for. Only the bound says whether that is proof.
         self.settled = threading.Event()
-        self._on_change = on_change
+        self._listeners = [on_change]
         self._lock = threading.RLock()
 
     def offer(self, schedule: Schedule | None) -> None:
-        """Keep the schedule if it is valid and better."""
-        if schedule is None:
+        """Keep whatever is better in the schedule, if it is valid."""
+        if schedule is None or schedule == self.schedule or not is_valid(self.problem, schedule):
             return
-        price = schedule_price(self.problem, schedule)
-        if price < self.price and is_valid(self.problem, schedule):
-            with self._lock:
-                if price < self.price:
-                    self.schedule, self.price = dict(schedule), price
-                    self._changed()
+        with self._lock:
+            if self.schedule:
+                schedule = best_of(self.problem, self.schedule, schedule)
+            if (price := schedule_price(self.problem, schedule)) < self.price:
+                self.schedule, self.price = dict(schedule), price
+                self._changed()
 
     def offer_repaired(self, *drafts: Schedule) -> None:
         """Offer what can be made of some placements, which may clash. The first drafts prevail."""
@@ -50,31 +50,38 @@ class Incumbent:
                 self.bound = min(bound, self.price)
                 self._changed()
 
-    def search_locally(self, budget: Budget) -> None:
-        """Search locally until it stops paying."""
-        if self.schedule is None or self.settled.is_set():
-            return
-        search, in_vain = LocalSearch(self.problem, self.schedule), 0
-        while in_vain < _SWEEPS_IN_VAIN and budget.left:
-            in_vain = 0 if search.sweep(budget) else in_vain + 1
-        self.offer(search.calendar.schedule)
-
     def within(self, restriction: Restriction) -> "Incumbent":
         """An incumbent for a restriction that keeps every schedule as good as this one."""
+        return self._inner(restriction.problem, restriction.inward, restriction.outward)
 
-        def pass_on(inner: Incumbent) -> None:
-            if inner.schedule:
-                self.offer(restriction.outward(inner.schedule))
-            self.raise_bound(inner.bound)
-            if self.settled.is_set():
-                inner.settled.set()
+    def tightened(self) -> "Incumbent | None":
+        """An incumbent for the problem without what cannot be, or None if nothing can."""
+        # What this schedule keeps, every better one does, so those precedences need no choice.
+        problem = tighten(harden(self.problem, self.price - sum(self.problem.least_prices)))
+        if problem is None:
+            self.raise_bound(math.inf)
+            return None
+        return self._inner(problem, dict, dict)
 
-        inner = Incumbent(restriction.problem, pass_on)
-        inner.bound = max(inner.bound, self.bound)
-        inner.offer(self.schedule and restriction.inward(self.schedule))
+    def _inner(self, problem: Problem, inward: Way, outward: Way) -> "Incumbent":
+        """Each hears of all that the other finds."""
+        inner = Incumbent(problem)
+
+        def pass_on(source: Incumbent, to: Incumbent, way: Way) -> None:
+            if source.price < to.price and source.schedule:
+                to.offer(way(source.schedule))
+            to.raise_bound(source.bound)
+
+        inner.settled, inner._lock = self.settled, self._lock
+        with self._lock:
+            pass_on(self, inner, inward)
+            pass_on(inner, self, outward)
+            inner._listeners.append(lambda _: pass_on(inner, self, outward))
+            self._listeners.append(lambda _: pass_on(self, inner, inward))
         return inner
 
     def _changed(self) -> None:
         if self.bound >= self.price:
             self.settled.set()
-        self._on_change(self)
+        for listener in self._listeners:
+            listener(self)

@@ -15,6 +15,7 @@ from solver.search import Budget
 from solver.station.engine.disjunctions import Disjunctions, Paths
 from solver.station.engine.problem import (
     NEVER,
+    Ban,
     Job,
     Placement,
     Precedence,
@@ -48,10 +49,12 @@ class Model:
         self._among: dict[tuple[int, Paths], Literal] = {}
         self._in_any: dict[tuple[int, frozenset[Paths]], list[Literal]] = {}
         self._ordered: dict[tuple[Moment, Moment], dict[int, Literal]] = defaultdict(dict)
+        self._paths_by_part = [job.paths_by_part() for job in problem.jobs]
         self._no_sooner = _known_order(problem)
         self._penalties: list[cp_model.LinearExprT] = []
         for job in range(len(problem.jobs)):
             self._keep_lags(job)
+            self._keep_bans(job)
         for arc in problem.precedences:
             self._keep_precedence(arc)
         self.price = self._price()
@@ -117,6 +120,21 @@ class Model:
             when = self._is_among(job, frozenset(paths))
             self._follow((job, first), (job, then), gap, when)
 
+    def _keep_bans(self, job: int) -> None:
+        paths_with: dict[Ban, set[int]] = defaultdict(set)
+        for part, paths in self._paths_by_part[job].items():
+            for ban in self.problem.jobs[job].parts[part].bans:
+                paths_with[ban] |= paths
+        for (end, stops, start, resumes), banned in paths_with.items():
+            if self._window((job, end))[1] > stops and self._window((job, start))[0] < resumes:
+                before, after = self.cp.new_bool_var(""), self.cp.new_bool_var("")
+                self.cp.add(self._time((job, end)) <= stops).only_enforce_if(before)
+                self.cp.add(self._time((job, start)) >= resumes).only_enforce_if(after)
+                is_beyond_cap = self._window((job, start))[1] < resumes < NEVER // 2
+                escapes = self._at_cap((job, start)) if is_beyond_cap else []
+                when = self._is_among(job, frozenset(banned))
+                self.cp.add_bool_or(before, after, *escapes, *(~literal for literal in when))
+
     def _keep_precedence(self, arc: Precedence) -> None:
         first, then = (
             (arc.first, arc.first_event),
@@ -153,11 +171,15 @@ class Model:
             for first in waiting:
                 if first.rank < then.rank and first.job != then.job:
                     follows = self._precedes((first.job, first.event), (then.job, then.event), 0)
-                    when = (
-                        is_on for t in (first, then) for is_on in self._is_among(t.job, t.paths)
-                    )
+                    when = (*self._has_turn(first), *self._has_turn(then))
                     self.cp.add_bool_or(*follows, *(~is_on for is_on in when))
             waiting.append(then)
+
+    def _has_turn(self, turn: Queued) -> list[Literal]:
+        on = self._paths_by_part[turn.job]
+        return self._is_among(
+            turn.job, frozenset[int]().union(*(on.get(p, ()) for p in turn.parts))
+        )
 
     def _follow(self, first: Moment, then: Moment, gap: int, when: Sequence[Literal]) -> None:
         follows = self.cp.add(self._time(then) - self._time(first) >= gap)

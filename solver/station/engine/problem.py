@@ -1,15 +1,17 @@
 """The one problem that the station engine solves.
 
-A job takes one of its paths and gives a time to each of its events. The path holds resources for
-spans tied to those events. Costs only rise with time, so nothing gains by being later.
+A job takes one of its paths and gives a time to each of its events. The parts of that path hold
+resources for spans tied to those events. Costs only rise with time, so none gains by being later.
 """
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple, TypeVar, cast
+
+T = TypeVar("T")
 
 NEVER = 10**8
 """Later than any event, and so the end of a span that is held for ever."""
@@ -34,6 +36,15 @@ class Block(NamedTuple):
     end_offset: int
 
 
+class Ban(NamedTuple):
+    """A time out of bounds: one event comes by `stops`, or another no sooner than `resumes`."""
+
+    end_event: int
+    stops: int
+    start_event: int
+    resumes: int
+
+
 class Lag(NamedTuple):
     """Event `then` comes at least `gap` after event `first`. A negative gap sets a longest stay."""
 
@@ -50,23 +61,49 @@ class Turn(NamedTuple):
     event: int
 
 
+class Part(NamedTuple):
+    """What several paths of a job have in common, such as a track or one way to it."""
+
+    blocks: tuple[Block, ...]
+    bans: tuple[Ban, ...] = ()
+    # Where the order of two jobs holds only if both take certain paths, as on a choice of lines.
+    turn: Turn | None = None
+
+
 class Path(NamedTuple):
     """One way of doing a job."""
 
     price: int
-    blocks: tuple[Block, ...]
+    # By their places among the job's parts.
+    parts: tuple[int, ...]
     lags: tuple[Lag, ...]
     platform: int = 0
-    # Where the order of two jobs holds only if both take certain paths, as on a choice of lines.
-    turns: tuple[Turn, ...] = ()
 
 
 class Job(NamedTuple):
     """What is scheduled as one. Only its lags keep its own blocks apart."""
 
     events: tuple[Event, ...]
+    parts: Sequence[Part]
     # Among equally good paths the first is taken.
-    paths: tuple[Path, ...]
+    paths: Sequence[Path]
+
+    def blocks(self, path: int) -> list[Block]:
+        return [block for part in self.paths[path].parts for block in self.parts[part].blocks]
+
+    def bans(self, path: int) -> list[Ban]:
+        return [ban for part in self.paths[path].parts for ban in self.parts[part].bans]
+
+    def turns(self, path: int) -> list[Turn]:
+        return [turn for part in self.paths[path].parts if (turn := self.parts[part].turn)]
+
+    def paths_by_part(self) -> dict[int, frozenset[int]]:
+        """The paths that each part is on."""
+        found = defaultdict(list)
+        for index, path in enumerate(self.paths):
+            for part in path.parts:
+                found[part].append(index)
+        return {part: frozenset(paths) for part, paths in found.items()}
 
 
 class Precedence(NamedTuple):
@@ -99,12 +136,12 @@ class Placement(NamedTuple):
 
 
 class Queued(NamedTuple):
-    """A job's turn in a queue, and the paths on which it has it."""
+    """A job's turn in a queue, and the parts with which it has it."""
 
     rank: int
     job: int
     event: int
-    paths: frozenset[int]
+    parts: tuple[int, ...]
 
 
 Schedule = dict[int, Placement]
@@ -117,6 +154,7 @@ class Problem:
     jobs: Sequence[Job]
     # Each joins two different jobs.
     precedences: Sequence[Precedence] = ()
+    _derived: dict[object, Any] = field(default_factory=dict, init=False, compare=False)
 
     @cached_property
     def precedences_of(self) -> Sequence[Sequence[Precedence]]:
@@ -147,15 +185,21 @@ class Problem:
         """For each queue, every turn that some path has in it, in order of rank."""
         queues = defaultdict(list)
         for number, job in enumerate(self.jobs):
-            paths_with = defaultdict(set)
-            for index, path in enumerate(job.paths):
-                for turn in path.turns:
-                    paths_with[turn].add(index)
-            for (queue, rank, event), paths in paths_with.items():
-                queues[queue].append(Queued(rank, number, event, frozenset(paths)))
-        return {queue: sorted(turns, key=lambda t: t[:3]) for queue, turns in queues.items()}
+            parts_with = defaultdict(list)
+            for index, part in enumerate(job.parts):
+                if part.turn:
+                    parts_with[part.turn].append(index)
+            for (queue, rank, event), parts in parts_with.items():
+                queues[queue].append(Queued(rank, number, event, tuple(parts)))
+        return {queue: sorted(turns) for queue, turns in queues.items()}
 
-    def part(self, jobs: Sequence[int]) -> "Problem":
+    def derived(self, derive: Callable[["Problem"], T]) -> T:
+        """What a pure function makes of this problem, worked out once and kept with it."""
+        if derive not in self._derived:
+            self._derived[derive] = derive(self)
+        return cast(T, self._derived[derive])
+
+    def among(self, jobs: Sequence[int]) -> "Problem":
         """These jobs alone, numbered anew in this order."""
         number = {job: index for index, job in enumerate(jobs)}
         arcs = [
@@ -167,21 +211,23 @@ class Problem:
         return Problem([self.jobs[job] for job in jobs], arcs)
 
 
-def settle(lags: Sequence[Lag], times: list[int]) -> None:
-    """Raise the times as little as keeps every lag."""
+def settle(lags: Sequence[Lag], bans: Sequence[Ban], times: list[int]) -> None:
+    """Raise the times as little as keeps every lag and ban."""
     raised = True
     while raised:
         raised = False
         for first, then, gap in lags:
             if times[then] < times[first] + gap:
-                times[then] = times[first] + gap
-                raised = True
+                times[then], raised = times[first] + gap, True
+        for end, stops, start, resumes in bans:
+            if times[end] > stops and times[start] < resumes:
+                times[start], raised = resumes, True
 
 
 def soonest(job: Job, path: int) -> Placement:
     """The job on this path with the station to itself."""
     times = [event.earliest for event in job.events]
-    settle(job.paths[path].lags, times)
+    settle(job.paths[path].lags, job.bans(path), times)
     return Placement(path, tuple(times))
 
 
@@ -204,12 +250,16 @@ def _cheapest_alone(job: Job) -> Placement:
 
 
 def is_in_time(job: Job, placement: Placement) -> bool:
-    """Whether the times keep the job's own windows and lags."""
+    """Whether the times keep the job's own windows, lags and bans."""
     path, times = placement
-    return all(
-        event.earliest <= time <= event.latest
-        for event, time in zip(job.events, times, strict=True)
-    ) and all(times[then] >= times[first] + gap for first, then, gap in job.paths[path].lags)
+    return (
+        all(e.earliest <= time <= e.latest for e, time in zip(job.events, times, strict=True))
+        and all(times[then] >= times[first] + gap for first, then, gap in job.paths[path].lags)
+        and all(
+            times[b.end_event] <= b.stops or times[b.start_event] >= b.resumes
+            for b in job.bans(path)
+        )
+    )
 
 
 def is_kept(problem: Problem, arc: Precedence, first: Placement, then: Placement) -> bool:

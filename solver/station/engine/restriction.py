@@ -39,19 +39,24 @@ def not_before(job: Job, times: Sequence[int]) -> Job:
     events = tuple(Event(time, event.weight, event.latest) for event, time in moved)
     paid = sum(event.weight * (time - event.earliest) for event, time in moved)
     if not paid:
-        return Job(events, job.paths)
-    return Job(events, tuple(Path(path.price + paid, *path[1:]) for path in job.paths))
+        return job._replace(events=events)
+    return Job(events, job.parts, [Path(path.price + paid, *path[1:]) for path in job.paths])
 
 
 def _limited(job: Job, limit: Limit) -> Job:
-    paths = tuple(job.paths[path] for path in limit.paths)
+    kept = [job.paths[path] for path in limit.paths]
+    places = {part: place for place, part in enumerate({p: 0 for path in kept for p in path.parts})}
+    paths = [Path(p.price, tuple([places[part] for part in p.parts]), *p[2:]) for p in kept]
     # On any path, an event must leave room for those that follow it.
     ends = [_latest_on(lags, limit.windows) for lags in {path.lags for path in paths}]
     events = tuple(
         event._replace(latest=max(latest))
         for event, latest in zip(job.events, zip(*ends, strict=True), strict=True)
     )
-    return not_before(Job(events, paths), [earliest for earliest, _ in limit.windows])
+    return not_before(
+        Job(events, [job.parts[part] for part in places], paths),
+        [earliest for earliest, _ in limit.windows],
+    )
 
 
 def _latest_on(lags: Sequence[Lag], windows: Sequence[tuple[int, int]]) -> list[int]:

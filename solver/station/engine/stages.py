@@ -1,29 +1,33 @@
 """The station engine: a schedule at once, then better ones, then the proof.
 
 1. Place the jobs one by one.
-2. Solve the linear relaxation. It mostly proves the optimum; if not, search locally, and drop the
-   paths that it rules out.
-3. CP-SAT solves what is left in clusters, while a second thread improves slices of time.
+2. Solve the linear relaxation, which mostly proves the optimum. A second thread anneals meanwhile.
+3. Drop the paths that the relaxation rules out, and prove what is left in clusters with CP-SAT.
 """
 
 import math
+import sys
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
 
-from solver.search import Budget
+from solver.search import Budget, without_collections
 from solver.station.engine.clusters import Clusters
 from solver.station.engine.column_generation import ColumnGeneration
 from solver.station.engine.construct import construct, repair
-from solver.station.engine.exact import solve_exactly
 from solver.station.engine.incumbent import Incumbent
-from solver.station.engine.large_neighbourhoods import improve
-from solver.station.engine.local_search import tidy
-from solver.station.engine.problem import Placement, Problem, Schedule, schedule_price
-from solver.station.engine.tighten import harden, tighten
+from solver.station.engine.kernel import forms
+from solver.station.engine.local_search import Annealing, tidy
+from solver.station.engine.problem import Problem, Schedule, schedule_price
+from solver.station.engine.tighten import harden, with_headways
 
-# With one thread, this many slices are improved before the proof has the rest of the budget.
-_SLICES_BEFORE_PROOF = 3
+# With fewer paths the relaxation is over before the compiled loops could be loaded.
+_FEW_PATHS = 1000
+# The rounds of annealing that must find nothing before the proof begins.
+_ROUNDS_IN_VAIN = 2
+_COOL = 0.15
+_SECONDS_TO_LOAD_CP_SAT = 1.0
 
 
 @dataclass(frozen=True)
@@ -37,26 +41,29 @@ class Result:
     proved: bool
 
 
-@dataclass(frozen=True)
 class Progress:
-    """A search under way, which has a schedule."""
+    """A search under way."""
 
-    problem: Problem
-    best: Incumbent
+    def __init__(self, problem: Problem, on_change: Callable[["Progress"], None]) -> None:
+        self.best = Incumbent(problem, lambda _: on_change(self))
+        self._tidied: tuple[Schedule, Schedule] | None = None
 
     def result(self) -> Result:
         """Tidying the schedule takes a moment, so a watcher asks only when it means to look."""
-        best = self.best
-        if best.schedule is None:
+        best, schedule = self.best, self.best.schedule
+        if schedule is None:
             return Result(None, 0, 0, proved=math.isinf(best.bound))
-        schedule = tidy(best.problem, best.schedule)
-        price = schedule_price(best.problem, schedule)
-        bound = int(min(price, best.bound))
-        return Result(_fitted(self.problem, schedule), price, bound, best.bound >= price)
+        if self._tidied is None or self._tidied[0] is not schedule:
+            self._tidied = schedule, tidy(best.problem, schedule)
+        price = schedule_price(best.problem, self._tidied[1])
+        return Result(self._tidied[1], price, int(min(price, best.bound)), best.bound >= price)
 
 
 class Watcher:
     """What a search tells its caller, and asks of it. This one wants and offers nothing."""
+
+    # Without, the search ends where annealing stops paying.
+    wants_proof = True
 
     def is_satisfied(self, progress: Progress) -> bool:
         """Called with each better schedule or bound, on any thread. True ends the search."""
@@ -72,79 +79,105 @@ def solve(
 ) -> Result:
     """The best schedule within the budget. The first one keeps what it can of `draft`."""
     watcher = watcher or Watcher()
-    tight = tighten(harden(problem, math.inf))
-    if tight is None:
-        return Result(None, 0, 0, proved=True)
-    first = repair(tight, _fitted(tight, draft)) if draft else construct(tight)
-    if first is None and (draft := watcher.second_draft()):
-        first = repair(tight, _fitted(tight, draft))
-    if first is not None:
-        # What this schedule keeps, every better one does, so those precedences need no choice.
-        spare = schedule_price(tight, first) - sum(tight.least_prices)
-        if any(arc.penalty and arc.penalty > spare for arc in tight.precedences):
-            tight = tighten(harden(tight, spare)) or tight
-    best = Incumbent(tight, partial(_tell, watcher, problem))
-    best.offer(first and _fitted(tight, first))
-    if not best.settled.is_set():
-        _Search(budget).run(best)
-    return Progress(problem, best).result()
+    problem = with_headways(harden(problem, math.inf))
+    progress = Progress(problem, partial(_tell, watcher))
+    best = progress.best
+    with without_collections():
+        best.offer(repair(problem, draft) if draft else construct(problem))
+    if best.schedule is None and (draft := watcher.second_draft()):
+        best.offer_repaired(draft)
+    if not best.settled.is_set() and budget.left:
+        _Search(best, budget, watcher.wants_proof).run()
+    return progress.result()
 
 
-def _tell(watcher: Watcher, problem: Problem, best: Incumbent) -> None:
-    if best.schedule is not None and watcher.is_satisfied(Progress(problem, best)):
-        best.settled.set()
-
-
-def _fitted(problem: Problem, schedule: Schedule) -> Schedule:
-    """Add or drop the events at time zero that tightening puts at the end of a job."""
-    fitted = {}
-    for job, (path, times) in schedule.items():
-        count = len(problem.jobs[job].events)
-        fitted[job] = Placement(path, (times + (0,) * count)[:count])
-    return fitted
+def _tell(watcher: Watcher, progress: Progress) -> None:
+    if progress.best.schedule is not None and watcher.is_satisfied(progress):
+        progress.best.settled.set()
 
 
 class _Search:
-    def __init__(self, budget: Budget) -> None:
-        self._budget = budget
+    def __init__(self, whole: Incumbent, budget: Budget, wants_proof: bool) -> None:
+        self._whole, self._budget, self._wants_proof = whole, budget, wants_proof
         self._relaxation_pays = True
 
-    def run(self, whole: Incumbent) -> None:
-        budget = self._budget
-        best = self._relaxed(whole)
-        if whole.settled.is_set():
-            return
-
-        def prove(cluster: Incumbent) -> None:
-            solve_exactly(self._relaxed(cluster), budget, whole.settled)
-
-        clusters = Clusters(best, prove)
+    def run(self) -> None:
+        whole, budget = self._whole, self._budget
+        if sum(len(job.paths) for job in whole.problem.jobs) > _FEW_PATHS:
+            self._want_speed()
         if budget.workers == 1:
-            improve(best, budget, _SLICES_BEFORE_PROOF)
-            clusters.run(budget)
+            self._prove_whole()
             return
-        with ThreadPoolExecutor(1, "solver-slices") as helper:
-            improving = helper.submit(improve, best, budget)
+        with ThreadPoolExecutor(1, "solver-annealing") as helper:
+            annealing = helper.submit(self._anneal_throughout)
             try:
-                clusters.run(budget)
+                self._prove_whole()
             finally:
-                best.settled.set()
-            improving.result()
+                whole.settled.set()
+            annealing.result()
 
-    def _relaxed(self, best: Incumbent) -> Incumbent:
-        """Learn what the relaxation can tell, and return the incumbent of what it leaves open."""
-        if best.schedule is None or best.settled.is_set():
-            return best
-        relaxation = ColumnGeneration(best.problem, best.schedule)
-        if self._relaxation_pays:
-            self._relaxation_pays = relaxation.solve(self._budget, enough=int(best.price))
-            best.raise_bound(relaxation.bound)
-            if not best.settled.is_set():
-                best.offer_repaired(relaxation.rounded())
-            if not self._relaxation_pays:
-                # Its duals would be slow to narrow by, and rule out little.
-                relaxation = ColumnGeneration(best.problem, best.schedule)
-        best.search_locally(self._budget)
-        if best.settled.is_set() or not self._budget.left:
-            return best
-        return best.within(relaxation.narrowed(int(best.price)))
+    def _want_speed(self) -> None:
+        """Counted work takes far longer in plain Python, so it is worth waiting for a compiler."""
+        if self._budget.limits.repeatable:
+            forms.compiled()
+        else:
+            forms.send_for_compiled()
+
+    def _anneal_throughout(self) -> None:
+        whole, budget = self._whole, self._budget
+        annealing = Annealing(whole, seed=10**6)
+        # An easy problem is over by then, and is quicker without a rival for the interpreter.
+        while not whole.settled.wait(0.02) and budget.left:
+            self._want_speed()
+            if whole.schedule:
+                annealing.improve(whole.schedule, budget)
+
+    def _prove_whole(self) -> None:
+        whole, budget = self._whole, self._budget
+        relaxation = self._relaxed(whole)
+        if not self._wants_proof and whole.schedule:
+            return
+        if not _has_time_for_cp_sat(budget):
+            Annealing(whole).run(budget)
+        elif best := self._narrowed(whole, relaxation):
+            Clusters(best, self._prove).run(budget)
+
+    def _prove(self, cluster: Incumbent) -> None:
+        from solver.station.engine.exact import solve_exactly  # CP-SAT is slow to import.
+
+        if best := self._narrowed(cluster, self._relaxed(cluster)):
+            solve_exactly(best, self._budget, self._whole.settled)
+
+    def _relaxed(self, best: Incumbent) -> ColumnGeneration:
+        """Solve the relaxation, and anneal from its solution and from the best schedule."""
+        budget, annealing, relaxation = self._budget, Annealing(best), ColumnGeneration(best)
+        if best.schedule and self._relaxation_pays:
+            with budget.portion(budget.left * (0.5 if budget.workers == 1 else 1)) as part:
+                self._relaxation_pays = relaxation.solve(part)
+            if self._is_open(best) and (rounded := repair(best.problem, relaxation.rounded())):
+                best.offer(rounded)
+                if self._is_open(best):
+                    self._want_speed()
+                    annealing.improve(rounded, budget, _COOL)
+        if best.schedule and self._is_open(best):
+            self._want_speed()
+            annealing.run(budget, _ROUNDS_IN_VAIN)
+        return relaxation
+
+    def _narrowed(self, best: Incumbent, relaxation: ColumnGeneration) -> Incumbent | None:
+        """The incumbent of what the relaxation leaves open, if anything."""
+        if not self._is_open(best):
+            return None
+        if best.schedule is None:
+            return best.tightened()
+        restriction = relaxation.narrowed(int(best.price), self._budget)
+        return best.within(restriction).tightened() if restriction else None
+
+    def _is_open(self, best: Incumbent) -> bool:
+        is_settled = best.settled.is_set() or self._whole.settled.is_set()
+        return bool(self._budget.left) and not is_settled
+
+
+def _has_time_for_cp_sat(budget: Budget) -> bool:
+    is_loaded = "ortools.sat.python.cp_model" in sys.modules
+    return is_loaded or budget.limits.repeatable or budget.left > _SECONDS_TO_LOAD_CP_SAT

@@ -1,75 +1,67 @@
 """Raising each event's earliest time to what no plan can beat."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cache
 
-from solver.station.engine.problem import NEVER, Event, Job, Lag, Path, Problem, settle
+from solver.station.engine.problem import NEVER, Ban, Block, Job, Part, Precedence, Problem, settle
 from solver.station.engine.restriction import not_before
 
 Spans = dict[int, list[tuple[int, int, int]]]
+Held = dict[int, tuple[int, int]]
+"""For each resource, from when until when it is held, in seconds from an event."""
 
 # Every round is sound, so stopping early is. Jobs waiting in a circle would never settle.
 _ROUNDS = 8
-# Few blocks begin longer than this before their event. Missing a floor costs only time.
-_REACH = 120
 
 
 def tighten(problem: Problem) -> Problem | None:
-    """The same problem, or None where it has no schedule. A job may gain events at its end."""
+    """The same problem, or None where it has no schedule.
+
+    What one job surely holds becomes a ban for the others. A cluster can then leave out a train
+    that stands in the station, and still not use its track.
+    """
     heads = [[event.earliest for event in job.events] for job in problem.jobs]
     order = sorted(range(len(heads)), key=lambda job: heads[job][0])
+    jobs, taken = list(problem.jobs), None
     for _ in range(_ROUNDS):
-        taken = _surely_taken(problem, heads)
+        if taken != (taken := _surely_taken(problem, heads)):
+            jobs = [_kept_clear(job, index, taken) for index, job in enumerate(problem.jobs)]
         raised = False
         for index in order:
-            job = problem.jobs[index]
-            floors = _behind_precedences(problem, heads, index)
-            soonest = _soonest(job, index, floors, taken)
+            soonest = _soonest(jobs[index], _behind_precedences(problem, heads, index))
             if soonest is None:
                 return None
             raised |= soonest != heads[index]
             heads[index] = soonest
         if not raised:
             break
-    jobs = [
-        _with_path_floors(not_before(job, heads[index]), index, taken)
-        for index, job in enumerate(problem.jobs)
-    ]
+    jobs = list(map(not_before, jobs, heads))
     return _write_off_missed_precedences(Problem(jobs, problem.precedences))
 
 
-def _with_path_floors(job: Job, index: int, taken: Spans) -> Job:
-    """Write into each path how long it is surely blocked, as lags from a last event at time zero.
-
-    A cluster can then leave out a train that stands in the station, and still not use its track.
-    """
-    heads, zero = [event.earliest for event in job.events], len(job.events)
-    ahead = {r for r, spans in taken.items() if any(s[1] > min(heads) - _REACH for s in spans)}
-    if not ahead:
-        return job
-    paths = []
-    for path in job.paths:
-        is_met = any(block[0] in ahead for block in path.blocks)
-        times = _clear_of(path, index, list(heads), taken) if is_met else heads
-        if times != heads:
-            floors = (Lag(zero, e, time) for e, time in enumerate(times) if time > heads[e])
-            path = path._replace(lags=(*floors, *path.lags))
-        paths.append(path)
-    if all(path is old for path, old in zip(paths, job.paths, strict=True)):
-        return job
-    return Job((*job.events, Event(0, 0, 0)), tuple(paths))
-
-
 def _surely_taken(problem: Problem, heads: list[list[int]]) -> Spans:
-    """What jobs with one path hold between their latest start and their earliest end."""
+    """What jobs hold on all their paths, between their latest start and their earliest end."""
     taken: Spans = defaultdict(list)
     for index, job in enumerate(problem.jobs):
-        if len(job.paths) == 1:
-            for resource, start, start_offset, end, end_offset in job.paths[0].blocks:
+        if any(event.latest < NEVER for event in job.events):
+            on_all = set.intersection(*(set(job.blocks(path)) for path in range(len(job.paths))))
+            for resource, start, start_offset, end, end_offset in sorted(on_all):
                 span = job.events[start].latest + start_offset, heads[index][end] + end_offset
                 if span[0] < span[1] and job.events[start].latest < NEVER:
                     taken[resource].append((*span, index))
-    return taken
+    return dict(taken)
+
+
+def _kept_clear(job: Job, index: int, taken: Spans) -> Job:
+    def bans(part: Part) -> Iterator[Ban]:
+        for resource, start, start_offset, end, end_offset in part.blocks:
+            for since, until, holder in taken.get(resource, ()):
+                if holder != index and job.events[start].earliest + start_offset < until:
+                    yield Ban(end, since - end_offset, start, until - start_offset)
+
+    parts = [Part(p.blocks, (*p.bans, *bans(p)), p.turn) for p in job.parts] if taken else job.parts
+    return job._replace(parts=parts)
 
 
 def _behind_precedences(problem: Problem, heads: list[list[int]], index: int) -> list[int]:
@@ -81,10 +73,10 @@ def _behind_precedences(problem: Problem, heads: list[list[int]], index: int) ->
     return floors
 
 
-def _soonest(job: Job, index: int, floors: list[int], taken: Spans) -> list[int] | None:
+def _soonest(job: Job, floors: list[int]) -> list[int] | None:
     soonest = None
-    for path in job.paths:
-        times = _clear_of(path, index, list(floors), taken)
+    for index, path in enumerate(job.paths):
+        settle(path.lags, job.bans(index), times := list(floors))
         if all(
             time <= min(event.latest, NEVER // 2)
             for time, event in zip(times, job.events, strict=True)
@@ -93,26 +85,6 @@ def _soonest(job: Job, index: int, floors: list[int], taken: Spans) -> list[int]
             if soonest == floors:
                 break
     return soonest
-
-
-def _clear_of(path: Path, index: int, times: list[int], taken: Spans) -> list[int]:
-    while True:
-        settle(path.lags, times)
-        push = next(_pushes(path, index, times, taken), None) if taken else None
-        if push is None:
-            return times
-        times[push[0]] = push[1]
-
-
-def _pushes(path: Path, index: int, times: list[int], taken: Spans) -> Iterator[tuple[int, int]]:
-    for resource, start, start_offset, end, end_offset in path.blocks:
-        for since, until, holder in taken.get(resource, ()):
-            if (
-                holder != index
-                and since < times[end] + end_offset
-                and times[start] + start_offset < until
-            ):
-                yield start, until - start_offset
 
 
 def harden(problem: Problem, spare: float) -> Problem:
@@ -136,8 +108,54 @@ def _write_off_missed_precedences(problem: Problem) -> Problem:
     for arc in problem.precedences:
         job = jobs[arc.first]
         if arc.penalty and job.events[arc.first_event].earliest > arc.deadline:
-            paths = tuple(path._replace(price=path.price + arc.penalty) for path in job.paths)
+            paths = [path._replace(price=path.price + arc.penalty) for path in job.paths]
             jobs[arc.first] = job._replace(paths=paths)
         else:
             arcs.append(arc)
     return Problem(jobs, arcs)
+
+
+def with_headways(problem: Problem) -> Problem:
+    """A job that follows another onto a resource that both must hold waits until that is free."""
+
+    @cache
+    def held(number: int, event: int) -> Held:
+        job = problem.jobs[number]
+        own = [
+            any(b.start_event == b.end_event == event for b in part.blocks) for part in job.parts
+        ]
+        choices = {tuple([part for part in path.parts if own[part]]) for path in job.paths}
+        return held_at(
+            event, ([b for p in parts for b in job.parts[p].blocks] for parts in choices)
+        )
+
+    def widened(arc: Precedence) -> Precedence:
+        if arc.penalty is not None or arc.gaps != 0:
+            return arc
+        return arc._replace(gaps=gap_between(held(*arc[:2]), held(*arc[2:4])))
+
+    return Problem(problem.jobs, list(map(widened, problem.precedences)))
+
+
+def held_at(event: int, choices: Iterable[Iterable[Block]]) -> Held:
+    """What an event holds in every one of these choices."""
+    each = [
+        {r: (since, until) for r, start, since, end, until in blocks if start == end == event}
+        for blocks in choices
+    ]
+    return {
+        resource: (max(own[resource][0] for own in each), min(own[resource][1] for own in each))
+        for resource in each[0]
+        if all(resource in own for own in each)
+    }
+
+
+def gap_between(first: Held, then: Held) -> int:
+    """The least gap between two events that hold these, if the second comes no sooner."""
+    spans = ((*first[resource], *then[resource]) for resource in first.keys() & then.keys())
+    gaps = (
+        until - since2
+        for since, until, since2, until2 in spans
+        if since < until and since2 < until2 and since < until2
+    )
+    return max([0, *gaps])

@@ -10,7 +10,7 @@ from railway.running.plan import NO_CHOICE, Choice
 from railway.running.situation import Situation
 from railway.station.timetable import TrainPair
 from railway.words import tr
-from solver.search import Budget, Limits
+from solver.search import Budget
 from solver.station.engine import stages
 from solver.station.translation.translate import Translation
 
@@ -36,7 +36,7 @@ def name_contradictions(judge: Judge, stocks: Collection[str], budget: Budget) -
     needed = _demands(judge.situation)
     for demand in list(needed):
         others = [other for other in needed if other is not demand]
-        if _is_impossible(_with_only(judge.situation, others), stocks, budget):
+        if budget.left and _is_impossible(_with_only(judge.situation, others), stocks, budget):
             needed = others
     if not needed:
         return (tr("No plan can clear these conflicts."),)
@@ -86,9 +86,9 @@ def _with_only(situation: Situation, demands: list[_Demand]) -> Situation:
 def _is_impossible(situation: Situation, stocks: Collection[str], budget: Budget) -> bool:
     judge = Judge(situation)
     planned = [stock for stock in judge.outlook.stocks if stock.name in stocks]
-    translation = Translation(judge, planned, judge.in_force.later_conflicts)
-    trial = Budget(Limits(_SECONDS_A_TRIAL, budget.limits.stop, budget.limits.repeatable))
-    result = stages.solve(translation.problem, trial, _AnySchedule())
+    with budget.portion(_SECONDS_A_TRIAL) as trial:
+        translation = Translation(judge, planned, trial)
+        result = stages.solve(translation.problem, trial, _AnySchedule())
     if result.schedule is None:
         return result.proved
     # The engine never sees two tracks fixed for one stock, but the judge does.

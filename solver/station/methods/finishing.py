@@ -29,9 +29,9 @@ def near_window(judge: Judge) -> Judge:
     return judge.around(now - overhang(judge.station), edge + _BEYOND)
 
 
-def finished(judge: Judge, plan: Plan) -> Evaluation:
+def finished(judge: Judge, budget: Budget, plan: Plan) -> Evaluation:
     """The plan before the whole day's judge, with any conflict left routed round or waited out."""
-    cleared = wait_out(judge, judge.concise(plan), remedy=Rerouting(judge))
+    cleared = wait_out(judge, judge.concise(plan), remedy=Rerouting(judge), goes_on=budget.has_time)
     concise = judge.concise(cleared.plan)
     return cleared if concise == cleared.plan else judge.evaluate(concise)
 

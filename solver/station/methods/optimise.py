@@ -14,7 +14,7 @@ from railway.judging.relinking import why_unworkable
 from railway.running.plan import Plan
 from railway.station.ways import has_timed_routes
 from railway.words import later, tr
-from solver.search import Budget, Limits
+from solver.search import Budget
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.rounds import Rounds
 from solver.station.methods.shunts import shunts_to_try
@@ -30,34 +30,55 @@ _ONLY_SEARCHED = later(
 )
 
 
-def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
-    """The best plan within the limits, with a bound."""
-    budget = Budget(limits)
+def advise(
+    judge: Judge, budget: Budget, on_advice: OnAdvice | None = None, start: Plan | None = None
+) -> Advice:
+    """The best plan within the budget, with a bound. The search begins at `start`."""
     if not judge.station.sidings and not can_swap(judge):
-        return Rounds(judge, budget, on_advice).run()
-    return _DiagramSearch(judge, budget, on_advice).run()
+        return Rounds(judge, budget, on_advice).run(_in_diagram(judge, start))
+    return _DiagramSearch(judge, budget, on_advice).run(start)
+
+
+def _in_diagram(judge: Judge, plan: Plan | None) -> Plan | None:
+    """What can be kept of a plan with the stock worked as in force."""
+    if plan is None:
+        return None
+    agreed = judge.situation.agreed
+    names = {*agreed.diagram, *plan.diagram}
+    differing = (name for name in names if agreed.diagram.get(name) != plan.diagram.get(name))
+    return plan.with_choices({name: agreed.choice(name) for name in differing})
 
 
 class _DiagramSearch:
     def __init__(self, judge: Judge, budget: Budget, on_advice: OnAdvice | None) -> None:
         self._judge, self._budget, self._on_advice = judge, budget, on_advice
         self._tried = [judge.situation.agreed.diagram]
+        # The longest that a search has taken to its first plan. None is begun with less time left.
+        self._seconds_to_begin = 0.0
 
-    def run(self) -> Advice:
+    def run(self, start: Plan | None) -> Advice:
         judge, budget = self._judge, self._budget
         is_promising = judge.station.sidings or any(self._candidates(judge.in_force))
         with budget.portion(budget.left * (_FIRST_SHARE if is_promising else 1)) as first:
-            best = in_force = Rounds(judge, first, self._on_advice).run()
+            rounds = Rounds(judge, first, self._on_advice)
+            best = in_force = rounds.run(_in_diagram(judge, start))
+        self._seconds_to_begin = 1.5 * rounds.seconds_to_begin
         seconds = max(_SECONDS_A_TRIAL, min(2 * first.spent, budget.left / 3))
         for _ in range(_MOST_TRIALS):
-            if not budget.left or (plan := next(self._candidates(best.evaluation), None)) is None:
+            if (
+                not self._has_time()
+                or (plan := next(self._candidates(best.evaluation), None)) is None
+            ):
                 break
-            best = self._better_of(best, plan, seconds)
+            best = self._better_of(best, plan, max(seconds, 2 * self._seconds_to_begin))
         best = self._continued(best) if best is in_force else self._settled(best, in_force)
         notes = best.notes
         if best.status == "optimal" and self._other_diagrams_might_pay(best.evaluation):
             notes += (tr(_ONLY_SEARCHED),)
         return replace(best, seconds=budget.elapsed, notes=notes)
+
+    def _has_time(self) -> bool:
+        return self._budget.has(self._seconds_to_begin)
 
     def _candidates(self, best: Evaluation) -> Iterator[Plan]:
         """Changes to the best plan's diagram that have not been tried, the most promising first."""
@@ -79,7 +100,7 @@ class _DiagramSearch:
         draft = best.evaluation.plan.with_choices({name: plan.choice(name) for name in names})
         with self._budget.portion(seconds) as trial:
             trial.charge(_SECONDS_A_TRIAL / 10)
-            found = Rounds(judge, trial, None).run(draft, is_trial=True)
+            found = Rounds(judge, trial, to_beat=best.evaluation).run(draft)
         is_better = best.status == "infeasible" or found.evaluation.rank < best.evaluation.rank
         # A train that has stock but no way is no better off, though its delay has no price.
         strands = len(found.evaluation.strandings) > len(best.evaluation.strandings)
@@ -106,12 +127,12 @@ class _DiagramSearch:
 
     def _continued(self, best: Advice) -> Advice:
         """The rest of the time goes to a diagram whose best plan is not yet proved."""
-        if best.status != "feasible" or not self._budget.left:
+        if best.status != "feasible" or not self._has_time():
             return best
         plan = best.evaluation.plan
         rounds = Rounds(self._judge.with_diagram_of(plan), self._budget, self._on_advice)
         rounds.best = best.evaluation
-        found = rounds.run(plan, is_trial=True)
+        found = rounds.run(plan)
         if found.evaluation.rank == best.evaluation.rank and found.status != "optimal":
             return replace(best, bound=max(best.bound or 0, found.bound or 0))
         return found

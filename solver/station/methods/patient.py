@@ -6,14 +6,14 @@ from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.judging.penalties import Option
 from railway.judging.queueing import wait_out
-from solver.search import Limits
+from solver.search import Budget
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.rules import Rule, advise_by
 
 
-def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+def advise(judge: Judge, budget: Budget, on_advice: OnAdvice | None = None) -> Advice:
     """The plan that the patient rule leads to."""
-    return advise_by(_Patient, judge, limits, on_advice)
+    return advise_by(_Patient, judge, budget, on_advice)
 
 
 class _Patient(Rule):

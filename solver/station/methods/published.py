@@ -21,7 +21,7 @@ from railway.station.timetable import TrainPair
 from railway.station.ways import headway
 from railway.words import tr
 from solver import linear
-from solver.search import Budget, Limits, Status
+from solver.search import Budget, Status
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.finishing import (
     finished,
@@ -34,21 +34,25 @@ from solver.station.methods.published_program import Decision, Entrant, WindowPr
 WINDOW = 2 * HOUR
 # A longer period is planned window by window, each keeping the tracks of this much of the last.
 _STEP = 90 * MINUTE
+# The rest of the time is for the conflicts that the program cannot see.
+_FOR_THE_PROGRAM = 0.75
 
 
-def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+def advise(judge: Judge, budget: Budget, on_advice: OnAdvice | None = None) -> Advice:
     """The program's plan, as the judge has it finished."""
-    budget = Budget(limits)
     rolling = Rolling(near_window(judge))
-    rolling.run(budget)
+    with budget.portion(budget.left * _FOR_THE_PROGRAM) as part:
+        rolling.run(part)
     plan = judge.concise(rolling.plan())
     unseen = len(judge.evaluate(plan).conflicts)
-    evaluation = finished(judge, plan)
+    evaluation = finished(judge, budget, plan)
     if unseen:
-        evaluation = without_harmful_holds(judge, evaluation, partial(finished, judge), budget)
+        evaluation = without_harmful_holds(
+            judge, evaluation, partial(finished, judge, budget), budget
+        )
     # An early solution of the program can be far worse than not having asked.
     doubtful = rolling.unfinished or evaluation.conflicts
-    waited = _waiting_if_better(judge, evaluation) if doubtful else None
+    waited = _waiting_if_better(judge, budget, evaluation) if doubtful else None
     evaluation = waited or evaluation
     status: Status = "optimal" if rolling.proved and not unseen else "feasible"
     if evaluation.conflicts:
@@ -60,8 +64,8 @@ def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> A
     return advice
 
 
-def _waiting_if_better(judge: Judge, found: Evaluation) -> Evaluation | None:
-    waited = finished(judge, without_waits(judge, judge.situation.agreed))
+def _waiting_if_better(judge: Judge, budget: Budget, found: Evaluation) -> Evaluation | None:
+    waited = finished(judge, budget, without_waits(judge, judge.situation.agreed))
     return waited if not waited.conflicts and waited.rank < found.rank else None
 
 
@@ -105,7 +109,9 @@ class Rolling:
     def run(self, budget: Budget) -> None:
         starts = self.starts()
         for done, start in enumerate(starts):
-            if entrants := self.entrants(start):
+            if not budget.has_time():
+                self.unfinished = True
+            elif entrants := self.entrants(start):
                 window = WindowProgram(self._judge, entrants)
                 self._solve(window, budget, share=1 / (len(starts) - done))
 

@@ -1,14 +1,13 @@
 """The engine over a rolling window, for one diagram of the stock, checked by the judge."""
 
-from dataclasses import replace
-from functools import cached_property
+from contextlib import suppress
 
 from railway.judging.cost import PER_MINUTE, PRICELESS
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.plan import Plan
 from railway.words import tr
-from solver.search import Budget, Status
+from solver.search import Budget, Status, Stopped, without_collections
 from solver.station.engine import stages
 from solver.station.engine.problem import Schedule
 from solver.station.methods import rules
@@ -22,65 +21,73 @@ _UNWATCHED_SECONDS = 0.1
 
 
 class Rounds:
-    """Rounds of the engine on a widening scope, and the best plan and bound of them all."""
+    """Rounds of the engine on a widening scope, and the best plan and bound of them all.
 
-    def __init__(self, judge: Judge, budget: Budget, on_advice: OnAdvice | None) -> None:
-        self.judge, self.budget, self.on_advice = judge, budget, on_advice
+    A trial has a plan `to_beat`. It ends once it cannot, and does not go on to a proof.
+    """
+
+    def __init__(
+        self,
+        judge: Judge,
+        budget: Budget,
+        on_advice: OnAdvice | None = None,
+        to_beat: Evaluation | None = None,
+    ) -> None:
+        self.judge, self.budget, self.on_advice, self.to_beat = judge, budget, on_advice, to_beat
         # Among equally good plans the one in force comes first, since it needs nobody told.
         self.best = judge.in_force
         self.scope = Scope(judge)
-        self._bound = 0
+        # The engine's best bound, the same as the judge prices it, and whether a plan has met it.
+        self._engine_bound, self._bound, self._is_proved = 0, 0, False
+        self._is_impossible = False
+        self.seconds_to_begin = 0.0
 
-    def run(self, draft: Plan | None = None, *, is_trial: bool = False) -> Advice:
-        """The best plan within the budget. A trial may be worse than the rule of thumb."""
+    def run(self, draft: Plan | None = None) -> Advice:
+        """The best plan within the budget. A first plan is finished even if that takes longer."""
         if not self.scope.stocks and not self.best.conflicts:
             return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
-        result, evaluation = _Round(self).solve(self.judge.evaluate(draft) if draft else None)
-        while evaluation and not self.scope.holds(evaluation):
-            self.scope.widen(evaluation)
-            result, evaluation = _Round(self).solve(evaluation)
-        if not result.proved and not is_trial and not self.budget.limits.stop.is_set():
-            # A search that was cut short must still be no worse than the rule of thumb.
-            self._consider(self.by_rule_of_thumb)
-        if evaluation is None or evaluation.conflicts:
-            return self._without_plan(proved=not is_trial and (result.proved or bool(evaluation)))
-        return self.advice(evaluation, result)
+        with suppress(Stopped):
+            outside = _Round(self).solve(self.judge.evaluate(draft) if draft else None)
+            while outside and (self.best.conflicts or self.budget.has(self.seconds_to_begin)):
+                self.scope.widen(outside)
+                outside = _Round(self).solve(outside)
+        return self._without_plan() if self.best.conflicts else self.advice()
 
-    def with_known_bound(self, result: stages.Result, translation: Translation) -> stages.Result:
-        """A bound for fewer trains holds for more. One that tolerates less proves nothing: a
-        cheaper plan might have left the conflict beyond the window untouched."""
-        if translation.is_complete and self.scope.tolerated == self.judge.in_force.later_conflicts:
-            self._bound = max(self._bound, result.bound)
-        if result.schedule is None:
-            return replace(result, proved=result.proved and translation.is_complete)
-        return replace(result, bound=self._bound, proved=self._bound >= result.price)
-
-    @cached_property
-    def by_rule_of_thumb(self) -> Evaluation:
-        return rules.advise(self.judge, self.budget.limits).evaluation
-
-    def advice(self, evaluation: Evaluation, result: stages.Result) -> Advice:
-        self._consider(evaluation)
-        open_price = result.price - result.bound
+    def learn(self, result: stages.Result, judged: Evaluation | None, *, is_complete: bool) -> None:
+        """Take note of a result, and of its plan if that keeps within the scope."""
+        if is_complete:
+            # A bound for fewer trains holds for more.
+            self._engine_bound = max(self._engine_bound, result.bound)
+        if judged is None:
+            self._is_impossible = result.schedule is None and result.proved and is_complete
+            return
+        self._is_impossible = bool(judged.conflicts)
+        self.best = min(self.best, judged, key=lambda each: each.rank)
+        open_price = result.price - self._engine_bound
         # The engine prices a wait until further notice as a very long one, and the judge not at
         # all. Nor does a bound say anything of the cost while a priceless connection is in doubt.
-        if _strands_by_choice(evaluation) or open_price >= PRICELESS / 2:
-            return Advice("optimise", "feasible", self.best, 0.0, self.budget.elapsed)
-        bound = evaluation.rank.price - open_price - self.best.lost_connections_price
-        minutes = max(0, min(bound, self.best.price)) / PER_MINUTE
-        status: Status = "optimal" if result.proved else "feasible"
-        return Advice("optimise", status, self.best, minutes, self.budget.elapsed)
+        if not (judged.conflicts or _strands_by_choice(judged) or open_price >= PRICELESS / 2):
+            self._bound = max(self._bound, judged.rank.price - open_price)
+            self._is_proved = open_price <= 0
 
-    def _consider(self, evaluation: Evaluation) -> None:
-        self.best = min(self.best, evaluation, key=lambda judged: judged.rank)
+    def advice(self) -> Advice:
+        """The best plan so far."""
+        best = self.best
+        bound = max(0, min(self._bound - best.lost_connections_price, best.price)) / PER_MINUTE
+        status: Status = "optimal" if self._is_proved else "feasible"
+        return Advice("optimise", status, best, bound, self.budget.elapsed)
 
-    def _without_plan(self, *, proved: bool) -> Advice:
-        if not self.best.conflicts:
-            return Advice("optimise", "feasible", self.best, 0.0, self.budget.elapsed)
-        if proved:
-            notes = name_contradictions(self.judge, list(self.scope.stocks), self.budget)
-        else:
-            notes = (tr("No plan was found in the time allowed; one may exist."),)
+    @property
+    def is_beaten(self) -> bool:
+        """Whether this is a trial that has been proved to be in vain."""
+        rival = self.to_beat.rank if self.to_beat else None
+        return rival is not None and rival[:2] <= self.best.rank[:2] and rival.price <= self._bound
+
+    def _without_plan(self) -> Advice:
+        notes: tuple[str, ...] = (tr("No plan was found in the time allowed; one may exist."),)
+        if self._is_impossible and not self.to_beat:
+            with suppress(Stopped):
+                notes = name_contradictions(self.judge, list(self.scope.stocks), self.budget)
         return Advice("optimise", "infeasible", self.best, None, self.budget.elapsed, notes)
 
 
@@ -88,44 +95,55 @@ class _Round(stages.Watcher):
     """One run of the engine, on the scope as it is."""
 
     def __init__(self, search: Rounds) -> None:
-        self._search, self._scope = search, search.scope
-        stocks = list(self._scope.stocks.values())
-        self._translation = Translation(search.judge, stocks, self._scope.tolerated)
+        self._search, self._began = search, search.budget.elapsed
+        self.wants_proof = search.to_beat is None
+        with without_collections():
+            stocks = list(search.scope.stocks.values())
+            self._translation = Translation(search.judge, stocks, search.budget)
         self._last: tuple[Schedule, Evaluation] | None = None
-        self._out_of_scope: Evaluation | None = None
+        self._outside: Evaluation | None = None
 
-    def solve(self, draft: Evaluation | None) -> tuple[stages.Result, Evaluation | None]:
+    def solve(self, draft: Evaluation | None) -> Evaluation | None:
+        """Returns a plan that has left the scope, which must then widen."""
         search, translation = self._search, self._translation
         start = translation.schedule(draft) if draft else None
         result = stages.solve(translation.problem, search.budget, self, start)
-        result = search.with_known_bound(result, translation)
-        if result.schedule is None:
-            return result, None
-        return result, self._out_of_scope or self._judged(result.schedule)
+        if not self._outside:
+            self._report(result)
+        return self._outside
 
     def is_satisfied(self, progress: stages.Progress) -> bool:
-        """Pass on a plan that stands. Stop at one that leaves the scope, since that must widen."""
+        """Pass on a plan that stands. Stop at one that leaves the scope."""
         search = self._search
-        if not search.on_advice and search.budget.spent < _UNWATCHED_SECONDS:
-            return False
-        result = search.with_known_bound(progress.result(), self._translation)
-        evaluation = self._judged(result.schedule or {})
-        if self._scope.is_left_by(evaluation):
-            self._out_of_scope = evaluation
-            return True
-        if search.on_advice and not (
-            evaluation.conflicts or self._scope.moves_tolerated(evaluation)
-        ):
-            search.on_advice(search.advice(evaluation, result))
-        return False
+        if self._outside or (not search.on_advice and search.budget.spent < _UNWATCHED_SECONDS):
+            return bool(self._outside)
+        self._report(progress.result())
+        if search.on_advice and not (self._outside or search.best.conflicts):
+            search.on_advice(search.advice())
+        return bool(self._outside) or search.is_beaten
 
     def second_draft(self) -> Schedule:
-        return self._translation.schedule(self._search.by_rule_of_thumb)
+        search = self._search
+        with search.budget.portion(search.budget.left / 2) as part:
+            return self._translation.schedule(rules.advise(search.judge, part).evaluation)
+
+    def _report(self, result: stages.Result) -> None:
+        judged = None if result.schedule is None else self._judged(result.schedule)
+        within = None if self._outside else judged
+        self._search.learn(result, within, is_complete=self._translation.is_complete)
 
     def _judged(self, schedule: Schedule) -> Evaluation:
         """A better bound comes with the same schedule, which need not be judged again."""
         if self._last is None or self._last[0] != schedule:
-            self._last = schedule, self._search.judge.evaluate(self._translation.plan(schedule))
+            search, budget = self._search, self._search.budget
+            started = budget.elapsed
+            evaluation = search.judge.evaluate(self._translation.plan(schedule))
+            self._outside = evaluation if search.scope.is_left_by(evaluation) else None
+            if self._last is None:
+                search.seconds_to_begin = budget.elapsed - self._began
+                # The last plans of both threads have to be tidied and judged in time, too.
+                budget.keep_back(3 * (budget.elapsed - started))
+            self._last = schedule, evaluation
         return self._last[1]
 
 

@@ -16,7 +16,7 @@ from railway.judging.penalties import Occupancy, Option, Rerouting
 from railway.judging.queueing import wait_out, without_waits
 from railway.running.plan import Choice, Plan
 from railway.station.stock import Stock
-from solver.search import Budget, Limits
+from solver.search import Budget
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.finishing import (
     finished,
@@ -30,22 +30,21 @@ _SECOND_LOOKS = 24
 _TRACKS_PER_LOOK = 3
 
 
-def advise(judge: Judge, limits: Limits, on_advice: OnAdvice | None = None) -> Advice:
+def advise(judge: Judge, budget: Budget, on_advice: OnAdvice | None = None) -> Advice:
     """The plan that the rule leads to."""
-    return advise_by(Rule, judge, limits, on_advice)
+    return advise_by(Rule, judge, budget, on_advice)
 
 
 def advise_by(
-    rule: type["Rule"], judge: Judge, limits: Limits, on_advice: OnAdvice | None
+    rule: type["Rule"], judge: Judge, budget: Budget, on_advice: OnAdvice | None
 ) -> Advice:
     """The plan that this rule, or a variant of it, leads to."""
-    budget = Budget(limits)
     near = near_window(judge)
-    first = rule.follow(near, without_waits(near, judge.situation.agreed))
+    first = rule.follow(near, budget, without_waits(near, judge.situation.agreed))
     best = _look_again(rule, near, first, budget)
-    best = without_harmful_holds(near, best, partial(rule.follow, near), budget)
+    best = without_harmful_holds(near, best, partial(rule.follow, near, budget), budget)
     # Among equally good plans, the one in force needs nobody told.
-    best = min(judge.in_force, finished(judge, best.plan), key=lambda judged: judged.rank)
+    best = min(judge.in_force, finished(judge, budget, best.plan), key=lambda judged: judged.rank)
     if best.conflicts:
         return Advice(rule.method, "infeasible", best, None, budget.elapsed, (no_plan_note(best),))
     advice = Advice(rule.method, "feasible", best, None, budget.elapsed)
@@ -61,7 +60,7 @@ def _look_again(rule: type["Rule"], judge: Judge, best: Evaluation, budget: Budg
         if not budget.left or (way := next(ways_round, None)) is None:
             break
         stock, plan = way
-        tried = rule.follow(judge, plan, {stock.name})
+        tried = rule.follow(judge, budget, plan, {stock.name})
         if _failures(tried) < _failures(best) and tried.rank < best.rank:
             best, ways_round = tried, _ways_round(judge, tried)
     return best
@@ -81,9 +80,11 @@ class Rule:
         self._rerouting = Rerouting(judge)
 
     @classmethod
-    def follow(cls, judge: Judge, plan: Plan, placed: Collection[str] = ()) -> Evaluation:
+    def follow(
+        cls, judge: Judge, budget: Budget, plan: Plan, placed: Collection[str] = ()
+    ) -> Evaluation:
         """Clear the plan's conflicts by the rule. The stock in `placed` keeps its track."""
-        return wait_out(judge, plan, remedy=cls(judge, placed))
+        return wait_out(judge, plan, remedy=cls(judge, placed), goes_on=budget.has_time)
 
     def __call__(self, evaluation: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
         if conflict.kind == "fixed":

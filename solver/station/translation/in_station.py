@@ -17,6 +17,7 @@ from solver.station.engine.problem import (
     Event,
     Job,
     Lag,
+    Part,
     Path,
     Precedence,
     Problem,
@@ -88,10 +89,10 @@ def _dispatches(instance: Instance, schedule: Schedule) -> Iterator[Dispatch]:
 
 def _job(train: Journey, opening: int) -> Job:
     first = Event(opening, 0, opening) if train.kind == "origin" else Event(train.earliest)
-    paths = (
-        Path(way.duration, _blocks(train, way), _dwell(train, way)) for way in train.itineraries
-    )
-    return Job((first, Event(train.earliest, weight=1)), tuple(paths))
+    ways = train.itineraries
+    parts = [Part(_blocks(train, way)) for way in ways]
+    paths = [Path(way.duration, (part,), _dwell(train, way)) for part, way in enumerate(ways)]
+    return Job((first, Event(train.earliest, weight=1)), parts, paths)
 
 
 def _dwell(train: Journey, way: Itinerary) -> tuple[Lag, ...]:

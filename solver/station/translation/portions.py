@@ -4,7 +4,7 @@ The engine keeps only different jobs apart. So each order in which a stock's mov
 they share becomes a path of its own, with lags that hold the moves to that order.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from railway.station.ways import Way, excludes
@@ -12,13 +12,11 @@ from solver.station.engine.problem import Lag
 from solver.station.translation.events import Events, Ways
 
 
-def orders(
-    events: Events, ways: Ways, known: Sequence[Lag], excused: Collection[tuple[int, int]]
-) -> Iterator[tuple[Lag, ...]]:
-    """The known lags with those of each possible order. `excused` pairs of moves may overlap."""
+def orders(events: Events, ways: Ways, known: Sequence[Lag]) -> Iterator[tuple[Lag, ...]]:
+    """The known lags with those of each possible order."""
     choices = []
     for one, other in combinations(range(len(ways)), 2):
-        if (one, other) in excused or events.is_stranded(one) or events.is_stranded(other):
+        if events.is_stranded(one) or events.is_stranded(other):
             continue
         either = [
             Lag(first, then, gap)

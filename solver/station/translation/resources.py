@@ -1,23 +1,24 @@
 """Numbering the station's resources for the engine, which lets no two jobs share one.
 
-Some overlaps are not a plan's to clear: those between moves already made, and those that stand
-beyond the window. Such a resource is split into copies. The jobs that may overlap take one each,
-and every other job needs them all. What only some pairs exclude each other from, a single track or
-a closed line, is a resource for each such pair.
+Some overlaps are not a plan's to clear: those between moves already made, and those beyond the
+window between trains that are left as they stand. Such a resource is split into copies. The jobs
+that may overlap take one each, and every other job needs them all. What only some pairs exclude
+each other from, a single track or the room on a shared one, is a resource for each such pair.
+A closure is a ban.
 """
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from itertools import count, product
+from itertools import combinations, count, product
 
 from railway.clock import HOUR
-from railway.judging.conflicts import Conflict
 from railway.judging.freedom import lines_open
 from railway.judging.judge import Judge
 from railway.running.blocking import Hold
-from railway.running.sharing import may_share
-from railway.station.ways import Resource
-from solver.station.engine.problem import Block, Event, Job, Path
+from railway.running.sharing import may_share, might_share
+from railway.running.situation import Closure
+from railway.station.ways import Resource, Way
+from solver.station.engine.problem import Ban, Block, Part
 from solver.station.translation.events import Events, Span
 
 # For each split resource, the copy of each job that has one to itself.
@@ -27,102 +28,139 @@ Moment = tuple[int, int]
 
 # Stays this far apart are not planned onto one track together.
 _APART = 2 * HOUR
+_PAIRWISE = "single", "company"
 
 
 class Resources:
-    """`tolerated` are conflicts beyond the window that the plan need not clear."""
+    """Those that some jobs need."""
 
-    def __init__(self, judge: Judge, jobs: Sequence[Events], tolerated: Iterable[Conflict]) -> None:
+    def __init__(self, judge: Judge, jobs: Sequence[Events]) -> None:
         self._judge, self._jobs = judge, jobs
         self._job_of = {events.stock.name: job for job, events in enumerate(jobs)}
         self._numbers: dict[Hashable, int] = {}
-        self._closures_of: dict[Resource, list[int]] = defaultdict(list)
-        for index, closure in enumerate(judge.situation.closures):
+        self._closures_of: dict[Resource, list[Closure]] = defaultdict(list)
+        for closure in judge.situation.closures:
             if judge.past.now is None or closure.end > judge.past.now:
                 for resource in closure.resources(judge.station):
-                    self._closures_of[resource].append(index)
-        self._closed: dict[int, set[int]] = defaultdict(set)
+                    self._closures_of[resource].append(closure)
         self._committed = self._split_for_the_past()
         # Jobs beyond the window, each with a closed place that it stands on as things are.
         self._excused: set[tuple[int, str]] = set()
         # Moves beyond the window that overlap as things are, either way round.
         self._overlapping: set[tuple[Moment, Moment]] = set()
-        self._tolerated = self._split_for_later_conflicts(tolerated)
+        # The jobs that have any such conflict.
+        self.may_stand: set[int] = set()
+        self._tolerated = self._split_for_later_conflicts()
         self._on_single_track = self._single_track_moves()
-        self._company: dict[tuple[int, str], tuple[list[int], list[int]]] = {}
+        self._company: dict[str, dict[int, set[int]]] = {}
+        self._visits = [judge.in_force.calls[events.stock.name].visit for events in jobs]
+        # Most jobs are wholly to come, and so have their parts in common.
+        self._special = {
+            job
+            for job, events in enumerate(jobs)
+            if events.made or any(map(events.is_stranded, range(len(events.legs))))
+        }
+        self._common: dict[Hashable, Part] = {}
 
-    def blocks(self, job: int, spans: Iterable[Span]) -> tuple[Block, ...]:
+    def part(self, job: int, spans: tuple[Span, ...]) -> Part:
         """A job's spans, less those that are over, on numbered resources."""
-        events = self._jobs[job]
-        return tuple(
-            Block(number, *span[1:])
-            for span in spans
-            if not events.is_over(span)
-            for number in self._needed(job, span)
-        )
+        if job in self._special or any(span.resource[0] in _PAIRWISE for span in spans):
+            return self._part(job, spans)
+        if spans not in self._common:
+            self._common[spans] = self._part(job, spans)
+        return self._common[spans]
+
+    def way(self, job: int, event: int, way: Way) -> Part:
+        """The part for one move by one way."""
+        key = event, way.line, way.outbound, way.sections, way.running_time
+        if job not in self._special and (known := self._common.get(key)):
+            return known
+        part = self.part(job, spans := tuple(self._jobs[job].on_way(event, way)))
+        if part is self._common.get(spans):
+            self._common[key] = part
+        return part
 
     def may_share(self, job: int, track: str) -> bool:
         """Whether any job near in time could stand on a track with this one."""
-        return track in self._judge.station.shared_tracks and bool(self._near(job, track)[True])
+        return track in self._judge.station.shared_tracks and job in self._company_on(track)
 
-    def excused_moves(self, job: int) -> set[tuple[int, int]]:
-        """The pairs of a job's own moves that may overlap."""
-        return {(one[1], other[1]) for one, other in self._overlapping if one[0] == other[0] == job}
+    def standing(self, job: int, spans: Iterable[Span]) -> Part:
+        """The same for a job that is left as it stands, and so may keep its later conflicts."""
+        return self._part(job, spans, stands=True)
 
-    def closures(self) -> Iterator[Job]:
-        """A closure is a job that cannot move. Ask once every block has been made."""
-        for index, resources in self._closed.items():
-            closure = self._judge.situation.closures[index]
-            length = closure.end - closure.start
-            blocks = tuple(Block(resource, 0, 0, 0, length) for resource in sorted(resources))
-            yield Job((Event(closure.start, 0, closure.start),), (Path(0, blocks, ()),))
+    def _part(self, job: int, spans: Iterable[Span], *, stands: bool = False) -> Part:
+        spans = [span for span in spans if not self._jobs[job].is_over(span)]
+        blocks = (
+            Block(number, *span[1:]) for span in spans for number in self._needed(job, span, stands)
+        )
+        bans = (ban for span in spans for ban in self._bans(job, span, stands))
+        return Part(tuple(blocks), tuple(dict.fromkeys(bans)))
 
-    def _needed(self, job: int, span: Span) -> Iterator[int]:
+    def _bans(self, job: int, span: Span, stands: bool) -> Iterator[Ban]:
+        resource, start, start_offset, end, end_offset = span
+        # A train may leave a closed track, through whichever half.
+        is_passing = resource[0] == "berth" and start == end
+        for closure in self._closures_of.get(resource, ()):
+            is_excused = stands and (job, closure.resource) in self._excused
+            if not (is_passing or is_excused or self._jobs[job].is_committed(span)):
+                yield Ban(end, closure.start - end_offset, start, closure.end - start_offset)
+
+    def _needed(self, job: int, span: Span, stands: bool) -> Iterator[int]:
         resource, committed = span.resource, self._jobs[job].is_committed(span)
         if resource[0] == "single":
-            yield from self._against(resource[1], (job, span.end_event), committed=committed)
+            yield from self._against(resource[1], (job, span.end_event), committed, stands)
         elif resource[0] == "company":
-            strangers = self._near(job, resource[1])[False]
+            strangers = self._strangers(job, resource[1])
             yield from (self._number((resource, frozenset((job, other)))) for other in strangers)
         elif resource[0] != "line":
             past, later = self._committed.get(resource, {}), self._tolerated.get(resource, {})
             for copy in product(
                 [past[job]] if committed else sorted({0, *past.values()}),
-                [later[job]] if job in later else sorted({0, *later.values()}),
+                [later[job]] if stands and job in later else sorted({0, *later.values()}),
             ):
                 yield self._number((resource, copy))
-        # A train may leave a closed track, through whichever half.
-        is_passing = resource[0] == "berth" and span.start_event == span.end_event
-        for index in () if committed or is_passing else self._closures_of.get(resource, ()):
-            if (job, self._judge.situation.closures[index].resource) not in self._excused:
-                self._closed[index].add(number := self._number((index, job)))
-                yield number
 
-    def _against(self, line: str, move: Moment, *, committed: bool) -> Iterator[int]:
+    def _against(self, line: str, move: Moment, committed: bool, stands: bool) -> Iterator[int]:
         outbound = self._jobs[move[0]].legs[move[1]].way.outbound
         for other, has_begun in self._on_single_track[line, not outbound]:
-            is_excused = (committed and has_begun) or (move, other) in self._overlapping
-            if other[0] != move[0] and not is_excused:
+            if other[0] == move[0] or (committed and has_begun):
+                continue
+            if (move, other) not in self._overlapping:
                 yield self._number((line, frozenset((move, other))))
+                continue
+            # Each of the two has a copy, which is all that it needs as it stands.
+            yield self._number((line, move, other))
+            if not stands:
+                yield self._number((line, other, move))
 
-    def _near(self, job: int, track: str) -> tuple[list[int], list[int]]:
-        """The jobs that could meet it on a shared track: those that must not, and the rest."""
-        if (job, track) not in self._company:
-            judge, stock = self._judge, self._jobs[job].stock
-            own, found = judge.in_force.calls[stock.name].visit, (list[int](), list[int]())
-            for other, events in enumerate(self._jobs):
-                visit = judge.in_force.calls[events.stock.name].visit
-                if (
-                    other != job
-                    and visit.start < own.end + _APART
-                    and own.start < visit.end + _APART
+    def _strangers(self, job: int, track: str) -> Iterator[int]:
+        """The jobs that could share the track with another, and must not with this one.
+
+        One that shares with nobody takes both halves, which keeps it apart already.
+        """
+        company = self._company_on(track)
+        return (o for o in company if o != job and o not in company[job] and self._are_near(job, o))
+
+    def _company_on(self, track: str) -> dict[int, set[int]]:
+        """Each job that could stand on a shared track with others, and those others."""
+        if track not in self._company:
+            judge, situation, company = self._judge, self._judge.situation, defaultdict(set)
+            stocks = {job: events.stock for job, events in enumerate(self._jobs)}
+            are_in = {job for job, stock in stocks.items() if judge.is_in(stock)}
+            able = (j for j in stocks if j in are_in or might_share(situation, stocks[j], track))
+            for one, other in combinations(able, 2):
+                if self._are_near(one, other) and (
+                    {one, other} <= are_in
+                    or may_share(situation, stocks[one], stocks[other], track)
                 ):
-                    are_in = judge.is_in(stock) and judge.is_in(events.stock)
-                    found[are_in or may_share(judge.situation, stock, events.stock, track)].append(
-                        other
-                    )
-            self._company[job, track] = found
-        return self._company[job, track]
+                    company[one].add(other)
+                    company[other].add(one)
+            self._company[track] = dict(company)
+        return self._company[track]
+
+    def _are_near(self, one: int, other: int) -> bool:
+        first, second = self._visits[one], self._visits[other]
+        return first.start < second.end + _APART and second.start < first.end + _APART
 
     def _number(self, resource: Hashable) -> int:
         return self._numbers.setdefault(resource, len(self._numbers))
@@ -149,14 +187,16 @@ class Resources:
                     split[span.resource].setdefault(job, len(split[span.resource]))
         return split
 
-    def _split_for_later_conflicts(self, tolerated: Iterable[Conflict]) -> Split:
+    def _split_for_later_conflicts(self) -> Split:
         rivals: dict[Resource, dict[int, set[int]]] = defaultdict(lambda: defaultdict(set))
-        for conflict in tolerated:
+        for conflict in self._judge.in_force.later_conflicts:
             match [self._move_of(hold) for hold in conflict.holds]:
                 case [(job, _)]:
                     self._excused.add((job, conflict.resource))
+                    self.may_stand.add(job)
                 case [(one, event), (other, other_event)]:
-                    if conflict.held != "berth":
+                    self.may_stand |= {one, other}
+                    if conflict.held == "single":
                         moves = (one, event), (other, other_event)
                         self._overlapping |= {moves, (moves[1], moves[0])}
                     for resource in self._held(one) & self._held(other) if one != other else ():

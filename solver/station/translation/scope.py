@@ -17,9 +17,9 @@ from railway.station.stock import Stock
 from railway.station.ways import has_timed_routes, overhang
 
 # Trains here during any trouble, or this soon after, are planned at once to save solving again.
-_AFTER = 5 * MINUTE
+_AFTER, _AFTER_HEAVY = 5 * MINUTE, 15 * MINUTE
 # So few can mostly be sorted out among themselves, which is worth trying first.
-_FEW = 4
+_FEW, _MANY = 4, 20
 
 
 class Scope:
@@ -28,8 +28,6 @@ class Scope:
     def __init__(self, judge: Judge) -> None:
         self._judge = judge
         self.stocks: dict[str, Stock] = {}
-        # Conflicts beyond the window may stand, for as long as the plan leaves them as they are.
-        self.tolerated = judge.in_force.later_conflicts
         self._waits = list(_tight_connections(judge))
         self._waits += [
             (s, other) for s in judge.outlook.shunted for other in judge.outlook.partners(s)
@@ -38,8 +36,10 @@ class Scope:
         troubled = improvable | {name for c in judge.in_force.conflicts for name in c.trains}
         calls = judge.in_force.calls
         ours = [calls[name] for name in sorted(troubled & judge.window)]
-        # Beyond the window nothing is improved for its own sake, so what could be is left out.
-        later = {calls[name].stock.name for name in improvable - judge.window}
+        # On a heavy day, solving again costs more than planning a few trains too many.
+        self._is_heavy = len(ours) > _MANY
+        # Otherwise nothing beyond the window is improved for its own sake, so that is left out.
+        later = {calls[name].stock.name for name in improvable - judge.window if not self._is_heavy}
         stocks = self._near(ours) if len(ours) > _FEW else (call.stock for call in ours)
         self.add(stock for stock in stocks if stock.name not in later)
 
@@ -53,41 +53,15 @@ class Scope:
         }:
             self.stocks |= missing
 
-    def holds(self, evaluation: Evaluation) -> bool:
-        """Whether the plan leaves alone everything that the engine was not asked to plan."""
-        return not self.is_left_by(evaluation) and not self.moves_tolerated(evaluation)
-
-    def moves_tolerated(self, evaluation: Evaluation) -> bool:
-        return self._untouched(evaluation) != self.tolerated
-
     def is_left_by(self, evaluation: Evaluation) -> bool:
+        """Whether the plan disturbs anything that the engine was not asked to plan."""
         return bool(self._disturbed(evaluation))
 
     def widen(self, evaluation: Evaluation) -> None:
-        """Take in what the plan disturbs, and within the window what that might disturb in turn.
-
-        With nothing left to take in, stop tolerating the conflicts that the plan has moved.
-        """
+        """Take in what the plan disturbs, and what that might disturb in turn."""
         disturbed = self._disturbed(evaluation)
         near = self._near([evaluation.calls[stock.name] for stock in disturbed])
-        self.add([*disturbed, *(stock for stock in near if stock.name in self._judge.window)])
-        if not disturbed:
-            self.tolerated = self._untouched(evaluation)
-
-    def _untouched(self, evaluation: Evaluation) -> tuple[Conflict, ...]:
-        in_force = self._judge.in_force.later_conflicts
-        moved = {
-            hold.call.stock.name
-            for conflict in evaluation.later_conflicts
-            if conflict not in in_force
-            for hold in conflict.holds
-        } & self.stocks.keys()
-        return tuple(
-            conflict
-            for conflict in self.tolerated
-            if not moved.issuperset(hold.call.stock.name for hold in conflict.holds)
-            or not conflict.holds
-        )
+        self.add([*disturbed, *(s for s in near if self._is_heavy or s.name in self._judge.window)])
 
     def _disturbed(self, evaluation: Evaluation) -> list[Stock]:
         """The stock outside the scope that a plan runs into, makes later or leaves behind."""
@@ -118,7 +92,8 @@ class Scope:
 
     def _near(self, trouble: list[Call]) -> Iterator[Stock]:
         judge = self._judge
-        spans = sorted((judge.reaches_signal(c.stock), _troubled_until(judge, c)) for c in trouble)
+        after = _AFTER_HEAVY if self._is_heavy else _AFTER
+        spans = sorted((judge.reaches_signal(c.stock), _until(judge, c, after)) for c in trouble)
         starts = [start for start, _ in spans]
         reaches = list(accumulate((end for _, end in spans), max))
         now = judge.situation.now
@@ -130,10 +105,10 @@ class Scope:
                 yield stock
 
 
-def _troubled_until(judge: Judge, call: Call) -> int:
+def _until(judge: Judge, call: Call, after: int) -> int:
     """A stranded train is in the way for good, but only the window is planned round it."""
     edge = judge.situation.edge
-    return edge if edge is not None and call.visit.go >= FURTHER_NOTICE else call.visit.end + _AFTER
+    return edge if edge is not None and call.visit.go >= FURTHER_NOTICE else call.visit.end + after
 
 
 def _improvable(judge: Judge) -> Iterator[str]:

@@ -2,13 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from railway.clock import FURTHER_NOTICE
-from railway.judging.conflicts import Conflict
 from railway.judging.cost import lost_connection_price
 from railway.judging.evaluation import Evaluation
 from railway.judging.freedom import lines_open
@@ -17,6 +16,7 @@ from railway.running.plan import Choice, Plan
 from railway.running.sharing import halves
 from railway.station.stock import Stock
 from railway.station.timetable import TrainPair
+from solver.search import Budget
 from solver.station.engine.problem import (
     NEVER,
     Job,
@@ -33,6 +33,12 @@ from solver.station.translation.events import Events
 from solver.station.translation.paths import Paths
 from solver.station.translation.resources import Moment, Resources
 
+# Work must not grow with trains times tracks. Past so many choices, or with no time left, each
+# stock has only some.
+_TRACKS_IN_ALL, _TRACKS_AT_LEAST = 30_000, 8
+# So few stocks get their plan sooner than anybody would miss a stop.
+_DONE_AT_ONCE = 10
+
 
 class _Arrival(NamedTuple):
     """A move that may stand in a line's queue."""
@@ -45,11 +51,9 @@ class _Arrival(NamedTuple):
 
 
 class Translation:
-    """`tolerated` are conflicts beyond the window that the plan need not clear."""
+    """Of some stock. It raises `Stopped` if the search is cancelled while it is being made."""
 
-    def __init__(
-        self, judge: Judge, stocks: Sequence[Stock], tolerated: Iterable[Conflict] = ()
-    ) -> None:
+    def __init__(self, judge: Judge, stocks: Sequence[Stock], budget: Budget) -> None:
         self._judge = judge
         self._jobs = [Events(judge, stock) for stock in stocks]
         self._job_of = {t.name: job for job, stock in enumerate(stocks) for t in stock.trains}
@@ -60,13 +64,16 @@ class Translation:
         arcs = self._between_jobs(
             [*self._keep_order(queues), *self._hold_due_connections(), *self._shunt_in_turn()]
         )
-        resources, turns = Resources(judge, self._jobs, tolerated), self._turns(queues)
-        self._paths = [
-            Paths(judge, resources, job, events, turns[job])
-            for job, events in enumerate(self._jobs)
-        ]
-        jobs = (Job(tuple(e.events), p.paths) for e, p in zip(self._jobs, self._paths, strict=True))
-        self.problem = Problem([*jobs, *resources.closures()], arcs)
+        resources, turns = Resources(judge, self._jobs), self._turns(queues)
+        most_tracks = max(_TRACKS_AT_LEAST, _TRACKS_IN_ALL // max(1, len(stocks)))
+        self._paths: list[Paths] = []
+        for job, events in enumerate(self._jobs):
+            if job >= _DONE_AT_ONCE:
+                budget.heed_stop()
+            tracks = most_tracks if budget.has_time() else _TRACKS_AT_LEAST
+            self._paths.append(Paths(judge, resources, job, events, turns[job], tracks))
+        made = zip(self._jobs, self._paths, strict=True)
+        self.problem = Problem([Job(tuple(e.events), p.parts, p.paths) for e, p in made], arcs)
 
     @property
     def is_complete(self) -> bool:
@@ -91,19 +98,15 @@ class Translation:
         in_half = halves(self._judge.situation, calls.values())
         for job, events in enumerate(self._jobs):
             ways = tuple(calls[leg.name].move(outbound=leg.way.outbound).way for leg in events.legs)
-            wanted, times = (calls[events.stock.name].track, ways), events.times_in(calls)
-            for path, routing in enumerate(self._paths[job].routings):
-                is_same = (
-                    routing[:2] == wanted
-                    and in_half.get(events.stock.name, routing.half) == routing.half
-                )
-                if is_same and is_in_time(self.problem.jobs[job], Placement(path, times)):
+            name, times = events.stock.name, events.times_in(calls)
+            for path in self._paths[job].by(calls[name].track, ways, in_half.get(name)):
+                if is_in_time(self.problem.jobs[job], Placement(path, times)):
                     schedule[job] = Placement(path, times)
                     break
         return schedule
 
     def _choices(self, job: int, placement: Placement) -> dict[str, Choice]:
-        events, (track, ways, _) = self._jobs[job], self._paths[job].routings[placement.path]
+        events, (track, ways, _) = self._jobs[job], self._paths[job].routing(placement.path)
         choices = {
             train.name: replace(self._agreed.choice(train.name), track=track)
             for train in events.stock.trains

@@ -121,6 +121,6 @@ def test_every_proposal_passes_the_judge(seed):
 def test_running_out_of_time_is_not_taken_for_proof(monkeypatch):
     monkeypatch.setattr(stages, "construct", lambda _: None)
     judge = Judge(random_situation(1, count=8, track_count=4))
-    problem = Translation(judge, judge.outlook.stocks).problem
+    problem = Translation(judge, judge.outlook.stocks, Budget(Limits())).problem
     result = stages.solve(problem, Budget(Limits(0)))
     assert (result.schedule, result.proved) == (None, False)

@@ -1,0 +1,143 @@
+"""The master program of column generation, in GLOP: the rows and columns made so far."""
+
+from bisect import bisect_left, insort
+from collections import defaultdict
+from typing import TYPE_CHECKING
+
+from solver.search import Budget
+from solver.station.engine.duals import Instant
+from solver.station.engine.kernel.pricing import Toll
+from solver.station.engine.orders import OrderRow, meets
+from solver.station.engine.problem import Placement, Problem, job_price
+
+if TYPE_CHECKING:
+    from ortools.linear_solver import pywraplp
+
+Column = tuple[int, Placement]
+Span = tuple[int, int, Column]
+
+_ZERO = 1e-7
+# With fewer rows and columns it is over before anybody could miss a stop.
+_SOLVED_AT_ONCE = 1500
+# About the seconds of an iteration, for each row and column. Setting up takes so many iterations.
+_WORK, _SETTING_UP = 3e-8, 100
+# Either would stop GLOP from starting at the last basis.
+_WARM = "use_preprocessing:false use_scaling:false"
+
+
+class Master:
+    """Each job in it mixes its columns. The last solution is in `shares` and the duals."""
+
+    def __init__(self, problem: Problem) -> None:
+        from ortools.linear_solver import pywraplp  # Not before a first plan is out.
+
+        self._problem = problem
+        self._lp = pywraplp.Solver.CreateSolver("GLOP")
+        self.jobs: dict[int, pywraplp.Constraint] = {}
+        self._instants: dict[Instant, pywraplp.Constraint] = {}
+        self._orders: dict[OrderRow, pywraplp.Constraint] = {}
+        self._columns: dict[Column, pywraplp.Variable] = {}
+        self._arcs: dict[int, pywraplp.Variable] = {}
+        self._seconds: dict[int, list[int]] = defaultdict(list)
+        self._spans: dict[int, list[Span]] = defaultdict(list)
+        self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
+        self._placements: dict[int, list[Placement]] = defaultdict(list)
+        self._tolls: dict[int, list[tuple[Toll, pywraplp.Constraint]]] = defaultdict(list)
+        # False once GLOP has been stopped, or has lost its way.
+        self.is_sound = True
+        self.shares: dict[Column, float] = {}
+        # The share of each arc that is given up.
+        self.given_up: dict[int, float] = {}
+        self.job_duals: dict[int, float] = {}
+        self.row_duals: tuple[dict[Instant, float], dict[OrderRow, float]] = {}, {}
+
+    @property
+    def size(self) -> int:
+        return len(self._columns) + len(self._instants) + len(self._orders)
+
+    def solve(self, budget: Budget, *, after_rows: bool) -> None:
+        """GLOP starts from its last basis only if it has gained either rows or columns."""
+        dual = "true" if after_rows else "false"
+        self._lp.SetSolverSpecificParametersAsString(f"{_WARM} use_dual_simplex:{dual}")
+        if self.size < _SOLVED_AT_ONCE:
+            status = self._lp.Solve()
+        else:
+            status = budget.watch(self._lp.Solve, self._lp.InterruptSolve)
+        self.is_sound = status == self._lp.OPTIMAL
+        if not self.is_sound:
+            return
+        budget.charge((self._lp.iterations() + _SETTING_UP) * self.size * _WORK)
+        unit = self._problem.unit
+        columns = (
+            (column, variable.solution_value()) for column, variable in self._columns.items()
+        )
+        self.shares = {column: share for column, share in columns if share > _ZERO}
+        self.given_up = {arc: variable.solution_value() for arc, variable in self._arcs.items()}
+        self.job_duals = {job: row.dual_value() * unit for job, row in self.jobs.items()}
+        instants = ((key, -row.dual_value() * unit) for key, row in self._instants.items())
+        orders = ((key, -row.dual_value() * unit) for key, row in self._orders.items())
+        self.row_duals = (
+            {key: dual for key, dual in instants if dual > _ZERO},
+            {key: dual for key, dual in orders if dual > _ZERO},
+        )
+
+    def spans_of(self, column: Column) -> list[tuple[int, Span]]:
+        """What a column holds, each with its resource."""
+        if (known := self._spans_of.get(column)) is None:
+            job, (path, times) = column
+            known = self._spans_of[column] = [
+                (resource, (times[start] + since, times[end] + until, column))
+                for resource, start, since, end, until in self._problem.jobs[job].blocks(path)
+            ]
+        return known
+
+    def add_instant(self, instant: Instant) -> None:
+        """The row that lets one job hold a resource at one second."""
+        if instant not in self._instants:
+            resource, second = instant
+            self._instants[instant] = row = self._lp.Constraint(-self._lp.infinity(), 1)
+            insort(self._seconds[resource], second)
+            for start, end, column in self._spans[resource]:
+                if start <= second < end:
+                    row.SetCoefficient(self._columns[column], 1)
+
+    def add_order(self, order: OrderRow) -> None:
+        if order in self._orders:
+            return
+        self._orders[order] = row = self._lp.Constraint(-self._lp.infinity(), order.limit)
+        for job, toll in order.tolls:
+            self._tolls[job].append((toll, row))
+            for placement in self._placements[job]:
+                if meets(self._problem.jobs[job], placement, toll):
+                    row.SetCoefficient(self._columns[job, placement], 1)
+        if order.arc is not None:
+            if order.arc not in self._arcs:
+                penalty = self._problem.precedences[order.arc].penalty
+                self._arcs[order.arc] = self._variable(penalty or 0)
+            row.SetCoefficient(self._arcs[order.arc], -1)
+
+    def add_column(self, column: Column) -> None:
+        if column in self._columns:
+            return
+        number, placement = column
+        job = self._problem.jobs[number]
+        self._columns[column] = variable = self._variable(job_price(job, placement))
+        if number not in self.jobs:
+            self.jobs[number] = self._lp.Constraint(1, 1)
+        self.jobs[number].SetCoefficient(variable, 1)
+        self._placements[number].append(placement)
+        for resource, span in self.spans_of(column):
+            self._spans[resource].append(span)
+            if seconds := self._seconds.get(resource):
+                for second in seconds[
+                    bisect_left(seconds, span[0]) : bisect_left(seconds, span[1])
+                ]:
+                    self._instants[resource, second].SetCoefficient(variable, 1)
+        for toll, row in self._tolls[number]:
+            if meets(job, placement, toll):
+                row.SetCoefficient(variable, 1)
+
+    def _variable(self, price: int) -> "pywraplp.Variable":
+        variable = self._lp.NumVar(0, self._lp.infinity(), "")
+        self._lp.Objective().SetCoefficient(variable, price / self._problem.unit)
+        return variable
