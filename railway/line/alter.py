@@ -1,10 +1,13 @@
 """What a planner can do to a line before it is repaired. Each gives a new line."""
 
+import math
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 
+from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.line.model import FOREVER, FixedTime, Line, LineTrain, TrackClosure
+from railway.line.model import FOREVER, FixedTime, Line, LineClosure, LineTrain, Restriction, Times, TrackClosure
 from railway.line.paths import running_time, through
 from railway.words import tr
 
@@ -18,7 +21,7 @@ _FREIGHT_WEIGHT = 0.2
 
 def shift(line: Line, name: str, seconds: int) -> Line:
     """Move the ideal times of a train, or of a whole category."""
-    return _each(line, name, lambda t: replace(t, times=_moved(t, seconds)))
+    return _each(line, name, lambda train: _retimed(train, _moved(train, seconds)))
 
 
 def fix(line: Line, name: str, seconds: int = 0) -> Line:
@@ -74,15 +77,18 @@ def restrict_speed(
     ends: tuple[str, str],
     *,
     extra: int = 0,
+    total: int = 0,
     speed: float | None = None,
     period: Period = ALL_DAY,
 ) -> Line:
-    """Each run between two stations takes `extra` longer, and is no faster than `speed` in km/h.
+    """Slow the trains between two stations, by whichever of three measures costs most.
 
-    It holds both ways, for runs that touch the period. A train's later times move with it.
+    Each section takes `extra` longer, the whole stretch `total` longer, and no run is faster than
+    `speed` in km/h. It holds both ways, for runs that touch the period. A train's later times move
+    with it.
     """
-    first, last = _stretch(line, *ends)
-    sections = range(min(first, last), max(first, last))
+    sections = range(*sorted(_stretch(line, *ends)))
+    shares = _shared_by_length(line, sections, total)
 
     def slowed(train: LineTrain) -> LineTrain:
         times = [*train.times]
@@ -90,11 +96,28 @@ def restrict_speed(
             left, arrival = times[run.event : run.event + 2]
             if run.section in sections and left < period[1] and arrival >= period[0]:
                 km = line.stations[run.destination].km - line.stations[run.origin].km
-                lost = max(extra, running_time(km, speed) - (arrival - left) if speed else 0)
+                at_speed = running_time(km, speed) - (arrival - left) if speed else 0
+                lost = max(extra, shares[run.section], at_speed)
                 times[run.event + 1 :] = [time + lost for time in times[run.event + 1 :]]
-        return replace(train, times=tuple(times))
+        return _retimed(train, tuple(times))
 
-    return replace(line, trains=tuple(map(slowed, line.trains)))
+    trains = tuple(map(slowed, line.trains))
+    losses = (new.times[-1] - old.times[-1] for old, new in zip(line.trains, trains, strict=True))
+    restriction = Restriction(sections, *period, max(losses, default=0))
+    return replace(line, trains=trains, restrictions=(*line.restrictions, restriction))
+
+
+def close_line_track(
+    line: Line, ends: tuple[str, str], period: Period = ALL_DAY, *, fast: bool = False
+) -> Line:
+    """Close one of the tracks on which trains run from the first station to the second."""
+    closure = LineClosure(*_stretch(line, *ends), *period, fast)
+    if fast and all(line.stations[each].worked != "fast and slow" for each in closure.sections):
+        cause = tr("there is no fast line between {first} and {last}", first=ends[0], last=ends[1])
+        raise InputError(cause)
+    if closure.start == closure.end:
+        raise InputError(tr("the closure ends as it begins"))
+    return replace(line, line_closures=(*line.line_closures, closure))
 
 
 def close_tracks(line: Line, station: str, tracks: int, period: Period = ALL_DAY) -> Line:
@@ -111,7 +134,9 @@ def add_freight(line: Line, name: str, ends: tuple[str, str], departure: int, sp
     first, last = _stretch(line, *ends)
     arrival = departure + running_time(line.stations[last].km - line.stations[first].km, speed)
     path = through(line.stations, [(first, departure, departure), (last, arrival, arrival)])
-    train = LineTrain(name, FREIGHT, *path, starts=True, ends=True, weight=_FREIGHT_WEIGHT)
+    train = LineTrain(
+        name, FREIGHT, *path, starts=True, ends=True, weight=_FREIGHT_WEIGHT, added=True
+    )
     return replace(line, trains=(*line.trains, train))
 
 
@@ -119,6 +144,19 @@ def _stretch(line: Line, first: str, last: str) -> tuple[int, int]:
     if first == last:
         raise InputError(tr("name two different stations"))
     return line.place(first), line.place(last)
+
+
+def _shared_by_length(line: Line, sections: range, seconds: int) -> dict[int, int]:
+    """Parts that add up to the whole, in whole minutes if that is."""
+    km = [abs(s.km - line.stations[sections[0]].km) for s in line.stations[sections[0] :]]
+    grain, length = math.gcd(seconds, MINUTE), km[len(sections)]
+    so_far = [round(seconds / grain * at / (length or 1)) * grain for at in km[: len(sections)]]
+    parts = (after - before for before, after in pairwise((*so_far, seconds)))
+    return dict(zip(sections, parts, strict=True))
+
+
+def _retimed(train: LineTrain, times: Times) -> LineTrain:
+    return replace(train, times=times, original=None if train.added else train.published)
 
 
 def _moved(train: LineTrain, seconds: int) -> tuple[int, ...]:

@@ -1,25 +1,29 @@
 """The judge of a line's timetables: what is wrong with one, and how far it is from the ideal."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 from operator import itemgetter
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from railway.clock import MINUTE, hm
-from railway.line.model import Line, LineTrack, LineTrain, Run, Times, Timetable
+from railway.line.model import Line, LineTrain, Run, Times, Timetable
+from railway.line.open_line import OpenLine, Passage
 from railway.words import later, tr
 
 Kind = Literal[
     "headway", "overtaking", "opposing", "capacity", "flexibility", "shortened", "connection",
-    "service", "decision",
+    "service", "decision", "crowded", "closed", "early",
 ]  # fmt: skip
 
 _SENTENCES: dict[Kind, str] = {
     "headway": later("{trains} follow too closely at {place}"),
     "overtaking": later("{trains} overtake on the open line {place}"),
     "opposing": later("{trains} meet on the single track {place}"),
+    "crowded": later("the line {place} has too few tracks for {trains}"),
+    "closed": later("{trains} runs while the line {place} is closed"),
+    "early": later("{trains} leaves {place} earlier than published"),
     "capacity": later("{place} has too few tracks for {trains}"),
     "flexibility": later("{trains} is moved further than it may be at {place}"),
     "shortened": later("{trains} has less time than it needs at {place}"),
@@ -59,6 +63,8 @@ class Verdict:
     deviation: float
     # What the repair minimises once it has cancelled as little as it can.
     penalty: float
+    # The trains that reach their last station later than published, and by how many seconds.
+    late: Mapping[str, int]
 
 
 def judge(line: Line, timetable: Timetable) -> Verdict:
@@ -75,6 +81,7 @@ def judge(line: Line, timetable: Timetable) -> Verdict:
         tuple(train.name for train in line.trains if train.name not in timetable),
         sum(deviation(train, times) for train, times in running),
         sum(penalty(line, train, times) for train, times in running),
+        {train.name: late for train, times in running if (late := train.lateness(times)) > 0},
     )
 
 
@@ -94,7 +101,7 @@ def conflicts(line: Line, timetable: Timetable) -> Iterator[Conflict]:
     for train in line.trains:
         yield from _own_faults(line, train, timetable.get(train.name))
     yield from _split_services(line, timetable)
-    yield from _on_the_open_line(line, timetable)
+    yield from (_on_the_open_line(line, *each) for each in OpenLine(line).fill(timetable))
     yield from _in_stations(line, timetable)
 
 
@@ -113,6 +120,10 @@ def _own_faults(line: Line, train: LineTrain, times: Times | None) -> Iterator[C
             yield at("connection", fixed.event)
     if decided or times == train.times:
         return
+    for published in line.earliest_departures(train):
+        if times[published.event] < published.earliest:
+            yield at("early", published.event)
+            break
     shifts = train.shifts(times)
     furthest = max(range(len(shifts)), key=lambda event: abs(shifts[event]))
     if abs(shifts[furthest]) > line.flexibility(train):
@@ -132,46 +143,22 @@ def _split_services(line: Line, timetable: Timetable) -> Iterator[Conflict]:
                 yield Conflict("service", (leader.name, name), times[0], train.stations[0])
 
 
-class _Passage(NamedTuple):
-    departure: int
-    arrival: int
-    train: str
-    run: Run
+def _on_the_open_line(line: Line, others: Sequence[Passage], last: Passage) -> Conflict:
+    """The conflict of a run with those that leave it no track."""
+    assert last.run is not None
+    if len(others) == 1 and (run := others[0].run):
+        return _clash(line, others[0], run, last)
+    trains = tuple(passage.train for passage in (*others, last) if passage.run)
+    middle = round((last.departure + last.arrival) / 2 / line.step) * line.step
+    return Conflict("crowded" if trains[1:] else "closed", trains, middle, last.run.section + 0.5)
 
 
-def _on_the_open_line(line: Line, timetable: Timetable) -> Iterator[Conflict]:
-    tracks: dict[LineTrack, list[_Passage]] = defaultdict(list)
-    for name, times in timetable.items():
-        train = line.train_by_name[name]
-        for run in train.runs:
-            passage = _Passage(times[run.event], times[run.event + 1], name, run)
-            tracks[line.track(train, run)].append(passage)
-    longest_headway = max(line.headways)
-    for passages in tracks.values():
-        passages.sort()
-        ahead: list[_Passage] = []
-        for second in passages:
-            ahead = [first for first in ahead if first.arrival + longest_headway > second.departure]
-            for first in ahead:
-                if not (_follows(line, first, second) or _follows(line, second, first)):
-                    yield _clash(line, first, second)
-            ahead.append(second)
-
-
-def _follows(line: Line, first: _Passage, second: _Passage) -> bool:
-    """One way, the headway holds at both ends. Head on, it holds where the two cross."""
-    entry, exit_ = line.headways[first.run.origin], line.headways[first.run.destination]
-    if first.run.origin != second.run.origin:
-        return second.departure >= first.arrival + exit_
-    return second.departure >= first.departure + entry and second.arrival >= first.arrival + exit_
-
-
-def _clash(line: Line, first: _Passage, second: _Passage) -> Conflict:
-    """The conflict, placed where the two paths cross or come closest."""
-    run, trains = first.run, (first.train, second.train)
+def _clash(line: Line, first: Passage, run: Run, second: Passage) -> Conflict:
+    """The conflict of two trains on one track, placed where their paths cross or come closest."""
+    trains = first.train, second.train
     lead, span = second.departure - first.departure, first.arrival - first.departure
     kind: Kind
-    if run.origin != second.run.origin:
+    if second.run and run.origin != second.run.origin:
         closing = span + second.arrival - second.departure
         kind, share = "opposing", (second.arrival - first.departure) / closing if closing else 0.5
     elif lead and second.arrival < first.arrival:

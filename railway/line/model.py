@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from railway.clock import MINUTE
 from railway.errors import InputError, with_nearest
@@ -17,8 +17,9 @@ Times = tuple[int, ...]
 Timetable = Mapping[str, Times]
 """Times by train. A train that is not in it is cancelled."""
 
-LineTrack = tuple[int, bool, bool]
-"""A section, whether this is its track toward the first station, and whether it is the fast one."""
+Working = Literal["both ways", "by direction", "fast and slow"]
+"""How a section's tracks are used: any by any train, half for each direction, or one each way for
+the fast trains and one for the rest."""
 
 FOREVER = 10**7
 """Later than any train, in seconds."""
@@ -31,9 +32,19 @@ class LineStation:
     name: str
     km: float
     tracks: int
-    # From here to the next station: 1, 2, or 4 with a fast and a slow line each way.
+    # From here to the next station.
     line_tracks: int = 2
     headway: int | None = None
+    working: Working | None = None
+
+    @property
+    def worked(self) -> Working:
+        """How its line tracks are used: as is stated, or else as their number suggests."""
+        if self.working:
+            return self.working
+        if self.line_tracks % 2:
+            return "both ways"
+        return "fast and slow" if self.line_tracks == 4 else "by direction"
 
     @property
     def single_track(self) -> bool:
@@ -78,11 +89,19 @@ class LineTrain:
     fixed_times: tuple[FixedTime, ...] = ()
     # Trains of one clock-face service over the same stations move as one.
     service: str = ""
-    # Where there are four tracks, it takes the fast line.
+    # Where there is a fast line, it takes that.
     fast: bool = False
     # The planner's own decisions: it runs exactly this much later than its ideal, or not at all.
     fixed: int | None = None
     withdrawn: bool = False
+    # The timetable's own times, once a shift or a speed restriction has moved the ideal ones.
+    original: Times | None = None
+    # A path that the planner has added, of which the public knows nothing.
+    added: bool = False
+
+    @property
+    def published(self) -> Times:
+        return self.original or self.times
 
     @cached_property
     def runs(self) -> tuple[Run, ...]:
@@ -115,6 +134,10 @@ class LineTrain:
         shown = [time if share else None for time, share in zip(times, self.shares, strict=True)]
         return zip(self.stations, shown[::2], shown[1::2], strict=True)
 
+    def lateness(self, times: Times) -> int:
+        """How much later than published it reaches its last station. Early is below 0."""
+        return 0 if self.added else times[-2] - self.published[-2]
+
     def shifts(self, times: Times) -> Times:
         return tuple(time - ideal for time, ideal in zip(times, self.times, strict=True))
 
@@ -133,6 +156,33 @@ class TrackClosure:
 
 
 @dataclass(frozen=True)
+class LineClosure:
+    """One of the line tracks that lead from one station to another, out of use for a time."""
+
+    origin: int
+    destination: int
+    start: int = 0
+    end: int = FOREVER
+    # Where there are a fast and a slow line, it is the fast one.
+    fast: bool = False
+
+    @property
+    def sections(self) -> range:
+        return range(*sorted((self.origin, self.destination)))
+
+
+@dataclass(frozen=True)
+class Restriction:
+    """Where and when trains are slowed. Their ideal times allow for it already."""
+
+    sections: range
+    start: int
+    end: int
+    # The most that it costs any train.
+    loss: int
+
+
+@dataclass(frozen=True)
 class LineSettings:
     """A line's margins, and how far a train may be moved."""
 
@@ -143,6 +193,7 @@ class LineSettings:
     headway: int = MINUTE
     reuse_gap: int = 0
     quadratic: bool = False
+    never_early: bool = False
 
 
 @dataclass(frozen=True)
@@ -154,6 +205,8 @@ class Line:
     closures: tuple[TrackClosure, ...] = ()
     settings: LineSettings = LineSettings()
     scenarios: tuple[str, ...] = ()
+    line_closures: tuple[LineClosure, ...] = ()
+    restrictions: tuple[Restriction, ...] = ()
 
     @cached_property
     def train_by_name(self) -> Mapping[str, LineTrain]:
@@ -188,23 +241,33 @@ class Line:
     def step(self) -> int:
         """What times move by: a minute, or the finest part of one that the inputs use."""
         given = [MINUTE, self.settings.flexibility, self.settings.reuse_gap, *self.headways]
-        given += (time for closure in self.closures for time in (closure.start, closure.end))
+        given += (time for c in self.closures for time in (c.start, c.end))
+        given += (time for c in self.line_closures for time in (c.start, c.end))
         for train in self.trains:
-            given += (*train.times, train.flexibility or 0, train.fixed or 0)
+            given += (*train.times, *train.published, train.flexibility or 0, train.fixed or 0)
             given += (time for t in train.fixed_times for time in (t.earliest, t.latest))
         return math.gcd(*(time for time in given if time != FOREVER))
 
     def flexibility(self, train: LineTrain) -> int:
         return self.settings.flexibility if train.flexibility is None else train.flexibility
 
-    def track(self, train: LineTrain, run: Run) -> LineTrack:
-        """The track of the open line that the run takes."""
-        tracks = self.stations[run.section].line_tracks
-        return run.section, tracks > 1 and run.origin > run.section, tracks > 2 and train.fast
+    def earliest_departures(self, train: LineTrain) -> list[FixedTime]:
+        """The published ones, if no train may leave early. The planner's own shift overrules."""
+        if train.added or not self.settings.never_early:
+            return []
+        return [
+            FixedTime(run.event, earliest=min(train.published[run.event], train.times[run.event]))
+            for run in train.runs
+        ]
 
     def closed(self, station: int) -> list[TrackClosure]:
-        """The station's closures as spans that do not overlap, none of more tracks than it has."""
+        """The station's closures as spans that do not overlap, none of more tracks than it has.
+
+        The closure of a line track that runs through the station takes one of its tracks too.
+        """
         own = [closure for closure in self.closures if closure.station == station]
+        through = (closure for closure in self.line_closures if station in closure.sections[1:])
+        own += (TrackClosure(station, 1, closure.start, closure.end) for closure in through)
         spans = []
         for start, end in pairwise(sorted({time for c in own for time in (c.start, c.end)})):
             if out := sum(

@@ -1,7 +1,7 @@
 """Working out what a timetable does not give: passing times, and the tracks that it needs."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from itertools import accumulate, pairwise
 
 from railway.clock import HOUR, MINUTE
@@ -9,6 +9,9 @@ from railway.line.model import LineStation, Times
 
 Stay = tuple[int, int, int]
 """A place along the line, with the arrival and departure there."""
+
+PASSING_GRAIN = 30
+"""Passing times on an imported line are multiples of this many seconds from the last call."""
 
 
 def through(
@@ -31,6 +34,27 @@ def through(
         places.append(destination)
         times += (arrival, departure)
     return tuple(places), tuple(times)
+
+
+def cheapest_path(
+    options: Sequence[Sequence[int]],
+    cost: Callable[[int, int], int],
+    allows: Callable[[int, int, int], bool],
+) -> Times | None:
+    """One of the options for each event, at the least cost. None if there is no way through.
+
+    `cost` is given an event and its option; `allows` also the option of the next event.
+    """
+    paths: list[tuple[int, Times]] = [(cost(0, option), (option,)) for option in options[0]]
+    for event, following in enumerate(options[1:]):
+        # Cheapest first, so the first path that can reach an option is the best way there.
+        before, paths = sorted(paths), []
+        for option in following:
+            for so_far, path in before:
+                if allows(event, path[-1], option):
+                    paths.append((so_far + cost(event + 1, option), (*path, option)))
+                    break
+    return min(paths)[1] if paths else None
 
 
 def running_time(km: float, speed: float) -> int:

@@ -4,12 +4,13 @@ This is a shortest path through the time-expanded graph of Caprara, Fischetti an
 """
 
 import math
-from bisect import bisect_left, bisect_right, insort
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from operator import itemgetter
 
-from railway.line.model import FOREVER, Line, LineTrack, LineTrain, Run, Times, Timetable
+from railway.line.model import FOREVER, Line, LineTrain, Times, Timetable
+from railway.line.open_line import OpenLine
+from railway.line.paths import cheapest_path
 from solver.line.leeway import leeway
 
 # Where times are given to the second, only about this many shifts of each event are tried.
@@ -21,8 +22,7 @@ class _Traffic:
 
     def __init__(self, line: Line) -> None:
         self._line = line
-        # Departure and arrival by track and origin. None overtakes, so both are in order.
-        self._runs: dict[tuple[LineTrack, int], list[tuple[int, int]]] = defaultdict(list)
+        self._open_line = OpenLine(line)
         # For each station, the times at which the number of free tracks changes, and that number.
         self._moments = [[-FOREVER] for _ in line.stations]
         self._free = [[station.tracks] for station in line.stations]
@@ -31,47 +31,21 @@ class _Traffic:
                 self._take(place, closure.start, closure.end, closure.tracks)
 
     def add(self, train: LineTrain, times: Times) -> None:
-        for run in train.runs:
-            passages = self._runs[self._line.track(train, run), run.origin]
-            insort(passages, (times[run.event], times[run.event + 1]))
+        self._open_line.add(train, times)
         for place, arrival, departure in train.stays(times):
             self._take(place, arrival, departure + self._line.release, 1)
 
-    def room(self, train: LineTrain, event: int, shift: int, most: int) -> tuple[int, int]:
-        """The least and greatest shift of the next event, up to `most`, given that of this one."""
-        time, ideal = train.times[event] + shift, train.times[event + 1]
+    def allows(self, train: LineTrain, event: int, shift: int, following: int) -> bool:
+        """Whether the dwell or run that begins at this event fits, with its ends so shifted."""
+        if following < shift or (following > shift and event + 1 in train.tied):
+            return False
+        start, end = train.times[event] + shift, train.times[event + 1] + following
         if event % 2:
-            earliest, latest = self._arrivals(train, train.runs[event // 2], time)
-        else:
-            earliest, latest = (
-                time,
-                self._last_departure(train.stations[event // 2], time, ideal + most),
-            )
-        return max(shift, earliest - ideal), min(
-            shift if event + 1 in train.tied else most, latest - ideal
-        )
-
-    def _arrivals(self, train: LineTrain, run: Run, departure: int) -> tuple[int, int]:
-        entry, exit_ = self._line.headways[run.origin], self._line.headways[run.destination]
-        earliest, latest = departure, FOREVER
-        track = self._line.track(train, run)
-        same_way, opposing = self._runs[track, run.origin], self._runs[track, run.destination]
-        ahead = bisect_right(same_way, (departure - entry, FOREVER))
-        if ahead:
-            earliest = same_way[ahead - 1][1] + exit_
-        if ahead < len(same_way):
-            if same_way[ahead][0] < departure + entry:
-                return FOREVER, -FOREVER
-            latest = same_way[ahead][1] - exit_
-        through = bisect_right(opposing, departure - entry, key=itemgetter(1))
-        if through < len(opposing):
-            latest = min(latest, opposing[through][0] - exit_)
-        return earliest, latest
-
-    def _last_departure(self, place: int, arrival: int, wanted: int) -> int:
-        moments, free, release = self._moments[place], self._free[place], self._line.release
-        first, last = bisect_right(moments, arrival) - 1, bisect_left(moments, wanted + release)
-        return next((moments[i] - release for i in range(first, last) if free[i] <= 0), wanted)
+            return self._open_line.is_free(train, train.runs[event // 2], start, end)
+        place = train.stations[event // 2]
+        moments = self._moments[place]
+        first = bisect_right(moments, start) - 1
+        return min(self._free[place][first : bisect_left(moments, end + self._line.release)]) > 0
 
     def _take(self, place: int, start: int, end: int, tracks: int) -> None:
         moments, free = self._moments[place], self._free[place]
@@ -123,10 +97,8 @@ class Insertion:
         for event, (shift, (low, high)) in enumerate(zip(shifts, bounds, strict=True)):
             if not low * step <= shift <= high * step:
                 return
-            if event:
-                least, most = self._traffic.room(train, event - 1, shifts[event - 1], shift)
-                if not least <= shift <= most:
-                    return
+            if event and not self._traffic.allows(train, event - 1, shifts[event - 1], shift):
+                return
         self._place(train, shifts)
 
     def _place(self, train: LineTrain, shifts: Times) -> None:
@@ -147,17 +119,8 @@ class Insertion:
         options = [[s * step for s in tried if low <= s <= high] for low, high in bounds]
         power = 2 if self._line.settings.quadratic else 1
         shares = trains[0].shares
-        paths = {shift: (shares[0] * abs(shift) ** power, (shift,)) for shift in options[0]}
-        reached: dict[int, tuple[int, Times]] = dict(paths)
-        for event, following in enumerate(options[1:]):
-            extended: dict[int, tuple[int, Times]] = {}
-            # Cheapest first, so the first path to reach a shift is the best way there.
-            for so_far, path in sorted(reached.values()):
-                rooms = [self._traffic.room(t, event, path[-1], following[-1]) for t in trains]
-                least, most = max(room[0] for room in rooms), min(room[1] for room in rooms)
-                for shift in following:
-                    if least <= shift <= most and shift not in extended:
-                        added = shares[event + 1] * abs(shift) ** power
-                        extended[shift] = so_far + added, (*path, shift)
-            reached = extended
-        return min(reached.values())[1] if reached else None
+        return cheapest_path(
+            options,
+            lambda event, shift: shares[event] * abs(shift) ** power,
+            lambda *step: all(self._traffic.allows(train, *step) for train in trains),
+        )

@@ -17,7 +17,7 @@ def leeway(line: Line, train: LineTrain) -> Leeway | None:
     flexibility = line.flexibility(train)
     least = [max(-flexibility, -train.times[0])] * len(train.times)
     most = [flexibility] * len(train.times)
-    for fixed in train.fixed_times:
+    for fixed in (*train.fixed_times, *line.earliest_departures(train)):
         ideal = train.times[fixed.event]
         least[fixed.event] = max(least[fixed.event], fixed.earliest - ideal)
         most[fixed.event] = min(most[fixed.event], fixed.latest - ideal)

@@ -3,13 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from ortools.sat.python import cp_model
 
-from railway.line.model import Line, LineTrack, LineTrain, Run, Timetable
+from railway.line.model import Line, LineTrain, Timetable
 from railway.line.paths import most_at_once
 from solver.line.leeway import Leeway, leeway, priority
+from solver.line.open_line import OpenLineConstraints
+from solver.line.path import Path
 from solver.search import Budget
 
 _SOLVED = cp_model.OPTIMAL, cp_model.FEASIBLE
@@ -62,22 +64,6 @@ def solve_part(
     return Part(fullest if found is None else found, fullest_proved and proved)
 
 
-@dataclass(frozen=True)
-class _Path:
-    """A train in the model. One that stands has constant shifts."""
-
-    train: LineTrain
-    leeway: Leeway
-    shifts: Sequence[cp_model.IntVar | int]
-    free: bool
-    # Empty where it must run.
-    runs: tuple[cp_model.IntVar, ...] = ()
-
-
-_Gap = tuple[_Path, int, _Path, int, int]
-"""A path and its event, then another and its event, which is at least this much later."""
-
-
 class _Model:
     def __init__(
         self, line: Line, trains: Sequence[LineTrain], standing: Timetable, *, may_cancel: bool
@@ -92,7 +78,7 @@ class _Model:
         self.hopeless = len(trains) - len(self._free)
         self._paths = [*self._free, *self._standing_near(standing)]
         self._move_services_as_one(standing)
-        self._keep_apart_on_the_open_line()
+        OpenLineConstraints(self.model, line).add(self._paths)
         self._keep_within_station_tracks()
 
     def minimise_cancellations(self, hint: Timetable) -> None:
@@ -122,14 +108,14 @@ class _Model:
             if all(map(solver.boolean_value, path.runs))
         }
 
-    def _new_path(self, train: LineTrain, bounds: Leeway, may_cancel: bool) -> _Path:
+    def _new_path(self, train: LineTrain, bounds: Leeway, may_cancel: bool) -> Path:
         shifts = [self.model.new_int_var(low, high, "") for low, high in bounds]
         for event, (shift, following) in enumerate(pairwise(shifts), start=1):
             self.model.add(following == shift if event in train.tied else following >= shift)
         runs = (self.model.new_bool_var(""),) if may_cancel else ()
-        return _Path(train, bounds, shifts, True, runs)
+        return Path(train, bounds, shifts, True, runs)
 
-    def _standing_near(self, standing: Timetable) -> Iterator[_Path]:
+    def _standing_near(self, standing: Timetable) -> Iterator[Path]:
         line = self._line
         margin = max(*line.headways, line.release)
         start = min((self._earliest(path, 0) for path in self._free), default=0) - margin
@@ -138,7 +124,7 @@ class _Model:
             if times[0] <= end and times[-1] >= start:
                 train = line.train_by_name[name]
                 shifts = [shift // line.step for shift in train.shifts(times)]
-                yield _Path(train, [(shift, shift) for shift in shifts], shifts, False)
+                yield Path(train, [(shift, shift) for shift in shifts], shifts, False)
 
     def _move_services_as_one(self, standing: Timetable) -> None:
         """Every train of a clock-face service that runs has the same shifts."""
@@ -160,65 +146,10 @@ class _Model:
                 for own, shared in zip(path.shifts, common[pattern], strict=True):
                     self.model.add(own == shared).only_enforce_if(path.runs)
 
-    def _keep_apart_on_the_open_line(self) -> None:
-        """Of two trains on one track of a section, one follows the other by the headway."""
-        tracks: dict[LineTrack, list[tuple[_Path, Run]]] = defaultdict(list)
-        for path in self._paths:
-            for run in path.train.runs:
-                tracks[self._line.track(path.train, run)].append((path, run))
-        longest_headway = max(self._line.headways)
-        for users in tracks.values():
-            users.sort(key=lambda user: self._earliest(user[0], user[1].event))
-            for index, (one, one_run) in enumerate(users):
-                clear = self._latest(one, one_run.event + 1) + longest_headway
-                for other, other_run in islice(users, index + 1, None):
-                    if self._earliest(other, other_run.event) >= clear:
-                        break
-                    if one.free or other.free:
-                        self._either(
-                            self._following(one, one_run, other, other_run),
-                            self._following(other, other_run, one, one_run),
-                            [*one.runs, *other.runs],
-                        )
-
-    def _following(self, first: _Path, ahead: Run, second: _Path, behind: Run) -> list[_Gap]:
-        entry, exit_ = self._line.headways[ahead.origin], self._line.headways[ahead.destination]
-        if ahead.origin != behind.origin:
-            return [(first, ahead.event + 1, second, behind.event, exit_)]
-        return [
-            (first, ahead.event, second, behind.event, entry),
-            (first, ahead.event + 1, second, behind.event + 1, exit_),
-        ]
-
-    def _either(self, one: list[_Gap], other: list[_Gap], running: list[cp_model.IntVar]) -> None:
-        orders = [order for order in map(self._constraints, (one, other)) if order is not None]
-        if not orders:
-            self.model.add_bool_or(~runs for runs in running)
-        elif all(orders):
-            choice = self.model.new_bool_var("") if len(orders) == 2 else None
-            for order, chosen in zip(orders, (True, False), strict=False):
-                when = [] if choice is None else [choice if chosen else ~choice]
-                for constraint in order:
-                    self.model.add(constraint).only_enforce_if([*when, *running])
-
-    def _constraints(
-        self, gaps: list[_Gap]
-    ) -> list[cp_model.BoundedLinearExpression | bool] | None:
-        """Those that could be broken, or None where one cannot be kept."""
-        constraints: list[cp_model.BoundedLinearExpression | bool] = []
-        for first, early, second, late, gap in gaps:
-            if self._latest(second, late) < self._earliest(first, early) + gap:
-                return None
-            if self._earliest(second, late) < self._latest(first, early) + gap:
-                lacking = first.train.times[early] + gap - second.train.times[late]
-                steps = lacking // self._line.step
-                constraints.append(second.shifts[late] - first.shifts[early] >= steps)
-        return constraints
-
     def _keep_within_station_tracks(self) -> None:
         """Trains and closures take no more tracks than there are, where they ever could."""
         line, step = self._line, self._line.step
-        stays: dict[int, list[tuple[_Path, int]]] = defaultdict(list)
+        stays: dict[int, list[tuple[Path, int]]] = defaultdict(list)
         for path in self._paths:
             for index, place in enumerate(path.train.stations):
                 stays[place].append((path, 2 * index))
@@ -238,7 +169,7 @@ class _Model:
                 demands = [tracks for _, _, tracks in spans]
                 self.model.add_cumulative(intervals, demands, line.stations[place].tracks)
 
-    def _stay(self, path: _Path, arrival: int) -> cp_model.IntervalVar:
+    def _stay(self, path: Path, arrival: int) -> cp_model.IntervalVar:
         step = self._line.step
         start = path.train.times[arrival] // step
         end = (path.train.times[arrival + 1] + self._line.release - 1) // step + 1
@@ -279,8 +210,8 @@ class _Model:
                 if not isinstance(shift, int):
                     self.model.add_hint(shift, seconds // self._line.step)
 
-    def _earliest(self, path: _Path, event: int) -> int:
+    def _earliest(self, path: Path, event: int) -> int:
         return path.train.times[event] + path.leeway[event][0] * self._line.step
 
-    def _latest(self, path: _Path, event: int) -> int:
+    def _latest(self, path: Path, event: int) -> int:
         return path.train.times[event] + path.leeway[event][1] * self._line.step

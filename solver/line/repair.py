@@ -45,8 +45,14 @@ def repair(line: Line, limits: Limits) -> Answer[Timetable]:
         fault = verdict.conflicts[0].describe(line)
         raise PerronError(tr("The repair did not pass the check: {fault}", fault=fault))
     if proved:
-        return Answer(best, "optimal", budget.elapsed, verdict.penalty)
-    return Answer(best, "feasible", budget.elapsed)
+        return Answer(best, "optimal", budget.elapsed, verdict.penalty, _notes(line, best))
+    return Answer(best, "feasible", budget.elapsed, notes=_notes(line, best))
+
+
+def _notes(line: Line, timetable: Timetable) -> tuple[str, ...]:
+    if timetable.keys() == line.wanted.keys():
+        return ()
+    return (tr("More flexibility may let cancelled trains run."),)
 
 
 def _completed(
@@ -148,9 +154,8 @@ def _neighbours(
     passing = {place: arrival for place, arrival, _ in centre.stays(centre.times)}
     way = centre.stations[1] - centre.stations[0]
     # On double track the other direction matters only in the stations.
-    aside = (
-        0 if any(station.single_track for station in line.stations) else line.settings.flexibility
-    )
+    shared = line.line_closures or any(each.worked == "both ways" for each in line.stations)
+    aside = 0 if shared else line.settings.flexibility
 
     def distance(train: LineTrain) -> float:
         gaps = [

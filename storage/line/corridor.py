@@ -10,9 +10,11 @@ from pathlib import Path
 from railway.clock import HOUR
 from railway.errors import InputError
 from railway.inference.published import Place, StopTime, Trip
-from railway.line.check import conflicts
+from railway.inference.notes import Notes
+from railway.line.fitting import Evidence, fitted, with_station_tracks
+from railway.line.portions import Stretch, without_coupled
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
-from railway.line.paths import most_at_once, through
+from railway.line.paths import PASSING_GRAIN, through
 from railway.words import tr
 from storage.contents import Progress
 from storage.gtfs.day import find_place, read_day
@@ -25,41 +27,58 @@ _DETOUR = 1.5
 _ON_THE_WAY = 1.15
 # Gives distances where the feed has no coordinates.
 _ASSUMED_KMH = 70
-_PASSING_TIME_SECONDS = 30
 
 
 def read_corridor(
-    path: Path, ends: tuple[str, str], date: datetime.date, progress: Progress | None = None
+    path: Path, ends: tuple[str, str], date: datetime.date, progress: Progress | None = None, *, fit: bool = True
 ) -> Line:
-    """The line between two stations, on one date."""
+    """The line between two stations on one date, fitted to its trains. Its note has the guesses.
+
+    Without `fit`, every trip is a train and the line is plain double track.
+    """
     with open_feed(path, progress) as feed:
         day = read_day(feed, date)
         first, last = (find_place(feed, day, name) for name in ends)
+    notes = Notes()
+    notes.say(
+        tr(
+            "From {feed}, {date}. Distances are straight lines and passing times are interpolated."
+            " A train is shown only between its own stops on this line.",
+            feed=path.name,
+            date=date,
+        )
+    )
     km = _kilometres(day.trips, first, last)
-    names = _distinct(plain(place.name) for place in km)
-    stations = [
-        LineStation(name, round(at, 1), 2) for name, at in zip(names, km.values(), strict=True)
-    ]
     places = {place: index for index, place in enumerate(km)}
     stretches = [(trip, calls) for trip in day.trips for calls in _stretches(trip, places)]
-    stretches.sort(key=lambda stretch: stretch[1][0].departure)
-    numbers = _distinct(plain(trip.number or trip.id) for trip, _ in stretches)
-    trains = [
-        _train(number, trip, calls, stations, places)
-        for number, (trip, calls) in zip(numbers, stretches, strict=True)
-    ]
-    note = tr(
-        "From {feed}, {date}. Distances are straight lines and passing times are interpolated."
-        " Station tracks are assumed, as is double track, or four tracks where trains overtake."
-        " A train is shown only between its own stops on this line.",
-        feed=path.name,
-        date=date,
+    if not fit:
+        return with_station_tracks(*_line(km, stretches))
+    trains, coupled = without_coupled(stretches)
+    if coupled:
+        notes.say(tr("Trips taken as coupled to another, and shown as one: {n}.", n=len(coupled)))
+    line = fitted(*_line(km, trains), notes)
+    note = " ".join((*notes.sentences, *feed.warnings, *(f"{f.fault}." for f in day.flaws[:3])))
+    return replace(line, settings=replace(line.settings, note=note))
+
+
+def _line(km: Mapping[Place, float], stretches: Sequence[Stretch]) -> tuple[Line, Evidence]:
+    """The trains on plain double track, and what the feed states of them."""
+    names = _distinct(plain(place.name) for place in km)
+    stations = tuple(
+        LineStation(name, round(at, 1), 2) for name, at in zip(names, km.values(), strict=True)
     )
-    note = " ".join((note, *feed.warnings, *(f"{flaw.fault}." for flaw in day.flaws[:3])))
-    settings = LineSettings(f"{stations[0].name} – {stations[-1].name}", note)
-    calls = (call for _, own in stretches for call in own)
-    tracks = _with_tracks(stations, trains, calls, places)
-    return _with_fast_lines(Line(tracks, tuple(trains), settings=settings))
+    places = {place: index for index, place in enumerate(km)}
+    stretches = sorted(stretches, key=lambda stretch: stretch[1][0].departure)
+    numbers = _distinct(plain(trip.number or trip.id) for trip, _ in stretches)
+    trains, timed, tracks = [], {}, defaultdict(set)
+    for number, (trip, calls) in zip(numbers, stretches, strict=True):
+        trains.append(_train(number, trip, calls, stations, places))
+        timed[number] = {places[call.stop.place] for call in calls}
+        for call in calls:
+            tracks[places[call.stop.place]].add(call.track)
+    settings = LineSettings(f"{stations[0].name} – {stations[-1].name}", never_early=True)
+    named = {place: len(own - {""}) for place, own in tracks.items()}
+    return Line(stations, tuple(trains), settings=settings), Evidence(timed, named)
 
 
 def _kilometres(trips: Sequence[Trip], first: Place, last: Place) -> dict[Place, float]:
@@ -141,47 +160,10 @@ def _train(
     stays = [
         *zip((places[call.stop.place] for call in calls), times[::2], times[1::2], strict=True)
     ]
-    path = through(stations, stays, _PASSING_TIME_SECONDS)
+    path = through(stations, stays, PASSING_GRAIN)
     starts = calls[0] is trip.stop_times[0] and times[0] == times[1]
     ends = calls[-1] is trip.stop_times[-1] and times[-2] == times[-1]
     return LineTrain(name, plain(trip.category), *path, starts, ends)
-
-
-def _with_tracks(
-    stations: Sequence[LineStation],
-    trains: Sequence[LineTrain],
-    calls: Iterable[StopTime],
-    places: Mapping[Place, int],
-) -> tuple[LineStation, ...]:
-    """As many tracks as the feed names or the timetable needs at once, and at least two."""
-    named, stays = defaultdict(set), defaultdict(list)
-    for call in calls:
-        named[places[call.stop.place]].add(call.track)
-    for train in trains:
-        for place, arrival, departure in train.stays(train.times):
-            stays[place].append((arrival, departure + 1, 1))
-    return tuple(
-        replace(station, tracks=max(2, len(named[place] - {""}), most_at_once(stays[place])))
-        for place, station in enumerate(stations)
-    )
-
-
-def _with_fast_lines(line: Line) -> Line:
-    """A published timetable runs, so where one train overtakes another there are four tracks.
-
-    The overtaking train takes the fast line, with its whole category unless that is overtaken too.
-    """
-    passes = [each for each in conflicts(line, line.wanted) if each.kind == "overtaking"]
-    overtaken = {line.train_by_name[each.trains[0]].category for each in passes}
-    overtaking = {each.trains[1] for each in passes}
-    fast = {line.train_by_name[name].category for name in overtaking} - overtaken
-    sections = {int(each.position) for each in passes}
-    stations = (
-        replace(station, line_tracks=4) if place in sections else station
-        for place, station in enumerate(line.stations)
-    )
-    trains = (replace(t, fast=t.name in overtaking or t.category in fast) for t in line.trains)
-    return replace(line, stations=tuple(stations), trains=tuple(trains))
 
 
 def _distinct(names: Iterable[str]) -> Iterator[str]:

@@ -54,9 +54,17 @@ def _stations(reading: Reading) -> tuple[LineStation, ...]:
     elif strayed := [row for row, due in zip(rows, in_order, strict=True) if row is not due]:
         cause = tr("the stations are not in order of km, so they are taken in that order")
         reading.warn(strayed[0], "km", cause)
-    return tuple(
-        LineStation(r["station"], r["km"], r["tracks"], r["line_tracks"] or 2, r["headway_min"])
-        for r in in_order
+    return tuple(_station(reading, row) for row in in_order)
+
+
+def _station(reading: Reading, row: Row) -> LineStation:
+    tracks, working = row["line_tracks"] or 2, row["working"]
+    if working == "by direction" and tracks % 2:
+        reading.fault(row, "working", tr("this needs an even number of line tracks"))
+    if working == "fast and slow" and tracks != 4:
+        reading.fault(row, "working", tr("this needs four line tracks"))
+    return LineStation(
+        row["station"], row["km"], row["tracks"], tracks, row["headway_min"], working
     )
 
 
@@ -152,12 +160,21 @@ def _shift(line: Line, row: Row) -> Line:
 
 
 def _restriction(line: Line, row: Row) -> Line:
-    if row["extra_min"] is None and row["speed_kmh"] is None:
-        raise InputError(tr("give extra_min, speed_kmh or both"))
-    ends, extra = (row["from"], row["to"]), row["extra_min"] or 0
+    if (row["total_min"], row["extra_min"], row["speed_kmh"]) == (None, None, None):
+        raise InputError(tr("give total_min, extra_min or speed_kmh"))
     return alter.restrict_speed(
-        line, ends, extra=extra, speed=row["speed_kmh"], period=_period(row)
+        line,
+        (row["from"], row["to"]),
+        extra=row["extra_min"] or 0,
+        total=row["total_min"] or 0,
+        speed=row["speed_kmh"],
+        period=_period(row),
     )
+
+
+def _line_closure(line: Line, row: Row) -> Line:
+    ends = row["from"], row["to"]
+    return alter.close_line_track(line, ends, _period(row), fast=bool(row["fast_line"]))
 
 
 def _closure(line: Line, row: Row) -> Line:
@@ -183,5 +200,6 @@ _ALTERATIONS: tuple[tuple[TableSpec, Callable[[Line, Row], Line]], ...] = (
     (specs.SHIFTS, _shift),
     (specs.RESTRICTIONS, _restriction),
     (specs.CLOSURES, _closure),
+    (specs.LINE_CLOSURES, _line_closure),
     (specs.DECISIONS, _decision),
 )

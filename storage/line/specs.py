@@ -1,11 +1,16 @@
 """The tables of a line and their columns."""
 
+from typing import get_args
+
+from railway.line.model import Working
 from railway.words import tr
 from storage.planning import above_zero, one_of, signed_duration
 from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Column, TableSpec, key, optional
 from storage.tables.settings import SETTINGS
+
+_MOST_LINE_TRACKS = 20
 
 
 def weight(cell: str) -> float:
@@ -16,7 +21,9 @@ def weight(cell: str) -> float:
 
 
 def _line_tracks(cell: str) -> int:
-    return int(one_of("1", "2", "4")(cells.name(cell)))
+    if not 1 <= (value := cells.count(cell)) <= _MOST_LINE_TRACKS:
+        raise ValueError(tr("'{cell}' must be from 1 to {most}", cell=cell, most=_MOST_LINE_TRACKS))
+    return value
 
 
 def speed(cell: str) -> float:
@@ -42,6 +49,7 @@ STATIONS = TableSpec(
         key("tracks", above_zero(cells.count), "koleje", "počet kolejí"),
         optional("line_tracks", _line_tracks, "traťové koleje"),
         optional("headway_min", cells.duration, "mezidobí"),
+        optional("working", one_of(*get_args(Working)), "provoz"),
     ),
     required=True,
     aliases=("stanice",),
@@ -108,6 +116,7 @@ RESTRICTIONS = TableSpec(
         optional("speed_kmh", speed, "rychlost"),
         *_PERIOD,
         _SCENARIO,
+        optional("total_min", cells.duration, "přirážka celkem"),
     ),
     aliases=("pomalé jízdy",),
 )
@@ -115,6 +124,11 @@ CLOSURES = TableSpec(
     "closures",
     (_STATION, key("tracks", cells.count, "koleje"), *_PERIOD, _SCENARIO),
     aliases=("výluky",),
+)
+LINE_CLOSURES = TableSpec(
+    "line_closures",
+    (*_STRETCH, *_PERIOD, _FAST_LINE, _SCENARIO),
+    aliases=("traťové výluky",),
 )
 DECISIONS = TableSpec(
     "decisions",
@@ -128,8 +142,8 @@ DECISIONS = TableSpec(
 )
 
 LINE_TABLES = (
-    STATIONS, TIMETABLE, SHIFTS, RESTRICTIONS, CLOSURES, DECISIONS, CATEGORIES, TRAINS,
-    FIXED_TIMES, FREIGHT, SETTINGS,
+    STATIONS, TIMETABLE, SHIFTS, RESTRICTIONS, CLOSURES, LINE_CLOSURES, DECISIONS, CATEGORIES,
+    TRAINS, FIXED_TIMES, FREIGHT, SETTINGS,
 )  # fmt: skip
 
 SETTING_PARSERS: dict[str, Parser] = {
@@ -140,5 +154,6 @@ SETTING_PARSERS: dict[str, Parser] = {
     "headway_min": cells.duration,
     "reuse_gap_min": cells.duration,
     "quadratic": cells.flag,
+    "never_early": cells.flag,
 }
 """Each setting fills the field of `LineSettings` with its name, less any `_min`."""

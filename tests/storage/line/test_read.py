@@ -75,7 +75,7 @@ def test_a_scenario_adds_its_rows_to_those_of_no_scenario():
             r"shifts, row 2.*no train or category O ",
         ),
         ({"shifts": "train,shift_min;1,-600"}, "before the day begins"),
-        ({"restrictions": "from,to;A,B"}, "give extra_min, speed_kmh or both"),
+        ({"restrictions": "from,to;A,B"}, "give total_min, extra_min or speed_kmh"),
         ({"trains": "train,weight;1,0"}, "column weight: '0' must be at least 0.01"),
     ],
 )
