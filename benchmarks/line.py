@@ -1,6 +1,6 @@
-"""Repairing lines: the reconstructed day, ten times its trains, and a real corridor.
+"""Repairing lines: the reconstructed day, ten times its trains, and real corridors.
 
-Run `python -m benchmarks.line [--quick] [--caltrain FEED]`.
+Run `python -m benchmarks.line [--quick] [--fitting] [--feeds FOLDER]`.
 """
 
 import argparse
@@ -11,7 +11,7 @@ from dataclasses import replace
 from itertools import accumulate, islice
 from pathlib import Path
 
-from railway.clock import DAY, MINUTE
+from railway.clock import DAY, HOUR, MINUTE, minutes
 from railway.line import alter
 from railway.line.check import judge
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
@@ -24,7 +24,19 @@ from storage.line.read import read_line
 from storage.line.specs import LINE_TABLES
 from storage.tables.files import read_tables
 
-_CALTRAIN = Path(__file__).parents[2] / "shared" / "data" / "gtfs" / "caltrain.zip"
+_FEEDS = Path(__file__).parents[2] / "shared" / "data" / "gtfs"
+_SNCB = "sncb-2019-06-04-standard.zip", "2019-06-04"
+# A feed, its date, and the two ends.
+_CORRIDORS = {
+    "Bruxelles-Nord to Midi": (*_SNCB, "Bruxelles-Nord", "Bruxelles-Midi"),
+    "Grand Central to Stamford": ("metro-north.zip", "2026-08-25", "Grand Central", "Stamford"),
+    "Milano Cadorna to Saronno": ("trenord.zip", "2026-09-15", "Milano Cadorna", "Saronno"),
+    "Zug to Luzern": ("sbb-zug.zip", "2021-08-30", "Zug", "Luzern"),
+    "San Francisco to San Jose": (
+        "caltrain.zip", "2023-11-07",
+        "San Francisco Caltrain Station", "San Jose Diridon Caltrain Station",
+    ),
+}  # fmt: skip
 _SECTIONS = 60
 # A category, its minutes for a section, the sections between its calls, and those that it runs.
 _KINDS = ("express", 2, 5, 30), ("regional", 3, 2, 15), ("local", 3, 1, 5), ("local", 3, 1, 10)
@@ -66,7 +78,28 @@ def _wish(number: int, chance: random.Random) -> LineTrain:
     return LineTrain(f"{category} {number}", category, places, tuple(MINUTE * t for t in times))
 
 
-def _cases(feed: Path) -> Iterator[tuple[str, Line]]:
+def _corridor(feeds: Path, name: str, *, fit: bool = True) -> Line:
+    feed, date, first, last = _CORRIDORS[name]
+    return read_corridor(feeds / feed, (first, last), datetime.date.fromisoformat(date), fit=fit)
+
+
+def _print_fitting(feeds: Path) -> None:
+    """Each published day on plain double track with a headway of a minute, and then as fitted."""
+    print("| Corridor | Trains | Conflicts before | After | Per 100 trains | Line tracks | Headway |")
+    print("|---|--:|--:|--:|--:|---|--:|")
+    for name in _CORRIDORS:
+        plain, line = _corridor(feeds, name, fit=False), _corridor(feeds, name)
+        before, after = (len(judge(each, each.wanted).conflicts) for each in (plain, line))
+        tracks = ", ".join(map(str, sorted({tracks for _, tracks in line.stretches()})))
+        print(
+            f"| {name} | {len(line.trains)} | {before} | {after}"
+            f" | {100 * after / len(line.trains):.2f} | {tracks}"
+            f" | {minutes(line.settings.headway)} |",
+            flush=True,
+        )
+
+
+def _cases(feeds: Path) -> Iterator[tuple[str, Line]]:
     tables = read_tables(FOLDER / "lines" / "budapest-szob", LINE_TABLES)
     later, works = (read_line(tables, name)[0] for name in read_line(tables)[0].scenarios)
     yield later.settings.scenario, later
@@ -83,20 +116,37 @@ def _cases(feed: Path) -> Iterator[tuple[str, Line]]:
     yield "Busy main line, a tenth of the trains late", _busy_main_line(1320, 0.1)
     yield "Busy main line, three tenths late", _busy_main_line(1320, 0.3)
     yield "Works at Vác, overfull: ten times the trains in one day", _copies(works, 10, 6 * MINUTE)
-    if feed.exists():
-        ends = "San Francisco Caltrain Station", "San Jose Diridon Caltrain Station"
-        caltrain = read_corridor(feed, ends, datetime.date(2023, 11, 7))
+    closed = alter.close_line_track(later, ("Vác", "Verőce"), (9 * HOUR, 13 * HOUR))
+    yield "International later, single-line working Vác–Verőce 09:00-13:00", _within(closed, 15)
+    if feeds.exists():
+        caltrain = _corridor(feeds, "San Francisco to San Jose")
         yield "Caltrain, expresses 12 min later", alter.shift(caltrain, "B7", 12 * MINUTE)
+        closed = alter.close_line_track(caltrain, ("Millbrae", "San Mateo"), (10 * HOUR, 14 * HOUR))
+        yield "Caltrain, single-line working Millbrae–San Mateo 10:00-14:00", _within(closed, 15)
+        brussels = _corridor(feeds, "Bruxelles-Nord to Midi")
+        ends = "Bruxelles-Nord", "Bruxelles-Midi"
+        closed = alter.close_line_track(brussels, ends, (10 * HOUR, 14 * HOUR))
+        yield "Bruxelles, one of six tracks closed 10:00-14:00", closed
+
+
+def _within(line: Line, flexibility_min: int) -> Line:
+    return replace(line, settings=replace(line.settings, flexibility=flexibility_min * MINUTE))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--quick", action="store_true", help="allow each search one second")
-    parser.add_argument("--caltrain", type=Path, default=_CALTRAIN, help="its feed of late 2023")
+    parser.add_argument("--fitting", action="store_true", help="only fit the real corridors")
+    parser.add_argument("--feeds", type=Path, default=_FEEDS, help="the folder of public feeds")
     options = parser.parse_args()
+    if options.feeds.exists():
+        _print_fitting(options.feeds)
+        print()
+    if options.fitting:
+        return
     print("| Case | Trains | Conflicts | Status | Deviation, min | Cancelled | Seconds |")
     print("|---|--:|--:|---|--:|--:|--:|")
-    for name, line in _cases(options.caltrain):
+    for name, line in _cases(options.feeds):
         answer = repair(line, Limits(1 if options.quick else DEFAULT_SECONDS))
         before, after = judge(line, line.wanted), judge(line, answer.plan)
         print(

@@ -9,12 +9,13 @@ import typer
 from cli.output import AsJson, TimeLimit, complain, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
 from cli.situation import assignment, option, period
-from railway.clock import hms
+from railway.clock import MINUTE, hms, minutes
 from railway.errors import InputError
 from railway.line import alter
-from railway.line.changes import changes
+from railway.line.changes import Change, changes_from_published
 from railway.line.check import Verdict, judge
 from railway.line.model import Line, Timetable
+from railway.line.works import works
 from solver.answer import Answer
 from solver.line.repair import DEFAULT_SECONDS, repair
 from solver.search import Limits
@@ -44,9 +45,17 @@ def command(
     headway: Annotated[str | None, _option("MIN", "Between trains on one track: 1.")] = None,
     reuse_gap: Annotated[str | None, _option("MIN", "Before a station track is reused: 0.")] = None,
     quadratic: Annotated[bool, typer.Option("--quadratic", help="Square each shift.")] = False,
+    never_early: Annotated[
+        bool | None,
+        typer.Option("--never-early/--allow-early", help="No train leaves earlier than published."),
+    ] = None,
     scenario: Annotated[str | None, _option("NAME", "A scenario of the tables.")] = None,
     shift: Annotated[Texts, _option("NAME=MIN", "Shift a train or a category.")] = None,
-    slow: Annotated[Texts, _option("FROM..TO=MIN", "Each run there takes longer.")] = None,
+    slow: Annotated[Texts, _option("FROM..TO=MIN", "Each section there takes longer.")] = None,
+    slow_total: Annotated[Texts, _option("FROM..TO=MIN", "The whole stretch takes longer.")] = None,
+    close_line: Annotated[
+        Texts, _option("FROM..TO[@HH:MM-HH:MM]", "Close one line track that leads this way.")
+    ] = None,
     close: Annotated[
         Texts, _option("STATION=TRACKS[@HH:MM-HH:MM]", "Take station tracks out of use.")
     ] = None,
@@ -68,10 +77,14 @@ def command(
     else:
         line = _corridor(folder, between, date)
     durations = {"flexibility": flexibility, "headway": headway, "reuse_gap": reuse_gap}
-    line = _with_settings(line, durations, quadratic)
+    line = _with_settings(
+        line, durations, {"quadratic": quadratic or None, "never_early": never_early}
+    )
     alterations: tuple[tuple[str, Texts, Callable[[Line, str], Line]], ...] = (
         ("--shift", shift, _shifted),
         ("--slow", slow, _slowed),
+        ("--slow-total", slow_total, _slowed_in_all),
+        ("--close-line", close_line, _line_closed),
         ("--close", close, _closed),
         ("--priority", priority, _prioritised),
         ("--clock-face", clock_face, alter.keep_clock_face),
@@ -105,8 +118,10 @@ def _corridor(feed: Path, between: str, date: str | None) -> Line:
     return line
 
 
-def _with_settings(line: Line, durations: dict[str, str | None], quadratic: bool) -> Line:
-    given: dict[str, Any] = {"quadratic": True} if quadratic else {}
+def _with_settings(
+    line: Line, durations: dict[str, str | None], flags: dict[str, bool | None]
+) -> Line:
+    given: dict[str, Any] = {name: flag for name, flag in flags.items() if flag is not None}
     for name, text in durations.items():
         if text is not None:
             with option(f"--{name.replace('_', '-')}", text):
@@ -121,6 +136,16 @@ def _shifted(line: Line, text: str) -> Line:
 def _slowed(line: Line, text: str) -> Line:
     stretch, extra = assignment(text, "FROM..TO=MIN", cells.duration)
     return alter.restrict_speed(line, _ends(stretch), extra=extra)
+
+
+def _slowed_in_all(line: Line, text: str) -> Line:
+    stretch, total = assignment(text, "FROM..TO=MIN", cells.duration)
+    return alter.restrict_speed(line, _ends(stretch), total=total)
+
+
+def _line_closed(line: Line, text: str) -> Line:
+    stretch, _, when = text.partition("@")
+    return alter.close_line_track(line, _ends(stretch), period(when) if when else alter.ALL_DAY)
 
 
 def _closed(line: Line, text: str) -> Line:
@@ -143,18 +168,26 @@ def _ends(text: str) -> tuple[str, str]:
 
 
 def _print(line: Line, before: Verdict, answer: Answer[Timetable]) -> None:
+    for each in works(line):
+        say(f"{each.place(line)}, {each.hours}: {each.what}")
     say(f"Conflicts in the ideal timetable: {len(before.conflicts)}")
     for conflict in before.conflicts:
         say(f"  {conflict.describe(line)}")
-    if made := changes(line, line.wanted, answer.plan):
-        print_table(
-            ("Train", "Deviation", "Change"),
-            ((c.train, None if c.deviation is None else f"{c.deviation:g}", c.words) for c in made),
-        )
+    if made := changes_from_published(line, answer.plan):
+        print_table(("Train", "Deviation", "Late", "Change"), map(_row, made))
     after = judge(line, answer.plan)
     cancelled = ", ".join(after.cancelled) or "none"
     say(f"Deviation {after.deviation:.10g} min. Cancelled: {cancelled}")
+    if after.late:
+        latest = minutes(max(after.late.values()))
+        say(f"Trains later than published: {len(after.late)}, by up to {latest} min")
     print_status(answer)
+
+
+def _row(change: Change) -> tuple[str | None, ...]:
+    if change.deviation is None or change.lateness is None:
+        return change.train, None, None, change.words
+    return change.train, f"{change.deviation:g}", minutes(change.lateness), change.words
 
 
 def _print_json(line: Line, before: Verdict, answer: Answer[Timetable]) -> None:
@@ -165,6 +198,7 @@ def _print_json(line: Line, before: Verdict, answer: Answer[Timetable]) -> None:
             "deviation_min": round(after.deviation, 4),
             "penalty": round(after.penalty, 4),
             "cancelled": after.cancelled,
+            "late_min": {name: round(late / MINUTE, 4) for name, late in after.late.items()},
             "ideal_conflicts": [
                 {"kind": c.kind, "trains": c.trains, "place": c.place(line), "time": hms(c.time)}
                 for c in before.conflicts

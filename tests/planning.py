@@ -17,10 +17,10 @@ def line_train(name, first, way, *minutes, **fields):
     return LineTrain(name, fields.pop("category", "Os"), stations, times, **fields)
 
 
-def line(*trains, tracks=2, line_tracks=2, **settings):
+def line(*trains, tracks=2, line_tracks=2, working=None, **settings):
     """Stations A, B and C, 10 km apart. `tracks` are B's, and settings are in seconds."""
     counts = {"A": 9, "B": tracks, "C": 9}
-    stations = (LineStation(n, 10 * i, c, line_tracks) for i, (n, c) in enumerate(counts.items()))
+    stations = (LineStation(n, 10 * i, c, line_tracks, None, working) for i, (n, c) in enumerate(counts.items()))
     return Line(tuple(stations), trains, settings=LineSettings(**settings))
 
 
@@ -38,13 +38,14 @@ def tables(**texts):
     return {name: Sheet(rows[0], tuple(rows[1:])) for name, rows in split.items()}
 
 
-def write_feed(folder, express="A 08:20 D 08:29"):
+def write_feed(folder, express="A 08:20 D 08:29", **more):
     """Four stations 0.05° apart: a local each way, an express, and one that leaves for a branch."""
     calls = {
         "local": "A 08:00 B 08:06 C 08:12 D 08:18",
         "express": express,
         "back": "D 09:00 C 09:06 B 09:12 A 09:18",
         "branch": "A 10:00 B 10:06 X 10:20",
+        **more,
     }
     stop_times = [
         f"{trip},{stop},{number},{time}:00,{time}:00"

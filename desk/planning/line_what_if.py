@@ -110,8 +110,13 @@ def _news(station: Station, line: Line, repaired: dict[str, Train], place: int) 
 
 def _plain_station(line: Line, place: int, trains: tuple[Train, ...]) -> Station:
     here = line.stations[place]
-    sides = {
-        _line_track(line, neighbour, place, inbound=inbound): side
+    # Where several tracks lead one way, trains come side by side and keep no headway.
+    lines = {
+        LineTrack(
+            _line_track(line, neighbour, place, inbound=inbound),
+            side,
+            headway=0 if line.stations[min(neighbour, place)].line_tracks > 2 else None,
+        ): None
         for neighbour, side in ((place - 1, "left"), (place + 1, "right"))
         if 0 <= neighbour < len(line.stations)
         for inbound in (True, False)
@@ -124,8 +129,7 @@ def _plain_station(line: Line, place: int, trains: tuple[Train, ...]) -> Station
         headway=line.headways[place],
     )
     tracks = (Track(str(i + 1), str(i // 2 + 1)) for i in range(min(here.tracks, limits.TRACKS)))
-    lines = tuple(LineTrack(name, side) for name, side in sides.items())
-    return Station(tuple(tracks), trains, line_tracks=lines, settings=settings)
+    return Station(tuple(tracks), trains, line_tracks=tuple(lines), settings=settings)
 
 
 def _closures(line: Line, place: int) -> list[Event]:

@@ -1,88 +1,154 @@
-"""Importing a corridor from a GTFS feed, which is read in the background."""
+"""Importing a corridor: a GTFS feed, two of its stations and a date."""
 
+import datetime
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
-from PySide6.QtWidgets import QFileDialog, QProgressDialog, QWidget
+from PySide6.QtCore import QDate, Qt, Signal
+from PySide6.QtWidgets import (
+    QDateEdit,
+    QDialog,
+    QDialogButtonBox,
+    QFileDialog,
+    QFormLayout,
+    QLineEdit,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
 from desk.importing import feed_contents
-from gui.planning.form import FormDialog, Values, completing, entry
+from gui.feeds.stopping import until_stopped
+from gui.line.station_list import StationList
+from gui.parts import row
+from gui.text import note, sentence
 from gui.worker import Control, Worker
 from railway.errors import PerronError
 from railway.line.model import Line
 from railway.words import tr
 from storage.contents import Contents, Progress, describe_dates
 from storage.line.corridor import read_corridor
-from storage.tables import cells
 
 
-class CorridorImport(QObject):
-    """First the feed's stations and dates, then the form, then the corridor."""
+class CorridorDialog(QDialog):
+    """The feed is read in the background: first its stations and dates, then the corridor."""
 
+    # The `Line`.
     imported = Signal(object)
 
-    def __init__(self, page: QWidget) -> None:
-        super().__init__(page)
-        self._page = page
-        self._feed = Path()
-        self._contents = Contents([], [])
-        self._asked: Values = {}
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import a corridor from GTFS"))
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.resize(720, 520)
         self._worker = Worker(self)
-        self._worker.finished.connect(self._take)
-        self._worker.failed.connect(self._ask_again)
+        self._feed = Path()
+        self.path = QLineEdit(placeholderText=tr("A GTFS feed: a zip file or a folder"))
+        self.choose_file = QPushButton(tr("File…"), autoDefault=False)
+        self.choose_folder = QPushButton(tr("Folder…"), autoDefault=False)
+        self.first, self.last = StationList(tr("From")), StationList(tr("To"))
+        self.date = QDateEdit(QDate.currentDate())
+        self.date.setDisplayFormat("yyyy-MM-dd")
+        self.date.setCalendarPopup(True)
+        self.dates, self.message, self.progress = note(), note(), QProgressBar()
+        buttons = QDialogButtonBox()
+        self.confirm = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.confirm.setDefault(True)
+        self._form = self._lay_out(buttons)
 
-    def begin(self) -> None:
-        kinds = f"{tr('GTFS timetables')} (*.zip stop_times.txt)"
-        if file := QFileDialog.getOpenFileName(self._page, tr("Choose a feed"), "", kinds)[0]:
-            self._feed = Path(file).parent if file.endswith(".txt") else Path(file)
-            self._asked = {}
+        self.path.editingFinished.connect(self._typed)
+        self.choose_file.clicked.connect(self._ask_for_file)
+        self.choose_folder.clicked.connect(self._ask_for_folder)
+        self.first.changed.connect(self._show_state)
+        self.last.changed.connect(self._show_state)
+        buttons.accepted.connect(self._import)
+        buttons.rejected.connect(self.reject)
+        self._worker.progressed.connect(self.progress.setValue)
+        self._worker.busy_changed.connect(self._show_state)
+        self._worker.finished.connect(self._take)
+        self.finished.connect(self._worker.shut_down)
+        self._offer(Contents([], []))
+
+    @property
+    def day(self) -> datetime.date:
+        return datetime.date.fromisoformat(self.date.date().toString(Qt.DateFormat.ISODate))
+
+    def _lay_out(self, buttons: QDialogButtonBox) -> QWidget:
+        page = QWidget()
+        form = QFormLayout(page)
+        form.setContentsMargins(0, 0, 0, 0)
+        form.addRow(tr("Timetable"), row(self.path, self.choose_file, self.choose_folder))
+        form.addRow(tr("Stations"), row(self.first, self.last))
+        form.addRow(tr("Date"), date_row := row(self.date, self.dates))
+        date_row.setStretch(1, 1)
+        layout = QVBoxLayout(self)
+        layout.addWidget(page, 1)
+        for widget in (self.message, self.progress, buttons):
+            layout.addWidget(widget)
+        return page
+
+    def _ask_for_file(self) -> None:
+        kinds = f"{tr('GTFS timetables')} (*.zip)"
+        self._choose(QFileDialog.getOpenFileName(self, tr("Choose a feed"), "", kinds)[0])
+
+    def _ask_for_folder(self) -> None:
+        self._choose(QFileDialog.getExistingDirectory(self, tr("Choose a feed")))
+
+    def _typed(self) -> None:
+        if self.path.isModified():
+            self._choose(self.path.text().strip().strip('"'))
+
+    def _choose(self, path: str) -> None:
+        if path:
+            self.path.setText(path)
+            self._feed = Path(path)
+            self._offer(Contents([], []))
             self._read(partial(feed_contents, self._feed))
+
+    def _import(self) -> None:
+        if self.first.place and self.last.place:
+            ends = self.first.place.id, self.last.place.id
+            self._read(partial(read_corridor, self._feed, ends, self.day))
 
     def _read(self, read: Callable[[Progress], object]) -> None:
         def job(control: Control) -> object:
-            def progress(fraction: float) -> None:
-                if control.stop.is_set():
-                    raise PerronError(tr("Cancelled."))
-                control.report(min(99, int(100 * fraction)))
+            try:
+                return read(until_stopped(control))
+            except PerronError as error:
+                return error
 
-            return read(progress)
-
+        self.message.say(tr("Reading the feed…"), "muted")
+        self.progress.setValue(0)
         self._worker.start(job)
-        waiting = QProgressDialog(tr("Reading the feed…"), tr("Cancel"), 0, 100, self._page)
-        waiting.setMinimumDuration(300)
-        waiting.canceled.connect(self._worker.abandon)
-        self._worker.progressed.connect(waiting.setValue)
-        self._worker.busy_changed.connect(waiting.deleteLater)
 
-    def _take(self, outcome: Contents | Line) -> None:
-        if isinstance(outcome, Line):
+    def _take(self, outcome: Contents | Line | PerronError) -> None:
+        self.message.say("")
+        if isinstance(outcome, PerronError):
+            self.message.say(sentence(str(outcome)), "conflict")
+        elif isinstance(outcome, Line):
             self.imported.emit(outcome)
+            self.accept()
         else:
-            self._contents = outcome
-            self._ask()
+            self._offer(outcome)
+            self.first.search.setFocus()
 
-    def _ask_again(self) -> None:
-        if self._asked:
-            self._ask()
+    def _offer(self, contents: Contents) -> None:
+        """List a feed's stations, and start on the nearest date that has trains."""
+        self.first.offer(contents.places)
+        self.last.offer(contents.places)
+        self.date.setEnabled(bool(contents.dates))
+        self.dates.say("")
+        if contents.dates:
+            nearest = min(contents.dates, key=lambda date: abs(date - self.day))
+            self.date.setDate(QDate(nearest.year, nearest.month, nearest.day))
+            dates = describe_dates(contents.dates, nearest)
+            self.dates.say(tr("Dates with trains: {dates}", dates=dates), "muted")
 
-    def _ask(self) -> None:
-        names, dates = [place.name for place in self._contents.places], self._contents.dates
-        first = dates[0] if dates else None
-        fields = {
-            "from": (tr("From"), completing(names, self._asked.get("from", ""))),
-            "to": (tr("To"), completing(names, self._asked.get("to", ""))),
-            "date": (tr("Date"), entry(self._asked.get("date", str(first or "")), "YYYY-MM-DD")),
-        }
-        about = tr(
-            "Dates with trains: {dates}", dates=describe_dates(dates, first) if first else "–"
-        )
-        FormDialog(
-            self._page, tr("Import a corridor from GTFS"), about, fields, self._import
-        ).open()
-
-    def _import(self, values: Values) -> None:
-        date = cells.date(values["date"])
-        self._asked = values
-        self._read(partial(read_corridor, self._feed, (values["from"], values["to"]), date))
+    def _show_state(self) -> None:
+        busy = self._worker.busy
+        self._form.setEnabled(not busy)
+        self.progress.setVisible(busy)
+        self.confirm.setEnabled(not busy and bool(self.first.place and self.last.place))

@@ -1,4 +1,4 @@
-"""The time-distance diagram: ideal and repaired paths, with the conflicts marked."""
+"""The time-distance diagram: published, ideal and repaired paths, with works and conflicts."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -7,11 +7,12 @@ from itertools import pairwise
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen, QPolygonF
 
-from gui.planning.plot import Plot, pen
+from gui.planning.plot import LEFT, Plot, pen
 from gui.theme import colour, theme
-from railway.clock import HOUR, MINUTE, hm
+from railway.clock import HOUR, MINUTE, hm, minutes
 from railway.line.check import Conflict
-from railway.line.model import Line, LineTrain, Times, Timetable
+from railway.line.model import FOREVER, Line, LineTrain, Times, Timetable
+from railway.line.works import Works, works
 from railway.words import tr
 
 _DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
@@ -22,12 +23,15 @@ _MOST_NAMED = 60
 
 
 class Diagram(Plot):
+    """Time runs across, and the line down."""
+
     def __init__(self) -> None:
         super().__init__(tr("Time–distance diagram"), clock=True)
         self._line = Line((), ())
         self._timetable: Timetable = {}
         self._conflicts: Sequence[Conflict] = ()
         self._resolved: Sequence[Conflict] = ()
+        self._works: Sequence[Works] = ()
         self._km: list[float] = []
         self.selected: tuple[str, ...] = ()
         self.box.setLimits(minXRange=5 * MINUTE)
@@ -42,6 +46,7 @@ class Diagram(Plot):
         """`ideal` are the conflicts that there were to repair."""
         self._line, self._timetable, self._conflicts = line, timetable, conflicts
         self._resolved = [*{*ideal} - {*conflicts}]
+        self._works = [*works(line)]
         self._km = [abs(station.km - line.stations[0].km) for station in line.stations]
         last = len(self._km) - 1
         by_rank = sorted(range(last + 1), key=lambda i: (0 < i < last, -line.stations[i].tracks))
@@ -52,8 +57,9 @@ class Diagram(Plot):
         self.bound((first - HOUR, final + HOUR), (-margin, self._km[-1] + margin))
 
     def show_trouble(self) -> None:
-        """A few hours from just before the first conflict, or else from the first train."""
+        """A few hours from just before the first timed works, or conflict, or else train."""
         troubles = [conflict.time for conflict in (*self._conflicts, *self._resolved)]
+        troubles = [each.start for each in self._works if each.start] or troubles
         start = max(self._day[0], min(troubles, default=0) - HOUR)
         self.show_span(start, min(self._day[1], start + _FIRST_SPAN))
 
@@ -67,6 +73,7 @@ class Diagram(Plot):
     def legend(self) -> Sequence[tuple[str, QPen | None]]:
         kinds = [(name, pen(_series(i), 2)) for i, name in enumerate(self._line.categories) if name]
         return [
+            (tr("published"), _published_pen()),
             (tr("ideal path"), pen(theme().muted, 1.2, _DASHED)),
             (tr("cancelled"), pen(theme().conflict, 2, _DOTTED)),
             (tr("◆ conflict   ○ resolved"), None),
@@ -75,10 +82,11 @@ class Diagram(Plot):
 
     def draw(self, painter: QPainter, area: QRectF) -> None:
         self._draw_line(painter, area)
+        self._draw_works(painter)
         trains = sorted(self._in_view(), key=lambda train: train.name in self.selected)
         for train in trains:
             self._draw_train(painter, train)
-        taken: list[QPolygonF] = []
+        taken = [*self._name_works(painter, area)]
         for train in reversed(trains):
             if len(trains) <= _MOST_NAMED or train.name in self.selected:
                 self._draw_name(painter, area, train, taken)
@@ -100,16 +108,22 @@ class Diagram(Plot):
         if name := self.key_at(point):
             train = self._line.train_by_name[name]
             yield f"{name}  {train.category}"
-            for place, *times in train.stays(self._times(train)):
-                yield f"{hm(times[0])}  {hm(times[1])}  {self._line.stations[place].name}"
+            stays = train.stays(self._times(train)), train.stays(train.published)
+            for (place, arrival, departure), (*_, due) in zip(*stays, strict=True):
+                off = f"  {'+' * (departure > due)}{minutes(departure - due)}" * (departure != due)
+                yield f"{hm(arrival)}  {hm(departure)}  {self._line.stations[place].name}{off}"
+            return
+        for each in self._works:
+            if self._band(each).contains(point):
+                yield f"{each.place(self._line)}, {each.hours}: {each.what}"
 
     def _in_view(self) -> list[LineTrain]:
         start, end = self.span
         return [
             train
             for train in self._line.trains
-            if min(train.times[0], self._times(train)[0]) <= end
-            and max(train.times[-1], self._times(train)[-1]) >= start
+            if min(train.published[0], train.times[0], self._times(train)[0]) <= end
+            and max(train.published[-1], train.times[-1], self._times(train)[-1]) >= start
         ]
 
     def _times(self, train: LineTrain) -> Times:
@@ -128,30 +142,64 @@ class Diagram(Plot):
 
     def _draw_line(self, painter: QPainter, area: QRectF) -> None:
         start, end = self.span
-        for station, (km, following) in zip(self._line.stations, pairwise(self._km), strict=False):
-            if station.line_tracks != 2:
-                band = QRectF(self.at(start, km), self.at(end, following))
+        for sections, tracks in self._line.stretches():
+            if tracks != 2:
+                top, bottom = self._km[sections.start], self._km[sections.stop]
+                band = QRectF(self.at(start, top), self.at(end, bottom))
                 painter.fillRect(band, colour(theme().grid, 0.35))
-                painter.setPen(colour(theme().muted))
-                words = tr("single track") if station.single_track else tr("four tracks")
-                painter.drawText(band.adjusted(6, 0, 0, 0), Qt.AlignmentFlag.AlignVCenter, words)
         self.draw_grid(painter, area)
         painter.setPen(pen(theme().grid))
         for km in self._km:
             painter.drawLine(self.at(start, km), self.at(end, km))
-        for closure in self._line.closures:
-            km, half = self._km[closure.station], QPointF(0, 5)
-            band = QRectF(
-                self.at(max(start, closure.start), km) - half,
-                self.at(min(end, closure.end), km) + half,
-            )
-            if band.width() > 0:
-                painter.fillRect(band, QBrush(colour(theme().late), Qt.BrushStyle.BDiagPattern))
+
+    def _band(self, works: Works) -> QRectF:
+        """The part of it that is in the hours shown. At a station it is a strip."""
+        start, end = max(self.span[0], works.start), min(self.span[1], works.end)
+        top, bottom = self._km[works.sections.start], self._km[works.sections.stop]
+        band = QRectF(self.at(start, top), self.at(end, bottom)) if start < end else QRectF()
+        return band if works.sections else band.adjusted(0, -5, 0, 5)
+
+    def _draw_works(self, painter: QPainter) -> None:
+        """A closure is hatched, and a restriction shaded."""
+        hatching = QBrush(colour(theme().late, 0.6), Qt.BrushStyle.BDiagPattern)
+        painter.setPen(pen(theme().late))
+        for each in self._works:
+            if (band := self._band(each)).width():
+                painter.setBrush(hatching if each.closes else colour(theme().late, 0.14))
+                painter.drawRect(band)
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+
+    def _name_works(self, painter: QPainter, area: QRectF) -> Iterator[QPolygonF]:
+        """Write what each band is, over the paths. Yields the room that each label takes."""
+        labels = [
+            (self._band(each), each.what, theme().late) for each in self._works if each.sections
+        ]
+        for sections, tracks in self._line.stretches():
+            if tracks != 2:
+                words = tr("single track") if tracks == 1 else tr("line tracks: {n}", n=tracks)
+                labels.append(
+                    (self._band(Works(words, sections, 0, FOREVER)), words, theme().muted)
+                )
+        metrics, taken = painter.fontMetrics(), list[QRectF]()
+        for band, words, tone in labels:
+            if (seen := band & area).isEmpty():
+                continue
+            box = QRectF(0, 0, metrics.horizontalAdvance(words) + 8, metrics.height())
+            box.moveTo(min(seen.left() + 2, area.right() - box.width()), seen.top() + 1)
+            while any(map(box.intersects, taken)):
+                box.translate(0, box.height())
+            painter.fillRect(box, colour(theme().canvas, 0.85))
+            self.write(painter, box.adjusted(3, 0, 0, 0), LEFT, words, tone)
+            taken.append(box)
+            yield QPolygonF(box)
 
     def _draw_train(self, painter: QPainter, train: LineTrain) -> None:
         chosen, times = train.name in self.selected, self._timetable.get(train.name)
         moved = times not in (None, train.times)
         painter.setOpacity(0.4 if self.selected and not chosen else 1)
+        if train.published != train.times:
+            painter.setPen(_published_pen())
+            painter.drawPolyline(self._path(train, train.published))
         if moved:
             painter.setPen(pen(self._tone(train), 1.2, _DASHED))
             painter.drawPolyline(self._path(train, train.times))
@@ -206,6 +254,10 @@ class Diagram(Plot):
         for conflict in self._conflicts:
             if start <= conflict.time <= end:
                 painter.drawPolygon([self._spot(conflict) + corner for corner in corners])
+
+
+def _published_pen() -> QPen:
+    return pen(theme().muted, 1, Qt.PenStyle.DashDotLine, 0.75)
 
 
 def _series(index: int) -> str:

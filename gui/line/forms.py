@@ -6,16 +6,22 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from desk.planning.line import LinePlanning
+from desk.planning.line_words import closure_effect, restriction_effect
 from gui.dispatch.fields import choice_field
 from gui.planning.form import Fields, FormDialog, Values, completing, entry, pick
+from gui.text import sentence
 from railway.clock import minutes
+from railway.line.model import Line
 from railway.words import tr
 from storage.line import specs
+from storage.line.read import with_row
 from storage.tables import cells
 from storage.tables.schema import TableSpec
 
 
 class LineForms:
+    """Each method opens the form of one order."""
+
     def __init__(self, page: QWidget, planning: LinePlanning, selected: Callable[[], str]) -> None:
         self._page, self._planning, self._selected = page, planning, selected
 
@@ -27,12 +33,35 @@ class LineForms:
     def restrict(self) -> None:
         fields: Fields = {
             **self._stretch(),
-            "extra_min": (tr("Each run takes longer by, min"), entry()),
+            "total_min": (tr("The whole stretch takes longer by, min"), entry()),
+            "extra_min": (tr("Or each section of it by, min"), entry()),
             "speed_kmh": (tr("Or the speed is at most, km/h"), entry()),
             **self._period(),
         }
         about = tr("Holds in both directions. A train's later times move with it.")
-        self._ask(tr("Speed restriction"), about, specs.RESTRICTIONS, fields)
+
+        def preview(values: Values) -> str:
+            if not (values["total_min"] or values["extra_min"] or values["speed_kmh"]):
+                return ""
+            return restriction_effect(*self._tried(specs.RESTRICTIONS, values))
+
+        self._ask(tr("Speed restriction"), about, specs.RESTRICTIONS, fields, preview)
+
+    def close_line(self) -> None:
+        line = self._planning.inputs
+        fields: Fields = {**self._stretch(last=1), **self._period()}
+        if any(station.worked == "fast and slow" for station in line.stations):
+            lines = (tr("The slow line"), "no"), (tr("The fast line"), "yes")
+            fields = {**fields, "fast_line": (tr("Of four tracks"), choice_field(lines))}
+        about = tr(
+            "Closes one track that leads from the first station to the second. Trains change"
+            " track at those two, and take the wrong line if their own direction has none left."
+        )
+
+        def preview(values: Values) -> str:
+            return sentence(closure_effect(*self._tried(specs.LINE_CLOSURES, values)))
+
+        self._ask(tr("Close a line track"), about, specs.LINE_CLOSURES, fields, preview)
 
     def close(self) -> None:
         fields: Fields = {
@@ -121,10 +150,22 @@ class LineForms:
         about = tr("Makes a what-if day at the station, with the times that the diagram shows.")
         FormDialog(self._page, tr("Send to the desk"), about, self._station(), submit).open()
 
-    def _ask(self, title: str, about: str, spec: TableSpec, fields: Fields) -> FormDialog:
-        dialog = FormDialog(self._page, title, about, fields, partial(self._planning.alter, spec))
+    def _ask(
+        self,
+        title: str,
+        about: str,
+        spec: TableSpec,
+        fields: Fields,
+        preview: Callable[[Values], str] | None = None,
+    ) -> FormDialog:
+        submit = partial(self._planning.alter, spec)
+        dialog = FormDialog(self._page, title, about, fields, submit, preview)
         dialog.open()
         return dialog
+
+    def _tried(self, spec: TableSpec, values: Values) -> tuple[Line, Line]:
+        """The line without the order and with it."""
+        return self._planning.inputs, with_row(self._planning.inputs, spec, values)
 
     def _trains(self) -> Fields:
         line = self._planning.inputs
@@ -134,9 +175,9 @@ class LineForms:
     def _station(self) -> Fields:
         return {"station": (tr("Station"), pick(s.name for s in self._planning.inputs.stations))}
 
-    def _stretch(self) -> Fields:
+    def _stretch(self, last: int = -1) -> Fields:
         names = [station.name for station in self._planning.inputs.stations]
-        return {"from": (tr("From"), pick(names)), "to": (tr("To"), pick(names, names[-1]))}
+        return {"from": (tr("From"), pick(names)), "to": (tr("To"), pick(names, names[last]))}
 
     def _period(self) -> Fields:
         hint = tr("HH:MM, or blank for all day")

@@ -6,7 +6,9 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QTabWidget
 
 from desk.planning.line import LinePlanning
 from desk.planning.line_what_if import start_what_if
-from gui.line.corridor import CorridorImport
+from desk.planning.line_words import figure_names, figures, line_report
+from gui.export import A4_LANDSCAPE, Page, report_pages
+from gui.line.corridor import CorridorDialog
 from gui.line.diagram import Diagram
 from gui.line.forms import LineForms
 from gui.planning.panel import Figure
@@ -16,7 +18,7 @@ from gui.text import note, sentence
 from gui.workspace import Shift
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.line.changes import changes
+from railway.line.changes import changes, changes_from_published
 from railway.line.check import Conflict, Verdict, judge
 from railway.line.model import Line
 from railway.words import tr
@@ -30,15 +32,14 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
     def __init__(self, shift: Shift) -> None:
         super().__init__(shift, LinePlanning(shift.store), DEFAULT_SECONDS)
         self.diagram = Diagram()
-        self.changes = TableView(tr("No train is changed."))
+        self.changes = TableView(tr("Every train runs as published."))
         self.conflicts = TableView(tr("No conflicts."))
         self.lists = QTabWidget(documentMode=True)
         self.detail = note()
         self.scenario = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.forms = LineForms(self, self.planning, lambda: self.selected)
-        self.corridor = CorridorImport(self)
         self._words: dict[str, str] = {}
-        self._conflict_count = 0
+        self._in_force: Verdict | None = None
         self._add_settings()
         self._add_orders()
         self._fill_panel()
@@ -47,7 +48,6 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.changes.key_selected.connect(self._go_to_train)
         self.changes.key_activated.connect(self.override.trigger)
         self.conflicts.key_selected.connect(self._go_to_conflict)
-        self.corridor.imported.connect(lambda line: self.attempt(lambda: self._start(line)))
         self.tables_dock.hide()
         self.begin(self.diagram)
 
@@ -59,13 +59,13 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         planning, line = self.planning, self.planning.inputs
         ideal, in_force = judge(line, line.wanted), judge(line, planning.in_force)
         proposed = None if planning.pending is None else judge(line, planning.pending)
-        self._conflict_count = len(in_force.conflicts)
+        self._in_force = in_force
         self.about.say(line.settings.note, "muted")
         self.diagram.display(
             line, planning.shown, (proposed or in_force).conflicts, ideal.conflicts
         )
         self.panel.compare(
-            (tr("Conflicts"), tr("Deviation, min"), tr("Cancelled")),
+            figure_names(),
             ((tr("Ideal"), "muted"), _figures(ideal)),
             ((tr("In force"), "muted"), _figures(in_force)),
             ((tr("Proposal"), "proposal"), _figures(proposed) if proposed else None),
@@ -84,9 +84,15 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
             self.diagram.show_trouble()
 
     def standing(self) -> tuple[str, str]:
-        if self._conflict_count:
+        verdict = self._in_force
+        if verdict and verdict.conflicts:
             return tr("The timetable has conflicts. Press Propose (F5) to repair it."), "conflict"
+        if verdict and verdict.late:
+            return tr("No conflicts, but some trains run later than published."), "late"
         return tr("The timetable in force has no conflicts."), "good"
+
+    def pages(self) -> list[Page]:
+        return [*super().pages(), *report_pages(line_report(self.planning), A4_LANDSCAPE)]
 
     def _add_settings(self) -> None:
         unit = " " + tr("min")
@@ -106,6 +112,14 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.setting(
             tr("Quadratic"), "quadratic", self.quadratic, lambda line: line.settings.quadratic
         )
+        self.never_early = QCheckBox()
+        self.never_early.setToolTip(tr("No train leaves earlier than published."))
+        self.setting(
+            tr("Never early"),
+            "never_early",
+            self.never_early,
+            lambda line: line.settings.never_early,
+        )
 
     def _add_orders(self) -> None:
         forms = self.forms
@@ -119,6 +133,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.shift_times = self.action(tr("Shift a train or category…"), forms.shift, "Ctrl+D")
         self.restrict = self.action(tr("Speed restriction…"), forms.restrict)
         self.close_tracks = self.action(tr("Take tracks out of use…"), forms.close, "Ctrl+L")
+        self.close_line = self.action(tr("Close a line track…"), forms.close_line, "Ctrl+Shift+L")
         self.action(tr("Fixed time for a connection…"), forms.connect)
         self.action(tr("Add a freight path…"), forms.freight, "Ctrl+E")
         self.action(tr("Priority and clock face…"), forms.prioritise)
@@ -127,7 +142,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.send = self.action(tr("Send to the desk…"), lambda: forms.send(self._send))
         self.action(tr("Show the whole day"), self.diagram.show_all, "Ctrl+0")
         self.import_corridor = QAction(tr("Import a corridor from GTFS…"), self)
-        self.import_corridor.triggered.connect(self.corridor.begin)
+        self.import_corridor.triggered.connect(self._ask_for_corridor)
         self.files.insertAction(self.files.after_opening, self.import_corridor)
 
     def _fill_panel(self) -> None:
@@ -142,27 +157,29 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         self.panel.body.addWidget(self.detail)
         self.shift_times.setIconText(tr("Shift"))
         self.restrict.setIconText(tr("Slow down"))
-        self.close_tracks.setIconText(tr("Close tracks"))
-        self.panel.add_buttons(self.shift_times, self.restrict, self.close_tracks, self.send)
+        self.close_tracks.setIconText(tr("Close station tracks"))
+        self.close_line.setIconText(tr("Close a line track"))
+        self.panel.add_buttons(self.shift_times, self.restrict, self.send)
+        self.panel.add_buttons(self.close_line, self.close_tracks)
 
     def _list_changes(self, line: Line) -> None:
-        """What is still to be accepted, then what is in force and differs from the ideal."""
-        shown, ideal = self.planning.shown, {train.name: train.times for train in line.trains}
+        """What is still to be accepted, then what is in force and is not as published."""
+        shown = self.planning.shown
         pending = {change.train: change for change in changes(line, self.planning.in_force, shown)}
         listed = [
             *pending.values(),
-            *(c for c in changes(line, ideal, shown) if c.train not in pending),
+            *(c for c in changes_from_published(line, shown) if c.train not in pending),
         ]
         self._words = {change.train: sentence(change.words) for change in listed}
         rows = [
             (
                 Cell(c.train, tone="proposal" if c.train in pending else "text", bold=True),
-                None if c.deviation is None else round(c.deviation, 2),
+                None if c.lateness is None else round(c.lateness / MINUTE, 1),
                 Cell(c.words, tone="conflict" if c.deviation is None else "text", tip=c.words),
             )
             for c in listed
         ]
-        self.changes.set_rows((tr("Train"), tr("Min"), tr("Change")), rows, [*self._words])
+        self.changes.set_rows((tr("Train"), tr("Late, min"), tr("Change")), rows, [*self._words])
         self.changes.setColumnWidth(2, 0)
         self.lists.setTabText(0, tr("Changes: {n}", n=len(listed)))
 
@@ -186,7 +203,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
     def _select(self, *trains: str | None) -> None:
         self.diagram.select(*filter(None, trains))
         self.changes.select(self.selected)
-        words = self._words.get(self.selected, tr("Runs at its ideal times"))
+        words = self._words.get(self.selected, tr("Runs as published"))
         self.detail.say(f"{self.selected}: {words}" if len(self.diagram.selected) == 1 else "")
         self.detail.setVisible(bool(self.detail.text()))
 
@@ -222,6 +239,11 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
             raise InputError(tr("Select a train first."))
         return self.selected
 
+    def _ask_for_corridor(self) -> None:
+        dialog = CorridorDialog(self)
+        dialog.imported.connect(lambda line: self.attempt(lambda: self._start(line)))
+        dialog.open()
+
     def _start(self, line: Line) -> None:
         self.planning.start(line_tables(line, line.wanted))
 
@@ -232,8 +254,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
 
 
 def _figures(verdict: Verdict) -> list[Figure]:
-    return [
-        (str(len(verdict.conflicts)), "conflict" if verdict.conflicts else "good"),
-        (f"{round(verdict.deviation, 1):.10g}", "text"),
-        (str(len(verdict.cancelled)), "conflict" if verdict.cancelled else "text"),
-    ]
+    late = "late" if verdict.late else "text"
+    cancelled = "conflict" if verdict.cancelled else "text"
+    tones = "conflict" if verdict.conflicts else "good", "text", cancelled, late, late
+    return [*zip(figures(verdict), tones, strict=True)]

@@ -7,7 +7,16 @@ from itertools import pairwise
 
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.line.model import FOREVER, FixedTime, Line, LineClosure, LineTrain, Restriction, Times, TrackClosure
+from railway.line.model import (
+    FOREVER,
+    FixedTime,
+    Line,
+    LineClosure,
+    LineTrain,
+    Restriction,
+    Times,
+    TrackClosure,
+)
 from railway.line.paths import running_time, through
 from railway.words import tr
 

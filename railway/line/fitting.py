@@ -3,13 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import pairwise
 from operator import add
 
 from railway.clock import MINUTE, minutes
 from railway.inference.notes import Notes
 from railway.line.check import judge
-from railway.line.model import Line, LineStation, LineTrain, Times
+from railway.line.model import Line, LineTrain, Times
 from railway.line.open_line import OpenLine
 from railway.line.paths import PASSING_GRAIN, cheapest_path, most_at_once
 from railway.words import tr
@@ -132,13 +132,8 @@ def with_station_tracks(line: Line, evidence: Evidence) -> Line:
 
 
 def _report(line: Line, eased: int, notes: Notes) -> None:
-    stretches = [
-        tr("{tracks} from {first} to {last}", tracks=tracks, first=first.name, last=last.name)
-        for tracks, first, last in _stretches(line)
-        if tracks > 2
-    ]
     notes.say(tr("Double track is assumed, even where the line may be single."))
-    notes.add(tr("The timetable needs more line tracks, and there may be more still"), stretches)
+    notes.add(tr("The timetable needs more tracks, and there may be more still"), [*_wider(line)])
     notes.say(
         tr(
             "The headway is {minutes} min, the longest up to {most} min that the timetable keeps.",
@@ -152,8 +147,13 @@ def _report(line: Line, eased: int, notes: Notes) -> None:
         notes.say(tr("Conflicts that are left in the published day: {n}.", n=left))
 
 
-def _stretches(line: Line) -> Iterator[tuple[int, LineStation, LineStation]]:
-    """Each stretch with one number of line tracks: that number, and its ends."""
-    for tracks, group in groupby(pairwise(line.stations), lambda ends: ends[0].line_tracks):
-        sections = [*group]
-        yield tracks, sections[0][0], sections[-1][1]
+def _wider(line: Line) -> Iterator[str]:
+    """Each stretch of more than two tracks, and how many trains are the evidence for it."""
+    stations = (replace(each, line_tracks=max(2, each.line_tracks - 2)) for each in line.stations)
+    narrow = replace(line, stations=tuple(stations))
+    lacking = [last for _, last in OpenLine(narrow).fill(line.wanted)]
+    for sections, tracks in line.stretches():
+        if tracks > 2:
+            trains = {each.train for each in lacking if each.run and each.run.section in sections}
+            yield tr("{stretch} has {tracks} (trains that need them: {n})",
+                     stretch=line.between(sections), tracks=tracks, n=len(trains))  # fmt: skip

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Literal, NamedTuple
 
 from railway.clock import MINUTE
@@ -170,6 +170,10 @@ class LineClosure:
     def sections(self) -> range:
         return range(*sorted((self.origin, self.destination)))
 
+    @property
+    def backward(self) -> bool:
+        return self.origin > self.destination
+
 
 @dataclass(frozen=True)
 class Restriction:
@@ -276,6 +280,17 @@ class Line:
                 tracks = min(out, self.stations[station].tracks)
                 spans.append(TrackClosure(station, tracks, start, end))
         return spans
+
+    def stretches(self) -> Iterator[tuple[range, int]]:
+        """The sections in a row that have one number of line tracks, and that number."""
+        sections = range(len(self.stations) - 1)
+        for tracks, group in groupby(sections, lambda each: self.stations[each].line_tracks):
+            own = [*group]
+            yield range(own[0], own[-1] + 1), tracks
+
+    def between(self, sections: range) -> str:
+        """The names of the stations at the two ends."""
+        return f"{self.stations[sections.start].name} – {self.stations[sections.stop].name}"
 
     def place(self, name: str) -> int:
         names = [station.name for station in self.stations]

@@ -62,8 +62,7 @@ class LineTracks:
             # Were it shorter than a headway, following would not be transitive.
             span = closure.start, max(closure.end, closure.start + max(line.headways))
             for section in closure.sections:
-                backward = closure.origin > closure.destination
-                spans[self._groups(section, backward, closure.fast)[0]].append(span)
+                spans[self._groups(section, closure.backward, closure.fast)[0]].append(span)
         self._closed = {
             group: [_at_least(count, own) for count in range(1, group.tracks + 1)]
             for group, own in spans.items()

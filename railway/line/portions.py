@@ -16,19 +16,26 @@ _TELLING_CALLS = 3
 def without_coupled(stretches: Sequence[Stretch]) -> tuple[list[Stretch], list[Trip]]:
     """Each train once, and the trips that lose a part to the longer one that they run with."""
     by_run: dict[object, list[Stretch]] = defaultdict(list)
-    kept, coupled = [], []
-    for trip, calls in sorted(stretches, key=lambda stretch: -len(stretch[1])):
-        others = {id(each): each for run in _runs(calls) for each in by_run[run]}.values()
-        shared = {run for other in others if _coupled((trip, calls), other) for run in _runs(other[1])}
+    kept: list[Stretch] = []
+    coupled = []
+    for stretch in sorted(stretches, key=lambda stretch: -len(stretch[1])):
+        alike = (other for run in _runs(stretch[1]) for other in by_run[run])
+        shared = {run for other in alike if _coupled(stretch, other) for run in _runs(other[1])}
         if shared:
-            coupled.append(trip)
-        for alone, group in groupby(pairwise(calls), lambda ends: _run(*ends) not in shared):
-            if alone:
-                runs = [*group]
-                kept.append(part := (trip, [runs[0][0], *(after for _, after in runs)]))
-                for run in _runs(part[1]):
-                    by_run[run].append(part)
+            coupled.append(stretch[0])
+        for calls in _apart_from(shared, stretch[1]):
+            kept.append((stretch[0], calls))
+            for run in _runs(calls):
+                by_run[run].append(kept[-1])
     return kept, coupled
+
+
+def _apart_from(shared: set[object], calls: Sequence[StopTime]) -> Iterator[list[StopTime]]:
+    """The calls of each part that it runs alone."""
+    for coupled, group in groupby(pairwise(calls), lambda ends: _run(*ends) in shared):
+        if not coupled:
+            runs = [*group]
+            yield [runs[0][0], *(after for _, after in runs)]
 
 
 def _coupled(one: Stretch, other: Stretch) -> bool:
@@ -39,7 +46,8 @@ def _coupled(one: Stretch, other: Stretch) -> bool:
     if [*_runs(own)] != [*_runs(others)]:
         return False
     if tracks := [(a.track, b.track) for a, b in both if a.track and b.track]:
-        return all(a == b for a, b in tracks)
+        # Where they split or join, portions may stand on different tracks.
+        return 2 * sum(a == b for a, b in tracks) > len(tracks)
     same_number = bool(one[0].number) and one[0].number == other[0].number
     return same_number or len(both) >= _TELLING_CALLS
 

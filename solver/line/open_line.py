@@ -93,7 +93,7 @@ class OpenLineConstraints:
 
         for one, other, orders in pairs:
             if one in near and other in near:
-                apart = [[track(one) != track(other)]] if group.tracks > 1 else []
+                apart: list[_Order] = [[track(one) != track(other)]] if group.tracks > 1 else []
                 self._one_of([*orders, *apart], [*one.when, *other.when])
 
     def _that_may_clash(
@@ -129,7 +129,8 @@ class OpenLineConstraints:
             return
         # The last way needs no variable: it is taken if no other is.
         chosen = [self._model.new_bool_var("") for _ in ways[1:]]
-        conditions = *([each] for each in chosen), [~each for each in chosen]
+        conditions: list[list[cp_model.LiteralT]] = [[each] for each in chosen]
+        conditions.append([~each for each in chosen])
         for way, condition in zip(ways, conditions, strict=True):
             for constraint in way:
                 self._model.add(constraint).only_enforce_if([*condition, *when])

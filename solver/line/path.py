@@ -13,7 +13,7 @@ from solver.line.leeway import Leeway
 class Moment(NamedTuple):
     """A time in the line's steps, and the least and most that it can be."""
 
-    value: cp_model.LinearExprT
+    value: cp_model.LinearExpr | int
     earliest: int
     latest: int
 

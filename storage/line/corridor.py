@@ -9,12 +9,12 @@ from pathlib import Path
 
 from railway.clock import HOUR
 from railway.errors import InputError
-from railway.inference.published import Place, StopTime, Trip
 from railway.inference.notes import Notes
+from railway.inference.published import Place, StopTime, Trip
 from railway.line.fitting import Evidence, fitted, with_station_tracks
-from railway.line.portions import Stretch, without_coupled
 from railway.line.model import Line, LineSettings, LineStation, LineTrain
 from railway.line.paths import PASSING_GRAIN, through
+from railway.line.portions import Stretch, without_coupled
 from railway.words import tr
 from storage.contents import Progress
 from storage.gtfs.day import find_place, read_day
@@ -30,7 +30,12 @@ _ASSUMED_KMH = 70
 
 
 def read_corridor(
-    path: Path, ends: tuple[str, str], date: datetime.date, progress: Progress | None = None, *, fit: bool = True
+    path: Path,
+    ends: tuple[str, str],
+    date: datetime.date,
+    progress: Progress | None = None,
+    *,
+    fit: bool = True,
 ) -> Line:
     """The line between two stations on one date, fitted to its trains. Its note has the guesses.
 

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import reduce
 
 from railway.clock import DAY
 from railway.errors import Fault, InputError
@@ -15,7 +16,7 @@ from storage.line import specs
 from storage.planning import blaming, require_rows
 from storage.tables.schema import Reading, Row, TableSpec
 from storage.tables.settings import read_settings
-from storage.tables.sheet import Tables
+from storage.tables.sheet import Sheet, Tables
 
 
 def read_line(tables: Tables, scenario: str | None = None) -> tuple[Line, list[Fault]]:
@@ -43,6 +44,15 @@ def read_line(tables: Tables, scenario: str | None = None) -> tuple[Line, list[F
             line = altered if row["scenario"] in (None, settings.scenario) else line
     reading.finish()
     return line, reading.warnings
+
+
+def with_row(line: Line, spec: TableSpec, record: Mapping[str, str]) -> Line:
+    """The line as one more row of a table of orders would leave it."""
+    reading = Reading({spec.name: Sheet.of(spec.header, [record])})
+    rows = reading.rows(spec)
+    if reading.faults:
+        raise InputError(*(fault.cause for fault in reading.faults))
+    return reduce(dict(_ALTERATIONS)[spec], rows, line)
 
 
 def _stations(reading: Reading) -> tuple[LineStation, ...]:

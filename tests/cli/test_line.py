@@ -34,6 +34,20 @@ def test_the_command_takes_the_planners_alterations(perron):
     }
 
 
+def test_the_command_gives_lateness_against_the_published_times(perron):
+    flags = "line", NORTHBOUND, "--cancel", "EC", "--check"
+    assert "slowed by 6 min" in perron(*flags, "--slow", "Göd..Verőce=3").out
+    in_all = perron(*flags, "--slow-total", "Göd..Verőce=3", "--json").json
+    assert set(in_all["late_min"].values()) == {3}
+
+
+def test_the_command_closes_a_line_track_and_forbids_leaving_early(perron):
+    closed = perron("line", NORTHBOUND, "--close-line", "Göd..Vác@14:00-15:00").out
+    assert "Göd – Vác, 14:00–15:00: single-line working" in closed
+    assert "early" in perron("line", NORTHBOUND).out
+    assert "early" not in perron("line", NORTHBOUND, "--never-early").out
+
+
 def test_the_command_cuts_a_corridor_from_a_feed(perron, tmp_path):
     feed = write_feed(tmp_path / "feed")
     flags = "--between", "A..D", "--date", "2024-01-02", "--shift", "express=-20", "--json"
@@ -44,7 +58,7 @@ def test_the_command_cuts_a_corridor_from_a_feed(perron, tmp_path):
 
 @pytest.mark.parametrize(
     "flags",
-    [("--headway", "-1"), ("--flexibility", "nan"), ("--shift", "IC=1"), ("--slow", "Göd=3")],
+    [("--headway", "-1"), ("--flexibility", "nan"), ("--shift", "IC=1"), ("--slow", "Göd=3"), ("--close-line", "Göd..Vác@9")],
 )
 def test_a_bad_flag_is_named(perron, flags):
     outcome = perron("line", NORTHBOUND, *flags)

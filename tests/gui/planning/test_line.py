@@ -4,11 +4,19 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
 from desk.day.desk import Desk
+from desk.planning.line_words import line_report
+from gui.line.corridor import CorridorDialog
 from gui.line.workspace import LineWorkspace
 from tests.gui.driving import PATIENCE_MS
-from tests.gui.planning.driving import choose, figures, fill, form
+from tests.gui.planning import driving
+from tests.gui.planning.driving import choose, fill, form, type_into
 from tests.miniature import at, station, train
 from tests.planning import write_feed
+
+
+def figures(page, column):
+    """Conflicts, deviation and cancellations."""
+    return driving.figures(page, column)[:3]
 
 
 def test_a_line_is_repaired_accepted_undone_and_found_again(line, solved, opened, qtbot):
@@ -107,16 +115,78 @@ def test_the_desks_own_station_is_retimed_in_a_branch_of_its_day(line, open_day,
     assert not live.log.entries
 
 
-def test_a_corridor_is_imported_in_the_background(line, qtbot, tmp_path, monkeypatch, errors):
-    feed = write_feed(tmp_path / "feed") / "stop_times.txt"
-    monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (str(feed), ""))
+def test_a_corridor_is_picked_from_the_feeds_stations_and_dates(line, qtbot, tmp_path, monkeypatch):
+    feed = write_feed(tmp_path / "feed")
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(feed))
     line.import_corridor.trigger()
-    for last in ("Z", "D"):
-        qtbot.waitUntil(lambda: form(line) is not None, timeout=PATIENCE_MS)
-        fill(line, **{"from": "A", "to": last})
-    qtbot.waitUntil(lambda: line.planning.name == "A – D", timeout=PATIENCE_MS)
+    dialog = line.findChild(CorridorDialog)
+    dialog.choose_folder.click()
+    qtbot.waitUntil(lambda: dialog.last.names.count() == 5, timeout=PATIENCE_MS)
+    assert (str(dialog.day), dialog.confirm.isEnabled()) == ("2024-01-02", False)
+    qtbot.keyClicks(dialog.first.search, "d")
+    qtbot.keyClicks(dialog.last.search, "x")
+    dialog.confirm.click()
+    qtbot.waitUntil(lambda: "at both D and X" in dialog.message.text(), timeout=PATIENCE_MS)
+    dialog.last.search.clear()
+    qtbot.keyClick(dialog.last.search, Qt.Key.Key_Down)
+    dialog.confirm.click()
+    qtbot.waitUntil(lambda: line.planning.name == "D – A", timeout=PATIENCE_MS)
     assert len(line.planning.inputs.trains) == 4
-    assert len(errors) == 1
+    assert "Double track is assumed" in line.about.text()
+    assert line.never_early.isChecked()
+
+
+def test_a_slowing_is_previewed_in_all_and_its_lateness_is_shown(line):
+    line.restrict.trigger()
+    dialog = form(line)
+    dialog.fields["extra_min"].setText("3")
+    assert "loses up to 24 min in all. Sections: 8." in dialog.message.text()
+    dialog.fields["extra_min"].setText("soon")
+    assert dialog.message.text().startswith("'soon' is not a number")
+    fill(line, extra_min="", total_min="3")
+    assert driving.figures(line, 2)[3:] == ["3", "3"]
+    assert len(line.changes.shown().rows) == 3
+    line.grab()
+    tip = line.diagram.tip_at(line.diagram.at(line.diagram.span[0] + 60, 60))
+    assert [*tip] == ["Budapest-Nyugati – Szob, all day: speed restriction: up to 3 min lost"]
+
+
+def test_a_line_track_is_closed_repaired_and_printed(opened, solved):
+    page = opened(LineWorkspace)
+    page.scenario.setCurrentIndex(0)
+    page.never_early.click()
+    page.close_line.trigger()
+    assert form(page).message.text().startswith("Single-line working")
+    fill(page, **{"from": "Vác", "to": "Verőce", "start": "09:00", "end": "11:00"})
+    assert figures(page, 2)[0] != "0"
+    page.propose.trigger()
+    assert figures(solved(page), 3)[0] == "0"
+    trains = page.planning.inputs.train_by_name
+    assert all(times[1] >= trains[name].published[1] for name, times in page.planning.shown.items())
+    _, works, changed = line_report(page.planning).sections
+    assert works.rows[0][:2] == ("Vác – Verőce", "09:00–11:00")
+    assert len(changed.rows) == len(page.changes.shown().rows) > 0
+    assert len(page.pages()) == 2
+
+
+def test_a_new_plan_is_typed_into_empty_tables_and_keeps_nothing_of_the_example(opened):
+    page = opened(LineWorkspace)
+    assert "Kiss" in page.about.text()
+    choose(page, "New plan")
+    fill(page, name="Mine")
+    assert not page.diagram.isVisible()
+    assert not page.changes.isVisible() or not page.changes.shown().rows
+    typed = {
+        "stations": ("A,0,2", "B,5,2"),
+        "timetable": ("1,Os,A,,08:00", "1,Os,B,08:05,"),
+    }
+    for table, rows in typed.items():
+        for row, cells in enumerate(rows):
+            for column, text in enumerate(cells.split(",")):
+                type_into(page, table, row, column, text)
+    assert (page.diagram.isVisible(), page.about.isVisible()) == (True, False)
+    assert figures(page, 2) == ["0", "0", "0"]
+    assert page.diagram.span[0] < at("08:00") < page.diagram.span[1]
 
 
 def test_the_priority_form_shows_what_a_category_has_so_that_it_is_not_lost(opened):

@@ -4,7 +4,7 @@ import pytest
 
 from railway.errors import InputError
 from railway.line import alter
-from railway.line.changes import changes
+from railway.line.changes import changes, changes_from_published
 from railway.line.check import judge
 from tests.planning import NOON, line, line_train
 
@@ -118,3 +118,39 @@ def test_on_four_tracks_only_trains_on_one_line_hinder_each_other():
     assert kinds(alter.take_fast_line(made, "quick")) == []
     assert kinds(alter.take_fast_line(made, "Os")) == ["overtaking"]
     assert kinds(alter.take_fast_line(line(*made.trains), "quick")) == ["overtaking"]
+
+
+def test_a_slowing_is_for_each_section_or_for_the_whole_stretch():
+    def loss(**how):
+        made = alter.restrict_speed(line(SLOW), ("A", "C"), **how)
+        return SLOW.shifts(made.trains[0].times)[2::2], made.restrictions[0].loss
+
+    assert loss(extra=180) == ((180, 360), 360)
+    assert loss(total=180) == ((120, 180), 180)
+    assert loss(total=30)[1] == 30
+
+
+def test_lateness_counts_from_the_published_times_and_its_words_add_up():
+    made = alter.restrict_speed(alter.shift(line(SLOW), "slow", 300), ("A", "C"), extra=180)
+    assert judge(made, made.wanted).late == {"slow": 11 * 60}
+    (change,) = changes_from_published(made, moved(made.trains[0], -2, -2, -2, -1, -1, -1))
+    assert change.lateness == 10 * 60
+    assert change.words == (
+        "shifted 5 min later, starts 2 min before that, slowed by 6 min, waits 1 min more at B,"
+        " ends 10 min late"
+    )
+
+
+def test_no_train_leaves_earlier_than_published_unless_the_planner_shifts_it():
+    made = line(SLOW, never_early=True)
+    assert kinds(made, moved(SLOW, -1, -1, -1, 0, 0, 0)) == ["early"]
+    assert kinds(made, moved(SLOW, -1, 0, 0, 0, 0, 0)) == []
+    late, early = alter.shift(made, "slow", 120), alter.shift(made, "slow", -120)
+    assert kinds(late, moved(SLOW, *[0] * 6)) == kinds(early) == []
+    assert kinds(late, moved(SLOW, *[-1] * 6)) == kinds(early, moved(SLOW, *[-3] * 6)) == ["early"]
+
+
+def test_an_added_freight_path_has_no_published_times():
+    made = alter.add_freight(line(never_early=True), "Pn", ("A", "B"), NOON, 60)
+    assert kinds(made, moved(made.trains[0], *[-1] * 4)) == []
+    assert not judge(made, moved(made.trains[0], *[1] * 4)).late

@@ -82,6 +82,34 @@ def random_line(seed):
     return replace(made, closures=(TrackClosure(1, 1, start, start + 120),) * (seed % 4 == 0))
 
 
+def line_under_works(seed):
+    """Trains close together on any number of tracks, some of them closed for a time."""
+    chance = random.Random(seed)
+    trains = []
+    for name in "wxyz"[: chance.randint(3, 4)]:
+        way, left, takes = chance.choice((1, 1, -1)), chance.randint(0, 3), chance.randint(1, 3)
+        times = left, left, left + takes, left + takes
+        trains.append(
+            line_train(name, int(way < 0), way, *times, starts=True, fast=chance.random() < 0.4,
+                       weight=chance.choice((1, 1, 3)), fixed=0 if chance.random() < 0.1 else None)
+        )  # fmt: skip
+    tracks, working = chance.choice(
+        ((1, None), (2, None), (2, None), (2, "both ways"), (3, None), (4, None),
+         (4, "by direction"), (6, None))
+    )  # fmt: skip
+    made = line(
+        *trains, tracks=chance.choice((2, 4)), line_tracks=tracks, working=working, flexibility=60,
+        headway=chance.choice((60, 120)), never_early=chance.random() < 0.5,
+    )  # fmt: skip
+    for _ in range(chance.randint(0, 3)):
+        start, ends = NOON + 60 * chance.randint(-2, 5), chance.choice(("AB", "BA", "AC"))
+        period, fast = (start, start + 60 * chance.randint(1, 6)), chance.random() < 0.5
+        made = alter.close_line_track(
+            made, tuple(ends), period, fast=fast and made.stations[0].worked == "fast and slow"
+        )
+    return alter.shift(made, "x", 60 * chance.randint(-1, 1))
+
+
 def exhaustive(made, placed=None, count=0, best=None):
     """The least cancelled weight and then penalty, of all the timetables that pass the checker."""
     placed, so_far = placed or {}, replace(made, trains=made.trains[:count])
@@ -104,9 +132,10 @@ def cost(made, timetable):
     return round(lost, 6), round(moved, 6)
 
 
+@pytest.mark.parametrize("kind", [random_line, line_under_works])
 @pytest.mark.parametrize("seed", range(30))
-def test_small_random_lines_equal_exhaustive_search(seed):
-    made = random_line(seed)
+def test_small_random_lines_equal_exhaustive_search(kind, seed):
+    made = kind(seed)
     answer, best = repair(made, PATIENT), exhaustive(made)
     if best is None:
         assert answer.status == "infeasible"
@@ -115,14 +144,15 @@ def test_small_random_lines_equal_exhaustive_search(seed):
 
 
 def test_with_no_time_at_all_the_plan_is_still_free_of_conflicts():
-    for made in map(random_line, range(300)):
+    for made in (*map(random_line, range(300)), *map(line_under_works, range(300))):
         answer = repair(made, Limits(0))
         assert answer.status == "infeasible" or not judge(made, answer.plan).conflicts
 
 
+@pytest.mark.parametrize("kind", [random_line, line_under_works])
 @pytest.mark.parametrize("seed", range(8))
-def test_the_neighbourhood_search_alone_reaches_the_same_optimum(seed, monkeypatch):
-    made = random_line(seed)
+def test_the_neighbourhood_search_alone_reaches_the_same_optimum(kind, seed, monkeypatch):
+    made = kind(seed)
     proved = repair(made, PATIENT)
     monkeypatch.setattr(repairing, "_LARGEST_CLUSTER", 0)
     searched = repair(made, PATIENT)
@@ -136,6 +166,18 @@ def test_the_train_with_the_lower_priority_gives_way():
 
 def test_a_quadratic_penalty_shares_the_shift():
     assert sorted(start_shifts(line(*TWINS, headway=240, quadratic=True)).values()) == [-2, 2]
+
+
+def test_where_no_train_may_leave_early_the_whole_shift_falls_on_one():
+    made = line(*TWINS, headway=240, quadratic=True, never_early=True)
+    assert sorted(start_shifts(made).values()) == [0, 4]
+
+
+def test_under_single_line_working_a_train_waits_for_the_opposing_one():
+    # The first is off the single line at 12:10, and the headway is a minute.
+    made = line(TWINS[0], line_train("back", 1, -1, 8, 8, 18, 18), never_early=True)
+    closed = alter.close_line_track(made, ("A", "B"), (NOON, NOON + 3600))
+    assert start_shifts(closed) == {"one": 0, "back": 3}
 
 
 def test_a_fixed_time_decides_who_goes_first():

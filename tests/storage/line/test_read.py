@@ -76,6 +76,8 @@ def test_a_scenario_adds_its_rows_to_those_of_no_scenario():
         ),
         ({"shifts": "train,shift_min;1,-600"}, "before the day begins"),
         ({"restrictions": "from,to;A,B"}, "give total_min, extra_min or speed_kmh"),
+        ({"line_closures": "from,to;A,A"}, "line_closures, row 2.*two different stations"),
+        ({"line_closures": "from,to,start,end;A,B,9:00,9:00"}, "ends as it begins"),
         ({"trains": "train,weight;1,0"}, "column weight: '0' must be at least 0.01"),
     ],
 )
@@ -87,3 +89,30 @@ def test_a_fault_names_its_table_row_and_cause(changed, message):
 def test_a_written_timetable_reads_back_the_same():
     line = read()
     assert read_line(line_tables(line, line.wanted))[0] == line
+
+
+def test_line_tracks_closures_and_the_early_rule_read_back_the_same():
+    given = tables(
+        stations="station,km,tracks,line_tracks,working;A,0,2,6,;B,10,2,4,Both ways;C,30,2,,",
+        timetable=HEADER + ONE_TRAIN,
+        line_closures="from,to,start,end;C,A,23:00,01:00;A,B,,",
+        settings="setting,value;never_early,yes",
+    )
+    line = read_line(given)[0]
+    assert [s.worked for s in line.stations[:2]] == ["by direction", "both ways"]
+    assert (line.line_closures[0].backward, line.line_closures[0].end) == (True, at("25:00"))
+    assert read_line(line_tables(line, line.wanted))[0] == line
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ("0,", "column line_tracks: '0' must be from 1 to 20"),
+        ("3,by direction", "column working: this needs an even number"),
+        ("6,fast and slow", "column working: this needs four line tracks"),
+    ],
+)
+def test_line_tracks_that_cannot_be_so_worked_are_refused(cells, message):
+    stations = f"station,km,tracks,line_tracks,working;A,0,2,{cells};B,10,2,,;C,30,2,,"
+    with pytest.raises(InputError, match=message):
+        read_line(tables(stations=stations, timetable=HEADER + ONE_TRAIN))
