@@ -85,7 +85,9 @@ def _corridor(feeds: Path, name: str, *, fit: bool = True) -> Line:
 
 def _print_fitting(feeds: Path) -> None:
     """Each published day on plain double track with a headway of a minute, and then as fitted."""
-    print("| Corridor | Trains | Conflicts before | After | Per 100 trains | Line tracks | Headway |")
+    print(
+        "| Corridor | Trains | Conflicts before | After | Per 100 trains | Line tracks | Headway |"
+    )
     print("|---|--:|--:|--:|--:|---|--:|")
     for name in _CORRIDORS:
         plain, line = _corridor(feeds, name, fit=False), _corridor(feeds, name)

@@ -20,7 +20,10 @@ def line_train(name, first, way, *minutes, **fields):
 def line(*trains, tracks=2, line_tracks=2, working=None, **settings):
     """Stations A, B and C, 10 km apart. `tracks` are B's, and settings are in seconds."""
     counts = {"A": 9, "B": tracks, "C": 9}
-    stations = (LineStation(n, 10 * i, c, line_tracks, None, working) for i, (n, c) in enumerate(counts.items()))
+    stations = (
+        LineStation(n, 10 * i, c, line_tracks, None, working)
+        for i, (n, c) in enumerate(counts.items())
+    )
     return Line(tuple(stations), trains, settings=LineSettings(**settings))
 
 

@@ -32,7 +32,7 @@ def closure_effect(before: Line, after: Line) -> str:
     without, with_it = (len(judge(line, line.wanted).conflicts) for line in (before, after))
     return tr(
         "{what}, {hours}. Conflicts to repair: {after}, against {before} without it.",
-        what=closure.what,
+        what=closure.what[:1].upper() + closure.what[1:],
         hours=closure.hours,
         after=with_it,
         before=without,

@@ -9,7 +9,6 @@ from desk.planning.line import LinePlanning
 from desk.planning.line_words import closure_effect, restriction_effect
 from gui.dispatch.fields import choice_field
 from gui.planning.form import Fields, FormDialog, Values, completing, entry, pick
-from gui.text import sentence
 from railway.clock import minutes
 from railway.line.model import Line
 from railway.words import tr
@@ -59,7 +58,7 @@ class LineForms:
         )
 
         def preview(values: Values) -> str:
-            return sentence(closure_effect(*self._tried(specs.LINE_CLOSURES, values)))
+            return closure_effect(*self._tried(specs.LINE_CLOSURES, values))
 
         self._ask(tr("Close a line track"), about, specs.LINE_CLOSURES, fields, preview)
 

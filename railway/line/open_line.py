@@ -70,7 +70,8 @@ class LineTracks:
 
     def closures(self, group: TrackGroup) -> list[Passage]:
         """One for each track and each time that it is closed."""
-        return [Passage(*span) for spans in self._closed.get(group, ()) for span in spans]
+        closed = self._closed.get(group)
+        return [Passage(*span) for spans in closed for span in spans] if closed else []
 
     def shut(self, group: TrackGroup) -> list[Span]:
         """The times at which all of its tracks are closed."""
@@ -86,7 +87,7 @@ class LineTracks:
     def taken(self, train: LineTrain, run: Run, departure: int, arrival: int) -> TrackGroup:
         """The first of its choices that is open throughout the run, or failing that its own."""
         choices = self.choices(train, run)
-        for group in choices:
+        for group in choices if self._closed else ():
             if all(arrival <= start or departure >= end for start, end in self.shut(group)):
                 return group
         return choices[0]
@@ -154,7 +155,7 @@ class OpenLine:
         placed, reach = self._passages[group], self._headway + self._longest[group]
         first = bisect_left(placed, passage.departure - reach, key=_DEPARTURE)
         last = bisect_left(placed, passage.arrival + self._headway, key=_DEPARTURE)
-        near = *self._tracks.closures(group), *placed[first:last]
+        near = self._tracks.closures(group) + placed[first:last]
         return self._crowds([each for each in near if self._clash(each, passage)], group.tracks)
 
     def _crowds(self, passages: Sequence[Passage], size: int) -> Iterator[tuple[Passage, ...]]:
@@ -171,6 +172,8 @@ class OpenLine:
         return not (self._follows(one, other) or self._follows(other, one))
 
     def _follows(self, first: Passage, second: Passage) -> bool:
+        if second.departure < first.departure:
+            return False
         ahead, behind = first[:2], second[:2]
         for early, late, gap in gaps(self._line, first.run, second.run):
             if behind[late] < ahead[early] + gap:

@@ -119,8 +119,10 @@ class Insertion:
         options = [[s * step for s in tried if low <= s <= high] for low, high in bounds]
         power = 2 if self._line.settings.quadratic else 1
         shares = trains[0].shares
-        return cheapest_path(
-            options,
-            lambda event, shift: shares[event] * abs(shift) ** power,
-            lambda *step: all(self._traffic.allows(train, *step) for train in trains),
-        )
+
+        def allows(event: int, shift: int, following: int) -> bool:
+            return shift <= following and all(
+                self._traffic.allows(train, event, shift, following) for train in trains
+            )
+
+        return cheapest_path(options, lambda at, shift: shares[at] * abs(shift) ** power, allows)

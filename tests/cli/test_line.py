@@ -58,7 +58,13 @@ def test_the_command_cuts_a_corridor_from_a_feed(perron, tmp_path):
 
 @pytest.mark.parametrize(
     "flags",
-    [("--headway", "-1"), ("--flexibility", "nan"), ("--shift", "IC=1"), ("--slow", "Göd=3"), ("--close-line", "Göd..Vác@9")],
+    [
+        ("--headway", "-1"),
+        ("--flexibility", "nan"),
+        ("--shift", "IC=1"),
+        ("--slow", "Göd=3"),
+        ("--close-line", "Göd..Vác@9"),
+    ],
 )
 def test_a_bad_flag_is_named(perron, flags):
     outcome = perron("line", NORTHBOUND, *flags)

@@ -91,7 +91,10 @@ def test_with_the_fast_line_closed_its_trains_take_the_slow_one():
 
 @pytest.mark.parametrize(("tracks", "expected"), [(2, ["capacity"]), (3, [])])
 def test_trains_cannot_cross_at_a_halt_that_the_closed_track_runs_through(tracks, expected):
-    trains = line_train("up", 0, 1, 0, 0, 10, 12, 20, 20), line_train("dn", 2, -1, 0, 0, 10, 12, 20, 20)
+    trains = (
+        line_train("up", 0, 1, 0, 0, 10, 12, 20, 20),
+        line_train("dn", 2, -1, 0, 0, 10, 12, 20, 20),
+    )
     assert kinds(alter.close_line_track(line(*trains, tracks=tracks), ("A", "C"))) == expected
 
 
@@ -118,7 +121,9 @@ def test_the_judge_agrees_with_trying_every_choice_of_tracks():
             line_train(str(i), int(way < 0), way, left, left, arrival, arrival)
             for i, (way, left, arrival) in enumerate(uses)
         ]
-        made = line(*trains, tracks=9, line_tracks=tracks, working="both ways", headway=60 * headway)
+        made = line(
+            *trains, tracks=9, line_tracks=tracks, working="both ways", headway=60 * headway
+        )
         if chance.random() < 0.5:
             uses.append((0, start := chance.randint(0, 10), start + 3))
             made = alter.close_line_track(made, ("A", "B"), (t := NOON + 60 * start, t + 180))

@@ -91,7 +91,9 @@ def test_the_headway_is_the_longest_that_the_timetable_keeps(tmp_path, behind, h
         ("sbb-zug.zip", "2021-08-30", ("Zug", "Luzern"), 2),
     ],
 )
-def test_a_punctual_real_day_is_nearly_free_of_conflicts(public_data, feed, date, ends, most_tracks):
+def test_a_punctual_real_day_is_nearly_free_of_conflicts(
+    public_data, feed, date, ends, most_tracks
+):
     line = read_corridor(public_data / "gtfs" / feed, ends, datetime.date.fromisoformat(date))
     assert 100 * len(judge(line, line.wanted).conflicts) <= len(line.trains)
     assert (max(tracks(line)), line.settings.headway >= 60) == (most_tracks, True)
