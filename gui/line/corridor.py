@@ -55,7 +55,8 @@ class CorridorDialog(QDialog):
         self.dates, self.message, self.progress = note(), note(), QProgressBar()
         buttons = QDialogButtonBox()
         self.confirm = buttons.addButton(tr("Import"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.cancel = buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.cancel.setAutoDefault(False)
         self.confirm.setDefault(True)
         self._form = self._lay_out(buttons)
 

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from statistics import mode
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen, QPolygonF
@@ -57,10 +58,13 @@ class Diagram(Plot):
         self.bound((first - HOUR, final + HOUR), (-margin, self._km[-1] + margin))
 
     def show_trouble(self) -> None:
-        """A few hours from just before the first timed works, or conflict, or else train."""
-        troubles = [conflict.time for conflict in (*self._conflicts, *self._resolved)]
-        troubles = [each.start for each in self._works if each.start] or troubles
-        start = max(self._day[0], min(troubles, default=0) - HOUR)
+        """A few hours around the first timed works, or conflict, or else the busiest hour."""
+        troubles = (
+            [each.start for each in self._works if each.start]
+            or [conflict.time for conflict in (*self._conflicts, *self._resolved)]
+            or [HOUR * mode(train.times[0] // HOUR for train in self._line.trains)]
+        )
+        start = max(self._day[0], min(troubles) - HOUR)
         self.show_span(start, min(self._day[1], start + _FIRST_SPAN))
 
     def show_all(self) -> None:

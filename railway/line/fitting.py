@@ -136,7 +136,7 @@ def _report(line: Line, eased: int, notes: Notes) -> None:
     notes.add(tr("The timetable needs more tracks, and there may be more still"), [*_wider(line)])
     notes.say(
         tr(
-            "The headway is {minutes} min, the longest up to {most} min that the timetable keeps.",
+            "The longest headway up to {most} min that the timetable keeps is {minutes} min.",
             minutes=minutes(line.settings.headway),
             most=minutes(_HEADWAYS[-1]),
         )

@@ -129,7 +129,7 @@ def test_a_corridor_is_picked_from_the_feeds_stations_and_dates(line, qtbot, tmp
     qtbot.waitUntil(lambda: "at both D and X" in dialog.message.text(), timeout=PATIENCE_MS)
     dialog.last.search.clear()
     qtbot.keyClick(dialog.last.search, Qt.Key.Key_Down)
-    dialog.confirm.click()
+    qtbot.keyClick(dialog.last.search, Qt.Key.Key_Return)
     qtbot.waitUntil(lambda: line.planning.name == "D – A", timeout=PATIENCE_MS)
     assert len(line.planning.inputs.trains) == 4
     assert "Double track is assumed" in line.about.text()
