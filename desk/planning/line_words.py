@@ -46,7 +46,7 @@ def figure_names() -> Sequence[str]:
         tr("Deviation, min"),
         tr("Cancelled"),
         tr("Later than published"),
-        tr("The latest, by min"),
+        tr("Greatest lateness, min"),
     )
 
 
@@ -79,7 +79,9 @@ def line_report(planning: LinePlanning) -> Report:
     ]
     heads = tr("Train"), tr("Published start"), tr("Late, min"), tr("Change")
     sections = (
-        Section(tr("The whole day"), _terms(line), ("", tr("Ideal"), state), [*compared]),
+        Section(
+            tr("The whole day"), _terms(line, planning.note), ("", tr("Ideal"), state), [*compared]
+        ),
         Section(tr("Works"), (), (tr("Where"), tr("When"), tr("What")), hindrances),
         Section(tr("Conflicts"), rows=conflicts),
         Section(tr("Trains that do not run as published"), (), heads, changed),
@@ -88,7 +90,7 @@ def line_report(planning: LinePlanning) -> Report:
     return Report(planning.name, subtitle, [section for section in sections if section.rows])
 
 
-def _terms(line: Line) -> list[str]:
+def _terms(line: Line, note: str) -> list[str]:
     own = line.settings
     terms = tr(
         "Trains: {trains}. Flexibility {flexibility} min, headway {headway} min.",
@@ -97,4 +99,4 @@ def _terms(line: Line) -> list[str]:
         headway=minutes(own.headway),
     )
     early = tr("No train leaves earlier than published.") if own.never_early else ""
-    return [*filter(None, (f"{terms} {early}".strip(), own.note))]
+    return [*filter(None, (f"{terms} {early}".strip(), note))]

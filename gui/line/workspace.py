@@ -7,11 +7,12 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QTabWidget
 from desk.planning.line import LinePlanning
 from desk.planning.line_what_if import start_what_if
 from desk.planning.line_words import figure_names, figures, line_report
-from gui.export import A4_LANDSCAPE, Page, report_pages
+from gui.export import Page
 from gui.line.corridor import CorridorDialog
 from gui.line.diagram import Diagram
 from gui.line.forms import LineForms
 from gui.planning.panel import Figure
+from gui.planning.paper import plan_pages
 from gui.planning.workspace import PlanningWorkspace, number_field
 from gui.tables.view import Cell, TableView
 from gui.text import note, sentence
@@ -60,7 +61,6 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         ideal, in_force = judge(line, line.wanted), judge(line, planning.in_force)
         proposed = None if planning.pending is None else judge(line, planning.pending)
         self._in_force = in_force
-        self.about.say(line.settings.note, "muted")
         self.diagram.display(
             line, planning.shown, (proposed or in_force).conflicts, ideal.conflicts
         )
@@ -92,7 +92,7 @@ class LineWorkspace(PlanningWorkspace[LinePlanning]):
         return tr("The timetable in force has no conflicts."), "good"
 
     def pages(self) -> list[Page]:
-        return [*super().pages(), *report_pages(line_report(self.planning), A4_LANDSCAPE)]
+        return plan_pages([self.diagram], line_report(self.planning))
 
     def _add_settings(self) -> None:
         unit = " " + tr("min")

@@ -175,7 +175,7 @@ def test_a_new_plan_is_typed_into_empty_tables_and_keeps_nothing_of_the_example(
     choose(page, "New plan")
     fill(page, name="Mine")
     assert not page.diagram.isVisible()
-    assert not page.changes.isVisible() or not page.changes.shown().rows
+    assert not page.changes.isVisible()
     typed = {
         "stations": ("A,0,2", "B,5,2"),
         "timetable": ("1,Os,A,,08:00", "1,Os,B,08:05,"),
