@@ -11,7 +11,7 @@ from tests.gui.driving import PATIENCE_MS
 from tests.gui.planning import driving
 from tests.gui.planning.driving import choose, fill, form, type_into
 from tests.miniature import at, station, train
-from tests.planning import write_feed
+from tests.planning import tables, write_feed
 
 
 def figures(page, column):
@@ -202,3 +202,14 @@ def test_a_long_change_wraps_rather_than_being_cut_short(opened, solved):
     line = opened(LineWorkspace)
     line.propose.trigger()
     assert solved(line).changes.rowHeight(0) > 2 * line.fontMetrics().height()
+
+
+def test_trains_on_parallel_tracks_keep_no_headway_at_the_desk(line, qtbot):
+    line.planning.start(
+        tables(
+            stations="station,km,tracks,line_tracks;A,0,4,6;B,5,4,",
+            timetable="train,station,arrival,departure;1,A,,8:00;1,B,8:05,;2,A,,8:00;2,B,8:05,",
+        )
+    )
+    headways = {each.name: each.headway for each in sent(line, qtbot, "B").station.line_tracks}
+    assert (figures(line, 2)[0], headways["from A"]) == ("0", 0)
