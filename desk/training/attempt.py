@@ -1,5 +1,7 @@
 """A trainee's run through an exercise, which can be put away and taken up again."""
 
+import threading
+from desk.training.performance import Performance
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -130,6 +132,14 @@ class Attempt:
     def step(self) -> None:
         with self.desk.running():
             self._simulation.step()
+
+
+def left_alone(exercise: Exercise, stop: threading.Event) -> Performance:
+    """The run of a trainee who gives no order, as far as it has come when `stop` is set."""
+    run = Attempt(exercise, "", "hidden")
+    while not (run.finished or stop.is_set()):
+        run.step()
+    return Performance(run.start, run.desk.log.entries)
 
 
 def _opening(exercise: Exercise) -> Situation:

@@ -11,7 +11,7 @@ from storage.tables.sheet import Sheet
 
 
 @dataclass(frozen=True)
-class Lesson:
+class Assignment:
     """Its incidents are in a table of the same name.
 
     Its words are translated only where they are shown, since results are kept under its title.
@@ -34,7 +34,7 @@ class Lesson:
 
 
 COURSE = (
-    Lesson(
+    Assignment(
         "taken-track",
         later("A taken track"),
         1,
@@ -47,7 +47,7 @@ COURSE = (
             "A change across the same platform troubles passengers least."
         ),
     ),
-    Lesson(
+    Assignment(
         "connection",
         later("A connection decision"),
         2,
@@ -60,7 +60,7 @@ COURSE = (
             "hold the express, let it go, or bring the two together? The estimate may yet change."
         ),
     ),
-    Lesson(
+    Assignment(
         "both-sides",
         later("Two late trains from different sides"),
         3,
@@ -73,7 +73,7 @@ COURSE = (
             "Decide who takes which track, and who goes first through the throat."
         ),
     ),
-    Lesson(
+    Assignment(
         "closed-track",
         later("A closed track"),
         3,
@@ -85,7 +85,7 @@ COURSE = (
             "express, and track 5 is a bay that only the shortest trains fit."
         ),
     ),
-    Lesson(
+    Assignment(
         "throat-failure",
         later("A throat failure"),
         4,
@@ -97,7 +97,7 @@ COURSE = (
             "Think of each train's way out before you give it a way in, and keep the connections."
         ),
     ),
-    Lesson(
+    Assignment(
         "swap",
         later("Late stock"),
         4,
@@ -110,7 +110,7 @@ COURSE = (
             "unit will stand."
         ),
     ),
-    Lesson(
+    Assignment(
         "shunt",
         later("Stock with no work"),
         4,
@@ -122,7 +122,7 @@ COURSE = (
             "throat for minutes: find a siding that the unit fits, and a gap to reach it in."
         ),
     ),
-    Lesson(
+    Assignment(
         "bad-peak",
         later("A bad peak"),
         5,

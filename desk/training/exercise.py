@@ -1,6 +1,6 @@
 """An exercise: a station's tables and two more, with a briefing and what goes wrong when."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -78,6 +78,8 @@ class Exercise:
     end: int
     station: Station
     incidents: tuple[Incident, ...] = ()
+    # The row of each incident, where they were read from a table.
+    incident_rows: tuple[int, ...] = field(default=(), compare=False)
 
     @cached_property
     def stage(self) -> Station:
@@ -95,6 +97,16 @@ class Exercise:
             trains=tuple(train for train in whole.trains if train.name in names),
             connections=tuple(c for c in whole.connections if names.issuperset(c.pair)),
             preferences=tuple(p for p in whole.preferences if not p.train or p.train in names),
+        )
+
+    def describe(self) -> str:
+        """Its station, period and size."""
+        return tr(
+            "{station}, {start} to {end}. Trains: {trains}.",
+            station=self.station.settings.name,
+            start=hm(self.start),
+            end=hm(self.end),
+            trains=len(self.stage.trains),
         )
 
     def tables(self) -> Tables:
@@ -132,35 +144,46 @@ def read_exercise(tables: Tables, station: Station | None = None) -> Exercise:
     if len(about) != 1:
         reading.finish()
     (row,) = about
-    start, end = row["start"], row["end"]
-    found = (_incident(reading, each, station, end) for each in incident_rows)
-    incidents = tuple(sorted(filter(None, found), key=lambda incident: incident.time))
     briefing, difficulty = row["briefing"] or "", row["difficulty"] or 1
-    exercise = Exercise(row["title"], briefing, difficulty, start, end, station, incidents)
-    if end <= start:
-        reading.fault(row, "end", tr("the period must end after it starts"))
-    elif not exercise.stage.trains:
-        reading.fault(row, "start", tr("no train is in the station in that period"))
+    quiet = Exercise(row["title"], briefing, difficulty, row["start"], row["end"], station)
+    found = {
+        each.number: incident
+        for each in sorted(incident_rows, key=lambda each: each["time"])
+        if (incident := _incident(reading, each, quiet))
+    }
+    exercise = replace(quiet, incidents=tuple(found.values()), incident_rows=tuple(found))
+    try:
+        check_period(exercise)
+    except InputError as error:
+        reading.fault(row, "end" if quiet.end <= quiet.start else "start", str(error))
     reading.finish()
     return exercise
 
 
-def _incident(reading: Reading, row: Row, station: Station, end: int) -> Incident | None:
+def check_period(exercise: Exercise) -> None:
+    """Raise `InputError` unless it runs forward, and has trains."""
+    if exercise.end <= exercise.start:
+        raise InputError(tr("the period must end after it starts"))
+    if not exercise.stage.trains:
+        raise InputError(tr("no train is in the station in that period"))
+
+
+def _incident(reading: Reading, row: Row, quiet: Exercise) -> Incident | None:
     needed = {"close": "until", "trap": "until", "cancel": "subject"}.get(row["event"], "minutes")
     if row[needed] is None:
         reading.fault(row, needed, tr("this event needs a value here"))
         return None
     try:
-        news = _news(row, station, end)
-        admit(Situation(station), news)
+        news = _news(row, quiet)
+        admit(Situation(quiet.station), news)
         return Incident(row["time"], news)
     except InputError as error:
         reading.fault(row, "subject", str(error))
         return None
 
 
-def _news(row: Row, station: Station, end: int) -> News:
-    subject = row["subject"]
+def _news(row: Row, quiet: Exercise) -> News:
+    subject, station = row["subject"], quiet.station
     if row["event"] in ("close", "trap"):
         start = row["time"] if row["from"] is None else row["from"]
         if start < row["time"]:
@@ -168,7 +191,7 @@ def _news(row: Row, station: Station, end: int) -> News:
         return Closed(
             closure_of(station, subject, start, row["until"], traps=row["event"] == "trap")
         )
-    if station.train(subject).time > end:
+    if station.train(subject).time > quiet.end and subject not in quiet.stage.train_by_name:
         raise InputError(tr("{train} runs after the exercise has ended", train=subject))
     if row["event"] == "cancel":
         return TrainCancelled(subject)

@@ -1,5 +1,8 @@
 """What training keeps in the database: instructors' exercises, runs under way, and results."""
 
+from datetime import datetime
+from desk.training.marking import PASS_MARK, can_be_marked
+from railway.words import tr
 from dataclasses import dataclass
 
 from desk.training.attempt import AdviceMode, Attempt, SavedAttempt
@@ -24,11 +27,48 @@ class Result:
     loss: float
     optimiser_loss: float
     incidents_put_in: int = 0
+    # What doing nothing lost. A result without it has points on the earlier scale, which compared
+    # the trainee with the optimiser alone.
+    idle_loss: float | None = None
+
+    @classmethod
+    def of(cls, run: Attempt, debrief: Debrief) -> "Result":
+        """As of now."""
+        return cls(
+            run.exercise.title, timestamp(), debrief.points or 0, run.advice, run.requests,
+            debrief.trainee.loss, debrief.optimiser.loss, len(run.put_in), debrief.idle.loss,
+        )  # fmt: skip
+
+    @property
+    def is_on_earlier_scale(self) -> bool:
+        return self.idle_loss is None
+
+    @property
+    def has_points(self) -> bool:
+        return self.idle_loss is None or can_be_marked(self.idle_loss, self.optimiser_loss)
 
     @property
     def counts_as_best(self) -> bool:
         """Not with the advice in view, nor where the exercise was changed under way."""
-        return self.advice != "shown" and not self.incidents_put_in
+        return self.has_points and self.advice != "shown" and not self.incidents_put_in
+
+    @property
+    def passes(self) -> bool:
+        return self.counts_as_best and not self.is_on_earlier_scale and self.points >= PASS_MARK
+
+    @property
+    def mark(self) -> str:
+        """The points, with what must be known to read them."""
+        if self.is_on_earlier_scale:
+            return tr("{points} (earlier scale)", points=self.points)
+        if not self.has_points:
+            return tr("No points")
+        return tr("{points}, passed", points=self.points) if self.passes else str(self.points)
+
+    @property
+    def when(self) -> str:
+        """When it was finished, in local time."""
+        return f"{datetime.fromisoformat(self.finished).astimezone():%Y-%m-%d %H:%M}"
 
 
 class Library:
@@ -75,12 +115,8 @@ class Library:
         """The run behind one of the trainee's results, to be debriefed again."""
         return self._store.document(_FINISHED, _key(trainee, index), SavedAttempt)
 
-    def keep_result(self, run: Attempt, debrief: Debrief) -> None:
+    def keep_result(self, run: Attempt, result: Result) -> None:
         title, results = run.exercise.title, self.results(run.trainee)
-        result = Result(
-            title, timestamp(), debrief.points, run.advice, run.requests,
-            debrief.trainee.loss, debrief.optimiser.loss, len(run.put_in),
-        )  # fmt: skip
         with self._store.transaction():
             self._store.save_document(_FINISHED, _key(run.trainee, len(results)), run.saved())
             self._store.save_document(_RESULTS, run.trainee, [*results, result])

@@ -1,0 +1,94 @@
+"""Warnings for an exercise's author, from running it with no orders."""
+
+from desk.day.log import Entry
+import threading
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from desk.day.desk import Desk
+from desk.day.events import Closed, DelayReported
+from desk.day.gate import why_impossible
+from desk.day.hindsight import why_no_effect
+from desk.simulation.incidents import Incident
+from desk.training.attempt import left_alone
+from desk.training.exercise import INCIDENTS, Exercise
+from desk.training.marking import LEAST_STAKE
+from desk.training.performance import Performance
+from railway.clock import hm
+from railway.errors import Fault
+from railway.judging.judge import Judge
+from railway.running.blocking import Hold, move_holds, track_holds
+from railway.running.situation import Closure, Situation
+from railway.words import tr
+
+
+def warnings(exercise: Exercise, stop: threading.Event | None = None) -> list[Fault]:
+    """Each incident that has no effect, and why; and an exercise with nothing at stake.
+
+    Once `stop` is set, the answer is worthless.
+    """
+    trial = _Trial(exercise, stop or threading.Event())
+    rows = exercise.incident_rows or [None] * len(exercise.incidents)
+    found = [
+        Fault(cause, INCIDENTS.name, row, "subject")
+        for place, row in enumerate(rows)
+        if not trial.stop.is_set() and (cause := trial.why_no_effect(place))
+    ]
+    if trial.idle.loss < LEAST_STAKE:
+        cause = tr("With no orders, under a minute is lost: the exercise can give no points.")
+        found.append(Fault(cause, INCIDENTS.name))
+    return found
+
+
+class _Trial:
+    def __init__(self, exercise: Exercise, stop: threading.Event) -> None:
+        self.exercise, self.stop = exercise, stop
+        self.idle = left_alone(exercise, stop)
+
+    def why_no_effect(self, place: int) -> str | None:
+        incidents = self.exercise.incidents
+        incident, news = incidents[place], incidents[place].news
+        heard = (e for e in self.idle.entries if (e.clock, e.event) == (incident.time, news))
+        if incident in incidents[:place]:
+            return tr("No effect: it repeats another incident.")
+        if (entry := next(heard, None)) is None:
+            cause = why_impossible(self.idle.situation_at(incident.time), news)
+            cause = cause or tr("the last train has gone")
+            return tr("No effect: by {time}, {cause}.", time=hm(incident.time), cause=cause)
+        if isinstance(news, Closed):
+            return self._why_in_no_way(incident, news.closure)
+        if not isinstance(news, DelayReported):
+            return None
+        if any(_replaces(other, incident.time, news) for other in incidents[place + 1 :]):
+            return tr("No effect: another estimate replaces it at once.")
+        return self._why_absorbed(entry, news)
+
+    def _why_absorbed(self, entry: Entry, delay: DelayReported) -> str | None:
+        earlier = self.idle.entries[: entry.number - 1]
+        before = Desk(self.idle.start).situation_after(earlier, entry.clock)
+        if delay.at_departure:
+            # A late arrival hides it only if that estimate does not come down.
+            least = min(s.report(delay.train).delay for s in (before, self.idle.judge.situation))
+            before = DelayReported(delay.train, least).apply(before)
+        return why_no_effect(Judge(before, [delay.train]), delay)
+
+    def _why_in_no_way(self, incident: Incident, closure: Closure) -> str | None:
+        """A place that no train needs may still be closed on purpose, to take a choice away."""
+        others = tuple(each for each in self.exercise.incidents if each != incident)
+        without = left_alone(replace(self.exercise, incidents=others), self.stop)
+        if without.judge.situation.actuals != self.idle.judge.situation.actuals:
+            return None
+        calls = self.idle.judge.in_force.calls.values()
+        first = min((call.occupied_from for call in calls), default=0)
+        if not closure.covers(first, max((call.occupied_until for call in calls), default=0)):
+            return tr("No effect: no train of the exercise runs while it is closed.")
+        return tr("It delays no train: it can only take a choice away.")
+
+
+def _replaces(other: Incident, time: int, delay: DelayReported) -> bool:
+    return (
+        other.time == time
+        and isinstance(other.news, DelayReported)
+        and (other.news.train, other.news.at_departure) == (delay.train, delay.at_departure)
+        and other.news != delay
+    )
