@@ -1,12 +1,10 @@
 """What became of a train in a run, in words that can be set beside those of another."""
 
-from collections.abc import Iterator
 from typing import Literal
 
 from desk.training.performance import Performance
-from railway.clock import hm, minutes
-from railway.running.diagram import is_swapped
-from railway.running.moves import Call, Transfer, shunts
+from railway.clock import hm
+from railway.running.moves import Call, shunts
 from railway.words import tr
 
 Aspect = Literal["track", "line", "run", "stock", "shunt", "connections", "time", "route"]
@@ -78,5 +76,3 @@ def _shunts(run: Performance, train: str) -> str:
         if train in shunt.trains
     )
     return ", ".join(made) or tr("no shunt")
-
-

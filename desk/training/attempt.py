@@ -1,7 +1,6 @@
 """A trainee's run through an exercise, which can be put away and taken up again."""
 
 import threading
-from desk.training.performance import Performance
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -14,6 +13,7 @@ from desk.day.log import Entry, Log
 from desk.simulation.incidents import Incident, News
 from desk.simulation.simulator import Simulation, before_first_train
 from desk.training.exercise import Exercise, read_exercise
+from desk.training.performance import Performance
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.running.situation import Situation

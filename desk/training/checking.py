@@ -1,24 +1,22 @@
 """Warnings for an exercise's author, from running it with no orders."""
 
-from desk.day.log import Entry
 import threading
-from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from desk.day.desk import Desk
 from desk.day.events import Closed, DelayReported
 from desk.day.gate import why_impossible
 from desk.day.hindsight import why_no_effect
+from desk.day.log import Entry
 from desk.simulation.incidents import Incident
-from desk.training.attempt import left_alone
+from desk.training.attempt import Attempt, left_alone
 from desk.training.exercise import INCIDENTS, Exercise
-from desk.training.marking import LEAST_STAKE
-from desk.training.performance import Performance
+from desk.training.marking import LEAST_STAKE, can_be_marked
+from desk.training.takeovers import Takeovers
 from railway.clock import hm
 from railway.errors import Fault
 from railway.judging.judge import Judge
-from railway.running.blocking import Hold, move_holds, track_holds
-from railway.running.situation import Closure, Situation
+from railway.running.situation import Closure
 from railway.words import tr
 
 
@@ -38,6 +36,16 @@ def warnings(exercise: Exercise, stop: threading.Event | None = None) -> list[Fa
         cause = tr("With no orders, under a minute is lost: the exercise can give no points.")
         found.append(Fault(cause, INCIDENTS.name))
     return found
+
+
+def stakes(exercise: Exercise, stop: threading.Event) -> str:
+    """The two ends of the exercise's scale of points. It takes a run of the optimiser."""
+    idle = left_alone(exercise, stop).loss
+    best = Takeovers(Attempt(exercise, "", "hidden"), stop).optimised(0).loss
+    told = tr("Doing nothing loses {idle:.1f} min, the optimiser {best:.1f}.", idle=idle, best=best)
+    if can_be_marked(idle, best):
+        return told
+    return f"{told} {tr('With under a minute to be saved, there are no points.')}"
 
 
 class _Trial:

@@ -44,13 +44,13 @@ def debrief(
     on_progress: Callable[[float], None] = lambda _: None,
     on_marked: Callable[[Debrief], None] = lambda _: None,
 ) -> Debrief:
-    """Lessons take longest, so `on_marked` has the rest first. `stop` ends the search for them."""
-    stop, takeovers = stop or threading.Event(), Takeovers(run)
+    """Lessons take longest, so `on_marked` has the rest first. `stop` voids the answer."""
+    takeovers = Takeovers(run, stop or threading.Event())
     trainee, idle, optimiser = takeovers.trainee, takeovers.left_alone(), takeovers.optimised(0)
     rules = takeovers.played(Dispatcher("rules"))
-    hindsight, is_proved = takeovers.hindsight(stop)
+    hindsight, is_proved = takeovers.hindsight()
     best = min(hindsight, optimiser, rules, trainee, idle, key=lambda each: each.loss)
     is_proved = is_proved and best is hindsight
     points = marking.points(trainee.loss, idle.loss, optimiser.loss, run.requests)
     on_marked(marked := Debrief(trainee, idle, rules, optimiser, best, is_proved, points))
-    return replace(marked, lessons=lessons(trainee, slips(takeovers, stop, on_progress)))
+    return replace(marked, lessons=lessons(trainee, slips(takeovers, on_progress)))

@@ -75,7 +75,9 @@ def _of_changes(run: Performance, call: Call) -> Iterator[Burden]:
         yield Burden(later("shunted"))
     if stock.reserve:
         yield Burden(later("worked by a reserve set"))
-    elif sources and run.judge.outlook.expected[name].delay > max(report.delay, report.departure_delay):
+    elif sources and run.judge.outlook.expected[name].delay > max(
+        report.delay, report.departure_delay
+    ):
         yield Burden(later("waited for the stock of {other}"), sources)
     elif sources and is_swapped(run.judge.station, stock, name):
         yield Burden(later("given the stock of {other}"), sources)

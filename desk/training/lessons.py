@@ -1,6 +1,5 @@
 """What a trainee should learn from a run: each decision that cost, the better one, and why."""
 
-from railway.judging.conflicts import Conflict
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
@@ -11,6 +10,7 @@ from desk.training.harm import harm
 from desk.training.performance import Performance
 from desk.training.slips import Slip, with_its_stock
 from railway.clock import hm
+from railway.judging.conflicts import Conflict
 from railway.words import tr
 
 _WORTH_TELLING = 0.3
@@ -75,7 +75,9 @@ def _lesson(trainee: Performance, trouble: list[Slip]) -> Lesson:
     harms = {train: told for train in _payers(trouble) if (told := harm(train, trainee, trouble))}
     trains = (*(train for train, _, _ in choices), *list(harms)[:_MOST_TRAINS_TOLD])
     loss, why = round(sum(slip.loss for slip in trouble), 1), _why(first.conflicts, harms)
-    return Lesson(first.decision.time, (*dict.fromkeys(trains),), loss, done, better, why, first.better)
+    return Lesson(
+        first.decision.time, (*dict.fromkeys(trains),), loss, done, better, why, first.better
+    )
 
 
 def _why(conflicts: Iterable[Conflict], harms: dict[str, str]) -> str:

@@ -1,13 +1,13 @@
 """What training keeps in the database: instructors' exercises, runs under way, and results."""
 
-from datetime import datetime
-from desk.training.marking import PASS_MARK, can_be_marked
-from railway.words import tr
 from dataclasses import dataclass
+from datetime import datetime
 
 from desk.training.attempt import AdviceMode, Attempt, SavedAttempt
 from desk.training.debrief import Debrief
 from desk.training.exercise import Exercise, read_exercise
+from desk.training.marking import PASS_MARK, can_be_marked
+from railway.words import tr
 from storage.database.store import Store, timestamp
 from storage.tables.sheet import Sheet
 

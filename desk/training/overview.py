@@ -17,7 +17,7 @@ class Standing:
 
     @property
     def best(self) -> Result | None:
-        """Of those that count. One on the earlier scale is the best only where there is no other."""
+        """Of those that count. One on the earlier scale only where there is no other."""
         counting = (result for result in self.results if result.counts_as_best)
         return max(counting, key=lambda r: (not r.is_on_earlier_scale, r.points), default=None)
 
@@ -65,7 +65,7 @@ def overview(library: Library, titles: Sequence[str]) -> list[Progress]:
 def scale() -> str:
     """What points mean."""
     return tr(
-        "Doing nothing scores 0, and losing no more than the optimiser 100. The pass mark is {mark}.",
+        "Doing nothing scores 0, and matching the optimiser 100. The pass mark is {mark}.",
         mark=PASS_MARK,
     )
 

@@ -1,6 +1,5 @@
 """One way through an exercise, and what was lost on it."""
 
-from railway.running.moves import Transfer
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from desk.simulation.outcome import Outcome, alone, judge_of_whole_day
 from railway.clock import MINUTE
 from railway.judging.cost import PER_MINUTE, unhindered_price
 from railway.judging.judge import Judge
+from railway.running.moves import Transfer
 from railway.running.situation import Situation
 
 

@@ -11,7 +11,7 @@ from desk.simulation.incidents import Incident
 from desk.training.exercise import Exercise, check_period
 from railway.clock import HOUR, MINUTE, hm
 from railway.judging.judge import Judge, evaluate
-from railway.running.situation import ON_TIME, Closure, Report, Situation
+from railway.running.situation import Closure, Report, Situation
 from railway.station.model import Station
 from railway.station.stock import stock_of
 from railway.words import tr
@@ -78,7 +78,8 @@ class RecordedDay:
 
     def _station_at(self, start: int) -> Station:
         """The trains that had come by then are on the tracks that they were given."""
-        station, tracks = self._at_last.station, {}
+        station = self._at_last.station
+        tracks: dict[str, str] = {}
         for name, call in self._calls.items():
             if call.occupied_from < start < call.occupied_until:
                 stock = stock_of(station, name)
@@ -94,7 +95,11 @@ class RecordedDay:
                 begins = max(start, closure.start)
                 heard = min(max(start, self._closed_at[closure.resource, closure.start]), begins)
                 cut = Closure(
-                    closure.resource, begins, min(closure.end, end), closure.kind, traps=closure.traps
+                    closure.resource,
+                    begins,
+                    min(closure.end, end),
+                    closure.kind,
+                    traps=closure.traps,
                 )
                 yield Incident(heard, Closed(cut))
 
@@ -111,9 +116,11 @@ class RecordedDay:
                 yield Incident(last, news)
 
     def _estimates(self, train: str, start: int) -> list[tuple[int, Report]]:
-        """The last from before the stretch, and all since. A cancellation taken back is left out."""
+        """The last from before the stretch, and all since, less any cancellation taken back."""
         reports = self._reports[train]
-        ran = max((i + 1 for i, (_, report) in enumerate(reports) if not report.cancelled), default=0)
+        ran = max(
+            (i + 1 for i, (_, report) in enumerate(reports) if not report.cancelled), default=0
+        )
         reports = [each for each in reports[:ran] if not each[1].cancelled] + reports[ran : ran + 1]
         earlier = [(start, report) for clock, report in reports if clock <= start]
         return earlier[-1:] + reports[len(earlier) :]

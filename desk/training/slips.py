@@ -5,7 +5,6 @@ before it. From the first move to the last, those steps add up to the whole of t
 beyond the optimiser's.
 """
 
-import threading
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -43,15 +42,13 @@ class Slip:
     conflicts: tuple[Conflict, ...]
 
 
-def slips(
-    takeovers: Takeovers, stop: threading.Event, on_progress: Callable[[float], None]
-) -> Iterator[Slip]:
+def slips(takeovers: Takeovers, on_progress: Callable[[float], None]) -> Iterator[Slip]:
     """Earliest first. Ground that no decision of the trainee's explains is left out."""
     moves = len(takeovers.handovers) - 1
 
     def losing(first: int, last: int, least: float, most: float) -> Iterator[tuple[int, float]]:
         """Halve the run. What is lost and then won back is never counted."""
-        if stop.is_set() or most <= least:
+        if takeovers.stop.is_set() or most <= least:
             on_progress((last + 1) / (moves + 1))
         elif last - first == 1:
             yield first, most - least

@@ -1,6 +1,5 @@
 """Other dispatchers at the trainee's desk: from the start, or from any move of the run."""
 
-import math
 import threading
 from collections.abc import Iterator
 from dataclasses import replace
@@ -34,9 +33,13 @@ class Handover(NamedTuple):
 
 
 class Takeovers:
-    """The runs that branch from a finished one. Handover 0 is its start, and each move adds one."""
+    """The runs that branch from a finished one. Handover 0 is its start, and each move adds one.
 
-    def __init__(self, run: Attempt) -> None:
+    Once `stop` is set, runs are left unfinished.
+    """
+
+    def __init__(self, run: Attempt, stop: threading.Event) -> None:
+        self.stop = stop
         self._exercise = replace(run.exercise, incidents=tuple(run.incidents))
         self.trainee = Performance(run.start, tuple(run.desk.log.entries))
         entries, begins = self.trainee.entries, run.exercise.start
@@ -54,12 +57,14 @@ class Takeovers:
         """The run of a trainee who gives no order."""
         if not any(e.author and not isinstance(e.event, News) for e in self.trainee.entries):
             return self.trainee
-        return left_alone(self._exercise, threading.Event())
+        return left_alone(self._exercise, self.stop)
 
     def played(self, dispatcher: Dispatcher, handover: int = 0) -> Performance:
-        """The trainee as far as this, and the dispatcher from there, with no sight of the future."""
+        """The trainee as far as this, then the dispatcher, with no sight of the future."""
         desk, to_come = self._desk_at(handover)
-        Simulation(desk, to_come, dispatcher).run_until()
+        simulation = Simulation(desk, to_come, dispatcher)
+        while not (simulation.finished or self.stop.is_set()):
+            simulation.step()
         return Performance(self.trainee.start, desk.log.entries)
 
     def optimised(self, handover: int) -> Performance:
@@ -68,14 +73,14 @@ class Takeovers:
             self._optimised[handover] = self.played(Dispatcher("optimise"), handover)
         return self._optimised[handover]
 
-    def hindsight(self, stop: threading.Event) -> tuple[Performance, bool]:
-        """One plan, made with every incident known from the start, and whether it is proved best."""
+    def hindsight(self) -> tuple[Performance, bool]:
+        """One plan, made with every incident known beforehand, and whether it is proved best."""
         desk, to_come = self._desk_at(0)
         for incident in to_come:
             if why_impossible(desk.situation, incident.news) is None:
                 desk.record(incident.news)
         judge = Judge(replace(desk.situation, horizon=2 * DAY))
-        advice = advise(judge, "optimise", Limits(_HINDSIGHT_EFFORT, stop, repeatable=True))
+        advice = advise(judge, "optimise", Limits(_HINDSIGHT_EFFORT, self.stop, repeatable=True))
         desk.record(
             Accepted(0, (), Amendment.between(desk.situation.agreed, advice.evaluation.plan))
         )

@@ -1,8 +1,8 @@
 """A debrief in words and tables, alike on the screen and on paper."""
 
-from desk.day.events import TrainMoved
 from collections.abc import Iterator
 
+from desk.day.events import TrainMoved
 from desk.records.report import Report, Section
 from desk.simulation.incidents import News
 from desk.training.attempt import Attempt
@@ -50,7 +50,9 @@ def verdict(run: Attempt, found: Debrief, kept: Result | None = None) -> str:
             trainee=run.trainee, own=found.trainee.loss, idle=found.idle.loss,
             best=found.optimiser.loss,
         ),
-        tr("With under a minute to be saved, there are no points.") if found.points is None else scale(),
+        tr("With under a minute to be saved, there are no points.")
+        if found.points is None
+        else scale(),
     ]  # fmt: skip
     if run.requests:
         sentences.append(tr("Points paid for advice: {n}.", n=run.requests * REQUEST_POINTS))
@@ -92,7 +94,7 @@ def balance(found: Debrief) -> str:
     parts += (f"{lesson.loss:.1f}" for lesson in found.lessons)
     if found.untold:
         parts.append(tr("{minutes:.1f} (too small, or no one decision)", minutes=found.untold))
-    return tr("{parts} = your {own:.1f} min", parts=" + ".join(parts), own=found.trainee.loss)
+    return tr("{parts} = your {own:.1f} min.", parts=" + ".join(parts), own=found.trainee.loss)
 
 
 def debrief_report(run: Attempt, found: Debrief, kept: Result | None = None) -> Report:

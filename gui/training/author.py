@@ -1,6 +1,7 @@
 """Where an instructor writes an exercise."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
@@ -16,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from desk.simulation.incidents import with_news
+from desk.training.checking import stakes, warnings
 from desk.training.exercise import EXERCISE, HARDEST, INCIDENTS, Exercise, read_exercise
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
@@ -23,8 +25,10 @@ from gui.parts import confirmed, row
 from gui.tables.editor import TablesEditor
 from gui.text import label, note
 from gui.timeline.view import TimelineView
+from gui.worker import Control, Worker
 from gui.workspace import Shift
 from railway.clock import HOUR, MINUTE, hm
+from railway.errors import Fault
 from railway.judging.judge import evaluate
 from railway.running.situation import Situation
 from railway.words import tr
@@ -33,6 +37,7 @@ from storage.station.write import station_tables
 from storage.tables.sheet import Sheet, Tables
 
 _MARGIN = 5 * MINUTE
+_MOST_WARNINGS_TOLD = 3
 
 
 class AuthorDialog(QDialog):
@@ -57,9 +62,15 @@ class AuthorDialog(QDialog):
         self.briefing.setMaximumHeight(4 * self.fontMetrics().lineSpacing() + 12)
         self.station = choice_field((entry.name, entry.id) for entry in shift.store.stations())
         self.tables = TablesEditor((INCIDENTS, *STATION_TABLES), self._read)
-        self.preview, self.outcome = TimelineView(), note()
+        self.preview, self.outcome, self.stakes = TimelineView(), note(), note()
         self._period: tuple[int, int] | None = None
+        self._trial = Worker(self)
+        self._trial.progressed.connect(self.tables.show_warnings)
+        self._trial.finished.connect(self.stakes.setText)
+        self.finished.connect(self._trial.shut_down)
         self.tables.accepted.connect(self._show_preview)
+        self.tables.rejected.connect(self._trial.abandon)
+        self.tables.rejected.connect(self.stakes.clear)
         self.buttons = QDialogButtonBox()
         self.save = self.buttons.addButton(tr("Save"), QDialogButtonBox.ButtonRole.AcceptRole)
         self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
@@ -106,6 +117,7 @@ class AuthorDialog(QDialog):
         column = QVBoxLayout(beside)
         column.setContentsMargins(4, 4, 0, 0)
         column.addWidget(self.outcome)
+        column.addWidget(self.stakes)
         column.addWidget(self.preview, 1)
         both = QSplitter(childrenCollapsible=False)
         both.addWidget(self.tables)
@@ -135,6 +147,8 @@ class AuthorDialog(QDialog):
 
     def _show_preview(self, exercise: Exercise) -> None:
         """An instructor must see which trains there are, and whether the incidents bite."""
+        self.stakes.setText(tr("Trying the exercise out…"))
+        self._trial.start(partial(_try_out, exercise))
         situation = with_news(Situation(exercise.stage), exercise.incidents)
         evaluation = evaluate(situation)
         self.preview.show_day(situation, evaluation)
@@ -159,5 +173,22 @@ class AuthorDialog(QDialog):
 
     def _save(self) -> None:
         with reporting_errors():
-            if self.tables.check() and self._keep(self._read(self.tables.tables())):
-                self.accept()
+            if self.tables.check():
+                exercise = self._read(self.tables.tables())
+                self.tables.show_warnings(found := warnings(exercise))
+                if is_wanted_as_it_is(self, found) and self._keep(exercise):
+                    self.accept()
+
+
+def _try_out(exercise: Exercise, job: Control) -> str:
+    """The warnings go ahead, since the optimiser takes longer."""
+    job.report(warnings(exercise, job.stop))
+    return stakes(exercise, job.stop)
+
+
+def is_wanted_as_it_is(parent: QWidget, found: Sequence[Fault]) -> bool:
+    """Ask before an exercise with warnings is kept."""
+    if not found:
+        return True
+    question = tr("Warnings: {count}. Keep the exercise all the same?", count=len(found))
+    return confirmed(parent, f"{question} {' '.join(map(str, found[:_MOST_WARNINGS_TOLD]))}")

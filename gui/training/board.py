@@ -12,7 +12,7 @@ from desk.day.events import TrainMoved
 from desk.day.log import Entry
 from desk.simulation.incidents import News
 from desk.training.attempt import Attempt
-from desk.training.debrief import REQUEST_POINTS
+from desk.training.marking import REQUEST_POINTS
 from gui.dispatch.board import Board
 from gui.dispatch.console import Console
 from gui.dispatch.order_dialog import OrderDialog
@@ -104,6 +104,7 @@ class TrainingBoard(Board):
         toolbar.insertWidget(typing, self.metronome)
         toolbar.insertAction(typing, self.step)
         toolbar.insertActions(orders.propose, [orders.override, orders.hold])
+        toolbar.removeAction(orders.propose)
         toolbar.addSeparator()
         toolbar.addWidget(self.instructor)
         toolbar.addActions([self.finish, self.leave])

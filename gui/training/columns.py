@@ -1,6 +1,9 @@
-"""Tables that must fit their width, since their last columns matter most."""
+"""What the tables of results have in common."""
 
 from PySide6.QtWidgets import QHeaderView, QTableView
+
+from desk.training.library import Result
+from gui.tables.view import Cell
 
 
 def stretch_columns(table: QTableView, *columns: int) -> None:
@@ -9,3 +12,12 @@ def stretch_columns(table: QTableView, *columns: int) -> None:
     header.setStretchLastSection(False)
     for column in columns:
         header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
+
+
+def mark_cell(result: Result | None, tip: str = "") -> Cell:
+    """Points on the earlier scale are muted, and sort below all others."""
+    if result is None:
+        return Cell("", -1, tip=tip)
+    if result.is_on_earlier_scale or not result.has_points:
+        return Cell(result.mark, -1, "muted", tip)
+    return Cell(result.mark, result.points, "good" if result.passes else "text", tip)

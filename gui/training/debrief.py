@@ -1,73 +1,79 @@
-"""The debrief: the trainee beside the others, the decisions that cost most, and the replay."""
+"""The debrief: the lessons, the trainee beside the others, and the replay."""
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHeaderView, QSplitter, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHeaderView, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
+from desk.records.report import Report
+from desk.training import telling
 from desk.training.attempt import Attempt
-from desk.training.debrief import REQUEST_POINTS, Debrief, Mistake, Performance, debrief
+from desk.training.debrief import Debrief, debrief
+from desk.training.library import Result
 from gui.parts import button, heading, row, thin_bar
-from gui.tables.view import Cell, TableView, Value
-from gui.text import label, note
+from gui.tables.view import Cell, TableView
+from gui.text import note
 from gui.training.columns import stretch_columns
+from gui.training.papers import Papers
 from gui.training.replay import Replay
 from gui.worker import Worker
-from railway.clock import MINUTE, hm
 from railway.words import tr
 
 
 class DebriefPage(QWidget):
-    ready = Signal(object)
+    """`marked` gives a fresh run and its result as soon as there is one, ahead of the lessons."""
+
+    marked = Signal(object, object)
     left = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self._run: Attempt | None = None
-        self._mistakes: tuple[Mistake, ...] = ()
-        self.title, self.points, self.verdict = heading(), heading(), note()
+        self._found: Debrief | None = None
+        self._result: Result | None = None
+        self.title, self.points = heading(), heading()
+        self.verdict, self.balance = note(), note()
         self.points.setWordWrap(False)
         self.progress = thin_bar()
-        self.figures = TableView()
-        self.mistakes = TableView(tr("No decision cost more than the optimiser's would have."))
-        self.mistakes.setWordWrap(True)
-        self.mistakes.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.figures, self.lessons = TableView(), TableView()
+        self.lessons.setWordWrap(True)
+        self.lessons.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.tabs = QTabWidget(documentMode=True)
         self.replay = Replay()
+        texts = tr("Print the debrief…"), tr("Save the debrief as PDF…")
+        self.papers = Papers(self, texts, self._report)
         self.back = button(tr("Back to the exercises"), self._leave)
         self._findings = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         self._worker = Worker(self)
         self._lay_out()
-        self._worker.progressed.connect(lambda share: self.progress.setValue(round(100 * share)))
+        self._worker.progressed.connect(self._show_progress)
         self._worker.busy_changed.connect(self.progress.setVisible)
-        self._worker.finished.connect(self._show)
-        self.mistakes.key_selected.connect(self._replay_mistake)
+        self._worker.finished.connect(self._show_lessons)
+        self.lessons.key_selected.connect(self._replay_lesson)
 
-    def review(self, run: Attempt) -> None:
-        self._run = run
+    def review(self, run: Attempt, kept: Result | None = None) -> None:
+        """`kept` is the result of a run that has been marked before."""
+        self._run, self._found, self._result = run, None, kept
         self.title.setText(tr("Debrief: {title}", title=tr(run.exercise.title)))
         self.points.clear()
         self.verdict.setText(tr("Running the same incidents under other dispatchers…"))
         self.progress.setValue(0)
+        self.papers.set_enabled(False)
         self._findings.hide()
-        self._worker.start(lambda job: debrief(run, job.stop, job.report))
+        self._worker.start(lambda job: debrief(run, job.stop, job.report, job.report))
 
     def _lay_out(self) -> None:
-        tables = QSplitter(childrenCollapsible=False)
-        for title, table in (
-            (tr("With the same incidents"), self.figures),
-            (tr("The decisions that cost most"), self.mistakes),
-        ):
-            side = QWidget()
-            column = QVBoxLayout(side)
-            column.setContentsMargins(0, 0, 4, 4)
-            column.addWidget(label(title, bold=True))
-            column.addWidget(table)
-            tables.addWidget(side)
-        tables.setSizes([920, 1080])
-        self._findings.addWidget(tables)
+        lessons = QWidget()
+        column = QVBoxLayout(lessons)
+        column.setContentsMargins(0, 0, 0, 4)
+        column.addWidget(self.lessons)
+        column.addWidget(self.balance)
+        self.tabs.addTab(lessons, tr("Lessons"))
+        self.tabs.addTab(self.figures, tr("With the same incidents"))
+        self._findings.addWidget(self.tabs)
         self._findings.addWidget(self.replay)
-        self._findings.setSizes([290, 710])
-        top = row(self.title, self.points, self.back)
+        self._findings.setSizes([330, 670])
+        top = row(self.title, self.points, *self.papers.buttons, self.back)
         top.setStretch(0, 1)
-        top.setSpacing(16)
+        top.insertSpacing(2, 12)
         layout = QVBoxLayout(self)
         layout.addLayout(top)
         layout.addWidget(self.verdict)
@@ -75,71 +81,70 @@ class DebriefPage(QWidget):
         layout.addWidget(self._findings, 1)
         layout.addStretch()
 
-    def _show(self, found: Debrief) -> None:
+    def _show_progress(self, progress: Debrief | float) -> None:
+        if isinstance(progress, Debrief):
+            self._show_mark(progress)
+        else:
+            self.progress.setValue(round(100 * progress))
+
+    def _show_mark(self, found: Debrief) -> None:
         run = self._run
         assert run is not None
-        hindsight = tr("Best in hindsight") if found.is_hindsight_proved else tr("Best found")
-        performances = {
-            tr("You"): found.trainee,
-            tr("Rule of thumb"): found.rules,
-            tr("Optimiser"): found.optimiser,
-            hindsight: found.hindsight,
-        }
-        self.points.setText(tr("Points: {points} of 100", points=found.points))
-        self.verdict.setText(_verdict(run, found))
-        self.figures.set_rows(["", *performances], _figures(list(performances.values())))
-        self._mistakes = found.mistakes
-        header = tr("Time"), tr("Train"), tr("Lost, min"), tr("With you"), tr("With the optimiser")
-        self.mistakes.set_rows(header, [_mistake_row(mistake) for mistake in found.mistakes])
-        self.mistakes.select(None)
-        stretch_columns(self.mistakes, 3, 4)
+        self.points.setText(telling.headline(run, found))
+        self.verdict.setText(telling.verdict(run, found, self._result))
+        header, rows = telling.figures(found)
+        self.figures.set_rows(
+            (*header, ""),
+            [
+                [Cell(name, bold=not place), *(_number(f, bold=not place) for f in figures), ""]
+                for place, (name, *figures) in enumerate(rows)
+            ],
+        )
+        self.lessons.empty = tr("Letting the optimiser take over from you, move by move…")
+        self.lessons.set_rows(telling.lessons(found)[0], [])
+        self.balance.clear()
+        self.tabs.setCurrentIndex(0)
         self._findings.show()
-        self.replay.offer(performances, run.exercise.start)
-        self.ready.emit(found)
+        self.replay.offer(telling.runs(found), run.exercise.start)
+        if self._result is None:
+            self._result = Result.of(run, found)
+            self.marked.emit(run, self._result)
 
-    def _replay_mistake(self, index: int) -> None:
-        mistake = self._mistakes[index]
-        self.replay.go_to(mistake.time - MINUTE, mistake.train)
+    def _show_lessons(self, found: Debrief) -> None:
+        self._found = found
+        header, rows = telling.lessons(found)
+        self.lessons.empty = tr("No decision cost more than the optimiser's would have.")
+        self.lessons.set_rows(
+            header,
+            [
+                [_number(n), time, _number(lost, bold=True), *words]
+                for n, time, lost, *words in rows
+            ],
+        )
+        self.lessons.select(None)
+        stretch_columns(self.lessons, 5)
+        for column in (3, 4):
+            self.lessons.setColumnWidth(column, self.width() // 5)
+        hint = tr("Click a lesson to replay it done better.") if rows else ""
+        self.balance.setText(f"{telling.balance(found)} {hint}")
+        for number, lesson in enumerate(found.lessons, 1):
+            self.replay.add(tr("Lesson {number}, done better", number=number), lesson.replay)
+        self.papers.set_enabled(True)
+
+    def _replay_lesson(self, index: int) -> None:
+        assert self._found is not None
+        lesson = self._found.lessons[index]
+        self.replay.go_to(lesson.replay, lesson.time, lesson.trains)
+
+    def _report(self) -> Report:
+        assert self._run is not None
+        assert self._found is not None
+        return telling.debrief_report(self._run, self._found, self._result)
 
     def _leave(self) -> None:
         self._worker.abandon()
         self.left.emit()
 
 
-def _verdict(run: Attempt, found: Debrief) -> str:
-    sentences = [
-        tr(
-            "{trainee} lost {own:.1f} min; the optimiser, knowing no more, lost {best:.1f} min.",
-            trainee=run.trainee, own=found.trainee.loss, best=found.optimiser.loss,
-        )
-    ]  # fmt: skip
-    if run.requests:
-        sentences.append(tr("Points paid for advice: {n}.", n=run.requests * REQUEST_POINTS))
-    if run.advice == "shown":
-        sentences.append(tr("The advice was in view throughout."))
-    return " ".join(sentences)
-
-
-def _figures(performances: list[Performance]) -> list[list[Value]]:
-    outcomes = [performance.outcome for performance in performances]
-    return [
-        [Cell(tr("Lost in all, min"), bold=True), *(_tenths(p.loss, True) for p in performances)],
-        [tr("Knock-on delay, min"), *(_tenths(each.knock_on_delay_min) for each in outcomes)],
-        [tr("At the signal, min"), *(_tenths(each.signal_wait_min) for each in outcomes)],
-        [tr("Track changes"), *(each.track_changes for each in outcomes)],
-        [tr("Due connections missed"), *(each.due_connections_missed for each in outcomes)],
-    ]
-
-
-def _mistake_row(mistake: Mistake) -> list[Value]:
-    accounts = (Cell(text, tip=text) for text in (mistake.done, mistake.better))
-    return [
-        hm(mistake.time - mistake.time % MINUTE),
-        mistake.train,
-        _tenths(mistake.loss, True),
-        *accounts,
-    ]
-
-
-def _tenths(value: float, bold: bool = False) -> Cell:
-    return Cell(f"{value:.1f}", value, bold=bold)
+def _number(text: str, *, bold: bool = False) -> Cell:
+    return Cell(text, float(text), bold=bold)

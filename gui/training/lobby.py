@@ -1,17 +1,19 @@
 """Choosing an exercise: its briefing, who is to play it and how, and their results so far."""
 
-import datetime
 from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QComboBox, QFileDialog, QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.training.attempt import AdviceMode, Attempt
+from desk.training.checking import warnings
 from desk.training.course import COURSE
-from desk.training.debrief import REQUEST_POINTS
 from desk.training.exercise import HARDEST, Exercise, load_exercise, save_exercise
 from desk.training.library import Library, Result
+from desk.training.marking import REQUEST_POINTS
+from desk.training.overview import Standing, scale
 from gui.dispatch.fields import choice_field
 from gui.errors import reporting_errors
 from gui.export import ask_save_path
@@ -19,8 +21,9 @@ from gui.parts import button, confirmed, heading, row
 from gui.schematic.view import SchematicView
 from gui.tables.view import Cell, TableView, Value
 from gui.text import label, note
-from gui.training.author import AuthorDialog
-from gui.training.columns import stretch_columns
+from gui.training.author import AuthorDialog, is_wanted_as_it_is
+from gui.training.columns import mark_cell, stretch_columns
+from gui.training.recorded import StretchDialog
 from gui.workspace import Shift
 from railway.clock import hm
 from railway.errors import InputError
@@ -34,9 +37,10 @@ _ADVICE: dict[AdviceMode, str] = {
 
 
 class Lobby(QWidget):
-    # A run to play, and a finished one to debrief again.
+    # A run to play, and a finished one to debrief again, with its result.
     started = Signal(object)
-    reopened = Signal(object)
+    reopened = Signal(object, object)
+    overview_wanted = Signal()
 
     def __init__(self, shift: Shift) -> None:
         super().__init__()
@@ -54,10 +58,18 @@ class Lobby(QWidget):
         self.start = button(tr("Start"), self._start)
         self.resume = button(tr("Continue"), self._resume)
         self.new = button(tr("New…"), lambda: self._author(None))
+        self.from_day = button(tr("From a day…"), self._choose_stretch)
+        self.everyone = button(tr("All trainees"), self.overview_wanted.emit)
         self.edit = button(tr("Edit…"), self._edit)
         self.open = button(tr("Open file…"), self._open_file)
         self.share = button(tr("Save to file…"), self._save_file)
         self.delete = button(tr("Delete"), self._delete)
+        self.files = [
+            self._entry(tr("New exercise…"), self.new, "Ctrl+N"),
+            self._entry(tr("Exercise from a recorded day…"), self.from_day),
+            self._entry(tr("Open an exercise…"), self.open, "Ctrl+O"),
+            self._entry(tr("Save the exercise to a file…"), self.share),
+        ]
         self._lay_out()
         self.exercises.key_selected.connect(self._show_exercise)
         self.results.key_activated.connect(self._reopen)
@@ -71,6 +83,10 @@ class Lobby(QWidget):
     def exercise(self) -> Exercise:
         key = self.exercises.selected_key
         return self._own[key] if isinstance(key, str) else self._course[key or 0]
+
+    @property
+    def titles(self) -> list[str]:
+        return [*(exercise.title for exercise in self._course), *self._own]
 
     def refresh(self) -> None:
         results = self._library.results(self._name)
@@ -95,18 +111,26 @@ class Lobby(QWidget):
         return " ".join(self.trainee.currentText().split())
 
     def _exercise_row(self, exercise: Exercise, results: list[Result]) -> list[Value]:
-        points = (r.points for r in results if r.exercise == exercise.title and r.counts_as_best)
+        standing = Standing([result for result in results if result.exercise == exercise.title])
         level = "●" * exercise.difficulty + "○" * (HARDEST - exercise.difficulty)
         state = tr("Under way") if self._library.is_under_way(self._name, exercise.title) else ""
-        return [tr(exercise.title), level, max(points, default=None), state]
+        return [tr(exercise.title), level, mark_cell(standing.best), state]
+
+    def _entry(self, text: str, pressed: QPushButton, keys: str = "") -> QAction:
+        action = QAction(text, self)
+        action.setShortcut(keys)
+        action.triggered.connect(pressed.click)
+        return action
 
     def _lay_out(self) -> None:
         left = QVBoxLayout()
         left.addWidget(label(tr("Exercises"), bold=True))
         left.addWidget(self.exercises, 1)
-        left.addLayout(row(self.new, self.edit, self.open, self.share, self.delete, None))
+        left.addLayout(
+            row(self.new, self.from_day, self.edit, self.open, self.share, self.delete, None)
+        )
         left.addSpacing(8)
-        left.addWidget(label(tr("Results"), bold=True))
+        left.addLayout(row(label(tr("Results"), bold=True), None, self.everyone))
         left.addWidget(self.results, 1)
         left.addWidget(note(tr("Double-click a result to see its debrief again.")))
         asking = tr("Each request for advice costs {points} of 100 points.", points=REQUEST_POINTS)
@@ -117,7 +141,7 @@ class Lobby(QWidget):
             right.addWidget(widget)
         right.addWidget(self.schematic, 1)
         right.addLayout(row(*who, None, self.resume, self.start))
-        right.addWidget(note(asking))
+        right.addWidget(note(f"{scale()} {asking}"))
         layout = QHBoxLayout(self)
         layout.setSpacing(16)
         for side, share in ((left, 2), (right, 3)):
@@ -127,15 +151,7 @@ class Lobby(QWidget):
     def _show_exercise(self) -> None:
         exercise = self.exercise
         self.title.setText(tr(exercise.title))
-        self.facts.setText(
-            tr(
-                "{station}, {start} to {end}. Trains: {trains}.",
-                station=exercise.station.settings.name,
-                start=hm(exercise.start),
-                end=hm(exercise.end),
-                trains=len(exercise.stage.trains),
-            )
-        )
+        self.facts.setText(exercise.describe())
         self.briefing.setText(tr(exercise.briefing))
         self.schematic.display(exercise.station)
         self.delete.setEnabled(isinstance(self.exercises.selected_key, str))
@@ -159,7 +175,8 @@ class Lobby(QWidget):
     def _reopen(self, index: int) -> None:
         with reporting_errors():
             if saved := self._library.finished_run(self._name, index):
-                self.reopened.emit(self._library.resume(saved))
+                result = self._library.results(self._name)[index]
+                self.reopened.emit(self._library.resume(saved), result)
 
     def _edit(self) -> None:
         """An exercise that comes with Perron stays as it is: a copy is edited."""
@@ -167,10 +184,16 @@ class Lobby(QWidget):
         if exercise.title not in self._own:
             title = tr("{title} (copy)", title=tr(exercise.title))
             exercise = replace(exercise, title=title, briefing=tr(exercise.briefing))
-        self._author(exercise)
+        self._author(exercise, self.exercises.selected_key)
 
-    def _author(self, exercise: Exercise | None) -> None:
-        edited = self.exercises.selected_key if exercise else None
+    def _choose_stretch(self) -> None:
+        if not self._shift.store.days():
+            raise InputError(tr("No day has been recorded yet."))
+        dialog = StretchDialog(self, self._shift)
+        dialog.made.connect(self._author)
+        dialog.open()
+
+    def _author(self, exercise: Exercise | None, edited: object = None) -> None:
         AuthorDialog(self, self._shift, exercise, lambda made: self._keep(made, edited)).open()
 
     def _keep(self, exercise: Exercise, edited: object = None) -> bool:
@@ -194,7 +217,9 @@ class Lobby(QWidget):
         kinds = f"{tr('Workbook')} (*.xlsx)"
         path, _ = QFileDialog.getOpenFileName(self, tr("Open an exercise"), "", kinds)
         if path:
-            self._keep(load_exercise(Path(path)))
+            exercise = load_exercise(Path(path))
+            if is_wanted_as_it_is(self, warnings(exercise)):
+                self._keep(exercise)
 
     def _save_file(self) -> None:
         if path := ask_save_path(self, self.exercise.title, ("xlsx",)):
@@ -209,15 +234,13 @@ class Lobby(QWidget):
 
 
 def _result_row(result: Result) -> list[Value]:
-    finished = datetime.datetime.fromisoformat(result.finished).astimezone()
     advice = tr(_ADVICE[result.advice])
     if result.advice == "on request":
         advice = tr("Requests: {count}", count=result.requests)
     tip = tr(
         "Lost {own:.1f} min; the optimiser {best:.1f}", own=result.loss, best=result.optimiser_loss
     )
-    points = Cell(str(result.points), result.points, tip=tip)
     title = tr(result.exercise)
     if result.incidents_put_in:
         title = tr("{title}, with incidents put in", title=title)
-    return [f"{finished:%Y-%m-%d %H:%M}", Cell(title, tip=title), advice, points]
+    return [result.when, Cell(title, tip=title), advice, mark_cell(result, tip)]

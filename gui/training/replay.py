@@ -1,9 +1,11 @@
 """Watching a run again: the station and the timeline as they were known at any moment."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QSlider, QSplitter, QVBoxLayout, QWidget
 
-from desk.training.debrief import Performance
+from desk.training.performance import Performance
 from gui.parts import row
 from gui.schematic.view import SchematicView
 from gui.text import label
@@ -52,10 +54,7 @@ class Replay(QWidget):
 
     def offer(self, performances: dict[str, Performance], start: int) -> None:
         self._performances = []
-        calls = (call for p in performances.values() for call in p.judge.in_force.calls.values())
-        # Idle stock never leaves.
-        ends = (c.visit.stop if c.stock.is_standing_idle else c.occupied_until for c in calls)
-        end = max(ends, default=start)
+        end = max(start, *map(_end, performances.values()))
         self.whose.clear()
         self.whose.addItems(list(performances))
         self.slider.setRange(start, end)
@@ -65,10 +64,19 @@ class Replay(QWidget):
         self._show()
         self.timeline.show_span(start - 2 * MINUTE, end + 2 * MINUTE)
 
-    def go_to(self, time: int, train: str) -> None:
+    def add(self, name: str, performance: Performance) -> None:
+        """One more run to choose from."""
+        self._performances.append(performance)
+        self.whose.addItem(name)
+        self.slider.setMaximum(max(self.slider.maximum(), _end(performance)))
+
+    def go_to(self, performance: Performance, time: int, trains: Sequence[str]) -> None:
+        """Show a moment of the run that was last added as this, with some trains selected."""
+        places = (place for place, each in enumerate(self._performances) if each is performance)
+        self.whose.setCurrentIndex(max(places))
         self.slider.setValue(time)
-        self._select(train)
-        self.timeline.reveal(train)
+        self._select(*trains)
+        self.timeline.reveal(trains[0])
 
     def _select(self, *trains: str) -> None:
         self.schematic.select(*trains)
@@ -87,3 +95,11 @@ class Replay(QWidget):
         self.time.setText(hms(now))
         show_on_panel(self.schematic, situation)
         self.timeline.show_day(situation, evaluate(situation))
+
+
+def _end(performance: Performance) -> int:
+    """When its last train has gone. Idle stock never leaves."""
+    calls = performance.judge.in_force.calls.values()
+    return max(
+        (c.visit.stop if c.stock.is_standing_idle else c.occupied_until for c in calls), default=0
+    )
