@@ -4,19 +4,19 @@ import threading
 from dataclasses import replace
 
 from desk.day.desk import Desk
-from desk.day.events import Closed, DelayReported
+from desk.day.events import Closed, DelayReported, Reopened, TrainCancelled
 from desk.day.gate import why_impossible
 from desk.day.hindsight import why_no_effect
-from desk.day.log import Entry
 from desk.simulation.incidents import Incident
 from desk.training.attempt import Attempt, left_alone
 from desk.training.exercise import INCIDENTS, Exercise
 from desk.training.marking import LEAST_STAKE, can_be_marked
 from desk.training.takeovers import Takeovers
-from railway.clock import hm
+from railway.clock import FURTHER_NOTICE, hm
 from railway.errors import Fault
 from railway.judging.judge import Judge
-from railway.running.situation import Closure
+from railway.running.outlook import Outlook
+from railway.running.situation import Closure, Situation
 from railway.words import tr
 
 
@@ -48,6 +48,18 @@ def stakes(exercise: Exercise, stop: threading.Event) -> str:
     return f"{told} {tr('With under a minute to be saved, there are no points.')}"
 
 
+def last_chance(situation: Situation, news: DelayReported | TrainCancelled) -> int:
+    """The latest time at which news of a train finds it, however well it is dispatched."""
+    expected = Outlook(situation, [news.train]).expected
+    if (own := expected.get(news.train)) is None:
+        return FURTHER_NOTICE
+    stock, at_platform = own.stock, isinstance(news, DelayReported) and news.at_departure
+    leg = (None if at_platform else stock.entries.get(news.train)) or stock.exits.get(news.train)
+    legs = [leg] if leg else stock.exits.values()
+    moves = (expected[e.name].time(outbound=e.way.outbound) - e.way.setting for e in legs)
+    return min(moves, default=FURTHER_NOTICE)
+
+
 class _Trial:
     def __init__(self, exercise: Exercise, stop: threading.Event) -> None:
         self.exercise, self.stop = exercise, stop
@@ -65,15 +77,21 @@ class _Trial:
             return tr("No effect: by {time}, {cause}.", time=hm(incident.time), cause=cause)
         if isinstance(news, Closed):
             return self._why_in_no_way(incident, news.closure)
-        if not isinstance(news, DelayReported):
+        if isinstance(news, Reopened):
+            return None
+        before = Desk(self.idle.start).situation_after(self.idle.entries[: entry.number - 1], None)
+        if incident.time > (latest := last_chance(before, news)):
+            return tr(
+                "No effect unless {train} is kept waiting: it can go at {time}.",
+                train=news.train, time=hm(latest),
+            )  # fmt: skip
+        if isinstance(news, TrainCancelled):
             return None
         if any(_replaces(other, incident.time, news) for other in incidents[place + 1 :]):
             return tr("No effect: another estimate replaces it at once.")
-        return self._why_absorbed(entry, news)
+        return self._why_absorbed(before, news)
 
-    def _why_absorbed(self, entry: Entry, delay: DelayReported) -> str | None:
-        earlier = self.idle.entries[: entry.number - 1]
-        before = Desk(self.idle.start).situation_after(earlier, entry.clock)
+    def _why_absorbed(self, before: Situation, delay: DelayReported) -> str | None:
         if delay.at_departure:
             # A late arrival hides it only if that estimate does not come down.
             least = min(s.report(delay.train).delay for s in (before, self.idle.judge.situation))

@@ -8,6 +8,7 @@ from desk.day.desk import Desk
 from desk.day.events import Closed, DelayReported, TrainCancelled
 from desk.day.hindsight import why_no_effect
 from desk.simulation.incidents import Incident
+from desk.training.checking import last_chance
 from desk.training.exercise import Exercise, check_period
 from railway.clock import HOUR, MINUTE, hm
 from railway.judging.judge import Judge, evaluate
@@ -16,8 +17,8 @@ from railway.station.model import Station
 from railway.station.stock import stock_of
 from railway.words import tr
 
-# How long before a train would come the trainee hears of it, at the latest.
-_LEAST_NOTICE = MINUTE
+# How long before its train the trainee hears news that reached the desk too late.
+_NOTICE = 5 * MINUTE
 _LEAD_IN = 10 * MINUTE
 
 
@@ -108,10 +109,12 @@ class RecordedDay:
         known, last = Situation(station), 0
         for clock, report in self._estimates(train, start):
             for news in _as_news(train, report, known.report(train)):
-                judge = Judge(known, [train])
-                if isinstance(news, DelayReported) and why_no_effect(judge, news):
+                if isinstance(news, DelayReported) and why_no_effect(Judge(known, [train]), news):
                     continue
-                last = max(last, min(clock, _last_chance(judge, news)))
+                latest = last_chance(known, news)
+                last = max(
+                    last, clock if clock <= latest else (latest - _NOTICE) // MINUTE * MINUTE
+                )
                 known = news.apply(known)
                 yield Incident(last, news)
 
@@ -135,16 +138,3 @@ def _as_news(train: str, report: Report, known: Report) -> Iterator[DelayReporte
         yield DelayReported(train, report.delay)
     if abs(report.departure_delay - known.departure_delay) >= MINUTE:
         yield DelayReported(train, report.departure_delay, at_departure=True)
-
-
-def _last_chance(judge: Judge, news: DelayReported | TrainCancelled) -> int:
-    """The latest whole minute at which the news can still be true."""
-    expected = judge.outlook.expected[news.train]
-    legs = expected.stock.legs
-    if isinstance(news, DelayReported) and (news.at_departure or expected.signal is None):
-        legs = tuple(leg for leg in legs if leg.way.outbound) or legs
-    moves = (
-        judge.outlook.expected[leg.name].time(outbound=leg.way.outbound) - leg.way.setting
-        for leg in legs
-    )
-    return (min(moves) - _LEAST_NOTICE) // MINUTE * MINUTE

@@ -7,6 +7,7 @@ from desk.records.report import Report, Section
 from desk.simulation.incidents import News
 from desk.training.attempt import Attempt
 from desk.training.debrief import Debrief
+from desk.training.lessons import Lesson
 from desk.training.library import Result
 from desk.training.marking import REQUEST_POINTS
 from desk.training.overview import scale
@@ -29,12 +30,12 @@ def runs(found: Debrief) -> dict[str, Performance]:
     }
 
 
-def headline(run: Attempt, found: Debrief) -> str:
-    """The points, and whether they pass."""
+def headline(run: Attempt, found: Debrief, kept: Result | None = None) -> str:
+    """The points, and whether they pass. Only those on record count."""
     result = Result.of(run, found)
     if found.points is None:
         return tr("No points")
-    if not result.counts_as_best:
+    if not result.counts_as_best or (kept and kept.mark != result.mark):
         return tr("Points: {points} of 100, not counted", points=found.points)
     if result.passes:
         return tr("Points: {points} of 100, passed", points=found.points)
@@ -78,14 +79,6 @@ def figures(found: Debrief) -> tuple[Row, list[Row]]:
     ]
 
 
-def lessons(found: Debrief) -> tuple[Row, list[Row]]:
-    """A header, and a row for each lesson."""
-    return ("", tr("Time"), tr("Lost, min"), tr("With you"), tr("Better"), tr("Why")), [
-        (str(number), hm(each.time), f"{each.loss:.1f}", each.done, each.better, each.why)
-        for number, each in enumerate(found.lessons, 1)
-    ]
-
-
 def balance(found: Debrief) -> str:
     """The sum that leads from the optimiser's loss to the trainee's."""
     if not found.behind:
@@ -102,8 +95,8 @@ def debrief_report(run: Attempt, found: Debrief, kept: Result | None = None) -> 
     exercise = run.exercise
     weights = tr("Minutes lost are weighted by the kind of train, with a price for each change.")
     sections = [
-        Section(headline(run, found), [verdict(run, found, kept)]),
-        Section(tr("Lessons"), [balance(found)], *lessons(found)),
+        Section(headline(run, found, kept), [verdict(run, found, kept), balance(found)]),
+        *(_lesson_section(n, lesson) for n, lesson in enumerate(found.lessons, 1)),
         Section(tr("With the same incidents"), [weights], *figures(found)),
         Section(
             tr("News and orders"),
@@ -115,6 +108,15 @@ def debrief_report(run: Attempt, found: Debrief, kept: Result | None = None) -> 
     title = tr("Debrief of {trainee}: {title}", trainee=run.trainee, title=tr(exercise.title))
     finished = tr("Finished {when}.", when=kept.when) if kept else ""
     return Report(title, f"{exercise.describe()} {finished}".strip(), sections)
+
+
+def _lesson_section(number: int, lesson: Lesson) -> Section:
+    heading = tr(
+        "Lesson {number}, at {time}: {minutes:.1f} min lost",
+        number=number, time=hm(lesson.time), minutes=lesson.loss,
+    )  # fmt: skip
+    told = (tr("With you"), lesson.done), (tr("Better"), lesson.better), (tr("Why"), lesson.why)
+    return Section(heading, [f"{label} – {words}" for label, words in told])
 
 
 def _news_and_orders(trainee: Performance) -> Iterator[Row]:

@@ -1,5 +1,7 @@
 """The debrief: the lessons, the trainee beside the others, and the replay."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QSplitter, QTabWidget, QVBoxLayout, QWidget
 
@@ -7,14 +9,16 @@ from desk.records.report import Report
 from desk.training import telling
 from desk.training.attempt import Attempt
 from desk.training.debrief import Debrief, debrief
+from desk.training.lessons import Lesson
 from desk.training.library import Result
 from gui.parts import button, heading, row, thin_bar
-from gui.tables.view import Cell, TableView
+from gui.tables.view import Cell, TableView, Value
 from gui.text import note
 from gui.training.columns import stretch_columns
 from gui.training.papers import Papers
 from gui.training.replay import Replay
 from gui.worker import Worker
+from railway.clock import hm
 from railway.words import tr
 
 
@@ -90,7 +94,7 @@ class DebriefPage(QWidget):
     def _show_mark(self, found: Debrief) -> None:
         run = self._run
         assert run is not None
-        self.points.setText(telling.headline(run, found))
+        self.points.setText(telling.headline(run, found, self._result))
         self.verdict.setText(telling.verdict(run, found, self._result))
         header, rows = telling.figures(found)
         self.figures.set_rows(
@@ -101,7 +105,7 @@ class DebriefPage(QWidget):
             ],
         )
         self.lessons.empty = tr("Letting the optimiser take over from you, move by move…")
-        self.lessons.set_rows(telling.lessons(found)[0], [])
+        self._list(())
         self.balance.clear()
         self.tabs.setCurrentIndex(0)
         self._findings.show()
@@ -112,24 +116,32 @@ class DebriefPage(QWidget):
 
     def _show_lessons(self, found: Debrief) -> None:
         self._found = found
-        header, rows = telling.lessons(found)
         self.lessons.empty = tr("No decision cost more than the optimiser's would have.")
-        self.lessons.set_rows(
-            header,
+        self._list(found.lessons)
+        hint = tr("Click a lesson to replay it done better.") if found.lessons else ""
+        self.balance.setText(f"{telling.balance(found)} {hint}".strip())
+        for number, lesson in enumerate(found.lessons, 1):
+            self.replay.add(tr("Lesson {number}, done better", number=number), lesson.replay)
+        self.papers.set_enabled(True)
+
+    def _list(self, lessons: Sequence[Lesson]) -> None:
+        header = "", tr("Time"), tr("Lost, min"), tr("With you"), tr("Better"), tr("Why")
+        rows: list[list[Value]] = [
             [
-                [_number(n), time, _number(lost, bold=True), *words]
-                for n, time, lost, *words in rows
-            ],
-        )
+                n,
+                hm(each.time),
+                _number(f"{each.loss:.1f}", bold=True),
+                each.done,
+                each.better,
+                each.why,
+            ]
+            for n, each in enumerate(lessons, 1)
+        ]
+        self.lessons.set_rows(header, rows)
         self.lessons.select(None)
         stretch_columns(self.lessons, 5)
         for column in (3, 4):
             self.lessons.setColumnWidth(column, self.width() // 5)
-        hint = tr("Click a lesson to replay it done better.") if rows else ""
-        self.balance.setText(f"{telling.balance(found)} {hint}")
-        for number, lesson in enumerate(found.lessons, 1):
-            self.replay.add(tr("Lesson {number}, done better", number=number), lesson.replay)
-        self.papers.set_enabled(True)
 
     def _replay_lesson(self, index: int) -> None:
         assert self._found is not None

@@ -24,12 +24,14 @@ from gui.training.papers import Papers
 from railway.words import tr
 
 _HEADING_LETTERS = 15
+# A table ends each heading with this space, so its other lines need one too.
+_LINE_BREAK = "\N{EN SPACE}\n"
 
 
 class OverviewPage(QWidget):
     """`chosen` names a trainee whose results are wanted."""
 
-    chosen = Signal(str)
+    chosen = Signal(object)
     left = Signal()
 
     def __init__(self, library: Library) -> None:
@@ -53,8 +55,10 @@ class OverviewPage(QWidget):
         """Each trainee's best in these, and in any other that has a result."""
         self._trainees = trainees = overview(self._library, titles)
         listed = trainees[0].standings if trainees else titles
-        exercises = (textwrap.fill(tr(title), _HEADING_LETTERS) for title in listed)
-        header = tr("Trainee"), tr("Passed"), tr("Runs"), *exercises, tr("Last run")
+        exercises = (
+            _LINE_BREAK.join(textwrap.wrap(tr(title), _HEADING_LETTERS)) for title in listed
+        )
+        header = tr("Trainee"), tr("Passed"), tr("Last run"), *exercises
         self.table.set_rows(header, [*map(_row, trainees)], [each.trainee for each in trainees])
         self.table.resizeColumnsToContents()
         self.notes.setText(" ".join(how_to_read(trainees)))
@@ -65,9 +69,8 @@ def _row(progress: Progress) -> list[Value]:
     return [
         progress.trainee,
         Cell(passed_of_all(progress), progress.passed, bold=True),
-        len(progress.results),
-        *map(_cell, progress.standings.values()),
         progress.last_run,
+        *map(_cell, progress.standings.values()),
     ]
 
 

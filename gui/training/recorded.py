@@ -84,6 +84,8 @@ class StretchDialog(QDialog):
         self.go_on.setEnabled(self._exercise is not None)
 
     def _hand_on(self) -> None:
+        for field in (self.start, self.end):
+            field.interpretText()
         if self._exercise:
             self.accept()
             self.made.emit(self._exercise)

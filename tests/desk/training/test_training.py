@@ -10,42 +10,19 @@ from desk.training.attempt import Attempt
 from desk.training.course import COURSE
 from desk.training.debrief import debrief
 from desk.training.exercise import INCIDENTS, Exercise, load_exercise, read_exercise, save_exercise
-from desk.training.library import Library
+from desk.training.library import Library, Result
 from railway.errors import InputError
 from railway.running.situation import Closure
 from storage.database.store import Store
 from storage.tables.sheet import Sheet
+from tests.desk.training.playing import finish, run_to, taken_track
 from tests.miniature import at, connection_station, station, train
-
-
-def taken_track(*incidents):
-    """A stays on track 1 until 08:12, and B reaches the signal for it at 08:08."""
-    made = station(train("A", "08:00", "08:05", "1"), train("B", "08:10", "08:12", "1"))
-    incidents = incidents or (Incident(at("07:51"), DelayReported("A", 300)),)
-    return Exercise("Taken", "Mind B.", 1, at("07:50"), at("08:20"), made, incidents)
-
-
-def run_to(run, time):
-    run.advance(at(time) - run.now)
-    return run
-
-
-def finish(run):
-    run.advance(math.inf)
-    return debrief(run)
 
 
 def test_course_has_six_exercises_of_rising_difficulty():
     levels = [lesson.exercise().difficulty for lesson in COURSE]
     assert len(levels) >= 6
     assert levels == sorted(levels)
-
-
-@pytest.mark.parametrize("lesson", COURSE[:-1], ids=lambda lesson: lesson.name)
-def test_doing_nothing_is_no_way_through_a_lesson(lesson):
-    found = finish(Attempt(lesson.exercise(), "Ann", "hidden"))
-    assert found.hindsight.loss <= found.optimiser.loss < found.trainee.loss / 2
-    assert found.mistakes
 
 
 def test_bad_peak_runs_to_its_end():
@@ -89,11 +66,7 @@ def test_doing_nothing_is_set_beside_the_others():
     # B loses 4 min at the signal and leaves 4 min late; crossing the platform costs 1.
     assert (found.trainee.loss, found.optimiser.loss, found.hindsight.loss) == (8, 1, 1)
     assert found.is_hindsight_proved
-    assert found.points == round(100 * 11 / 18)
-    (mistake,) = found.mistakes
-    assert (mistake.train, mistake.loss, mistake.time) == ("B", 7, at("08:08"))
-    assert mistake.done == "track 1, 4 min at the signal, left at 08:16"
-    assert mistake.better == "track 2, left at 08:12"
+    assert (found.idle.loss, found.points) == (8, 0)
 
 
 def test_best_decision_gets_full_points_less_the_advice_asked_for():
@@ -101,7 +74,7 @@ def test_best_decision_gets_full_points_less_the_advice_asked_for():
     run.desk.record(decisions.override(run.desk.judge, "B", track="2"))
     run.requests = 2
     found = finish(run)
-    assert (found.points, found.mistakes) == (90, ())
+    assert (found.points, found.lessons) == (90, ())
 
 
 def test_only_hindsight_foresees_a_surprise():
@@ -112,7 +85,7 @@ def test_only_hindsight_foresees_a_surprise():
     surprise = Incident(at("08:01"), DelayReported("B", 900, at_departure=True))
     found = finish(Attempt(replace(taken_track(surprise), station=made), "Ann", "hidden"))
     assert found.hindsight.loss == 1 < found.optimiser.loss == found.trainee.loss
-    assert found.points == 100
+    assert found.lessons == ()
 
 
 def test_dropping_a_due_connection_is_no_saving():
@@ -123,7 +96,8 @@ def test_dropping_a_due_connection_is_no_saving():
     run.desk.record(decisions.connection_verdict(run.desk.judge, "R424", "R852", hold=False))
     found = finish(run)
     assert (found.trainee.outcome.cost, found.trainee.loss) == (0, 60)
-    assert "did not wait for R424" in found.mistakes[0].done
+    assert "does not wait for R424" in found.lessons[0].done
+    assert "left without the passengers from R424" in found.lessons[0].why
 
 
 def test_what_has_happened_stays():
@@ -171,9 +145,9 @@ def test_results_are_kept_per_trainee():
     store = Store()
     library, run = Library(store), Attempt(taken_track(), "Ann", "hidden")
     library.keep_run(run)
-    library.keep_result(run, found := finish(run))
+    library.keep_result(run, Result.of(run, found := finish(run)))
     assert [result.points for result in library.results("Ann")] == [found.points]
     assert (library.results("Bob"), library.trainees()) == ([], ["Ann"])
     assert library.run_under_way("Ann", "Taken") is None
-    assert debrief(Attempt.resume(library.finished_run("Ann", 0))).mistakes == found.mistakes
+    assert debrief(Attempt.resume(library.finished_run("Ann", 0))).lessons == found.lessons
     store.close()

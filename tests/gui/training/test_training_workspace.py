@@ -34,7 +34,7 @@ def start(training):
 
 
 def debriefed(qtbot, training):
-    qtbot.waitUntil(training.debrief.figures.isVisible, timeout=PATIENCE_MS)
+    qtbot.waitUntil(training.debrief.papers.buttons[0].isEnabled, timeout=PATIENCE_MS)
     return training.debrief
 
 
@@ -56,26 +56,31 @@ def test_exercise_from_briefing_to_debrief(qtbot, training, start):
         press(board, board.step)
 
     debrief = debriefed(qtbot, training)
-    assert debrief.points.text() == "Points: 100 of 100"
+    assert debrief.points.text() == "Points: 100 of 100, passed"
     figures = debrief.figures.shown()
-    assert figures.header[1:] == ("You", "Rule of thumb", "Optimiser", "Best in hindsight")
-    assert figures.rows[0][1:] == ("1.0",) * 4
+    assert figures.header[1:6] == (
+        "You", "Doing nothing", "Rule of thumb", "Optimiser", "Best in hindsight",
+    )  # fmt: skip
+    assert figures.rows[0][1:6] == ("1.0", "15.0", "1.0", "1.0", "1.0")
     click(debrief.back)
-    assert training.lobby.results.shown().rows[0][1:] == ("A taken track", "Hidden", "100")
+    assert training.lobby.results.shown().rows[0][1:] == ("A taken track", "Hidden", "100, passed")
 
 
-def test_dearest_decision_is_replayed(qtbot, training, start):
+def test_lesson_agrees_with_its_replay(qtbot, training, start):
     board = start()
     press(board, board.finish)
     debrief = debriefed(qtbot, training)
-    assert debrief.mistakes.shown().rows[0][:2] == ("07:47", "IC502")
-    debrief.mistakes.selectRow(0)
+    (lesson,) = debrief.lessons.shown().rows
+    assert lesson[1:5] == ("07:45", "14.0", "Os3002: track 3", "Os3002: track 4")
+    assert debrief.balance.text().startswith("1.0 (the optimiser) + 14.0 = your 15.0 min.")
+    driving.click_row(debrief.lessons, 0)
     replay = debrief.replay
-    assert replay.time.text() == "07:46:00"
-    assert replay.timeline.marks.selected == {"IC502"}
-    assert replay.timeline.chart.bar_of["Os3002"].calls[0].track == "3"
-    replay.whose.setCurrentText("Optimiser")
-    assert replay.timeline.chart.bar_of["Os3002"].calls[0].track == "4"
+    assert (replay.whose.currentText(), replay.time.text()) == ("Lesson 1, done better", "07:45:00")
+    assert replay.timeline.marks.selected == {"Os3002", "IC502"}
+    for whose, track in (("Lesson 1, done better", "4"), ("Optimiser", "4"), ("You", "3")):
+        replay.whose.setCurrentText(whose)
+        bars = replay.timeline.chart.bar_of
+        assert (bars["Os3002"].calls[0].track, bars["IC502"].calls[0].track) == (track, "3")
 
 
 def test_train_that_is_held_stands_at_its_signal(start):
@@ -113,12 +118,12 @@ def test_advice_on_request_pauses_the_clock_and_costs_points(qtbot, training, st
     while "22 min late" not in board.news.text():
         press(board, board.step)
     click(board.metronome.button)
-    press(board, board.orders.propose)
+    driving.press("F5")
     assert not board.metronome.running.isChecked()
     qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=PATIENCE_MS)
     click(board.proposal.accept_all)
     press(board, board.finish)
-    assert debriefed(qtbot, training).points.text() == "Points: 95 of 100"
+    assert debriefed(qtbot, training).points.text() == "Points: 95 of 100, passed"
 
 
 def test_shown_advice_comes_unasked_and_free(qtbot, start):
@@ -184,7 +189,7 @@ def test_run_goes_on_after_a_restart(shift, show, training, start):
 def test_advice_is_still_there_when_a_run_goes_on(qtbot, training, start):
     board = start("on request")
     press(board, board.step)
-    press(board, board.orders.propose)
+    driving.press("F5")
     qtbot.waitUntil(board.proposal.accept_all.isEnabled, timeout=PATIENCE_MS)
     press(board, board.leave)
     click(training.lobby.resume)
@@ -215,13 +220,13 @@ def test_instructor_writes_and_shares_an_exercise(training, store, monkeypatch, 
     assert author.isVisible()
     assert "there is no train Z" in str(author.tables.faults[0])
     grid.model().setData(grid.model().index(0, 2), "A")
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
     click(author.save)
     written = lobby.exercise
     assert (lobby.title.text(), written.incidents[0].news.seconds) == ("Late <b>A</b>", 360)
 
     monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (file, ""))
     monkeypatch.setattr(QFileDialog, "getOpenFileName", lambda *_: (file, ""))
-    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
     click(lobby.share)
     click(lobby.delete)
     assert Library(store).titles() == []
