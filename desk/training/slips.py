@@ -86,23 +86,29 @@ def _decision(takeovers: Takeovers, handover: int) -> Decision | None:
             aspects |= found if train == decision.train else found & {"stock"}
         return aspects
 
+    move, forgone = _moves(takeovers, handover)
     stakes = {each: at_stake(each) & _LASTING for each in _orders(takeovers, handover)}
-    moves = {each: at_stake(each) for each in _moves(takeovers, handover)}
-    stakes |= moves
-    return min(
-        filter(stakes.get, stakes),
-        key=lambda d: (stakes[d] <= {"route"}, stakes[d] <= {"time", "route"}, d not in moves, d),
-        default=None,
-    )
+    stakes |= {each: at_stake(each) for each in (move, *forgone)}
+
+    def slightness(decision: Decision) -> tuple[bool, bool, bool, Decision]:
+        # What was due at the very moment of the trainee's move could still be done after it.
+        is_still_open = decision in forgone and decision != move and decision.time == move.time
+        stake = stakes[decision]
+        return stake <= {"route"}, is_still_open, stake <= {"time", "route"}, decision
+
+    return min(filter(stakes.get, stakes), key=slightness, default=None)
 
 
-def _moves(takeovers: Takeovers, handover: int) -> Iterator[Decision]:
+def _moves(takeovers: Takeovers, handover: int) -> tuple[Decision, list[Decision]]:
     """The trainee's next move, and those that the optimiser would have made by then."""
     (_, length), (until, last) = takeovers.handovers[handover : handover + 2]
-    own, others = takeovers.trainee.entries, takeovers.optimised(handover).entries
-    for entry in (own[last - 1], *others[length:]):
-        if isinstance(move := entry.event, TrainMoved) and (time := entry.clock or 0) <= until:
-            yield Decision(time, move.train, move.departure is not None)
+    entries = takeovers.trainee.entries[last - 1], *takeovers.optimised(handover).entries[length:]
+    move, *forgone = (
+        Decision(entry.clock or 0, entry.event.train, entry.event.departure is not None)
+        for entry in entries
+        if isinstance(entry.event, TrainMoved) and (entry.clock or 0) <= until
+    )
+    return move, forgone
 
 
 def _orders(takeovers: Takeovers, handover: int) -> Iterator[Decision]:

@@ -25,7 +25,7 @@ def warned(*rows):
     [
         ("08:04,delay,A,9", "No effect: by 08:04, A is already past the signal."),
         ("08:11,cancel,A", "No effect: by 08:11, A has already left."),
-        ("08:09,delay,B,9", "No effect unless B is kept waiting: it can go at 08:08."),
+        ("08:09,delay,B,2", "No effect unless B is kept waiting: it can go at 08:08."),
         ("07:55,delay,A,5", "This has no effect on the times of A."),
         ("07:55,departure delay,A,2", "This has no effect on the times of A."),
         ("07:51,delay,A,8", "No effect: another estimate replaces it at once."),

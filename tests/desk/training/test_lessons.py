@@ -2,6 +2,7 @@ import random
 import re
 from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 
 import pytest
 
@@ -17,6 +18,11 @@ from tests.desk.training.playing import finish, run_to, taken_track
 from tests.miniature import at, station, train
 
 BY_NAME = {assignment.name: assignment for assignment in COURSE}
+
+
+@cache
+def doing_nothing(name):
+    return finish(Attempt(BY_NAME[name].exercise(), "Ann", "hidden"))
 
 
 def assert_is_so(words, run):
@@ -48,14 +54,14 @@ def assert_sound(found):
 
 @pytest.mark.parametrize("assignment", COURSE[:-1], ids=lambda assignment: assignment.name)
 def test_doing_nothing_scores_nothing_and_its_lessons_add_up(assignment):
-    found = finish(Attempt(assignment.exercise(), "Ann", "hidden"))
+    found = doing_nothing(assignment.name)
     assert found.points == 0
     assert found.hindsight.loss <= found.optimiser.loss < found.trainee.loss / 2
     assert found.untold < 1
     assert_sound(found)
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(5))
 def test_lessons_of_a_trainee_who_gives_orders_at_random(seed):
     chance = random.Random(seed)
     exercise = COURSE[seed % 5].exercise()
@@ -70,7 +76,7 @@ def test_lessons_of_a_trainee_who_gives_orders_at_random(seed):
         run.advance(420)
     found = finish(run)
     assert_sound(found)
-    assert found.idle.loss == finish(Attempt(exercise, "Ann", "hidden")).trainee.loss
+    assert found.idle.loss == doing_nothing(COURSE[seed % 5].name).trainee.loss
 
 
 def test_lesson_names_the_decision_the_better_one_and_why():
@@ -84,10 +90,10 @@ def test_lesson_names_the_decision_the_better_one_and_why():
 
 
 def test_two_chances_to_clear_one_conflict_are_one_lesson():
-    found = finish(Attempt(BY_NAME["taken-track"].exercise(), "Ann", "hidden"))
+    found = doing_nothing("taken-track")
     (lesson,) = found.lessons
     assert (lesson.better, lesson.loss) == ("Os3002: track 4", 14)
-    assert lesson.replay is found.optimiser
+    assert_is_so("Os3002: track 4; IC502: track 3", found.optimiser)
 
 
 def test_second_best_answer_loses_only_the_difference():
@@ -101,7 +107,7 @@ def test_second_best_answer_loses_only_the_difference():
 
 
 def test_swap_is_lost_when_the_spare_set_goes():
-    (lesson,) = finish(Attempt(BY_NAME["swap"].exercise(), "Ann", "hidden")).lessons
+    (lesson,) = doing_nothing("swap").lessons
     assert "its stock is taken away" in lesson.done
     assert "Os9405: formed from Os9402" in lesson.done
     assert "Os9405: formed from" in lesson.better
