@@ -13,6 +13,8 @@ from railway.words import later, tr
 
 _SIGNAL = later("{minutes} min more at the signal")
 _DEPARTURE = later("left {minutes} min later")
+_NEAR = later("moved to track {other}")
+_FAR = later("moved to track {other} at another platform")
 # Seconds, below which a delay would read as none.
 _LEAST_DELAY = 6
 
@@ -24,13 +26,13 @@ class Burden(NamedTuple):
     other: str = ""
 
 
-def harm(train: str, trainee: Performance, trouble: Sequence[Slip]) -> str:
-    """How a train fared worse by these slips, as far as the trainee's own run bears that out."""
+def harm(train: str, run: Performance, trouble: Sequence[Slip]) -> str:
+    """How a train fared worse by these slips, as far as this run bears that out."""
     added: Counter[Burden] = Counter()
     for slip in trouble:
         added.update(_burdens(slip.worse, train))
         added.subtract(_burdens(slip.better, train))
-    borne = _burdens(trainee, train) - _burdens(trouble[0].better, train)
+    borne = _burdens(run, train) - _burdens(trouble[0].better, train)
     parts = [
         tr(phrase, minutes=minutes(amount), other=other)
         for (phrase, other), amount in (borne & added).items()
@@ -65,8 +67,10 @@ def _of_connections(run: Performance, call: Call) -> Iterator[Burden]:
 def _of_changes(run: Performance, call: Call) -> Iterator[Burden]:
     name, stock = call.train.name, call.stock
     report, sources = run.judge.situation.report(name), ", ".join(stock.formed_from.get(name, ()))
-    if call.train.track not in (None, call.track):
-        yield Burden(later("moved to track {other}"), call.track)
+    if (planned := call.train.track) and planned != call.track:
+        platforms = run.judge.station.platform_index
+        is_near = platforms[call.track] == platforms[planned]
+        yield Burden(_NEAR if is_near else _FAR, call.track)
     if call.diversions:
         yield Burden(later("diverted"))
     if report.ends_here or report.starts_here:

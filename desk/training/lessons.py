@@ -19,7 +19,7 @@ _MOST_TRAINS_TOLD = 3
 
 @dataclass(frozen=True)
 class Lesson:
-    """All that it says is read from the trainee's run and from `replay`."""
+    """`done` is read from the trainee's run, and `better` from `replay`."""
 
     time: int
     # The train that the decision was about, then the others that the lesson names.
@@ -56,6 +56,9 @@ def _goes_on(trainee: Performance, trouble: list[Slip], slip: Slip) -> bool:
     first, (time, train, outbound) = trouble[0], slip.decision
     if (train, outbound) in ((each.decision.train, each.decision.outbound) for each in trouble):
         return True
+    if any(_orders_to(train, trainee)):
+        # What the trainee ordered is a decision of its own.
+        return False
     if any({*one.trains} == {*other.trains} for one in first.conflicts for other in slip.conflicts):
         return True
     involved = {name for conflict in slip.conflicts for name in conflict.trains}
@@ -69,15 +72,23 @@ def _lesson(trainee: Performance, trouble: list[Slip]) -> Lesson:
     first = trouble[0]
     choices = list(_choices(trainee, first))
     done = "; ".join(f"{train}: {own}" for train, own, _ in choices)
-    if _signaller_stepped_in(trainee, first.decision.train):
+    if "" in _orders_to(first.decision.train, trainee):
         done = tr("{account} (the signaller had to step in)", account=done)
     better = "; ".join(f"{train}: {best}" for train, _, best in choices)
-    harms = {train: told for train in _payers(trouble) if (told := harm(train, trainee, trouble))}
+    harms = _harms(trouble, trainee)
+    why = _why(first.conflicts, harms)
+    if not harms:
+        # Later decisions hid its harm under their own.
+        why = _why(first.conflicts, _harms(trouble, trouble[-1].worse))
+        why = tr("With the optimiser taking over after it: {why}", why=why)
     trains = (*(train for train, _, _ in choices), *list(harms)[:_MOST_TRAINS_TOLD])
-    loss, why = round(sum(slip.loss for slip in trouble), 1), _why(first.conflicts, harms)
-    return Lesson(
-        first.decision.time, (*dict.fromkeys(trains),), loss, done, better, why, first.better
-    )
+    loss = round(sum(slip.loss for slip in trouble), 1)
+    time, named = first.decision.time, tuple(dict.fromkeys(trains))
+    return Lesson(time, named, loss, done, better, why, first.better)
+
+
+def _harms(trouble: list[Slip], run: Performance) -> dict[str, str]:
+    return {train: told for train in _payers(trouble) if (told := harm(train, run, trouble))}
 
 
 def _why(conflicts: Iterable[Conflict], harms: dict[str, str]) -> str:
@@ -129,6 +140,7 @@ def _payers(trouble: list[Slip]) -> list[str]:
     return [train for train, minutes in lost.most_common() if round(minutes, 1) > 0]
 
 
-def _signaller_stepped_in(trainee: Performance, train: str) -> bool:
-    resorts = (entry.event for entry in trainee.entries if not entry.author)
-    return any(isinstance(event, Overridden) and event.train == train for event in resorts)
+def _orders_to(train: str, trainee: Performance) -> list[str]:
+    """Who gave each. The signaller has no name."""
+    entries = trainee.entries
+    return [e.author for e in entries if isinstance(e.event, Overridden) and e.event.train == train]

@@ -90,11 +90,12 @@ def _decision(takeovers: Takeovers, handover: int) -> Decision | None:
     stakes = {each: at_stake(each) & _LASTING for each in _orders(takeovers, handover)}
     stakes |= {each: at_stake(each) for each in (move, *forgone)}
 
-    def slightness(decision: Decision) -> tuple[bool, bool, bool, Decision]:
+    def slightness(decision: Decision) -> tuple[int, ...]:
         # What was due at the very moment of the trainee's move could still be done after it.
         is_still_open = decision in forgone and decision != move and decision.time == move.time
         stake = stakes[decision]
-        return stake <= {"route"}, is_still_open, stake <= {"time", "route"}, decision
+        is_timing, is_order = stake <= {"time", "route"}, decision not in (move, *forgone)
+        return stake <= {"route"}, is_still_open, is_timing, decision.time, is_order
 
     return min(filter(stakes.get, stakes), key=slightness, default=None)
 
@@ -131,4 +132,6 @@ def _conflicts(takeovers: Takeovers, handover: int, decision: Decision) -> tuple
     known = (entry for entry in before_move if (entry.clock or 0) <= decision.time)
     board = evaluate(Desk(trainee.start).situation_after(known, decision.time))
     trains = set(with_its_stock(decision.train, trainee))
-    return tuple(each for each in board.to_resolve if not trains.isdisjoint(each.trains))
+    # An order that cannot be kept is no cause, but the mark of one.
+    causes = (each for each in board.to_resolve if each.kind != "fixed")
+    return tuple(each for each in causes if not trains.isdisjoint(each.trains))

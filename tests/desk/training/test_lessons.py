@@ -102,8 +102,15 @@ def test_second_best_answer_loses_only_the_difference():
     found = finish(run)
     (lesson,) = found.lessons
     assert (lesson.better, lesson.loss) == ("Os3002: track 4", 0.8)
-    assert lesson.why.endswith("IC502: moved to track 1.")
+    assert lesson.why.endswith("IC502: moved to track 1 at another platform.")
     assert found.points == round(100 * (15 - 1.8) / (15 - 1))
+
+
+def test_order_of_the_trainees_is_a_lesson_of_its_own():
+    run = run_to(Attempt(BY_NAME["taken-track"].exercise(), "Ann", "hidden"), "07:46")
+    run.desk.record(decisions.override(run.desk.judge, "Os3002", departure=at("07:51")))
+    done = {lesson.done for lesson in finish(run).lessons}
+    assert {"Os3002: track 3", "Os3002: leaves at 07:51"} <= done
 
 
 def test_swap_is_lost_when_the_spare_set_goes():
