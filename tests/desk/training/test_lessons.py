@@ -108,9 +108,14 @@ def test_second_best_answer_loses_only_the_difference():
 
 def test_order_of_the_trainees_is_a_lesson_of_its_own():
     run = run_to(Attempt(BY_NAME["taken-track"].exercise(), "Ann", "hidden"), "07:46")
-    run.desk.record(decisions.override(run.desk.judge, "Os3002", departure=at("07:51")))
-    done = {lesson.done for lesson in finish(run).lessons}
-    assert {"Os3002: track 3", "Os3002: leaves at 07:51"} <= done
+    run.desk.record(decisions.override(run.desk.judge, "IC502", track="3"))
+    found = finish(run)
+    assert [(lesson.better, lesson.loss) for lesson in found.lessons] == [
+        ("IC502: track 1, passes the signal at 07:47", 13.2),
+        ("Os3002: track 4", 0.8),
+    ]
+    # Os3002 had taken track 3 by then, which in the optimiser's own run it never does.
+    assert_is_so("Os3002: track 3; IC502: track 1", found.lessons[0].replay)
 
 
 def test_swap_is_lost_when_the_spare_set_goes():
