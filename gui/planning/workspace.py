@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
-    QCheckBox,
     QComboBox,
     QDockWidget,
     QDoubleSpinBox,
     QMenu,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -21,19 +21,20 @@ from gui.export import Page, view_page
 from gui.planning.files import Files
 from gui.planning.panel import Panel
 from gui.planning.plot import Plot
+from gui.planning.settings import Setting, SettingFields
 from gui.tables.editor import TablesEditor
-from gui.text import label, note
+from gui.tables.edits import completed
+from gui.text import note
 from gui.worker import Worker
 from gui.workspace import Shift, Workspace
 from railway.errors import InputError
 from railway.words import tr
 from solver.answer import Answer
 from solver.search import Limits
-from storage.tables.cells import from_number
+from storage.tables.settings import SETTINGS
 from storage.tables.sheet import Tables
 
 AnyPlanning = TypeVar("AnyPlanning", bound=Planning[Any, Any, Any])
-Setting = QComboBox | QDoubleSpinBox | QCheckBox
 
 
 def number_field(suffix: str, least: float, most: float, decimals: int = 1) -> QDoubleSpinBox:
@@ -61,13 +62,14 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.files = Files(self, planning, self.editor.check, self.pages)
         self.orders, self.proposal_menu = QMenu(tr("&Orders"), self), QMenu(tr("&Proposal"), self)
         self.toolbar = self.addToolBar(tr("Planning"))
-        self._settings: list[tuple[Setting, Callable[[Any], object]]] = []
+        self._settings = SettingFields(self.toolbar)
         self._needing_inputs: list[QAction] = []
         # The tables that the editor was last given or gave, in its own form and in the planning's.
         self._typed: Tables | None = None
         self._edited: Tables | None = None
         self._opened = ""
-        self._views = QWidget()
+        self._middle, self._views = QStackedWidget(), QWidget()
+        self._no_views = note(tr("The picture is drawn once the tables are complete and sound."))
         self._make_actions()
         self._lay_out()
         self.documents.textActivated.connect(lambda name: self.attempt(lambda: planning.open(name)))
@@ -83,7 +85,10 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         layout.addWidget(views, 1)
         layout.addWidget(self.about)
         self.about.setContentsMargins(8, 3, 8, 3)
-        self.setCentralWidget(self._views)
+        self._no_views.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._middle.addWidget(self._views)
+        self._middle.addWidget(self._no_views)
+        self.setCentralWidget(self._middle)
         with reporting_errors():
             self.planning.resume()
         self.planning.subscribe(self._refresh)
@@ -123,19 +128,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         def change(text: str) -> None:
             self.attempt(lambda: self.planning.set(name, text))
 
-        if isinstance(field, QCheckBox):
-            field.setText(caption)
-            field.toggled.connect(lambda on: change("yes" if on else "no"))
-        else:
-            self.toolbar.addWidget(label(f" {caption} "))
-            field.setAccessibleName(caption)
-        if isinstance(field, QComboBox):
-            field.currentIndexChanged.connect(lambda _: change(field.currentData()))
-        elif isinstance(field, QDoubleSpinBox):
-            field.valueChanged.connect(lambda number: change(from_number(number)))
-        self.toolbar.addWidget(field)
-        self.toolbar.addWidget(label(" "))
-        self._settings.append((field, value))
+        self._settings.add(caption, field, value, change)
 
     def attempt(self, act: Callable[[], object]) -> None:
         """Act on all that has been typed so far, and show any foreseen error."""
@@ -149,6 +142,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.worker.start(lambda job: (planning.solve(inputs, Limits(seconds, job.stop)), basis))
 
     def pages(self) -> list[Page]:
+        """What is printed."""
         return [view_page(plot, self.planning.name) for plot in self.findChildren(Plot)]
 
     def title(self) -> str:
@@ -231,33 +225,45 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         planning = self.planning
         if planning.tables != self._edited:
             self.worker.abandon()
-            self._typed, self._edited = None, planning.tables
-            self.editor.set_tables(planning.tables)
-            self._typed = self.editor.tables()
+            self._show_tables()
         self.documents.clear()
         self.documents.addItems(planning.names)
         self.documents.setCurrentText(planning.name)
         if planning.faults:
             self.tables_dock.show()
+            if planning.unfilled and self._opened:
+                self._opened = ""
+                self.resizeDocks([self.tables_dock], [self.height() // 2], Qt.Orientation.Vertical)
         else:
             fresh, self._opened = self._opened != planning.name, planning.name
             self.display(fresh=fresh)
+            self.about.say(planning.note, "muted")
             self.about.setVisible(bool(self.about.text()))
-            for field, value in self._settings:
-                _show_setting(field, value(planning.inputs))
+            self._settings.display(planning.inputs)
         self.offers_changed.emit()
         self._show_state()
+
+    def _show_tables(self) -> None:
+        """Where only the settings differ, a cell of another table stays open for typing."""
+        tables, known, name = self.planning.tables, self._edited or {}, SETTINGS.name
+        self._typed, self._edited = None, tables
+        if name in tables and tables == {**known, name: tables[name]}:
+            self.editor.grid(name).sheet_model.change(completed(SETTINGS, tables[name]))
+        else:
+            self.editor.set_tables(tables)
+        self._typed = self.editor.tables()
 
     def _show_state(self) -> None:
         planning, busy = self.planning, self.worker.busy
         sound = not planning.faults
-        fields = (field for field, _ in self._settings)
-        for part in (*self._needing_inputs, *fields, self.panel, self._views):
-            part.setEnabled(sound)
+        for action in self._needing_inputs:
+            action.setEnabled(sound)
+        self._settings.offer(visible=self._opened == planning.name, enabled=sound)
         if sound:
             self.offer_orders()
-        # What is drawn would be another plan's.
-        self._views.setVisible(self._opened == planning.name)
+        # What was drawn and counted is that of other data.
+        self._middle.setCurrentWidget(self._views if sound else self._no_views)
+        self.panel.show_findings(sound)
         self.propose.setEnabled(sound and not busy)
         self.cancel.setEnabled(busy)
         self.accept.setEnabled(sound and planning.pending is not None)
@@ -282,13 +288,3 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         proved = answer.status == "optimal"
         verdict = tr("Proved to be the best.") if proved else tr("Not proved to be the best.")
         return " ".join((verdict, *answer.notes)), "proposal"
-
-
-def _show_setting(field: Setting, value: Any) -> None:
-    with QSignalBlocker(field):
-        if isinstance(field, QComboBox):
-            field.setCurrentIndex(field.findData(value))
-        elif isinstance(field, QDoubleSpinBox):
-            field.setValue(value)
-        else:
-            field.setChecked(value)
