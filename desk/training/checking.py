@@ -7,7 +7,7 @@ from desk.day.desk import Desk
 from desk.day.events import Closed, DelayReported, Reopened, TrainCancelled
 from desk.day.gate import why_impossible
 from desk.day.hindsight import why_no_effect
-from desk.simulation.incidents import Incident
+from desk.simulation.incidents import Incident, with_news
 from desk.training.attempt import Attempt, left_alone
 from desk.training.exercise import INCIDENTS, Exercise
 from desk.training.marking import LEAST_STAKE, can_be_marked
@@ -32,6 +32,7 @@ def warnings(exercise: Exercise, stop: threading.Event | None = None) -> list[Fa
         for place, row in enumerate(rows)
         if not trial.stop.is_set() and (cause := trial.why_no_effect(place))
     ]
+    found.sort(key=lambda fault: fault.row or 0)
     if trial.idle.loss < LEAST_STAKE:
         cause = tr("With no orders, under a minute is lost: the exercise can give no points.")
         found.append(Fault(cause, INCIDENTS.name))
@@ -46,6 +47,16 @@ def stakes(exercise: Exercise, stop: threading.Event) -> str:
     if can_be_marked(idle, best):
         return told
     return f"{told} {tr('With under a minute to be saved, there are no points.')}"
+
+
+def foreseen(exercise: Exercise) -> Situation:
+    """The exercise with all its incidents known, less the news that would come too late."""
+    situation = Situation(exercise.stage)
+    for incident in exercise.incidents:
+        news = incident.news
+        if isinstance(news, Closed | Reopened) or incident.time <= last_chance(situation, news):
+            situation = with_news(situation, [incident])
+    return situation
 
 
 def last_chance(situation: Situation, news: DelayReported | TrainCancelled) -> int:

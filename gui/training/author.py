@@ -16,8 +16,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from desk.simulation.incidents import with_news
-from desk.training.checking import stakes, warnings
+from desk.training.checking import foreseen, stakes, warnings
 from desk.training.exercise import EXERCISE, HARDEST, INCIDENTS, Exercise, read_exercise
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
@@ -30,7 +29,6 @@ from gui.workspace import Shift
 from railway.clock import HOUR, MINUTE, hm
 from railway.errors import Fault
 from railway.judging.judge import evaluate
-from railway.running.situation import Situation
 from railway.words import tr
 from storage.station.specs import STATION_TABLES
 from storage.station.write import station_tables
@@ -122,7 +120,7 @@ class AuthorDialog(QDialog):
         both = QSplitter(childrenCollapsible=False)
         both.addWidget(self.tables)
         both.addWidget(beside)
-        both.setSizes([900, 1100])
+        both.setSizes([1100, 900])
         layout = QVBoxLayout(self)
         layout.addLayout(form)
         layout.addWidget(note(hint))
@@ -149,7 +147,7 @@ class AuthorDialog(QDialog):
         """An instructor must see which trains there are, and whether the incidents bite."""
         self.stakes.setText(tr("Trying the exercise out…"))
         self._trial.start(partial(_try_out, exercise))
-        situation = with_news(Situation(exercise.stage), exercise.incidents)
+        situation = foreseen(exercise)
         evaluation = evaluate(situation)
         self.preview.show_day(situation, evaluation)
         if self._period != (period := (exercise.start, exercise.end)):

@@ -24,8 +24,6 @@ from gui.training.papers import Papers
 from railway.words import tr
 
 _HEADING_LETTERS = 15
-# A table ends each heading with this space, so its other lines need one too.
-_LINE_BREAK = "\N{EN SPACE}\n"
 
 
 class OverviewPage(QWidget):
@@ -55,9 +53,7 @@ class OverviewPage(QWidget):
         """Each trainee's best in these, and in any other that has a result."""
         self._trainees = trainees = overview(self._library, titles)
         listed = trainees[0].standings if trainees else titles
-        exercises = (
-            _LINE_BREAK.join(textwrap.wrap(tr(title), _HEADING_LETTERS)) for title in listed
-        )
+        exercises = (textwrap.fill(tr(title), _HEADING_LETTERS) for title in listed)
         header = tr("Trainee"), tr("Passed"), tr("Last run"), *exercises
         self.table.set_rows(header, [*map(_row, trainees)], [each.trainee for each in trainees])
         self.table.resizeColumnsToContents()

@@ -78,6 +78,7 @@ def test_author_is_warned_of_an_incident_with_no_effect(qtbot, window, store, mo
     faults = author.tables.fault_list
     qtbot.waitUntil(faults.isVisible, timeout=PATIENCE_MS)
     assert faults.shown().rows[0][2::2] == ("3", "No effect: by 07:44, Os3002 has already left.")
+    assert author.outcome.text().endswith("with no orders: 0.")
     for answer, titles in ((NO, []), (YES, ["A taken track (copy)"])):
         monkeypatch.setattr(QMessageBox, "question", lambda *_, answer=answer: answer)
         click(author.save)
