@@ -81,7 +81,8 @@ def run_study(
 
 def print_study(done: Progress[R]) -> None:
     say(done.study.title)
-    for table in done.tables():
+    say(done.subtitle())
+    for table in done.study.tables(done.results):
         if table.rows:
             section = table.section()
             say(f"\n{section.heading}")

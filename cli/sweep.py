@@ -5,9 +5,18 @@ import typer
 from cli import situation as options
 from cli import study as running
 from cli.output import AsJson, TimeLimit, print_json
+from desk.studies.hours import following
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress, Study, export_tables
-from desk.studies.sweep import Pairs, Point, Sweep, delay_steps, rolling_windows, sweepable
+from desk.studies.sweep import (
+    Pairs,
+    Point,
+    Sweep,
+    delay_steps,
+    holding_pairs,
+    rolling_windows,
+    sweepable,
+)
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.running.situation import Situation
@@ -70,7 +79,7 @@ def command(
 
 def _rows_json(done: Progress[Point]) -> list[dict[str, object]]:
     """The table's column for each connecting train becomes a list, so that the keys are fixed."""
-    (table,) = done.tables()
+    table = done.tables()[0]
     return [
         {
             **{key: value for key, value in record.items() if not key.endswith(" delay_min")},
@@ -92,6 +101,8 @@ def _sweep(situation: Situation, train: str, delays: str, method: Method, second
         if len(parts) != 3:
             raise ValueError("write it as FIRST:LAST:STEP, such as 0:60:5")
         steps = delay_steps(*(round(cells.signed_number(part) * MINUTE) for part in parts))
+    if situation.now is not None:
+        situation = following(situation, name, steps)
     return Sweep(Snapshot.of(situation), name, steps, method, seconds)
 
 
@@ -99,4 +110,5 @@ def _pairs(situation: Situation, period: str, late: float, method: Method, secon
     with options.option("--windows", period):
         windows = rolling_windows(situation, *options.period(period))
     with options.option("--late", late):
-        return Pairs(Snapshot.of(situation), windows, cells.duration(str(late)), method, seconds)
+        delay = cells.duration(str(late))
+    return Pairs(Snapshot.of(holding_pairs(situation, delay)), windows, delay, method, seconds)

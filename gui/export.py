@@ -36,7 +36,7 @@ _DPI = 96
 A4_PORTRAIT, A4_LANDSCAPE = (794, 1123), (1123, 794)
 PICTURES = ("pdf", "svg", "png")
 _MARGIN = 40
-_CAPTION = 26
+_CAPTION, _GAP = 26, 6
 _MOST_PIXELS = 30e6
 
 _FILE_KINDS = {
@@ -51,10 +51,12 @@ _FILE_KINDS = {
 
 @dataclass(frozen=True)
 class Page:
-    """`paint` is given the area inside the margins."""
+    """`paint` is given the area inside the margins, and above the footer."""
 
     paint: Callable[[QPainter, QRectF], None]
     size: tuple[int, int] = A4_LANDSCAPE
+    # With one, the page is numbered among all those that it is printed or saved with.
+    footer: str | None = None
 
 
 def paper_font(pixels: int, *, bold: bool = False) -> QFont:
@@ -67,14 +69,12 @@ def paper_font(pixels: int, *, bold: bool = False) -> QFont:
     return font
 
 
-def view_page(view: QWidget, title: str = "") -> Page:
+def view_page(view: QWidget, title: str = "", subtitle: str = "") -> Page:
     """What a widget or a graphics view shows now, as large as the page allows."""
 
     def paint(painter: QPainter, area: QRectF) -> None:
         if title:
-            painter.setFont(paper_font(15, bold=True))
-            painter.drawText(area, Qt.AlignmentFlag.AlignLeft, title)
-            area = area.adjusted(0, _CAPTION, 0, 0)
+            area = paint_heading(painter, area, title, subtitle=subtitle)
         if isinstance(view, QGraphicsView):
             # Not `view.render`: pyqtgraph's takes other arguments.
             QGraphicsView.render(view, painter, area, view.viewport().rect())
@@ -84,35 +84,47 @@ def view_page(view: QWidget, title: str = "") -> Page:
             painter.scale(scale, scale)
             view.render(painter, QPoint())
 
-    return Page(paint)
+    return Page(paint, footer=title)
 
 
 def report_pages(report: Report, size: tuple[int, int] = A4_PORTRAIT) -> list[Page]:
     """A long table runs on to the next page, under its header again."""
     body = QSizeF(size[0] - 2 * _MARGIN, size[1] - 2 * _MARGIN - _CAPTION)
     document = typeset(report, body, paper_font(11))
-    count = document.pageCount()
 
     def paint(index: int, painter: QPainter, area: QRectF) -> None:
-        paint_footer(painter, area, report.title, index + 1, count)
         context = QAbstractTextDocumentLayout.PaintContext()
         context.clip = QRectF(0, index * body.height(), body.width(), body.height())
         painter.translate(area.topLeft() - context.clip.topLeft())
         painter.setClipRect(context.clip)
         document.documentLayout().draw(painter, context)
 
-    return [Page(partial(paint, index), size) for index in range(count)]
+    return [Page(partial(paint, n), size, report.title) for n in range(document.pageCount())]
+
+
+def paint_heading(
+    painter: QPainter, area: QRectF, title: str, corner: str = "", subtitle: str = ""
+) -> QRectF:
+    """A title, a few words to its right and some lines below. Returns the area that is left."""
+    painter.save()
+    painter.setFont(paper_font(16, bold=True))
+    _paint_ends(painter, area, Qt.AlignmentFlag.AlignTop, title, corner)
+    area = area.adjusted(0, _CAPTION, 0, 0)
+    if subtitle:
+        painter.setFont(paper_font(11))
+        lines = painter.boundingRect(area, Qt.TextFlag.TextWordWrap, subtitle)
+        painter.drawText(area, Qt.TextFlag.TextWordWrap, subtitle)
+        area.setTop(lines.bottom() + _GAP)
+    painter.restore()
+    return area
 
 
 def paint_footer(painter: QPainter, area: QRectF, text: str, page: int, pages: int) -> None:
     """The text, and the page's number."""
     painter.setFont(paper_font(10))
     painter.setPen(colour(LIGHT.muted))
-    bottom, number = Qt.AlignmentFlag.AlignBottom, tr("Page {n} of {all}", n=page, all=pages)
-    room = int(area.width()) - painter.fontMetrics().horizontalAdvance(number) - _CAPTION
-    text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, room)
-    painter.drawText(area, bottom | Qt.AlignmentFlag.AlignLeft, text)
-    painter.drawText(area, bottom | Qt.AlignmentFlag.AlignRight, number)
+    number = tr("Page {n} of {all}", n=page, all=pages)
+    _paint_ends(painter, area, Qt.AlignmentFlag.AlignBottom, text, number)
 
 
 def save_pages(path: Path, pages: Sequence[Page]) -> None:
@@ -123,7 +135,7 @@ def save_pages(path: Path, pages: Sequence[Page]) -> None:
     buffer = QBuffer()
     buffer.open(QIODevice.OpenModeFlag.WriteOnly)
     with _paper_colours():
-        writers[path.suffix.lower()](buffer, pages)
+        writers[path.suffix.lower()](buffer, _numbered(pages))
     with replacing(path) as draft:
         draft.write_bytes(buffer.data().data())
 
@@ -133,7 +145,7 @@ def print_pages(device: QPagedPaintDevice, pages: Sequence[Page]) -> None:
     if not painter.begin(device):
         raise PerronError(tr("The printer did not take the job."))
     with painter, _paper_colours():
-        for index, page in enumerate(pages):
+        for index, page in enumerate(_numbered(pages)):
             if index:
                 device.newPage()
             scale = min(device.width() / page.size[0], device.height() / page.size[1])
@@ -183,11 +195,38 @@ def offer_print(parent: QWidget, name: str, pages: Sequence[Page]) -> bool:
     dialog.deleteLater()
     if agreed:
         ranges = printer.pageRanges()
-        chosen = [p for n, p in enumerate(pages, 1) if ranges.isEmpty() or ranges.contains(n)]
+        numbered = enumerate(_numbered(pages), start=1)
+        chosen = [page for n, page in numbered if ranges.isEmpty() or ranges.contains(n)]
         with reporting_errors():
             print_pages(printer, chosen)
             return True
     return False
+
+
+def _numbered(pages: Sequence[Page]) -> list[Page]:
+    """With their footers drawn in, so that each keeps its number if only some are printed."""
+
+    def paint(number: int, page: Page, painter: QPainter, area: QRectF) -> None:
+        painter.save()
+        paint_footer(painter, area, page.footer or "", number, len(pages))
+        painter.restore()
+        page.paint(painter, area.adjusted(0, 0, 0, -_CAPTION))
+
+    return [
+        page if page.footer is None else Page(partial(paint, number, page), page.size)
+        for number, page in enumerate(pages, start=1)
+    ]
+
+
+def _paint_ends(
+    painter: QPainter, area: QRectF, edge: Qt.AlignmentFlag, left: str, right: str
+) -> None:
+    """The text on the left is cut short before it meets the other."""
+    metrics = painter.fontMetrics()
+    room = int(area.width()) - metrics.horizontalAdvance(right) - _CAPTION
+    left = metrics.elidedText(left, Qt.TextElideMode.ElideRight, room)
+    painter.drawText(area, edge | Qt.AlignmentFlag.AlignLeft, left)
+    painter.drawText(area, edge | Qt.AlignmentFlag.AlignRight, right)
 
 
 @contextmanager

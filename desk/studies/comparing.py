@@ -1,10 +1,13 @@
-"""Branches of a day side by side, over the same window and by the same judge."""
+"""Branches of a day side by side, over the same hours and by the same judge."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from desk.advice.proposal import Figures
-from desk.studies.study import Table, Value
+from desk.records.report import Report, Section
+from desk.records.shift import Period
+from desk.studies.hours import hours_of, hours_text, left_out, over
+from desk.studies.study import Table, Value, basis_table
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.situation import Situation
@@ -22,10 +25,20 @@ class Compared:
     # Of the fresh plan, where one was made.
     status: Status | None = None
 
+    @property
+    def not_run(self) -> int:
+        """The trains of these hours that are cancelled or have no way, and so cost nothing."""
+        situation, hours = self.situation, hours_of(self.situation)
+        due = (t for t in situation.station.trains if situation.now is None or t.time in hours)
+        cancelled = sum(situation.report(train.name).cancelled for train in due)
+        return cancelled + len(self.evaluation.strandings)
 
-def compared(situation: Situation, now: int | None, limits: Limits | None = None) -> Compared:
-    """The branch at a common time: as it stands, or with `limits` under a fresh plan."""
-    judge = Judge(replace(situation, now=now))
+
+def compared(
+    situation: Situation, hours: Period | None = None, limits: Limits | None = None
+) -> Compared:
+    """Over some hours or the whole day: as it stands, or with `limits` under a fresh plan."""
+    judge = Judge(over(situation, hours))
     if limits is None:
         return Compared(judge.situation, judge.in_force)
     advice = advise(judge, "optimise", limits)
@@ -44,7 +57,9 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
         "track_changes": tr("Track changes"),
         "connections_kept": tr("Connections kept"),
         "connections_missed": tr("Missed"),
+        "trains_not_run": tr("Trains that do not run"),
         "status": tr("Status"),
+        "hours": tr("Hours"),
     }
     costs = [branch.evaluation.cost for branch in branches.values()]
     rows: list[list[Value]] = []
@@ -61,7 +76,42 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
                 figures.track_changes,
                 figures.connections_kept,
                 figures.connections - figures.connections_kept,
+                branch.not_run,
                 branch.status,
+                str(hours_of(branch.situation)),
             ]
         )
     return Table("branches", tr("Branches"), columns, rows)
+
+
+def comparison_hours(branches: Mapping[str, Compared]) -> str:
+    """Those that the figures cover, in words."""
+    return "; ".join(dict.fromkeys(hours_text(each.situation) for each in branches.values()))
+
+
+def comparison_basis(branches: Mapping[str, Compared]) -> Table:
+    """The station, hours and closures of each."""
+    days = {name: branch.situation for name, branch in branches.items()}
+    return basis_table(days, comparison_hours(branches))
+
+
+def doubts(branch: Compared) -> list[str]:
+    """What its figures leave out."""
+    found, evaluation = left_out(branch.situation), branch.evaluation
+    if evaluation.to_resolve:
+        found.append(tr("The cost leaves out whatever its conflicts would add."))
+    if branch.status == "feasible":
+        found.append(tr("This plan is not proved best, so the cost may be too high."))
+    if branch.situation.now is None and evaluation.committed_conflicts:
+        found.append(tr("Conflicts of trains whose moves are recorded are not counted."))
+    return found
+
+
+def comparison_report(branches: Mapping[str, Compared]) -> Report:
+    """The figures, what they rest on and what they leave out."""
+    station = next(iter(branches.values())).situation.station.settings.name
+    sections = [comparison(branches).section(), comparison_basis(branches).section()]
+    if lines := [f"{name}: {line}" for name, each in branches.items() for line in doubts(each)]:
+        sections.append(Section(tr("Not in the figures"), lines))
+    title = tr("{station}: branches compared", station=station)
+    return Report(title, comparison_hours(branches), sections)

@@ -1,8 +1,9 @@
-"""Many days with random delays, under one method or under two with the same delays."""
+"""Many days with random delays, alone or against another method or the normal day."""
 
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
+from statistics import fmean
 from typing import ClassVar
 
 from desk.simulation.blame import Blame, blame
@@ -10,11 +11,13 @@ from desk.simulation.delays import Lateness, random_incidents
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.outcome import Outcome, judge_of_whole_day, outcome
 from desk.simulation.simulator import before_first_train, run_to_end
-from desk.studies.intervals import Interval, mean_interval, saving_interval
+from desk.studies.hours import hours_text, over
+from desk.studies.intervals import Interval, difference_interval, mean_interval, saving_interval
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study, Table, Value
 from railway.clock import HOUR, MINUTE
 from railway.judging.judge import Judge
+from railway.running.situation import Situation
 from railway.words import later, tr
 from solver.station.methods.by_name import Method
 
@@ -33,13 +36,13 @@ _WORST = 10
 
 @dataclass(frozen=True)
 class Day:
-    """One simulated day, with the other method's outcome if there is one."""
+    """One simulated day, with the outcome that it is compared with if there is one."""
 
     outcome: Outcome
     blame: Blame
     # Seconds for which each track was held, by the hour of the service day.
     use: dict[str, dict[int, int]]
-    # The same day under the method compared with.
+    # The same day under the method compared with, or as a normal day.
     baseline: Outcome | None = None
 
 
@@ -59,12 +62,13 @@ class Days(Study[Day]):
     kind: ClassVar[str] = "days"
     result: ClassVar[type[Day]] = Day
 
-    day: Snapshot
     lateness: dict[str, Lateness]
     days: int
     seed: int = 0
     method: Method = "optimise"
     against: Method | None = None
+    # In place of another method: the day without its works, under the same one.
+    normal: Snapshot | None = None
 
     @property
     def runs(self) -> int:
@@ -72,18 +76,28 @@ class Days(Study[Day]):
 
     @property
     def title(self) -> str:
-        return tr(
-            "{station}: simulated days with {method}, seed {seed}",
-            station=self.day.name, method=self.method, seed=self.seed,
-        )  # fmt: skip
+        words = {"station": self.day.title, "method": self.method, "seed": self.seed}
+        if self.normal:
+            return tr("{station}: simulated against the normal day, seed {seed}", **words)
+        return tr("{station}: simulated days with {method}, seed {seed}", **words)
+
+    @property
+    def hours(self) -> str:
+        return hours_text(over(self.day.situation(), None))
+
+    @property
+    def sides(self) -> list[str]:
+        """The name of what is simulated, and then of whatever it is compared with."""
+        if self.normal:
+            return [tr("This branch"), tr("Normal day")]
+        return [self.method, self.against] if self.against else [self.method]
 
     def run(self, number: int) -> Day:
-        start = before_first_train(self.day.situation())
-        incidents = random_incidents(start, self.lateness, self.seed, number)
-        judge = judge_of_whole_day(run_to_end(start, incidents, Dispatcher(self.method)))
+        judge = judge_of_whole_day(self._run_day(self.day, self.method, number))
         baseline = None
-        if self.against:
-            baseline = outcome(run_to_end(start, incidents, Dispatcher(self.against)))
+        if self.normal or self.against:
+            other = self._run_day(self.normal or self.day, self.against or self.method, number)
+            baseline = outcome(other)
         return Day(Outcome.of(judge), blame(judge), _use(judge), baseline)
 
     def findings(self, results: Mapping[int, Day]) -> list[str]:
@@ -91,7 +105,9 @@ class Days(Study[Day]):
             return []
         cost = mean_interval([day.outcome.cost for day in results.values()])
         found = [tr("Cost of a day in minutes: {cost}.", cost=_stated(cost))]
-        if saved := saving(results):
+        if self.normal:
+            found += _against_normal(results)
+        elif saved := saving(results):
             found.append(
                 tr(
                     "Saved by {method} against {other}, with the same delays: {share}.",
@@ -107,6 +123,7 @@ class Days(Study[Day]):
         by_train, by_track = {"train": tr("Train"), **caused}, {"track": tr("Track"), **caused}
         return [
             self._days(results),
+            *([_differences(results)] if self.normal else []),
             self._means(results),
             Table("trains", tr("Trains that cause most delay"), by_train, trains),
             Table("tracks", tr("Tracks that cause most delay"), by_track, tracks),
@@ -114,9 +131,16 @@ class Days(Study[Day]):
             self._lateness(),
         ]
 
+    def _run_day(self, day: Snapshot, method: Method, number: int) -> Situation:
+        start = before_first_train(day.situation())
+        incidents = random_incidents(start, self.lateness, self.seed, number)
+        return run_to_end(start, incidents, Dispatcher(method))
+
     def _days(self, results: Mapping[int, Day]) -> Table:
         columns = {"day": tr("Day"), **{name: tr(heading) for name, heading in FIGURES.items()}}
-        if self.against:
+        if self.normal:
+            columns["cost_against"] = tr("Cost of the normal day, min")
+        elif self.against:
             columns["cost_against"] = tr("Cost with {method}, min", method=self.against)
         rows = [
             [
@@ -129,20 +153,18 @@ class Days(Study[Day]):
         return Table("days", tr("Days"), columns, rows)
 
     def _means(self, results: Mapping[int, Day]) -> Table:
-        by_method = {self.method: [asdict(day.outcome) for day in results.values()]}
-        if self.against:
-            by_method[self.against] = [asdict(d.baseline) for d in results.values() if d.baseline]
+        sides = dict(zip(self.sides, outcomes(results), strict=False))
         columns = {
             "figure": tr("Per day"),
-            "method": tr("Method"),
+            "method": tr("Day or branch") if self.normal else tr("Method"),
             "mean": tr("Mean"),
             "low": tr("95% from"),
             "high": tr("95% to"),
         }
         rows = [
-            [tr(heading), method, *mean_interval([day[name] for day in days])]
+            [tr(heading), side, *mean_interval(_each(name, days))]
             for name, heading in FIGURES.items()
-            for method, days in by_method.items()
+            for side, days in sides.items()
             if days
         ]
         return Table("means", tr("Means"), columns, rows)
@@ -155,6 +177,12 @@ class Days(Study[Day]):
         }
         rows = [(name, 100.0 * v.share, v.mean / MINUTE) for name, v in self.lateness.items()]
         return Table("lateness", tr("Delays assumed"), columns, rows)
+
+
+def outcomes(results: Mapping[int, Day]) -> tuple[list[Outcome], list[Outcome]]:
+    """Of each day, and of each that it is compared with."""
+    days = results.values()
+    return [day.outcome for day in days], [day.baseline for day in days if day.baseline]
 
 
 def saving(results: Mapping[int, Day]) -> Interval | None:
@@ -174,6 +202,46 @@ def track_use(results: Mapping[int, Day]) -> TrackUse:
         for track in tracks
     ]
     return TrackUse(tracks, hours, shares)
+
+
+def _each(figure: str, days: Iterable[Outcome]) -> list[float]:
+    return [getattr(day, figure) for day in days]
+
+
+def _more(figure: str, results: Mapping[int, Day]) -> Interval:
+    return difference_interval(*(_each(figure, days) for days in outcomes(results)))
+
+
+def _against_normal(results: Mapping[int, Day]) -> list[str]:
+    cost, delay = (_stated(_more(name, results)) for name in ("cost", "knock_on_delay_min"))
+    return [
+        tr(
+            "More than on the normal day with the same delays: {cost} min of cost, and {delay} min"
+            " of knock-on delay.",
+            cost=cost, delay=delay,
+        ),
+        tr(
+            "The branch's platform plan counts as published, so only further changes are priced."
+            " Cancelled trains cost nothing."
+        ),
+    ]  # fmt: skip
+
+
+def _differences(results: Mapping[int, Day]) -> Table:
+    columns = {
+        "figure": tr("Per day"),
+        "mean": tr("This branch"),
+        "normal": tr("Normal day"),
+        "difference": tr("Difference"),
+        "low": tr("95% from"),
+        "high": tr("95% to"),
+    }
+    rows: list[list[Value]] = [
+        [tr(heading), *(fmean(_each(name, d)) for d in outcomes(results)), *_more(name, results)]
+        for name, heading in FIGURES.items()
+        if results
+    ]
+    return Table("differences", tr("Against the normal day"), columns, rows)
 
 
 def _use(judge: Judge) -> dict[str, dict[int, int]]:

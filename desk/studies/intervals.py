@@ -24,6 +24,12 @@ def mean_interval(values: Sequence[float]) -> Interval:
     return Interval(mean, low and max(0.0, low), high)
 
 
+def difference_interval(values: Sequence[float], baseline: Sequence[float]) -> Interval:
+    """How much more than the baseline, from pairs of days with the same delays."""
+    differences = [value - base for value, base in zip(values, baseline, strict=True)]
+    return _around(fmean(differences), differences)
+
+
 def saving_interval(costs: Sequence[float], baseline: Sequence[float]) -> Interval | None:
     """The share of the baseline's cost that is saved, from pairs of days with the same delays.
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import msgspec
 
+from desk.studies.closure_hours import ClosureHours
 from desk.studies.days import Days
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress, R, Study
@@ -16,7 +17,9 @@ from storage.database.store import Store
 from storage.disk import replacing
 
 _DOCUMENT = "study"
-_KINDS: dict[str, type[Study[Any]]] = {kind.kind: kind for kind in (Sweep, Pairs, Days)}
+_KINDS: dict[str, type[Study[Any]]] = {
+    kind.kind: kind for kind in (Sweep, Pairs, Days, ClosureHours)
+}
 
 
 @dataclass(frozen=True)

@@ -26,9 +26,11 @@ class Snapshot:
     agreed: Amendment = field(default_factory=Amendment)
     fixed: Mapping[str, Choice] = field(default_factory=dict)
     verdicts: tuple[tuple[str, str, bool], ...] = ()
+    # The day or branch that it was taken from.
+    branch: str = ""
 
     @classmethod
-    def of(cls, situation: Situation) -> "Snapshot":
+    def of(cls, situation: Situation, branch: str = "") -> "Snapshot":
         return cls(
             situation.station.settings.name,
             station_tables(situation.station),
@@ -41,7 +43,13 @@ class Snapshot:
             Amendment.between(Plan(), situation.agreed),
             situation.fixed,
             tuple((*pair, hold) for pair, hold in situation.verdicts.items()),
+            branch,
         )
+
+    @property
+    def title(self) -> str:
+        """The station and the branch."""
+        return ", ".join(filter(None, (self.name, self.branch)))
 
     def situation(self) -> Situation:
         return Situation(

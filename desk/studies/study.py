@@ -6,7 +6,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
+from desk.records.closures import closure_lines
 from desk.records.report import Report, Section
+from desk.studies.hours import hours_text
+from desk.studies.snapshot import Snapshot
+from railway.running.situation import Situation
 from railway.words import later, tr
 from storage.tables.files import write_tables
 from storage.tables.sheet import Sheet
@@ -47,12 +51,40 @@ def _shown(column: str, value: Value) -> str:
     return "" if value is None else str(value)
 
 
+def basis_table(days: Mapping[str, Situation], hours: str) -> Table:
+    """What some figures rest on: a row for each day or branch, by its name."""
+    columns = {
+        "station": tr("Station"),
+        "branch": tr("Day or branch"),
+        "hours": tr("Hours"),
+        "closures": tr("Closures"),
+    }
+    rows = [
+        (
+            day.station.settings.name,
+            name,
+            hours,
+            " ".join(closure_lines(day.closures)) or tr("None"),
+        )
+        for name, day in days.items()
+    ]
+    return Table("basis", tr("Based on"), columns, rows)
+
+
+@dataclass(frozen=True)
 class Study(ABC, Generic[R]):
     """Plain data that says what to run. A run depends on nothing but the study and its number."""
 
     # The name under which it is stored, and the type of one run's result.
     kind: ClassVar[str]
     result: ClassVar[type[Any]]
+
+    day: Snapshot
+
+    @property
+    def hours(self) -> str:
+        """Those that its figures cover, in words."""
+        return hours_text(self.day.situation())
 
     @property
     @abstractmethod
@@ -93,12 +125,19 @@ class Progress(Generic[R]):
         return self.study.findings(self.results)
 
     def tables(self) -> list[Table]:
-        return self.study.tables(self.results)
+        day = self.study.day
+        basis = basis_table({day.branch: day.situation()}, self.study.hours)
+        return [*self.study.tables(self.results), basis]
+
+    def subtitle(self) -> str:
+        """The hours and the closures."""
+        return " ".join((f"{self.study.hours}.", *closure_lines(self.study.day.closures)))
 
     def report(self) -> Report:
         done = tr("Runs done: {done} of {all}", done=len(self.results), all=self.study.runs)
-        sections = [table.section() for table in self.tables() if table.rows]
-        return Report(self.study.title, done, [Section(tr("Findings"), self.findings()), *sections])
+        findings = Section(tr("Findings"), [*self.findings(), f"{done}."])
+        sections = [table.section() for table in self.study.tables(self.results) if table.rows]
+        return Report(self.study.title, self.subtitle(), [findings, *sections])
 
 
 def export_tables(path: Path, tables: Iterable[Table]) -> None:

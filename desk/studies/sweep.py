@@ -7,8 +7,10 @@ from typing import ClassVar
 
 from desk.advice.proposal import Figures
 from desk.day.events import DelayReported
+from desk.day.gate import admit
+from desk.records.shift import Period
 from desk.simulation.repeating import advise_repeatably
-from desk.studies.snapshot import Snapshot
+from desk.studies.hours import hours_of, left_out
 from desk.studies.study import Study, Table, Value
 from railway.clock import DAY, MINUTE, hm, minutes
 from railway.errors import InputError
@@ -62,7 +64,6 @@ class Sweep(Study[Point]):
     kind: ClassVar[str] = "sweep"
     result: ClassVar[type[Point]] = Point
 
-    day: Snapshot
     train: str
     delays: tuple[int, ...]
     method: Method = "optimise"
@@ -74,7 +75,7 @@ class Sweep(Study[Point]):
 
     @property
     def title(self) -> str:
-        return tr("{station}: {train} late", station=self.day.name, train=self.train)
+        return tr("{station}: {train} late", station=self.day.title, train=self.train)
 
     def run(self, number: int) -> Point:
         late = {self.train: self.delays[number]}
@@ -84,24 +85,26 @@ class Sweep(Study[Point]):
         if not results:
             return []
         dearest = max(results, key=lambda number: results[number].figures.cost)
-        return [
-            tr(
-                "With {method}, the cost is highest at {delay} min late: {cost:.1f} min.",
-                method=self.method,
-                delay=minutes(self.delays[dearest]),
-                cost=results[dearest].figures.cost,
-            )
-        ]
+        highest = tr(
+            "With {method}, the cost is highest at {delay} min late: {cost:.1f} min.",
+            method=self.method,
+            delay=minutes(self.delays[dearest]),
+            cost=results[dearest].figures.cost,
+        )
+        return [highest, *left_out(self.day.situation())]
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         fed = list(dict.fromkeys(name for point in results.values() for name in point.connecting))
         columns = {"delay_min": tr("Late by, min"), **_columns()}
         columns |= {f"{name} delay_min": tr("{train} late, min", train=name) for name in fed}
+        columns["hours"] = tr("Hours")
+        hours = _span(hours_of(self.day.situation()))
         rows = [
             [
                 self.delays[number] / MINUTE,
                 *point.values(),
                 *(point.connecting[name] / MINUTE for name in fed),
+                hours,
             ]
             for number, point in results.items()
         ]
@@ -121,7 +124,6 @@ class Pairs(Study[Point]):
     kind: ClassVar[str] = "pairs"
     result: ClassVar[type[Point]] = Point
 
-    day: Snapshot
     windows: tuple[Window, ...]
     delay: int = 25 * MINUTE
     method: Method = "optimise"
@@ -132,10 +134,15 @@ class Pairs(Study[Point]):
         return len(self.windows)
 
     @property
+    def hours(self) -> str:
+        hours = Period(self.windows[0].start, self.windows[-1].start + self.day.horizon)
+        return tr("Each window by itself, within {hours}", hours=hours)
+
+    @property
     def title(self) -> str:
         return tr(
             "{station}: two trains {delay} min late",
-            station=self.day.name,
+            station=self.day.title,
             delay=minutes(self.delay),
         )
 
@@ -160,7 +167,7 @@ class Pairs(Study[Point]):
 
     def span(self, number: int) -> str:
         start = self.windows[number].start
-        return f"{hm(start)}-{hm(start + self.day.horizon)}"
+        return _span(Period(start, start + self.day.horizon))
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         columns = {"window": tr("Window"), "first": tr("First train"), "second": tr("Second train")}
@@ -172,10 +179,16 @@ class Pairs(Study[Point]):
 
 
 def sweepable(situation: Situation, train: str) -> str:
-    """The train's name, if it runs."""
+    """The train's name, if it runs and is not recorded as having come."""
     if situation.report(situation.station.train(train).name).cancelled:
         raise InputError(tr("{train} is cancelled", train=train))
+    admit(situation, DelayReported(train, 0))
     return train
+
+
+def holding_pairs(situation: Situation, delay: int) -> Situation:
+    """With windows long enough that a pair from their first half is still in them when late."""
+    return replace(situation, horizon=max(situation.horizon, situation.horizon // 2 + delay))
 
 
 def delay_steps(first: int, last: int, step: int) -> tuple[int, ...]:
@@ -242,6 +255,11 @@ def _propose(
         if transfer.connection.feeder in late
     }
     return Point(advice.status, Figures.of(advice.evaluation), connecting)
+
+
+def _span(hours: Period) -> str:
+    """As the commands take it."""
+    return f"{hm(hours.start)}-{hm(hours.end)}"
 
 
 def _columns() -> dict[str, str]:

@@ -1,15 +1,16 @@
 """The occupation plan as sheets of paper: the timeline, two hours to a page."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import astuple, dataclass
 from functools import partial
 
-from PySide6.QtCore import QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter
 
 from desk.day.desk import Desk
+from desk.records.closures import closure_lines
 from desk.records.shift import Period, day_title
-from gui.export import Page, paint_footer, paper_font
+from gui.export import Page, paint_heading
 from gui.theme import LIGHT
 from gui.timeline.chart import FIXED, IN_THROAT, ON_TRACK, Chart
 from gui.timeline.painting import ChartPainter, Marks
@@ -22,7 +23,6 @@ _MOST_TRACKS = 40
 _TALLEST_ROW = 56
 # The screen's 11 pixels become 7.4 points, at which a busy station's numbers all fit.
 _REDUCTION = 0.9
-_HEAD, _FOOT = 30, 22
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,13 @@ class _Cut:
 
 
 def occupation_pages(desk: Desk, period: Period) -> list[Page]:
+    """Of the plan in force."""
+    return chart_pages(Chart(desk.situation, desk.evaluation), day_title(desk), period)
+
+
+def chart_pages(chart: Chart, title: str, period: Period) -> list[Page]:
     """Hours without a train get no page. A very large station's tracks take several."""
-    chart, title, now = Chart(desk.situation, desk.evaluation), day_title(desk), desk.situation.now
+    now = chart.situation.now
     cuts = [_Cut(part, rows) for part in _parts(chart, period) for rows in _row_groups(chart)]
     legend = tr(
         "Bar: the track is held, darker at the platform. Outline: the timetable."
@@ -45,12 +50,13 @@ def occupation_pages(desk: Desk, period: Period) -> list[Page]:
     if now is not None:
         legend = f"{tr('As at {time}.', time=hm(now))} {legend}"
 
-    def paint(number: int, cut: _Cut, painter: QPainter, area: QRectF) -> None:
-        _paint_heading(painter, area, tr("Occupation plan: {day}", day=title), str(cut.period))
-        paint_footer(painter, area, legend, number, len(cuts))
-        _paint_chart(painter, area.adjusted(0, _HEAD, 0, -_FOOT), chart, cut)
+    def paint(cut: _Cut, painter: QPainter, area: QRectF) -> None:
+        closures = (each for each in chart.situation.closures if each.covers(*astuple(cut.period)))
+        heading = tr("Occupation plan: {day}", day=title), str(cut.period)
+        below = paint_heading(painter, area, *heading, " ".join(closure_lines(closures)))
+        _paint_chart(painter, below, chart, cut)
 
-    return [Page(partial(paint, number, cut)) for number, cut in enumerate(cuts, start=1)]
+    return [Page(partial(paint, cut), footer=legend) for cut in cuts]
 
 
 def _parts(chart: Chart, period: Period) -> list[Period]:
@@ -64,15 +70,6 @@ def _row_groups(chart: Chart) -> list[range]:
     count = len(chart.rows)
     size = math.ceil(count / math.ceil(count / _MOST_TRACKS))
     return [range(first, min(count, first + size)) for first in range(0, count, size)]
-
-
-def _paint_heading(painter: QPainter, area: QRectF, title: str, hours: str) -> None:
-    painter.setFont(paper_font(16, bold=True))
-    metrics = painter.fontMetrics()
-    room = int(area.width()) - metrics.horizontalAdvance(hours) - _HEAD
-    title = metrics.elidedText(title, Qt.TextElideMode.ElideRight, room)
-    painter.drawText(area, Qt.AlignmentFlag.AlignLeft, title)
-    painter.drawText(area, Qt.AlignmentFlag.AlignRight, hours)
 
 
 def _paint_chart(painter: QPainter, area: QRectF, chart: Chart, cut: _Cut) -> None:

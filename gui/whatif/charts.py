@@ -9,12 +9,13 @@ import pyqtgraph as pg
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QApplication
 
-from desk.studies.days import Day, Days, track_use
+from desk.studies.closure_hours import ClosureHours
+from desk.studies.days import Day, Days, outcomes, track_use
 from desk.studies.intervals import mean_interval
 from desk.studies.study import Progress
 from desk.studies.sweep import Pairs, Point, Sweep
 from gui.theme import Theme, colour, theme
-from railway.clock import MINUTE
+from railway.clock import MINUTE, hm
 from railway.words import tr
 
 _SYMBOLS = "o", "s", "t", "d", "star"
@@ -47,6 +48,8 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
                 self._sweep(sweep, progress.results)
             case Pairs() as pairs:
                 self._pairs(pairs, progress.results)
+            case ClosureHours() as search:
+                self._closure_hours(search, progress.results)
             case Days() as days:
                 self._costs(days, progress.results)
                 self._heat_map(progress.results)
@@ -135,10 +138,27 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             _name_ticks(plot, "bottom", x, lambda n: pairs.span(n).partition("-")[0], most=8)
         _count_whole(plot)
 
+    def _closure_hours(self, search: ClosureHours, results: Mapping[int, Point]) -> None:
+        runs = sorted(search.ranking(results))
+        if 0 not in results or not runs:
+            return
+        added = {tr("Added cost"): [search.added_cost(results, run) or 0.0 for run in runs]}
+        figures = [results[run].figures for run in runs]
+        counts = {
+            tr("Track changes"): [each.track_changes for each in figures],
+            tr("Conflicts"): [each.conflicts for each in figures],
+        }
+        for title, series in ((tr("Minutes"), added), (tr("Count"), counts)):
+            plot = self._bars(title, tr("Closed from"), runs, series)
+            plot.setXRange(0.5, search.runs - 0.5)
+            _name_ticks(
+                plot, "bottom", range(1, search.runs), lambda n: hm(search.period(n).start), 8
+            )
+        _count_whole(plot)
+
     def _costs(self, days: Days, results: Mapping[int, Day]) -> None:
-        series: dict[str, list[float]] = {days.method: [d.outcome.cost for d in results.values()]}
-        if days.against:
-            series[days.against] = [d.baseline.cost for d in results.values() if d.baseline]
+        sides = zip(days.sides, outcomes(results), strict=False)
+        series = {name: [day.cost for day in each] for name, each in sides}
         title = tr("Cost in minutes, with the mean and its 95% interval")
         plot = self._bars(title, tr("Day"), [number + 1 for number in results], series)
         plot.setXRange(0.5, days.days + 0.5)

@@ -1,22 +1,24 @@
 """Starting a study, following it, and coming back to it."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import count
 from typing import Any
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt, Signal
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
     QProgressBar,
     QSplitter,
-    QStackedWidget,
     QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
 from desk.day.desk import Desk
+from desk.studies.closure_hours import ClosureHours, Place
 from desk.studies.keeping import delete_study, load_study, save_study, study_names
 from desk.studies.running import advance
 from desk.studies.study import Progress
@@ -28,15 +30,19 @@ from gui.tables.view import TableView
 from gui.text import label, menu_text, note
 from gui.theme import LIGHT
 from gui.whatif.charts import StudyChart
-from gui.whatif.findings import offer_export, show_table
-from gui.whatif.forms import DaysForm, Form, PairsForm, SweepForm
+from gui.whatif.findings import FindingsPage, Papers, show_table
+from gui.whatif.forms import ClosureHoursForm, DaysForm, Form, PairsForm, SweepForm
 from gui.worker import Control, Worker
+from railway.clock import HOUR
 from railway.words import tr
 from storage.database.store import Store
 
 
-class StudiesPage(QWidget):
+class StudiesPage(FindingsPage):
     """Each run is saved as it ends, so a study that is cancelled or cut off can be resumed."""
+
+    # The user wants the works of a study planned: the station's name, the places and the period.
+    works_chosen = Signal(str, object, object)
 
     def __init__(self, store: Store) -> None:
         super().__init__()
@@ -46,10 +52,12 @@ class StudiesPage(QWidget):
         self.shown: Progress[Any] | None = None
         self._running = ""
         self.jobs: int | None = None
+        self._days_form, self._hours_form = DaysForm(), ClosureHoursForm()
         self.forms: dict[str, Form] = {
             tr("One train late"): SweepForm(),
             tr("Two trains late"): PairsForm(),
-            tr("Simulated days"): DaysForm(),
+            tr("Simulated days"): self._days_form,
+            tr("Least harmful hours"): self._hours_form,
         }
         self.kind = choice_field((name, name) for name in self.forms)
         self.kind.setAccessibleName(tr("Kind of study"))
@@ -59,9 +67,11 @@ class StudiesPage(QWidget):
         self.start = button(tr("Start"), self._start)
         self.cancel = button(tr("Cancel"), self._cancel)
         self.resume = button(tr("Resume"), self._resume)
-        self.export = button(tr("Export…"), self._export)
+        self.plan_works = button(tr("Plan these hours"), self._choose_works)
+        self.plan_works.setToolTip(tr("Those of the selected row, or else the least harmful"))
         self.delete = button(tr("Delete"), self._delete)
         self.title, self.findings = heading(), label(wrap=True)
+        self.hours = note()
         self.progress = QProgressBar(format="%v / %m")
         self.progress.setMaximumWidth(200)
         self.chart, self.tables = StudyChart(), QTabWidget(documentMode=True, tabBarAutoHide=True)
@@ -75,27 +85,55 @@ class StudiesPage(QWidget):
     def base_on(self, desk: Desk | None) -> None:
         self._desk = desk
         if desk:
-            self.basis.setText(tr("On the day {name}.", name=self._store.day(desk.day_id).name))
             for form in self.forms.values():
                 form.suit(desk)
+        self._show_form()
         self._enable()
 
+    def offer_simulation(self) -> None:
+        """Set the form for simulating the branch against the normal day."""
+        self._days_form.choose_normal_day()
+        self._offer(self._days_form)
+
+    def offer_search(self, places: Sequence[Place], length: int) -> None:
+        """Set the form for finding the least harmful hours."""
+        self._hours_form.places.tick(places)
+        self._hours_form.length.setValue(length / HOUR)
+        self._offer(self._hours_form)
+
+    def papers(self) -> Papers:
+        """The chart, and then the tables. The one in view comes first in a file."""
+        assert self.shown is not None
+        progress, tables = self.shown, self.shown.tables()
+        tables.insert(0, tables.pop(self.tables.currentIndex()))
+        chart = Page(partial(_paint_chart, progress), footer=progress.study.title)
+        pages = [chart, *report_pages(progress.report(), A4_LANDSCAPE)]
+        return Papers(progress.study.title, tables, pages)
+
+    def _offer(self, form: Form) -> None:
+        self.kind.setCurrentIndex(list(self.forms.values()).index(form))
+        self.start.setFocus()
+
+    def _show_form(self) -> None:
+        for name, form in self.forms.items():
+            form.setVisible(name == self.kind.currentData())
+        chosen = self.forms[self.kind.currentData()]
+        self.basis.setText(chosen.basis(self._desk) if self._desk else "")
+
     def _lay_out(self) -> None:
-        forms = QStackedWidget()
-        for form in self.forms.values():
-            forms.addWidget(form)
-        self.kind.currentIndexChanged.connect(forms.setCurrentIndex)
+        self.kind.currentIndexChanged.connect(self._show_form)
         side = QWidget(maximumWidth=self.fontMetrics().horizontalAdvance("0") * 42)
         left = QVBoxLayout(side)
         left.setContentsMargins(0, 0, 8, 0)
-        for widget in (label(tr("New study"), bold=True), self.kind, forms):
+        for widget in (label(tr("New study"), bold=True), self.kind, *self.forms.values()):
             left.addWidget(widget)
         left.addWidget(self.basis)
         left.addWidget(self.start)
         left.addSpacing(8)
         left.addWidget(label(tr("Kept studies"), bold=True))
         left.addWidget(self.saved, 1)
-        top = row(self.title, self.progress, self.cancel, self.resume, self.export, self.delete)
+        running = self.progress, self.cancel, self.resume
+        top = row(self.title, *running, self.plan_works, self.print, self.export, self.delete)
         top.setStretch(0, 1)
         results = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         results.addWidget(self.chart)
@@ -103,11 +141,13 @@ class StudiesPage(QWidget):
         results.setSizes([1200, 800])
         right = QVBoxLayout()
         right.addLayout(top)
+        right.addWidget(self.hours)
         right.addWidget(self.findings)
         right.addWidget(results, 1)
         layout = QHBoxLayout(self)
         layout.addWidget(side)
         layout.addLayout(right, 1)
+        self._show_form()
 
     @property
     def _name(self) -> str:
@@ -132,8 +172,7 @@ class StudiesPage(QWidget):
     def _start(self) -> None:
         assert self._desk is not None
         if study := self.forms[self.kind.currentData()].study(self._desk):
-            title = f"{study.title} ({self._store.day(self._desk.day_id).name})"
-            names = (title if n == 1 else f"{title} {n}" for n in count(1))
+            names = (study.title if n == 1 else f"{study.title} ({n})" for n in count(1))
             name = next(name for name in names if name not in study_names(self._store))
             save_study(self._store, name, Progress(study))
             self._list(name)
@@ -162,6 +201,7 @@ class StudiesPage(QWidget):
         self.title.setText(progress.study.title if progress else tr("Studies"))
         findings = progress.findings() if progress else [tr("Choose a study and start it.")]
         self.findings.setText(" ".join(findings))
+        self.hours.setText(progress.subtitle() if progress else "")
         self.chart.draw(progress)
         tables = progress.tables() if progress else []
         while self.tables.count() < len(tables):
@@ -185,29 +225,18 @@ class StudiesPage(QWidget):
         self.cancel.setVisible(busy)
         self.resume.setVisible(bool(shown and shown.remaining) and not busy)
         self.progress.setVisible(bool(shown and shown.remaining))
-        self.export.setEnabled(bool(shown and shown.results))
+        self.offer_papers(bool(shown and shown.results))
+        is_search = shown is not None and isinstance(shown.study, ClosureHours)
+        self.plan_works.setVisible(bool(shown and is_search and not shown.remaining))
         self.delete.setEnabled(bool(self._name) and not (busy and self._name == self._running))
 
-    def _export(self) -> None:
+    def _choose_works(self) -> None:
         assert self.shown is not None
-        progress, chart = self.shown, StudyChart(LIGHT)
-        tables = progress.tables()
-        tables.insert(0, tables.pop(self.tables.currentIndex()))
-
-        def pages() -> list[Page]:
-            chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-            chart.resize(1040, 660)
-            chart.show()
-            chart.draw(progress)
-            chart.settle()
-            picture = view_page(chart, progress.study.title)
-            return [picture, *report_pages(progress.report(), A4_LANDSCAPE)]
-
-        try:
-            offer_export(self, progress.study.title, tables, pages)
-        finally:
-            chart.hide()
-            chart.deleteLater()
+        study, view = self.shown.study, self.tables.widget(0)
+        assert isinstance(study, ClosureHours)
+        assert isinstance(view, TableView)
+        run = study.ranking(self.shown.results)[view.selected_key or 0]
+        self.works_chosen.emit(study.day.name, study.places, study.period(run))
 
     def _delete(self) -> None:
         if confirmed(self, tr("Delete the study {name}?", name=self._name)):
@@ -218,3 +247,17 @@ class StudiesPage(QWidget):
 def _run(progress: Progress[Any], jobs: int | None, job: Control) -> None:
     for further in advance(progress, jobs, stop=job.stop):
         job.report(further)
+
+
+def _paint_chart(progress: Progress[Any], painter: QPainter, area: QRectF) -> None:
+    chart = StudyChart(LIGHT)
+    chart.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
+    chart.resize(1040, 620)
+    try:
+        chart.show()
+        chart.draw(progress)
+        chart.settle()
+        view_page(chart, progress.study.title, progress.subtitle()).paint(painter, area)
+    finally:
+        chart.hide()
+        chart.deleteLater()

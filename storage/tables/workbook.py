@@ -22,11 +22,17 @@ from railway.clock import DAY, HOUR, hm, hms
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
-from storage.tables import cells, layout
+from storage.tables import layout
 from storage.tables.schema import TableSpec
 from storage.tables.sheet import Tables
 
 _MERGED = re.compile(rb"""mergeCell ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
+_NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.([0-9]+))?")
+# With its zeros, 1.200 might be thousands, and 424.000 would be no train's name.
+_MISREAD_ZEROS = re.compile(r"-?\d+\.(\d\d0|000+)")
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}\.\d\d0")
+# What a spreadsheet's number holds, and shows in full unless it is given a format.
+_DIGITS, _SHOWN_DIGITS = 15, 10
 _TITLE_LENGTH = 31
 _WIDEST_COLUMN = 40
 # Cells that are formatted but empty are no data, yet each takes time to pass over.
@@ -138,14 +144,20 @@ def _text(cell: Any, epoch: datetime.datetime) -> str:
             return "yes" if value else "no"
         case int() if re.fullmatch("0+", cell.number_format):
             return str(value).zfill(len(cell.number_format))
-        case float():
-            # 6.50 typed for a time is kept as 6.5, and only its format tells of the zero.
-            shown = f"{value:.2f}"
-            keeps_zero = cell.number_format in ("0.00", "00.00") and float(shown) == value
-            return shown if keeps_zero else f"{value:.15g}"
+        case int() | float():
+            return _number(value, cell.number_format)
         case datetime.date() | datetime.time() | datetime.timedelta():
             return _moment(value, cell.number_format.lower(), epoch)
     return str(getattr(value, "text", value))
+
+
+def _number(value: float, shown_as: str) -> str:
+    """6.50 typed for a time is kept as 6.5, and only its format tells of the zero."""
+    if places := re.fullmatch(r"00?\.(0+)", shown_as):
+        shown = f"{value:.{len(places[1])}f}"
+        if float(shown) == value and not _MISREAD_ZEROS.fullmatch(shown):
+            return shown
+    return f"{value:.{_DIGITS}g}" if isinstance(value, float) else str(value)
 
 
 def _moment(value: Any, shown_as: str, epoch: datetime.datetime) -> str:
@@ -180,9 +192,12 @@ def write_workbook(file: Path, tables: Tables) -> None:
 
 
 def _write_cell(cell: Any, text: str) -> None:
-    """A number as a number, if that reads back the same; all else as text, never as a formula."""
-    if re.fullmatch(r"-?\d+(\.\d+)?", text) and cells.from_number(float(text) + 0.0) == text:
-        cell.value = float(text)
+    """A number as a number, unless that would lose its meaning; text never as a formula."""
+    number, digits = _NUMBER.fullmatch(text), sum(map(str.isdigit, text))
+    if number and digits <= _DIGITS and not _THOUSANDS.fullmatch(text):
+        cell.value, fraction = float(text) + 0.0, number[1] or ""
+        if fraction.endswith("0") or digits > _SHOWN_DIGITS:
+            cell.number_format = f"0.{'0' * len(fraction)}".rstrip(".")
     else:
         cell.value = ILLEGAL_CHARACTERS_RE.sub("", text)
         cell.data_type, cell.number_format = "s", "@"

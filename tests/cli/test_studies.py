@@ -84,7 +84,7 @@ def test_simulate_prints_a_comparison_and_exports_every_table(perron, tmp_path):
     outcome = perron(*SIMULATE, "--against", "rules", "--export", tmp_path / "days.xlsx")
     assert "Saved by rules against rules, with the same delays: 0.0%" in outcome.out
     sheets = openpyxl.load_workbook(tmp_path / "days.xlsx").sheetnames
-    assert sheets == ["days", "means", "trains", "tracks", "track_use", "lateness"]
+    assert sheets == ["days", "means", "trains", "tracks", "track_use", "lateness", "basis"]
 
 
 def test_station_with_no_late_trains_costs_nothing(perron, tmp_path):

@@ -4,6 +4,7 @@ from contextlib import closing
 import pytest
 
 from desk.day.examples import example_station
+from desk.records.shift import Period
 from desk.simulation.delays import Lateness, lateness_by_category
 from desk.studies.comparing import compared, comparison
 from desk.studies.days import Days, track_use
@@ -132,13 +133,14 @@ def test_two_late_through_trains_leave_late_together():
     assert (row["window"], row["departure_delay_min"]) == ("08:00-10:00", 50)
 
 
-def test_branches_are_compared_at_one_time():
+def test_branches_are_compared_over_the_same_hours():
+    hours = Period(at("07:50"), at("09:50"))
     made = station(train("A", "08:00", "08:05", "1"), train("B", "08:10", "08:12", "1"))
     punctual, late = situation(made, now="07:00"), situation(made, {"A": 5}, now="12:00")
     branches = {
-        "punctual": compared(punctual, at("07:50")),
-        "as it stands": compared(late, at("07:50")),
-        "planned": compared(late, at("07:50"), Limits()),
+        "punctual": compared(punctual, hours),
+        "as it stands": compared(late, hours),
+        "planned": compared(late, hours, Limits()),
     }
     rows = [(r["conflicts"], r["cost_difference"]) for r in comparison(branches).records()]
     # A's own 5 min; and with the conflict cleared, 1 more for a change across the platform.

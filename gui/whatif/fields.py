@@ -1,0 +1,79 @@
+"""Fields for what is closed, and for which hours."""
+
+from collections.abc import Collection
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
+
+from desk.day.events import place_name
+from desk.records.shift import Period
+from desk.studies.closure_hours import Place
+from gui.dispatch.fields import TimeField
+from gui.parts import row
+from gui.text import label
+from railway.clock import DAY
+from railway.errors import InputError
+from railway.running.situation import closable
+from railway.station.model import Station
+from railway.words import tr
+
+
+class PlacesField(QListWidget):
+    """Everything at a station that can be closed, to be ticked."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._items: dict[Place, QListWidgetItem] = {}
+        self.setAccessibleName(tr("What is closed"))
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+
+    def offer(self, station: Station) -> None:
+        """The ticks stay for as long as the station has the same places."""
+        names = closable(station)
+        # A throat's many sections are the least often wanted.
+        kinds = sorted(names, key=lambda kind: kind == "section")
+        places = [(kind, name) for kind in kinds for name in names[kind]]
+        if places != list(self._items):
+            self.clear()
+            self._items = {place: QListWidgetItem(place_name(*place), self) for place in places}
+            self.tick(())
+
+    def tick(self, places: Collection[Place]) -> None:
+        """These, and no others."""
+        for place, item in self._items.items():
+            item.setCheckState(
+                Qt.CheckState.Checked if place in places else Qt.CheckState.Unchecked
+            )
+
+    def places(self) -> tuple[Place, ...]:
+        """Those that are ticked. Raises `InputError` where there are none."""
+        items = self._items.items()
+        ticked = tuple(place for place, item in items if item.checkState() == Qt.CheckState.Checked)
+        if not ticked:
+            raise InputError(tr("Tick what is to be closed."))
+        return ticked
+
+
+class PeriodField(QWidget):
+    """Two times. An end before the start is on the next day."""
+
+    def __init__(self, period: Period) -> None:
+        super().__init__()
+        self.start, self.end = TimeField(period.start), TimeField(period.end)
+        self.start.setAccessibleName(tr("From"))
+        self.end.setAccessibleName(tr("Until"))
+        self.setLayout(layout := row(self.start, label("–"), self.end, None))
+        layout.setContentsMargins(0, 0, 0, 0)
+
+    def set_period(self, period: Period) -> None:
+        """Show these times."""
+        self.start.setValue(period.start)
+        self.end.setValue(period.end)
+
+    def period(self) -> Period:
+        """Raises `InputError` where it is empty."""
+        start, end = self.start.value(), self.end.value()
+        end += DAY if end < start else 0
+        if end <= start:
+            raise InputError(tr("The period must end after it starts."))
+        return Period(start, end)
