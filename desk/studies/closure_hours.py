@@ -8,6 +8,7 @@ from desk.advice.proposal import Figures
 from desk.day.events import place_name
 from desk.records.shift import Period
 from desk.simulation.repeating import advise_repeatably
+from desk.studies.hours import hours_of, typed
 from desk.studies.study import Study, Table, Value
 from desk.studies.sweep import Point
 from railway.clock import DAY, HOUR, hm
@@ -105,7 +106,8 @@ class ClosureHours(Study[Point]):
             "status": tr("Status"),
         }
         rows = [self._row(results, number) for number in self.ranking(results)]
-        return [Table("closure_hours", tr("Least harmful first"), columns, rows)]
+        hours = typed(hours_of(self.day.situation()))
+        return [Table("closure_hours", tr("Least harmful first"), columns, rows, hours)]
 
     def _row(self, results: Mapping[int, Point], number: int) -> list[Value]:
         period, figures = self.period(number), results[number].figures

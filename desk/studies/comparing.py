@@ -6,10 +6,9 @@ from dataclasses import dataclass
 from desk.advice.proposal import Figures
 from desk.records.report import Report, Section
 from desk.records.shift import Period
-from desk.studies.hours import hours_of, hours_text, left_out, over
+from desk.studies.hours import hours_of, hours_text, judge_of_hours, left_out, over, typed
 from desk.studies.study import Table, Value, basis_table
 from railway.judging.evaluation import Evaluation
-from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.words import tr
 from solver.search import Limits, Status
@@ -38,7 +37,7 @@ def compared(
     situation: Situation, hours: Period | None = None, limits: Limits | None = None
 ) -> Compared:
     """Over some hours or the whole day: as it stands, or with `limits` under a fresh plan."""
-    judge = Judge(over(situation, hours))
+    judge = judge_of_hours(over(situation, hours))
     if limits is None:
         return Compared(judge.situation, judge.in_force)
     advice = advise(judge, "optimise", limits)
@@ -59,7 +58,6 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
         "connections_missed": tr("Missed"),
         "trains_not_run": tr("Trains that do not run"),
         "status": tr("Status"),
-        "hours": tr("Hours"),
     }
     costs = [branch.evaluation.cost for branch in branches.values()]
     rows: list[list[Value]] = []
@@ -78,10 +76,10 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
                 figures.connections - figures.connections_kept,
                 branch.not_run,
                 branch.status,
-                str(hours_of(branch.situation)),
             ]
         )
-    return Table("branches", tr("Branches"), columns, rows)
+    hours = dict.fromkeys(typed(hours_of(branch.situation)) for branch in branches.values())
+    return Table("branches", tr("Branches"), columns, rows, "; ".join(hours))
 
 
 def comparison_hours(branches: Mapping[str, Compared]) -> str:

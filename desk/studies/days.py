@@ -11,7 +11,7 @@ from desk.simulation.delays import Lateness, random_incidents
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.outcome import Outcome, judge_of_whole_day, outcome
 from desk.simulation.simulator import before_first_train, run_to_end
-from desk.studies.hours import hours_text, over
+from desk.studies.hours import hours_text, over, timetable_hours, typed
 from desk.studies.intervals import Interval, difference_interval, mean_interval, saving_interval
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study, Table, Value
@@ -150,7 +150,8 @@ class Days(Study[Day]):
             ]
             for number, day in results.items()
         ]
-        return Table("days", tr("Days"), columns, rows)
+        hours = typed(timetable_hours(self.day.situation().station))
+        return Table("days", tr("Days"), columns, rows, hours)
 
     def _means(self, results: Mapping[int, Day]) -> Table:
         sides = dict(zip(self.sides, outcomes(results), strict=False))
@@ -213,11 +214,12 @@ def _more(figure: str, results: Mapping[int, Day]) -> Interval:
 
 
 def _against_normal(results: Mapping[int, Day]) -> list[str]:
-    cost, delay = (_stated(_more(name, results)) for name in ("cost", "knock_on_delay_min"))
+    more = (_more(name, results) for name in ("cost", "knock_on_delay_min"))
+    cost, delay = map(_stated, more)
     return [
         tr(
-            "More than on the normal day with the same delays: {cost} min of cost, and {delay} min"
-            " of knock-on delay.",
+            "Minutes more than on the normal day with the same delays: cost {cost}, knock-on delay"
+            " {delay}.",
             cost=cost, delay=delay,
         ),
         tr(

@@ -6,8 +6,10 @@ from dataclasses import replace
 from desk.day.days import first_clock
 from desk.records.closures import closure_lines
 from desk.records.shift import Period
-from railway.clock import HOUR, MINUTE
+from railway.clock import HOUR, MINUTE, hm
 from railway.errors import InputError
+from railway.judging.judge import Judge
+from railway.running.plan import NO_CHOICE
 from railway.running.situation import ON_TIME, Situation
 from railway.station.model import Station
 from railway.words import listed, tr
@@ -30,6 +32,11 @@ def hours_of(situation: Situation) -> Period:
     return Period(situation.now, situation.edge)
 
 
+def typed(hours: Period) -> str:
+    """As the commands take a period, and as files have it."""
+    return f"{hm(hours.start)}-{hm(hours.end)}"
+
+
 def hours_text(situation: Situation) -> str:
     """Its hours, and whether they are the whole day."""
     if situation.now is None:
@@ -44,6 +51,20 @@ def over(situation: Situation, hours: Period | None) -> Situation:
     if hours.end <= hours.start:
         raise InputError(tr("The period must end after it starts."))
     return replace(situation, now=hours.start, horizon=hours.end - hours.start, presumed={})
+
+
+def judge_of_hours(situation: Situation) -> Judge:
+    """Without the orders for trains beyond the window, whose price is no part of these hours.
+
+    Swaps and shunts stay, since they tie trains of different hours together.
+    """
+    judge, agreed = Judge(situation), situation.agreed
+    later = {*agreed.choices, *situation.fixed} - judge.window - agreed.diagram.keys()
+    if situation.now is None or not later:
+        return judge
+    fixed = {name: choice for name, choice in situation.fixed.items() if name not in later}
+    agreed = agreed.with_choices(dict.fromkeys(later, NO_CHOICE))
+    return Judge(replace(situation, agreed=agreed, fixed=fixed))
 
 
 def following(situation: Situation, name: str, delays: Sequence[int]) -> Situation:

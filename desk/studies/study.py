@@ -28,19 +28,25 @@ class Table:
     title: str
     columns: Mapping[str, str]
     rows: Sequence[Sequence[Value]]
+    # Those that the figures cover. A file has no heading to say so, and gets them as a column.
+    hours: str = ""
 
     def records(self) -> list[dict[str, Value]]:
         rows = ([round(v, 4) if isinstance(v, float) else v for v in row] for row in self.rows)
-        return [dict(zip(self.columns, row, strict=True)) for row in rows]
+        return [dict(zip(self.columns, row, strict=True)) | self._hours for row in rows]
 
     def sheet(self) -> Sheet:
         cells = ({k: "" if v is None else str(v) for k, v in r.items()} for r in self.records())
-        return Sheet.of(self.columns, cells)
+        return Sheet.of((*self.columns, *self._hours), cells)
 
     def section(self) -> Section:
         """The table as people read it."""
         rows = [list(map(_shown, self.columns, row)) for row in self.rows]
         return Section(self.title, (), list(self.columns.values()), rows)
+
+    @property
+    def _hours(self) -> dict[str, Value]:
+        return {"hours": self.hours} if self.hours else {}
 
 
 def _shown(column: str, value: Value) -> str:

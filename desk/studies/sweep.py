@@ -10,11 +10,10 @@ from desk.day.events import DelayReported
 from desk.day.gate import admit
 from desk.records.shift import Period
 from desk.simulation.repeating import advise_repeatably
-from desk.studies.hours import hours_of, left_out
+from desk.studies.hours import hours_of, judge_of_hours, left_out, typed
 from desk.studies.study import Study, Table, Value
-from railway.clock import DAY, MINUTE, hm, minutes
+from railway.clock import DAY, MINUTE, minutes
 from railway.errors import InputError
-from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.station.stock import stock_of
 from railway.station.timetable import Train
@@ -97,18 +96,17 @@ class Sweep(Study[Point]):
         fed = list(dict.fromkeys(name for point in results.values() for name in point.connecting))
         columns = {"delay_min": tr("Late by, min"), **_columns()}
         columns |= {f"{name} delay_min": tr("{train} late, min", train=name) for name in fed}
-        columns["hours"] = tr("Hours")
-        hours = _span(hours_of(self.day.situation()))
         rows = [
             [
                 self.delays[number] / MINUTE,
                 *point.values(),
                 *(point.connecting[name] / MINUTE for name in fed),
-                hours,
             ]
             for number, point in results.items()
         ]
-        return [Table("sweep", tr("Proposals"), columns, rows)]
+        return [
+            Table("sweep", tr("Proposals"), columns, rows, typed(hours_of(self.day.situation())))
+        ]
 
 
 @dataclass(frozen=True)
@@ -167,7 +165,7 @@ class Pairs(Study[Point]):
 
     def span(self, number: int) -> str:
         start = self.windows[number].start
-        return _span(Period(start, start + self.day.horizon))
+        return typed(Period(start, start + self.day.horizon))
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         columns = {"window": tr("Window"), "first": tr("First train"), "second": tr("Second train")}
@@ -247,7 +245,7 @@ def _propose(
 ) -> Point:
     for train, delay in late.items():
         situation = DelayReported(train, delay).apply(situation)
-    advice = advise_repeatably(Judge(situation), method, time_limit)
+    advice = advise_repeatably(judge_of_hours(situation), method, time_limit)
     calls = advice.evaluation.calls
     connecting = {
         transfer.connection.connecting: calls[transfer.connection.connecting].departure_delay
@@ -255,11 +253,6 @@ def _propose(
         if transfer.connection.feeder in late
     }
     return Point(advice.status, Figures.of(advice.evaluation), connecting)
-
-
-def _span(hours: Period) -> str:
-    """As the commands take it."""
-    return f"{hm(hours.start)}-{hm(hours.end)}"
 
 
 def _columns() -> dict[str, str]:

@@ -156,6 +156,9 @@ class WorksPlan:
     def _remarks(self, call: Call) -> Iterator[str]:
         evaluation, name = self.works.evaluation, call.train.name
         report = self.works.situation.report(name)
+        usual = self.normal.evaluation.calls.get(name)
+        if usual and usual.track == call.track and call.train.track not in (None, call.track):
+            yield tr("On a normal day too")
         if call.stranded:
             yield tr("Has no way")
         if report.ends_here:

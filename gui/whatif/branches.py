@@ -20,7 +20,7 @@ from gui.workspace import Shift
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.station.model import Station
-from railway.words import tr
+from railway.words import later, tr
 from storage.database.store import DayEntry, Store
 from storage.station.write import station_tables
 
@@ -77,7 +77,10 @@ class BranchBoard(Board):
         self._clock_place.setVisible(situation.now is not None)
         hours = hours_of(situation)
         to_the_minute = Period(hours.start // MINUTE * MINUTE, hours.end // MINUTE * MINUTE)
-        self.hours.setText(tr("Figures for {hours}", hours=to_the_minute))
+        judge, words = self.console.desk.judge, later("Figures for {hours}")
+        if judge.in_force.prices.keys() - judge.window:
+            words = later("Figures for {hours}, and later changes")
+        self.hours.setText(tr(words, hours=to_the_minute))
 
     def _look_at_the_changes(self) -> None:
         situation, (start, end) = self.console.desk.situation, self.timeline.span

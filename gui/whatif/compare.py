@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QListWidget,
     QListWidgetItem,
+    QSizePolicy,
     QVBoxLayout,
     QWidget,
 )
@@ -45,7 +46,7 @@ from solver.search import Limits
 from storage.database.store import Store
 
 _PLAN_SECONDS = 10
-_NARROWEST = 380
+_NARROWEST, _WIDEST_NAME = 380, 160
 _DAY_ID = Qt.ItemDataRole.UserRole
 
 
@@ -123,6 +124,7 @@ class ComparePage(FindingsPage):
         controls = row(
             self.hours, None, self.narrow, self.period, self.plan, self.print, self.export
         )
+        controls.setStretch(1, 1)
         layout = QVBoxLayout(self)
         layout.addLayout(controls)
         layout.addLayout(top)
@@ -150,6 +152,7 @@ class ComparePage(FindingsPage):
         self.hours.setText(comparison_hours(branches))
         self.offer_papers(bool(branches))
         show_table(self.figures, comparison(branches))
+        self.figures.setColumnWidth(0, min(self.figures.columnWidth(0), _WIDEST_NAME))
         strip = QWidget()
         layout = QHBoxLayout(strip)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -170,6 +173,7 @@ class ComparePage(FindingsPage):
     def _timeline(self, strip: QHBoxLayout, name: str, branch: Compared) -> TimelineView:
         timeline = TimelineView()
         timeline.setMinimumWidth(_NARROWEST)
+        timeline.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         timeline.show_day(branch.situation, branch.evaluation)
         timeline.moved_by_user.connect(partial(self._follow, timeline))
         timeline.clicked.connect(self._select)
@@ -181,7 +185,7 @@ class ComparePage(FindingsPage):
         below = note(" ".join(remarks or closures), "late" if remarks else "muted")
         below.setToolTip(tooltip(*closures, *remarks))
         # Of one height, so that the tracks of all the timelines are level.
-        below.setFixedHeight(3 * self.fontMetrics().lineSpacing())
+        below.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 2)
         below.setAlignment(Qt.AlignmentFlag.AlignTop)
         column.addWidget(below)
         strip.addLayout(column, 1)

@@ -12,7 +12,7 @@ from gui.parts import button
 from gui.tables.view import Cell, TableView
 from railway.words import tr
 
-_LONGEST_LINE = 14
+_LONGEST_LINE = 12
 
 
 @dataclass(frozen=True)

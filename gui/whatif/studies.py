@@ -122,7 +122,8 @@ class StudiesPage(FindingsPage):
 
     def _lay_out(self) -> None:
         self.kind.currentIndexChanged.connect(self._show_form)
-        side = QWidget(maximumWidth=self.fontMetrics().horizontalAdvance("0") * 42)
+        side = QWidget()
+        side.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 40)
         left = QVBoxLayout(side)
         left.setContentsMargins(0, 0, 8, 0)
         for widget in (label(tr("New study"), bold=True), self.kind, *self.forms.values()):

@@ -134,7 +134,7 @@ class WorksPage(FindingsPage):
     def _lay_out(self) -> None:
         self.form.column.addWidget(self.start)
         self.form.column.addWidget(self.search)
-        self.figures.setFixedHeight(4 * self.fontMetrics().height() + 26)
+        self.figures.setFixedHeight(5 * self.fontMetrics().height() + 26)
         self.progress.setMaximum(0)
         views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         views.addWidget(self.timeline)

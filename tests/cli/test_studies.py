@@ -42,6 +42,22 @@ def test_sweep_prints_and_exports_its_table(sweep, tmp_path):
         assert [row["R852 delay_min"] for row in csv.DictReader(file)] == ["1.0", "6.0"]
 
 
+def test_sweep_follows_its_train_and_says_which_hours(sweep):
+    options = "--train", "R424", "--delays", "25:25:5"
+    (row,) = sweep(*options, "--at", "02:00", "--json").json["rows"]
+    assert (row["departure_delay_min"], row["hours"]) == (6, "06:27-08:27")
+    assert "Whole day, 06:00–08:00." in sweep(*options).out
+
+
+def test_rolling_window_holds_its_trains_however_late(perron):
+    done = perron(
+        "sweep", TEACHING, "--windows", "06:00-08:00", "--late", 150, "--jobs", 1, "--json"
+    )
+    (row,) = done.json["rows"]
+    assert row["window"] == "06:00-09:30"
+    assert row["departure_delay_min"] >= 150
+
+
 def test_sweep_runs_rolling_windows(perron):
     done = perron("sweep", TEACHING, "--windows", "06:00-08:30", "--jobs", 1, "--json")
     assert [row["window"] for row in done.json["rows"]] == ["06:00-08:00", "06:30-08:30"]
@@ -83,8 +99,17 @@ def test_simulate_reports_each_day_and_the_means(perron):
 def test_simulate_prints_a_comparison_and_exports_every_table(perron, tmp_path):
     outcome = perron(*SIMULATE, "--against", "rules", "--export", tmp_path / "days.xlsx")
     assert "Saved by rules against rules, with the same delays: 0.0%" in outcome.out
-    sheets = openpyxl.load_workbook(tmp_path / "days.xlsx").sheetnames
-    assert sheets == ["days", "means", "trains", "tracks", "track_use", "lateness", "basis"]
+    book = openpyxl.load_workbook(tmp_path / "days.xlsx")
+    assert {cell.data_type for row in book["lateness"]["B2:C3"] for cell in row} == {"n"}
+    assert book.sheetnames == [
+        "days",
+        "means",
+        "trains",
+        "tracks",
+        "track_use",
+        "lateness",
+        "basis",
+    ]
 
 
 def test_station_with_no_late_trains_costs_nothing(perron, tmp_path):

@@ -84,3 +84,10 @@ def test_a_name_gets_the_chosen_suffix_but_replaces_nothing_unasked(qtbot, tmp_p
     assert path == tmp_path / "Praha hl.n.png"
     path.touch()
     assert ask_save_path(parent, "Praha", ("pdf", "png")) is None
+
+
+def test_pages_from_several_sources_are_counted_together(qtbot, tmp_path):
+    qtbot.addWidget(view := QWidget())
+    save_pages(tmp_path / "all.svg", [view_page(view, "Chart"), *report_pages(Report("A", "", []))])
+    numbers = [text for text in texts(tmp_path / "all.svg") if text.startswith("Page")]
+    assert numbers == ["Page 1 of 2", "Page 2 of 2"]

@@ -2,7 +2,7 @@ import threading
 
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox
+from PySide6.QtWidgets import QMessageBox
 
 from desk.day.events import DelayReported
 from desk.studies.days import Days
@@ -18,34 +18,6 @@ from tests.miniature import at, connection_station
 @pytest.fixture
 def live(open_day):
     return open_day(connection_station(), "06:30")
-
-
-@pytest.fixture
-def page(live, shift, show):
-    made = show(WhatIfWorkspace(shift))
-    made.studies.jobs = 1
-    return made
-
-
-@pytest.fixture
-def branch(page):
-    def made(name):
-        click(page.new)
-        dialog = opened(page, BranchDialog)
-        dialog.name.setText(name)
-        click(dialog.confirm)
-        return page.board.console
-
-    return made
-
-
-@pytest.fixture
-def save_as(monkeypatch, tmp_path):
-    def chosen(name):
-        monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(tmp_path / name), ""))
-        return tmp_path / name
-
-    return chosen
 
 
 def delay_feeder(console, minutes):

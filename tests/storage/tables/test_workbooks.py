@@ -7,8 +7,10 @@ import pytest
 from storage.station.read import load_station
 from storage.tables import cells
 from storage.tables.cells import time as at
-from storage.tables.files import read_tables
+from storage.tables.files import read_tables, write_tables
 from storage.tables.schema import Reading, TableSpec, key
+from storage.tables.sheet import Sheet
+from storage.tables.workbook import Workbook
 
 HEADER = ("Train", "Arrival", "Departure", "Track", "Stay (min)")
 TRAINS_PART = "xl/worksheets/sheet2.xml"
@@ -136,3 +138,26 @@ def test_a_file_that_is_no_workbook(tmp_path, faults, content, cause):
 
 def test_a_workbook_with_a_broken_sheet(saved, faults):
     assert "damaged" in faults(saved(workbook(), (b"</sheetData>", b"<")))[0].cause
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "read_back"),
+    [
+        ("95.0", 95, "95.0"),
+        ("-0.0", 0, "0.0"),
+        ("6.50", 6.5, "6.50"),
+        ("6.00", 6, "6.00"),
+        ("0.500", 0.5, "0.5"),
+        ("1.2340", 1.234, "1.2340"),
+        ("1234567.1234", 1234567.1234, "1234567.1234"),
+        ("007", "007", "007"),
+        ("1.200", "1.200", "1.200"),
+        ("1234567890123456", "1234567890123456", "1234567890123456"),
+    ],
+)
+def test_a_number_is_written_as_a_number_unless_that_loses_its_meaning(
+    tmp_path, text, value, read_back
+):
+    write_tables(file := tmp_path / "figures.xlsx", {"figures": Sheet(("figure",), ((text,),))})
+    assert openpyxl.load_workbook(file)["figures"]["A2"].value == value
+    assert Workbook(file.read_bytes(), "").lines("figures", "", [])[1] == (2, (read_back,))
