@@ -82,10 +82,11 @@ def left_out(situation: Situation) -> list[str]:
         return []
     hours = hours_of(situation)
     closures = (c for c in situation.closures if c.start not in hours or c.end not in hours)
-    lines = [
-        tr("{closure} Only what falls in {hours} is counted.", closure=line, hours=hours)
-        for line in closure_lines(closures)
-    ]
+    lines = []
+    if closed := " ".join(closure_lines(closures)):
+        lines.append(
+            tr("{closure} Only what falls in {hours} is counted.", closure=closed, hours=hours)
+        )
     trains = [
         train.name
         for train in situation.station.trains

@@ -43,7 +43,7 @@ class WorksForm(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 36)
+        self.setMaximumWidth(self.fontMetrics().horizontalAdvance("0") * 30)
         self.places, self.period = PlacesField(), PeriodField(Period(8 * HOUR, 22 * HOUR))
         self.basis = note()
         self.column = QVBoxLayout(self)
