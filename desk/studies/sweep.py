@@ -7,12 +7,13 @@ from typing import ClassVar
 
 from desk.advice.proposal import Figures
 from desk.day.events import DelayReported
+from desk.day.gate import admit
+from desk.records.shift import Period
 from desk.simulation.repeating import advise_repeatably
-from desk.studies.snapshot import Snapshot
+from desk.studies.hours import hours_of, judge_of_hours, left_out, typed
 from desk.studies.study import Study, Table, Value
-from railway.clock import DAY, MINUTE, hm, minutes
+from railway.clock import DAY, MINUTE, minutes
 from railway.errors import InputError
-from railway.judging.judge import Judge
 from railway.running.situation import Situation
 from railway.station.stock import stock_of
 from railway.station.timetable import Train
@@ -62,7 +63,6 @@ class Sweep(Study[Point]):
     kind: ClassVar[str] = "sweep"
     result: ClassVar[type[Point]] = Point
 
-    day: Snapshot
     train: str
     delays: tuple[int, ...]
     method: Method = "optimise"
@@ -74,7 +74,7 @@ class Sweep(Study[Point]):
 
     @property
     def title(self) -> str:
-        return tr("{station}: {train} late", station=self.day.name, train=self.train)
+        return tr("{station}: {train} late", station=self.day.title, train=self.train)
 
     def run(self, number: int) -> Point:
         late = {self.train: self.delays[number]}
@@ -84,14 +84,13 @@ class Sweep(Study[Point]):
         if not results:
             return []
         dearest = max(results, key=lambda number: results[number].figures.cost)
-        return [
-            tr(
-                "With {method}, the cost is highest at {delay} min late: {cost:.1f} min.",
-                method=self.method,
-                delay=minutes(self.delays[dearest]),
-                cost=results[dearest].figures.cost,
-            )
-        ]
+        highest = tr(
+            "With {method}, the cost is highest at {delay} min late: {cost:.1f} min.",
+            method=self.method,
+            delay=minutes(self.delays[dearest]),
+            cost=results[dearest].figures.cost,
+        )
+        return [highest, *left_out(self.day.situation())]
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         fed = list(dict.fromkeys(name for point in results.values() for name in point.connecting))
@@ -105,7 +104,9 @@ class Sweep(Study[Point]):
             ]
             for number, point in results.items()
         ]
-        return [Table("sweep", tr("Proposals"), columns, rows)]
+        return [
+            Table("sweep", tr("Proposals"), columns, rows, typed(hours_of(self.day.situation())))
+        ]
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,6 @@ class Pairs(Study[Point]):
     kind: ClassVar[str] = "pairs"
     result: ClassVar[type[Point]] = Point
 
-    day: Snapshot
     windows: tuple[Window, ...]
     delay: int = 25 * MINUTE
     method: Method = "optimise"
@@ -132,10 +132,15 @@ class Pairs(Study[Point]):
         return len(self.windows)
 
     @property
+    def hours(self) -> str:
+        hours = Period(self.windows[0].start, self.windows[-1].start + self.day.horizon)
+        return tr("Each window by itself, within {hours}", hours=hours)
+
+    @property
     def title(self) -> str:
         return tr(
             "{station}: two trains {delay} min late",
-            station=self.day.name,
+            station=self.day.title,
             delay=minutes(self.delay),
         )
 
@@ -160,7 +165,7 @@ class Pairs(Study[Point]):
 
     def span(self, number: int) -> str:
         start = self.windows[number].start
-        return f"{hm(start)}-{hm(start + self.day.horizon)}"
+        return typed(Period(start, start + self.day.horizon))
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         columns = {"window": tr("Window"), "first": tr("First train"), "second": tr("Second train")}
@@ -172,10 +177,16 @@ class Pairs(Study[Point]):
 
 
 def sweepable(situation: Situation, train: str) -> str:
-    """The train's name, if it runs."""
+    """The train's name, if it runs and is not recorded as having come."""
     if situation.report(situation.station.train(train).name).cancelled:
         raise InputError(tr("{train} is cancelled", train=train))
+    admit(situation, DelayReported(train, 0))
     return train
+
+
+def holding_pairs(situation: Situation, delay: int) -> Situation:
+    """With windows long enough that a pair from their first half is still in them when late."""
+    return replace(situation, horizon=max(situation.horizon, situation.horizon // 2 + delay))
 
 
 def delay_steps(first: int, last: int, step: int) -> tuple[int, ...]:
@@ -234,7 +245,7 @@ def _propose(
 ) -> Point:
     for train, delay in late.items():
         situation = DelayReported(train, delay).apply(situation)
-    advice = advise_repeatably(Judge(situation), method, time_limit)
+    advice = advise_repeatably(judge_of_hours(situation), method, time_limit)
     calls = advice.evaluation.calls
     connecting = {
         transfer.connection.connecting: calls[transfer.connection.connecting].departure_delay
