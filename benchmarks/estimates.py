@@ -21,7 +21,8 @@ from desk.fitting.trial import try_fit
 from railway.clock import MINUTE
 from railway.station.infrastructure import Track
 from railway.station.model import Station
-from storage.estimates import MOST_ROWS, read_estimates
+from storage import limits
+from storage.estimates import read_estimates
 
 LEIPZIG = DATA / "estimates" / "leipzig.csv.gz"
 JUNE = datetime.date(2026, 6, 1).toordinal()
@@ -72,11 +73,11 @@ def show_largest() -> None:
         station = shutil.copytree(example_path("praha"), Path(folder) / "station")
         with (record := Path(folder) / "record.csv").open("w", encoding="utf-8") as file:
             file.write(header)
-            for number in range(MOST_ROWS):
+            for number in range(limits.RECORD_ROWS):
                 copy, place = divmod(number, len(rows))
                 file.write(rows[place].replace(" ", f" {copy} ", 1))
         result, seconds, peak = run_command("fit", record, "--out", station)
-    print(f"{MOST_ROWS} rows, {result['calls']} calls: {seconds:.0f} s, {peak:.0f} MB")
+    print(f"{limits.RECORD_ROWS} rows, {result['calls']} calls: {seconds:.0f} s, {peak:.0f} MB")
 
 
 if __name__ == "__main__":

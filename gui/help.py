@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QMessageBox, QWidget
 
+from gui.dispatch.board import Board
 from gui.dispatch.trains import FROM_FEED, TYPED
 from gui.errors import message_box
 from gui.text import label
@@ -14,13 +15,14 @@ from railway.words import tr
 from storage.database.store import Store
 
 
-def show_keys(parent: QWidget, board: QWidget) -> None:
+def show_keys(parent: QWidget, page: QWidget) -> None:
     dialog = QDialog(parent)
     dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     dialog.setWindowTitle(tr("Keys and signs"))
     columns = QHBoxLayout(dialog)
     columns.setSpacing(32)
-    for rows in (_keys(board.actions()), _timeline()):
+    signs = [_timeline()] if isinstance(page, Board) else []
+    for rows in (_keys(page.actions()), *signs):
         form = QFormLayout()
         form.setHorizontalSpacing(14)
         form.setVerticalSpacing(4)

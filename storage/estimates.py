@@ -17,12 +17,11 @@ from storage import limits
 from storage.packed import unpacking
 from storage.station.specs import signed_duration
 from storage.tables import cells, layout
-from storage.tables.csv_file import _separator
-from storage.tables.encoding import _unicode_form, code_page, decode
+from storage.tables.csv_file import separator_of
+from storage.tables.encoding import code_page, decode, unicode_form
 from storage.tables.schema import Column, Reading, TableSpec, key, optional
 from storage.tables.sheet import Sheet
 
-MOST_ROWS = 5_000_000
 _FAULTS_LISTED = 20
 _SAMPLE_BYTES = limits.MEGABYTE
 _CELLS_REMEMBERED = 20_000
@@ -95,8 +94,8 @@ def _filled_rows(content: IO[bytes], source: str) -> Iterator[tuple[int, list[st
     if len(sample) == _SAMPLE_BYTES and b"\0" not in sample:
         # So as not to end inside a letter.
         sample = sample[: sample.rfind(b"\n") + 1] or sample
-    separator = _separator(decode(sample, source), RECORD)
-    encoding = _unicode_form(sample) or code_page(sample, source)
+    separator = separator_of(decode(sample, source), RECORD)
+    encoding = unicode_form(sample) or code_page(sample, source)
     # A stray byte further on changes a name, and no figure.
     text = io.TextIOWrapper(content, encoding, errors="replace", newline="")
     lines = iter(partial(text.readline, limits.FEED_LINE_BYTES), "")
@@ -107,8 +106,8 @@ def _filled_rows(content: IO[bytes], source: str) -> Iterator[tuple[int, list[st
         ):
             if "".join(row).strip(" \t\xa0\x1a\0"):
                 yield number, row
-            elif number > 3 * MOST_ROWS:
-                limits.check_rows(source, number, MOST_ROWS)
+            elif number > 3 * limits.RECORD_ROWS:
+                limits.check_rows(source, number, limits.RECORD_ROWS)
     except csv.Error as error:
         cause = tr("a quotation mark is not closed, or text follows it")
         if "field limit" in str(error):

@@ -62,6 +62,10 @@ REPLY_ENTITY_BYTES = MEGABYTE
 MAP_BYTES = 2_000 * MEGABYTE
 MAP_NODES = 3_000_000
 
+# The records of one fit: their rows, and their categories or tracks.
+RECORD_ROWS = 5_000_000
+RECORD_NAMES = 2_000
+
 # The runs of one study, and the processes that do them.
 STUDY_RUNS = 10_000
 STUDY_JOBS = 256

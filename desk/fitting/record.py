@@ -12,9 +12,8 @@ from numpy.typing import NDArray
 
 from railway.errors import InputError
 from railway.words import tr
-from storage.estimates import MOST_ROWS, Heard
-
-_MOST_NAMES = 2_000
+from storage import limits
+from storage.estimates import Heard
 
 Column = NDArray[Any]
 
@@ -88,10 +87,14 @@ def _gathered(rows: Iterable[Heard]) -> tuple[dict[str, Column], tuple[str, ...]
         kinds.append(categories.setdefault(category, len(categories)))
         places.append(tracks.setdefault(track, len(tracks)))
         cancellations.append(cancelled)
-        if len(trains) > MOST_ROWS or len(categories) > _MOST_NAMES or len(tracks) > _MOST_NAMES:
+        if (
+            len(trains) > limits.RECORD_ROWS
+            or len(categories) > limits.RECORD_NAMES
+            or len(tracks) > limits.RECORD_NAMES
+        ):
             raise InputError(tr(
                 "The records pass the limit of {rows} rows, or of {names} categories or tracks.",
-                rows=MOST_ROWS, names=_MOST_NAMES,
+                rows=limits.RECORD_ROWS, names=limits.RECORD_NAMES,
             ))  # fmt: skip
     names = "day", "train", "planned", "lead", "delay", "category", "track", "cancelled"
     arrays = days, trains, times, leads, delays, kinds, places, cancellations

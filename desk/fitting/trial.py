@@ -1,6 +1,5 @@
 """How well figures that were fitted on some days foretell others."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -16,7 +15,7 @@ from desk.simulation.delays import Lateness
 from railway.clock import MINUTE
 from railway.judging.cost import preference
 from railway.station.estimate_errors import SHARES, ErrorTable
-from railway.station.model import Preference, Station
+from railway.station.model import Station
 from railway.station.timetable import Train
 
 _LEADS = 5 * MINUTE, 15 * MINUTE, 30 * MINUTE
@@ -90,19 +89,11 @@ def _pinball(errors: Column, spreads: Column) -> float:
 
 def _among_first(station: Station, changes: Mapping[Moved, int]) -> float:
     """A track that ties for one of the first places counts for its share of them."""
-    rows: dict[str, list[Preference]] = defaultdict(list)
-    for row in station.preferences:
-        rows[row.planned_track].append(row)
-    # Looking through one planned track's rows alone is much quicker.
-    narrowed = {
-        planned: replace(station, preferences=(*rows[""], *rows[planned]))
-        for planned in {change.planned_track for change in changes}
-    }
     hits = 0.0
     for (category, planned, track), count in changes.items():
         train = Train("", 0, 0, category=category)
         others = (other for other in station.track_by_name if other != planned)
-        values = {other: preference(narrowed[planned], train, other, planned) for other in others}
+        values = {other: preference(station, train, other, planned) for other in others}
         better = sum(value > values[track] for value in values.values())
         equal = sum(value == values[track] for value in values.values())
         hits += count * min(1, max(0, _FIRST - better) / equal)

@@ -1,9 +1,12 @@
 """Where an instructor writes an exercise."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
+from random import randrange
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
     QDialog,
     QDialogButtonBox,
@@ -17,7 +20,14 @@ from PySide6.QtWidgets import (
 )
 
 from desk.training.checking import foreseen, stakes, warnings
-from desk.training.exercise import EXERCISE, HARDEST, INCIDENTS, Exercise, read_exercise
+from desk.training.exercise import (
+    EXERCISE,
+    HARDEST,
+    INCIDENTS,
+    Exercise,
+    drawn_delays,
+    read_exercise,
+)
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
 from gui.parts import confirmed, row
@@ -67,6 +77,9 @@ class AuthorDialog(QDialog):
         self._trial.finished.connect(self.stakes.setText)
         self.finished.connect(self._trial.shut_down)
         self.tables.accepted.connect(self._show_preview)
+        self.draw = QAction(tr("Draw delays"), self)
+        self.draw.triggered.connect(self._draw_delays)
+        self.tables.add_tool(self.draw)
         self.tables.rejected.connect(self._trial.abandon)
         self.tables.rejected.connect(self.stakes.clear)
         self.buttons = QDialogButtonBox()
@@ -142,6 +155,15 @@ class AuthorDialog(QDialog):
             with reporting_errors():
                 tables = station_tables(self._store.station(station_id))
                 self.tables.set_tables({**self.tables.tables(), **tables}, undoable=True)
+
+    def _draw_delays(self) -> None:
+        with reporting_errors():
+            exercise = self._read(self.tables.tables())
+            drawn = drawn_delays(exercise, randrange(2**32))
+            sheet = replace(exercise, incidents=(*exercise.incidents, *drawn)).tables()[
+                INCIDENTS.name
+            ]
+            self.tables.set_tables({**self.tables.tables(), INCIDENTS.name: sheet}, undoable=True)
 
     def _show_preview(self, exercise: Exercise) -> None:
         """An instructor must see which trains there are, and whether the incidents bite."""

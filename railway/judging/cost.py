@@ -7,7 +7,7 @@ from railway.running.moves import Call
 from railway.running.outlook import Outlook
 from railway.running.situation import Situation
 from railway.running.waiting import Waiting
-from railway.station.model import Station
+from railway.station.model import Preference, Station
 from railway.station.timetable import ALWAYS, Train
 
 PER_SECOND = 100
@@ -38,9 +38,8 @@ def preference(station: Station, train: Train, track: str, usual: str | None) ->
         return 1.0
     listed = [
         row
-        for row in station.preferences
-        if row.track == track
-        and row.train in ("", train.name)
+        for row in station.derived(_preferences_by_track).get(track, ())
+        if row.train in ("", train.name)
         and row.category in ("", train.category)
         and row.planned_track in ("", usual)
     ]
@@ -50,6 +49,13 @@ def preference(station: Station, train: Train, track: str, usual: str | None) ->
         return 1.0
     away = abs(station.platform_index[track] - station.platform_index[usual])
     return max(_FARTHEST, _NEXT_PLATFORM - (away - 1) * _PER_PLATFORM) if away else _ACROSS
+
+
+def _preferences_by_track(station: Station) -> dict[str, list[Preference]]:
+    rows: dict[str, list[Preference]] = {}
+    for row in station.preferences:
+        rows.setdefault(row.track, []).append(row)
+    return rows
 
 
 def change_price(station: Station, train: Train, old: str | None, new: str) -> int:

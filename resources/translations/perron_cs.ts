@@ -5,6 +5,36 @@
   <context>
     <name>perron</name>
     <message>
+      <location filename="../../railway/capacity/figures.py" />
+      <source>Passengers in the bottleneck</source>
+      <translation>Cestující v úzkém místě</translation>
+    </message>
+    <message>
+      <location filename="../../railway/capacity/figures.py" />
+      <source>Passengers on the service</source>
+      <translation>Cestující na lince</translation>
+    </message>
+    <message>
+      <location filename="../../railway/capacity/figures.py" />
+      <source>Use of line speed</source>
+      <translation>Využití traťové rychlosti</translation>
+    </message>
+    <message>
+      <location filename="../../railway/capacity/figures.py" />
+      <source>Connections</source>
+      <translation>Přípoje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/capacity/figures.py" />
+      <source>Time against the car</source>
+      <translation>Čas proti autu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/capacity/model.py" />
+      <source>there is no service {name}</source>
+      <translation>linka {name} neexistuje</translation>
+    </message>
+    <message>
       <location filename="../../railway/capacity/model.py" />
       <source>at least one criterion must stay</source>
       <translation>musí zůstat alespoň jedno kritérium</translation>
@@ -380,6 +410,11 @@
       <translation>Vlastní preference stanice</translation>
     </message>
     <message>
+      <location filename="../../railway/judging/tight_gaps.py" />
+      <source>{train} has {minutes} min to spare before {other}, which will probably not be enough</source>
+      <translation>{train} má před {other} rezervu {minutes} min, která nejspíš nebude stačit</translation>
+    </message>
+    <message>
       <location filename="../../railway/layout/doubts.py" />
       <source>Another station has this name. To pick it, give its coordinates.</source>
       <translation>Toto jméno má ještě jiná stanice. Chcete-li ji vybrat, zadejte její souřadnice.</translation>
@@ -591,6 +626,16 @@
     </message>
     <message>
       <location filename="../../railway/line/alter.py" />
+      <source>there is no fast line between {first} and {last}</source>
+      <translation>mezi stanicemi {first} a {last} není rychlá kolej</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
+      <source>the closure ends as it begins</source>
+      <translation>výluka končí ve chvíli, kdy začíná</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/alter.py" />
       <source>{station} has only {tracks} tracks</source>
       <translation>stanice {station} má jen tento počet kolejí: {tracks}</translation>
     </message>
@@ -611,16 +656,6 @@
     </message>
     <message>
       <location filename="../../railway/line/changes.py" />
-      <source>cancelled</source>
-      <translation>odřeknut</translation>
-    </message>
-    <message>
-      <location filename="../../railway/line/changes.py" />
-      <source>runs at its ideal times</source>
-      <translation>jede v ideálních časech</translation>
-    </message>
-    <message>
-      <location filename="../../railway/line/changes.py" />
       <source>starts {minutes} min early</source>
       <translation>vyjíždí o {minutes} min dříve</translation>
     </message>
@@ -628,6 +663,41 @@
       <location filename="../../railway/line/changes.py" />
       <source>starts {minutes} min late</source>
       <translation>vyjíždí o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>starts {minutes} min before that</source>
+      <translation>vyjíždí o {minutes} min dříve než po posunu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>starts {minutes} min after that</source>
+      <translation>vyjíždí o {minutes} min později než po posunu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>cancelled</source>
+      <translation>odřeknut</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>runs as published</source>
+      <translation>jede podle jízdního řádu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>shifted {minutes} min later</source>
+      <translation>posunut o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>shifted {minutes} min earlier</source>
+      <translation>posunut o {minutes} min dříve</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/changes.py" />
+      <source>slowed by {minutes} min</source>
+      <translation>zpomalen o {minutes} min</translation>
     </message>
     <message>
       <location filename="../../railway/line/changes.py" />
@@ -661,6 +731,21 @@
     </message>
     <message>
       <location filename="../../railway/line/check.py" />
+      <source>the line {place} has too few tracks for {trains}</source>
+      <translation>trať {place} nemá dost kolejí pro {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} runs while the line {place} is closed</source>
+      <translation>{trains} jede během výluky trati {place}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
+      <source>{trains} leaves {place} earlier than published</source>
+      <translation>{trains} odjíždí ze stanice {place} dříve než podle jízdního řádu</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/check.py" />
       <source>{place} has too few tracks for {trains}</source>
       <translation>{place} má málo kolejí pro {trains}</translation>
     </message>
@@ -690,6 +775,36 @@
       <translation>{trains} nejede tak, jak konstruktér rozhodl</translation>
     </message>
     <message>
+      <location filename="../../railway/line/fitting.py" />
+      <source>Double track is assumed, even where the line may be single.</source>
+      <translation>Předpokládá se dvoukolejná trať, i kde může být jednokolejná.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/fitting.py" />
+      <source>The timetable needs more tracks, and there may be more still</source>
+      <translation>Jízdní řád vyžaduje více kolejí a může jich být ještě více</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/fitting.py" />
+      <source>The longest headway up to {most} min that the timetable keeps is {minutes} min.</source>
+      <translation>Nejdelší mezidobí do {most} min, které jízdní řád dodržuje, je {minutes} min.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/fitting.py" />
+      <source>Trains whose passing times are eased to clear others: {n}.</source>
+      <translation>Vlaky s časy průjezdu upravenými kvůli jiným vlakům: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/fitting.py" />
+      <source>Conflicts that are left in the published day: {n}.</source>
+      <translation>Konflikty, které ve zveřejněném jízdním řádu zbývají: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/fitting.py" />
+      <source>{stretch} has {tracks} (trains that need them: {n})</source>
+      <translation>{stretch} má {tracks} (vlaky, které je potřebují: {n})</translation>
+    </message>
+    <message>
       <location filename="../../railway/line/model.py" />
       <source>there is no station {name}</source>
       <translation>stanice {name} neexistuje</translation>
@@ -698,6 +813,46 @@
       <location filename="../../railway/line/model.py" />
       <source>there is no train or category {name}</source>
       <translation>vlak ani kategorie {name} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>from {time}</source>
+      <translation>od {time}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>all day</source>
+      <translation>celý den</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>speed restriction: up to {minutes} min lost</source>
+      <translation>pomalá jízda: ztráta až {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>line closed</source>
+      <translation>trať vyloučena</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>single-line working: the track toward {station} is closed</source>
+      <translation>jednokolejný provoz: kolej ve směru {station} je vyloučena</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>the fast line toward {station} is closed</source>
+      <translation>rychlá kolej ve směru {station} je vyloučena</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>one track toward {station} is closed</source>
+      <translation>jedna kolej ve směru {station} je vyloučena</translation>
+    </message>
+    <message>
+      <location filename="../../railway/line/works.py" />
+      <source>station tracks closed: {n}</source>
+      <translation>vyloučené staniční koleje: {n}</translation>
     </message>
     <message>
       <location filename="../../railway/matching/identities.py" />
@@ -775,6 +930,31 @@
       <translation>{names} a další ({n})</translation>
     </message>
     <message>
+      <location filename="../../railway/yard/changes.py" />
+      <source>done</source>
+      <translation>hotovo</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/changes.py" />
+      <source>in hand</source>
+      <translation>v práci</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/changes.py" />
+      <source>min</source>
+      <translation>min</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/changes.py" />
+      <source>was crew {n}</source>
+      <translation>původně četa {n}</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/changes.py" />
+      <source>held {minutes} min</source>
+      <translation>čeká venku {minutes} min</translation>
+    </message>
+    <message>
       <location filename="../../railway/yard/evaluate.py" />
       <source>the order must name every inbound train once</source>
       <translation>pořadí musí obsahovat každý končící vlak právě jednou</translation>
@@ -783,6 +963,11 @@
       <location filename="../../railway/yard/model.py" />
       <source>Give the number of crews.</source>
       <translation>Zadejte počet posunových čet.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/yard/model.py" />
+      <source>work on {train} began at {time}, so it cannot arrive later than that</source>
+      <translation>práce na vlaku {train} začala v {time}, nemůže tedy přijet později</translation>
     </message>
     <message>
       <location filename="../../storage/capacity.py" />
@@ -1030,6 +1215,41 @@
       <translation>Podrobnosti jsou v souboru {file}.</translation>
     </message>
     <message>
+      <location filename="../../storage/estimates.py" />
+      <source>'{cell}' is not a date with a time, such as 2026-03-11 06:05</source>
+      <translation>'{cell}' není datum s časem, například 2026-03-11 06:05</translation>
+    </message>
+    <message>
+      <location filename="../../storage/estimates.py" />
+      <source>a quotation mark is not closed, or text follows it</source>
+      <translation>uvozovky nejsou uzavřeny, nebo za nimi následuje text</translation>
+    </message>
+    <message>
+      <location filename="../../storage/estimates.py" />
+      <source>the table is empty</source>
+      <translation>tabulka je prázdná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/estimates.py" />
+      <source>the row has more cells than the header; a cell that holds the separator, as a decimal comma may, needs quotation marks</source>
+      <translation>řádek má více buněk než záhlaví; buňka obsahující oddělovač, třeba desetinnou čárku, musí být v uvozovkách</translation>
+    </message>
+    <message>
+      <location filename="../../storage/estimates.py" />
+      <source>the cell is empty</source>
+      <translation>buňka je prázdná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/estimates.py" />
+      <source>give a time zone in both planned and heard, or in neither</source>
+      <translation>uveďte časové pásmo u planned i heard, nebo ani u jednoho</translation>
+    </message>
+    <message>
+      <location filename="../../storage/estimates.py" />
+      <source>it is more than {days} days from the planned time</source>
+      <translation>od plánovaného času je to více než {days} dní</translation>
+    </message>
+    <message>
       <location filename="../../storage/gtfs/day.py" />
       <source>it has no trips on rail routes</source>
       <translation>neobsahuje žádné spoje železničních linek</translation>
@@ -1216,8 +1436,13 @@
     </message>
     <message>
       <location filename="../../storage/line/corridor.py" />
-      <source>From {feed}, {date}. Distances are straight lines and passing times are interpolated. Station tracks are assumed, as is double track, or four tracks where trains overtake. A train is shown only between its own stops on this line.</source>
-      <translation>Z {feed}, {date}. Vzdálenosti jsou vzdušné a časy průjezdů interpolované. Počty staničních kolejí jsou odhadnuté, stejně jako dvoukolejná trať, případně čtyřkolejná tam, kde se vlaky předjíždějí. Vlak je zobrazen jen mezi svými zastávkami na této trati.</translation>
+      <source>From {feed}, {date}. Distances are straight lines and passing times are interpolated. A train is shown only between its own stops on this line.</source>
+      <translation>Ze zdroje {feed}, {date}. Vzdálenosti jsou vzdušnou čarou a časy průjezdů jsou dopočteny. Vlak je zobrazen jen mezi svými zastávkami na této trati.</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/corridor.py" />
+      <source>Trips taken as coupled to another, and shown as one: {n}.</source>
+      <translation>Spoje považované za spojené s jiným a zobrazené jako jeden vlak: {n}.</translation>
     </message>
     <message>
       <location filename="../../storage/line/corridor.py" />
@@ -1236,6 +1461,16 @@
     </message>
     <message>
       <location filename="../../storage/line/read.py" />
+      <source>this needs an even number of line tracks</source>
+      <translation>to vyžaduje sudý počet traťových kolejí</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
+      <source>this needs four line tracks</source>
+      <translation>to vyžaduje čtyři traťové koleje</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/read.py" />
       <source>{train} needs times at two stations</source>
       <translation>{train} potřebuje časy ve dvou stanicích</translation>
     </message>
@@ -1251,13 +1486,18 @@
     </message>
     <message>
       <location filename="../../storage/line/read.py" />
-      <source>give extra_min, speed_kmh or both</source>
-      <translation>zadejte extra_min, speed_kmh, nebo obojí</translation>
+      <source>give total_min, extra_min or speed_kmh</source>
+      <translation>zadejte total_min, extra_min nebo speed_kmh</translation>
     </message>
     <message>
       <location filename="../../storage/line/specs.py" />
       <source>'{cell}' must be at least 0.01</source>
       <translation>„{cell}“ musí být alespoň 0,01</translation>
+    </message>
+    <message>
+      <location filename="../../storage/line/specs.py" />
+      <source>'{cell}' must be from 1 to {most}</source>
+      <translation>„{cell}“ musí být od 1 do {most}</translation>
     </message>
     <message>
       <location filename="../../storage/line/specs.py" />
@@ -1565,6 +1805,21 @@
       <translation>posun musí nějakou dobu trvat</translation>
     </message>
     <message>
+      <location filename="../../storage/station/read.py" />
+      <source>{name} is already in row {row}</source>
+      <translation>{name} už je na řádku {row}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>p50_min must lie between p10_min and p90_min</source>
+      <translation>p50_min musí ležet mezi p10_min a p90_min</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>every lead needs the same estimates, and lead {lead} has no row for {estimate}</source>
+      <translation>každý předstih potřebuje stejné odhady a předstih {lead} nemá řádek pro {estimate}</translation>
+    </message>
+    <message>
       <location filename="../../storage/station/specs.py" />
       <source>'{cell}' is neither left nor right</source>
       <translation>„{cell}“ není left (vlevo) ani right (vpravo)</translation>
@@ -1578,6 +1833,11 @@
       <location filename="../../storage/station/specs.py" />
       <source>'{cell}' is not a time zone such as Europe/Prague</source>
       <translation>„{cell}“ není časové pásmo jako Europe/Prague</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/write.py" />
+      <source>name the workbook itself, not its folder</source>
+      <translation>zadejte přímo sešit, ne jeho složku</translation>
     </message>
     <message>
       <location filename="../../storage/tables/cells.py" />
@@ -1628,11 +1888,6 @@
       <location filename="../../storage/tables/cells.py" />
       <source>'{cell}' is beyond the limit of {limit}</source>
       <translation>„{cell}“ překračuje limit {limit}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/csv_file.py" />
-      <source>a quotation mark is not closed, or text follows it</source>
-      <translation>uvozovky nejsou uzavřeny, nebo za nimi následuje text</translation>
     </message>
     <message>
       <location filename="../../storage/tables/csv_file.py" />
@@ -1736,16 +1991,6 @@
     </message>
     <message>
       <location filename="../../storage/tables/schema.py" />
-      <source>the table is empty</source>
-      <translation>tabulka je prázdná</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/schema.py" />
-      <source>{name} is already in row {row}</source>
-      <translation>{name} už je na řádku {row}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/schema.py" />
       <source>{name} is not in the table '{table}'</source>
       <translation>{name} není v tabulce „{table}“</translation>
     </message>
@@ -1773,16 +2018,6 @@
       <location filename="../../storage/tables/schema.py" />
       <source>the column is missing</source>
       <translation>sloupec chybí</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/schema.py" />
-      <source>the row has more cells than the header; a cell that holds the separator, as a decimal comma may, needs quotation marks</source>
-      <translation>řádek má více buněk než záhlaví; buňka obsahující oddělovač, třeba desetinnou čárku, musí být v uvozovkách</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/schema.py" />
-      <source>the cell is empty</source>
-      <translation>buňka je prázdná</translation>
     </message>
     <message>
       <location filename="../../storage/tables/schema.py" />
@@ -1831,6 +2066,31 @@
     </message>
     <message>
       <location filename="../../storage/yard.py" />
+      <source>the clock, which is the setting 'now', has not come to this time</source>
+      <translation>hodiny, tedy nastavení 'now', k tomuto času ještě nedošly</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>work on {train} cannot have begun at {start}: it arrives at {arrival}</source>
+      <translation>práce na vlaku {train} nemohla začít v {start}: přijíždí v {arrival}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>the work ends before it starts</source>
+      <translation>práce končí dříve, než začíná</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>there is no crew {n}</source>
+      <translation>četa {n} neexistuje</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
+      <source>crew {n} works on {train} until {time}</source>
+      <translation>četa {n} pracuje na vlaku {train} do {time}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/yard.py" />
       <source>it has more than the limit of {limit} wagons</source>
       <translation>překračuje limit {limit} vozů</translation>
     </message>
@@ -1848,6 +2108,11 @@
       <location filename="../../solver/capacity/stem.py" />
       <source>Give the budget: the minutes that there are to share out.</source>
       <translation>Zadejte kapacitu: minuty, které jsou k rozdělení.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/capacity/stem.py" />
+      <source>The services that must run need {minutes} min, and the budget is {budget}.</source>
+      <translation>Linky, které musí jet, potřebují {minutes} min, ale k dispozici je {budget}.</translation>
     </message>
     <message>
       <location filename="../../solver/capacity/stem.py" />
@@ -1878,6 +2143,16 @@
       <location filename="../../solver/line/repair.py" />
       <source>The repair did not pass the check: {fault}</source>
       <translation>Oprava neprošla kontrolou: {fault}</translation>
+    </message>
+    <message>
+      <location filename="../../solver/line/repair.py" />
+      <source>More flexibility may let cancelled trains run.</source>
+      <translation>S větší flexibilitou by odřeknuté vlaky možná mohly jet.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/methods/by_name.py" />
+      <source>Time ran out before this method had cleared every conflict. The trains that were left were each put where they cost least.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../solver/station/methods/contradictions.py" />
@@ -1953,6 +2228,11 @@
       <location filename="../../solver/station/methods/rounds.py" />
       <source>No plan was found in the time allowed; one may exist.</source>
       <translation>V daném čase nebyl nalezen žádný plán; přesto může existovat.</translation>
+    </message>
+    <message>
+      <location filename="../../solver/station/methods/spread.py" />
+      <source>If every estimate holds, another plan costs {minutes} min less. This one leaves more room for their errors.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../solver/station/translation/in_station.py" />
@@ -2150,9 +2430,34 @@
       <translation>uvolní místo ostatním změnám</translation>
     </message>
     <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>almost certain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>unlikely</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>{percent}% likely</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/reasons.py" />
+      <source>otherwise {odds} to be missed</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../desk/advice/short_turns.py" />
       <source>{arriving} as {departing} at {time}</source>
       <translation>{arriving} jako {departing} v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/advice/steadying.py" />
+      <source>Changing the earlier advice would save {minutes} min. Propose again to do so.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/advice/stock_options.py" />
@@ -2170,9 +2475,29 @@
       <translation>{train} odjede v {time}</translation>
     </message>
     <message>
+      <location filename="../../desk/advice/turns.py" />
+      <source>Order on line {place}: {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/turns.py" />
+      <source>Order on track {place}: {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/advice/turns.py" />
+      <source>Order through section {place}: {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../desk/day/alarms.py" />
       <source>Decide – {steps}</source>
       <translation>Rozhodněte – {steps}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/alarms.py" />
+      <source>Decide now – {steps}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/day/alarms.py" />
@@ -2423,6 +2748,11 @@
       <location filename="../../desk/day/events.py" />
       <source>{moved}, on track {track}</source>
       <translation>{moved}, na koleji {track}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/events.py" />
+      <source>Left to wait their turn: {waits}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
@@ -2841,6 +3171,16 @@
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
+      <source>{train}: wait outside, let {new} go first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
+      <source>{train}: hold, let {new} go first</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../desk/day/steps.py" />
       <source>{train}: wait outside until further notice</source>
       <translation>{train}: čekat před stanicí do odvolání</translation>
     </message>
@@ -2980,6 +3320,76 @@
       <translation>{order} (místo {earlier})</translation>
     </message>
     <message>
+      <location filename="../../desk/fitting/fit.py" />
+      <source>The record has no train that ran, so nothing can be fitted.</source>
+      <translation>V záznamu není žádný vlak, který jel, takže není z čeho se učit.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/fit.py" />
+      <source>The errors of estimates are not fitted. That takes {count} trains that were estimated beforehand and then seen to go.</source>
+      <translation>Chyby odhadů nebyly stanoveny. Je k tomu třeba {count} vlaků s předchozím odhadem a zaznamenaným odjezdem.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/fit.py" />
+      <source>The station has no track {names}, so changes to and from there are left out.</source>
+      <translation>Stanice nemá kolej {names}, takže změny na ni a z ní jsou vynechány.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/fit.py" />
+      <source>trains with no category</source>
+      <translation>vlaky bez kategorie</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/fit.py" />
+      <source>No lateness is fitted for {names}.</source>
+      <translation>Zpoždění nebyla stanovena pro: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/fit.py" />
+      <source>Rows of 'preferences' that the fit replaces: {count}.</source>
+      <translation>Řádky tabulky 'preferences', které budou nahrazeny: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/lateness.py" />
+      <source>No train of this station is reported there, so nothing can be fitted.</source>
+      <translation>Není tam hlášen žádný vlak této stanice, nelze tedy nic odhadnout.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/record.py" />
+      <source>The records pass the limit of {rows} rows, or of {names} categories or tracks.</source>
+      <translation>Záznamy překračují limit {rows} řádků nebo {names} kategorií či kolejí.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/report.py" />
+      <source>Days: {days}. Calls: {calls}, of which {dropped} left the record before the train had gone. Changes of track: {changes}.</source>
+      <translation>Dny: {days}. Jízdy: {calls}, z toho {dropped} zmizelo ze záznamu před odjezdem vlaku. Změny koleje: {changes}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/report.py" />
+      <source>With one day, none can be kept aside to try the fit on.</source>
+      <translation>Z jediného dne nelze žádný odložit na ověření.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/report.py" />
+      <source>Days kept aside to try the fit on: the last {tried}. Days that it had seen: {fitted}.</source>
+      <translation>Poslední dny odložené na ověření: {tried}. Dny použité k učení: {fitted}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/report.py" />
+      <source>Estimates 5, 15 and 30 min ahead, of trains seen to go: {within:.0%} of delays stayed within the 90% quantile. The pinball loss, where less is better, is {loss:.2f} min, against {exact:.2f} if estimates are taken as exact.</source>
+      <translation>Odhady 5, 15 a 30 min předem, u vlaků se zaznamenaným odjezdem: {within:.0%} zpoždění nepřesáhlo 90% kvantil. Kvantilová ztráta (čím menší, tím lepší) je {loss:.2f} min, oproti {exact:.2f}, berou-li se odhady jako přesné.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/report.py" />
+      <source>Lateness: {share:.0%} of trains by a mean of {mean} min was expected, and {found_share:.0%} by {found_mean} min was found.</source>
+      <translation>Zpoždění: očekáváno u {share:.0%} vlaků v průměru {mean} min, zjištěno u {found_share:.0%} v průměru {found_mean} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/fitting/report.py" />
+      <source>Changes of track ({changes}): the real one was among the three most preferred in {fitted:.0%}, against {unfitted:.0%} with no preferences.</source>
+      <translation>Změny koleje ({changes}): skutečná kolej byla mezi třemi nejvhodnějšími v {fitted:.0%}, oproti {unfitted:.0%} bez preferencí.</translation>
+    </message>
+    <message>
       <location filename="../../desk/importing.py" />
       <source>Nothing is taken from {source}: {cause}.</source>
       <translation>Ze zdroje {source} se nic nepřebírá: {cause}.</translation>
@@ -3050,6 +3460,291 @@
       <translation>Vytvořeno z jízdního řádu trati. Nástupiště a provozní intervaly jsou předpokládané.</translation>
     </message>
     <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>No train is slowed.</source>
+      <translation>Žádný vlak není zpomalen.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>A train loses up to {minutes} min in all. Sections: {sections}. Trains slowed: {trains}.</source>
+      <translation>Vlak ztratí celkem až {minutes} min. Úseky: {sections}. Zpomalené vlaky: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>{what}, {hours}. Conflicts to repair: {after}, against {before} without it.</source>
+      <translation>{what}, {hours}. Konflikty k vyřešení: {after}, bez výluky {before}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Conflicts</source>
+      <translation>Konflikty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Deviation, min</source>
+      <translation>Odchylka, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Cancelled</source>
+      <translation>Odřeknuto</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Later than published</source>
+      <translation>Zpožděné vlaky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Greatest lateness, min</source>
+      <translation>Největší zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>In force</source>
+      <translation>V platnosti</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Proposal</source>
+      <translation>Návrh</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Train</source>
+      <translation>Vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Published start</source>
+      <translation>Pravidelný odjezd</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Late, min</source>
+      <translation>Zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Change</source>
+      <translation>Změna</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>The whole day</source>
+      <translation>Celý den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Ideal</source>
+      <translation>Ideál</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Works</source>
+      <translation>Výluky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Where</source>
+      <translation>Kde</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>When</source>
+      <translation>Kdy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>What</source>
+      <translation>Co</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Trains that do not run as published</source>
+      <translation>Vlaky, které nejedou podle jízdního řádu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>Trains: {trains}. Flexibility {flexibility} min, headway {headway} min.</source>
+      <translation>Vlaky: {trains}. Flexibilita {flexibility} min, mezidobí {headway} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/line_words.py" />
+      <source>No train leaves earlier than published.</source>
+      <translation>Žádný vlak neodjede dříve než podle jízdního řádu.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Crews</source>
+      <translation>Čety</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Reception tracks</source>
+      <translation>Vjezdové koleje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Any</source>
+      <translation>Kterákoli</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Wagon-minutes</source>
+      <translation>Vozominuty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Clock {time}</source>
+      <translation>Čas {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Remarks give a start that has moved, and the wait for a reception track.</source>
+      <translation>Poznámky uvádějí posun začátku a čekání na vjezdovou kolej.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Arrives</source>
+      <translation>Přijede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Crew</source>
+      <translation>Četa</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Start</source>
+      <translation>Start</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>End</source>
+      <translation>Konec</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Remark</source>
+      <translation>Poznámka</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Order of the inbound trains</source>
+      <translation>Pořadí cílových vlaků</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Outbound trains</source>
+      <translation>Výchozí vlaky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Time</source>
+      <translation>Čas</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Destination</source>
+      <translation>Cílová stanice</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Wagons</source>
+      <translation>Vozy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>The choice takes {minutes} of {budget} min.</source>
+      <translation>Výběr zabere {minutes} z {budget} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>yes</source>
+      <translation>ano</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>no</source>
+      <translation>ne</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>must run</source>
+      <translation>musí jet</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Service</source>
+      <translation>Linka</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Minutes</source>
+      <translation>Minuty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Chosen</source>
+      <translation>Vybráno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Services</source>
+      <translation>Linky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Criteria</source>
+      <translation>Kritéria</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Criterion</source>
+      <translation>Kritérium</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>Achieved</source>
+      <translation>Dosaženo</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>A proposal, not yet accepted.</source>
+      <translation>Návrh, dosud nepřijatý.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/papers.py" />
+      <source>The plan in force.</source>
+      <translation>Platný plán.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/session.py" />
+      <source>Changed from the example: {note}</source>
+      <translation>Změněno oproti příkladu: {note}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/session.py" />
+      <source>New plan</source>
+      <translation>Nový plán</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/yard.py" />
+      <source>Work on {train} has begun, so it stays.</source>
+      <translation>Práce na vlaku {train} už začala, a proto zůstává.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/yard.py" />
+      <source>That would need a train to come in while every reception track is taken.</source>
+      <translation>Vlak by musel vjet ve chvíli, kdy jsou všechny vjezdové koleje obsazené.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/planning/yard.py" />
+      <source>The clock is already at {time}.</source>
+      <translation>Hodiny už ukazují {time}.</translation>
+    </message>
+    <message>
       <location filename="../../desk/records/log.py" />
       <source>{entry} (undone)</source>
       <translation>{entry} (vzato zpět)</translation>
@@ -3068,11 +3763,6 @@
       <location filename="../../desk/records/log.py" />
       <source>Who</source>
       <translation>Kdo</translation>
-    </message>
-    <message>
-      <location filename="../../desk/records/log.py" />
-      <source>What</source>
-      <translation>Co</translation>
     </message>
     <message>
       <location filename="../../desk/records/log.py" />
@@ -3136,11 +3826,6 @@
     </message>
     <message>
       <location filename="../../desk/records/notes.py" />
-      <source>Crew</source>
-      <translation>Četa</translation>
-    </message>
-    <message>
-      <location filename="../../desk/records/notes.py" />
       <source>Weather</source>
       <translation>Počasí</translation>
     </message>
@@ -3168,11 +3853,6 @@
       <location filename="../../desk/records/shift.py" />
       <source>Less than 5 min late</source>
       <translation>Se zpožděním pod 5 min</translation>
-    </message>
-    <message>
-      <location filename="../../desk/records/shift.py" />
-      <source>Cancelled</source>
-      <translation>Odřeknuto</translation>
     </message>
     <message>
       <location filename="../../desk/records/shift.py" />
@@ -3243,11 +3923,6 @@
       <location filename="../../desk/records/shift.py" />
       <source>Notes</source>
       <translation>Poznámky</translation>
-    </message>
-    <message>
-      <location filename="../../desk/records/shift.py" />
-      <source>Train</source>
-      <translation>Vlak</translation>
     </message>
     <message>
       <location filename="../../desk/records/shift.py" />
@@ -3330,11 +4005,6 @@
       <translation>{train} je posunem předjet před frontu, aby se spojil se svou druhou částí</translation>
     </message>
     <message>
-      <location filename="../../desk/simulation/fitting.py" />
-      <source>No train of this station is reported there, so nothing can be fitted.</source>
-      <translation>Není tam hlášen žádný vlak této stanice, nelze tedy nic odhadnout.</translation>
-    </message>
-    <message>
       <location filename="../../desk/simulation/stock_resorts.py" />
       <source>for {train}</source>
       <translation>pro {train}</translation>
@@ -3345,14 +4015,69 @@
       <translation>{train} už nečeká na soupravu bez výkonu</translation>
     </message>
     <message>
-      <location filename="../../desk/studies/comparing.py" />
-      <source>Branch</source>
-      <translation>Varianta</translation>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>{station}: when to close {places} for {hours:g} h</source>
+      <translation>{station}: kdy vyloučit {places} na {hours:g} h</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Least harmful of the {count} times tried: {best}, which adds {least:.1f} min to the day's cost. Most harmful: {worst}, with {most:.1f} min.</source>
+      <translation>Nejméně škodlivý z vyzkoušených časů ({count}): {best}, zvýší cenu dne o {least:.1f} min. Nejškodlivější: {worst}, o {most:.1f} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>At none of them was a plan without conflicts found.</source>
+      <translation>Pro žádný z nich nebyl nalezen plán bez konfliktů.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Some plans are not proved best, so the order may be wrong.</source>
+      <translation>U některých plánů není dokázáno, že jsou nejlepší, takže pořadí nemusí být správné.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Every train runs, and the next day's timetable is taken to be the same.</source>
+      <translation>Jedou všechny vlaky a předpokládá se, že další den platí stejný jízdní řád.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Closed from</source>
+      <translation>Výluka od</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Until</source>
+      <translation>Do</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Added cost, min</source>
+      <translation>Zvýšení ceny, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Connections missed</source>
+      <translation>Ujeté přípoje</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Status</source>
+      <translation>Stav</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>Least harmful first</source>
+      <translation>Od nejméně škodlivých</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
+      <source>The closure is longer than the hours in which it must lie.</source>
+      <translation>Výluka je delší než doba, do které se má vejít.</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
-      <source>Conflicts</source>
-      <translation>Konflikty</translation>
+      <source>Branch</source>
+      <translation>Varianta</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
@@ -3371,13 +4096,38 @@
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
-      <source>Status</source>
-      <translation>Stav</translation>
+      <source>Trains that do not run</source>
+      <translation>Vlaky, které nejedou</translation>
     </message>
     <message>
       <location filename="../../desk/studies/comparing.py" />
       <source>Branches</source>
       <translation>Varianty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>The cost leaves out whatever its conflicts would add.</source>
+      <translation>Cena nezahrnuje to, co by přidaly konflikty.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>This plan is not proved best, so the cost may be too high.</source>
+      <translation>Není dokázáno, že je tento plán nejlepší, takže cena může být nadsazená.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Conflicts of trains whose moves are recorded are not counted.</source>
+      <translation>Konflikty vlaků, jejichž jízdy jsou zaznamenány, se nepočítají.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>Not in the figures</source>
+      <translation>Co v číslech není</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/comparing.py" />
+      <source>{station}: branches compared</source>
+      <translation>{station}: porovnání variant</translation>
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
@@ -3391,18 +4141,28 @@
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
-      <source>Connections missed</source>
-      <translation>Ujeté přípoje</translation>
-    </message>
-    <message>
-      <location filename="../../desk/studies/days.py" />
       <source>Due connections missed</source>
       <translation>Ujeté přípoje v čekací době</translation>
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
+      <source>{station}: simulated against the normal day, seed {seed}</source>
+      <translation>{station}: simulace proti běžnému dni, semínko {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
       <source>{station}: simulated days with {method}, seed {seed}</source>
       <translation>{station}: simulované dny metodou {method}, semínko {seed}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>This branch</source>
+      <translation>Tato varianta</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Normal day</source>
+      <translation>Běžný den</translation>
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
@@ -3441,6 +4201,11 @@
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
+      <source>Cost of the normal day, min</source>
+      <translation>Cena běžného dne, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
       <source>Cost with {method}, min</source>
       <translation>Cena metodou {method}, min</translation>
     </message>
@@ -3453,6 +4218,11 @@
       <location filename="../../desk/studies/days.py" />
       <source>Per day</source>
       <translation>Za den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Day or branch</source>
+      <translation>Den nebo varianta</translation>
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
@@ -3501,6 +4271,21 @@
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
+      <source>Minutes more than on the normal day with the same delays: cost {cost}, knock-on delay {delay}.</source>
+      <translation>Minuty navíc proti běžnému dni se stejnými zpožděními: cena {cost}, druhotné zpoždění {delay}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>The branch's platform plan counts as published, so only further changes are priced. Cancelled trains cost nothing.</source>
+      <translation>Plán obsazení kolejí této varianty se bere jako zveřejněný, takže se oceňují jen další změny. Odřeknuté vlaky nic nestojí.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Against the normal day</source>
+      <translation>Proti běžnému dni</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
       <source>Track use by hour, %</source>
       <translation>Využití kolejí po hodinách, %</translation>
     </message>
@@ -3508,6 +4293,31 @@
       <location filename="../../desk/studies/days.py" />
       <source>{mean} (95% interval {low} to {high})</source>
       <translation>{mean} (95% interval {low} až {high})</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/hours.py" />
+      <source>Whole day, {hours}</source>
+      <translation>Celý den, {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/hours.py" />
+      <source>{hours} only</source>
+      <translation>Jen {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/hours.py" />
+      <source>The period must end after it starts.</source>
+      <translation>Období musí končit později, než začíná.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/hours.py" />
+      <source>{closure} Only what falls in {hours} is counted.</source>
+      <translation>{closure} Počítá se jen to, co spadá do {hours}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/hours.py" />
+      <source>Reported, but outside {hours}: {trains}.</source>
+      <translation>Hlášeno, ale mimo {hours}: {trains}.</translation>
     </message>
     <message>
       <location filename="../../desk/studies/keeping.py" />
@@ -3566,6 +4376,31 @@
     </message>
     <message>
       <location filename="../../desk/studies/study.py" />
+      <source>Station</source>
+      <translation>Stanice</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>Hours</source>
+      <translation>Hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>Closures</source>
+      <translation>Výluky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>None</source>
+      <translation>Žádný</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
+      <source>Based on</source>
+      <translation>Podklady</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/study.py" />
       <source>Runs done: {done} of {all}</source>
       <translation>Hotové běhy: {done} z {all}</translation>
     </message>
@@ -3598,6 +4433,11 @@
       <location filename="../../desk/studies/sweep.py" />
       <source>Proposals</source>
       <translation>Návrhy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>Each window by itself, within {hours}</source>
+      <translation>Každé okno zvlášť, v rozmezí {hours}</translation>
     </message>
     <message>
       <location filename="../../desk/studies/sweep.py" />
@@ -3645,6 +4485,56 @@
       <translation>v tomto období nepřijíždějí žádné dva vlaky z různých tratí</translation>
     </message>
     <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>does not run</source>
+      <translation>nejede</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>by {routes}</source>
+      <translation>přes {routes}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>waits for {feeder}</source>
+      <translation>čeká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>does not wait for {feeder}</source>
+      <translation>nečeká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>its stock is taken away at {time}</source>
+      <translation>jeho souprava je odvezena v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>cut short</source>
+      <translation>jízda zkrácena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>runs through</source>
+      <translation>jede v celé trase</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>worked by a reserve set</source>
+      <translation>jede se záložní soupravou</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>shunted to {place} at {time}</source>
+      <translation>v {time} přestaven na {place}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/accounts.py" />
+      <source>no shunt</source>
+      <translation>bez posunu</translation>
+    </message>
+    <message>
       <location filename="../../desk/training/attempt.py" />
       <source>That cannot be done in an exercise.</source>
       <translation>To ve cvičení nelze.</translation>
@@ -3653,6 +4543,56 @@
       <location filename="../../desk/training/attempt.py" />
       <source>In an exercise an order is not undone: give a new one.</source>
       <translation>Ve cvičení se příkaz nebere zpět: vydejte nový.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>With no orders, under a minute is lost: the exercise can give no points.</source>
+      <translation>Bez příkazů se ztratí méně než minuta: cvičení nelze bodovat.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>Doing nothing loses {idle:.1f} min, the optimiser {best:.1f}.</source>
+      <translation>Nečinnost ztratí {idle:.1f} min, optimalizace {best:.1f}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>With under a minute to be saved, there are no points.</source>
+      <translation>Ušetřit lze méně než minutu, proto se neboduje.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>No effect: it repeats another incident.</source>
+      <translation>Bez účinku: opakuje jinou událost.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>the last train has gone</source>
+      <translation>poslední vlak už odjel</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>No effect: by {time}, {cause}.</source>
+      <translation>Bez účinku: v {time} {cause}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>No effect unless {train} is kept waiting: it can go at {time}.</source>
+      <translation>Bez účinku, pokud {train} nebude zdržen: může jet v {time}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>No effect: another estimate replaces it at once.</source>
+      <translation>Bez účinku: ihned ho nahrazuje jiný odhad.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>No effect: no train of the exercise runs while it is closed.</source>
+      <translation>Bez účinku: během výluky nejede žádný vlak cvičení.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/checking.py" />
+      <source>It delays no train: it can only take a choice away.</source>
+      <translation>Nezdrží žádný vlak: může jen omezit výběr.</translation>
     </message>
     <message>
       <location filename="../../desk/training/course.py" />
@@ -3730,36 +4670,6 @@
       <translation>Ve velké stanici je ranní špička po noci plné bouřek. Vlaky mají zpoždění ze všech směrů, odhady se stále mění a bude hůř. Řešte nejprve nejbližší konflikt, dávejte přednost dálkovým vlakům, a když potřebujete přemýšlet, zastavte hodiny.</translation>
     </message>
     <message>
-      <location filename="../../desk/training/debrief.py" />
-      <source>{account} (the signaller had to step in)</source>
-      <translation>{account} (musel zasáhnout signalista)</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/debrief.py" />
-      <source>by {routes}</source>
-      <translation>přes {routes}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/debrief.py" />
-      <source>shunted to {place} at {time}</source>
-      <translation>v {time} přestaven na {place}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/debrief.py" />
-      <source>{minutes} min at the signal</source>
-      <translation>{minutes} min u návěstidla</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/debrief.py" />
-      <source>left at {time}</source>
-      <translation>odjel v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/training/debrief.py" />
-      <source>did not wait for {feeder}</source>
-      <translation>nečekal na {feeder}</translation>
-    </message>
-    <message>
       <location filename="../../desk/training/exercise.py" />
       <source>'{cell}' is not one of: {events}</source>
       <translation>„{cell}“ není žádná z událostí: {events}</translation>
@@ -3768,6 +4678,11 @@
       <location filename="../../desk/training/exercise.py" />
       <source>the difficulty runs from 1 to {hardest}</source>
       <translation>obtížnost je od 1 do {hardest}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/exercise.py" />
+      <source>{station}, {start} to {end}. Trains: {trains}.</source>
+      <translation>{station}, {start} až {end}. Vlaky: {trains}.</translation>
     </message>
     <message>
       <location filename="../../desk/training/exercise.py" />
@@ -3800,9 +4715,564 @@
       <translation>{train} jede až po skončení cvičení</translation>
     </message>
     <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>{minutes} min more at the signal</source>
+      <translation>o {minutes} min déle u návěstidla</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>left {minutes} min later</source>
+      <translation>odjel o {minutes} min později</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>moved to track {other}</source>
+      <translation>přeložen na kolej {other}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>moved to track {other} at another platform</source>
+      <translation>přeložen na kolej {other} u jiného nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>left without the passengers from {other}</source>
+      <translation>odjel bez cestujících od {other}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>waited for {other} at another platform</source>
+      <translation>čekal na {other} u jiného nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>waited for {other}</source>
+      <translation>čekal na {other}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>diverted</source>
+      <translation>odkloněn</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>shunted</source>
+      <translation>posunován</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>waited for the stock of {other}</source>
+      <translation>čekal na soupravu od {other}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/harm.py" />
+      <source>given the stock of {other}</source>
+      <translation>dostal soupravu od {other}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/lessons.py" />
+      <source>{account} (the signaller had to step in)</source>
+      <translation>{account} (musel zasáhnout signalista)</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/lessons.py" />
+      <source>With the optimiser taking over after it: {why}</source>
+      <translation>Kdyby poté řízení převzala optimalizace: {why}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/lessons.py" />
+      <source>Other trains that lost by it: {count}</source>
+      <translation>Další vlaky, které na to doplatily: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/lessons.py" />
+      <source>At {time}, {conflict}</source>
+      <translation>V {time}: {conflict}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/lessons.py" />
+      <source>as timetabled</source>
+      <translation>podle jízdního řádu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/library.py" />
+      <source>{points} (earlier scale)</source>
+      <translation>{points} (dřívější stupnice)</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/library.py" />
+      <source>No points</source>
+      <translation>Bez bodů</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/library.py" />
+      <source>{points}, passed</source>
+      <translation>{points}, splněno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>none that counts</source>
+      <translation>žádný platný</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Doing nothing scores 0, and matching the optimiser 100. The pass mark is {mark}.</source>
+      <translation>Nečinnost dává 0 bodů, výsledek jako optimalizace 100. Ke splnění je třeba {mark}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Runs with the advice shown, or with incidents put in, do not count.</source>
+      <translation>Pokusy se zobrazenými radami nebo s vloženými událostmi se nepočítají.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Points on the earlier scale cannot be compared, and pass nothing.</source>
+      <translation>Body na dřívější stupnici nelze srovnávat a ke splnění se nepočítají.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Trainee</source>
+      <translation>Cvičící</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Exercises passed</source>
+      <translation>Splněná cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Runs</source>
+      <translation>Jede jako</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Last run</source>
+      <translation>Poslední pokus</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Summary</source>
+      <translation>Souhrn</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Exercise</source>
+      <translation>Cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Best points</source>
+      <translation>Nejvíce bodů</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>All trainees</source>
+      <translation>Všichni cvičící</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>Trainees: {count}</source>
+      <translation>Cvičících: {count}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/overview.py" />
+      <source>{passed} of {all}</source>
+      <translation>{passed} z {all}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/recorded.py" />
+      <source>{station}, {day}, {start} to {end}</source>
+      <translation>{station}, {day}, {start} až {end}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/recorded.py" />
+      <source>This is {station} as it was recorded ({day}), from {start} to {end}. The delays, cancellations and closures are that day's, and the orders are yours.</source>
+      <translation>Toto je stanice {station} podle záznamu ({day}), od {start} do {end}. Zpoždění, odřeknutí a výluky jsou z onoho dne, příkazy jsou na vás.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Best in hindsight</source>
+      <translation>Nejlepší při zpětném pohledu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Best found</source>
+      <translation>Nejlepší nalezené</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>You</source>
+      <translation>Vy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Doing nothing</source>
+      <translation>Bez zásahu</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Rule of thumb</source>
+      <translation>Praktické pravidlo</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Optimiser</source>
+      <translation>Optimalizace</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Points: {points} of 100, not counted</source>
+      <translation>Body: {points} ze 100, nepočítá se</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Points: {points} of 100, passed</source>
+      <translation>Body: {points} ze 100, splněno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Points: {points} of 100, not passed</source>
+      <translation>Body: {points} ze 100, nesplněno</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>{trainee} lost {own:.1f} min. Doing nothing loses {idle:.1f} min, and the optimiser, knowing no more, {best:.1f} min.</source>
+      <translation>{trainee}: ztráta {own:.1f} min. Nečinnost ztratí {idle:.1f} min a optimalizace se stejnými informacemi {best:.1f} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Points paid for advice: {n}.</source>
+      <translation>Body zaplacené za rady: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>The advice was in view throughout.</source>
+      <translation>Doporučení bylo vidět po celou dobu.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Incidents put in by the instructor: {n}.</source>
+      <translation>Události vložené instruktorem: {n}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>This run is marked anew here. On record: {mark}.</source>
+      <translation>Tento pokus je zde obodován znovu. V záznamu: {mark}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Lost in all, min</source>
+      <translation>Ztráta celkem, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>You lost no more than the optimiser.</source>
+      <translation>Neztratili jste více než optimalizace.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>{minutes:.1f} (the optimiser)</source>
+      <translation>{minutes:.1f} (optimalizace)</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>{minutes:.1f} (too small, or no one decision)</source>
+      <translation>{minutes:.1f} (drobnosti, nebo bez jednoho určitého rozhodnutí)</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>{parts} = your {own:.1f} min.</source>
+      <translation>{parts} = vašich {own:.1f} min.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Minutes lost are weighted by the kind of train, with a price for each change.</source>
+      <translation>Ztracené minuty jsou váženy druhem vlaku a každá změna má svou cenu.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>With the same incidents</source>
+      <translation>Při stejných mimořádnostech</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>News and orders</source>
+      <translation>Zprávy a příkazy</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>What happened</source>
+      <translation>Co se stalo</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Debrief of {trainee}: {title}</source>
+      <translation>Rozbor ({trainee}): {title}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Finished {when}.</source>
+      <translation>Dokončeno {when}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Lesson {number}, at {time}: {minutes:.1f} min lost</source>
+      <translation>Poučení {number}, v {time}: ztráta {minutes:.1f} min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>With you</source>
+      <translation>S vámi</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Better</source>
+      <translation>Lépe</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Why</source>
+      <translation>Proč</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Instructor</source>
+      <translation>Instruktor</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>News</source>
+      <translation>Zpráva</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Your order</source>
+      <translation>Váš příkaz</translation>
+    </message>
+    <message>
+      <location filename="../../desk/training/telling.py" />
+      <source>Signaller</source>
+      <translation>Signalista</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Usual track</source>
+      <translation>Obvyklá kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>New track</source>
+      <translation>Nová kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Arrives late, min</source>
+      <translation>Zpoždění příjezdu, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Leaves late, min</source>
+      <translation>Zpoždění odjezdu, min</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Remarks</source>
+      <translation>Poznámky</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>What changes</source>
+      <translation>Co se mění</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Not yet workable. Conflicts left: {count}. The first is at {time}: {conflict}.</source>
+      <translation>Zatím neproveditelné. Zbývající konflikty: {count}. První je v {time}: {conflict}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>These wait over {wait} min for the works to end: {trains}.</source>
+      <translation>Tyto vlaky čekají na konec výluky déle než {wait} min: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>The works reach into another day's timetable, whose trains are not planned.</source>
+      <translation>Výluka zasahuje do jízdního řádu jiného dne, jehož vlaky naplánovány nejsou.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Plan</source>
+      <translation>Plán</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Trains that change: {count}.</source>
+      <translation>Počet vlaků se změnou: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Works plan: {day}</source>
+      <translation>Výlukový plán: {day}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>Has no way</source>
+      <translation>Nemá kudy jet</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>On a normal day too</source>
+      <translation>I v běžný den</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
+      <source>No connection from {feeder}</source>
+      <translation>Bez přípoje od {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>Left as they are, since they have run, are fixed or differ on that day: {trains}.</source>
+      <translation>Beze změny zůstávají vlaky, které už jely, jsou zafixované nebo se v ten den liší: {trains}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>Conflicts left from {time} to the end of the day: {count}.</source>
+      <translation>Zbývající konflikty od {time} do konce dne: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>These works are at {station}, and the desk has {other}.</source>
+      <translation>Tato výluka je ve stanici {station}, ale řídí se {other}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>The desk already has all of these works that are still to come.</source>
+      <translation>Vše, co z této výluky teprve nastane, už v řízení je.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>The day on the desk has no {place}.</source>
+      <translation>V řízeném dni není {place}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/planning.py" />
+      <source>{places} closed {hours}</source>
+      <translation>{places}: výluka {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/planning.py" />
+      <source>the earlier plan is withdrawn</source>
+      <translation>dřívější plán se ruší</translation>
+    </message>
+    <message>
       <location filename="../../gui/advice/bars.py" />
       <source>In use</source>
       <translation>Používané</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Learn from records</source>
+      <translation>Učit se ze záznamů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>From files…</source>
+      <translation>Ze souborů…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>From this station's days</source>
+      <translation>Ze dnů této stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Take Leipzig's errors</source>
+      <translation>Převzít chyby z Lipska</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>No rows.</source>
+      <translation>Žádné řádky.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Use these figures</source>
+      <translation>Použít tyto hodnoty</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>By the estimate: the minutes that are added to it, at most, by 10%, 50% and 90% of trains. The lead is the time left until the planned time.</source>
+      <translation>Podle odhadu: kolik minut k němu nejvýše přibude u 10 %, 50 % a 90 % vlaků. Předstih je doba zbývající do plánovaného času.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Errors of estimates</source>
+      <translation>Chyby odhadů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Lateness</source>
+      <translation>Zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Preferred tracks</source>
+      <translation>Vhodné koleje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Records of estimates</source>
+      <translation>Záznamy odhadů</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>All files</source>
+      <translation>Všechny soubory</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Reading the records…</source>
+      <translation>Čtou se záznamy…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>These errors were fitted to Deutsche Bahn's departure boards at Leipzig Hbf, March to May 2026. Estimates on your railway may be better or worse.</source>
+      <translation>Tyto chyby byly stanoveny z odjezdových tabulí Deutsche Bahn ve stanici Leipzig Hbf od března do května 2026. Odhady na vaší železnici mohou být lepší i horší.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Perron learns how wrong estimates tend to be, how late each category runs, and which tracks trains are moved to. Below are the figures in use.</source>
+      <translation>Perron se učí, jak nepřesné bývají odhady, jaká zpoždění mají jednotlivé kategorie a na které koleje se vlaky přesouvají. Níže jsou používané hodnoty.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Lead, min</source>
+      <translation>Předstih, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>From {minutes} min</source>
+      <translation>Od {minutes} min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Late</source>
+      <translation>Zpožd.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Mean delay, min</source>
+      <translation>Průměrné zpoždění, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Planned track</source>
+      <translation>Plánovaná kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/advice/fitting.py" />
+      <source>Other tracks</source>
+      <translation>Jiné koleje</translation>
     </message>
     <message>
       <location filename="../../gui/advice/learning.py" />
@@ -3853,11 +5323,6 @@
       <location filename="../../gui/advice/learning.py" />
       <source>The fitted weights do no better than those in use.</source>
       <translation>Odhadnuté váhy nejsou lepší než používané.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/advice/ranking.py" />
-      <source>Remarks</source>
-      <translation>Poznámky</translation>
     </message>
     <message>
       <location filename="../../gui/advice/ranking.py" />
@@ -4016,11 +5481,6 @@
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
-      <source>Criterion</source>
-      <translation>Kritérium</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/forms.py" />
       <source>May give up</source>
       <translation>Může klesnout o</translation>
     </message>
@@ -4046,6 +5506,11 @@
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
+      <source>Add a service first.</source>
+      <translation>Nejprve přidejte linku.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/forms.py" />
       <source>Add a criterion</source>
       <translation>Přidat kritérium</translation>
     </message>
@@ -4063,11 +5528,6 @@
       <location filename="../../gui/capacity/forms.py" />
       <source>Works out its minutes and the five criteria of Purkart's paper.</source>
       <translation>Vypočte její minuty a pět kritérií z Purkartova článku.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/forms.py" />
-      <source>Service</source>
-      <translation>Linka</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/forms.py" />
@@ -4191,8 +5651,8 @@
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
-      <source>sets d</source>
-      <translation>určuje d</translation>
+      <source>weighs most</source>
+      <translation>váží nejvíc</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/plots.py" />
@@ -4231,38 +5691,13 @@
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
-      <source>min</source>
-      <translation>min</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/workspace.py" />
       <source>Budget</source>
       <translation>Kapacita</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
-      <source>Services</source>
-      <translation>Linky</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/workspace.py" />
-      <source>Minutes</source>
-      <translation>Minuty</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/workspace.py" />
       <source>Largest weighted shortfall, d</source>
       <translation>Největší vážená odchylka, d</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/workspace.py" />
-      <source>In force</source>
-      <translation>V platnosti</translation>
-    </message>
-    <message>
-      <location filename="../../gui/capacity/workspace.py" />
-      <source>Proposal</source>
-      <translation>Návrh</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -4276,6 +5711,11 @@
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
+      <source>Must run, but is not ticked: {names}</source>
+      <translation>Musí jet, ale není zaškrtnuto: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
       <source>Below the least that you set: {names}</source>
       <translation>Pod vámi stanoveným minimem: {names}</translation>
     </message>
@@ -4283,6 +5723,16 @@
       <location filename="../../gui/capacity/workspace.py" />
       <source>The ticked services are in force.</source>
       <translation>Zaškrtnuté linky platí.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Must run, or need not</source>
+      <translation>Musí jet, nebo nemusí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
+      <source>Mark the selected service as one that must run, or unmark it</source>
+      <translation>Označit vybranou linku jako tu, která musí jet, nebo označení zrušit</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -4356,8 +5806,8 @@
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
-      <source>Best for {name}</source>
-      <translation>Nejlepší pro {name}</translation>
+      <source>Best for: {name}</source>
+      <translation>Nejlepší pro: {name}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
@@ -4376,18 +5826,23 @@
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
+      <source>{name} must run</source>
+      <translation>{name} musí jet</translation>
+    </message>
+    <message>
+      <location filename="../../gui/capacity/workspace.py" />
       <source>without {name}</source>
       <translation>bez {name}</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
-      <source>Chosen</source>
-      <translation>Vybráno</translation>
+      <source>Conditions</source>
+      <translation>Podmínky</translation>
     </message>
     <message>
       <location filename="../../gui/capacity/workspace.py" />
-      <source>Criteria</source>
-      <translation>Kritéria</translation>
+      <source>Select a service first.</source>
+      <translation>Nejprve vyberte linku.</translation>
     </message>
     <message>
       <location filename="../../gui/database.py" />
@@ -4466,11 +5921,6 @@
     </message>
     <message>
       <location filename="../../gui/days.py" />
-      <source>Station</source>
-      <translation>Stanice</translation>
-    </message>
-    <message>
-      <location filename="../../gui/days.py" />
       <source>New day…</source>
       <translation>Nový den…</translation>
     </message>
@@ -4498,11 +5948,6 @@
       <location filename="../../gui/days.py" />
       <source>Carry over closures, stock, late trains and orders</source>
       <translation>Převést výluky, soupravy, zpožděné vlaky a příkazy</translation>
-    </message>
-    <message>
-      <location filename="../../gui/days.py" />
-      <source>Start</source>
-      <translation>Start</translation>
     </message>
     <message>
       <location filename="../../gui/days.py" />
@@ -4551,11 +5996,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/board.py" />
-      <source>Connections</source>
-      <translation>Přípoje</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/board.py" />
       <source>Conflicts ({count})</source>
       <translation>Konflikty ({count})</translation>
     </message>
@@ -4566,13 +6006,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>Show all {count} steps</source>
-      <translation>Zobrazit všechny kroky ({count})</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/card.py" />
-      <source>After this it is too late, and Perron proposes again.</source>
-      <translation>Potom už bude pozdě a Perron navrhne znovu.</translation>
+      <source>To wait any longer would lose the choice, or make it dearer.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -4591,13 +6026,38 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>by {time}</source>
-      <translation>do {time}</translation>
+      <source>Watched: by {time}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>These steps only work together.</source>
-      <translation>Tyto kroky fungují jen společně.</translation>
+      <source>Due now</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Due by {time}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Accepted with the card of {trains}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Show all {count} steps</source>
+      <translation>Zobrazit všechny kroky ({count})</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Waits that follow: {count}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Reasons: {count}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -4608,6 +6068,11 @@
       <location filename="../../gui/dispatch/card.py" />
       <source>Saves hours of delay</source>
       <translation>Ušetří hodiny zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
+      <source>Saves at least {minutes} min</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -4691,11 +6156,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/comparison.py" />
-      <source>Doing nothing</source>
-      <translation>Bez zásahu</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/comparison.py" />
       <source>Trains with no way</source>
       <translation>Vlaky bez cesty</translation>
     </message>
@@ -4716,16 +6176,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
-      <source>From</source>
-      <translation>Od</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/conflicts.py" />
-      <source>Where</source>
-      <translation>Kde</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/conflicts.py" />
       <source>No conflicts. Any that arise show here at once.</source>
       <translation>Žádné konflikty. Jakmile nějaký vznikne, objeví se zde.</translation>
     </message>
@@ -4738,6 +6188,21 @@
       <location filename="../../gui/dispatch/conflicts.py" />
       <source>Beyond the two hours that are planned now.</source>
       <translation>Za hranicí dvou hodin, které se nyní plánují.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>From</source>
+      <translation>Od</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Chance</source>
+      <translation>Riziko</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/conflicts.py" />
+      <source>Tight: {place}</source>
+      <translation>Těsně: {place}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -4786,8 +6251,23 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/connections.py" />
+      <source>Tight</source>
+      <translation>Těsný</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Kept</source>
+      <translation>Zachován</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
       <source>Safe</source>
       <translation>Zajištěn</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/connections.py" />
+      <source>Risk of loss {chance}</source>
+      <translation>Riziko ztráty {chance}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/connections.py" />
@@ -4838,6 +6318,16 @@
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Done</source>
       <translation>Hotovo</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Accept what is due</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Nothing is due. {next}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
@@ -5141,13 +6631,28 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
-      <source>Rule of thumb</source>
-      <translation>Praktické pravidlo</translation>
+      <source>Patient rule of thumb</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Accept due</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Accept what cannot wait for better news (F12)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>End the search, and take the best plan so far</source>
       <translation>Ukončit hledání a vzít dosud nejlepší plán</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>These take their turn, with no order: {trains}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -5216,18 +6721,33 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
-      <source>Changes: {count}. Proved optimal in {seconds:.1f} s.</source>
-      <translation>Změny: {count}. Optimalita dokázána za {seconds:.1f} s.</translation>
+      <source>Nothing to decide.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
-      <source>Changes: {count}. Found in {seconds:.1f} s.</source>
-      <translation>Změny: {count}. Nalezeno za {seconds:.1f} s.</translation>
+      <source>Changes: {count}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
-      <source>Changes: {count}. Gap {gap:.1f}% after {seconds:.1f} s.</source>
-      <translation>Změny: {count}. Odstup {gap:.1f} % po {seconds:.1f} s.</translation>
+      <source>Due: {due}. Watched: {watched}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Proved optimal in {seconds:.1f} s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Found in {seconds:.1f} s.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Gap {gap:.1f}% after {seconds:.1f} s.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -5311,11 +6831,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
-      <source>Until</source>
-      <translation>Do</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/reports.py" />
       <source>Until further notice</source>
       <translation>Do odvolání</translation>
     </message>
@@ -5358,11 +6873,6 @@
       <location filename="../../gui/dispatch/reports.py" />
       <source>Not known</source>
       <translation>Není známo</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/reports.py" />
-      <source>Runs</source>
-      <translation>Jede jako</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />
@@ -5536,11 +7046,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/trains.py" />
-      <source>Late</source>
-      <translation>Zpožd.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/trains.py" />
       <source>Age</source>
       <translation>Stáří</translation>
     </message>
@@ -5638,6 +7143,11 @@
       <location filename="../../gui/dispatch/workspace.py" />
       <source>Learn from my choices…</source>
       <translation>Učit se z mých voleb…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/workspace.py" />
+      <source>Learn from records…</source>
+      <translation>Učit se ze záznamů…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/workspace.py" />
@@ -5783,6 +7293,11 @@
       <location filename="../../gui/editor/hints.py" />
       <source>How well a track suits a train, a category or the trains of a planned track, from 0 to 1.</source>
       <translation>Jak je kolej vhodná pro vlak, kategorii nebo vlaky plánované koleje, od 0 do 1.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/editor/hints.py" />
+      <source>How much later than estimated trains turn out: 10%, 50% and 90% stay within these minutes. A row holds from its lead and its estimate up to the next row's.</source>
+      <translation>O kolik později, než zněl odhad, vlaky přijedou: 10 %, 50 % a 90 % se vejde do těchto minut. Řádek platí od svého předstihu a odhadu až po další řádek.</translation>
     </message>
     <message>
       <location filename="../../gui/editor/hints.py" />
@@ -6476,8 +7991,13 @@
     </message>
     <message>
       <location filename="../../gui/line/corridor.py" />
-      <source>GTFS timetables</source>
-      <translation>Jízdní řády GTFS</translation>
+      <source>Import a corridor from GTFS</source>
+      <translation>Importovat úsek trati z GTFS</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/corridor.py" />
+      <source>A GTFS feed: a zip file or a folder</source>
+      <translation>Data GTFS: soubor zip nebo složka</translation>
     </message>
     <message>
       <location filename="../../gui/line/corridor.py" />
@@ -6486,13 +8006,18 @@
     </message>
     <message>
       <location filename="../../gui/line/corridor.py" />
-      <source>Import a corridor from GTFS</source>
-      <translation>Importovat úsek trati z GTFS</translation>
+      <source>GTFS timetables</source>
+      <translation>Jízdní řády GTFS</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
       <source>Time–distance diagram</source>
       <translation>Nákresný jízdní řád</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/diagram.py" />
+      <source>published</source>
+      <translation>jízdní řád</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
@@ -6511,8 +8036,8 @@
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
-      <source>four tracks</source>
-      <translation>čtyři koleje</translation>
+      <source>line tracks: {n}</source>
+      <translation>traťové koleje: {n}</translation>
     </message>
     <message>
       <location filename="../../gui/line/diagram.py" />
@@ -6536,8 +8061,13 @@
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
-      <source>Each run takes longer by, min</source>
-      <translation>Každá jízda se prodlouží o, min</translation>
+      <source>The whole stretch takes longer by, min</source>
+      <translation>Celá jízda je delší o, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Or each section of it by, min</source>
+      <translation>Nebo každý její úsek o, min</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
@@ -6553,6 +8083,31 @@
       <location filename="../../gui/line/forms.py" />
       <source>Speed restriction</source>
       <translation>Pomalá jízda</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>The slow line</source>
+      <translation>Pomalá kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>The fast line</source>
+      <translation>Rychlá kolej</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Of four tracks</source>
+      <translation>Ze čtyř kolejí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Closes one track that leads from the first station to the second. Trains change track at those two, and take the wrong line if their own direction has none left.</source>
+      <translation>Vyloučí jednu kolej vedoucí z první stanice do druhé. Vlaky přejíždějí v těchto dvou stanicích, a nezbude-li v jejich směru žádná kolej, jedou po nesprávné.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>Close a line track</source>
+      <translation>Výluka traťové koleje</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
@@ -6711,8 +8266,8 @@
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
-      <source>No train is changed.</source>
-      <translation>Žádný vlak se nemění.</translation>
+      <source>Every train runs as published.</source>
+      <translation>Všechny vlaky jedou podle jízdního řádu.</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
@@ -6721,18 +8276,13 @@
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
-      <source>Deviation, min</source>
-      <translation>Odchylka, min</translation>
-    </message>
-    <message>
-      <location filename="../../gui/line/workspace.py" />
-      <source>Ideal</source>
-      <translation>Ideál</translation>
-    </message>
-    <message>
-      <location filename="../../gui/line/workspace.py" />
       <source>The timetable has conflicts. Press Propose (F5) to repair it.</source>
       <translation>V jízdním řádu jsou konflikty. Opravíte je tlačítkem Navrhnout (F5).</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>No conflicts, but some trains run later than published.</source>
+      <translation>Bez konfliktů, ale některé vlaky jedou později než podle jízdního řádu.</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
@@ -6766,6 +8316,11 @@
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
+      <source>Never early</source>
+      <translation>Bez náskoku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
       <source>Accept this train</source>
       <translation>Přijmout tento vlak</translation>
     </message>
@@ -6788,6 +8343,11 @@
       <location filename="../../gui/line/workspace.py" />
       <source>Take tracks out of use…</source>
       <translation>Vyloučit koleje…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/workspace.py" />
+      <source>Close a line track…</source>
+      <translation>Výluka traťové koleje…</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
@@ -6836,18 +8396,8 @@
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
-      <source>Close tracks</source>
-      <translation>Výluka</translation>
-    </message>
-    <message>
-      <location filename="../../gui/line/workspace.py" />
-      <source>Min</source>
-      <translation>Min</translation>
-    </message>
-    <message>
-      <location filename="../../gui/line/workspace.py" />
-      <source>Change</source>
-      <translation>Změna</translation>
+      <source>Close station tracks</source>
+      <translation>Výluka staničních kolejí</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
@@ -6866,13 +8416,8 @@
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
-      <source>None</source>
-      <translation>Žádný</translation>
-    </message>
-    <message>
-      <location filename="../../gui/line/workspace.py" />
-      <source>Runs at its ideal times</source>
-      <translation>Jede ve svých ideálních časech</translation>
+      <source>Runs as published</source>
+      <translation>Jede podle jízdního řádu</translation>
     </message>
     <message>
       <location filename="../../gui/line/workspace.py" />
@@ -6916,11 +8461,6 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
-      <source>Dispatcher on duty…</source>
-      <translation>Dispečer ve službě…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
       <source>Open a station's folder…</source>
       <translation>Otevřít složku stanice…</translation>
     </message>
@@ -6948,6 +8488,11 @@
       <location filename="../../gui/menus.py" />
       <source>Edit station…</source>
       <translation>Upravit stanici…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Dispatcher on duty…</source>
+      <translation>Dispečer ve službě…</translation>
     </message>
     <message>
       <location filename="../../gui/menus.py" />
@@ -7011,8 +8556,8 @@
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
-      <source>Plan</source>
-      <translation>Plán</translation>
+      <source>New plan…</source>
+      <translation>Nový plán…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
@@ -7061,13 +8606,18 @@
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
-      <source>Save the picture…</source>
-      <translation>Uložit obrázek…</translation>
+      <source>Print the plan…</source>
+      <translation>Vytisknout plán…</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
-      <source>Print the picture…</source>
-      <translation>Vytisknout obrázek…</translation>
+      <source>Save the plan as PDF or picture…</source>
+      <translation>Uložit plán jako PDF nebo obrázek…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/planning/files.py" />
+      <source>It starts with empty tables. The plan that is open is kept.</source>
+      <translation>Začíná s prázdnými tabulkami. Otevřený plán zůstane uložen.</translation>
     </message>
     <message>
       <location filename="../../gui/planning/files.py" />
@@ -7118,6 +8668,16 @@
       <location filename="../../gui/planning/workspace.py" />
       <source>Planning</source>
       <translation>Plánování</translation>
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>The picture is drawn once the tables are complete and sound.</source>
+      <translation>Obrázek se vykreslí, jakmile budou tabulky úplné a bez chyb.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/planning/workspace.py" />
+      <source>Type or paste rows into these tables: {names}.</source>
+      <translation>Napište nebo vložte řádky do těchto tabulek: {names}.</translation>
     </message>
     <message>
       <location filename="../../gui/planning/workspace.py" />
@@ -7173,11 +8733,6 @@
       <location filename="../../gui/records/actions.py" />
       <source>Print…</source>
       <translation>Tisk…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/records/actions.py" />
-      <source>The period must end after it starts.</source>
-      <translation>Období musí končit později, než začíná.</translation>
     </message>
     <message>
       <location filename="../../gui/records/actions.py" />
@@ -7445,14 +9000,19 @@
       <translation>Odstavné</translation>
     </message>
     <message>
-      <location filename="../../gui/training/author.py" />
-      <source>Exercise</source>
-      <translation>Cvičení</translation>
+      <location filename="../../gui/timeline/doubt.py" />
+      <source>Eight times in ten, {train} turns out {least} to {most} min late</source>
+      <translation>V osmi případech z deseti bude mít {train} zpoždění {least} až {most} min</translation>
     </message>
     <message>
       <location filename="../../gui/training/author.py" />
       <source>New exercise</source>
       <translation>Nové cvičení</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Draw delays</source>
+      <translation>Vylosovat zpoždění</translation>
     </message>
     <message>
       <location filename="../../gui/training/author.py" />
@@ -7463,11 +9023,6 @@
       <location filename="../../gui/training/author.py" />
       <source>Title</source>
       <translation>Název</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/author.py" />
-      <source>End</source>
-      <translation>Konec</translation>
     </message>
     <message>
       <location filename="../../gui/training/author.py" />
@@ -7486,8 +9041,18 @@
     </message>
     <message>
       <location filename="../../gui/training/author.py" />
+      <source>Trying the exercise out…</source>
+      <translation>Cvičení se zkouší…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
       <source>Trains: {trains}. Conflicts after all incidents, with no orders: {conflicts}.</source>
       <translation>Vlaky: {trains}. Konflikty po všech událostech, bez příkazů: {conflicts}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/author.py" />
+      <source>Warnings: {count}. Keep the exercise all the same?</source>
+      <translation>Varování: {count}. Přesto cvičení uložit?</translation>
     </message>
     <message>
       <location filename="../../gui/training/board.py" />
@@ -7526,11 +9091,6 @@
     </message>
     <message>
       <location filename="../../gui/training/board.py" />
-      <source>Instructor</source>
-      <translation>Instruktor</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/board.py" />
       <source>Put an incident into this run</source>
       <translation>Vložit do tohoto běhu mimořádnost</translation>
     </message>
@@ -7541,8 +9101,13 @@
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
-      <source>No decision cost more than the optimiser's would have.</source>
-      <translation>Žádné rozhodnutí nestálo více, než by stálo rozhodnutí optimalizace.</translation>
+      <source>Print the debrief…</source>
+      <translation>Vytisknout rozbor…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/debrief.py" />
+      <source>Save the debrief as PDF…</source>
+      <translation>Uložit rozbor jako PDF…</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
@@ -7561,78 +9126,33 @@
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
-      <source>With the same incidents</source>
-      <translation>Při stejných mimořádnostech</translation>
+      <source>Lessons</source>
+      <translation>Poučení</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
-      <source>The decisions that cost most</source>
-      <translation>Nejdražší rozhodnutí</translation>
+      <source>Letting the optimiser take over from you, move by move…</source>
+      <translation>Optimalizace po vás přebírá řízení, jízdu po jízdě…</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
-      <source>Best in hindsight</source>
-      <translation>Nejlepší při zpětném pohledu</translation>
+      <source>No decision cost more than the optimiser's would have.</source>
+      <translation>Žádné rozhodnutí nestálo více, než by stálo rozhodnutí optimalizace.</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
-      <source>Best found</source>
-      <translation>Nejlepší nalezené</translation>
+      <source>Click a lesson to replay it done better.</source>
+      <translation>Klepnutím na poučení si přehrajete lepší řešení.</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
-      <source>You</source>
-      <translation>Vy</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>Optimiser</source>
-      <translation>Optimalizace</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>Points: {points} of 100</source>
-      <translation>Body: {points} ze 100</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>Time</source>
-      <translation>Čas</translation>
+      <source>Lesson {number}, done better</source>
+      <translation>Poučení {number}, lepší řešení</translation>
     </message>
     <message>
       <location filename="../../gui/training/debrief.py" />
       <source>Lost, min</source>
       <translation>Ztráta, min</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>With you</source>
-      <translation>S vámi</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>With the optimiser</source>
-      <translation>S optimalizací</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>{trainee} lost {own:.1f} min; the optimiser, knowing no more, lost {best:.1f} min.</source>
-      <translation>{trainee}: ztráta {own:.1f} min; optimalizace se stejnými informacemi ztratila {best:.1f} min.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>Points paid for advice: {n}.</source>
-      <translation>Body zaplacené za rady: {n}.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>The advice was in view throughout.</source>
-      <translation>Doporučení bylo vidět po celou dobu.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/debrief.py" />
-      <source>Lost in all, min</source>
-      <translation>Ztráta celkem, min</translation>
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
@@ -7656,11 +9176,6 @@
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
-      <source>Trainee</source>
-      <translation>Cvičící</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/lobby.py" />
       <source>Continue</source>
       <translation>Pokračovat</translation>
     </message>
@@ -7668,6 +9183,11 @@
       <location filename="../../gui/training/lobby.py" />
       <source>New…</source>
       <translation>Nové…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>From a day…</source>
+      <translation>Ze dne…</translation>
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
@@ -7691,8 +9211,23 @@
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
-      <source>Best points</source>
-      <translation>Nejvíce bodů</translation>
+      <source>New exercise…</source>
+      <translation>Nové cvičení…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Exercise from a recorded day…</source>
+      <translation>Cvičení ze zaznamenaného dne…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Open an exercise…</source>
+      <translation>Otevřít cvičení…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>Save the exercise to a file…</source>
+      <translation>Uložit cvičení do souboru…</translation>
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
@@ -7731,11 +9266,6 @@
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
-      <source>{station}, {start} to {end}. Trains: {trains}.</source>
-      <translation>{station}, {start} až {end}. Vlaky: {trains}.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/training/lobby.py" />
       <source>Continue from {time}</source>
       <translation>Pokračovat od {time}</translation>
     </message>
@@ -7753,6 +9283,11 @@
       <location filename="../../gui/training/lobby.py" />
       <source>{title} (copy)</source>
       <translation>{title} (kopie)</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/lobby.py" />
+      <source>No day has been recorded yet.</source>
+      <translation>Zatím není zaznamenán žádný den.</translation>
     </message>
     <message>
       <location filename="../../gui/training/lobby.py" />
@@ -7800,6 +9335,46 @@
       <translation>Pozastavit</translation>
     </message>
     <message>
+      <location filename="../../gui/training/overview.py" />
+      <source>Print the overview…</source>
+      <translation>Vytisknout přehled…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/overview.py" />
+      <source>Save the overview as PDF…</source>
+      <translation>Uložit přehled jako PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/overview.py" />
+      <source>Double-click a trainee to see each result and its debrief.</source>
+      <translation>Poklepáním na cvičícího zobrazíte jeho výsledky a jejich rozbory.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/overview.py" />
+      <source>Passed</source>
+      <translation>Splněno</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/papers.py" />
+      <source>Save as PDF…</source>
+      <translation>Uložit jako PDF…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/recorded.py" />
+      <source>Exercise from a recorded day</source>
+      <translation>Cvičení ze zaznamenaného dne</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/recorded.py" />
+      <source>Nothing went wrong in this stretch.</source>
+      <translation>V tomto úseku dne se nic nestalo.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/training/recorded.py" />
+      <source>The day's reported delays, cancellations and closures become the incidents. Its orders and recorded moves are left out. News that came after a train was due is brought forward, and closures end with the stretch.</source>
+      <translation>Hlášená zpoždění, odřeknutí a výluky dne se stanou událostmi. Jeho příkazy a zaznamenané jízdy se vynechají. Zprávy, které přišly až po čase vlaku, se posunou dříve a výluky končí s koncem úseku.</translation>
+    </message>
+    <message>
       <location filename="../../gui/training/replay.py" />
       <source>Whose run to replay</source>
       <translation>Čí běh přehrát</translation>
@@ -7816,6 +9391,16 @@
     </message>
     <message>
       <location filename="../../gui/whatif/branches.py" />
+      <source>Whole day</source>
+      <translation>Celý den</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Otherwise the figures cover only the hours after the clock.</source>
+      <translation>Jinak čísla platí jen pro hodiny po nastaveném čase.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
       <source>Change the tables…</source>
       <translation>Změnit tabulky…</translation>
     </message>
@@ -7823,6 +9408,16 @@
       <location filename="../../gui/whatif/branches.py" />
       <source>Trains, tracks, routes and rules, for this branch only</source>
       <translation>Vlaky, koleje, cesty a pravidla jen pro tuto variantu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Figures for {hours}</source>
+      <translation>Čísla za {hours}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Figures for {hours}, and later changes</source>
+      <translation>Čísla za {hours} a pozdější změny</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/branches.py" />
@@ -7836,6 +9431,11 @@
     </message>
     <message>
       <location filename="../../gui/whatif/branches.py" />
+      <source>The hours after that day's clock</source>
+      <translation>Hodiny po aktuálním čase toho dne</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
       <source>Make the branch</source>
       <translation>Vytvořit variantu</translation>
     </message>
@@ -7843,6 +9443,11 @@
       <location filename="../../gui/whatif/branches.py" />
       <source>A copy of</source>
       <translation>Kopie dne</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/branches.py" />
+      <source>Covering</source>
+      <translation>Rozsah</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/branches.py" />
@@ -7878,6 +9483,11 @@
       <location filename="../../gui/whatif/charts.py" />
       <source>Start of the window</source>
       <translation>Začátek okna</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/charts.py" />
+      <source>Added cost</source>
+      <translation>Zvýšení ceny</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/charts.py" />
@@ -7921,23 +9531,38 @@
     </message>
     <message>
       <location filename="../../gui/whatif/compare.py" />
+      <source>Only the hours</source>
+      <translation>Jen hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
+      <source>Trains before them are taken to have run as forecast.</source>
+      <translation>U dřívějších vlaků se předpokládá, že jely podle prognózy.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/compare.py" />
       <source>Tick the days to compare.</source>
       <translation>Zaškrtněte dny k porovnání.</translation>
     </message>
     <message>
-      <location filename="../../gui/whatif/compare.py" />
+      <location filename="../../gui/whatif/fields.py" />
+      <source>What is closed</source>
+      <translation>Co je vyloučeno</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/fields.py" />
+      <source>Tick what is to be closed.</source>
+      <translation>Zaškrtněte, co má být vyloučeno.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/findings.py" />
       <source>Export…</source>
       <translation>Exportovat…</translation>
     </message>
     <message>
-      <location filename="../../gui/whatif/compare.py" />
-      <source>Each is judged over the whole day.</source>
-      <translation>Každý se hodnotí za celý den.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/whatif/compare.py" />
-      <source>Each is judged over the same window, from {time}.</source>
-      <translation>Každý se hodnotí ve stejném okně, od {time}.</translation>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>On the day {name}.</source>
+      <translation>Pro den {name}.</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/forms.py" />
@@ -7961,6 +9586,11 @@
     </message>
     <message>
       <location filename="../../gui/whatif/forms.py" />
+      <source>The train's hours</source>
+      <translation>Hodiny kolem vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
       <source>A window every half hour, with two trains from different lines late.</source>
       <translation>Okno každou půlhodinu, se dvěma zpožděnými vlaky z různých tratí.</translation>
     </message>
@@ -7978,6 +9608,11 @@
       <location filename="../../gui/whatif/forms.py" />
       <source>Nothing</source>
       <translation>Nic</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>The normal day</source>
+      <translation>Běžný den</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/forms.py" />
@@ -8015,6 +9650,31 @@
       <translation>Záznamy GTFS-Realtime</translation>
     </message>
     <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>The whole day is planned for each time that the closure might start.</source>
+      <translation>Pro každý možný začátek výluky se naplánuje celý den.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>h</source>
+      <translation>h</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Only within</source>
+      <translation>Jen v době</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>Closed for</source>
+      <translation>Délka výluky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/forms.py" />
+      <source>On the timetable alone.</source>
+      <translation>Jen podle jízdního řádu.</translation>
+    </message>
+    <message>
       <location filename="../../gui/whatif/studies.py" />
       <source>One train late</source>
       <translation>Jeden zpožděný vlak</translation>
@@ -8031,6 +9691,11 @@
     </message>
     <message>
       <location filename="../../gui/whatif/studies.py" />
+      <source>Least harmful hours</source>
+      <translation>Nejméně škodlivé hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
       <source>Kind of study</source>
       <translation>Druh studie</translation>
     </message>
@@ -8041,8 +9706,13 @@
     </message>
     <message>
       <location filename="../../gui/whatif/studies.py" />
-      <source>On the day {name}.</source>
-      <translation>Pro den {name}.</translation>
+      <source>Plan these hours</source>
+      <translation>Naplánovat tyto hodiny</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/studies.py" />
+      <source>Those of the selected row, or else the least harmful</source>
+      <translation>Hodiny z vybraného řádku, jinak ty nejméně škodlivé</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/studies.py" />
@@ -8075,9 +9745,84 @@
       <translation>Smazat studii {name}?</translation>
     </message>
     <message>
-      <location filename="../../gui/whatif/workspace.py" />
-      <source>None yet</source>
-      <translation>Zatím žádná</translation>
+      <location filename="../../gui/whatif/works.py" />
+      <source>New works</source>
+      <translation>Nová výluka</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Plan the works</source>
+      <translation>Naplánovat výluku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Find the least harmful hours…</source>
+      <translation>Najít nejméně škodlivé hodiny…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Plan the whole day of this branch afresh</source>
+      <translation>Naplánovat celý den této varianty znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Simulate…</source>
+      <translation>Simulovat…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Against the normal day, with the same delays</source>
+      <translation>Proti běžnému dni, se stejnými zpožděními</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Take to the desk…</source>
+      <translation>Převzít do řízení…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Cancel them and plan again</source>
+      <translation>Odřeknout je a naplánovat znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>No train changes.</source>
+      <translation>Žádný vlak se nemění.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>On the timetable of {station}.</source>
+      <translation>Podle jízdního řádu stanice {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>First open a day or a branch of {station}.</source>
+      <translation>Nejprve otevřete den nebo variantu stanice {station}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Take these works and their plan to {day}?</source>
+      <translation>Převzít tuto výluku a její plán do dne {day}?</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>The works are on the desk of {day}.</source>
+      <translation>Výluka je převzata do řízení dne {day}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Planning for works</source>
+      <translation>Plánování výluk</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Tick what is closed and give its hours, to get a new plan for the whole day.</source>
+      <translation>Zaškrtněte, co je vyloučeno, a zadejte hodiny. Dostanete nový plán na celý den.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/works.py" />
+      <source>Planning the whole day…</source>
+      <translation>Plánuje se celý den…</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/workspace.py" />
@@ -8106,18 +9851,98 @@
     </message>
     <message>
       <location filename="../../gui/whatif/workspace.py" />
+      <source>Plan for works</source>
+      <translation>Plánovat výluku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
+      <source>None: the day on the desk</source>
+      <translation>Žádná: řízený den</translation>
+    </message>
+    <message>
+      <location filename="../../gui/whatif/workspace.py" />
       <source>Delete the branch {name}?</source>
       <translation>Smazat variantu {name}?</translation>
     </message>
     <message>
-      <location filename="../../gui/yard/order.py" />
-      <source>Order of the inbound trains</source>
-      <translation>Pořadí cílových vlaků</translation>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Set the clock</source>
+      <translation>Nastavit čas</translation>
     </message>
     <message>
-      <location filename="../../gui/yard/order.py" />
-      <source>Arrives</source>
-      <translation>Přijede</translation>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Work that the order in force starts before this time has begun, and stays.</source>
+      <translation>Práce, která podle platného pořadí začíná před tímto časem, je zahájena a zůstává.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Time now</source>
+      <translation>Aktuální čas</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Report delay</source>
+      <translation>Nahlásit zpoždění</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Work that has begun stays. So does the order in force, until you accept another.</source>
+      <translation>Zahájená práce zůstává. Platné pořadí také, dokud nepřijmete jiné.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Add a destination</source>
+      <translation>Přidat relaci</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>The inbound trains get a column for its wagons.</source>
+      <translation>Cílové vlaky dostanou sloupec pro její vozy.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Wagons in a full train</source>
+      <translation>Vozů v plném vlaku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Distance, km</source>
+      <translation>Vzdálenost, km</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Add a destination first.</source>
+      <translation>Nejprve přidejte relaci.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Sorting takes, min</source>
+      <translation>Doba zpracování, min</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Add an inbound train</source>
+      <translation>Přidat cílový vlak</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Give its wagons for each destination. After midnight, write 24:20.</source>
+      <translation>Zadejte jeho vozy pro každou relaci. Po půlnoci pište 24:20.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>The night has not begun</source>
+      <translation>Noc ještě nezačala</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>With no time, no work counts as begun, and the whole night may change.</source>
+      <translation>Bez času se žádná práce nepovažuje za zahájenou a změnit se může celá noc.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/forms.py" />
+      <source>Trains begun by {time}: {count} of {all}.</source>
+      <translation>Vlaky zahájené do {time}: {count} z {all}.</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
@@ -8126,18 +9951,28 @@
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
+      <source>Reception</source>
+      <translation>Vjezd</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
       <source>Crew {n}</source>
       <translation>Četa {n}</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
-      <source>proposed work</source>
-      <translation>navržená práce</translation>
+      <source>proposed</source>
+      <translation>navrženo</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
-      <source>work in force</source>
-      <translation>platná práce</translation>
+      <source>in force</source>
+      <translation>platí</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>begun</source>
+      <translation>zahájeno</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
@@ -8146,13 +9981,23 @@
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
-      <source>wagons on the track, up to the norm</source>
-      <translation>vozy na koleji, až do normy</translation>
+      <source>changed</source>
+      <translation>změněno</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
-      <source>▶ outbound train, with its wagons</source>
-      <translation>▶ výchozí vlak a počet vozů</translation>
+      <source>held outside</source>
+      <translation>čeká venku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>wagons waiting</source>
+      <translation>čekající vozy</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>▶ outbound train</source>
+      <translation>▶ výchozí vlak</translation>
     </message>
     <message>
       <location filename="../../gui/yard/timeline.py" />
@@ -8160,9 +10005,9 @@
       <translation>Přijede v {time}, čeká {minutes} min</translation>
     </message>
     <message>
-      <location filename="../../gui/yard/workspace.py" />
-      <source>Wagon-minutes</source>
-      <translation>Vozominuty</translation>
+      <location filename="../../gui/yard/timeline.py" />
+      <source>tracks needed: {count}</source>
+      <translation>potřeba kolejí: {count}</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
@@ -8181,6 +10026,11 @@
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
+      <source>Held outside</source>
+      <translation>Čeká venku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
       <source>First come</source>
       <translation>Dle příjezdu</translation>
     </message>
@@ -8188,6 +10038,21 @@
       <location filename="../../gui/yard/workspace.py" />
       <source>No order needs less than {least}: a gap of {gap} %.</source>
       <translation>Žádné pořadí nepotřebuje méně než {least}: rozdíl {gap} %.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Work has begun on every train. Nothing is left to plan.</source>
+      <translation>Práce začala na všech vlacích. Není už co plánovat.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Trains changed since the delay: {count}. They are marked.</source>
+      <translation>Vlaky změněné od zpoždění: {count}. Jsou označeny.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Propose (F5) may find a better order.</source>
+      <translation>Navrhnout (F5) může najít lepší pořadí.</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
@@ -8216,18 +10081,23 @@
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
-      <source>Crews</source>
-      <translation>Čety</translation>
-    </message>
-    <message>
-      <location filename="../../gui/yard/workspace.py" />
       <source>Goal</source>
       <translation>Cíl</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
-      <source>Even outbound trains</source>
-      <translation>Vyrovnané výchozí vlaky</translation>
+      <source>Even trains</source>
+      <translation>Stejné vlaky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Set the clock…</source>
+      <translation>Nastavit čas…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Clear the marks of change</source>
+      <translation>Smazat označení změn</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
@@ -8246,18 +10116,18 @@
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
+      <source>Add a destination…</source>
+      <translation>Přidat relaci…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
+      <source>Add an inbound train…</source>
+      <translation>Přidat cílový vlak…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/yard/workspace.py" />
       <source>Show the whole night</source>
       <translation>Zobrazit celou noc</translation>
-    </message>
-    <message>
-      <location filename="../../gui/yard/workspace.py" />
-      <source>Report delay</source>
-      <translation>Nahlásit zpoždění</translation>
-    </message>
-    <message>
-      <location filename="../../gui/yard/workspace.py" />
-      <source>The order in force stays until you accept another.</source>
-      <translation>Platné pořadí zůstane, dokud nepřijmete jiné.</translation>
     </message>
   </context>
 </TS>

@@ -22,7 +22,7 @@ _FORMULA = re.compile(r"'*(?!-[\d.:]*$)[=+@-]")
 
 def read_csv(text: str, source: str, spec: TableSpec, warnings: list[Fault]) -> Sheet:
     """What is odd but can be read is added to `warnings`."""
-    separator = _separator(text[:_SAMPLE_CHARACTERS], spec)
+    separator = separator_of(text[:_SAMPLE_CHARACTERS], spec)
     lines = layout.filled_lines(source, _rows(text, separator, source))
     sheet = layout.find_table(spec, source, lines, warnings)
     warnings += _uneven_rows(sheet)
@@ -37,7 +37,7 @@ def write_csv(file: Path, sheet: Sheet) -> None:
         csv.writer(lines, lineterminator="\n").writerows(rows)
 
 
-def _separator(sample: str, spec: TableSpec) -> str:
+def separator_of(sample: str, spec: TableSpec) -> str:
     """The one that Excel's `sep=` line declares, or else the one that best reveals a header."""
     if declared := re.match(r'"?sep=([,;\t|:])', sample, re.IGNORECASE):
         return declared[1]

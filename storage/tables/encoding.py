@@ -48,7 +48,7 @@ _WORDS_JUDGED = 2000
 
 def decode(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
     """`beside` are files saved together with this one, whose words help to tell the code page."""
-    form = _unicode_form(data)
+    form = unicode_form(data)
     if form in (None, "utf-8") and re.search(rb"[\x01-\x08]", data):
         raise InputError(Fault(tr("it is neither a CSV file nor an .xlsx workbook"), source))
     encoding = form or code_page(data, source, beside)
@@ -60,7 +60,7 @@ def decode(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
         raise InputError(Fault(cause, source, row)) from None
 
 
-def _unicode_form(data: bytes) -> str | None:
+def unicode_form(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
@@ -82,7 +82,7 @@ def code_page(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
     pages = [page for page in _SPELLINGS if all(_languages(word, page) for word in words)]
     differing = list(filter(_differs, words))
     if len(pages) > 1 and differing:
-        others = [w for other in beside if not _unicode_form(other) for w in _accented_words(other)]
+        others = [w for other in beside if not unicode_form(other) for w in _accented_words(other)]
         pages = _in_one_language(words + others) or _in_one_language(words) or pages
     if pages and (len(pages) == 1 or not differing):
         return pages[0]

@@ -52,5 +52,5 @@ def test_a_bad_record_changes_nothing(perron, records, folder):
 
 
 def test_records_beyond_the_limit(perron, records, folder, monkeypatch):
-    monkeypatch.setattr("desk.fitting.record.MOST_ROWS", 329)
+    monkeypatch.setattr("storage.limits.RECORD_ROWS", 329)
     assert "limit of 329 rows" in perron("fit", *records, "--out", folder).err
