@@ -1,5 +1,6 @@
 """A trainee's run through an exercise, which can be put away and taken up again."""
 
+import threading
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -12,6 +13,7 @@ from desk.day.log import Entry, Log
 from desk.simulation.incidents import Incident, News
 from desk.simulation.simulator import Simulation, before_first_train
 from desk.training.exercise import Exercise, read_exercise
+from desk.training.performance import Performance
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.running.situation import Situation
@@ -130,6 +132,14 @@ class Attempt:
     def step(self) -> None:
         with self.desk.running():
             self._simulation.step()
+
+
+def left_alone(exercise: Exercise, stop: threading.Event) -> Performance:
+    """The run of a trainee who gives no order, as far as it has come when `stop` is set."""
+    run = Attempt(exercise, "", "hidden")
+    while not (run.finished or stop.is_set()):
+        run.step()
+    return Performance(run.start, run.desk.log.entries)
 
 
 def _opening(exercise: Exercise) -> Situation:
