@@ -5,6 +5,7 @@ into groups. Each group is taken or left on its own merits.
 """
 
 from collections import Counter
+from collections.abc import Set
 from dataclasses import replace
 from functools import cached_property
 
@@ -36,15 +37,19 @@ def steadied(carried: Carried, new: Evaluation, margin: int | None = None) -> Ev
 
     With no margin, every part that is better at all is taken, and only ties are kept.
     """
-    judge, kept = carried.judge, carried.evaluation
+    judge, plan = carried.judge, carried.evaluation
     margin = margin_at(judge.station) if margin is None else margin
-    scales, groups = _Scales(carried, new, margin), split(judge, kept, new)
-    taken = [group.amendment for group in groups if scales.favour(group)]
-    if len(taken) == len(groups):
-        return new
-    mixed = judge.evaluate(Amendment.joined(taken).applied_to(kept.plan)) if taken else kept
-    is_sound = mixed.rank[:2] <= new.rank[:2] if margin else mixed.rank <= new.rank
-    return mixed if is_sound else new
+    if margin:
+        # The news is met where it strikes. That may spare the trains which it would have held up.
+        met = _Scales(carried, plan, new, margin, carried.news).best_of_both()
+        if met is not plan and met is not new:
+            met = _Scales(carried, met, judge.evaluate(carried.plan)).best_of_both()
+        plan = met
+    if plan is not new:
+        held_up = carried.news.union(moved(carried.pending.proposed, plan))
+        plan = _Scales(carried, plan, new, margin, held_up).best_of_both()
+    is_sound = plan.rank[:2] <= new.rank[:2] if margin else plan.rank <= new.rank
+    return plan if is_sound else new
 
 
 def held_steady(carried: Carried, advice: Advice, *, again: bool = False) -> Advice:
@@ -73,15 +78,31 @@ def _given_up(plan: Evaluation) -> set[tuple[str, str]]:
 
 
 class _Scales:
-    """Weighs a group as the new plan has it against the same as it was pending."""
+    """Weighs each group as a new plan has it against the same as it is kept."""
 
-    def __init__(self, carried: Carried, new: Evaluation, margin: int) -> None:
-        self._carried, self._new, self._margin = carried, new, margin
-        self._judge, self._kept = carried.judge, carried.evaluation
-        self._shares = _Shares(self._judge, self._kept), _Shares(self._judge, new)
+    def __init__(
+        self,
+        carried: Carried,
+        kept: Evaluation,
+        new: Evaluation,
+        margin: int = 0,
+        concerned: Set[str] = frozenset(),
+    ) -> None:
+        self._carried, self._judge, self._kept, self._new = carried, carried.judge, kept, new
+        self._margin, self._trains = margin, concerned
+        self._shares = _Shares(self._judge, kept), _Shares(self._judge, new)
 
-    def favour(self, group: Group) -> bool:
-        """Whether the new plan's way with these trains is to be taken."""
+    def best_of_both(self) -> Evaluation:
+        """The kept plan, with each group that is worth taking from the new one."""
+        groups = split(self._judge, self._kept, self._new)
+        taken = [group.amendment for group in groups if self._favour(group)]
+        if len(taken) == len(groups):
+            return self._new
+        if not taken:
+            return self._kept
+        return self._judge.evaluate(Amendment.joined(taken).applied_to(self._kept.plan))
+
+    def _favour(self, group: Group) -> bool:
         kept, new = (shares.of(group) for shares in self._shares)
         if kept[:2] != new[:2]:
             return new < kept
@@ -117,8 +138,8 @@ class _Scales:
 
     @cached_property
     def _concerned(self) -> set[str]:
-        """The trains with news, those that it has held up or let go, and their connections."""
-        trains = self._carried.news.union(moved(self._carried.pending.proposed, self._kept))
+        """With the trains that they have a connection with, or share vehicles with."""
+        trains = set(self._trains)
         pairs = (each.connection.pair for each in self._kept.transfers)
         partners = [name for pair in pairs if not trains.isdisjoint(pair) for name in pair]
         return with_kin(trains.union(partners), self._kept)
