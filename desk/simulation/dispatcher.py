@@ -58,7 +58,8 @@ class Dispatcher:
         carried = self.pending and Carried(judge, self.pending)
         if carried and not _needs_thought(carried):
             return carried.evaluation
-        advice = advise(judge, self.method, Limits(self.effort, repeatable=True))
+        start = carried.evaluation.plan if carried else None
+        advice = advise(judge, self.method, Limits(self.effort, repeatable=True), start=start)
         if self.trusting:
             return advice.evaluation
         new = with_room_for_errors(judge, advice).evaluation

@@ -61,7 +61,7 @@ def _safer(judge: Judge, best: Evaluation, budget: Budget | None) -> Evaluation:
     ]
     gaps = _Gaps(judge, best)
     for stock in sorted(moved, key=judge.reaches_signal):
-        if budget and not budget.left:
+        if budget and not budget.has_time():
             break
         if other := gaps.on_safer_track(stock):
             gaps = _Gaps(judge, other)
