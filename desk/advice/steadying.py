@@ -5,7 +5,7 @@ into groups. Each group is taken or left on its own merits.
 """
 
 from collections import Counter
-from collections.abc import Set
+from collections.abc import Callable, Set
 from dataclasses import replace
 from functools import cached_property
 
@@ -37,17 +37,13 @@ def steadied(carried: Carried, new: Evaluation, margin: int | None = None) -> Ev
 
     With no margin, every part that is better at all is taken, and only ties are kept.
     """
-    judge, plan = carried.judge, carried.evaluation
+    judge, kept = carried.judge, carried.evaluation
     margin = margin_at(judge.station) if margin is None else margin
-    if margin:
-        # The news is met where it strikes. That may spare the trains which it would have held up.
-        met = _Scales(carried, plan, new, margin, carried.news).best_of_both()
-        if met is not plan and met is not new:
-            met = _Scales(carried, met, judge.evaluate(carried.plan)).best_of_both()
-        plan = met
-    if plan is not new:
-        held_up = carried.news.union(moved(carried.pending.proposed, plan))
-        plan = _Scales(carried, plan, new, margin, held_up).best_of_both()
+    held_up = carried.news.union(moved(carried.pending.proposed, kept))
+    plan = _Scales(carried, kept, new, held_up).with_better_groups(margin)
+    if margin and plan is not kept:
+        # A train that the news would have held up may be spared by what was taken for another.
+        plan = _Scales(carried, plan, judge.evaluate(carried.plan), carried.news).with_untouched()
     is_sound = plan.rank[:2] <= new.rank[:2] if margin else plan.rank <= new.rank
     return plan if is_sound else new
 
@@ -78,43 +74,49 @@ def _given_up(plan: Evaluation) -> set[tuple[str, str]]:
 
 
 class _Scales:
-    """Weighs each group as a new plan has it against the same as it is kept."""
+    """Weighs each group as another plan has it against the same as it is kept."""
 
     def __init__(
-        self,
-        carried: Carried,
-        kept: Evaluation,
-        new: Evaluation,
-        margin: int = 0,
-        concerned: Set[str] = frozenset(),
+        self, carried: Carried, kept: Evaluation, other: Evaluation, concerned: Set[str]
     ) -> None:
-        self._carried, self._judge, self._kept, self._new = carried, carried.judge, kept, new
-        self._margin, self._trains = margin, concerned
-        self._shares = _Shares(self._judge, kept), _Shares(self._judge, new)
+        self._carried, self._judge, self._kept, self._other = carried, carried.judge, kept, other
+        self._trains = concerned
+        self._shares = _Shares(self._judge, kept), _Shares(self._judge, other)
 
-    def best_of_both(self) -> Evaluation:
-        """The kept plan, with each group that is worth taking from the new one."""
-        groups = split(self._judge, self._kept, self._new)
-        taken = [group.amendment for group in groups if self._favour(group)]
+    def with_better_groups(self, margin: int) -> Evaluation:
+        """The kept plan, with each group of the other that is worth a change of mind."""
+        return self._with(lambda group: self._is_better(group, margin))
+
+    def with_untouched(self) -> Evaluation:
+        """The kept plan, with each group of the other that can be run and that no news touches."""
+
+        def stands(group: Group) -> bool:
+            kept, other = (shares.of(group) for shares in self._shares)
+            return other[:2] <= kept[:2] and not self._is_touched(group)
+
+        return self._with(stands)
+
+    def _with(self, is_taken: Callable[[Group], bool]) -> Evaluation:
+        groups = split(self._judge, self._kept, self._other)
+        taken = [group.amendment for group in groups if is_taken(group)]
         if len(taken) == len(groups):
-            return self._new
+            return self._other
         if not taken:
             return self._kept
         return self._judge.evaluate(Amendment.joined(taken).applied_to(self._kept.plan))
 
-    def _favour(self, group: Group) -> bool:
-        kept, new = (shares.of(group) for shares in self._shares)
-        if kept[:2] != new[:2]:
-            return new < kept
-        saving = kept.price - new.price
-        if saving <= 0 or not self._margin:
+    def _is_better(self, group: Group, margin: int) -> bool:
+        kept, other = (shares.of(group) for shares in self._shares)
+        if kept[:2] != other[:2]:
+            return other < kept
+        saving = kept.price - other.price
+        if saving <= 0 or not margin:
             return saving > 0
-        is_worth_it = saving >= self._margin or self._only_withdraws(group)
-        return is_worth_it and self._is_touched(group)
+        return (saving >= margin or self._only_withdraws(group)) and self._is_touched(group)
 
     def _only_withdraws(self, group: Group) -> bool:
         """A change or a wait that has lost its purpose goes, however little it would cost."""
-        calls = [(self._kept.calls[name], self._new.calls[name]) for name in group.trains]
+        calls = [(self._kept.calls[name], self._other.calls[name]) for name in group.trains]
         if placed := [new for kept, new in calls if _place(kept) != _place(new)]:
             in_force = self._judge.in_force.calls
             return all(_place(new) == _place(in_force[new.train.name]) for new in placed)
@@ -127,7 +129,9 @@ class _Scales:
         if not self._concerned.isdisjoint(group.trains):
             return True
         judge, then = self._judge, self._carried.pending.judge.situation
-        holds = [h for ahead in (self._kept, self._new) for h in reach(judge, ahead, group.trains)]
+        holds = [
+            h for ahead in (self._kept, self._other) for h in reach(judge, ahead, group.trains)
+        ]
         # A train that follows on another's heels is touched by it, though they do not overlap.
         return any(any(self._news.against(hold, 1, 1)) for hold in holds) or any(
             closure.covers(hold.start - 1, hold.end)
