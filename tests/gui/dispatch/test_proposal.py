@@ -178,7 +178,7 @@ def test_another_method_is_asked_at_once(qtbot, troubled):
     troubled.proposal.method.setFocus()
     press("End")
     wait_for_proposal(qtbot, troubled)
-    assert troubled.console.desk.proposal.method == "rules"
+    assert troubled.console.desk.proposal.method == "patient"
 
 
 def test_it_proposes_by_itself_but_applies_nothing(qtbot, board):
