@@ -26,6 +26,7 @@ from railway.running.situation import Situation
 from railway.version import VERSION
 from solver.search import Budget, Limits
 from solver.station.methods.by_name import METHODS
+from solver.station.methods.spread import with_room_for_errors
 from storage.station import read
 from storage.tables import cells
 
@@ -334,7 +335,7 @@ class Day:
         judge, pending = desk.judge, desk.last_plan(method)
         again = pending is not None and pending.judge is judge
         if repeatable:
-            advice = advise_repeatably(judge, method, seconds)
+            advice = with_room_for_errors(judge, advise_repeatably(judge, method, seconds))
             advice = (
                 held_steady(Carried(judge, pending), advice, again=again) if pending else advice
             )

@@ -189,7 +189,7 @@ def _cancel(board: DispatchWorkspace, after: float) -> tuple[float, float] | Non
 
 
 def _is_done(board: DispatchWorkspace) -> bool:
-    pending = board.console.desk.pending
+    pending = board.console.desk.cards
     return not board.console.adviser.busy and len(board.proposal.cards) == len(pending)
 
 

@@ -13,6 +13,7 @@ from desk.day.steps import ON_STOCK, Step, steps
 from railway.clock import MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
+from railway.judging.odds import Odds
 from railway.running.plan import Plan
 
 DUE_NOTICE = 5 * MINUTE
@@ -20,6 +21,8 @@ DUE_NOTICE = 5 * MINUTE
 
 # A chain of more decisions than a card shows at a glance is cut into stages.
 GLANCE = 5
+# From this chance on, a needless change of track is a smaller risk than short notice.
+_SURE = 0.9
 
 Told = Mapping[tuple[str, str], Step]
 """The last order to wait that each train has had, by train and kind of step."""
@@ -122,7 +125,7 @@ class _Reader:
     """Reads the decisions out of the difference between two plans."""
 
     def __init__(self, judge: Judge, proposed: Evaluation, told: Told | None) -> None:
-        self._told = told
+        self._told, self._odds = told, Odds(judge.situation, judge.in_force)
         self._judge, self._before, self._after = judge, judge.in_force, proposed
         self._turns_before, self._turns = Turns(judge, judge.in_force), Turns(judge, proposed)
         # Who goes first is one decision, for the train that waits and for those that it lets go.
@@ -190,7 +193,7 @@ class _Reader:
 
     def _deadlines(self, step: Step) -> Iterator[int]:
         yield pass_on_by(self._judge, self._after.calls[step.train], step)
-        if (time := dearer_from(self._judge, step)) is not None:
+        if (time := dearer_from(self._judge, step)) is not None and self._is_sure(step.train):
             yield time
         trains = {step.train}
         if step.kind in ON_STOCK:
@@ -199,6 +202,12 @@ class _Reader:
         old = self._before.calls[step.train]
         setting = max((move.way.setting for move in (old.entering, old.leaving) if move), default=0)
         yield from (time - setting for time in self._last_chances(trains))
+
+    def _is_sure(self, train: str) -> bool:
+        """Whether its trouble will stay. If it may go, news is worth more than a timely notice."""
+        kin = with_kin([train], self._before)
+        own = (each for each in self._before.conflicts if not kin.isdisjoint(each.trains))
+        return not self._odds or any((self._odds.of_conflict(each) or 0) >= _SURE for each in own)
 
     def _last_chances(self, trains: Iterable[str]) -> Iterator[int]:
         for name in trains:

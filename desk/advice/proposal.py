@@ -18,6 +18,7 @@ from railway.running.situation import Situation
 from solver.search import Budget, Limits, Status
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.by_name import Method, advise
+from solver.station.methods.spread import with_room_for_errors
 
 _SHARE_TO_CARRY = 0.2
 
@@ -107,13 +108,14 @@ def consult(
     # The day's first forecast counts against the limit too.
     judge.in_force  # noqa: B018
     if pending is None:
-        return advise(judge, method, search_limits(budget), on_advice)
+        return with_room_for_errors(
+            judge, advise(judge, method, search_limits(budget), on_advice), budget
+        )
     with budget.portion(_SHARE_TO_CARRY * budget.left) as carrying:
         carried = Carried(judge, pending, carrying)
-        # Its plan is the last one as the day now stands: the place for a search to start from.
-        carried.evaluation  # noqa: B018
-    advice = advise(judge, method, search_limits(budget), on_advice)
-    return held_steady(carried, advice, again=again)
+        start = carried.evaluation.plan
+    advice = advise(judge, method, search_limits(budget), on_advice, start=start)
+    return held_steady(carried, with_room_for_errors(judge, advice, budget), again=again)
 
 
 def proposal_from(

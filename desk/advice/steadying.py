@@ -24,6 +24,8 @@ from solver.station.methods.advice import Advice
 
 # Estimates are given in whole minutes, so a smaller saving is within their rounding.
 _REAL_SAVING = PER_MINUTE
+# To move a train a second time must save more than the next few estimates could take back.
+_SECOND_MOVE = 10 * PER_MINUTE
 _DEARER = later("Changing the earlier advice would save {minutes} min. Propose again to do so.")
 
 
@@ -112,7 +114,15 @@ class _Scales:
         saving = kept.price - other.price
         if saving <= 0 or not margin:
             return saving > 0
-        return (saving >= margin or self._only_withdraws(group)) and self._is_touched(group)
+        again = self._moved_again(group, self._other) - self._moved_again(group, self._kept)
+        is_worth_it = saving >= margin + _SECOND_MOVE * max(0, again)
+        return (is_worth_it or self._only_withdraws(group)) and self._is_touched(group)
+
+    def _moved_again(self, group: Group, ahead: Evaluation) -> int:
+        """How many stocks that have been ordered to a track a plan sends to another."""
+        agreed, in_force = self._judge.situation.agreed, self._judge.in_force.calls
+        ordered = (in_force[name] for name in group.trains if agreed.choice(name).track)
+        return len({c.stock.name for c in ordered if ahead.calls[c.train.name].track != c.track})
 
     def _only_withdraws(self, group: Group) -> bool:
         """A change or a wait that has lost its purpose goes, however little it would cost."""

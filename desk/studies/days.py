@@ -9,15 +9,14 @@ from typing import ClassVar
 from desk.simulation.blame import Blame, blame
 from desk.simulation.delays import Lateness, random_incidents
 from desk.simulation.dispatcher import Dispatcher
-from desk.simulation.outcome import Outcome, judge_of_whole_day, outcome
-from desk.simulation.simulator import before_first_train, run_to_end
+from desk.simulation.outcome import Outcome
+from desk.simulation.simulator import Trial, from_the_beginning, trial
 from desk.studies.hours import hours_text, over, timetable_hours, typed
 from desk.studies.intervals import Interval, difference_interval, mean_interval, saving_interval
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Study, Table, Value
 from railway.clock import HOUR, MINUTE
 from railway.judging.judge import Judge
-from railway.running.situation import Situation
 from railway.words import later, tr
 from solver.station.methods.by_name import Method
 
@@ -30,6 +29,8 @@ FIGURES = {
     "connections_kept": later("Connections kept"),
     "connections_missed": later("Connections missed"),
     "due_connections_missed": later("Due connections missed"),
+    "trains_moved": later("Trains moved"),
+    "trains_moved_again": later("Moved again"),
 }
 _WORST = 10
 
@@ -93,12 +94,12 @@ class Days(Study[Day]):
         return [self.method, self.against] if self.against else [self.method]
 
     def run(self, number: int) -> Day:
-        judge = judge_of_whole_day(self._run_day(self.day, self.method, number))
+        judge, outcome = self._run_day(self.day, self.method, number)
         baseline = None
         if self.normal or self.against:
             other = self._run_day(self.normal or self.day, self.against or self.method, number)
-            baseline = outcome(other)
-        return Day(Outcome.of(judge), blame(judge), _use(judge), baseline)
+            baseline = other.outcome
+        return Day(outcome, blame(judge), _use(judge), baseline)
 
     def findings(self, results: Mapping[int, Day]) -> list[str]:
         if not results:
@@ -131,10 +132,10 @@ class Days(Study[Day]):
             self._lateness(),
         ]
 
-    def _run_day(self, day: Snapshot, method: Method, number: int) -> Situation:
-        start = before_first_train(day.situation())
+    def _run_day(self, day: Snapshot, method: Method, number: int) -> Trial:
+        start = from_the_beginning(day.situation())
         incidents = random_incidents(start, self.lateness, self.seed, number)
-        return run_to_end(start, incidents, Dispatcher(method))
+        return trial(start, incidents, Dispatcher(method))
 
     def _days(self, results: Mapping[int, Day]) -> Table:
         columns = {"day": tr("Day"), **{name: tr(heading) for name, heading in FIGURES.items()}}

@@ -114,7 +114,7 @@ class DispatchWorkspace(Board):
         """Once nothing is left to decide, new orders come to the front."""
         count, dock = len(self.to_do.open), self.docks["to do"]
         dock.setWindowTitle(tr("To do ({count})", count=count) if count else tr("To do"))
-        if count > self._open_orders and not self.console.desk.pending:
+        if count > self._open_orders and not self.console.desk.due:
             dock.raise_()
         self._open_orders = count
 

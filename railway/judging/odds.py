@@ -54,13 +54,13 @@ class Odds:
         if conflict.kind != "closure":
             return self.of_overlap(*conflict.holds)
         closures = [each for each in self.situation.closures if each.resource == conflict.resource]
-        spans = self._spans(conflict.holds[0])
+        spans = self.spans(conflict.holds[0])
         return fmean(any(closure.covers(*span) for closure in closures) for span in spans)
 
     def of_overlap(self, one: Hold, other: Hold) -> float:
         """That two holds overlap, whether or not they do in the forecast."""
         pairs = self._pairs(one.call.stock, other.call.stock)
-        ones, others = self._spans(one), self._spans(other)
+        ones, others = self.spans(one), self.spans(other)
         return fmean(ones[i][0] < others[j][1] and others[j][0] < ones[i][1] for i, j in pairs)
 
     def of_missing(self, transfer: Transfer, *, held: bool = True) -> float | None:
@@ -110,7 +110,7 @@ class Odds:
         arrivals = (each[connection.feeder].arrival or 0 for each in self._run(feeder.stock)[1])
         return {step for step, arrival in enumerate(arrivals) if arrival <= limit}
 
-    def _spans(self, hold: Hold) -> list[Span]:
+    def spans(self, hold: Hold) -> list[Span]:
         """Where a hold would lie after each error."""
         call = hold.call
         if hold.resource[0] == "berth" and hold.start == call.occupied_from and (

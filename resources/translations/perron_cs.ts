@@ -2232,7 +2232,7 @@
     <message>
       <location filename="../../solver/station/methods/spread.py" />
       <source>If every estimate holds, another plan costs {minutes} min less. This one leaves more room for their errors.</source>
-      <translation type="unfinished" />
+      <translation>Pokud všechny odhady vyjdou, jiný plán stojí o {minutes} min méně. Tento ponechává větší rezervu na jejich chyby.</translation>
     </message>
     <message>
       <location filename="../../solver/station/translation/in_station.py" />
@@ -2432,22 +2432,22 @@
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>almost certain</source>
-      <translation type="unfinished" />
+      <translation>téměř jistě</translation>
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>unlikely</source>
-      <translation type="unfinished" />
+      <translation>nepravděpodobně</translation>
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>{percent}% likely</source>
-      <translation type="unfinished" />
+      <translation>s pravděpodobností {percent} %</translation>
     </message>
     <message>
       <location filename="../../desk/advice/reasons.py" />
       <source>otherwise {odds} to be missed</source>
-      <translation type="unfinished" />
+      <translation>jinak přípoj ujede {odds}</translation>
     </message>
     <message>
       <location filename="../../desk/advice/short_turns.py" />
@@ -2457,7 +2457,7 @@
     <message>
       <location filename="../../desk/advice/steadying.py" />
       <source>Changing the earlier advice would save {minutes} min. Propose again to do so.</source>
-      <translation type="unfinished" />
+      <translation>Změna dřívějšího návrhu by ušetřila {minutes} min. Chcete-li ji, nechte navrhnout znovu.</translation>
     </message>
     <message>
       <location filename="../../desk/advice/stock_options.py" />
@@ -2477,27 +2477,22 @@
     <message>
       <location filename="../../desk/advice/turns.py" />
       <source>Order on line {place}: {trains}</source>
-      <translation type="unfinished" />
+      <translation>Pořadí na trati {place}: {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/advice/turns.py" />
       <source>Order on track {place}: {trains}</source>
-      <translation type="unfinished" />
+      <translation>Pořadí na koleji {place}: {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/advice/turns.py" />
       <source>Order through section {place}: {trains}</source>
-      <translation type="unfinished" />
+      <translation>Pořadí v úseku {place}: {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/alarms.py" />
       <source>Decide – {steps}</source>
       <translation>Rozhodněte – {steps}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/alarms.py" />
-      <source>Decide now – {steps}</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../desk/day/alarms.py" />
@@ -2752,7 +2747,7 @@
     <message>
       <location filename="../../desk/day/events.py" />
       <source>Left to wait their turn: {waits}</source>
-      <translation type="unfinished" />
+      <translation>Počkají, až na ně přijde řada: {waits}</translation>
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
@@ -3172,12 +3167,12 @@
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: wait outside, let {new} go first</source>
-      <translation type="unfinished" />
+      <translation>{train}: čekat před stanicí, přednost má {new}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: hold, let {new} go first</source>
-      <translation type="unfinished" />
+      <translation>{train}: zdržet, přednost má {new}</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -4143,6 +4138,16 @@
       <location filename="../../desk/studies/days.py" />
       <source>Due connections missed</source>
       <translation>Ujeté přípoje v čekací době</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Trains moved</source>
+      <translation>Vlaky přeložené na jinou kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/days.py" />
+      <source>Moved again</source>
+      <translation>Přeložené znovu</translation>
     </message>
     <message>
       <location filename="../../desk/studies/days.py" />
@@ -6007,7 +6012,7 @@
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>To wait any longer would lose the choice, or make it dearer.</source>
-      <translation type="unfinished" />
+      <translation>Dalším čekáním by se tato možnost ztratila nebo prodražila.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -6026,23 +6031,23 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>Watched: by {time}</source>
-      <translation type="unfinished" />
+      <source>Also accepts the card of {trains}</source>
+      <translation>Přijme se i karta pro {trains}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>Due now</source>
-      <translation type="unfinished" />
+      <source>Due now, until {time}</source>
+      <translation>Ihned, nejpozději {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>Due by {time}</source>
-      <translation type="unfinished" />
+      <translation>Rozhodnout do {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>Accepted with the card of {trains}</source>
-      <translation type="unfinished" />
+      <source>Watched until {time}</source>
+      <translation>Sledováno do {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -6052,12 +6057,12 @@
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>Waits that follow: {count}</source>
-      <translation type="unfinished" />
+      <translation>Následná čekání: {count}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>Reasons: {count}</source>
-      <translation type="unfinished" />
+      <translation>Důvody: {count}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -6072,7 +6077,7 @@
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>Saves at least {minutes} min</source>
-      <translation type="unfinished" />
+      <translation>Ušetří nejméně {minutes} min</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -6322,12 +6327,12 @@
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Accept what is due</source>
-      <translation type="unfinished" />
+      <translation>Přijmout, co nepočká</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Nothing is due. {next}</source>
-      <translation type="unfinished" />
+      <translation>Nic nespěchá. {next}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
@@ -6632,17 +6637,17 @@
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Patient rule of thumb</source>
-      <translation type="unfinished" />
+      <translation>Trpělivé pravidlo výpravčího</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Accept due</source>
-      <translation type="unfinished" />
+      <translation>Co nepočká</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Accept what cannot wait for better news (F12)</source>
-      <translation type="unfinished" />
+      <translation>Přijmout, co nemůže čekat na přesnější zprávy (F12)</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -6652,7 +6657,7 @@
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>These take their turn, with no order: {trains}</source>
-      <translation type="unfinished" />
+      <translation>Bez pokynu počkají, až na ně přijde řada: {trains}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -6722,32 +6727,32 @@
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Nothing to decide.</source>
-      <translation type="unfinished" />
+      <translation>Není o čem rozhodovat.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Changes: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Změny: {count}.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Due: {due}. Watched: {watched}.</source>
-      <translation type="unfinished" />
+      <translation>Nepočká: {due}. Sledováno: {watched}.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Proved optimal in {seconds:.1f} s.</source>
-      <translation type="unfinished" />
+      <translation>Optimalita dokázána za {seconds:.1f} s.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Found in {seconds:.1f} s.</source>
-      <translation type="unfinished" />
+      <translation>Nalezeno za {seconds:.1f} s.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Gap {gap:.1f}% after {seconds:.1f} s.</source>
-      <translation type="unfinished" />
+      <translation>Odstup {gap:.1f} % po {seconds:.1f} s.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/reports.py" />

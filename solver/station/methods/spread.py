@@ -153,7 +153,7 @@ class _Gaps:
         """Where a stay would lie after equally likely errors. That is the same on any track."""
         name = stay.call.stock.name
         if name not in self._spans:
-            self._spans[name] = Counter(self._odds._spans(stay))
+            self._spans[name] = Counter(self._odds.spans(stay))
         return self._spans[name]
 
     def _remedies(self, hold: Hold) -> tuple[int, int]:
