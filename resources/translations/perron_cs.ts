@@ -2152,7 +2152,7 @@
     <message>
       <location filename="../../solver/station/methods/by_name.py" />
       <source>Time ran out before this method had cleared every conflict. The trains that were left were each put where they cost least.</source>
-      <translation type="unfinished" />
+      <translation>Čas vypršel dříve, než tato metoda odstranila všechny konflikty. Zbylé vlaky byly umístěny tam, kde stojí nejméně.</translation>
     </message>
     <message>
       <location filename="../../solver/station/methods/contradictions.py" />

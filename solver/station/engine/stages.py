@@ -79,6 +79,8 @@ def solve(
 ) -> Result:
     """The best schedule within the budget. The first one keeps what it can of `draft`."""
     watcher = watcher or Watcher()
+    if not all(job.paths for job in problem.jobs):
+        return Result(None, 0, 0, proved=True)
     problem = with_headways(harden(problem, math.inf))
     progress = Progress(problem, partial(_tell, watcher))
     best = progress.best
