@@ -120,7 +120,9 @@ def _spread(crossings: Mapping[_Way, Counter[_Way]], count: int) -> dict[_Way, i
     while not settled:
         settled = True
         for way in sorted(crossings, key=lambda way: -crossings[way].total()):
-            crossed = _crossed(crossings[way], usual)
+            # Two trains on one way cross on any ladder, so moving it would never end.
+            others = {other: ladder for other, ladder in usual.items() if other != way}
+            crossed = _crossed(crossings[way], others)
             best = min(range(count), key=crossed.__getitem__)
             if way not in usual or crossed[best] < crossed[usual[way]]:
                 usual[way], settled = best, False

@@ -17,7 +17,6 @@ CONSISTENT_UP_TO = 0.1
 
 # Saaty's mean consistency index of random comparisons between four criteria.
 _RANDOM_INDEX = 0.9
-_ITERATIONS = 100
 
 
 class Weighing(NamedTuple):
@@ -33,17 +32,12 @@ class Weighing(NamedTuple):
 
 def weigh(comparisons: Sequence[float]) -> Weighing:
     """Each comparison says how many times the first of its pair outweighs the second."""
+    # Here, so that only those who weigh wait for it to load.
+    from numpy.linalg import eigvals
+
     matrix = [[1.0] * 4 for _ in range(4)]
     for (first, second), times in zip(PAIRS, comparisons, strict=True):
         matrix[first][second], matrix[second][first] = times, 1 / times
     means = [geometric_mean(row) for row in matrix]
-    index = (_principal_eigenvalue(matrix) - 4) / 3
+    index = (float(eigvals(matrix).real.max()) - 4) / 3
     return Weighing(Criteria(*(mean / sum(means) for mean in means)), max(0, index / _RANDOM_INDEX))
-
-
-def _principal_eigenvalue(matrix: list[list[float]]) -> float:
-    vector, value = [1.0] * len(matrix), 1.0
-    for _ in range(_ITERATIONS):
-        vector = [sum(a * x for a, x in zip(row, vector, strict=True)) / value for row in matrix]
-        value = sum(vector)
-    return value

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import count, pairwise, permutations
 from typing import NamedTuple
 
+from railway.errors import Fault, InputError
 from railway.layout.geometry import (
     Grid,
     angle,
@@ -16,6 +17,7 @@ from railway.layout.geometry import (
     steps,
 )
 from railway.layout.survey import JunctionKind, Position, Rail, Sense, Survey
+from railway.words import tr
 
 Step = tuple[int, int]
 """From one node to the next."""
@@ -27,6 +29,8 @@ STATION_REACH = 3_000
 _REGION = 30_000
 # Near the station there is a node at least this often, so that anything can end at one.
 _SPACING = 10
+# Within that reach. A few long rails of a small file could otherwise fill the memory with nodes.
+_MOST_RAIL = 2_000_000
 # In degrees. Real points turn by less than 15, but maps draw them loosely.
 _SHARPEST_TURNOUT, _SHARPEST_BEND = 45, 90
 
@@ -169,7 +173,8 @@ class Network:
     def _lay(self, rail: Rail) -> None:
         for start, end in pairwise(rail.nodes):
             known = [node for node in (start, end) if node in self.survey.positions]
-            if len(known) < 2:
+            # No step of a real rail is so long: one of its nodes has been misplaced.
+            if len(known) < 2 or abs(self.heading((start, end))) > _REGION:
                 self.torn.update(known)
                 continue
             nearest = min(abs(self.at[start]), abs(self.at[end]))
@@ -186,6 +191,10 @@ class Network:
             self.arms[end][start] = Link(link.rail, -1 if link.sense == 1 else 1)
 
     def _new_node(self, point: complex) -> int:
+        if len(self.at) - len(self.survey.positions) >= _MOST_RAIL // _SPACING:
+            cause = tr("it has more than the limit of {limit} km of track round the station",
+                       limit=_MOST_RAIL // 1000)  # fmt: skip
+            raise InputError(Fault(cause, self.survey.source))
         node = next(self._new_nodes)
         self.at[node] = point
         return node

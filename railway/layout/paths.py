@@ -18,7 +18,7 @@ _POINTS, _CURVE = 5, 40
 _DIFFERENT = 0.3
 
 # In metres and seconds. A line's own speed seldom holds over the points of a throat.
-_USUAL_SPEED, _TOP_SPEED = 40 / 3.6, 60 / 3.6
+_LEAST_SPEED, _USUAL_SPEED, _TOP_SPEED = 5 / 3.6, 40 / 3.6, 60 / 3.6
 _ACCELERATION = 0.6
 _HALF_A_TRAIN = 100
 _ROUNDED_TO = 6
@@ -109,7 +109,7 @@ def _running_time(network: Network, throat: Sequence[int], track: Sequence[int])
 
 
 def _speed(network: Network, step: Step) -> float:
-    return min(network.link(step).rail.speed or _USUAL_SPEED, _TOP_SPEED)
+    return min(max(network.link(step).rail.speed or _USUAL_SPEED, _LEAST_SPEED), _TOP_SPEED)
 
 
 def _avoids(path: Path, other: Path) -> bool:

@@ -88,10 +88,22 @@ def _runs(network: Network, marked: Collection[int]) -> Iterator[Run]:
     for node in sorted(marked, key=lambda node: (_is_minor(network, node), abs(network.at[node]))):
         if node in free:
             back, forth = ([*followed(steps)] for steps in _both_ways(network, node, LOOKED_AT))
-            run = tuple(dict.fromkeys((*reversed(back), node, *forth)))
+            run = _joined(back, node, forth)
             free -= set(run)
             if network.length(run) >= _SHORTEST:
                 yield run
+
+
+def _joined(back: Iterable[int], node: int, forth: Iterable[int]) -> Run:
+    """Round a loop of rail, each way ends where it comes to a node that the run has already."""
+    run = [node]
+    for nodes in (back, forth):
+        run.reverse()
+        for each in nodes:
+            if each in run:
+                break
+            run.append(each)
+    return tuple(run)
 
 
 def _is_minor(network: Network, node: int) -> bool:
@@ -112,7 +124,7 @@ def _around(network: Network, node: int) -> Run:
         [*takewhile(lambda to: not network.kind(to), (to for _, to in steps))]
         for steps in _both_ways(network, node, _HALF_UNKNOWN)
     )
-    return *reversed(back), node, *forth
+    return _joined(back, node, forth)
 
 
 def _is_on(network: Network, node: int, run: Run) -> bool:

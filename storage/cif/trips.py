@@ -19,6 +19,7 @@ _UNADVERTISED = "N"
 _PASSENGER = ("O", "X")
 _EMPTY, _FREIGHT = "ECS", "Freight"
 _BLANK = slice(0, 0)
+_LAST_DAY_ENDS = 3 * DAY
 
 
 class _Columns(NamedTuple):
@@ -92,6 +93,8 @@ def _stop_times(
         first, *_, last = [t for t in (arrival, passing, departure) if t.strip()] * 2 or ("", "")
         arrives = _after(clock, first, record, may_step_back=sequence > 1)
         clock = _after(arrives, last, record, may_step_back=True)
+        if clock - day * DAY >= _LAST_DAY_ENDS:
+            raise record.fault(tr("the schedule's times run backwards, or on into a fourth day"))
         activities = {each.strip() for each in re.findall("..", text[columns.activities])}
         public = is_passenger and bool(activities & _PUBLIC) and _UNADVERTISED not in activities
         # A train arrives on the line by which it left the last timing point, unless told otherwise.

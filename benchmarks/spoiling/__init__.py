@@ -1,0 +1,1 @@
+"""The inputs of `benchmarks.fuzz`: invented files, spoilt in ways that suit their format."""
