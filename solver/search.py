@@ -114,14 +114,14 @@ class Budget:
         self,
         search: Callable[[], T],
         interrupt: Callable[[], object],
-        abandon: threading.Event | None = None,
+        abandon: Callable[[], bool] = lambda: False,
     ) -> T:
         """Run a library's search on a thread of its own, so that this one can end it in time."""
         with ThreadPoolExecutor(1, "solver-search") as pool:
             running = pool.submit(search)
             try:
                 while not wait([running], _POLL_SECONDS).done:
-                    if not self.left or (abandon and abandon.is_set()):
+                    if not self.left or abandon():
                         break
             finally:
                 # A stop that comes before the search starts is lost, so it is repeated.
@@ -136,7 +136,7 @@ class Budget:
         *,
         seconds: float | None = None,
         on_solution: Callable[["cp_model.CpSolverSolutionCallback"], None] | None = None,
-        abandon: threading.Event | None = None,
+        abandon: Callable[[], bool] = lambda: False,
         **parameters: object,
     ) -> tuple["cp_model.CpSolver", "cp_model.CpSolverStatus"]:
         """Run CP-SAT within what is left. `on_solution` runs on the solver's own threads."""

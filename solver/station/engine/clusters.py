@@ -4,11 +4,13 @@ Leaving jobs out only makes a problem cheaper, so the groups' bounds add up to a
 two groups clash, their optima together are the optimum.
 """
 
+from solver.station.engine.calendar import Calendar
+from solver.station.engine.problem import Placement, soonest
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from solver.search import Budget
-from solver.station.engine.clashes import broken_precedences, clashes
+from solver.station.engine.clashes import Pair, broken_precedences, clashes
 from solver.station.engine.incumbent import Incumbent
 
 Cluster = tuple[int, ...]
@@ -27,9 +29,9 @@ class Clusters:
         }
 
     def run(self, budget: Budget) -> None:
-        best = self._best
+        best, known = self._best, set(self._waiting())
         while budget.left and not best.settled.is_set():
-            merged = self._clashing()
+            merged = self._clashing(known)
             if not merged:
                 best.offer(self._optima)
                 return
@@ -37,13 +39,22 @@ class Clusters:
                 if not self._solve(cluster):
                     return
 
-    def _clashing(self) -> list[Cluster]:
+    def _waiting(self) -> Iterator[Pair]:
+        """Who waits for whom in the incumbent. They would meet anyway, after proofs in vain."""
+        calendar = Calendar(self._problem, self._best.schedule)
+        for job, (path, times) in calendar.schedule.items():
+            least = soonest(self._problem.jobs[job], path).times
+            if times != least:
+                sooner = tuple(max(time - 1, own) for time, own in zip(times, least, strict=True))
+                yield from ((job, other) for other in calendar.in_the_way(job, Placement(path, sooner)))
+
+    def _clashing(self, known: set[Pair]) -> list[Cluster]:
         """The unions of clusters that clash with each other, smallest first."""
         pairs = clashes(self._problem, self._optima) | broken_precedences(
             self._problem, self._optima
         )
         unions: dict[Cluster, Cluster] = {}
-        for pair in sorted(pairs):
+        for pair in sorted(pairs | known):
             one, other = (self._cluster_of[job] for job in pair)
             if one != other:
                 union = tuple(sorted({*unions.get(one, one), *unions.get(other, other)}))

@@ -7,7 +7,8 @@ everyday disruptions it mixes nothing, and so is the optimum.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from solver.search import Budget
 from solver.station.engine.duals import Duals, Instant
@@ -19,45 +20,62 @@ from solver.station.engine.restriction import Limit, Restriction
 
 _ZERO = 1e-7
 _TOLERANCE = 1e-4
-# In a very long queue the bound creeps. It must have come so far after so many rounds.
-_ROUNDS_OF_GRACE, _LEAST_GAINED = 35, 0.25
+# It is mostly solved with fewer rows and columns than this for each job. In a very long queue it
+# needs ten times as many.
+_USUAL_SIZE = 30
+# At the halfway duals, a placement is looked for up to this share above what may be expected.
+_ROOM = 0.1
+
+
+class _Proof(NamedTuple):
+    """A bound, the duals that give it, and the least price under them of each job that has rows."""
+
+    bound: float
+    duals: Duals
+    prices: Mapping[int, float]
 
 
 class ColumnGeneration:
     """The relaxation of an incumbent's problem. It must have a schedule."""
 
     def __init__(self, best: Incumbent) -> None:
-        self._best, self._problem = best, best.problem
+        self.best, self._problem = best, best.problem
         self._master, self._orders = Master(best.problem), Orders(best.problem)
         self._shares: dict[Column, float] = dict.fromkeys(enumerate(best.problem.alone), 1.0)
         self._checked: dict[Column, float] = {}
         # The schedule whose columns keep the program feasible.
         self._schedule: Schedule = {}
-        # The best bound so far, the duals that gave it, and each job's least price under them.
-        self._bound = float(sum(best.problem.least_prices))
-        self._duals = Duals(best.problem, {}, {})
-        self._reduced_prices: dict[int, float] = {}
-        self._rounds = 0
+        self._proof = _Proof(sum(best.problem.least_prices), Duals(best.problem, {}, {}), {})
+        self._is_priced = self._is_done = False
 
-    def solve(self, budget: Budget, *, persist: bool = False) -> bool:
-        """Raise the incumbent's bound. False where that was given up, since it went too slowly."""
-        best, master, unit = self._best, self._master, self._problem.unit
+    def solve(self, budget: Budget) -> None:
+        """Raise the incumbent's bound for as long as that goes quickly."""
+        master = self._master
+        while self.is_open(budget) and master.size <= _USUAL_SIZE * (3 + len(master.jobs)):
+            self.advance(budget)
+
+    def is_open(self, budget: Budget) -> bool:
+        """Whether another round might raise the bound."""
+        return bool(budget.left) and not (self._is_done or self.best.settled.is_set())
+
+    def advance(self, budget: Budget) -> None:
+        """A round adds the rows that are broken, and then the columns that would pay."""
+        best, master, unit = self.best, self._master, self._problem.unit
+        if not self.is_open(budget):
+            return
+        self._schedule = self._schedule or best.schedule or {}
+        if self._add_broken_rows():
+            self._resolve(budget, after_rows=True)
+        elif self._is_priced:
+            self._is_done = True
+            return
+        size = master.size
+        self._offer_cheaper_columns(budget)
+        best.raise_bound(unit * math.ceil(self._proof.bound / unit - _TOLERANCE))
         self._take_up(best.schedule or {})
-        is_priced = False
-        while budget.left and not best.settled.is_set():
-            if self._add_broken_rows():
-                self._resolve(budget, after_rows=True)
-            elif is_priced:
-                break
-            size, self._rounds = master.size, self._rounds + 1
-            self._offer_cheaper_columns(budget)
-            best.raise_bound(unit * math.ceil(self._bound / unit - _TOLERANCE))
-            self._take_up(best.schedule or {})
-            if not (is_priced := master.size == size):
-                self._resolve(budget, after_rows=False)
-            if not master.is_sound or (not persist and self._is_hopeless()):
-                return False
-        return True
+        self._is_priced = master.size == size
+        if not self._is_priced:
+            self._resolve(budget, after_rows=False)
 
     def rounded(self) -> Schedule:
         """The placements that have most of their job. They clash only if it is not yet solved."""
@@ -65,13 +83,13 @@ class ColumnGeneration:
 
     def narrowed(self, price: int, budget: Budget) -> Restriction | None:
         """Leave out only what no schedule of this price or less can use. None if time runs out."""
-        problem = self._problem
-        gap = price - self._bound + _TOLERANCE * problem.unit
+        problem, proof = self._problem, self._proof
+        gap = price - proof.bound + _TOLERANCE * problem.unit
         most = {
-            job: self._reduced_prices.get(job, least) + gap
+            job: proof.prices.get(job, least) + gap
             for job, least in enumerate(problem.least_prices)
         }
-        if (paths := self._duals.paths_under(most, budget)) is None:
+        if (paths := proof.duals.paths_under(most, budget)) is None:
             return None
         limits = []
         for number, (job, kept) in enumerate(zip(problem.jobs, paths, strict=True)):
@@ -107,29 +125,37 @@ class ColumnGeneration:
             master.add_column((job, self._schedule[job]))
         return master.size != size
 
-    def _is_hopeless(self) -> bool:
-        least = sum(self._problem.least_prices)
-        gained, to_gain = self._bound - least, self._best.price - least
-        return self._rounds >= _ROUNDS_OF_GRACE and gained < _LEAST_GAINED * to_gain
-
     def _resolve(self, budget: Budget, *, after_rows: bool) -> None:
-        self._master.solve(budget, after_rows=after_rows)
+        self._is_done |= not self._master.solve(budget, after_rows=after_rows)
         outside = (c for c in enumerate(self._problem.alone) if c[0] not in self._master.jobs)
         self._shares = dict.fromkeys(outside, 1.0) | self._master.shares
 
     def _offer_cheaper_columns(self, budget: Budget) -> None:
+        """The duals swing from round to round, so those halfway to the best are tried as well.
+
+        After Wentges, "Weighted Dantzig-Wolfe Decomposition for Linear Mixed-Integer Programming".
+        """
+        problem, proof = self._problem, self._proof
+        duals, prices = Duals(problem, *self._master.row_duals), self._master.job_duals
+        if proof.prices:
+            halfway = {}
+            for job, price in prices.items():
+                least = problem.least_prices[job]
+                halfway[job] = (price + proof.prices.get(job, least)) / 2 + _ROOM * (price - least)
+            self._price(duals.halfway_to(proof.duals), halfway, budget)
+        self._price(duals, {job: p - _ZERO * problem.unit for job, p in prices.items()}, budget)
+
+    def _price(self, duals: Duals, limits: dict[int, float], budget: Budget) -> None:
         """Any duals give a bound: the least that the jobs pay, less all that is on sale."""
-        master, least = self._master, self._problem.least_prices
-        duals, prices = Duals(self._problem, *master.row_duals), master.job_duals
-        limits = {job: price - _ZERO * self._problem.unit for job, price in prices.items()}
         if (cheaper := duals.cheapest(limits, budget)) is None:
             return
-        limits |= {job: price for job, (price, _) in cheaper.items()}
-        bound = sum(least) + sum(price - least[job] for job, price in limits.items())
-        if (bound := bound - duals.on_sale) > self._bound:
-            self._bound, self._duals, self._reduced_prices = bound, duals, limits
+        least = self._problem.least_prices
+        prices = limits | {job: price for job, (price, _) in cheaper.items()}
+        bound = sum(least) + sum(p - least[job] for job, p in prices.items()) - duals.on_sale
+        if bound > self._proof.bound:
+            self._proof = _Proof(bound, duals, prices)
         for job, (_, placement) in cheaper.items():
-            master.add_column((job, placement))
+            self._master.add_column((job, placement))
 
     def _overfull(self) -> Iterator[tuple[Instant, frozenset[Column]]]:
         """An instant for each crowd: its last second, which is the hardest to wait out."""

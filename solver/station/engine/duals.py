@@ -1,5 +1,6 @@
 """The duals of the program's rows, and what each job's placements cost when it must pay them."""
 
+from typing import TypeVar
 import math
 from collections.abc import Iterator, Mapping
 from itertools import accumulate
@@ -18,6 +19,9 @@ Instant = tuple[int, int]
 _PATHS_AT_ONCE, _PLAIN_PATHS_AT_ONCE = 4000, 1
 # About the seconds that one box of times takes, for budgets that do not watch the clock.
 _WORK = 2e-7
+_TOO_SMALL = 1e-4
+
+Row = TypeVar("Row")
 
 
 class Duals:
@@ -40,6 +44,11 @@ class Duals:
                 )
         rows = sum(row.limit * dual for row, dual in self._orders.items())
         return sum(self._instants.values()) + rows + sum(max(0, gain) for gain in gains.values())
+
+    def halfway_to(self, other: "Duals") -> "Duals":
+        """The mean of the two."""
+        instants, orders = _mean(self._instants, other._instants), _mean(self._orders, other._orders)
+        return Duals(self._problem, instants, orders)
 
     def cheapest(
         self, limits: Mapping[int, float], budget: Budget
@@ -116,3 +125,8 @@ class Duals:
             path=[NONE] * len(t.jobs),
             time=[0] * len(t.events),
         )
+
+
+def _mean(one: Mapping[Row, float], other: Mapping[Row, float]) -> dict[Row, float]:
+    means = ((row, (one.get(row, 0) + other.get(row, 0)) / 2) for row in {**one, **other})
+    return {row: dual for row, dual in means if dual > _TOO_SMALL}

@@ -1,7 +1,7 @@
 """Solving a problem to the end with CP-SAT, widening caps until the optimum reaches none."""
 
 import math
-import threading
+from collections.abc import Callable
 from typing import Any
 
 from ortools.sat.python import cp_model
@@ -27,13 +27,13 @@ PARAMETERS: dict[str, Any] = {
 }
 
 
-def solve_exactly(best: Incumbent, budget: Budget, abandon: threading.Event) -> None:
-    """Improve `best` until it is proved, the budget is spent, or `abandon` is set."""
+def solve_exactly(best: Incumbent, budget: Budget, abandon: Callable[[], bool]) -> None:
+    """Improve `best` until the budget is spent or `abandon` says so, as it must once proved."""
     problem = best.problem
     horizon = _horizon(problem)
     around = best.schedule or dict(enumerate(problem.alone))
     margins = [_MARGIN] * len(problem.jobs)
-    while budget.left and not (best.settled.is_set() or abandon.is_set()):
+    while budget.left and not abandon():
         caps = [[time + margins[v] for time in around[v].times] for v in range(len(margins))]
         if max(map(max, caps)) > horizon + 64 * _MARGIN:
             model = Model(_until(problem, horizon))
@@ -49,7 +49,7 @@ def solve_exactly(best: Incumbent, budget: Budget, abandon: threading.Event) -> 
 
 
 def _search(
-    best: Incumbent, model: Model, budget: Budget, abandon: threading.Event
+    best: Incumbent, model: Model, budget: Budget, abandon: Callable[[], bool]
 ) -> Schedule | None:
     """Look for something better than the incumbent, and return the model's optimum if it is."""
     unit = model.problem.unit

@@ -1,5 +1,6 @@
 """Local search: rounds of annealing, each from the best schedule and longer than the last."""
 
+import math
 import time
 from itertools import cycle
 
@@ -11,7 +12,7 @@ from solver.station.engine.kernel.annealing import new_trail
 from solver.station.engine.problem import Problem, Schedule
 
 # The rounds begin at these temperatures in turn, as shares of what a hindered job loses.
-_HEATS = 0.15, 0.5, 1.2
+_HEATS, _POLISHING = (0.25, 0.8, 0.05, 2.0), 0.25
 _FIRST_MOVES_A_JOB, _GROWTH = 20, 1.5
 # The search looks at its budget this often.
 _SECONDS_AT_ONCE = 0.02
@@ -49,28 +50,30 @@ class Annealing:
         # The rounds since one last found anything.
         self.in_vain = 0
 
-    def run(self, budget: Budget, patience: float = float("inf")) -> None:
+    def run(self, budget: Budget, patience: float = math.inf) -> None:
         """Go on until so many rounds are in vain, the incumbent is settled or the budget spent."""
-        best = self._best
-        while self.in_vain < patience and budget.left and not best.settled.is_set():
-            if best.schedule is None:
-                return
-            price = best.price
-            self.improve(best.schedule, budget)
-            self.in_vain = 0 if best.price < price else self.in_vain + 1
+        while self.in_vain < patience and budget.left and not self._best.settled.is_set():
+            self.round(budget)
 
-    def improve(self, schedule: Schedule, budget: Budget, heat: float | None = None) -> None:
-        """One round from a valid schedule. The incumbent takes whatever is better in the result."""
+    def round(self, budget: Budget) -> None:
+        """One round from the incumbent's schedule, which it must have."""
+        price, schedule = self._best.price, self._best.schedule
+        assert schedule is not None
+        self._anneal(schedule, next(self._heats), budget)
+        self._moves_a_job *= _GROWTH
+        self.in_vain = 0 if self._best.price < price else self.in_vain + 1
+
+    def polish(self, schedule: Schedule, budget: Budget) -> None:
+        """A cool round from another valid schedule, which keeps what is good in it."""
+        self._anneal(schedule, _POLISHING, budget)
+
+    def _anneal(self, schedule: Schedule, heat: float, budget: Budget) -> None:
         problem, calendar = self._best.problem, Calendar(self._best.problem, schedule)
         losses = (calendar.price(job) - least for job, least in enumerate(problem.least_prices))
-        hindered = sorted(loss for loss in losses if loss > 0)
-        if not hindered:
-            return
-        moves = round(self._moves_a_job * len(hindered))
-        if heat is None:
-            heat, self._moves_a_job = next(self._heats), self._moves_a_job * _GROWTH
-        self._cool(calendar, moves, heat, hindered[len(hindered) // 2], budget)
-        self._best.offer(calendar.booked())
+        if hindered := sorted(loss for loss in losses if loss > 0):
+            moves = round(self._moves_a_job * len(hindered))
+            self._cool(calendar, moves, heat, hindered[len(hindered) // 2], budget)
+            self._best.offer(calendar.booked())
 
     def _cool(self, calendar: Calendar, moves: int, heat: float, loss: int, budget: Budget) -> None:
         """The temperature falls to nil with the moves, or sooner if the budget would end first."""
@@ -88,7 +91,7 @@ class Annealing:
             count = max(1, -(-(step + 1) * moves // _STEPS) - done)
             count = count if budget.limits.repeatable else min(count, at_once)
             started = time.perf_counter()
-            form.anneal(calendar.tables, calendar.book, trail, count, share * heat, loss)
+            form.anneal(calendar.tables, calendar.book, trail, count, share**2 * heat, loss)
             pace = count / max(1e-6, time.perf_counter() - started)
             done, at_once = done + count, max(1, min(10 * at_once, int(pace * _SECONDS_AT_ONCE)))
             budget.charge(count * _WORK)

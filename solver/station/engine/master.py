@@ -43,8 +43,6 @@ class Master:
         self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._placements: dict[int, list[Placement]] = defaultdict(list)
         self._tolls: dict[int, list[tuple[Toll, pywraplp.Constraint]]] = defaultdict(list)
-        # False once GLOP has been stopped, or has lost its way.
-        self.is_sound = True
         self.shares: dict[Column, float] = {}
         # The share of each arc that is given up.
         self.given_up: dict[int, float] = {}
@@ -55,17 +53,19 @@ class Master:
     def size(self) -> int:
         return len(self._columns) + len(self._instants) + len(self._orders)
 
-    def solve(self, budget: Budget, *, after_rows: bool) -> None:
-        """GLOP starts from its last basis only if it has gained either rows or columns."""
+    def solve(self, budget: Budget, *, after_rows: bool) -> bool:
+        """False where GLOP was stopped or lost its way, which leaves the last solution as it was.
+
+        It starts from its last basis only if it has gained either rows or columns, not both.
+        """
         dual = "true" if after_rows else "false"
         self._lp.SetSolverSpecificParametersAsString(f"{_WARM} use_dual_simplex:{dual}")
         if self.size < _SOLVED_AT_ONCE:
             status = self._lp.Solve()
         else:
             status = budget.watch(self._lp.Solve, self._lp.InterruptSolve)
-        self.is_sound = status == self._lp.OPTIMAL
-        if not self.is_sound:
-            return
+        if status != self._lp.OPTIMAL:
+            return False
         budget.charge((self._lp.iterations() + _SETTING_UP) * self.size * _WORK)
         unit = self._problem.unit
         columns = (
@@ -80,6 +80,7 @@ class Master:
             {key: dual for key, dual in instants if dual > _ZERO},
             {key: dual for key, dual in orders if dual > _ZERO},
         )
+        return True
 
     def spans_of(self, column: Column) -> list[tuple[int, Span]]:
         """What a column holds, each with its resource."""
