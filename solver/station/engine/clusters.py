@@ -4,14 +4,14 @@ Leaving jobs out only makes a problem cheaper, so the groups' bounds add up to a
 two groups clash, their optima together are the optimum.
 """
 
-from solver.station.engine.calendar import Calendar
-from solver.station.engine.problem import Placement, soonest
 import math
 from collections.abc import Callable, Iterator
 
 from solver.search import Budget
+from solver.station.engine.calendar import Calendar
 from solver.station.engine.clashes import Pair, broken_precedences, clashes
 from solver.station.engine.incumbent import Incumbent
+from solver.station.engine.problem import Placement, soonest
 
 Cluster = tuple[int, ...]
 
@@ -46,7 +46,9 @@ class Clusters:
             least = soonest(self._problem.jobs[job], path).times
             if times != least:
                 sooner = tuple(max(time - 1, own) for time, own in zip(times, least, strict=True))
-                yield from ((job, other) for other in calendar.in_the_way(job, Placement(path, sooner)))
+                yield from (
+                    (job, other) for other in calendar.in_the_way(job, Placement(path, sooner))
+                )
 
     def _clashing(self, known: set[Pair]) -> list[Cluster]:
         """The unions of clusters that clash with each other, smallest first."""

@@ -7,99 +7,90 @@ everyday disruptions it mixes nothing, and so is the optimum.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from solver.search import Budget
-from solver.station.engine.duals import Duals, Instant
+from solver.station.engine.duals import Duals, Instant, Proof
 from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.master import Column, Master, Span
-from solver.station.engine.orders import Orders
-from solver.station.engine.problem import Placement, Schedule
-from solver.station.engine.restriction import Limit, Restriction
+from solver.station.engine.orders import OrderRow, Orders, Shares, Tolls
+from solver.station.engine.problem import Schedule
 
 _ZERO = 1e-7
 _TOLERANCE = 1e-4
-# It is mostly solved with fewer rows and columns than this for each job. In a very long queue it
-# needs ten times as many.
-_USUAL_SIZE = 30
 # At the halfway duals, a placement is looked for up to this share above what may be expected.
 _ROOM = 0.1
-
-
-class _Proof(NamedTuple):
-    """A bound, the duals that give it, and the least price under them of each job that has rows."""
-
-    bound: float
-    duals: Duals
-    prices: Mapping[int, float]
+# A bar costs so many times all that the best schedule could gain.
+_BARRED = 2
 
 
 class ColumnGeneration:
     """The relaxation of an incumbent's problem. It must have a schedule."""
 
     def __init__(self, best: Incumbent) -> None:
-        self.best, self._problem = best, best.problem
+        self._best, self._problem = best, best.problem
         self._master, self._orders = Master(best.problem), Orders(best.problem)
         self._shares: dict[Column, float] = dict.fromkeys(enumerate(best.problem.alone), 1.0)
         self._checked: dict[Column, float] = {}
         # The schedule whose columns keep the program feasible.
         self._schedule: Schedule = {}
-        self._proof = _Proof(sum(best.problem.least_prices), Duals(best.problem, {}, {}), {})
-        self._is_priced = self._is_done = False
+        self.proof = Proof(sum(best.problem.least_prices), Duals(best.problem, {}, {}), {})
+        self._bars: dict[OrderRow, float] = {}
+        self._floor = 0
+        self._is_priced = self.is_solved = self.has_failed = False
 
-    def solve(self, budget: Budget) -> None:
-        """Raise the incumbent's bound for as long as that goes quickly."""
-        master = self._master
-        while self.is_open(budget) and master.size <= _USUAL_SIZE * (3 + len(master.jobs)):
-            self.advance(budget)
+    @property
+    def bound(self) -> int:
+        """No schedule that keeps clear of the bars costs less."""
+        unit = self._problem.unit
+        return max(self._floor, unit * math.ceil(self.proof.bound / unit - _TOLERANCE))
 
-    def is_open(self, budget: Budget) -> bool:
-        """Whether another round might raise the bound."""
-        return bool(budget.left) and not (self._is_done or self.best.settled.is_set())
+    @property
+    def size(self) -> int:
+        """The count of rows and columns."""
+        return self._master.size
+
+    @property
+    def jobs(self) -> int:
+        """The count of jobs that are in any row."""
+        return len(self._master.jobs)
 
     def advance(self, budget: Budget) -> None:
         """A round adds the rows that are broken, and then the columns that would pay."""
-        best, master, unit = self.best, self._master, self._problem.unit
-        if not self.is_open(budget):
-            return
-        self._schedule = self._schedule or best.schedule or {}
+        self._schedule = self._schedule or self._best.schedule or {}
         if self._add_broken_rows():
             self._resolve(budget, after_rows=True)
         elif self._is_priced:
-            self._is_done = True
+            self.is_solved = True
             return
-        size = master.size
+        size = self.size
         self._offer_cheaper_columns(budget)
-        best.raise_bound(unit * math.ceil(self._proof.bound / unit - _TOLERANCE))
-        self._take_up(best.schedule or {})
-        self._is_priced = master.size == size
+        self._take_up(self._best.schedule or {})
+        self._is_priced = self.size == size
         if not self._is_priced:
             self._resolve(budget, after_rows=False)
+
+    def bar(self, bars: Tolls, bound: int, budget: Budget) -> None:
+        """Begin again with these bars in place of the last, under which this bound is known."""
+        price = _BARRED * int(self._best.price - sum(self._problem.least_prices))
+        self._master.bar(bars, price)
+        # A row that lets no job in has nothing on sale.
+        self._bars = {OrderRow((each,), limit=0): price for each in bars}
+        self.proof, self._floor = Proof(0, Duals(self._problem, {}, {}), {}), bound
+        self._is_priced = self.is_solved = False
+        self._resolve(budget, after_rows=False)
+
+    def mixes(self, *, barred_too: bool = False) -> Shares:
+        """Each job's placements, with their shares."""
+        by_job = defaultdict(list)
+        for column, share in self._shares.items():
+            if barred_too or not self._master.bars_met(column):
+                by_job[column[0]].append((column[1], share))
+        return by_job
 
     def rounded(self) -> Schedule:
         """The placements that have most of their job. They clash only if it is not yet solved."""
         return {job: at for (job, at), share in self._shares.items() if share > 0.5 + _TOLERANCE}
-
-    def narrowed(self, price: int, budget: Budget) -> Restriction | None:
-        """Leave out only what no schedule of this price or less can use. None if time runs out."""
-        problem, proof = self._problem, self._proof
-        gap = price - proof.bound + _TOLERANCE * problem.unit
-        most = {
-            job: proof.prices.get(job, least) + gap
-            for job, least in enumerate(problem.least_prices)
-        }
-        if (paths := proof.duals.paths_under(most, budget)) is None:
-            return None
-        limits = []
-        for number, (job, kept) in enumerate(zip(problem.jobs, paths, strict=True)):
-            spare = int(most[number] - min(job.paths[path].price for path in kept))
-            windows = [
-                (earliest, min(latest, earliest + spare // weight) if weight else latest)
-                for earliest, weight, latest in job.events
-            ]
-            limits.append(Limit(kept, windows))
-        return Restriction(problem, limits)
 
     def _take_up(self, schedule: Schedule) -> None:
         if schedule is not self._schedule:
@@ -108,15 +99,12 @@ class ColumnGeneration:
                 self._master.add_column((job, schedule[job]))
 
     def _add_broken_rows(self) -> bool:
-        by_job: dict[int, list[tuple[Placement, float]]] = defaultdict(list)
-        for (job, at), share in self._shares.items():
-            by_job[job].append((at, share))
         master, jobs = self._master, set[int]()
         size = master.size
         for instant, crowd in list(self._overfull()):
             master.add_instant(instant)
             jobs.update(job for job, _ in crowd)
-        for row in list(self._orders.broken(by_job, master.given_up)):
+        for row in list(self._orders.broken(self.mixes(barred_too=True), master.given_up)):
             master.add_order(row)
             jobs.update(job for job, _ in row.tolls)
         # A job joins the program when it is first in a row.
@@ -126,7 +114,7 @@ class ColumnGeneration:
         return master.size != size
 
     def _resolve(self, budget: Budget, *, after_rows: bool) -> None:
-        self._is_done |= not self._master.solve(budget, after_rows=after_rows)
+        self.has_failed |= not self._master.solve(budget, after_rows=after_rows)
         outside = (c for c in enumerate(self._problem.alone) if c[0] not in self._master.jobs)
         self._shares = dict.fromkeys(outside, 1.0) | self._master.shares
 
@@ -135,8 +123,9 @@ class ColumnGeneration:
 
         After Wentges, "Weighted Dantzig-Wolfe Decomposition for Linear Mixed-Integer Programming".
         """
-        problem, proof = self._problem, self._proof
-        duals, prices = Duals(problem, *self._master.row_duals), self._master.job_duals
+        problem, proof = self._problem, self.proof
+        instants, orders = self._master.row_duals
+        duals, prices = Duals(problem, instants, orders | self._bars), self._master.job_duals
         if proof.prices:
             halfway = {}
             for job, price in prices.items():
@@ -152,8 +141,8 @@ class ColumnGeneration:
         least = self._problem.least_prices
         prices = limits | {job: price for job, (price, _) in cheaper.items()}
         bound = sum(least) + sum(p - least[job] for job, p in prices.items()) - duals.on_sale
-        if bound > self._proof.bound:
-            self._proof = _Proof(bound, duals, prices)
+        if bound > self.proof.bound:
+            self.proof = Proof(bound, duals, prices)
         for job, (_, placement) in cheaper.items():
             self._master.add_column((job, placement))
 

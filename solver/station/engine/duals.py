@@ -1,9 +1,9 @@
 """The duals of the program's rows, and what each job's placements cost when it must pay them."""
 
-from typing import TypeVar
 import math
 from collections.abc import Iterator, Mapping
 from itertools import accumulate
+from typing import NamedTuple, TypeVar
 
 from solver.search import Budget
 from solver.station.engine.calendar import Tabulated
@@ -11,6 +11,7 @@ from solver.station.engine.kernel import forms, pricing
 from solver.station.engine.kernel.tables import NONE
 from solver.station.engine.orders import OrderRow
 from solver.station.engine.problem import Placement, Problem
+from solver.station.engine.restriction import Limit, Restriction
 
 Instant = tuple[int, int]
 """A resource at one second."""
@@ -47,7 +48,10 @@ class Duals:
 
     def halfway_to(self, other: "Duals") -> "Duals":
         """The mean of the two."""
-        instants, orders = _mean(self._instants, other._instants), _mean(self._orders, other._orders)
+        instants, orders = (
+            _mean(self._instants, other._instants),
+            _mean(self._orders, other._orders),
+        )
         return Duals(self._problem, instants, orders)
 
     def cheapest(
@@ -125,6 +129,30 @@ class Duals:
             path=[NONE] * len(t.jobs),
             time=[0] * len(t.events),
         )
+
+
+class Proof(NamedTuple):
+    """A bound, the duals that give it, and the least price under them of each job that has rows."""
+
+    bound: float
+    duals: Duals
+    prices: Mapping[int, float]
+
+    def narrowed(self, problem: Problem, price: int, budget: Budget) -> Restriction | None:
+        """Leave out only what no schedule of this price or less can use. None if time runs out."""
+        gap = price - self.bound + _TOO_SMALL * problem.unit
+        most = {j: self.prices.get(j, least) + gap for j, least in enumerate(problem.least_prices)}
+        if (paths := self.duals.paths_under(most, budget)) is None:
+            return None
+        limits = []
+        for number, (job, kept) in enumerate(zip(problem.jobs, paths, strict=True)):
+            spare = int(most[number] - min(job.paths[path].price for path in kept))
+            windows = [
+                (earliest, min(latest, earliest + spare // weight) if weight else latest)
+                for earliest, weight, latest in job.events
+            ]
+            limits.append(Limit(kept, windows))
+        return Restriction(problem, limits)
 
 
 def _mean(one: Mapping[Row, float], other: Mapping[Row, float]) -> dict[Row, float]:

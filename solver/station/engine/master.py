@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from solver.search import Budget
 from solver.station.engine.duals import Instant
 from solver.station.engine.kernel.pricing import Toll
-from solver.station.engine.orders import OrderRow, meets
+from solver.station.engine.orders import OrderRow, Tolls, meets
 from solver.station.engine.problem import Placement, Problem, job_price
 
 if TYPE_CHECKING:
@@ -43,6 +43,8 @@ class Master:
         self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._placements: dict[int, list[Placement]] = defaultdict(list)
         self._tolls: dict[int, list[tuple[Toll, pywraplp.Constraint]]] = defaultdict(list)
+        self._bars: Tolls = ()
+        self._bar_price = 0
         self.shares: dict[Column, float] = {}
         # The share of each arc that is given up.
         self.given_up: dict[int, float] = {}
@@ -122,7 +124,7 @@ class Master:
             return
         number, placement = column
         job = self._problem.jobs[number]
-        self._columns[column] = variable = self._variable(job_price(job, placement))
+        self._columns[column] = variable = self._variable(self._price(column))
         if number not in self.jobs:
             self.jobs[number] = self._lp.Constraint(1, 1)
         self.jobs[number].SetCoefficient(variable, 1)
@@ -137,6 +139,25 @@ class Master:
         for toll, row in self._tolls[number]:
             if meets(job, placement, toll):
                 row.SetCoefficient(variable, 1)
+
+    def bar(self, bars: Tolls, price: int) -> None:
+        """Add this to the price of a column for each toll that it meets, in place of the last."""
+        changed = {job for job, _ in set(bars) ^ set(self._bars)}
+        if price != self._bar_price:
+            changed.update(job for job, _ in bars)
+        self._bars, self._bar_price = bars, price
+        for column in ((job, at) for job in sorted(changed) for at in self._placements[job]):
+            cost = self._price(column) / self._problem.unit
+            self._lp.Objective().SetCoefficient(self._columns[column], cost)
+
+    def bars_met(self, column: Column) -> int:
+        """How many of the bars a column meets."""
+        job, (number, placement) = self._problem.jobs[column[0]], column
+        return sum(meets(job, placement, toll) for own, toll in self._bars if own == number)
+
+    def _price(self, column: Column) -> int:
+        own = job_price(self._problem.jobs[column[0]], column[1])
+        return own + self._bar_price * self.bars_met(column)
 
     def _variable(self, price: int) -> "pywraplp.Variable":
         variable = self._lp.NumVar(0, self._lp.infinity(), "")

@@ -17,13 +17,16 @@ from solver.station.engine.tighten import Held, gap_between, held_at
 Shares = Mapping[int, Sequence[tuple[Placement, float]]]
 """For each job, the placements that it mixes."""
 
+Tolls = tuple[tuple[int, Toll], ...]
+"""Each with its job."""
+
 _VIOLATED = 1e-3
 
 
 class OrderRow(NamedTuple):
     """No more than `limit` of the jobs meet their tolls, or one more if the arc is given up."""
 
-    tolls: tuple[tuple[int, Toll], ...]
+    tolls: Tolls
     limit: int = 1
     # By its place among the precedences, if it has a penalty.
     arc: int | None = None
@@ -33,6 +36,7 @@ def meets(job: Job, placement: Placement, toll: Toll) -> bool:
     """Whether a placement is in the toll's row."""
     return (
         toll.since <= placement.times[toll.event] <= toll.until
+        and toll.part in (NONE, *job.paths[placement.path].parts)
         and toll.platform in (NONE, job.paths[placement.path].platform)
         and (
             toll.queue == NONE
@@ -64,13 +68,13 @@ class Orders:
         if penalty == 0:
             return
         if max(times) > deadline:
-            yield OrderRow(((first, Toll(ahead, deadline + 1, NEVER, NONE, NONE)),), 0, soft)
+            yield OrderRow(((first, Toll(ahead, deadline + 1, NEVER)),), 0, soft)
         soonest = min(at.times[behind] for at, _ in shares[then])
         least = arc.least_gap
         for second in (time + least - 1 for time in times if time + least > soonest):
             late, here = (
-                Toll(ahead, second - least + 1, NEVER, NONE, NONE),
-                Toll(behind, -NEVER, second, NONE, NONE),
+                Toll(ahead, second - least + 1, NEVER),
+                Toll(behind, -NEVER, second),
             )
             yield OrderRow(((first, late), (then, here)), 1, soft)
         if isinstance(gaps, int):
@@ -84,10 +88,10 @@ class Orders:
             for second in (time - 1 for time in ready if time > soonest):
                 as_far = (p for p in range(len(gaps)) if all(row[p] >= row[to] for row in gaps))
                 tolls = [
-                    (first, Toll(ahead, second - row[to] + 1, NEVER, p, NONE))
+                    (first, Toll(ahead, second - row[to] + 1, NEVER, platform=p))
                     for p, row in enumerate(gaps)
                 ]
-                tolls += [(then, Toll(behind, -NEVER, second, p, NONE)) for p in as_far]
+                tolls += [(then, Toll(behind, -NEVER, second, platform=p)) for p in as_far]
                 yield OrderRow(tuple(tolls), 1, soft)
 
     def _passing(self, queue: int, turns: Sequence[Queued], shares: Shares) -> Iterator[OrderRow]:
@@ -109,8 +113,8 @@ class Orders:
                     gap = gap_between(self._held_by(first), self._held_by(then))
                     rows = (
                         OrderRow((
-                            (first.job, Toll(first.event, time, NEVER, NONE, queue)),
-                            (then.job, Toll(then.event, -NEVER, time + gap - 1, NONE, queue)),
+                            (first.job, Toll(first.event, time, NEVER, queue=queue)),
+                            (then.job, Toll(then.event, -NEVER, time + gap - 1, queue=queue)),
                         ))
                         for time in times[first]
                     )  # fmt: skip

@@ -19,9 +19,10 @@ class Toll(NamedTuple):
     event: int
     since: int
     until: int
-    # Only on paths to this platform, and that have the event in this queue. `NONE` for any.
-    platform: int
-    queue: int
+    # Only on paths to this platform, with the event in this queue, with this part. `NONE` for any.
+    platform: int = NONE
+    queue: int = NONE
+    part: int = NONE
 
 
 class Duals(NamedTuple):
@@ -189,8 +190,9 @@ def _is_on(
 ) -> bool:
     if toll.platform != NONE and (path == NONE or t.paths[path].platform != toll.platform):
         return False
+    has_turn, has_part = toll.queue == NONE, toll.part == NONE
     for use in range(stretch[0], stretch[1]):
         part = t.parts[own.parts_from + t.uses[use]]
-        if part.queue == toll.queue and part.event == toll.event:
-            return True
-    return toll.queue == NONE
+        has_turn |= part.queue == toll.queue and part.event == toll.event
+        has_part |= t.uses[use] == toll.part
+    return has_turn and has_part
