@@ -14,7 +14,7 @@ from solver.search import Budget
 from solver.station.engine.column_generation import ColumnGeneration
 from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.kernel.pricing import Toll
-from solver.station.engine.orders import Tolls
+from solver.station.engine.orders import Branch
 from solver.station.engine.problem import NEVER, Job, Placement
 
 # It is mostly solved with fewer rows and columns than this for each job. In a very long queue it
@@ -23,13 +23,14 @@ _USUAL_SIZE = 30
 # Two placements with different parts count as if they lay this far apart in time.
 _SECONDS_A_PART = 60
 _ROUNDED_EVERY = 4
+_WHOLE = 1e-4
 
 
 class _Choice(NamedTuple):
-    """How much is at stake in a choice, and the bars on each of its sides."""
+    """How much is at stake in a choice, and its two sides."""
 
     stake: float
-    sides: tuple[Tolls, Tolls]
+    sides: tuple[Branch, Branch]
 
 
 class BranchAndPrice:
@@ -39,8 +40,8 @@ class BranchAndPrice:
         self.best, self.relaxation = best, ColumnGeneration(best)
         # What is known with nothing barred.
         self.proof = self.relaxation.proof
-        self._bars: Tolls = ()
-        self._waiting: list[tuple[int, int, Tolls]] = []
+        self._branch = Branch()
+        self._waiting: list[tuple[int, int, Branch]] = []
         self._branches = 0
         self._is_given_up = False
 
@@ -61,14 +62,14 @@ class BranchAndPrice:
         """One round of the relaxation, or on to the next branch."""
         best, relaxation = self.best, self.relaxation
         if relaxation.is_solved or relaxation.bound >= best.price:
-            self._branch(budget)
+            self._go_on(budget)
         else:
             relaxation.advance(budget)
-        if not self._bars:
+        if not self._branches:
             self.proof = relaxation.proof
         best.raise_bound(min(relaxation.bound, self._waiting[0][0] if self._waiting else math.inf))
 
-    def _branch(self, budget: Budget) -> None:
+    def _go_on(self, budget: Budget) -> None:
         best, relaxation = self.best, self.relaxation
         choices = [
             choice
@@ -76,17 +77,25 @@ class BranchAndPrice:
             if len(mix) > 1
             for choice in _choices(job, best.problem.jobs[job], mix)
         ]
+        choices += self._arc_choices()
         self._branches += 1
         if relaxation.bound < best.price and (not choices or self._branches % _ROUNDED_EVERY == 0):
             best.offer_repaired(relaxation.rounded())
         if relaxation.bound < best.price:
             self._is_given_up = not choices
             for side in max(choices).sides if choices else ():
-                branch = relaxation.bound, -self._branches, (*self._bars, *side)
+                branch = relaxation.bound, -self._branches, side.within(self._branch)
                 heapq.heappush(self._waiting, branch)
         if self._waiting and not self._is_given_up:
-            bound, _, self._bars = heapq.heappop(self._waiting)
-            relaxation.bar(self._bars, bound, budget)
+            bound, _, self._branch = heapq.heappop(self._waiting)
+            relaxation.enter(self._branch, bound, budget)
+
+    def _arc_choices(self) -> Iterator[_Choice]:
+        decided = {*self._branch.kept, *self._branch.given_up}
+        for arc, share in self.relaxation.given_up.items():
+            if arc not in decided and _WHOLE < share < 1 - _WHOLE:
+                stake = (self.best.problem.precedences[arc].penalty or 0) * min(share, 1 - share)
+                yield _Choice(4 * stake, (Branch(kept=(arc,)), Branch(given_up=(arc,))))
 
 
 def _choices(number: int, job: Job, mix: Sequence[tuple[Placement, float]]) -> Iterator[_Choice]:
@@ -99,7 +108,7 @@ def _choices(number: int, job: Job, mix: Sequence[tuple[Placement, float]]) -> I
             last = min(max(math.floor(mean), min(times)), max(times) - 1)
             early, late = Toll(event, -NEVER, last), Toll(event, last + 1, NEVER)
             stake = weight * fmean([abs(time - mean) for time in times], shares)
-            yield _Choice(stake, (((number, early),), ((number, late),)))
+            yield _Choice(stake, (Branch(((number, early),)), Branch(((number, late),))))
     for place in range(min(len(path.parts) for path in job.paths)):
         by_part: dict[int, float] = defaultdict(float)
         for at, share in mix:
@@ -108,7 +117,7 @@ def _choices(number: int, job: Job, mix: Sequence[tuple[Placement, float]]) -> I
             share, part = max((share, part) for part, share in by_part.items())
             others = sorted({path.parts[place] for path in job.paths} - {part})
             one, rest = (
-                tuple((number, Toll(0, -NEVER, NEVER, part=each)) for each in side)
+                Branch(tuple((number, Toll(0, -NEVER, NEVER, part=each)) for each in side))
                 for side in ([part], others)
             )
             yield _Choice(weight * _SECONDS_A_PART * share * (1 - share), (one, rest))

@@ -55,9 +55,10 @@ class Calendar:
         self.form.lift(self.tables, self.book, job)
         return self.schedule.pop(job)
 
-    def in_the_way(self, job: int, placement: Placement) -> set[int]:
-        """The jobs that would have to be lifted for this placement."""
-        count = self.form.in_the_way(self.tables, self.book, job, self._take_up(job, placement))
+    def in_the_way(self, job: int, placement: Placement, *, firm_only: bool = False) -> set[int]:
+        """The jobs to be lifted for this placement to break nothing, or nothing firm."""
+        path = self._take_up(job, placement)
+        count = self.form.in_the_way(self.tables, self.book, job, path, firm_only)
         return set(map(int, self.book.met[:count])) - {job}
 
     def price(self, job: int) -> int:

@@ -7,13 +7,13 @@ everyday disruptions it mixes nothing, and so is the optimum.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from solver.search import Budget
 from solver.station.engine.duals import Duals, Instant, Proof
 from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.master import Column, Master, Span
-from solver.station.engine.orders import OrderRow, Orders, Shares, Tolls
+from solver.station.engine.orders import Branch, OrderRow, Orders, Shares
 from solver.station.engine.problem import Schedule
 
 _ZERO = 1e-7
@@ -36,12 +36,13 @@ class ColumnGeneration:
         self._schedule: Schedule = {}
         self.proof = Proof(sum(best.problem.least_prices), Duals(best.problem, {}, {}), {})
         self._bars: dict[OrderRow, float] = {}
-        self._floor = 0
+        # Of the branch: its bound when it was entered, and the price of the arcs that it gives up.
+        self._floor = self._paid = 0
         self._is_priced = self.is_solved = self.has_failed = False
 
     @property
     def bound(self) -> int:
-        """No schedule that keeps clear of the bars costs less."""
+        """No schedule of the branch costs less."""
         unit = self._problem.unit
         return max(self._floor, unit * math.ceil(self.proof.bound / unit - _TOLERANCE))
 
@@ -54,6 +55,11 @@ class ColumnGeneration:
     def jobs(self) -> int:
         """The count of jobs that are in any row."""
         return len(self._master.jobs)
+
+    @property
+    def given_up(self) -> Mapping[int, float]:
+        """The share of each arc that is given up."""
+        return self._master.given_up
 
     def advance(self, budget: Budget) -> None:
         """A round adds the rows that are broken, and then the columns that would pay."""
@@ -70,12 +76,13 @@ class ColumnGeneration:
         if not self._is_priced:
             self._resolve(budget, after_rows=False)
 
-    def bar(self, bars: Tolls, bound: int, budget: Budget) -> None:
-        """Begin again with these bars in place of the last, under which this bound is known."""
+    def enter(self, branch: Branch, bound: int, budget: Budget) -> None:
+        """Begin again in another branch, of which this bound is known."""
         price = _BARRED * int(self._best.price - sum(self._problem.least_prices))
-        self._master.bar(bars, price)
+        self._master.enter(branch, price)
+        self._paid = sum(self._problem.precedences[arc].penalty or 0 for arc in branch.given_up)
         # A row that lets no job in has nothing on sale.
-        self._bars = {OrderRow((each,), limit=0): price for each in bars}
+        self._bars = {OrderRow((each,), limit=0): price for each in branch.bars}
         self.proof, self._floor = Proof(0, Duals(self._problem, {}, {}), {}), bound
         self._is_priced = self.is_solved = False
         self._resolve(budget, after_rows=False)
@@ -140,7 +147,8 @@ class ColumnGeneration:
             return
         least = self._problem.least_prices
         prices = limits | {job: price for job, (price, _) in cheaper.items()}
-        bound = sum(least) + sum(p - least[job] for job, p in prices.items()) - duals.on_sale
+        bound = self._paid + sum(least) + sum(p - least[job] for job, p in prices.items())
+        bound -= duals.on_sale(self._master.penalty)
         if bound > self.proof.bound:
             self.proof = Proof(bound, duals, prices)
         for job, (_, placement) in cheaper.items():

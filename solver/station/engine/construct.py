@@ -20,7 +20,9 @@ def repair(problem: Problem, *drafts: Schedule) -> Schedule | None:
     for draft in drafts:
         for job in in_order(problem, draft.keys() - calendar.schedule.keys()):
             at = draft[job]
-            if is_in_time(problem.jobs[job], at) and not calendar.in_the_way(job, at):
+            if is_in_time(problem.jobs[job], at) and not calendar.in_the_way(
+                job, at, firm_only=True
+            ):
                 calendar.place(job, at)
     return _complete(calendar)
 

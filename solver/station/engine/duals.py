@@ -1,7 +1,7 @@
 """The duals of the program's rows, and what each job's placements cost when it must pay them."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import accumulate
 from typing import NamedTuple, TypeVar
 
@@ -34,15 +34,12 @@ class Duals:
         self._problem, self._instants, self._orders = problem, instants, orders
         self._tabulated = problem.derived(Tabulated)
 
-    @property
-    def on_sale(self) -> float:
+    def on_sale(self, penalty: Callable[[int], int]) -> float:
         """What all the rows have to give, and what giving up each arc would gain."""
         gains: dict[int, float] = {}
         for row, dual in self._orders.items():
             if row.arc is not None:
-                gains[row.arc] = (
-                    gains.get(row.arc, -(self._problem.precedences[row.arc].penalty or 0)) + dual
-                )
+                gains[row.arc] = gains.get(row.arc, -penalty(row.arc)) + dual
         rows = sum(row.limit * dual for row, dual in self._orders.items())
         return sum(self._instants.values()) + rows + sum(max(0, gain) for gain in gains.values())
 

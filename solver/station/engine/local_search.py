@@ -3,12 +3,14 @@
 import math
 import time
 from itertools import cycle
+from random import Random
 
 from solver.search import Budget
 from solver.station.engine.calendar import Calendar, Tabulated
 from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.kernel import forms
 from solver.station.engine.kernel.annealing import new_trail
+from solver.station.engine.kernel.tables import Tables
 from solver.station.engine.problem import Problem, Schedule
 
 # The rounds begin at these temperatures in turn, as shares of what a hindered job loses.
@@ -18,6 +20,8 @@ _FIRST_MOVES_A_JOB, _GROWTH = 20, 1.5
 _SECONDS_AT_ONCE = 0.02
 # The temperature falls in so many steps.
 _STEPS = 25
+# For the first half of them, each penalty is one of these times its own.
+_SHAKES = 0.05, 1, 1, 1, 1, 3
 # About the seconds that a compiled move takes, for budgets that do not watch the clock.
 _WORK = 2e-5
 
@@ -82,6 +86,7 @@ class Annealing:
         trail = form.adopt(
             new_trail(problem.derived(Tabulated).lists, list(problem.least_prices), self._seed)
         )
+        shaken = self._with_other_penalties(calendar)
         allowed, done, at_once = budget.left, 0, 1
         while done < moves and (left := budget.left) and not self._best.settled.is_set():
             if form is not forms.fastest() and not budget.limits.repeatable:
@@ -91,7 +96,26 @@ class Annealing:
             count = max(1, -(-(step + 1) * moves // _STEPS) - done)
             count = count if budget.limits.repeatable else min(count, at_once)
             started = time.perf_counter()
-            form.anneal(calendar.tables, calendar.book, trail, count, share**2 * heat, loss)
+            form.anneal(
+                shaken if step < _STEPS / 2 else calendar.tables,
+                calendar.book,
+                trail,
+                count,
+                share**2 * heat,
+                loss,
+            )
             pace = count / max(1e-6, time.perf_counter() - started)
             done, at_once = done + count, max(1, min(10 * at_once, int(pace * _SECONDS_AT_ONCE)))
             budget.charge(count * _WORK)
+
+    def _with_other_penalties(self, calendar: Calendar) -> Tables:
+        """What giving up an arc gains comes only many moves later. So some are free for a while."""
+        arcs, chance = calendar.problem.derived(Tabulated).lists.arcs, Random(self._seed)
+        shaken = [
+            arc._replace(penalty=round(arc.penalty * chance.choice(_SHAKES)))
+            if arc.penalty > 0
+            else arc
+            for arc in arcs
+        ]
+        tables: Tables = calendar.form.adopt(calendar.tables._replace(arcs=shaken))
+        return tables

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from solver.search import Budget
 from solver.station.engine.duals import Instant
 from solver.station.engine.kernel.pricing import Toll
-from solver.station.engine.orders import OrderRow, Tolls, meets
+from solver.station.engine.orders import Branch, OrderRow, meets
 from solver.station.engine.problem import Placement, Problem, job_price
 
 if TYPE_CHECKING:
@@ -43,8 +43,7 @@ class Master:
         self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._placements: dict[int, list[Placement]] = defaultdict(list)
         self._tolls: dict[int, list[tuple[Toll, pywraplp.Constraint]]] = defaultdict(list)
-        self._bars: Tolls = ()
-        self._bar_price = 0
+        self._branch, self._bar_price = Branch(), 0
         self.shares: dict[Column, float] = {}
         # The share of each arc that is given up.
         self.given_up: dict[int, float] = {}
@@ -115,8 +114,7 @@ class Master:
                     row.SetCoefficient(self._columns[job, placement], 1)
         if order.arc is not None:
             if order.arc not in self._arcs:
-                penalty = self._problem.precedences[order.arc].penalty
-                self._arcs[order.arc] = self._variable(penalty or 0)
+                self._arcs[order.arc] = self._variable(self.penalty(order.arc))
             row.SetCoefficient(self._arcs[order.arc], -1)
 
     def add_column(self, column: Column) -> None:
@@ -140,20 +138,25 @@ class Master:
             if meets(job, placement, toll):
                 row.SetCoefficient(variable, 1)
 
-    def bar(self, bars: Tolls, price: int) -> None:
-        """Add this to the price of a column for each toll that it meets, in place of the last."""
-        changed = {job for job, _ in set(bars) ^ set(self._bars)}
-        if price != self._bar_price:
-            changed.update(job for job, _ in bars)
-        self._bars, self._bar_price = bars, price
+    def enter(self, branch: Branch, price: int) -> None:
+        """Add this to the price of whatever lies outside a branch, in place of the last."""
+        changed = {job for job, _ in (*branch.bars, *self._branch.bars)}
+        self._branch, self._bar_price = branch, price
+        for arc, variable in self._arcs.items():
+            self._lp.Objective().SetCoefficient(variable, self.penalty(arc) / self._problem.unit)
         for column in ((job, at) for job in sorted(changed) for at in self._placements[job]):
             cost = self._price(column) / self._problem.unit
             self._lp.Objective().SetCoefficient(self._columns[column], cost)
 
+    def penalty(self, arc: int) -> int:
+        """What giving up an arc costs in this branch. Where that is settled, it is paid already."""
+        own, branch = self._problem.precedences[arc].penalty or 0, self._branch
+        return 0 if arc in branch.given_up else own + self._bar_price * (arc in branch.kept)
+
     def bars_met(self, column: Column) -> int:
         """How many of the bars a column meets."""
         job, (number, placement) = self._problem.jobs[column[0]], column
-        return sum(meets(job, placement, toll) for own, toll in self._bars if own == number)
+        return sum(meets(job, placement, toll) for own, toll in self._branch.bars if own == number)
 
     def _price(self, column: Column) -> int:
         own = job_price(self._problem.jobs[column[0]], column[1])

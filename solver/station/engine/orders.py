@@ -32,6 +32,19 @@ class OrderRow(NamedTuple):
     arc: int | None = None
 
 
+class Branch(NamedTuple):
+    """Some of the schedules: those that meet none of the bars, and keep or give up certain arcs."""
+
+    bars: Tolls = ()
+    kept: tuple[int, ...] = ()
+    given_up: tuple[int, ...] = ()
+
+    def within(self, other: "Branch") -> "Branch":
+        return Branch(
+            other.bars + self.bars, other.kept + self.kept, other.given_up + self.given_up
+        )
+
+
 def meets(job: Job, placement: Placement, toll: Toll) -> bool:
     """Whether a placement is in the toll's row."""
     return (

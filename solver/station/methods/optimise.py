@@ -21,10 +21,10 @@ from solver.station.methods.shunts import shunts_to_try
 from solver.station.methods.swaps import can_swap, swaps_to_try
 
 # The share of the time for the diagram in force, where others may have to be tried.
-_FIRST_SHARE = 0.5
+_FIRST_SHARE = 0.4
 _MOST_TRIALS = 16
-# A trial takes at least this long, and is charged a tenth of it where work is counted.
-_SECONDS_A_TRIAL = 0.25
+# A trial may take at least this long, and is charged a tenth of it where work is counted.
+_SECONDS_A_TRIAL = 0.15
 _ONLY_SEARCHED = later(
     "Proved best with the stock worked like this. Other swaps and shunts were only searched."
 )
@@ -63,7 +63,7 @@ class _DiagramSearch:
             rounds = Rounds(judge, first, self._on_advice)
             best = in_force = rounds.run(_in_diagram(judge, start))
         self._seconds_to_begin = 1.5 * rounds.seconds_to_begin
-        seconds = max(_SECONDS_A_TRIAL, min(2 * first.spent, budget.left / 3))
+        seconds = max(_SECONDS_A_TRIAL, min(2 * first.spent, budget.left / _MOST_TRIALS))
         for _ in range(_MOST_TRIALS):
             if (
                 not self._has_time()

@@ -48,7 +48,7 @@ class Rounds:
             return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
         with suppress(Stopped):
             outside = _Round(self).solve(self.judge.evaluate(draft) if draft else None)
-            while outside and (self.best.conflicts or self.budget.has(self.seconds_to_begin)):
+            while outside and (self._needs_a_plan or self.budget.has(self.seconds_to_begin)):
                 self.scope.widen(outside)
                 outside = _Round(self).solve(outside)
         return self._without_plan() if self.best.conflicts else self.advice()
@@ -82,6 +82,10 @@ class Rounds:
         """Whether this is a trial that has been proved to be in vain."""
         rival = self.to_beat.rank if self.to_beat else None
         return rival is not None and rival[:2] <= self.best.rank[:2] and rival.price <= self._bound
+
+    @property
+    def _needs_a_plan(self) -> bool:
+        return bool(self.best.conflicts) and self.to_beat is None
 
     def _without_plan(self) -> Advice:
         notes: tuple[str, ...] = (tr("No plan was found in the time allowed; one may exist."),)

@@ -8,7 +8,7 @@ from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import accumulate
 
-from railway.clock import FURTHER_NOTICE, MINUTE
+from railway.clock import FURTHER_NOTICE, HOUR, MINUTE
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -20,6 +20,8 @@ from railway.station.ways import has_timed_routes, overhang
 _AFTER, _AFTER_HEAVY = 5 * MINUTE, 15 * MINUTE
 # So few can mostly be sorted out among themselves, which is worth trying first.
 _FEW, _MANY = 4, 20
+# How far past the window a heavy day is planned ahead of need.
+_BEYOND = HOUR
 
 
 class Scope:
@@ -61,7 +63,12 @@ class Scope:
         """Take in what the plan disturbs, and what that might disturb in turn."""
         disturbed = self._disturbed(evaluation)
         near = self._near([evaluation.calls[stock.name] for stock in disturbed])
-        self.add([*disturbed, *(s for s in near if self._is_heavy or s.name in self._judge.window)])
+        self.add([*disturbed, *filter(self._is_within_reach, near)])
+
+    def _is_within_reach(self, stock: Stock) -> bool:
+        judge, edge = self._judge, self._judge.situation.edge
+        is_just_beyond = edge is not None and judge.reaches_signal(stock) < edge + _BEYOND
+        return stock.name in judge.window or (self._is_heavy and is_just_beyond)
 
     def _disturbed(self, evaluation: Evaluation) -> list[Stock]:
         """The stock outside the scope that a plan runs into, makes later or leaves behind."""

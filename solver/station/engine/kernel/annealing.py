@@ -112,7 +112,7 @@ def _grant_a_wish(t: Tables, b: Book, a: Trail, job: int, tolerance: int) -> Non
                 path = own.paths_from + count
                 break
     is_possible = _wish(t, b, a, job, path)
-    _ruin_those_met(t, b, a, in_the_way(t, b, job, path))
+    _ruin_those_met(t, b, a, in_the_way(t, b, job, path, False))
     if is_possible and _chance(a) < _GRANTED:
         _put(t, b, a, job, path)
     else:
@@ -124,7 +124,7 @@ def _grant_a_wish(t: Tables, b: Book, a: Trail, job: int, tolerance: int) -> Non
         count = t.jobs[other].paths_to - t.jobs[other].paths_from
         path = t.jobs[other].paths_from + int(count * _chance(a) ** 3)
         _wish(t, b, a, other, path)
-        _ruin_those_met(t, b, a, in_the_way(t, b, other, path))
+        _ruin_those_met(t, b, a, in_the_way(t, b, other, path, False))
         at += 1
 
 
@@ -166,7 +166,7 @@ def _recreate(t: Tables, b: Book, a: Trail, tolerance: int) -> bool:
             _, pushing = cheapest(t, b, job, a.was_path[job], enough, began)
             if pushing != NONE:
                 path = pushing
-                _ruin_those_met(t, b, a, in_the_way(t, b, job, path))
+                _ruin_those_met(t, b, a, in_the_way(t, b, job, path, False))
         if path == NONE:
             return False
         _put(t, b, a, job, path)

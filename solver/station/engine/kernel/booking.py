@@ -107,8 +107,11 @@ def lift(t: Tables, b: Book, job: int) -> int:
     return count
 
 
-def in_the_way(t: Tables, b: Book, job: int, path: int) -> int:
-    """List in `met` the jobs that keep one that is lifted from the times found, and count them."""
+def in_the_way(t: Tables, b: Book, job: int, path: int, firm_only: bool) -> int:
+    """List in `met` the jobs that keep one that is lifted from the times found, and count them.
+
+    Unless `firm_only`, so does one whose precedence it could break at a price.
+    """
     own, row = t.jobs[job], t.paths[path]
     count = 0
     for use in range(row.uses_from, row.uses_to):
@@ -130,7 +133,7 @@ def in_the_way(t: Tables, b: Book, job: int, path: int) -> int:
                 count, at = meet(b, count, b.holders[at]), at + 1
     for link in range(own.links_from, own.links_to):
         arc = t.arcs[t.links[link]]
-        if is_broken(t, b, arc, job, path, b.found, 0):
+        if not (firm_only and arc.penalty != NONE) and is_broken(t, b, arc, job, path, b.found, 0):
             count = meet(b, count, arc.first + arc.then - job)
     return count
 

@@ -110,7 +110,7 @@ def _run_each_loop(form: Form) -> None:
     lists = tables.tabulate(problem.Problem([job]))
     t, b = form.adopt(lists), form.adopt(booking.empty_book(lists))
     form.cheapest(t, b, 0, 0, 1, 0)
-    form.in_the_way(t, b, 0, 0)
+    form.in_the_way(t, b, 0, 0, False)
     form.place(t, b, 0, 0)
     form.anneal(t, b, form.adopt(annealing.new_trail(lists, [0], 0)), 0, 0.0, 0)
     form.price_booked(t, b, 0)
