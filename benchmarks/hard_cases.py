@@ -4,6 +4,7 @@ import datetime
 import random
 from dataclasses import replace
 from functools import cache
+from importlib import import_module
 
 from benchmarks.koeln import koeln
 from benchmarks.measuring import ROOT
@@ -14,7 +15,11 @@ from desk.day.gate import admit
 from desk.importing import import_station
 from railway.clock import HOUR, MINUTE
 from railway.running.situation import Report, Situation
+from railway.station.infrastructure import Track
 from railway.station.model import Station
+from railway.station.settings import Settings
+from railway.station.timetable import Train
+from solver.station.engine.kernel import forms
 from storage.tables import cells
 
 SHARED = ROOT.parent / "shared"
@@ -50,7 +55,7 @@ def koeln_evening(seed: int) -> Situation:
 
 
 def hard_case(name: str, seed: int | None = None) -> Situation:
-    """A case as its file has it. With a seed, its closures meet delays that are drawn anew."""
+    """A case as its file has it. With a seed, its closures meet new delays, in whole minutes."""
     place = name.partition("-")[0]
     station = example_station("praha") if place == "praha" else midi(ladder=place == "ladder")
     lines = (SHARED / "cases" / "hard" / f"{name}.args").read_text(encoding="utf-8").splitlines()
@@ -59,7 +64,8 @@ def hard_case(name: str, seed: int | None = None) -> Situation:
     situation = Situation(station, now)
     if seed is not None:
         drawn = disrupted(station, seed, now, now + situation.horizon)
-        situation = replace(situation, reports=drawn.reports)
+        whole = {n: Report(MINUTE * round(r.delay / MINUTE)) for n, r in drawn.reports.items()}
+        situation = replace(situation, reports=whole)
     for flag, value in flags:
         subject, _, given = value.rpartition("=")
         if flag == "--delay" and seed is None:
@@ -68,3 +74,25 @@ def hard_case(name: str, seed: int | None = None) -> Situation:
             start, end = map(cells.time, given.split("-"))
             situation = admit(situation, decisions.closing(situation, subject, start, end))
     return situation
+
+
+def plain_day(trains: int, tracks: int) -> Station:
+    """An invented station with no throat, where every train can use every track."""
+    chance, turns = random.Random(0), -(-trains // tracks)
+    every = 20 * HOUR // turns
+    starts = [4 * HOUR + chance.randrange(every) for _ in range(tracks)]
+    timetable = []
+    for number in range(trains):
+        turn, track = divmod(number, tracks)
+        arrival = (starts[track] + turn * every) // MINUTE * MINUTE
+        departure = arrival + chance.randint(2, 8) * MINUTE
+        timetable.append(Train(f"T{number}", arrival, departure, str(track + 1)))
+    platforms = tuple(Track(str(track + 1), f"P{track // 2 + 1}") for track in range(tracks))
+    return Station(platforms, tuple(timetable), settings=Settings(name="Invented"))
+
+
+def warm_up() -> None:
+    """Load the libraries, as the window does at its start."""
+    forms.compiled()
+    import_module("solver.station.engine.exact")
+    import_module("solver.station.methods.published")

@@ -14,7 +14,7 @@ from solver.station.engine.kernel.tables import Tables
 from solver.station.engine.problem import Problem, Schedule
 
 # The rounds begin at these temperatures in turn, as shares of what a hindered job loses.
-_HEATS, _POLISHING = (0.25, 0.8, 0.05, 2.0), 0.25
+_HEATS, _POLISHING = (0.25, 1.0, 5.0, 0.05, 12.0), 0.25
 _FIRST_MOVES_A_JOB, _GROWTH = 20, 1.5
 # The search looks at its budget this often.
 _SECONDS_AT_ONCE = 0.02

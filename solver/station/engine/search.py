@@ -21,8 +21,9 @@ from solver.station.engine.local_search import Annealing
 
 # With fewer paths the relaxation is over before the compiled loops could be loaded.
 _FEW_PATHS = 1000
-# The rounds of annealing that must find nothing before the proof begins.
-_ROUNDS_IN_VAIN = 2
+# The rounds of annealing that must find nothing before the proof begins: where the bound is within
+# this share of the price, and where it is not.
+_NEAR, _ROUNDS_IF_NEAR, _ROUNDS_IF_FAR = 0.03, 2, 5
 _SECONDS_TO_LOAD_CP_SAT = 1.0
 # An easy problem is over by then, and is quicker without a rival for the interpreter.
 _SECONDS_ALONE = 0.02
@@ -115,7 +116,9 @@ class _Search:
             )
             if rounded:
                 annealing.polish(rounded, budget)
-            annealing.run(budget, _ROUNDS_IN_VAIN)
+            annealing.run(budget, _ROUNDS_IF_NEAR)
+            if best is self._whole and best.bound < (1 - _NEAR) * best.price:
+                annealing.run(budget, _ROUNDS_IF_FAR)
         return branching
 
     def _narrowed(self, branching: BranchAndPrice) -> Incumbent | None:

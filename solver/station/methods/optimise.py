@@ -21,7 +21,7 @@ from solver.station.methods.shunts import shunts_to_try
 from solver.station.methods.swaps import can_swap, swaps_to_try
 
 # The share of the time for the diagram in force, where others may have to be tried.
-_FIRST_SHARE = 0.4
+_FIRST_SHARE = 0.65
 _MOST_TRIALS = 16
 # A trial may take at least this long, and is charged a tenth of it where work is counted.
 _SECONDS_A_TRIAL = 0.15
