@@ -7,20 +7,21 @@ everyday disruptions it mixes nothing, and so is the optimum.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from solver.search import Budget
-from solver.station.engine.duals import Duals, Instant
+from solver.station.engine.duals import Duals, Instant, Proof
 from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.master import Column, Master, Span
-from solver.station.engine.orders import Orders
-from solver.station.engine.problem import Placement, Schedule
-from solver.station.engine.restriction import Limit, Restriction
+from solver.station.engine.orders import Branch, OrderRow, Orders, Shares
+from solver.station.engine.problem import Schedule
 
 _ZERO = 1e-7
 _TOLERANCE = 1e-4
-# In a very long queue the bound creeps. It must have come so far after so many rounds.
-_ROUNDS_OF_GRACE, _LEAST_GAINED = 35, 0.25
+# At the halfway duals, a placement is looked for up to this share above what may be expected.
+_ROOM = 0.1
+# A bar costs so many times all that the best schedule could gain.
+_BARRED = 2
 
 
 class ColumnGeneration:
@@ -33,55 +34,70 @@ class ColumnGeneration:
         self._checked: dict[Column, float] = {}
         # The schedule whose columns keep the program feasible.
         self._schedule: Schedule = {}
-        # The best bound so far, the duals that gave it, and each job's least price under them.
-        self._bound = float(sum(best.problem.least_prices))
-        self._duals = Duals(best.problem, {}, {})
-        self._reduced_prices: dict[int, float] = {}
-        self._rounds = 0
+        self.proof = Proof(sum(best.problem.least_prices), Duals(best.problem, {}, {}), {})
+        self._bars: dict[OrderRow, float] = {}
+        # Of the branch: its bound when it was entered, and the price of the arcs that it gives up.
+        self._floor = self._paid = 0
+        self._is_priced = self.is_solved = self.has_failed = False
 
-    def solve(self, budget: Budget, *, persist: bool = False) -> bool:
-        """Raise the incumbent's bound. False where that was given up, since it went too slowly."""
-        best, master, unit = self._best, self._master, self._problem.unit
-        self._take_up(best.schedule or {})
-        is_priced = False
-        while budget.left and not best.settled.is_set():
-            if self._add_broken_rows():
-                self._resolve(budget, after_rows=True)
-            elif is_priced:
-                break
-            size, self._rounds = master.size, self._rounds + 1
-            self._offer_cheaper_columns(budget)
-            best.raise_bound(unit * math.ceil(self._bound / unit - _TOLERANCE))
-            self._take_up(best.schedule or {})
-            if not (is_priced := master.size == size):
-                self._resolve(budget, after_rows=False)
-            if not master.is_sound or (not persist and self._is_hopeless()):
-                return False
-        return True
+    @property
+    def bound(self) -> int:
+        """No schedule of the branch costs less."""
+        unit = self._problem.unit
+        return max(self._floor, unit * math.ceil(self.proof.bound / unit - _TOLERANCE))
+
+    @property
+    def size(self) -> int:
+        """The count of rows and columns."""
+        return self._master.size
+
+    @property
+    def jobs(self) -> int:
+        """The count of jobs that are in any row."""
+        return len(self._master.jobs)
+
+    @property
+    def given_up(self) -> Mapping[int, float]:
+        """The share of each arc that is given up."""
+        return self._master.given_up
+
+    def advance(self, budget: Budget) -> None:
+        """A round adds the rows that are broken, and then the columns that would pay."""
+        self._schedule = self._schedule or self._best.schedule or {}
+        if self._add_broken_rows():
+            self._resolve(budget, after_rows=True)
+        elif self._is_priced:
+            self.is_solved = True
+            return
+        size = self.size
+        self._offer_cheaper_columns(budget)
+        self._take_up(self._best.schedule or {})
+        self._is_priced = self.size == size
+        if not self._is_priced:
+            self._resolve(budget, after_rows=False)
+
+    def enter(self, branch: Branch, bound: int, budget: Budget) -> None:
+        """Begin again in another branch, of which this bound is known."""
+        price = _BARRED * int(self._best.price - sum(self._problem.least_prices))
+        self._master.enter(branch, price)
+        self._paid = sum(self._problem.precedences[arc].penalty or 0 for arc in branch.given_up)
+        # A row that lets no job in has nothing on sale.
+        self._bars = {OrderRow((each,), limit=0): price for each in branch.bars}
+        self.proof, self._floor = Proof(0, Duals(self._problem, {}, {}), {}), bound
+        self._is_priced = self.is_solved = False
+        self._resolve(budget, after_rows=False)
+
+    def mixes(self, *, barred_too: bool = False) -> Shares:
+        """Each job's placements, with their shares."""
+        by_job = defaultdict(list)
+        for column, share in self._shares.items():
+            if barred_too or not self._master.bars_met(column):
+                by_job[column[0]].append((column[1], share))
+        return by_job
 
     def rounded(self) -> Schedule:
         """The placements that have most of their job. They clash only if it is not yet solved."""
         return {job: at for (job, at), share in self._shares.items() if share > 0.5 + _TOLERANCE}
-
-    def narrowed(self, price: int, budget: Budget) -> Restriction | None:
-        """Leave out only what no schedule of this price or less can use. None if time runs out."""
-        problem = self._problem
-        gap = price - self._bound + _TOLERANCE * problem.unit
-        most = {
-            job: self._reduced_prices.get(job, least) + gap
-            for job, least in enumerate(problem.least_prices)
-        }
-        if (paths := self._duals.paths_under(most, budget)) is None:
-            return None
-        limits = []
-        for number, (job, kept) in enumerate(zip(problem.jobs, paths, strict=True)):
-            spare = int(most[number] - min(job.paths[path].price for path in kept))
-            windows = [
-                (earliest, min(latest, earliest + spare // weight) if weight else latest)
-                for earliest, weight, latest in job.events
-            ]
-            limits.append(Limit(kept, windows))
-        return Restriction(problem, limits)
 
     def _take_up(self, schedule: Schedule) -> None:
         if schedule is not self._schedule:
@@ -90,15 +106,12 @@ class ColumnGeneration:
                 self._master.add_column((job, schedule[job]))
 
     def _add_broken_rows(self) -> bool:
-        by_job: dict[int, list[tuple[Placement, float]]] = defaultdict(list)
-        for (job, at), share in self._shares.items():
-            by_job[job].append((at, share))
         master, jobs = self._master, set[int]()
         size = master.size
         for instant, crowd in list(self._overfull()):
             master.add_instant(instant)
             jobs.update(job for job, _ in crowd)
-        for row in list(self._orders.broken(by_job, master.given_up)):
+        for row in list(self._orders.broken(self.mixes(barred_too=True), master.given_up)):
             master.add_order(row)
             jobs.update(job for job, _ in row.tolls)
         # A job joins the program when it is first in a row.
@@ -107,29 +120,39 @@ class ColumnGeneration:
             master.add_column((job, self._schedule[job]))
         return master.size != size
 
-    def _is_hopeless(self) -> bool:
-        least = sum(self._problem.least_prices)
-        gained, to_gain = self._bound - least, self._best.price - least
-        return self._rounds >= _ROUNDS_OF_GRACE and gained < _LEAST_GAINED * to_gain
-
     def _resolve(self, budget: Budget, *, after_rows: bool) -> None:
-        self._master.solve(budget, after_rows=after_rows)
+        self.has_failed |= not self._master.solve(budget, after_rows=after_rows)
         outside = (c for c in enumerate(self._problem.alone) if c[0] not in self._master.jobs)
         self._shares = dict.fromkeys(outside, 1.0) | self._master.shares
 
     def _offer_cheaper_columns(self, budget: Budget) -> None:
+        """The duals swing from round to round, so those halfway to the best are tried as well.
+
+        After Wentges, "Weighted Dantzig-Wolfe Decomposition for Linear Mixed-Integer Programming".
+        """
+        problem, proof = self._problem, self.proof
+        instants, orders = self._master.row_duals
+        duals, prices = Duals(problem, instants, orders | self._bars), self._master.job_duals
+        if proof.prices:
+            halfway = {}
+            for job, price in prices.items():
+                least = problem.least_prices[job]
+                halfway[job] = (price + proof.prices.get(job, least)) / 2 + _ROOM * (price - least)
+            self._price(duals.halfway_to(proof.duals), halfway, budget)
+        self._price(duals, {job: p - _ZERO * problem.unit for job, p in prices.items()}, budget)
+
+    def _price(self, duals: Duals, limits: dict[int, float], budget: Budget) -> None:
         """Any duals give a bound: the least that the jobs pay, less all that is on sale."""
-        master, least = self._master, self._problem.least_prices
-        duals, prices = Duals(self._problem, *master.row_duals), master.job_duals
-        limits = {job: price - _ZERO * self._problem.unit for job, price in prices.items()}
         if (cheaper := duals.cheapest(limits, budget)) is None:
             return
-        limits |= {job: price for job, (price, _) in cheaper.items()}
-        bound = sum(least) + sum(price - least[job] for job, price in limits.items())
-        if (bound := bound - duals.on_sale) > self._bound:
-            self._bound, self._duals, self._reduced_prices = bound, duals, limits
+        least = self._problem.least_prices
+        prices = limits | {job: price for job, (price, _) in cheaper.items()}
+        bound = self._paid + sum(least) + sum(p - least[job] for job, p in prices.items())
+        bound -= duals.on_sale(self._master.penalty)
+        if bound > self.proof.bound:
+            self.proof = Proof(bound, duals, prices)
         for job, (_, placement) in cheaper.items():
-            master.add_column((job, placement))
+            self._master.add_column((job, placement))
 
     def _overfull(self) -> Iterator[tuple[Instant, frozenset[Column]]]:
         """An instant for each crowd: its last second, which is the hardest to wait out."""

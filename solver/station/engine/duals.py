@@ -1,8 +1,9 @@
 """The duals of the program's rows, and what each job's placements cost when it must pay them."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import accumulate
+from typing import NamedTuple, TypeVar
 
 from solver.search import Budget
 from solver.station.engine.calendar import Tabulated
@@ -10,6 +11,7 @@ from solver.station.engine.kernel import forms, pricing
 from solver.station.engine.kernel.tables import NONE
 from solver.station.engine.orders import OrderRow
 from solver.station.engine.problem import Placement, Problem
+from solver.station.engine.restriction import Limit, Restriction
 
 Instant = tuple[int, int]
 """A resource at one second."""
@@ -18,6 +20,9 @@ Instant = tuple[int, int]
 _PATHS_AT_ONCE, _PLAIN_PATHS_AT_ONCE = 4000, 1
 # About the seconds that one box of times takes, for budgets that do not watch the clock.
 _WORK = 2e-7
+_TOO_SMALL = 1e-4
+
+Row = TypeVar("Row")
 
 
 class Duals:
@@ -29,17 +34,22 @@ class Duals:
         self._problem, self._instants, self._orders = problem, instants, orders
         self._tabulated = problem.derived(Tabulated)
 
-    @property
-    def on_sale(self) -> float:
+    def on_sale(self, penalty: Callable[[int], int]) -> float:
         """What all the rows have to give, and what giving up each arc would gain."""
         gains: dict[int, float] = {}
         for row, dual in self._orders.items():
             if row.arc is not None:
-                gains[row.arc] = (
-                    gains.get(row.arc, -(self._problem.precedences[row.arc].penalty or 0)) + dual
-                )
+                gains[row.arc] = gains.get(row.arc, -penalty(row.arc)) + dual
         rows = sum(row.limit * dual for row, dual in self._orders.items())
         return sum(self._instants.values()) + rows + sum(max(0, gain) for gain in gains.values())
+
+    def halfway_to(self, other: "Duals") -> "Duals":
+        """The mean of the two."""
+        instants, orders = (
+            _mean(self._instants, other._instants),
+            _mean(self._orders, other._orders),
+        )
+        return Duals(self._problem, instants, orders)
 
     def cheapest(
         self, limits: Mapping[int, float], budget: Budget
@@ -116,3 +126,32 @@ class Duals:
             path=[NONE] * len(t.jobs),
             time=[0] * len(t.events),
         )
+
+
+class Proof(NamedTuple):
+    """A bound, the duals that give it, and the least price under them of each job that has rows."""
+
+    bound: float
+    duals: Duals
+    prices: Mapping[int, float]
+
+    def narrowed(self, problem: Problem, price: int, budget: Budget) -> Restriction | None:
+        """Leave out only what no schedule of this price or less can use. None if time runs out."""
+        gap = price - self.bound + _TOO_SMALL * problem.unit
+        most = {j: self.prices.get(j, least) + gap for j, least in enumerate(problem.least_prices)}
+        if (paths := self.duals.paths_under(most, budget)) is None:
+            return None
+        limits = []
+        for number, (job, kept) in enumerate(zip(problem.jobs, paths, strict=True)):
+            spare = int(most[number] - min(job.paths[path].price for path in kept))
+            windows = [
+                (earliest, min(latest, earliest + spare // weight) if weight else latest)
+                for earliest, weight, latest in job.events
+            ]
+            limits.append(Limit(kept, windows))
+        return Restriction(problem, limits)
+
+
+def _mean(one: Mapping[Row, float], other: Mapping[Row, float]) -> dict[Row, float]:
+    means = ((row, (one.get(row, 0) + other.get(row, 0)) / 2) for row in {**one, **other})
+    return {row: dual for row, dual in means if dual > _TOO_SMALL}

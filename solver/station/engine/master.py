@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from solver.search import Budget
 from solver.station.engine.duals import Instant
 from solver.station.engine.kernel.pricing import Toll
-from solver.station.engine.orders import OrderRow, meets
+from solver.station.engine.orders import Branch, OrderRow, meets
 from solver.station.engine.problem import Placement, Problem, job_price
 
 if TYPE_CHECKING:
@@ -43,8 +43,7 @@ class Master:
         self._spans_of: dict[Column, list[tuple[int, Span]]] = {}
         self._placements: dict[int, list[Placement]] = defaultdict(list)
         self._tolls: dict[int, list[tuple[Toll, pywraplp.Constraint]]] = defaultdict(list)
-        # False once GLOP has been stopped, or has lost its way.
-        self.is_sound = True
+        self._branch, self._bar_price = Branch(), 0
         self.shares: dict[Column, float] = {}
         # The share of each arc that is given up.
         self.given_up: dict[int, float] = {}
@@ -55,17 +54,19 @@ class Master:
     def size(self) -> int:
         return len(self._columns) + len(self._instants) + len(self._orders)
 
-    def solve(self, budget: Budget, *, after_rows: bool) -> None:
-        """GLOP starts from its last basis only if it has gained either rows or columns."""
+    def solve(self, budget: Budget, *, after_rows: bool) -> bool:
+        """False where GLOP was stopped or lost its way, which leaves the last solution as it was.
+
+        It starts from its last basis only if it has gained either rows or columns, not both.
+        """
         dual = "true" if after_rows else "false"
         self._lp.SetSolverSpecificParametersAsString(f"{_WARM} use_dual_simplex:{dual}")
         if self.size < _SOLVED_AT_ONCE:
             status = self._lp.Solve()
         else:
             status = budget.watch(self._lp.Solve, self._lp.InterruptSolve)
-        self.is_sound = status == self._lp.OPTIMAL
-        if not self.is_sound:
-            return
+        if status != self._lp.OPTIMAL:
+            return False
         budget.charge((self._lp.iterations() + _SETTING_UP) * self.size * _WORK)
         unit = self._problem.unit
         columns = (
@@ -80,6 +81,7 @@ class Master:
             {key: dual for key, dual in instants if dual > _ZERO},
             {key: dual for key, dual in orders if dual > _ZERO},
         )
+        return True
 
     def spans_of(self, column: Column) -> list[tuple[int, Span]]:
         """What a column holds, each with its resource."""
@@ -112,8 +114,7 @@ class Master:
                     row.SetCoefficient(self._columns[job, placement], 1)
         if order.arc is not None:
             if order.arc not in self._arcs:
-                penalty = self._problem.precedences[order.arc].penalty
-                self._arcs[order.arc] = self._variable(penalty or 0)
+                self._arcs[order.arc] = self._variable(self.penalty(order.arc))
             row.SetCoefficient(self._arcs[order.arc], -1)
 
     def add_column(self, column: Column) -> None:
@@ -121,7 +122,7 @@ class Master:
             return
         number, placement = column
         job = self._problem.jobs[number]
-        self._columns[column] = variable = self._variable(job_price(job, placement))
+        self._columns[column] = variable = self._variable(self._price(column))
         if number not in self.jobs:
             self.jobs[number] = self._lp.Constraint(1, 1)
         self.jobs[number].SetCoefficient(variable, 1)
@@ -136,6 +137,30 @@ class Master:
         for toll, row in self._tolls[number]:
             if meets(job, placement, toll):
                 row.SetCoefficient(variable, 1)
+
+    def enter(self, branch: Branch, price: int) -> None:
+        """Add this to the price of whatever lies outside a branch, in place of the last."""
+        changed = {job for job, _ in (*branch.bars, *self._branch.bars)}
+        self._branch, self._bar_price = branch, price
+        for arc, variable in self._arcs.items():
+            self._lp.Objective().SetCoefficient(variable, self.penalty(arc) / self._problem.unit)
+        for column in ((job, at) for job in sorted(changed) for at in self._placements[job]):
+            cost = self._price(column) / self._problem.unit
+            self._lp.Objective().SetCoefficient(self._columns[column], cost)
+
+    def penalty(self, arc: int) -> int:
+        """What giving up an arc costs in this branch. Where that is settled, it is paid already."""
+        own, branch = self._problem.precedences[arc].penalty or 0, self._branch
+        return 0 if arc in branch.given_up else own + self._bar_price * (arc in branch.kept)
+
+    def bars_met(self, column: Column) -> int:
+        """How many of the bars a column meets."""
+        job, (number, placement) = self._problem.jobs[column[0]], column
+        return sum(meets(job, placement, toll) for own, toll in self._branch.bars if own == number)
+
+    def _price(self, column: Column) -> int:
+        own = job_price(self._problem.jobs[column[0]], column[1])
+        return own + self._bar_price * self.bars_met(column)
 
     def _variable(self, price: int) -> "pywraplp.Variable":
         variable = self._lp.NumVar(0, self._lp.infinity(), "")
