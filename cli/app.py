@@ -8,11 +8,13 @@ from typing import Annotated
 
 import typer
 
+from cli.examples import tables_argument
 from cli.output import complain, discard_output, say, tolerate_any_console
 from railway.errors import InputError, PerronError, with_nearest
 from railway.version import VERSION
 from storage.disk import cause_of
 from storage.error_log import log_unexpected
+from storage.places import examples, path_or_example
 
 # Each is the function `command` of the module with its name.
 COMMANDS = (
@@ -31,9 +33,17 @@ With no command, `perron [STATION] [--db FILE]` opens the window. `perron --vers
 version, and `perron COMMAND --help` a command's options."""
 
 
-def run(arguments: Sequence[str], open_window: OpenWindow | None = None) -> int:
-    """Do what the arguments ask and return the exit status. No traceback gets past here."""
+def run(
+    arguments: Sequence[str],
+    open_window: OpenWindow | None = None,
+    tell: Callable[[object], None] | None = None,
+) -> int:
+    """Do what the arguments ask and return the exit status. No traceback gets past here.
+
+    The error that ends the job goes to `tell`, or else to standard error.
+    """
     tolerate_any_console()
+    tell = tell or complain
     try:
         status = _dispatch(list(arguments), open_window)
         sys.stdout.flush()
@@ -43,14 +53,14 @@ def run(arguments: Sequence[str], open_window: OpenWindow | None = None) -> int:
     except BrokenPipeError:
         discard_output()
     except PerronError as error:
-        complain(error)
+        tell(error)
         return _BAD_INPUT if isinstance(error, InputError) else _FAILED
     except OSError as error:
         discard_output()
-        complain(f"{error.filename or 'The job was not finished'}: {cause_of(error)}")
+        tell(f"{error.filename or 'The job was not finished'}: {cause_of(error)}")
         log_unexpected(error)
     except Exception as error:
-        complain(f"Something went wrong inside Perron. {log_unexpected(error)}")
+        tell(f"Something went wrong inside Perron. {log_unexpected(error)}")
     return _FAILED
 
 
@@ -66,9 +76,9 @@ def _dispatch(arguments: list[str], open_window: OpenWindow | None) -> int:
         return _call(_commands([first]), arguments)
     if first in (*_HELP, "help"):
         return _call(_commands(COMMANDS), [*arguments[1:2], "--help"])
-    if open_window and (first.startswith("-") or Path(first).exists()):
+    if open_window and (first.startswith("-") or path_or_example(Path(first)).exists()):
         return _call(_window(open_window), arguments)
-    cause = with_nearest(f"There is no command or station {first}", first, COMMANDS)
+    cause = with_nearest(f"There is no command or station {first}", first, [*COMMANDS, *examples()])
     raise InputError(f"{cause}. The commands are {', '.join(COMMANDS)}.")
 
 
@@ -98,7 +108,8 @@ def _window(open_window: OpenWindow) -> typer.Typer:
     @app.command()
     def window(
         station: Annotated[
-            Path | None, typer.Argument(help="A folder of CSV files or a workbook, to import.")
+            Path | None,
+            tables_argument("stations", "[STATION]", "A folder of CSV files or a workbook."),
         ] = None,
         db: Annotated[
             Path | None, typer.Option(metavar="FILE", help="Another database than stations.db.")

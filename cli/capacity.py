@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from cli.examples import tables_argument
 from cli.output import AsJson, TimeLimit, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
 from cli.situation import assignment, option
@@ -21,7 +22,7 @@ from storage.tables.files import write_tables
 
 def command(
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="Services, their minutes and their criteria.")
+        Path, tables_argument("capacity", "FILE", "Services, their minutes and their criteria.")
     ],
     budget: Annotated[
         str | None, typer.Option(metavar="MIN", help="The minutes to share out.")

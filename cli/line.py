@@ -6,6 +6,7 @@ from typing import Annotated, Any
 
 import typer
 
+from cli.examples import tables_argument
 from cli.output import AsJson, TimeLimit, complain, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
 from cli.situation import assignment, option, period
@@ -37,8 +38,8 @@ def _option(metavar: str, help: str) -> Any:
 def command(
     folder: Annotated[
         Path,
-        typer.Argument(
-            metavar="FOLDER", help="CSV files or an .xlsx workbook; with --between, a GTFS feed."
+        tables_argument(
+            "lines", "FOLDER", "CSV files or an .xlsx workbook; with --between, a GTFS feed."
         ),
     ],
     flexibility: Annotated[str | None, _option("MIN", "How far a time may move: 5.")] = None,

@@ -9,6 +9,7 @@ import sys
 import unicodedata
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -31,22 +32,40 @@ TimeLimit = Annotated[
 
 # Where the output is not a terminal, nothing is gained by folding it.
 _UNFOLDED_WIDTH = 200
-_PLAIN_SIGNS = str.maketrans({"→": "->", "←": "<-", "–": "-", "—": "-", "−": "-", "×": "x"})
+_PLAIN = {
+    "→": "->", "←": "<-", "–": "-", "—": "-", "−": "-", "×": "x", "≥": ">=", "≤": "<=", "·": "-",
+    "’": "'", "Ł": "L", "ł": "l", "Đ": "D", "đ": "d", "Ø": "O", "ø": "o", "ı": "i", "ß": "ss",
+}  # fmt: skip
 
 
 def tolerate_any_console() -> None:
-    """Where `Děčín → 3` cannot be printed, print `Decin -> 3`."""
+    """Lose no name, whatever the output can take, and do without one where there is none.
+
+    A file or a pipe gets UTF-8 unless PYTHONIOENCODING says otherwise: Windows would give it a
+    code page that lacks most letters. Where `Děčín → 3` cannot be printed, print `Decin -> 3`.
+    """
     codecs.register_error("plain", _plainly)
-    for stream in (sys.stdout, sys.stderr):
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, stream := Path(os.devnull).open("w", encoding="utf-8"))  # noqa: SIM115
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="plain")
+            is_chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING")
+            stream.reconfigure(encoding=None if is_chosen else "utf-8", errors="plain")
 
 
 def _plainly(error: UnicodeError) -> tuple[str, int]:
+    """A letter with no plain form is printed as its code, so that two names never look alike."""
     assert isinstance(error, UnicodeEncodeError)
-    text = error.object[error.start : error.end].translate(_PLAIN_SIGNS)
-    letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
-    return "".join(letters).encode("ascii", "replace").decode(), error.end
+    plain = (
+        _PLAIN.get(sign) or _unaccented(sign) for sign in error.object[error.start : error.end]
+    )
+    return "".join(plain).encode("ascii", "backslashreplace").decode(), error.end
+
+
+def _unaccented(letter: str) -> str:
+    bare = "".join(c for c in unicodedata.normalize("NFKD", letter) if not unicodedata.combining(c))
+    return bare if bare.isascii() else letter
 
 
 def discard_output() -> None:

@@ -16,9 +16,6 @@ from storage.tables.sheet import Tables
 Inputs = TypeVar("Inputs")
 Plan = TypeVar("Plan")
 
-Folder = Annotated[
-    Path, typer.Argument(metavar="FOLDER", help="A folder of CSV files, or one .xlsx workbook.")
-]
 Out = Annotated[
     Path | None,
     typer.Option(metavar="PATH", help="Also write the result: a folder, or an .xlsx workbook."),

@@ -7,6 +7,7 @@ from typing import Annotated, TypeVar
 
 import typer
 
+from cli.examples import tables_argument
 from cli.output import complain
 from desk.day import decisions, stock_orders
 from desk.day.events import DelayReported, Event, FeedRead, TrainCancelled
@@ -23,7 +24,7 @@ from storage.tables import cells
 T = TypeVar("T")
 
 StationPath = Annotated[
-    Path, typer.Argument(metavar="STATION", help="A folder of CSV files, or one .xlsx workbook.")
+    Path, tables_argument("stations", "STATION", "A folder of CSV files, or one .xlsx workbook.")
 ]
 Delays = Annotated[
     list[str] | None, typer.Option("--delay", metavar="TRAIN=MIN", help="A train runs late.")

@@ -5,8 +5,9 @@ from typing import Annotated
 
 import typer
 
+from cli.examples import tables_argument
 from cli.output import AsJson, TimeLimit, print_json, print_table, say
-from cli.planning import Folder, Out, answer_json, load, print_status, refuse_overwriting
+from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
 from cli.situation import assignment, option
 from railway.clock import hms
 from railway.errors import InputError
@@ -25,7 +26,9 @@ from storage.yard import ORDER, YARD_TABLES, night_tables, read_jobs, read_yard
 
 
 def command(
-    folder: Folder,
+    folder: Annotated[
+        Path, tables_argument("yards", "FOLDER", "A folder of CSV files, or one .xlsx workbook.")
+    ],
     crews: Annotated[
         int | None, typer.Option(min=1, metavar="N", help="Trains that can be worked at once.")
     ] = None,

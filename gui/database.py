@@ -1,4 +1,4 @@
-"""Opening the database for a window, and the dialogs for backup and restore."""
+"""Opening the database for a window, its daily backup, and the dialogs for backup and restore."""
 
 import datetime
 import sys
@@ -8,10 +8,10 @@ from functools import partial
 from importlib import import_module
 from pathlib import Path
 
-from PySide6.QtCore import QLockFile, Qt
+from PySide6.QtCore import QLockFile, QObject, QTimer
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
-from gui.errors import message_box, reporting_errors
+from gui.errors import inform, message_box, reporting_errors, show_error
 from railway.errors import PerronError
 from railway.words import tr
 from storage.database.errors import DamagedError, DatabaseError
@@ -22,6 +22,8 @@ from storage.places import default_database
 # What the user may do about a database that will not open. It gives the path to try next.
 _Remedy = Callable[[], Path]
 
+_LOOK_AT_DATE_MS = 10 * 60 * 1000
+
 
 @contextmanager
 def opened_database(path: Path | None = None) -> Iterator[Store | None]:
@@ -31,6 +33,36 @@ def opened_database(path: Path | None = None) -> Iterator[Store | None]:
         yield _open_or_ask(path or default_database(), held)
 
 
+class DailyBackup(QObject):
+    """Backs up when the window opens, and on each further date that it stays open.
+
+    It runs on the window's thread: a copy made on another would lock a decision out.
+    """
+
+    def __init__(self, window: QObject, store: Store) -> None:
+        super().__init__(window)
+        self._store = store
+        self._told_on: datetime.date | None = None
+        self.timer = QTimer(self, interval=_LOOK_AT_DATE_MS)
+        self.timer.timeout.connect(self._back_up)
+        self.timer.start()
+        self._back_up()
+
+    def _back_up(self) -> None:
+        """One that fails is tried again at each look, and told of once a day."""
+        today = _today()
+        try:
+            self._store.back_up_daily(today)
+        except PerronError as error:
+            if self._told_on != today:
+                self._told_on = today
+                show_error(PerronError(tr("Today's backup was not made. {cause}", cause=error)))
+
+
+def _today() -> datetime.date:
+    return datetime.date.today()
+
+
 def back_up(parent: QWidget, store: Store) -> None:
     """Ask where, and save a copy of everything there."""
     suggested = Path.home() / f"perron-{datetime.datetime.now():%Y-%m-%d-%H%M}.db"
@@ -38,7 +70,7 @@ def back_up(parent: QWidget, store: Store) -> None:
     if name:
         with reporting_errors():
             store.back_up(Path(name))
-            _inform(parent, tr("Everything is backed up in {file}.", file=name))
+            inform(tr("Everything is backed up in {file}.", file=name), parent)
 
 
 def restore(parent: QWidget, store: Store, before: Callable[[], None] = lambda: None) -> bool:
@@ -53,7 +85,7 @@ def restore(parent: QWidget, store: Store, before: Callable[[], None] = lambda: 
         check_backup(backup)
         before()
         kept = store.restore(backup)
-        _inform(parent, tr("The backup is restored. What it replaced is in {file}.", file=kept))
+        inform(tr("The backup is restored. What it replaced is in {file}.", file=kept), parent)
         return True
     return False
 
@@ -160,12 +192,6 @@ def _confirm_restore(parent: QWidget, backup: Path) -> bool:
     box.exec()
     box.deleteLater()
     return box.clickedButton() is go_ahead
-
-
-def _inform(parent: QWidget, notice: str) -> None:
-    box = message_box(notice, parent, QMessageBox.Icon.Information)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    box.open()
 
 
 def _file_types() -> str:

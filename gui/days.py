@@ -21,7 +21,9 @@ from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, date_of, sta
 from desk.origin import Origin
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import inform, reporting_errors
+from gui.feeds.import_dialog import ImportDialog
 from gui.feeds.stopping import until_stopped
+from gui.layout.dialog import LayoutDialog
 from gui.text import note, tooltip
 from gui.worker import Worker
 from gui.workspace import Shift
@@ -90,6 +92,22 @@ class DayPicker(QWidget):
     def open_workbook(self) -> None:
         title, kinds = tr("Open a station's workbook"), tr("Workbooks (*.xlsx)")
         self._open_path(QFileDialog.getOpenFileName(self, title, "", kinds)[0])
+
+    def import_timetable(self) -> None:
+        store, desk = self._shift.store, self._shift.desk
+        with reporting_errors():
+            stations = [store.station(each.id) for each in store.stations()]
+            dialog = ImportDialog(self.window(), stations, desk.station if desk else None)
+            dialog.origin_known.connect(self.remember_origin)
+            dialog.imported.connect(self.open_station)
+            dialog.open()
+
+    def import_layout(self) -> LayoutDialog:
+        desk = self._shift.desk
+        dialog = LayoutDialog(self.window(), desk.station if desk else None)
+        dialog.imported.connect(self.open_station)
+        dialog.open()
+        return dialog
 
     def start_day(self) -> None:
         if (station_id := self.station.currentData()) is not None:

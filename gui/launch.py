@@ -11,16 +11,18 @@ from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtWidgets import QApplication
 
 from desk.day import days
-from gui.database import opened_database
-from gui.errors import catching_unexpected_errors, reporting_errors, surviving_errors
+from gui.database import DailyBackup, opened_database
+from gui.errors import catching_unexpected_errors, message_box, reporting_errors, surviving_errors
 from gui.icon import application_icon
 from gui.main_window import MainWindow
 from gui.preferences import remembered
 from gui.theme import apply_theme, theme_named
 from gui.translation import install_language, system_language
 from gui.workspace import Shift
+from railway.errors import PerronError
 from railway.station.model import Station
 from solver.search import load_libraries
+from solver.station.engine.kernel.forms import send_for_compiled
 from storage.database.store import Store
 from storage.station.read import load_station
 
@@ -44,10 +46,17 @@ def launch(station: Path | None, database: Path | None) -> int:
         return surviving_errors(lambda: _run_windows(app, store, named))
 
 
+def show_failure(message: str) -> None:
+    """Say why Perron cannot go on, where there is no console to say it in."""
+    application()
+    message_box(message, None).exec()
+
+
 def application() -> QApplication:
     app = QApplication.instance() or QApplication(["perron"])
     assert isinstance(app, QApplication)
     app.setApplicationName("Perron")
+    app.setDesktopFileName("perron")
     app.setWindowIcon(application_icon())
     install_language(system_language())
     sys.setswitchinterval(_SWITCH_SECONDS)
@@ -69,6 +78,7 @@ def open_window(store: Store, station: Station | None = None) -> MainWindow:
     load_libraries()
     window = MainWindow(shift)
     window.show()
+    send_for_compiled()
     gc.freeze()
     gc.enable()
     return window
@@ -90,9 +100,21 @@ class _ModuleFreezer:
 
 
 def _run_windows(app: QApplication, store: Store, station: Station | None) -> int:
-    while _run(app, open_window(store, station)):
-        station = None
-    return 0
+    is_first_start = station is None and _is_empty(store)
+    while True:
+        window = open_window(store, station)
+        DailyBackup(window, store)
+        if is_first_start:
+            window.show_guide(welcome=True)
+        if not _run(app, window):
+            return 0
+        station, is_first_start = None, False
+
+
+def _is_empty(store: Store) -> bool:
+    with suppress(PerronError):
+        return not store.stations()
+    return False
 
 
 def _run(app: QApplication, window: MainWindow) -> bool:

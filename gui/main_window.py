@@ -11,6 +11,8 @@ from desk.records.shift import day_title
 from gui import database
 from gui.days import DayPicker
 from gui.dispatch.board import Board
+from gui.dispatch.workspace import DispatchWorkspace
+from gui.guide import Guide
 from gui.help import show_keys
 from gui.menus import SharedMenus
 from gui.preferences import remember, remembered
@@ -69,7 +71,6 @@ class MainWindow(QMainWindow):
 
     def desk_in_view(self) -> Desk | None:
         """The day on screen, be it an exercise or a what-if."""
-        board = self._board_in_view()
         if self.workspace.chooses_day:
             return self.shift.desk
         board = self._board_in_view()
@@ -94,6 +95,14 @@ class MainWindow(QMainWindow):
             self.menuBar().addMenu(menu)
         page.setFocus()
         return page
+
+    def show_guide(self, *, welcome: bool = False) -> None:
+        """The steps to a station of one's own. A newcomer is first offered the example."""
+        for earlier in self.findChildren(Guide):
+            earlier.close()
+        dispatch = self.show_workspace("dispatch")
+        assert isinstance(dispatch, DispatchWorkspace)
+        Guide(self, self.shift, self.picker, dispatch.live, welcome=welcome).show()
 
     def reset_docks(self) -> None:
         self.workspace.reset_docks()
@@ -161,6 +170,7 @@ class MainWindow(QMainWindow):
         menus.reopen_requested.connect(self.close_and_reopen)
         menus.restore_requested.connect(self._restore)
         menus.keys_requested.connect(self._show_keys)
+        menus.guide_requested.connect(self.show_guide)
         menus.view.aboutToShow.connect(self._offer_views)
         return menus
 

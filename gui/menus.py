@@ -1,5 +1,6 @@
 """The menus that every workspace shares."""
 
+import sys
 from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 
@@ -10,10 +11,9 @@ from PySide6.QtWidgets import QInputDialog, QMenu, QWidget
 from gui import database
 from gui.days import DayPicker
 from gui.editor.dialog import edit_station
-from gui.errors import reporting_errors
-from gui.feeds.import_dialog import ImportDialog
+from gui.errors import inform, reporting_errors
 from gui.help import show_about
-from gui.layout.dialog import LayoutDialog
+from gui.icon import add_launcher
 from gui.preferences import remember, remembered
 from gui.theme import apply_theme, theme_named
 from gui.translation import LANGUAGES, system_language
@@ -28,6 +28,7 @@ class SharedMenus(QObject):
     reopen_requested = Signal()
     reset_requested = Signal()
     keys_requested = Signal()
+    guide_requested = Signal()
 
     def __init__(
         self, window: QWidget, shift: Shift, picker: DayPicker, records: Iterable[QAction]
@@ -68,8 +69,8 @@ class SharedMenus(QObject):
         menu.addSeparator()
         _add(menu, tr("Open a station's folder…"), picker.open_folder, "Ctrl+O")
         _add(menu, tr("Open a station's workbook…"), picker.open_workbook)
-        _add(menu, tr("Import a timetable…"), self._import_timetable, "Ctrl+I")
-        _add(menu, tr("Import a track layout…"), self._import_layout)
+        _add(menu, tr("Import a timetable…"), picker.import_timetable, "Ctrl+I")
+        _add(menu, tr("Import a track layout…"), picker.import_layout)
         _add(menu, tr("New station…"), partial(self._edit_station, new=True))
         _add(menu, tr("Edit station…"), partial(self._edit_station, new=False))
         return menu
@@ -99,6 +100,9 @@ class SharedMenus(QObject):
     def _help_menu(self) -> QMenu:
         menu = QMenu(tr("&Help"), self._window)
         _add(menu, tr("Keys and signs"), self.keys_requested.emit, "F1")
+        _add(menu, tr("Set up my own station…"), self.guide_requested.emit)
+        if sys.platform == "linux":
+            _add(menu, tr("Add Perron to the applications menu"), self._add_launcher)
         about = _add(menu, tr("About Perron"), partial(show_about, self._window, self._shift.store))
         about.setMenuRole(QAction.MenuRole.AboutRole)
         return menu
@@ -118,20 +122,10 @@ class SharedMenus(QObject):
             station = None if station_id is None else self._shift.store.station(station_id)
             edit_station(self._window, self._shift, station).saved.connect(self._picker.refresh)
 
-    def _import_timetable(self) -> None:
-        store, desk = self._shift.store, self._shift.desk
+    def _add_launcher(self) -> None:
         with reporting_errors():
-            stations = [store.station(each.id) for each in store.stations()]
-            dialog = ImportDialog(self._window, stations, desk.station if desk else None)
-            dialog.origin_known.connect(self._picker.remember_origin)
-            dialog.imported.connect(self._picker.open_station)
-            dialog.open()
-
-    def _import_layout(self) -> None:
-        desk = self._shift.desk
-        dialog = LayoutDialog(self._window, desk.station if desk else None)
-        dialog.imported.connect(self._picker.open_station)
-        dialog.open()
+            notice = tr("Perron is in the applications menu, as {file}.", file=add_launcher())
+            inform(notice, self._window)
 
     def _ask_for_author(self) -> None:
         dialog = QInputDialog(self._window)

@@ -41,8 +41,8 @@ _FOR_X11 = {
 }
 _FONT = {"font(dejavusans)": "fonts-dejavu-core"}
 _WITHOUT_A_WINDOW = (
-    "These commands work without a window: check, propose, import-gtfs, import-layout, fit,"
-    " sweep, simulate, line, capacity, yard and benchmark. --help describes them."
+    "These commands work without a window: check, propose, import, import-gtfs, import-layout,"
+    " fit, sweep, simulate, line, capacity, yard and benchmark. --help describes them."
 )
 
 

@@ -5,6 +5,7 @@ import os
 import re
 import secrets
 import shutil
+import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -27,6 +28,7 @@ _CAUSES = {
 _WRONG_PATH = (errno.ENOENT, errno.EISDIR, errno.EEXIST, errno.ENOTDIR, errno.ENAMETOOLONG)
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _NAME_LENGTH = 60
+_DRAFT = ".draft-"
 
 
 def cause_of(error: OSError) -> str:
@@ -64,18 +66,45 @@ def replacing(path: Path) -> Iterator[Path]:
             raise IsADirectoryError(errno.EISDIR, "")
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, "")
-        draft = target.with_name(f".draft-{secrets.token_hex(4)}{target.suffix}")
+        draft = target.with_name(f"{_DRAFT}{secrets.token_hex(4)}{target.suffix}")
         try:
             draft.touch()
             yield draft
             with draft.open("r+b") as written:
-                os.fsync(written.fileno())
+                _sync(written.fileno())
             if target.exists():
                 shutil.copymode(target, draft)
             draft.replace(target)
+            sync_folder(target.parent)
         finally:
             with suppress(OSError):
                 draft.unlink()
+
+
+def sync_folder(folder: Path) -> None:
+    """Make a new name in the folder outlast a power cut. Windows and some shares cannot."""
+    with suppress(OSError):
+        descriptor = os.open(folder, os.O_RDONLY)
+        try:
+            _sync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def _sync(descriptor: int) -> None:
+    if sys.platform == "darwin":
+        import fcntl
+
+        # There fsync leaves the data in the drive's own cache. A network share refuses this.
+        with suppress(OSError):
+            fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
+            return
+    os.fsync(descriptor)
+
+
+def drafts_in(folder: Path) -> list[Path]:
+    """What `replacing` is writing there, or was when its process was killed."""
+    return list(folder.glob(f"{_DRAFT}*"))
 
 
 def file_name(name: str) -> str:

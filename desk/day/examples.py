@@ -1,15 +1,17 @@
 """The example stations, and the morning that a newcomer sees first."""
 
+from functools import cache
 from pathlib import Path
 from typing import Literal
 
-import resources
 from desk.day.desk import Desk
 from desk.day.events import DelayReported
 from railway.clock import HOUR, MINUTE
 from railway.station.model import Station
+from railway.station.settings import Settings
 from railway.words import tr
 from storage.database.store import Store
+from storage.places import examples
 from storage.station.read import load_station
 
 Example = Literal["teaching", "praha"]
@@ -21,12 +23,22 @@ MORNING_DELAYS = {"R424": 25, "R670": 8, "Os9971": 15}
 
 
 def example_path(example: Example) -> Path:
-    return resources.FOLDER / "stations" / example
+    return examples()[example]
 
 
 def example_station(example: Example) -> Station:
     """One of the stations that come with Perron."""
     return load_station(example_path(example))[0]
+
+
+def is_example(station: Station) -> bool:
+    """Whether it is one of Perron's own, whose timetable is invented."""
+    return station.settings in _example_settings()
+
+
+@cache
+def _example_settings() -> list[Settings]:
+    return [example_station(example).settings for example in EXAMPLES]
 
 
 def fill_with_examples(store: Store) -> int:

@@ -3,19 +3,20 @@
 import datetime
 import itertools
 import sqlite3
-from contextlib import ExitStack, closing
-from pathlib import Path
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path, PurePath
 from typing import TYPE_CHECKING
 
 from railway.words import tr
 from storage.database import schema
 from storage.database.errors import DamagedError, DatabaseError, explaining, refusal
-from storage.disk import replacing, writing
+from storage.disk import drafts_in, replacing, sync_folder, writing
 
 if TYPE_CHECKING:
     from sqlite_utils import Database
 
 LOCK_WAIT_SECONDS = 2.0
+DAILY_BACKUPS = 14
 
 _MAGIC = b"SQLite format 3\0"
 _APPLICATION_ID_AT = slice(68, 72)
@@ -43,6 +44,22 @@ def back_up(db: "Database", path: Path | None, target: Path) -> None:
         raise DatabaseError(tr("{file} is the database itself. Choose another name.", file=target))
     with replacing(target) as draft, explaining(target), closing(_connect(draft)) as copy:
         _copy(db, copy, path)
+
+
+def back_up_daily(db: "Database", path: Path, today: datetime.date) -> None:
+    """Make the day's copy unless there is one, and only then let the oldest daily ones go."""
+    folder = _made_backup_folder(path)
+    target = folder / f"{today}-daily.db"
+    with explaining(path):
+        if target.exists():
+            return
+        # Copies of a damaged file must not push out the sound ones.
+        _sound_version(db, path)
+    back_up(db, path, target)
+    earlier = sorted(set(folder.glob("????-??-??-daily.db")) - {target}, reverse=True)
+    for spare in (*earlier[DAILY_BACKUPS - 1 :], *drafts_in(folder)):
+        with suppress(OSError):
+            spare.unlink()
 
 
 def check_backup(backup: Path) -> None:
@@ -80,10 +97,23 @@ def backup_folder(path: Path) -> Path:
     return path.with_name(f"{path.name}.backups")
 
 
-def _spare_name(path: Path, reason: str) -> Path:
+def read_only_address(path: PurePath) -> str:
+    """SQLite takes no host in an address, so a network share's server goes into the path."""
+    address = path.as_uri().removeprefix("file://")
+    return f"file://{'' if address.startswith('/') else '//'}{address}?mode=ro"
+
+
+def _made_backup_folder(path: Path) -> Path:
     folder = backup_folder(path)
     with writing(folder):
-        folder.mkdir(exist_ok=True)
+        if not folder.is_dir():
+            folder.mkdir(exist_ok=True)
+            sync_folder(folder.parent)
+    return folder
+
+
+def _spare_name(path: Path, reason: str) -> Path:
+    folder = _made_backup_folder(path)
     now = f"{datetime.datetime.now():%Y-%m-%d-%H%M%S}"
     names = (folder / f"{now}-{reason}-{number}.db" for number in itertools.count(1))
     return next(name for name in names if not name.exists())
@@ -96,7 +126,10 @@ def _connect(address: Path | str) -> "Database":
     connection = sqlite3.connect(address, LOCK_WAIT_SECONDS, uri=isinstance(address, str))
     # A rollback journal, not a write-ahead log: the data is always in the one file that users copy.
     try:
-        connection.executescript("PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA")
+        # Without fullfsync, macOS leaves a commit in the drive's own cache.
+        connection.executescript(
+            "PRAGMA foreign_keys = ON; PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON"
+        )
     except BaseException:
         connection.close()
         raise
@@ -107,7 +140,7 @@ def _load(backup: Path) -> "Database":
     """A backup's content, in memory and in today's format. The backup itself is only read."""
     with explaining(backup):
         _check_is_ours(backup)
-        with closing(_connect(f"{backup.resolve().as_uri()}?mode=ro")) as source:
+        with closing(_connect(read_only_address(backup.resolve()))) as source:
             _sound_version(source, backup)
             loaded = _connect(":memory:")
             _copy(source, loaded, backup)

@@ -75,6 +75,11 @@ class Store:
     def back_up(self, target: Path) -> None:
         file.back_up(self._db, self.path, target)
 
+    def back_up_daily(self, today: datetime.date) -> None:
+        """Keep one copy for each of the last days of use, in the folder of backups."""
+        if self.path:
+            file.back_up_daily(self._db, self.path, today)
+
     def restore(self, backup: Path) -> Path | None:
         """Replace everything with the backup's content. Returns where the old is kept."""
         return file.restore(self._db, self.path, backup)

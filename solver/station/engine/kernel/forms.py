@@ -7,6 +7,7 @@ Loading that takes a moment too, so a thread does it. Until then the loops run a
 import hashlib
 import inspect
 import os
+import pickle
 import shutil
 import subprocess
 import sys
@@ -32,6 +33,9 @@ _MODULES = annealing, booking, fitting, pricing
 _LARGE = booking.place, booking.lift, booking.in_the_way, fitting.cheapest
 # A compiler that has left no result after this long is taken to have died.
 _SECONDS_TO_COMPILE = 300
+_LOWEST_PRIORITY = 19
+# The checkout, the installed packages or the bundle's files.
+_ROOT = Path(__file__).parents[4]
 
 
 class Form(NamedTuple):
@@ -61,10 +65,11 @@ def send_for_compiled() -> None:
     """Take the next step towards having the compiled form, and return at once."""
     if _compiled or _loading.locked():
         return
-    if (_folder() / "done").exists():
-        threading.Thread(target=compiled, name="load-kernel").start()
-    else:
-        with suppress(OSError):
+    # With no source, no Numba or nowhere to keep its work, the plain form has to do.
+    with suppress(ImportError, OSError):
+        if (_folder() / "done").exists():
+            threading.Thread(target=compiled, name="load-kernel").start()
+        else:
             _start_compiler()
 
 
@@ -77,10 +82,16 @@ def compiled() -> Form:
             except (ImportError, OSError, RuntimeError):
                 # Numba does not run on this machine, or has nowhere to keep its work.
                 _compiled.append(PLAIN)
+            except (EOFError, pickle.UnpicklingError):
+                # A power cut has torn a file. The next start compiles afresh.
+                shutil.rmtree(_folder(), ignore_errors=True)
+                _compiled.append(PLAIN)
     return _compiled[0]
 
 
 def _compile() -> Form:
+    _folder().mkdir(parents=True, exist_ok=True)
+
     import numba
     from numba.extending import register_jitable
 
@@ -147,14 +158,23 @@ def _item_types(lists: type) -> list[Any]:
 
 @cache
 def _folder() -> Path:
-    """Beside the source if that can be written. Numba itself would notice only some changes."""
+    """Named for all that the result depends on. Numba itself would notice only some changes."""
     sources = [Path(inspect.getfile(module)) for module in (*_MODULES, tables, problem)]
     sources.append(Path(__file__))
-    stamps = [(path.stat().st_mtime, path.stat().st_size) for path in sources]
-    key = hashlib.sha256(repr((stamps, sys.version, version("numba"))).encode()).hexdigest()
+    # In a bundle, Numba keeps its work for one program only, and the bundle has two.
+    programs = [Path(sys.executable)] if getattr(sys, "frozen", False) else []
+    stamps = [(path, path.stat().st_mtime, path.stat().st_size) for path in sources + programs]
     here = sources[0].parent
-    home = here / "__pycache__" if os.access(here, os.W_OK) else user_cache_path("perron")
-    return home / f"compiled-{key[:16]}"
+    if (_ROOT / "pyproject.toml").is_file() and os.access(here, os.W_OK):
+        home = here / "__pycache__"
+    else:
+        # An installed Perron is never written to, and each has a folder of its own to tidy.
+        home = user_cache_path("Perron", appauthor=False) / _digest(here, programs)
+    return home / f"compiled-{_digest(stamps, sys.version, version('numba'))}"
+
+
+def _digest(*facts: object) -> str:
+    return hashlib.sha256(repr(facts).encode()).hexdigest()[:12]
 
 
 @cache
@@ -164,13 +184,21 @@ def _start_compiler() -> "subprocess.Popen[bytes] | None":
         return None
     claim.parent.mkdir(parents=True, exist_ok=True)
     claim.touch()
-    return subprocess.Popen(
+    flags = 0
+    if sys.platform == "win32":
+        flags = subprocess.CREATE_NO_WINDOW | subprocess.IDLE_PRIORITY_CLASS
+    # The bundle's programs answer to this command too: see bundle/start.py.
+    compiler = subprocess.Popen(
         [sys.executable, "-m", __name__],
-        cwd=Path(__file__).parents[4],
+        cwd=_ROOT,
         stdin=subprocess.DEVNULL,
         stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
+        creationflags=flags,
     )
+    if sys.platform != "win32":
+        os.setpriority(os.PRIO_PROCESS, compiler.pid, _LOWEST_PRIORITY)
+    return compiler
 
 
 if __name__ == "__main__":

@@ -1,0 +1,1 @@
+"""What `perron.py` exports, and how it reaches the desk."""

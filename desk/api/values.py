@@ -1,0 +1,29 @@
+"""Names, times and numbers as a program may give them."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from railway.errors import InputError
+from storage.tables import cells
+
+_T = TypeVar("_T")
+
+
+def as_name(name: object) -> str:
+    """Tracks and trains are often known by a number."""
+    return checked(cells.name, name)
+
+
+def as_time(time: int | str) -> int:
+    """Seconds, from seconds or from `HH:MM`."""
+    return (
+        checked(cells.time, time) if isinstance(time, str) else round(checked(cells.number, time))
+    )
+
+
+def checked(parse: Callable[[str], _T], value: object) -> _T:
+    """Values get the same checks as the cells of a table."""
+    try:
+        return parse(str(value))
+    except ValueError as error:
+        raise InputError(str(error)) from None
