@@ -2,6 +2,7 @@
 import sys
 from pathlib import Path
 
+from packaging.requirements import Requirement
 from PyInstaller.utils.hooks import collect_dynamic_libs, collect_submodules, copy_metadata
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
@@ -30,7 +31,8 @@ def own_files():
 def licences():
     """Each dependency's metadata, which holds its licence and its version."""
     lines = (ROOT / "requirements.txt").read_text(encoding="utf-8").splitlines()
-    names = (line.partition("==")[0] for line in lines if "==" in line)
+    needed = (Requirement(line) for line in lines if not line.startswith("#"))
+    names = (each.name for each in needed if not each.marker or each.marker.evaluate())
     return [entry for name in names for entry in copy_metadata(name)]
 
 

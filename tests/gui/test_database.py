@@ -1,10 +1,11 @@
+import datetime
 from contextlib import closing
 
 import pytest
 from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QApplication, QFileDialog, QMessageBox, QWidget
 
-from gui.database import back_up, opened_database, restore
+from gui.database import DailyBackup, back_up, opened_database, restore
 from storage.database.file import backup_folder
 from storage.database.store import Store
 from tests.miniature import connection_station
@@ -102,3 +103,22 @@ def test_restoring_what_is_no_backup_changes_nothing(tmp_path, store, show, answ
     assert not restore(show(QWidget()), store, before=lambda: pytest.fail("work was stopped"))
     assert "not a Perron database" in errors[0]
     assert len(store.stations()) == 1
+
+
+def test_an_open_window_backs_up_each_day_and_tells_of_a_failure_once(store, errors, monkeypatch):
+    window, folder = QWidget(), backup_folder(store.path)
+    monkeypatch.setattr("gui.database._today", lambda: datetime.date(2026, 3, 2))
+    folder.touch()
+    daily = DailyBackup(window, store)
+    daily.timer.timeout.emit()
+    (told,) = errors
+    assert told.startswith("Today's backup was not made.")
+    folder.unlink()
+    daily.timer.timeout.emit()
+    monkeypatch.setattr("gui.database._today", lambda: datetime.date(2026, 3, 3))
+    daily.timer.timeout.emit()
+    assert sorted(file.stem for file in folder.iterdir()) == [
+        "2026-03-02-daily",
+        "2026-03-03-daily",
+    ]
+    daily.timer.stop()
