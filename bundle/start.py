@@ -28,7 +28,7 @@ def child_process(arguments: Sequence[str]) -> Callable[[], object] | None:
         case ["-m", module, *rest] if module in _MODULES:
             return partial(_run_module, module, rest)
         case ["-c", code] if code.startswith(_TRACKERS):
-            return partial(exec, code, {})
+            return partial(_track, code)
         case ["--multiprocessing-fork", pipe] if sys.platform == "win32":
             return partial(_work_on_windows, int(pipe))
     return None
@@ -37,6 +37,12 @@ def child_process(arguments: Sequence[str]) -> Callable[[], object] | None:
 def _run_module(module: str, arguments: list[str]) -> None:
     sys.argv[1:] = arguments
     runpy.run_module(module, run_name="__main__")
+
+
+def _track(code: str) -> None:
+    exec(code, {})
+    # A tracker closes its output, and PyInstaller would complain of that on the way out.
+    os._exit(0)
 
 
 def _work_on_windows(pipe: int) -> None:
