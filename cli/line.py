@@ -24,7 +24,6 @@ from storage.line import specs
 from storage.line.corridor import read_corridor
 from storage.line.read import read_line
 from storage.line.write import line_tables
-from storage.planning import signed_duration
 from storage.tables import cells
 from storage.tables.files import write_tables
 
@@ -131,7 +130,7 @@ def _with_settings(
 
 
 def _shifted(line: Line, text: str) -> Line:
-    return alter.shift(line, *assignment(text, "NAME=MIN", signed_duration))
+    return alter.shift(line, *assignment(text, "NAME=MIN", cells.signed_duration))
 
 
 def _slowed(line: Line, text: str) -> Line:

@@ -18,7 +18,6 @@ from railway.yard.rules import first_come, greedy
 from solver.answer import Answer
 from solver.search import Limits
 from solver.yard.plan import DEFAULT_SECONDS, gap, plan_yard
-from storage.planning import signed_duration
 from storage.tables import cells
 from storage.tables.files import read_tables, write_tables
 from storage.tables.sheet import Sheet
@@ -72,7 +71,7 @@ def command(
         raise InputError("give the number of crews with --crews N")
     for text in delay or ():
         with option("--delay", text):
-            yard = yard.delayed(*assignment(text, "TRAIN=MIN", signed_duration))
+            yard = yard.delayed(*assignment(text, "TRAIN=MIN", cells.signed_duration))
     yard, before = _under_way(yard, now, following)
 
     answer: Answer[Order]

@@ -1,7 +1,5 @@
 """The stations and dates in a timetable of any format, and finding the one that is meant."""
 
-import re
-import unicodedata
 from collections.abc import Callable, Collection, Iterable
 from datetime import date
 from difflib import get_close_matches
@@ -10,6 +8,7 @@ from typing import NamedTuple
 
 from railway.errors import InputError
 from railway.inference.published import Place, Stop
+from railway.layout.names import words
 from railway.words import tr
 
 Progress = Callable[[float], None]
@@ -86,9 +85,7 @@ def unknown_station(name: str, known: Collection[Place]) -> NoTrainsError:
 
 def fold(name: str) -> str:
     """A name without its case, accents and punctuation."""
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"[^\W_]+", bare))
+    return " ".join(words(name))
 
 
 def describe_dates(dates: Iterable[date], near: date) -> str:

@@ -1,6 +1,5 @@
 """A record of estimates: a CSV file, packed or not, that is read a row at a time."""
 
-import csv
 import datetime
 import io
 import re
@@ -15,9 +14,8 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
 from storage.packed import unpacking
-from storage.station.specs import signed_duration
 from storage.tables import cells, layout
-from storage.tables.csv_file import separator_of
+from storage.tables.csv_file import rows_in, separator_of
 from storage.tables.encoding import code_page, decode, unicode_form
 from storage.tables.schema import Column, Reading, TableSpec, key, optional
 from storage.tables.sheet import Sheet
@@ -64,7 +62,7 @@ RECORD = TableSpec(
         optional("category", cells.name, "kategorie", "druh"),
         key("planned", _moment, "plán"),
         key("heard", _moment, "hlášeno"),
-        Column("delay_min", signed_duration, required=True, aliases=("zpoždění",)),
+        Column("delay_min", cells.signed_duration, required=True, aliases=("zpoždění",)),
         optional("track", cells.name, "kolej"),
         optional("cancelled", cells.flag, "canceled", "odřeknut"),
     ),
@@ -99,20 +97,11 @@ def _filled_rows(content: IO[bytes], source: str) -> Iterator[tuple[int, list[st
     # A stray byte further on changes a name, and no figure.
     text = io.TextIOWrapper(content, encoding, errors="replace", newline="")
     lines = iter(partial(text.readline, limits.FEED_LINE_BYTES), "")
-    number = 0
-    try:
-        for number, row in enumerate(
-            csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), start=1
-        ):
-            if "".join(row).strip(" \t\xa0\x1a\0"):
-                yield number, row
-            elif number > 3 * limits.RECORD_ROWS:
-                limits.check_rows(source, number, limits.RECORD_ROWS)
-    except csv.Error as error:
-        cause = tr("a quotation mark is not closed, or text follows it")
-        if "field limit" in str(error):
-            cause = layout.too_long()
-        raise InputError(Fault(cause, source, number + 1)) from None
+    for number, row in enumerate(rows_in(lines, separator, source), start=1):
+        if "".join(row).strip(" \t\xa0\x1a\0"):
+            yield number, row
+        elif number > 3 * limits.RECORD_ROWS:
+            limits.check_rows(source, number, limits.RECORD_ROWS)
 
 
 class _RowParser:

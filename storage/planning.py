@@ -10,6 +10,8 @@ from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Reading, Row, TableSpec
 
+signed_duration = cells.signed_duration
+
 
 def one_of(*choices: str) -> Parser:
     """A parser that takes only these words, in any case."""
@@ -33,12 +35,6 @@ def above_zero(parser: Parser) -> Parser:
         return value
 
     return parse
-
-
-def signed_duration(cell: str) -> int:
-    """Minutes either way, as whole seconds."""
-    early = cell.startswith(("-", "−"))
-    return -cells.duration(cell[1:]) if early else cells.duration(cell)
 
 
 def source_of(reading: Reading, spec: TableSpec) -> str:

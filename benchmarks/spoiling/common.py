@@ -33,7 +33,9 @@ def spoil(chance: Random, thing: T, ways: Sequence[Callable[[Random, T], None]])
 def damaged(chance: Random, data: bytes) -> bytes:
     """Mostly as it is. Otherwise packed, cut short or with some bytes changed."""
     if chance.random() < 0.05:
-        data = gzip.compress(data, mtime=0) if chance.random() < 0.7 else lzma.compress(data, preset=0)
+        data = (
+            gzip.compress(data, mtime=0) if chance.random() < 0.7 else lzma.compress(data, preset=0)
+        )
     while data and chance.random() < 0.1:
         at = chance.randrange(len(data))
         rest = data[at + chance.choice((0, 1, 1, 1, 20, len(data))) :]

@@ -83,7 +83,9 @@ def _write_spoilt(chance: Random, data: bytes, folder: Path) -> Path:
 
 def _fill(chance: Random, root: Element) -> None:
     """With an odd value, or with one from elsewhere in the document."""
-    held = [(each, name) for each in root.iter() for name in (*each.attrib, *[""] * bool(each.text))]
+    held = [
+        (each, name) for each in root.iter() for name in (*each.attrib, *[""] * bool(each.text))
+    ]
     if not held:
         return
     (element, name), (other, its_name) = chance.choices(held, k=2)

@@ -42,7 +42,9 @@ def try_one(chance: Random, folder: Path) -> None:
     name = chance.choice((NAME,) * 20 + ("0.0,0.0", "0.0,0.0", "Westby"))
     radii = {"right": chance.uniform(50, 3100)} if chance.random() < 0.1 else {}
     plan = MappedStation(open_map(str(file), name), name).plan(Corrections(radii))
-    check_works(lay_out(plan, _timetable(chance) if chance.random() < 0.5 else None).station, folder)
+    check_works(
+        lay_out(plan, _timetable(chance) if chance.random() < 0.5 else None).station, folder
+    )
 
 
 def _timetable(chance: Random) -> Station:

@@ -46,7 +46,9 @@ def try_yard(chance: Random, folder: Path) -> None:
 def try_record(chance: Random, folder: Path) -> None:
     file = _write_spoilt(chance, RECORD, folder) / "record.csv"
     before = station(train("1", "12:00", "12:02", "1", category="R"))
-    check_works(fit_record(before, Record.of(heard_in_files([file], []))).applied_to(before), folder)
+    check_works(
+        fit_record(before, Record.of(heard_in_files([file], []))).applied_to(before), folder
+    )
 
 
 def _write_spoilt(chance: Random, tables: Mapping[str, str], folder: Path) -> Path:

@@ -5,23 +5,12 @@ at the station are timed by its clock.
 """
 
 import datetime
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-_METRES_PER_DEGREE = 111_195
-
-
-class Position(NamedTuple):
-    latitude: float
-    longitude: float
-
-    def offset(self, other: "Position") -> complex:
-        """Metres east (real) and north (imaginary) to a place not far away."""
-        east = (other.longitude - self.longitude) * math.cos(math.radians(self.latitude))
-        return complex(east, other.latitude - self.latitude) * _METRES_PER_DEGREE
+from railway.position import Position
 
 
 @dataclass(frozen=True, slots=True, eq=False)

@@ -7,17 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise, product
 from typing import Generic, TypeVar
 
-from railway.layout.survey import Position
-
 T = TypeVar("T")
-
-_METRES_A_DEGREE = 111_200
-
-
-def projected(position: Position, origin: Position) -> complex:
-    """Flat, which over a station is true to a few centimetres."""
-    east = (position.longitude - origin.longitude) * math.cos(math.radians(origin.latitude))
-    return complex(east, position.latitude - origin.latitude) * _METRES_A_DEGREE
 
 
 def length_of(points: Iterable[complex]) -> float:

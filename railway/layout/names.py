@@ -7,7 +7,7 @@ import unicodedata
 def words(name: str) -> tuple[str, ...]:
     """Without case, accents or punctuation."""
     letters = (c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-    return tuple(re.findall(r"\w+", "".join(letters).casefold()))
+    return tuple(re.findall(r"[^\W_]+", "".join(letters).casefold()))
 
 
 def track_number(text: str) -> str:

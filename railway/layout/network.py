@@ -13,10 +13,10 @@ from railway.layout.geometry import (
     intersection,
     leftwards,
     length_of,
-    projected,
     steps,
 )
-from railway.layout.survey import JunctionKind, Position, Rail, Sense, Survey
+from railway.layout.survey import JunctionKind, Rail, Sense, Survey
+from railway.position import Position
 from railway.words import tr
 
 Step = tuple[int, int]
@@ -47,7 +47,7 @@ class Network:
 
     def __init__(self, survey: Survey, origin: Position) -> None:
         self.survey = survey
-        self.at = {node: projected(place, origin) for node, place in survey.positions.items()}
+        self.at = {node: origin.offset(place) for node, place in survey.positions.items()}
         self.arms: dict[int, dict[int, Link]] = defaultdict(dict)
         # Where a rail goes on to a node that the map lacks.
         self.torn: set[int] = set()

@@ -5,9 +5,9 @@ from statistics import fmean
 from typing import NamedTuple
 
 from railway.errors import Fault, InputError, with_nearest
-from railway.layout.geometry import projected
 from railway.layout.names import words
-from railway.layout.survey import Position, Stop, Survey
+from railway.layout.survey import Stop, Survey
+from railway.position import Position
 from railway.words import tr
 
 # Stops of one name that lie further apart, in metres, are different stations.
@@ -61,7 +61,7 @@ def _place(survey: Survey, name: str, stops: list[Stop]) -> Place:
 
 def _around(survey: Survey, middle: Position, stops: list[Stop]) -> list[Stop]:
     """The nearest first."""
-    away = {stop: abs(projected(survey.positions[stop.node], middle)) for stop in stops}
+    away = {stop: abs(middle.offset(survey.positions[stop.node])) for stop in stops}
     return sorted((stop for stop in stops if away[stop] <= _ONE_STATION), key=away.__getitem__)
 
 

@@ -4,16 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from railway.position import Position
+
 JunctionKind = Literal["switch", "double slip", "single slip", "diamond", ""]
 Sense = Literal[1, -1, 0]
 """With the order of a rail's nodes, against it, or both ways."""
-
-
-class Position(NamedTuple):
-    """In degrees."""
-
-    latitude: float
-    longitude: float
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,8 @@ import string
 from collections import defaultdict
 from typing import NamedTuple
 
-from railway.inference.published import Place, Position, Stop
+from railway.inference.published import Place, Stop
+from railway.position import Position
 from storage.gtfs import fields
 from storage.gtfs.files import Feed
 from storage.names import BY_ROAD, given, plain

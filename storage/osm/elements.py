@@ -13,7 +13,7 @@ from osmium.filter import IdFilter, KeyFilter
 from osmium.osm import NODE, RELATION, WAY
 
 from railway.errors import Fault, InputError
-from railway.layout.survey import Position
+from railway.position import Position
 from railway.words import tr
 from storage import limits
 

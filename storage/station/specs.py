@@ -1,6 +1,5 @@
 """The tables of a station and their columns."""
 
-import re
 import zoneinfo
 from collections.abc import Callable
 from contextlib import suppress
@@ -11,13 +10,6 @@ from railway.words import tr
 from storage.tables import cells
 from storage.tables.schema import Column, TableSpec, fold, key, optional
 from storage.tables.settings import SETTINGS
-
-
-def signed_duration(cell: str) -> int:
-    """Minutes that may be negative, as whole seconds."""
-    if re.match(r"[-−][\d.,]", cell):
-        return -cells.duration(cell[1:])
-    return cells.duration(cell)
 
 
 def _waiting_time(cell: str) -> float:
@@ -170,11 +162,11 @@ PREFERENCES = TableSpec(
 ESTIMATE_ERRORS = TableSpec(
     "estimate_errors",
     (
-        key("lead_min", signed_duration, "předstih"),
-        key("estimate_min", signed_duration, "odhad"),
-        key("p10_min", signed_duration),
-        key("p50_min", signed_duration),
-        key("p90_min", signed_duration),
+        key("lead_min", cells.signed_duration, "předstih"),
+        key("estimate_min", cells.signed_duration, "odhad"),
+        key("p10_min", cells.signed_duration),
+        key("p50_min", cells.signed_duration),
+        key("p90_min", cells.signed_duration),
     ),
     aliases=("chyby odhadů",),
 )

@@ -112,6 +112,11 @@ def duration(cell: str) -> int:
     return seconds
 
 
+def signed_duration(cell: str) -> int:
+    """Minutes either way, as whole seconds."""
+    return -duration(cell[1:]) if re.match(r"[-−][\d.,]", cell) else duration(cell)
+
+
 def time(cell: str) -> int:
     if match := _TIME.fullmatch(cell):
         hours, minutes, seconds = (int(part or 0) for part in match.groups()[:3])

@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 from pathlib import Path
@@ -50,20 +50,24 @@ def separator_of(sample: str, spec: TableSpec) -> str:
     return max(_SEPARATORS, key=merit)
 
 
-def _rows(text: str, separator: str, source: str) -> Iterator[list[str]]:
+def rows_in(lines: Iterable[str], separator: str, source: str) -> Iterator[list[str]]:
+    """The cells of each row, as they stand."""
     # Strict, because a lenient reader lets one stray quotation mark swallow the rows after it.
-    lines = io.StringIO(text.rstrip("\x1a\0"), newline="")
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True)
-    number, is_guarded = 1, "'" in text
+    reader, number = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=True), 1
     try:
         for row in reader:
-            yield list(map(_unguarded, row)) if is_guarded else row
+            yield row
             number += 1
     except csv.Error as error:
         cause = tr("a quotation mark is not closed, or text follows it")
         if "field limit" in str(error):
             cause = layout.too_long()
         raise InputError(Fault(cause, source, number)) from None
+
+
+def _rows(text: str, separator: str, source: str) -> Iterator[list[str]]:
+    rows = rows_in(io.StringIO(text.rstrip("\x1a\0"), newline=""), separator, source)
+    return (list(map(_unguarded, row)) for row in rows) if "'" in text else rows
 
 
 def _guarded(cell: str) -> str:
