@@ -18,8 +18,8 @@ FAULTS_LISTED = 1_000
 # A station's day.
 TRAINS = 10_000
 TRACKS = 250
-# Every two of these are a conflict, so the work grows with the square.
-TRAINS_AT_ONCE_ON_A_TRACK = 30
+# Each is an alternative to every other.
+LINES_IN_A_GROUP = 100
 
 # Planning: a line's stations, a bottleneck's services and criteria, and a yard's night.
 LINE_STATIONS = 500

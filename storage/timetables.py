@@ -106,7 +106,9 @@ def _holds_plans(file: File) -> bool:
     root = root_of(opening, str(file)).tag if is_xml(opening) else ""
     if root == iris.ROOT:
         return True
-    if root in siri.ROOTS:
+    if not opening:
+        cause = tr("the file is empty")
+    elif root in siri.ROOTS:
         cause = tr("it is a live feed: import the timetable first, and then read this as its feed")
     elif root == "osm" or b"OSMHeader" in opening[:30]:
         cause = tr("it is a map: import it as a track layout")

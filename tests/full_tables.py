@@ -49,7 +49,10 @@ Os2,Os,Cíl,08:25,
 Os3,Os,Cíl,,08:10
 Os3,Os,Ústí,08:30,
 """,
-    "categories": "category,weight,flexibility_min,clock_face,fast_line\nR,2.5,3,no,yes\nOs,1,,no,\n",
+    "categories": """category,weight,flexibility_min,clock_face,fast_line
+R,2.5,3,no,yes
+Os,1,,no,
+""",
     "trains": "train,weight,flexibility_min,service,fast_line\nOs2,1.5,7.5,Údolní,no\n",
     "fixed_times": "train,station,arrive_by,leave_from\nOs2,Březí,08:20,08:15\n",
     "freight": "train,from,to,departure,speed_kmh,flexibility_min\nPn9,Ústí,Cíl,09:00,62.5,30\n",

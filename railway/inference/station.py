@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from railway.errors import Fault, InputError
 from railway.inference import transfers
 from railway.inference.dwells import with_least_dwells
 from railway.inference.handovers import with_handovers
@@ -25,18 +26,23 @@ from railway.inference.workings import (
     calls_of,
     gather_workings,
 )
+from railway.station.crowding import first_too_many
 from railway.station.infrastructure import FeedStop
 from railway.station.model import Category, Station
 from railway.station.settings import Settings
 from railway.words import tr
 
 _WEIGHT_WITHOUT_PASSENGERS = 0.5
+# With the trains that may share one, as many as a station may have.
+_MOST_ASSUMED_TRACKS = 220
 
 
 def infer_station(timetable: Timetable, notes: Notes) -> Station:
     """The tracks, lines, trains, stock, margins and connections that a timetable implies."""
     calls = with_stops_as_tracks(calls_of(timetable), notes)
     workings = with_stock_types(gather_workings(at_platforms(calls, notes), notes), notes)
+    if crowded := first_too_many([working.train for working in workings], _MOST_ASSUMED_TRACKS):
+        raise InputError(Fault(crowded[1], timetable.source))
     workings, lines = lay_lines(timetable, workings, notes)
     workings, islands = with_islands_parted(workings, lines, notes)
     rules = transfers.within_station(timetable, calls)

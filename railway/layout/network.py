@@ -31,6 +31,8 @@ _REGION = 30_000
 _SPACING = 10
 # Within that reach. A few long rails of a small file could otherwise fill the memory with nodes.
 _MOST_RAIL = 2_000_000
+# Steps within a square of three spacings. Each is compared with all the others.
+_MOST_IN_ONE_PLACE = 500
 # In degrees. Real points turn by less than 15, but maps draw them loosely.
 _SHARPEST_TURNOUT, _SHARPEST_BEND = 45, 90
 
@@ -210,7 +212,10 @@ class Network:
         ]
         for step in waiting:
             middle = sum(self.points(step)) / 2
-            crossed = ((other, self._crossing(step, other)) for other in laid.near(middle))
+            if len(near := [*laid.near(middle)]) > _MOST_IN_ONE_PLACE:
+                cause = tr("more rails lie in one place than there is room for")
+                raise InputError(Fault(cause, self.survey.source))
+            crossed = ((other, self._crossing(step, other)) for other in near)
             other, point = next((each for each in crossed if each[1] is not None), (step, None))
             if point is None:
                 laid.add(middle, step)

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import product
 from typing import Any, TypeVar, cast
 
 from railway.errors import InputError, with_nearest
@@ -98,13 +99,13 @@ class Station:
     @cached_property
     def closable_lines(self) -> Mapping[str, tuple[str, ...]]:
         """The line tracks that each name stands for: one, the pair `X in` and `X out`, a group."""
-        several = defaultdict(list)
+        single, several = {name: (name,) for name in self.lines}, defaultdict(list)
         for line in self.line_tracks:
             pair = line.name.removesuffix(f" {line.direction}")
             for name in dict.fromkeys((pair, line.group)):
-                if name and name not in self.lines:
+                if name and name not in single:
                     several[name].append(line.name)
-        return {name: (name,) for name in self.lines} | {n: tuple(s) for n, s in several.items()}
+        return {**single, **{name: tuple(lines) for name, lines in several.items()}}
 
     @cached_property
     def sections(self) -> Sections:
@@ -215,20 +216,14 @@ class Station:
 
     @cached_property
     def _diversions(self) -> Mapping[tuple[str, bool], tuple[str, ...]]:
+        open_to = defaultdict(list)
+        for line, outbound in product(self.line_tracks, (False, True)):
+            if line.carries(outbound=outbound):
+                open_to[line.group, outbound].append(line.name)
         return {
-            (line.name, outbound): (
-                line.name,
-                *(
-                    other.name
-                    for other in self.line_tracks
-                    if other is not line
-                    and other.group == line.group
-                    and other.carries(outbound=outbound)
-                ),
-            )
-            for line in self.line_tracks
+            (line.name, outbound): tuple(dict.fromkeys((line.name, *open_to[line.group, outbound])))
+            for line, outbound in product(self.line_tracks, (False, True))
             if line.group
-            for outbound in (False, True)
         }
 
     @cached_property

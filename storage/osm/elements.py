@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import msgspec
 import osmium
@@ -108,7 +108,7 @@ class _Member(msgspec.Struct):
 
 
 class _Element(msgspec.Struct):
-    type: str
+    type: Literal["node", "way", "relation", "area", "count"]
     id: int
     lat: float | None = None
     lon: float | None = None

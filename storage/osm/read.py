@@ -1,5 +1,7 @@
 """A map from a file or from an Overpass server. Its format is told by its content."""
 
+import codecs
+import re
 import threading
 from pathlib import Path
 from urllib.parse import urlencode
@@ -14,7 +16,8 @@ from storage.osm import elements, tags
 from storage.realtime.fetch import Source, fetch
 
 _PBF_MARK = b"OSMHeader"
-_UTF8_MARK = b"\xef\xbb\xbf"
+_UTF_16_MARKS = codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE
+_DECLARATION = re.compile(r"""\s*<\?xml[^>]*encoding=["']([\w-]+)[^>]*>""")
 
 
 def read_map(path: Path) -> Survey:
@@ -58,13 +61,27 @@ def overpass_query(station: str) -> str:
 
 
 def _elements(data: bytes, source: str) -> elements.Elements:
-    data = data.removeprefix(_UTF8_MARK)
+    data = _in_utf_8(data, source)
     match data.lstrip()[:1]:
         case b"{":
             return elements.from_overpass_json(data, source)
         case b"<":
             return elements.from_xml(data, source)
     raise InputError(Fault(tr("it is not .osm.pbf, .osm or Overpass JSON"), source))
+
+
+def _in_utf_8(data: bytes, source: str) -> bytes:
+    """The libraries read nothing else, but Windows' shell saves a download in UTF-16."""
+    declared = _DECLARATION.match(data[:200].decode("latin-1"))
+    encoding = "utf-16" if data.startswith(_UTF_16_MARKS) else declared and declared[1].lower()
+    if not encoding or encoding == "utf-8":
+        return data.removeprefix(codecs.BOM_UTF8)
+    try:
+        text = data.decode(encoding)
+        stale = _DECLARATION.match(text)
+        return text[stale.end() if stale else 0 :].encode()
+    except (LookupError, ValueError):
+        raise InputError(Fault(tr("its encoding is not one that Perron reads"), source)) from None
 
 
 def _survey(found: elements.Elements) -> Survey:

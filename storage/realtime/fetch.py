@@ -143,7 +143,9 @@ def _read_file(source: Source) -> bytes:
         if path.exists() and not path.is_file():
             raise InputError(Fault(tr("it is not a file"), str(source)))
         limits.check_size(source, path.stat().st_size, limits.REPLY_BYTES)
-        return path.read_bytes()
+        if not (data := path.read_bytes()):
+            raise InputError(Fault(tr("the file is empty"), str(source)))
+        return data
 
 
 def _download(source: Source, stop: threading.Event, last: LastReply) -> LastReply:

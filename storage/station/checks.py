@@ -1,17 +1,16 @@
 """What shows only in the station as a whole: stock that cannot run, and likely slips."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from graphlib import CycleError, TopologicalSorter
 
 from railway.clock import HOUR, hm
 from railway.errors import Fault
+from railway.station.crowding import first_too_many
 from railway.station.fit import usable_tracks, why_unfit
 from railway.station.model import Station
 from railway.station.stock import timetabled_stock
 from railway.station.timetable import Train
 from railway.words import tr
-from storage import limits
 from storage.tables.schema import Reading, Row
 
 _UNLIKELY_WAIT = 12 * HOUR
@@ -41,18 +40,9 @@ def check_stock(reading: Reading, station: Station, rows: Mapping[str, Row]) -> 
 
 def check_crowding(reading: Reading, station: Station, rows: Mapping[str, Row]) -> None:
     """As when one time has been copied down a whole column."""
-    comings = [(train.time, False, train) for train in station.trains]
-    goings = [(train.departure or train.time, True, train) for train in station.trains]
-    standing: Counter[str | None] = Counter()
-    for time, goes, train in sorted([*comings, *goings], key=lambda move: move[:2]):
-        standing[train.track] += -1 if goes else 1
-        # Trains with no track have the whole station to spread over.
-        limit = limits.TRAINS_AT_ONCE_ON_A_TRACK + (0 if train.track else len(station.tracks))
-        if standing[train.track] > limit:
-            cause = tr("more than the limit of {limit} trains are due at once at {time}",
-                       limit=limit, time=hm(time))  # fmt: skip
-            reading.fault(rows[train.name], "track", cause)
-            return
+    if found := first_too_many(station.trains, len(station.tracks)):
+        train, cause = found
+        reading.fault(rows[train.name], "track", cause)
 
 
 def _why_no_handover(by: Train, to: Train) -> str | None:

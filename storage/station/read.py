@@ -1,5 +1,6 @@
 """A station from its tables, or everything that is wrong with them."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -37,6 +38,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
     reading = Reading(tables)
     tracks = _tracks(reading)
     routes = _routes(reading, tracks)
+    lines = _line_tracks(reading)
     layout_is_sound = not reading.faults
     train_rows = {row["train"]: row for row in reading.unique(reading.rows(specs.TRAINS), "train")}
     trains = _trains(reading, train_rows, tracks)
@@ -49,7 +51,7 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
         _preferences(reading, tracks, train_rows),
         _waiting(reading),
         _transfers(reading, tracks),
-        _line_tracks(reading),
+        lines,
         Settings(**read_settings(reading, specs.SETTING_PARSERS)),
         _sidings(reading, tracks, trains),
         tuple(
@@ -178,12 +180,17 @@ def _routes(reading: Reading, tracks: Mapping[str, Track]) -> tuple[Route, ...]:
 
 
 def _line_tracks(reading: Reading) -> tuple[Line, ...]:
-    lines, sides = [], dict[str, str]()
+    lines, sides, sizes = [], dict[str, str](), Counter[str]()
     for row in reading.unique(reading.rows(specs.LINES), "line"):
         side, group, direction = (row[column] or "" for column in ("side", "group", "direction"))
         if side and group and sides.setdefault(group, side) != side:
             cause = tr("the lines of group {group} must all lie on one side", group=group)
             reading.fault(row, "side", cause)
+        sizes[group] += 1
+        if group and sizes[group] == limits.LINES_IN_A_GROUP + 1:
+            cause = tr("the group has more than the limit of {limit} lines",
+                       limit=limits.LINES_IN_A_GROUP)  # fmt: skip
+            reading.fault(row, "group", cause)
         times = row["headway_min"], row["single_track_min"]
         lines.append(Line(row["line"], side, group, cast(Direction, direction), *times))
     return tuple(lines)

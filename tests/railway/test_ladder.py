@@ -61,3 +61,8 @@ def test_a_track_gains_no_line_and_a_sector_takes_its_tracks_routes():
 def test_a_station_with_no_lines_gets_no_throat():
     bare = station(train("A", "07:00", "07:02", "1"))
     assert with_ladder_throat(bare) == bare
+
+
+def test_two_trains_on_one_way_at_once_do_not_make_it_hunt_for_ever():
+    made = laddered(arriving("N3", "07:01", "1", "North"))
+    assert ways(made, "North", "1")

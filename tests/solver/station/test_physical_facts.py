@@ -48,10 +48,12 @@ def test_plans_at_a_real_station(public_data):
 
 
 def test_the_checker_imports_nothing_of_perron():
-    nodes = ast.walk(ast.parse(Path(physical_checker.__file__).read_text(encoding="utf-8")))
+    files = Path(physical_checker.__file__).parent.glob("*.py")
+    nodes = (node for file in files for node in ast.walk(ast.parse(file.read_bytes())))
     imports = [node for node in nodes if isinstance(node, ast.Import | ast.ImportFrom)]
     names = {getattr(node, "module", None) or node.names[0].name for node in imports}
-    assert {name.partition(".")[0] for name in names} <= sys.stdlib_module_names
+    others = (name for name in names if not name.startswith(physical_checker.__name__))
+    assert {name.partition(".")[0] for name in others} <= sys.stdlib_module_names
 
 
 def two(first, second, **tables):

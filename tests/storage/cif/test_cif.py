@@ -158,8 +158,25 @@ def test_a_fault_names_its_file_line_and_cause(imported, old, new, complaint):
         imported(text=cif(through()).replace(old, new))
 
 
+def test_an_empty_file_is_called_so(tmp_path):
+    (tmp_path / "full.cif").touch()
+    with pytest.raises(InputError, match="the file is empty"):
+        Sources([tmp_path / "full.cif"])
+
+
 def test_an_unknown_name_or_date_gets_the_nearest(imported):
     with pytest.raises(InputError, match="nearest: MIDTOWN CENTRAL"):
         imported(through(), name="Midtwon Central")
     with pytest.raises(InputError, match="2024-05-01 to 2024-05-31"):
         imported(through(), date=datetime.date(2024, 7, 1))
+
+
+def test_times_that_keep_running_backwards_are_refused_at_their_line(imported):
+    calls = "WEST 1200", "NORTH 1000", "SOUTH 0800", "MIDTOWN 0600 1"
+    with pytest.raises(InputError, match="line 7: the schedule's times run backwards"):
+        imported(schedule("A00001", "1A01", *calls))
+
+
+def test_a_crowd_of_trains_is_blamed_on_the_file(imported):
+    with pytest.raises(InputError, match=r"full\.cif: more than the limit of 30 trains .* 08:00"):
+        imported(*(through(f"A{n:05}", f"{n:04}") for n in range(31)))

@@ -24,6 +24,22 @@ def test_every_format_gives_the_same_station_whatever_the_file_is_called(tmp_pat
     assert station_of(read_map(path)) == through_station().laid_out().station
 
 
+@pytest.mark.parametrize(
+    ("form", "encoding"), [("json", "utf-16"), ("xml", "utf-16"), ("xml", "windows-1252")]
+)
+def test_a_map_may_be_saved_as_windows_saves_it(tmp_path, form, encoding):
+    text = getattr(through_station(), form).decode().replace("Westby", "Münster")
+    declared = f'<?xml version="1.0" encoding="{encoding}"?>' * (form == "xml")
+    (tmp_path / "map").write_text(declared + text, encoding)
+    assert station_of(read_map(tmp_path / "map")).lines[0] == "Münster A"
+
+
+def test_an_element_of_no_known_type_is_not_passed_over(tmp_path):
+    (tmp_path / "map").write_bytes(through_station().json.replace(b'"node"', b'"Node"', 1))
+    with pytest.raises(InputError, match=r"'Node' - at `\$.elements"):
+        read_map(tmp_path / "map")
+
+
 def test_a_map_may_be_in_gzip_and_have_the_negative_numbers_of_an_editor(tmp_path):
     xml = through_station().xml.replace(b' id="', b' id="-').replace(b' ref="', b' ref="-')
     (tmp_path / "map.osm.gz").write_bytes(gzip.compress(xml))
