@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import groupby
 from typing import NamedTuple
 
@@ -42,6 +42,13 @@ def solve_plainly(problem: Problem, seconds: float, enough: float = -math.inf) -
     return Plain(price, bound, min(firsts, default=math.inf), time.perf_counter() - started)
 
 
+def _held_twice(job: Job) -> set[int]:
+    """The resources on which a job with portions or a past may overlap itself, as it is free to."""
+    is_plain = len(job.events) == 2 and job.events[0].latest == NEVER
+    counts = (Counter(block.resource for block in job.blocks(p)) for p in range(len(job.paths)))
+    return set() if is_plain else {r for count in counts for r in count if count[r] > 1}
+
+
 class _Model:
     """An optional interval for each block, and no overlap on any resource."""
 
@@ -52,8 +59,11 @@ class _Model:
         self._held = defaultdict(list)
         for job in problem.jobs:
             self._add_job(job)
-        for intervals in self._held.values():
-            self.cp.add_no_overlap(intervals)
+        for held in self._held.values():
+            self.cp.add_no_overlap(interval for _, interval, is_twice in held if not is_twice)
+            for job, interval, _ in (each for each in held if each[2]):
+                for other in (each[1] for each in held if each[0] != job):
+                    self.cp.add_no_overlap([interval, other])
         for arc in problem.precedences:
             self._add_precedence(arc)
         self._add_queues()
@@ -67,9 +77,9 @@ class _Model:
         self._prices += [p.price // unit * on for p, on in zip(job.paths, takes, strict=True)]
         for event, when in zip(job.events, times, strict=True):
             self._prices.append(event.weight // unit * (when - event.earliest))
-        by_lag, uses = defaultdict(list), {}
+        by_lag, uses, twice = defaultdict(list), {}, _held_twice(job)
         for path, on in zip(job.paths, takes, strict=True):
-            for lag in path.lags:
+            for lag in dict.fromkeys(path.lags):
                 by_lag[lag].append(on)
         for (first, then, gap), paths in by_lag.items():
             cp.add(times[then] >= times[first] + gap).only_enforce_if(self._any(paths))
@@ -78,7 +88,8 @@ class _Model:
             for resource, start, since, stop, until in job.parts[part].blocks:
                 size = until - since if start == stop else cp.new_int_var(0, 2 * NEVER, "")
                 span = times[start] + since, size, times[stop] + until
-                self._held[resource].append(cp.new_optional_interval_var(*span, on, ""))
+                interval = cp.new_optional_interval_var(*span, on, "")
+                self._held[resource].append((len(self._times), interval, resource in twice))
             for stop, stops, start, resumes in job.parts[part].bans:
                 before = cp.new_bool_var("")
                 cp.add(times[stop] <= stops).only_enforce_if(on, before)
