@@ -64,7 +64,7 @@ def price_jobs(t: Tables, d: Duals, first: int, stop: int, every_path: bool) -> 
             if row.price < below and not _has_too_dear_a_part(t, d, job, path, below):
                 stretch = row.uses_from, row.uses_to, row.lags_from, row.lags_to
                 d.prices[path] = row.price + _least(t, d, job, stretch, path, below - row.price)
-                if d.prices[path] < below and not every_path:
+                if d.prices[path] < math.inf and not every_path:
                     d.path[job], below = path, d.prices[path]
 
 
