@@ -62,6 +62,8 @@ def solve(program: Program, budget: Budget, seconds: float) -> tuple[Solution | 
     for choice in program.choices:
         model.add_exactly_one(variables[index] for index in choice)
     for terms, least, when in program.rows:
+        if not budget.has_time():
+            return None, False
         total = cp_model.LinearExpr.weighted_sum([variables[i] for i in terms], [*terms.values()])
         conditions = [variables[i] if value else ~variables[i] for i, value in when.items()]
         model.add(total >= least).only_enforce_if(conditions)

@@ -20,6 +20,8 @@ T = TypeVar("T")
 Status = Literal["optimal", "feasible", "infeasible"]
 
 _POLL_SECONDS = 0.01
+# So few jobs get their first plan sooner than anybody would miss a stop.
+_DONE_AT_ONCE = 10
 
 
 @dataclass(frozen=True)
@@ -101,9 +103,9 @@ class Budget:
         finally:
             self.charge(part._work)
 
-    def heed_stop(self) -> None:
-        """Raises `Stopped` if the search has been cancelled."""
-        if self.limits.stop.is_set():
+    def heed_stop(self, jobs: int) -> None:
+        """Raises `Stopped` if the search has been cancelled, and has more than a few jobs."""
+        if jobs > _DONE_AT_ONCE and self.limits.stop.is_set():
             raise Stopped
 
     def charge(self, work: float) -> None:

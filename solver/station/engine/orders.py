@@ -41,7 +41,9 @@ class Branch(NamedTuple):
 
     def within(self, other: "Branch") -> "Branch":
         return Branch(
-            other.bars + self.bars, other.kept + self.kept, other.given_up + self.given_up
+            tuple(dict.fromkeys(other.bars + self.bars)),
+            other.kept + self.kept,
+            other.given_up + self.given_up,
         )
 
 

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from solver.search import Budget, without_collections
+from solver.station.engine.calendar import Tabulated
 from solver.station.engine.construct import construct, repair
 from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.local_search import tidy
@@ -66,15 +67,23 @@ class Watcher:
 def solve(
     problem: Problem, budget: Budget, watcher: Watcher | None = None, draft: Schedule | None = None
 ) -> Result:
-    """The best schedule within the budget. The first one keeps what it can of `draft`."""
+    """The best schedule within the budget. The first one keeps what it can of `draft`.
+
+    Raises `Stopped` if it is cancelled before that.
+    """
     watcher = watcher or Watcher()
     if not all(job.paths for job in problem.jobs):
         return Result(None, 0, 0, proved=True)
+    budget.heed_stop(len(problem.jobs))
     problem = with_headways(harden(problem, math.inf))
     progress = Progress(problem, partial(_tell, watcher))
     best = progress.best
     with without_collections():
-        best.offer(repair(problem, draft) if draft else construct(problem))
+        problem.derived(Tabulated)
+        budget.heed_stop(len(problem.jobs))
+        first = repair(problem, draft) if draft else construct(problem)
+        budget.heed_stop(len(problem.jobs))
+    best.offer(first)
     if best.schedule is None and (draft := watcher.second_draft()):
         best.offer_repaired(draft)
     if not best.settled.is_set() and budget.left:

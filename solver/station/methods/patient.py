@@ -30,7 +30,7 @@ class _Patient(Rule):
         def is_ours(each: Conflict) -> bool:
             return frozenset(each.trains) not in others
 
-        waited = wait_out(self._judge, evaluation.plan, is_ours)
+        waited = wait_out(self._judge, evaluation.plan, is_ours, goes_on=self._budget.has_time)
         if any(map(is_ours, waited.conflicts)) or waited.rank.unable > evaluation.rank.unable:
             return False
         return waited.rank.price - evaluation.rank.price <= price

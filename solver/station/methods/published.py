@@ -4,9 +4,10 @@ Its objective is the paper's and it knows no throat. The judge prices its plan, 
 that the program could not see is waited out.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 from railway.clock import HOUR, MINUTE
 from railway.judging.evaluation import Evaluation
@@ -109,9 +110,10 @@ class Rolling:
     def run(self, budget: Budget) -> None:
         starts = self.starts()
         for done, start in enumerate(starts):
+            entrants = self.entrants(start, budget.has_time)
             if not budget.has_time():
                 self.unfinished = True
-            elif entrants := self.entrants(start):
+            elif entrants:
                 window = WindowProgram(self._judge, entrants)
                 self._solve(window, budget, share=1 / (len(starts) - done))
 
@@ -122,10 +124,10 @@ class Rolling:
         first = min(signals)
         return range(first, max(first, max(signals) - WINDOW + _STEP) + 1, _STEP)
 
-    def entrants(self, start: int) -> list[Entrant]:
+    def entrants(self, start: int, goes_on: Callable[[], bool] = lambda: True) -> list[Entrant]:
         """The sets S and U: what is still in the station at the start, and what is to come."""
         entrants = []
-        for stock in self._stocks:
+        for stock in takewhile(lambda _: goes_on(), self._stocks):
             due_at, decided = self._due_at(stock), self._decided.get(stock.name)
             if due_at < start and decided:
                 if decided.until > start:

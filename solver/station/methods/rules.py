@@ -75,8 +75,8 @@ class Rule:
 
     method = "rules"
 
-    def __init__(self, judge: Judge, placed: Collection[str]) -> None:
-        self._judge, self._placed = judge, placed
+    def __init__(self, judge: Judge, budget: Budget, placed: Collection[str]) -> None:
+        self._judge, self._budget, self._placed = judge, budget, placed
         self._rerouting = Rerouting(judge)
 
     @classmethod
@@ -84,7 +84,7 @@ class Rule:
         cls, judge: Judge, budget: Budget, plan: Plan, placed: Collection[str] = ()
     ) -> Evaluation:
         """Clear the plan's conflicts by the rule. The stock in `placed` keeps its track."""
-        return wait_out(judge, plan, remedy=cls(judge, placed), goes_on=budget.has_time)
+        return wait_out(judge, plan, remedy=cls(judge, budget, placed), goes_on=budget.has_time)
 
     def __call__(self, evaluation: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
         if conflict.kind == "fixed":

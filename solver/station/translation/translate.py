@@ -35,9 +35,7 @@ from solver.station.translation.resources import Moment, Resources
 
 # Work must not grow with trains times tracks. Past so many choices, or with no time left, each
 # stock has only some.
-_TRACKS_IN_ALL, _TRACKS_AT_LEAST = 30_000, 8
-# So few stocks get their plan sooner than anybody would miss a stop.
-_DONE_AT_ONCE = 10
+_TRACKS_IN_ALL, _TRACKS_AT_LEAST = 30_000, 6
 
 
 class _Arrival(NamedTuple):
@@ -68,8 +66,7 @@ class Translation:
         most_tracks = max(_TRACKS_AT_LEAST, _TRACKS_IN_ALL // max(1, len(stocks)))
         self._paths: list[Paths] = []
         for job, events in enumerate(self._jobs):
-            if job >= _DONE_AT_ONCE:
-                budget.heed_stop()
+            budget.heed_stop(len(stocks))
             tracks = most_tracks if budget.has_time() else _TRACKS_AT_LEAST
             self._paths.append(Paths(judge, resources, job, events, turns[job], tracks))
         made = zip(self._jobs, self._paths, strict=True)

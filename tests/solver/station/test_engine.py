@@ -171,7 +171,9 @@ def test_whatever_annealing_leaves_on_the_calendar_is_valid(seed, monkeypatch):
 
 def crowded():
     """Forty trains within the hour on four tracks, of which two are closed."""
-    trains = [train(f"T{n}", f"08:{n:02}", f"08:{n + 1 + n % 7:02}", str(n % 4 + 1)) for n in range(40)]
+    trains = [
+        train(f"T{n}", f"08:{n:02}", f"08:{n + 1 + n % 7:02}", str(n % 4 + 1)) for n in range(40)
+    ]
     closed = tuple(Closure(track, at("07:00"), at("10:00")) for track in "12")
     return situation(station(*trains), closures=closed)
 
