@@ -1,9 +1,4 @@
-"""The station engine: a schedule at once, then better ones, then the proof.
-
-1. Place the jobs one by one.
-2. Solve the linear relaxation, which mostly proves the optimum. A second thread anneals meanwhile.
-3. Drop the paths that the relaxation rules out, and prove what is left in clusters with CP-SAT.
-"""
+"""The station engine: a schedule at once, and then the `search` for better ones and a proof."""
 
 import math
 from collections.abc import Callable
