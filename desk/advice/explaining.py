@@ -107,10 +107,7 @@ class _Savings:
             feed={name: whole.feed[name] for name in trains if name in whole.feed},
             agreed=part_of(whole.agreed, trains),
         )
-        judge = Judge(situation, trains)
-        # What has happened depends on the others too.
-        judge.past = self._judge.past
-        return judge
+        return self._judge.of_part(situation, trains)
 
     @cached_property
     def _connected(self) -> Mapping[str, list[str]]:

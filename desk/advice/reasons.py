@@ -49,6 +49,14 @@ _CLOSED: dict[str, Kind] = {
     "line": "closed line",
     "siding": "closed siding",
 }
+# What a train holds, by the kinds of step that give it another.
+_GIVEN_UP: dict[str, tuple[str, ...]] = {
+    "track": ("berth", "end"),
+    "line in": ("in", "line", "single"),
+    "line out": ("out", "line", "single"),
+    "inbound": ("section",),
+    "outbound": ("section",),
+}
 # Nobody reads the chances of more conflicts than this on one card.
 _MOST_WEIGHED = 4
 
@@ -117,14 +125,14 @@ class Grounds:
     ) -> tuple[Reason, ...]:
         """What would go wrong if these trains were left alone. What the steps mend comes first."""
         before, after, ordered = self._before, self._after, sorted(trains)
-        told = {step.train for step in steps}
         conflicts = in_order({each for name in ordered for each in self._cleared.get(name, ())})
-        conflicts.sort(key=lambda conflict: told.isdisjoint(conflict.trains))
+        conflicts.sort(key=lambda conflict: _remoteness(conflict, steps))
         weighed = conflicts[:_MOST_WEIGHED] if odds and steps else []
-        likeliest = (replace(_for_conflict(c), chance=self._odds.of_conflict(c)) for c in weighed)
+        chances = {conflict: self._odds.of_conflict(conflict) for conflict in weighed}
+        weighed.sort(key=lambda each: (_remoteness(each, steps), -(chances[each] or 0)))
         found = [
             *_for_stock(trains, before, after),
-            *sorted(likeliest, key=lambda reason: -(reason.chance or 0)),
+            *(replace(_for_conflict(each), chance=chances[each]) for each in weighed),
             *map(_for_conflict, conflicts[len(weighed) :]),
         ]
         for old, new in (pair for name in ordered for pair in self._transfers.get(name, ())):
@@ -135,6 +143,34 @@ class Grounds:
                 )
         found = found or list(_gains(ordered, before, after))
         return tuple(dict.fromkeys(found)) or (Reason("room"),)
+
+
+class Chances:
+    """The chances of reasons as the day stands, since estimates firm up while a card waits."""
+
+    def __init__(self, judge: Judge) -> None:
+        self._odds = Odds(judge.situation, judge.in_force)
+        conflicts = judge.in_force.conflicts if self._odds else ()
+        self._conflicts = {_for_conflict(conflict): conflict for conflict in conflicts}
+
+    def renewed(self, grounds: Sequence[Reason]) -> tuple[Reason, ...]:
+        """Those that have a chance, and the first even if there was no time to give it one."""
+        return tuple(
+            self._renewed(reason) if place == 0 or reason.chance is not None else reason
+            for place, reason in enumerate(grounds)
+        )
+
+    def _renewed(self, reason: Reason) -> Reason:
+        conflict = self._conflicts.get(replace(reason, chance=None))
+        return replace(reason, chance=self._odds.of_conflict(conflict)) if conflict else reason
+
+
+def _remoteness(conflict: Conflict, steps: Sequence[Step]) -> int:
+    """0 where a step takes a train off the contested place, 1 where one is for a train in it."""
+    own = [step for step in steps if step.train in conflict.trains]
+    if any(conflict.held in _GIVEN_UP.get(step.kind, ()) for step in own):
+        return 0
+    return 1 if own else 2
 
 
 def _for_stock(

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from desk.day.steps import Step
 from railway.clock import FURTHER_NOTICE, MINUTE
+from railway.judging.cost import announced_at
 from railway.judging.judge import Judge
 from railway.running.diversion import last_chance
 from railway.running.moves import Call, Move
@@ -31,11 +32,8 @@ def pass_on_by(judge: Judge, call: Call, step: Step) -> int:
 
 def dearer_from(judge: Judge, step: Step) -> int | None:
     """When a train's track is announced: from then on, each minute makes a change dearer."""
-    settings, expected = judge.station.settings, judge.outlook.expected.get(step.train)
-    if step.kind != "track" or expected is None or not (settings.announce and settings.late_change):
-        return None
-    due = expected.leaving if expected.train.arrival is None else expected.arrival
-    return None if due is None else due - settings.announce
+    expected = judge.outlook.expected.get(step.train)
+    return announced_at(judge.station, expected) if expected and step.kind == "track" else None
 
 
 def last_chances(judge: Judge, old: Call, new: Call) -> Iterator[int]:

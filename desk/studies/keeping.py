@@ -1,6 +1,6 @@
 """Studies and their results so far, kept in the database or in a file, to be resumed."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -20,6 +20,25 @@ _DOCUMENT = "study"
 _KINDS: dict[str, type[Study[Any]]] = {
     kind.kind: kind for kind in (Sweep, Pairs, Days, ClosureHours)
 }
+# Raised whenever simulated days come to be priced otherwise.
+_PRICING = 1
+
+
+class _Outdated(Progress[R]):
+    """Simulated days of an earlier pricing. They can be read, but no new day may join them."""
+
+    @property
+    def remaining(self) -> list[int]:
+        return list(range(self.study.runs)) if super().remaining else []
+
+    def with_result(self, number: int, result: R) -> Progress[R]:
+        return Progress(self.study, {number: result})
+
+    def findings(self) -> list[str]:
+        said = [tr("An earlier release priced these days, so do not compare them with newer ones.")]
+        if self.remaining:
+            said.append(tr("Resuming runs them again."))
+        return [*super().findings(), *said]
 
 
 @dataclass(frozen=True)
@@ -27,17 +46,20 @@ class _Kept:
     kind: str
     study: Any
     results: dict[int, Any]
+    pricing: int = 0
 
     @classmethod
     def of(cls, progress: Progress[Any]) -> "_Kept":
-        return cls(progress.study.kind, progress.study, dict(progress.results))
+        pricing = 0 if isinstance(progress, _Outdated) else _PRICING
+        return cls(progress.study.kind, progress.study, dict(progress.results), pricing)
 
     def progress(self) -> Progress[Any]:
         kind = _KINDS[self.kind]
         results = {
             n: msgspec.convert(r, kind.result, str_keys=True) for n, r in self.results.items()
         }
-        return Progress(msgspec.convert(self.study, kind), results)
+        is_outdated = kind is Days and results and self.pricing != _PRICING
+        return (_Outdated if is_outdated else Progress)(msgspec.convert(self.study, kind), results)
 
 
 def study_names(store: Store) -> list[str]:
@@ -81,7 +103,7 @@ def read_checkpoint(path: Path, study: Study[R]) -> Progress[R]:
     if not _is_same(kept.study, study) or not set(range(study.runs)).issuperset(kept.results):
         cause = tr("it holds another study; give the same station and options, or another file")
         raise InputError(Fault(cause, str(path)))
-    return Progress(study, kept.results)
+    return replace(kept, study=study)
 
 
 def _is_same(kept: Study[Any], study: Study[Any]) -> bool:

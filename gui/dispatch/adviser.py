@@ -56,6 +56,11 @@ class Adviser(QObject):
         return self._worker.busy
 
     @property
+    def is_awaited(self) -> bool:
+        """Whether a search is under way or about to begin."""
+        return self.busy or (self._settling.isActive() and self._has_to_ask())
+
+    @property
     def can_cancel(self) -> bool:
         return self.phase in ("searching", "explaining")
 
@@ -68,6 +73,7 @@ class Adviser(QObject):
     def automatic(self, wanted: bool) -> None:
         self._automatic = wanted
         self._settling.start()
+        self.changed.emit()
 
     def set_desk(self, desk: Desk) -> None:
         self._desk, self._last_question = desk, None
@@ -101,19 +107,19 @@ class Adviser(QObject):
     def notice_change(self) -> None:
         """A search that an event has overtaken is dropped at once."""
         desk = self._desk
-        if self.busy and (desk.basis != self._basis or _jumped(self._asked_about, desk.situation)):
-            self._last_question = None
-            self.abandon()
         if self._automatic and not self._settling.isActive():
             self._settling.start()
+        if self.busy and (desk.basis != self._basis or _jumped(self._asked_about, desk.situation)):
+            self._last_question = None
+            self._worker.abandon()
+            self._start_afresh()
 
     def _propose_if_needed(self) -> None:
-        if (
-            self._automatic
-            and not self.busy
-            and self._question() not in (None, self._last_question)
-        ):
+        if not self.busy and self._has_to_ask():
             self._search(again=False)
+
+    def _has_to_ask(self) -> bool:
+        return self._automatic and self._question() not in (None, self._last_question)
 
     def _question(self) -> object:
         """What no proposal answers yet, or None. The same question is not asked twice."""

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeyEvent
-from PySide6.QtWidgets import QDockWidget, QMenu, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMenu, QTabBar, QTabWidget, QWidget
 
 from gui.dispatch.command import CommandLine
 from gui.dispatch.conflicts import ConflictList
@@ -134,6 +134,9 @@ class Board(Workspace):
             for other in others:
                 self.tabifyDockWidget(first, other)
             first.raise_()
+        # Qt would show a spare tab bar until it gets round to deleting it. It shows those in use.
+        for bar in self.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            bar.hide()
 
     def _connect(self) -> None:
         for view in (

@@ -33,7 +33,7 @@ class Card(QWidget):
     def __init__(self, index: int, change: Change) -> None:
         super().__init__()
         self.index, self.change = index, change
-        self.selected = self.watched = False
+        self.selected = self.watched = self.is_checked_again = False
         self.steps, self.reasons = label("", wrap=True, bold=True), note()
         self.needs, self.waits = note(), note()
         self.unfold = QPushButton(flat=True)
@@ -42,8 +42,7 @@ class Card(QWidget):
         self.deadline = note()
         self.deadline.setWordWrap(False)
         self.deadline.setToolTip(tr("To wait any longer would lose the choice, or make it dearer."))
-        self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
-        self.saving = note(*_saving(change))
+        self.saving = note()
         self.saving.setToolTip(tr("Against leaving these trains alone, to wait their turn."))
         self.accept, self.override = _OnceButton(tr("Accept")), QPushButton(tr("Override…"))
         self.accept.clicked.connect(self._accept)
@@ -66,15 +65,27 @@ class Card(QWidget):
         layout.addWidget(self.needs)
         layout.addLayout(foot)
         layout.addWidget(self.waits)
-        self.unfold.setVisible(bool(_folded(change)))
         # A long name that cannot be broken must not widen the card beyond its panel.
         for text in (self.deadline, self.steps, self.saving, self.reasons, self.needs, self.waits):
             text.setMinimumWidth(1)
-        self._write(False)
+        self._fill()
 
     @property
     def menu_place(self) -> QPoint:
         return self.override.mapToGlobal(self.override.rect().bottomLeft())
+
+    def set_change(self, index: int, change: Change) -> None:
+        """The same decisions, as a later proposal or a later minute has them."""
+        was, self.index, self.change = self.change, index, change
+        if change != was:
+            self._fill()
+
+    def set_checked_again(self, checked: bool) -> None:
+        """While a search runs the card stays in view, but may no longer be right."""
+        self.is_checked_again = checked
+        self.accept.setEnabled(not checked)
+        self.override.setEnabled(not checked)
+        self.deadline.say(tr("Being checked…") if checked else "", "muted")
 
     def set_selected(self, selected: bool) -> None:
         if selected != self.selected:
@@ -89,7 +100,7 @@ class Card(QWidget):
 
     def set_clock(self, now: int | None) -> None:
         change = self.change
-        if now is None or (limit := next_limit(change, now)) is None:
+        if self.is_checked_again or now is None or (limit := next_limit(change, now)) is None:
             return
         time, is_due = by_when(limit), change.is_due(now)
         if is_due:
@@ -99,7 +110,7 @@ class Card(QWidget):
             else:
                 self.deadline.say(tr("Due by {time}", time=time), tone)
         else:
-            self.deadline.say(tr("Watched until {time}", time=time), "muted")
+            self.deadline.say(tr("Watched, decide by {time}", time=time), "muted")
         if self.watched == is_due:
             self.watched = not is_due
             self.update()
@@ -118,6 +129,13 @@ class Card(QWidget):
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(colours.grid if self.watched else colours.proposal))
             painter.drawRoundedRect(QRectF(5, 7, 3, self.height() - 14), 1.5, 1.5)
+
+    def _fill(self) -> None:
+        change = self.change
+        self.reasons.setToolTip(tooltip(*map(sentence, change.reasons)))
+        self.saving.say(*_saving(change))
+        self.unfold.setVisible(bool(_folded(change)))
+        self._write(self.unfold.isChecked())
 
     def _write(self, unfolded: bool) -> None:
         change = self.change

@@ -52,7 +52,7 @@ class NextUp(QWidget):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         self.done.triggered.connect(to_do.tick_next)
         self.button.clicked.connect(self._settle)
-        for signal in (alarms.changed, to_do.changed):
+        for signal in (alarms.changed, to_do.changed, console.adviser.changed):
             signal.connect(self._refresh)
 
     def paintEvent(self, event: QPaintEvent) -> None:
@@ -117,6 +117,8 @@ class NextUp(QWidget):
         if card:
             words = decision_words(card, now)
             return Prompt(tr("Nothing is due. {next}", next=words), "muted", card.trains)
+        if desk.proposal is None and self._console.adviser.is_awaited:
+            return Prompt(tr("Looking for a plan…"))
         left = (desk.proposed or desk.evaluation).to_resolve
         if conflict := min(left, key=lambda c: c.start, default=None):
             words = tr("{conflict} at {time}", conflict=conflict, time=by_when(conflict.start))

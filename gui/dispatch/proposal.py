@@ -1,15 +1,15 @@
 """The proposal: how it compares with doing nothing, and a card for each change."""
 
 from collections.abc import Iterable
-from itertools import islice, takewhile
 
-from PySide6.QtCore import QPoint, Qt, QTimer, Signal
-from PySide6.QtWidgets import QPushButton, QVBoxLayout, QWidget
+from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.advice.changes import Change
 from desk.advice.proposal import Proposal, Queueing, price_of_waiting
 from desk.day.desk import Desk
 from gui.dispatch.card import Card
+from gui.dispatch.card_stack import CardStack
 from gui.dispatch.comparison import Comparison
 from gui.dispatch.console import Console
 from gui.dispatch.fields import choice_field, leave_typing_alone
@@ -27,8 +27,6 @@ METHOD_NAMES: dict[Method, str] = {
     "rules": later("Rule of thumb"),
     "patient": later("Patient rule of thumb"),
 }
-# A bad evening has dozens of cards. They are made a few at a time, so the window never stalls.
-_CARDS_AT_ONCE = 4
 
 # Waiting out more than this many, or for more seconds than this, would stall the window.
 _CONFLICTS_WAITED_OUT = 12
@@ -43,8 +41,7 @@ class ProposalPanel(QWidget):
         super().__init__()
         self._console = console
         self._rest: tuple[Proposal, str, Queueing | None] | None = None
-        self._shown: Proposal | None = None
-        self.cards: dict[int, Card] = {}
+        self._stack = CardStack(console)
         self.comparison = Comparison()
         self.status, self.notes = Note(), Note()
         self.progress = thin_bar()
@@ -56,10 +53,9 @@ class ProposalPanel(QWidget):
         self.accept_due.setToolTip(tr("Accept what cannot wait for better news (F12)"))
         self.in_turn = Note()
         self.cancel.setToolTip(tr("End the search, and take the best plan so far"))
-        self._more_cards = QTimer(self, singleShot=True, interval=0)
         self._lay_out()
         leave_typing_alone(self.method, self.cancel, self.accept_due, self.accept_all, self._scroll)
-        self._more_cards.timeout.connect(self._add_cards)
+        self._stack.override_requested.connect(self.override_requested)
         self.method.activated.connect(self._change_method)
         self.cancel.clicked.connect(console.adviser.cancel)
         self.accept_all.clicked.connect(self._accept_all)
@@ -69,15 +65,20 @@ class ProposalPanel(QWidget):
         console.selection.changed.connect(self._follow_selection)
         self._refresh()
 
+    @property
+    def cards(self) -> dict[int, Card]:
+        """Those in view, by the place of their changes in the proposal."""
+        return self._stack.cards
+
     def _lay_out(self) -> None:
         stack = QWidget()
-        self._stack = QVBoxLayout(stack)
-        self._stack.setContentsMargins(0, 0, 0, 0)
-        self._stack.setSpacing(3)
-        # The cards go above these: on a small screen the notes would push the first out of view.
-        self._stack.addWidget(self.in_turn)
-        self._stack.addWidget(self.notes)
-        self._stack.addStretch()
+        column = QVBoxLayout(stack)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(3)
+        # On a small screen, notes above the cards would push the first out of view.
+        for part in (self._stack, self.in_turn, self.notes):
+            column.addWidget(part)
+        column.addStretch()
         self._scroll = frameless_scroll()
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setWidget(stack)
@@ -87,10 +88,24 @@ class ProposalPanel(QWidget):
         layout.setContentsMargins(4, 2, 4, 2)
         layout.setSpacing(4)
         layout.addWidget(self.comparison)
-        layout.addLayout(row(self.method, None, self.cancel, self.accept_due, self.accept_all))
-        layout.addWidget(self.status)
-        layout.addWidget(self.progress)
+        layout.addLayout(row(self.method, None, self.accept_due, self.accept_all))
+        layout.addLayout(self._search_row())
         layout.addWidget(self._scroll, 1)
+
+    def _search_row(self) -> QHBoxLayout:
+        """Nothing moves when a search ends, so a click that is late for Cancel gives no order."""
+        for passing in (self.progress, self.cancel):
+            policy = passing.sizePolicy()
+            policy.setRetainSizeWhenHidden(True)
+            passing.setSizePolicy(policy)
+        state = QVBoxLayout()
+        state.setSpacing(1)
+        state.addWidget(self.status)
+        state.addWidget(self.progress)
+        both = QHBoxLayout()
+        both.addLayout(state, 1)
+        both.addWidget(self.cancel)
+        return both
 
     def _refresh(self) -> None:
         desk, adviser = self._console.desk, self._console.adviser
@@ -98,13 +113,12 @@ class ProposalPanel(QWidget):
         proposal = None if busy else desk.proposal
         ahead = adviser.draft.evaluation if adviser.draft else None if busy else desk.proposed
         waiting = self._waiting(proposal) if proposal else None
-        self.comparison.compare(desk.evaluation, waiting, ahead)
+        self.comparison.compare(desk.judge, waiting, ahead)
         self.status.say(*self._status())
         self.method.setCurrentIndex(self.method.findData(adviser.method))
         self.progress.setVisible(busy)
         self.cancel.setVisible(busy)
         self.cancel.setEnabled(adviser.can_cancel)
-        self.accept_due.setVisible(not busy)
         self.accept_due.setEnabled(bool(proposal and desk.due))
         self.accept_all.setEnabled(bool(proposal and desk.pending))
         self._show_turns(desk.pending.values() if proposal else ())
@@ -112,16 +126,7 @@ class ProposalPanel(QWidget):
         failed = proposal is not None and proposal.status == "infeasible"
         self.notes.say("\n".join(map(sentence, notes)), "conflict" if failed else "late")
         self.notes.setVisible(bool(notes))
-        self._drop_cards(proposal)
-        self._bring_up_to_date(self.cards.values())
-        self._more_cards.start()
-
-    def _bring_up_to_date(self, cards: Iterable[Card]) -> None:
-        desk = self._console.desk
-        pending = {card.trains[0] for card in desk.cards}
-        for card in cards:
-            card.set_clock(desk.situation.now)
-            card.set_pending(pending)
+        self._stack.refresh()
 
     def _show_turns(self, changes: Iterable[Change]) -> None:
         """What the signaller would do anyway gets no card, and only this one line."""
@@ -150,7 +155,7 @@ class ProposalPanel(QWidget):
             return tr("Stopping…"), "muted"
         if adviser.phase == "explaining":
             return tr("Working out the reasons…"), "muted"
-        if adviser.busy:
+        if adviser.busy or (desk.proposal is None and adviser.is_awaited):
             return _searching(adviser.draft), "muted"
         if desk.proposal is None:
             if desk.evaluation.to_resolve:
@@ -161,7 +166,7 @@ class ProposalPanel(QWidget):
         if desk.proposal.status == "infeasible":
             return tr("No plan without conflicts was found."), "conflict"
         if desk.pending:
-            return f"{_counts(desk)} {_quality(desk.proposal)}", "muted"
+            return f"{_counts(desk)} {_quality(desk.proposal, adviser.method)}", "muted"
         if desk.evaluation.window_shortages:
             return tr("No other stock was found."), "conflict"
         if stranded := len(desk.evaluation.strandings):
@@ -171,36 +176,6 @@ class ProposalPanel(QWidget):
         if desk.proposal.changes:
             return tr("Every change is accepted."), "good"
         return tr("Nothing needs to change."), "good"
-
-    def _drop_cards(self, proposal: Proposal | None) -> None:
-        """Cards that still stand stay where they are."""
-        pending = self._console.desk.pending if proposal is self._shown else {}
-        self._shown = proposal
-        for index in self.cards.keys() - pending.keys():
-            card = self.cards.pop(index)
-            card.hide()
-            self._stack.removeWidget(card)
-            card.deleteLater()
-
-    def _add_cards(self) -> None:
-        changes = self._console.desk.pending if self._shown else {}
-        pending = {index: change for index, change in changes.items() if change.steps}
-        for index in islice([i for i in pending if i not in self.cards], _CARDS_AT_ONCE):
-            card = Card(index, pending[index])
-            card.set_selected(
-                not set(card.change.trains).isdisjoint(self._console.selection.trains)
-            )
-            self._bring_up_to_date([card])
-            card.picked.connect(self._pick)
-            card.accepted.connect(self._accept)
-            card.overridden.connect(self._override)
-            before = takewhile(index.__ne__, pending)
-            self._stack.insertWidget(sum(other in self.cards for other in before), card)
-            # Left to show itself later, it would be painted squeezed before the list has grown.
-            card.show()
-            self.cards[index] = card
-        if len(self.cards) < len(pending):
-            self._more_cards.start()
 
     def _follow_selection(self) -> None:
         chosen = set(self._console.selection.trains)
@@ -214,18 +189,8 @@ class ProposalPanel(QWidget):
         self._console.adviser.method = self.method.currentData()
         self._console.adviser.propose()
 
-    def _pick(self, card: Card) -> None:
-        self._console.selection.seek(*card.change.trains)
-
-    def _accept(self, card: Card) -> None:
-        self._console.accept(card.index)
-
     def _accept_all(self) -> None:
         self._console.accept()
-
-    def _override(self, card: Card) -> None:
-        self._console.selection.select(*card.change.trains)
-        self.override_requested.emit(card.change.trains, card.menu_place)
 
 
 def _searching(draft: Advice | None) -> str:
@@ -239,14 +204,17 @@ def _searching(draft: Advice | None) -> str:
 def _counts(desk: Desk) -> str:
     cards, now = desk.cards, desk.situation.now
     if not cards:
-        return tr("Nothing to decide.")
+        return tr("Nothing to decide: accepting only puts the waits into the forecast.")
     if now is None:
         return tr("Changes: {count}.", count=len(cards))
     due = sum(card.is_due(now) for card in cards)
     return tr("Due: {due}. Watched: {watched}.", due=due, watched=len(cards) - due)
 
 
-def _quality(proposal: Proposal) -> str:
+def _quality(proposal: Proposal, chosen: Method) -> str:
+    for method, name in METHOD_NAMES.items():
+        if method == proposal.method != chosen:
+            return tr("Made by {method}.", method=tr(name))
     seconds = max(0.1, proposal.seconds)
     if proposal.status == "optimal":
         return tr("Proved optimal in {seconds:.1f} s.", seconds=seconds)

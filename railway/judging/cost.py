@@ -86,15 +86,23 @@ def track_prices(
     ]
 
 
+def announced_at(station: Station, expectation: Expectation) -> int | None:
+    """When a train's track is announced. None where a change costs no more for coming later."""
+    settings = station.settings
+    due = expectation.arrival
+    if due is None or expectation.train.arrival is None:
+        due = expectation.leaving
+    if due is None or not (settings.announce and settings.late_change):
+        return None
+    return due - settings.announce
+
+
 def _short_notice(outlook: Outlook, expectation: Expectation) -> int:
-    """Passengers gather once a track is announced, `announce` before the train is due."""
+    """Passengers gather once a track is announced, so each minute makes a change dearer."""
     settings, now = outlook.station.settings, outlook.situation.now
-    if now is None or not settings.announce:
+    if now is None or (announced := announced_at(outlook.station, expectation)) is None:
         return 0
-    if expectation.train.arrival is not None and expectation.arrival is not None:
-        due = expectation.arrival
-    else:
-        due = expectation.leaving or now
+    due = announced + settings.announce
     urgency = min(1.0, max(0.0, 1 - (due - now) / settings.announce))
     return PER_SECOND * _CHANGE_STEP * round(urgency * settings.late_change / _CHANGE_STEP)
 

@@ -55,7 +55,11 @@ class Judge:
 
     def with_same_past(self, situation: Situation) -> "Judge":
         """The judge of the day after an order, which cannot alter what has happened by now."""
-        other = self._with(Outlook(situation, self._only), self._only)
+        return self.of_part(situation, self._only)
+
+    def of_part(self, part: Situation, trains: Collection[str] | None) -> "Judge":
+        """The judge of some trains alone. It has this one's past, which the others shaped too."""
+        other = self._with(Outlook(part, trains), trains)
         other._root = other
         return other
 

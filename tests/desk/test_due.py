@@ -7,7 +7,7 @@ import pytest
 from desk.advice.changes import due_part, find_changes, with_needs
 from desk.advice.explaining import explained
 from desk.advice.proposal import price_of_waiting, propose
-from desk.advice.reasons import Reason
+from desk.advice.reasons import Grounds, Reason
 from desk.day.alarms import Watch
 from desk.day.desk import Desk
 from desk.day.events import Amendment, DelayReported
@@ -198,3 +198,13 @@ def test_with_no_time_left_the_cards_are_the_same_but_for_their_savings():
 def test_each_train_has_one_line_and_trains_told_the_same_share_it():
     steps = [Step(name, "line in", "2", "3") for name in "ABC"] + [Step("C", "track", "1", "2")]
     assert by_train(steps) == ["A, B: divert, in on line 3", "C: divert, in on line 3; track 1 → 2"]
+
+
+def test_a_change_of_track_gives_the_track_as_its_first_reason():
+    lines = {"from_line": "W", "to_line": "E"}
+    trains = train("A", "08:00", "08:04", "1", **lines), train("B", "08:01", "08:05", "1", **lines)
+    judge = Judge(situation(station(*trains, settings={"headway": 180}), now="07:30"))
+    plan = judge.evaluate(Plan({"B": Choice(track="2", entry=at("08:03"), departure=at("08:10"))}))
+    moved = Grounds(judge, plan).of(["B"], [Step("B", "track", "1", "2")], odds=True)
+    diverted = Grounds(judge, plan).of(["B"], [Step("B", "line out", "E", "F")], odds=True)
+    assert (moved[0].kind, diverted[0].kind) == ("track", "headway")

@@ -1,3 +1,4 @@
+import json
 import threading
 from contextlib import closing
 
@@ -9,7 +10,7 @@ from desk.simulation.delays import Lateness, lateness_by_category
 from desk.studies.comparing import compared, comparison
 from desk.studies.days import Days, track_use
 from desk.studies.intervals import mean_interval, saving_interval
-from desk.studies.keeping import load_study, save_study
+from desk.studies.keeping import load_study, read_checkpoint, save_study, write_checkpoint
 from desk.studies.running import advance
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress
@@ -96,6 +97,22 @@ def test_cancelled_study_resumes_from_the_database_to_the_same_results():
     assert kept.remaining == [1, 2]
     assert list(advance(kept, jobs=1))[-1] == finished(study)
     store.close()
+
+
+def test_days_of_an_earlier_pricing_are_shown_but_run_again_on_resuming(tmp_path):
+    study, file = teaching_days(method="rules"), tmp_path / "days.json"
+    whole = finished(study)
+    write_checkpoint(file, Progress(study, {0: whole.results[0]}))
+    assert read_checkpoint(file, study).remaining == [1, 2]
+    stored = json.loads(file.read_text())
+    del stored["pricing"]
+    stored["results"]["0"]["outcome"]["cost"] = 12345
+    file.write_text(json.dumps(stored))
+    write_checkpoint(file, read_checkpoint(file, study))
+    old = read_checkpoint(file, study)
+    assert old.results[0].outcome.cost == 12345
+    assert old.findings()[-1] == "Resuming runs them again."
+    assert list(advance(old, jobs=1))[-1] == whole
 
 
 def test_track_use_is_the_share_of_each_hour():

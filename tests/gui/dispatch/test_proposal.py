@@ -218,6 +218,28 @@ def test_a_draft_shows_with_its_gap_and_cancel_keeps_it(qtbot, troubled, endless
     assert not panel.progress.isVisible()
 
 
+def test_a_click_that_is_late_for_cancel_gives_no_order(qtbot, troubled, endless_search):
+    panel = troubled.proposal
+    press("F5")
+    qtbot.waitUntil(lambda: "gap 25.0%" in panel.status.text(), timeout=PATIENCE_MS)
+    point = panel.cancel.mapTo(troubled, panel.cancel.rect().center())
+    click(panel.cancel)
+    wait_for_proposal(qtbot, troubled)
+    QTest.mouseClick(troubled.windowHandle(), LEFT, pos=point)
+    assert len(troubled.console.desk.cards) == 2
+
+
+def test_a_plan_names_its_method_where_another_was_cancelled(proposed, monkeypatch):
+    monkeypatch.setattr(
+        "desk.advice.proposal.advise", lambda _j, _m, limits, _o: limits.stop.wait()
+    )
+    proposed.proposal.method.setFocus()
+    press("End")
+    press("Shift+F5")
+    assert proposed.proposal.status.text().endswith("Made by Optimise.")
+    assert proposed.proposal.cards[0].accept.isEnabled()
+
+
 def test_cancel_before_any_plan_answers_at_once_and_is_not_overruled(qtbot, troubled, monkeypatch):
     monkeypatch.setattr(
         "desk.advice.proposal.advise", lambda _j, _m, limits, _o: limits.stop.wait()
@@ -243,7 +265,7 @@ def test_a_newer_event_ends_the_search_and_its_plan_is_never_offered(
     assert troubled.timeline.chart.ghosts == []
 
 
-def test_a_newer_event_takes_the_cards_away(proposed):
+def test_a_newer_event_takes_the_cards_away_if_no_search_follows(proposed):
     type_text("2 3\n")
     assert proposed.proposal.cards == {}
     assert not proposed.orders.accept_all.isEnabled()
