@@ -1,7 +1,7 @@
 """A whole desk laid out: the timeline in the middle, and its other views in docks around it."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QAction, QKeyEvent
+from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QDockWidget, QMenu, QTabBar, QTabWidget, QWidget
 
 from gui.dispatch.command import CommandLine
@@ -61,6 +61,15 @@ class Board(Workspace):
         self.console.adviser.automatic = False
         self.log.set_desk(None)
         super().shut_down()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """Qt leaves the tab bar of a half-made group of docks on show."""
+        super().showEvent(event)
+        bars = self.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly)
+        tabs = {bar: {bar.tabData(place) for place in range(bar.count())} for bar in bars}
+        for bar, own in tabs.items():
+            if any(own < others for others in tabs.values()):
+                bar.hide()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         """A letter or digit that no view has a use for begins a train's name."""
@@ -134,9 +143,6 @@ class Board(Workspace):
             for other in others:
                 self.tabifyDockWidget(first, other)
             first.raise_()
-        # Qt would show a spare tab bar until it gets round to deleting it. It shows those in use.
-        for bar in self.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
-            bar.hide()
 
     def _connect(self) -> None:
         for view in (
