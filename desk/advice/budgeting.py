@@ -12,9 +12,9 @@ def has_time(budget: Budget | None) -> bool:
     return budget is None or budget.left > 0
 
 
-def search_limits(budget: Budget) -> Limits:
-    """What is left, less a reserve for explaining. Repeatable work is the search's alone."""
+def search_limits(budget: Budget, more: float = 0.0) -> Limits:
+    """What is left, less time to explain and `more`. Repeatable work is the search's alone."""
     if budget.limits.repeatable:
         return budget.limits
-    reserve = _SHARE_TO_EXPLAIN * budget.limits.seconds
+    reserve = more + _SHARE_TO_EXPLAIN * budget.limits.seconds
     return replace(budget.limits, seconds=max(budget.left - reserve, budget.left / 2))

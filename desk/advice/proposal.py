@@ -21,6 +21,8 @@ from solver.station.methods.by_name import Method, advise
 from solver.station.methods.spread import with_room_for_errors
 
 _SHARE_TO_CARRY = 0.2
+# Of the limit, for tracks that leave room for the errors of estimates.
+_SHARE_FOR_ERRORS = 0.1
 
 
 @dataclass(frozen=True)
@@ -107,15 +109,18 @@ def consult(
     """A method's advice, held steady against the pending plan, with time left to explain it."""
     # The day's first forecast counts against the limit too.
     judge.in_force  # noqa: B018
-    if pending is None:
-        return with_room_for_errors(
-            judge, advise(judge, method, search_limits(budget), on_advice), budget
-        )
-    with budget.portion(_SHARE_TO_CARRY * budget.left) as carrying:
-        carried = Carried(judge, pending, carrying)
-        start = carried.evaluation.plan
-    advice = advise(judge, method, search_limits(budget), on_advice, start=start)
-    return held_steady(carried, with_room_for_errors(judge, advice, budget), again=again)
+    carried = None
+    if pending:
+        with budget.portion(_SHARE_TO_CARRY * budget.left) as carrying:
+            carried = Carried(judge, pending, carrying)
+            # Worked out now, while its share of the time lasts.
+            carried.evaluation  # noqa: B018
+    for_errors = _SHARE_FOR_ERRORS * budget.limits.seconds * bool(judge.station.estimate_errors)
+    start = carried.evaluation.plan if carried else None
+    advice = advise(judge, method, search_limits(budget, for_errors), on_advice, start=start)
+    with budget.portion(for_errors) as part:
+        advice = with_room_for_errors(judge, advice, part)
+    return held_steady(carried, advice, again=again) if carried else advice
 
 
 def proposal_from(

@@ -4326,6 +4326,16 @@
     </message>
     <message>
       <location filename="../../desk/studies/keeping.py" />
+      <source>An earlier release priced these days, so do not compare them with newer ones.</source>
+      <translation>Tyto dny ocenila starší verze, proto je nesrovnávejte s novějšími.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/keeping.py" />
+      <source>Resuming runs them again.</source>
+      <translation>Při pokračování se spočítají znovu.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/keeping.py" />
       <source>The study {name} is no longer there.</source>
       <translation>Studie {name} už neexistuje.</translation>
     </message>
@@ -6031,6 +6041,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
+      <source>Being checked…</source>
+      <translation>Ověřuje se…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/card.py" />
       <source>Also accepts the card of {trains}</source>
       <translation>Přijme se i karta pro {trains}</translation>
     </message>
@@ -6046,8 +6061,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
-      <source>Watched until {time}</source>
-      <translation>Sledováno do {time}</translation>
+      <source>Watched, decide by {time}</source>
+      <translation>Sledováno, lhůta {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -6178,6 +6193,21 @@
       <location filename="../../gui/dispatch/comparison.py" />
       <source>With trains waiting their turn. After ≥ not all that is counted.</source>
       <translation>Vlaky čekají, až na ně přijde řada. Údaj za ≥ nezahrnuje vše.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>With ? too little is counted to compare it with the proposal.</source>
+      <translation>U ? je započteno příliš málo na srovnání s návrhem.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>Whole day</source>
+      <translation>Celý den</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/comparison.py" />
+      <source>{hours} and later changes</source>
+      <translation>{hours} a pozdější změny</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/conflicts.py" />
@@ -6333,6 +6363,11 @@
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Nothing is due. {next}</source>
       <translation>Nic nespěchá. {next}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/next_up.py" />
+      <source>Looking for a plan…</source>
+      <translation>Hledá se plán…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
@@ -6711,11 +6746,6 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
-      <source>Looking for a plan…</source>
-      <translation>Hledá se plán…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/proposal.py" />
       <source>Found a plan. Looking for a better one…</source>
       <translation>Plán nalezen. Hledá se lepší…</translation>
     </message>
@@ -6726,8 +6756,8 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
-      <source>Nothing to decide.</source>
-      <translation>Není o čem rozhodovat.</translation>
+      <source>Nothing to decide: accepting only puts the waits into the forecast.</source>
+      <translation>Není o čem rozhodovat: přijetím se jen čekání zapíší do prognózy.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -6738,6 +6768,11 @@
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Due: {due}. Watched: {watched}.</source>
       <translation>Nepočká: {due}. Sledováno: {watched}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/proposal.py" />
+      <source>Made by {method}.</source>
+      <translation>Metoda návrhu: {method}.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -9393,11 +9428,6 @@
       <location filename="../../gui/training/replay.py" />
       <source>Replay</source>
       <translation>Přehrávání</translation>
-    </message>
-    <message>
-      <location filename="../../gui/whatif/branches.py" />
-      <source>Whole day</source>
-      <translation>Celý den</translation>
     </message>
     <message>
       <location filename="../../gui/whatif/branches.py" />
