@@ -56,8 +56,9 @@ def try_input(target: str, seed: int, number: int) -> None:
         try:
             TARGETS[target](Random(f"{seed}/{number}"), Path(folder))
         except InputError as error:
-            if any(fault.row and folder not in fault.source for fault in error.faults):
-                raise AssertionError("it blames a row of a table that nobody wrote") from error
+            first = error.__cause__ if isinstance(error.__cause__, InputError) else error
+            if any(fault.row and folder not in fault.source for fault in first.faults):
+                raise AssertionError("Perron made a table that it cannot read") from error
             raise
 
 

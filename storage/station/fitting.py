@@ -28,7 +28,7 @@ def fitted_to_tables(station: Station, source: str, notes: Notes) -> Station:
            "match them all"),
         [new.name for new, old in zip(trains, station.trains, strict=True) if new is not old],
     )  # fmt: skip
-    stops = [s for s in station.stops if given(s.id) == s.id and given(s.station) == s.station]
+    stops = [s for s in station.stops if _reads_back(s.id) and _reads_back(s.station)]
     stops.sort(key=lambda stop: not stop.track)
     kept = tuple(stops[: limits.TABLE_ROWS - 1])
     tables = station_tables(replace(station, trains=trains, stops=kept))
@@ -37,7 +37,16 @@ def fitted_to_tables(station: Station, source: str, notes: Notes) -> Station:
         cause = tr("a cell is longer than the limit of {limit} characters",
                    limit=limits.CELL_CHARACTERS)  # fmt: skip
         raise InputError(Fault(cause, source))
-    return read_station(tables)[0]
+    try:
+        return read_station(tables)[0]
+    except InputError as error:
+        # The rows that it blames are in tables that the user has never seen.
+        cause = tr("no station can be made of it: {cause}", cause=error.faults[0].cause)
+        raise InputError(Fault(cause, source)) from error
+
+
+def _reads_back(id: str) -> bool:
+    return bool(id) and given(id) == id
 
 
 def _within(train: Train, room: int) -> Train:

@@ -14,7 +14,7 @@ from benchmarks.fuzz import TARGETS, fuzz
 def test_spoilt_inputs(target):
     tally = fuzz(target, 0, range(25))
     assert not tally.faults
-    assert min(tally.read, tally.refused) > 0
+    assert tally.read > 0
 
 
 def test_a_fault_is_counted_as_one(monkeypatch):

@@ -180,3 +180,9 @@ def test_times_that_keep_running_backwards_are_refused_at_their_line(imported):
 def test_a_crowd_of_trains_is_blamed_on_the_file(imported):
     with pytest.raises(InputError, match=r"full\.cif: more than the limit of 30 trains .* 08:00"):
         imported(*(through(f"A{n:05}", f"{n:04}") for n in range(31)))
+
+
+def test_a_timing_point_with_no_id_is_no_stop_of_a_live_feed(imported):
+    nameless, east = (f"TI{id:16}EASTBY" for id in ("", "EAST"))
+    station = imported(nameless, east, through().replace("LOWEST", "LO    ")).station
+    assert [stop.id for stop in station.stops] == ["MIDTOWN"]
