@@ -1,9 +1,11 @@
 """Invented maps that are drawn wrongly, or as no station is."""
 
+from itertools import pairwise
+
 import pytest
 
 from railway.errors import InputError
-from tests.maps import pairs, terminus, through_station
+from tests.maps import through_station
 
 
 def test_a_node_on_another_continent_is_where_the_map_ends():
@@ -24,16 +26,16 @@ def test_a_speed_of_next_to_nothing_is_walking_pace():
     assert approaches("0.00001") == approaches("5") != approaches("10")
 
 
-def test_a_platform_track_on_a_ring_does_not_run_into_itself():
-    sketch = terminus()
-    for y in (10, 0):
-        sketch.rail((200, y), (2000, y))
-    ring = [(0, 30), (20, 30), (35, 40), (35, 55), (20, 65), (0, 65), (-15, 55), (-15, 40)]
-    sketch.rail(*ring, ring[0])
-    sketch.stop(ring[0], "3")
-    nodes = sketch.plan().tracks["3"].nodes
-    assert len(nodes) == len(set(nodes))
-    assert pairs(sketch.laid_out().station) == {"A-1", "B-2"}
+def test_a_platform_track_that_loops_over_itself_ends_there():
+    sketch = through_station()
+    half = [(-40, 80), (0, 100), (30, 115), (45, 130), (45, 150), (25, 170)]
+    sketch.rail(*half, (0, 175), *((-x, y) for x, y in reversed(half)))
+    for point in ((-40, 80), (0, 100), (0, 175), (40, 80)):
+        sketch.stop(point)
+    plan = sketch.plan()
+    steps = [step for track in plan.tracks.values() for step in pairwise(track.nodes)]
+    assert all(end in plan.network.arms[start] for start, end in steps)
+    assert {"1", "2"} < plan.tracks.keys()
 
 
 def test_rails_laid_on_top_of_each_other_are_refused():

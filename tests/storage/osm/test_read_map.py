@@ -50,7 +50,7 @@ def test_a_map_may_be_in_gzip_and_have_the_negative_numbers_of_an_editor(tmp_pat
     ("content", "cause"),
     [
         (b"", "the file is empty"),
-(b"a map", "not .osm.pbf"),
+        (b"a map", "not .osm.pbf"),
         (b"track,platform", "not .osm.pbf"),
         (b'<osm version="0.6">\n<node id="1"', "line 2"),
         (b'<osm version="0.6"><node id="1" lat="north" lon="1"/></osm>', "north"),
