@@ -90,7 +90,7 @@ def test_a_layout_keeps_the_stop_ids_that_a_live_feed_needs(import_feeds, out):
         (delivery(), "it is a live feed"),
         ("<osm/>", "it is a map"),
         ("train,arrival", "no timetable that Perron reads"),
-        ("", "no timetable that Perron reads"),
+        ("", "the file is empty"),
         (None, "no such file"),
     ],
 )

@@ -186,3 +186,10 @@ def test_a_timing_point_with_no_id_is_no_stop_of_a_live_feed(imported):
     nameless, east = (f"TI{id:16}EASTBY" for id in ("", "EAST"))
     station = imported(nameless, east, through().replace("LOWEST", "LO    ")).station
     assert [stop.id for stop in station.stops] == ["MIDTOWN"]
+
+
+@pytest.mark.parametrize("limit", ["CIF_RECORDS", "FEED_KEPT_ROWS", "SOURCE_FILES"])
+def test_a_source_past_a_limit_is_refused(imported, monkeypatch, limit):
+    monkeypatch.setattr(f"storage.limits.{limit}", 0)
+    with pytest.raises(InputError, match="more than the limit of 0"):
+        imported(through(), "\n" * 20_000)

@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from railway.errors import InputError, PerronError
-from railway.station.infrastructure import Line, Route, Track
+from railway.station.estimate_errors import EstimateError
+from railway.station.infrastructure import Line, Route, Siding, Track
 from railway.station.model import Category, Preference, Station
 from railway.station.settings import Settings
 from railway.station.timetable import ALWAYS, Connection, Train
@@ -26,10 +27,10 @@ AWKWARD = ("<b>5", "=1+1", "'); --", "'=2", "+420", "@x", "-x", "A|B", 'a,"b";c'
 def station_named(first, second, third, arrival=21_600, seconds=90, figure=1.125):
     """A station with these names in every place that a name can be."""
     return Station(
-        tracks=(Track(first, second, 400, (third, first)), Track(second)),
+        tracks=(Track(first, second, 400, (third, first)), Track(second, shared=True)),
         trains=(
             Train(first, arrival, None, first, third, third, "", figure, seconds, (first, second),
-                  (second,), 12, second, third, (first,)),
+                  (second,), 12, second, third, (first,), stock_type=second),
             Train(second, None, arrival + seconds, first, to_line=first),
         ),
         connections=(Connection(first, second, ALWAYS, 3),),
@@ -40,6 +41,8 @@ def station_named(first, second, third, arrival=21_600, seconds=90, figure=1.125
         transfers={(second, second): seconds},
         line_tracks=(Line(third, "left", second, "in", seconds, seconds), Line(first)),
         settings=Settings(name=first, note=second, headway=seconds, delay_weight=figure),
+        sidings=(Siding(f"{first} siding", figure, "right", seconds + 1),),
+        estimate_errors=(EstimateError(-seconds, seconds, -seconds, 0, seconds),),
     )  # fmt: skip
 
 
