@@ -8,7 +8,7 @@ from desk.day.events import Closed, Event, StationRevised, TrainCancelled
 from desk.day.gate import why_impossible
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.line.model import Line, Timetable
+from railway.line.model import Line, Run, Times, Timetable
 from railway.running.situation import Closure
 from railway.station.infrastructure import Line as LineTrack
 from railway.station.infrastructure import Track
@@ -65,12 +65,34 @@ def _calls(line: Line, timetable: Timetable, place: int) -> Iterator[Train]:
         if place in train.stations:
             index = train.stations.index(place)
             _, arrival, departure = [*train.calls(times)][index]
-            before, after = train.stations[:index][-1:], train.stations[index + 1 :][:1]
+            before, after = train.runs[:index][-1:], train.runs[index:][:1]
             yield Train(
                 name, arrival, departure, category=train.category,
-                from_line=_line_track(line, before[0], place, inbound=True) if before else "",
-                to_line=_line_track(line, after[0], place, inbound=False) if after else "",
+                from_line=_line_taken(line, before[0], times, place) if before else "",
+                to_line=_line_taken(line, after[0], times, place) if after else "",
             )  # fmt: skip
+
+
+def _line_taken(line: Line, run: Run, times: Times, place: int) -> str:
+    """Its own line, or the wrong one if that is closed at any moment of the run."""
+    inbound = run.destination == place
+    neighbour = run.origin if inbound else run.destination
+    own = _line_track(line, neighbour, place, inbound=inbound)
+    is_closed = any(
+        each.resource == own and each.start < times[run.event + 1] and times[run.event] < each.end
+        for each in _line_closures(line, place)
+    )
+    return _line_track(line, neighbour, place, inbound=not inbound) if is_closed else own
+
+
+def _line_closures(line: Line, place: int) -> Iterator[Closure]:
+    """A plain station has one line each way, so it cannot lose one of several."""
+    for closure in line.line_closures:
+        for section, neighbour in ((place - 1, place - 1), (place, place + 1)):
+            if section in closure.sections and line.stations[section].line_tracks <= 2:
+                inbound = closure.backward == (neighbour > place)
+                name = _line_track(line, neighbour, place, inbound=inbound)
+                yield Closure(name, closure.start, min(closure.end, limits.TIME), "line")
 
 
 def _line_track(line: Line, neighbour: int, place: int, *, inbound: bool) -> str:
@@ -135,8 +157,9 @@ def _plain_station(line: Line, place: int, trains: tuple[Train, ...]) -> Station
 def _closures(line: Line, place: int) -> list[Event]:
     """The line says how many tracks are out of use, not which, so the last ones are taken."""
     tracks = min(line.stations[place].tracks, limits.TRACKS)
-    return [
-        Closed(Closure(str(track), closure.start, min(closure.end, limits.TIME)))
+    closures = (
+        Closure(str(track), closure.start, min(closure.end, limits.TIME))
         for closure in line.closed(place)
         for track in range(tracks, max(0, tracks - closure.tracks), -1)
-    ]
+    )
+    return [*map(Closed, (*closures, *_line_closures(line, place)))]

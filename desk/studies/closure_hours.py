@@ -61,12 +61,7 @@ class ClosureHours(Study[Point]):
 
     def ranking(self, results: Mapping[int, Point]) -> list[int]:
         """The runs with a closure, least harmful first. No saving makes up for a conflict."""
-
-        def harm(number: int) -> tuple[int, int, float]:
-            figures = results[number].figures
-            return figures.conflicts, figures.stranded, figures.cost
-
-        return sorted(results.keys() - {0}, key=lambda number: (harm(number), number))
+        return sorted(results.keys() - {0}, key=lambda number: (_harm(results[number]), number))
 
     def added_cost(self, results: Mapping[int, Point], number: int) -> float | None:
         """In minutes, over the day with nothing closed. None until that has been planned."""
@@ -84,6 +79,9 @@ class ClosureHours(Study[Point]):
                 least=self.added_cost(results, best), most=self.added_cost(results, worst),
             )
         ]  # fmt: skip
+        if equals := [n for n in ranking[1:] if _harm(results[n]) == _harm(results[best])]:
+            starts = [hm(self.period(number).start) for number in equals]
+            found.append(tr("It is no worse to start at {times}.", times=listed(starts, most=12)))
         if results[best].figures.conflicts:
             found.append(tr("At none of them was a plan without conflicts found."))
         if any(point.status != "optimal" for point in results.values()):
@@ -122,6 +120,10 @@ class ClosureHours(Study[Point]):
             figures.connections - figures.connections_kept,
             results[number].status,
         ]
+
+
+def _harm(point: Point) -> tuple[int, int, float]:
+    return point.figures.conflicts, point.figures.stranded, point.figures.cost
 
 
 def place_names(places: Sequence[Place]) -> str:

@@ -51,7 +51,7 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
         "conflicts": tr("Conflicts"),
         "cost": tr("Cost, min"),
         "cost_difference": tr("Difference"),
-        "departure_delay_min": tr("Delay, min"),
+        "departure_delay_min": tr("Departure delay, min"),
         "signal_wait_min": tr("At the signal, min"),
         "track_changes": tr("Track changes"),
         "connections_kept": tr("Connections kept"),

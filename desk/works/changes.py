@@ -121,6 +121,17 @@ class WorksPlan:
             yield tr("The works reach into another day's timetable, whose trains are not planned.")
         yield from doubts(self.works)
 
+    @property
+    def footnotes(self) -> list[str]:
+        """What the list and the figures leave out."""
+        trains = self.works.situation.station.trains
+        unlisted = tr(
+            "Trains with no track in the timetable: {count}. Their tracks count as no change,"
+            " and are in the occupation plan.",
+            count=(count := sum(train.track is None for train in trains)),
+        )
+        return [*([unlisted] if count else []), *self.notes]
+
     def tables(self) -> list[Table]:
         """For a workbook: the changes first, and the whole day's plan too."""
         situation = self.works.situation
@@ -132,7 +143,7 @@ class WorksPlan:
     def report(self) -> Report:
         """The figures with what they leave out, and then the changes."""
         figures, changes = self.figures().section(), self.changes.section()
-        notes = [*self.warnings(), *self.notes]
+        notes = [*self.warnings(), *self.footnotes]
         count = tr("Trains that change: {count}.", count=len(changes.rows))
         sections = [
             Section(tr("In figures"), notes, figures.header, figures.rows),
@@ -146,12 +157,13 @@ class WorksPlan:
         if (call := evaluation.calls.get(train.name)) is None:
             is_kept_out = train.name in evaluation.kept_out
             return None, None, None, tr("Has no way") if is_kept_out else tr("Cancelled")
-        return (
-            None if train.track in (None, call.track) else call.track,
+        others = (
             call.arrival_delay / MINUTE or None,
             call.departure_delay / MINUTE or None,
             "; ".join(self._remarks(call)),
         )
+        is_track_news = any(others) if train.track is None else call.track != train.track
+        return call.track if is_track_news else None, *others
 
     def _remarks(self, call: Call) -> Iterator[str]:
         evaluation, name = self.works.evaluation, call.train.name

@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from desk.day.desk import Desk
 from desk.day.events import Accepted, Amendment, Closed, CutShort, Event, TrainCancelled
 from desk.day.gate import admit
-from desk.day.steps import steps
+from desk.day.steps import Step, steps
 from desk.studies.hours import over
 from railway.clock import DAY, hm
 from railway.errors import InputError
 from railway.judging.judge import Judge
+from railway.running.moves import Call
 from railway.running.plan import NO_CHOICE, Choice, Plan
 from railway.running.situation import Situation
 from railway.station.timetable import Train
@@ -25,6 +26,8 @@ class Handover:
     # The trains that the plan changes, and those of them that the desk keeps as they are.
     changed: tuple[str, ...]
     left: tuple[str, ...]
+    # Those with no track in the timetable, of which the plan asks only another track.
+    placed: tuple[str, ...]
     # From the desk's clock to the end of its day.
     conflicts: int
     now: int | None
@@ -33,6 +36,11 @@ class Handover:
         """For whoever must agree to it."""
         yield from (f"{event.describe()}." for event in self.events if isinstance(event, Closed))
         yield tr("Trains that change: {count}.", count=len(self.changed))
+        if self.placed:
+            yield tr(
+                "Others that have no track in the timetable, and are given one: {count}.",
+                count=len(self.placed),
+            )
         if self.left:
             yield tr(
                 "Left as they are, since they have run, are fixed or differ on that day: {trains}.",
@@ -79,7 +87,8 @@ def handover(branch: Situation, live: Situation) -> Handover:
     before, after = judge.in_force, judge.evaluate(amendment.applied_to(live.agreed))
     running = (name for name in after.calls if name in before.calls)
     orders = tuple(step for name in running for step in steps(name, before, after, live.now))
-    changed = {*(step.train for step in orders), *_withdrawn(branch) - out_of_reach}
+    changed = {step.train for step in orders if not _only_places(step, after.calls[step.train])}
+    changed |= _withdrawn(branch) - out_of_reach
     if amendment != Amendment():
         events.append(Accepted(0, (), amendment, orders))
         admit(live, events[-1])
@@ -91,9 +100,15 @@ def handover(branch: Situation, live: Situation) -> Handover:
         tuple(events),
         tuple(sorted(changed)),
         tuple(name for name in in_order if name in left),
+        tuple(sorted({step.train for step in orders} - changed)),
         len(after.to_resolve) + len(after.strandings),
         live.now,
     )
+
+
+def _only_places(step: Step, call: Call) -> bool:
+    is_on_time = not (call.arrival_delay or call.departure_delay)
+    return call.train.track is None and is_on_time and step.kind in ("track", "inbound", "outbound")
 
 
 def _closures(branch: Situation, live: Situation) -> Iterator[Closed]:

@@ -82,11 +82,17 @@ def as_published(situation: Situation) -> Situation:
     """The whole day with the plan's tracks and lines in its timetable, as passengers are told.
 
     Stock that the plan swaps or shunts keeps the timetable's, since no timetable could say that.
+    A train with no track in the timetable gets none: it is as free to move as on the normal day.
     """
     day = over(situation, None)
     calls, station = Judge(day).in_force.calls, day.station
     moved = {
-        train.name: replace(train, track=call.track, from_line=call.from_line, to_line=call.to_line)
+        train.name: replace(
+            train,
+            track=train.track and call.track,
+            from_line=call.from_line,
+            to_line=call.to_line,
+        )
         for stock in timetabled_stock(station)
         for train in stock.trains
         if (call := calls.get(train.name)) and call.stock == stock

@@ -50,7 +50,7 @@ class CorridorDialog(QDialog):
         self.choose_folder = QPushButton(tr("Folder…"), autoDefault=False)
         self.first, self.last = StationList(tr("From")), StationList(tr("To"))
         self.date = QDateEdit(QDate.currentDate())
-        self.date.setDisplayFormat("yyyy-MM-dd")
+        self.date.setDisplayFormat("yyyy-MM-dd dddd")
         self.date.setCalendarPopup(True)
         self.dates, self.message, self.progress = note(), note(), QProgressBar()
         buttons = QDialogButtonBox()

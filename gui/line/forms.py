@@ -147,6 +147,11 @@ class LineForms:
             start_what_if(line.place(values["station"]))
 
         about = tr("Makes a what-if day at the station, with the times that the diagram shows.")
+        if line.closures or line.line_closures:
+            about += " " + tr(
+                "A station that Perron already has gets no closures: enter them in its branch."
+                " Nor is one of three or more line tracks closed."
+            )
         FormDialog(self._page, tr("Send to the desk"), about, self._station(), submit).open()
 
     def _ask(

@@ -70,6 +70,9 @@ class FormDialog(QDialog):
         layout = QVBoxLayout(self)
         for widget in (note(about), self._form(fields.values()), self.message, buttons):
             layout.addWidget(widget)
+        # Typing replaces what is suggested.
+        if isinstance(first := next(iter(self.fields.values()), None), QLineEdit):
+            first.selectAll()
         self._foresee()
 
     @property

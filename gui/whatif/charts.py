@@ -148,13 +148,15 @@ class StudyChart(pg.GraphicsLayoutWidget):  # type: ignore[misc]
             tr("Track changes"): [each.track_changes for each in figures],
             tr("Conflicts"): [each.conflicts for each in figures],
         }
-        for title, series in ((tr("Minutes"), added), (tr("Count"), counts)):
-            plot = self._bars(title, tr("Closed from"), runs, series)
+        plots = [self._bars(tr("Minutes"), tr("Closed from"), runs, added)]
+        if any(map(any, counts.values())):
+            plots.append(self._bars(tr("Count"), tr("Closed from"), runs, counts))
+            _count_whole(plots[-1])
+        for plot in plots:
             plot.setXRange(0.5, search.runs - 0.5)
             _name_ticks(
                 plot, "bottom", range(1, search.runs), lambda n: hm(search.period(n).start), 8
             )
-        _count_whole(plot)
 
     def _costs(self, days: Days, results: Mapping[int, Day]) -> None:
         sides = zip(days.sides, outcomes(results), strict=False)

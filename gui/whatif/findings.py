@@ -69,7 +69,9 @@ def show_table(view: TableView, table: Table, keys: Sequence[Hashable] | None = 
     """Headings take two lines, so that the columns fit a small screen."""
     header = [_in_two_lines(heading) for heading in table.columns.values()]
     rows = zip(table.section().rows, table.rows, strict=True)
-    view.set_rows(header, [list(map(_cell, texts, values)) for texts, values in rows], keys)
+    columns = zip(*table.rows, strict=True)
+    numeric = [any(isinstance(value, int | float) for value in column) for column in columns]
+    view.set_rows(header, [list(map(_cell, *row, numeric)) for row in rows], keys)
     for column, heading in enumerate(header):
         if "\n" in heading:
             view.resizeColumnToContents(column)
@@ -83,5 +85,8 @@ def _in_two_lines(heading: str) -> str:
     return f"{heading[:middle]}\n{heading[middle + 1 :]}"
 
 
-def _cell(text: str, value: Value) -> Cell:
+def _cell(text: str, value: Value, is_numeric: bool) -> Cell:
+    """A blank among numbers is one of them, so that it neither sorts apart nor moves a heading."""
+    if value is None and is_numeric:
+        return Cell(text, 0)
     return Cell(text, None if isinstance(value, str) else value)

@@ -239,8 +239,8 @@ class WorksPage(FindingsPage):
         self.warnings.say(" ".join(warnings), "conflict")
         self.warnings.setVisible(bool(warnings))
         self.withdraw.setVisible(bool(plan.shut_out))
-        self.notes.setText(" ".join(plan.notes[:3]))
-        self.notes.setToolTip(tooltip(*plan.notes))
+        self.notes.setText(" ".join(plan.footnotes[:3]))
+        self.notes.setToolTip(tooltip(*plan.footnotes))
         show_table(self.figures, plan.figures())
         show_table(
             self.changes, plan.changes, [record["train"] for record in plan.changes.records()]

@@ -32,6 +32,7 @@ class YardTimeline(Plot):
         self._remarks: Mapping[str, str] = {}
         # The row of the farthest destination.
         self._tracks = 1
+        self._start = self._end = 0
         self.selected: str | None = None
         self.box.setLimits(minXRange=10 * MINUTE)
 
@@ -45,9 +46,12 @@ class YardTimeline(Plot):
         names = [tr("Reception"), *(tr("Crew {n}", n=crew) for crew in range(1, self._tracks))]
         names += [yard.destinations[place].name for place in yard.farthest_first]
         self.name_rows({row + 0.5: name for row, name in enumerate(names)})
+        was_all_in_view = self.span[0] <= self._start and self._end <= self.span[1]
         self._start = min(train.arrival for train in yard.trains)
         self._end = max(job.end for job in night.jobs)
         self.bound((self._start - 2 * HOUR, self._end + 2 * HOUR), (0, len(names)))
+        if was_all_in_view:
+            self.show_all()
 
     def show_all(self) -> None:
         margin = 0.05 * (self._end - self._start) + MINUTE

@@ -159,3 +159,30 @@ def test_works_go_to_no_other_station(works, live):
     other = replace(MADE, settings=replace(MADE.settings, name="Elsewhere"))
     with pytest.raises(InputError, match="the desk has Elsewhere"):
         handover(works().situation, live("04:00", other).situation)
+
+
+UNPLACED = station(
+    train("A", "12:00", "12:10", None), train("B", "14:00", "14:10", None),
+    train("C", "14:05", "14:20", None),
+)  # fmt: skip
+
+
+@pytest.fixture
+def one_track_left(store):
+    places = [("track", track.name) for track in UNPLACED.tracks[:-1]]
+    day = start_works(store, store.save_station(UNPLACED), places, Period(at("08:00"), at("22:00")))
+    return plan(Desk.open(store, day))
+
+
+def test_works_price_no_track_change_that_the_normal_day_has_free(one_track_left):
+    published = as_published(one_track_left.situation)
+    assert [each.track for each in published.station.trains] == [None] * 3
+
+
+def test_the_list_and_the_desk_count_alike_where_the_timetable_has_no_tracks(one_track_left, live):
+    made = shown(one_track_left)
+    listed = {row["train"]: row["track"] for row in made.changes.records()}
+    assert listed == {"C": UNPLACED.tracks[-1].name}
+    assert "no track in the timetable: 3" in made.report().sections[0].paragraphs[0]
+    taken = handover(one_track_left.situation, live("04:00", UNPLACED).situation)
+    assert taken.changed == ("C",)

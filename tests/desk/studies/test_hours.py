@@ -134,3 +134,9 @@ def test_every_start_that_fits_is_tried():
     )
     with pytest.raises(InputError, match="longer than the hours"):
         closure_starts(period("08:00", "09:00"), 2 * HOUR)
+
+
+def test_hours_that_are_as_harmless_as_the_best_are_named():
+    starts = tuple(map(at, ("07:00", "11:30", "14:00")))
+    study = ClosureHours(Snapshot.of(situation(DAY_LONG)), (("track", "1"),), HOUR, starts)
+    assert finished(study).findings()[1] == "It is no worse to start at 14:00."

@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QFileDialog
 
@@ -7,6 +8,7 @@ from desk.day.desk import Desk
 from desk.planning.line_words import line_report
 from gui.line.corridor import CorridorDialog
 from gui.line.workspace import LineWorkspace
+from railway.running.situation import Closure
 from tests.gui.driving import PATIENCE_MS
 from tests.gui.planning import driving
 from tests.gui.planning.driving import choose, fill, form, type_into
@@ -123,6 +125,7 @@ def test_a_corridor_is_picked_from_the_feeds_stations_and_dates(line, qtbot, tmp
     dialog.choose_folder.click()
     qtbot.waitUntil(lambda: dialog.last.names.count() == 5, timeout=PATIENCE_MS)
     assert (str(dialog.day), dialog.confirm.isEnabled()) == ("2024-01-02", False)
+    assert dialog.date.text().endswith(dialog.locale().dayName(2))
     qtbot.keyClicks(dialog.first.search, "d")
     qtbot.keyClicks(dialog.last.search, "x")
     dialog.confirm.click()
@@ -213,3 +216,22 @@ def test_trains_on_parallel_tracks_keep_no_headway_at_the_desk(line, qtbot):
     )
     headways = {each.name: each.headway for each in sent(line, qtbot, "B").station.line_tracks}
     assert (figures(line, 2)[0], headways["from A"]) == ("0", 0)
+
+
+@pytest.mark.parametrize(
+    ("place", "closed", "wrong"), [("A", "to B", "from B"), ("B", "from A", "to A")]
+)
+def test_a_closed_line_track_goes_to_the_desk_and_its_trains_take_the_other(
+    line, qtbot, place, closed, wrong
+):
+    line.planning.start(
+        tables(
+            stations="station,km,tracks;A,0,4;B,5,4",
+            timetable="train,station,arrival,departure;1,A,,8:00;1,B,8:05,;2,A,,9:30;2,B,9:35,",
+            line_closures="from,to,start,end;A,B,7:00,9:00",
+        )
+    )
+    desk = sent(line, qtbot, place)
+    assert desk.situation.closures == (Closure(closed, at("07:00"), at("09:00"), "line"),)
+    assert [each.from_line or each.to_line for each in desk.station.trains] == [wrong, closed]
+    assert not desk.evaluation.conflicts

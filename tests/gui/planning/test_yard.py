@@ -5,7 +5,7 @@ from desk.planning.papers import yard_report
 from gui.yard.workspace import YardWorkspace
 from railway.yard.evaluate import evaluate
 from railway.yard.rules import first_come, greedy
-from tests.gui.planning.driving import choose, figures, fill
+from tests.gui.planning.driving import choose, figures, fill, form
 from tests.miniature import at
 
 
@@ -125,3 +125,18 @@ def test_the_printed_order_says_what_is_done_and_what_changed(yard):
     order, outbound = yard_report(yard.planning).sections
     assert {row[0]: row[-1] for row in order.rows} == remarks(yard)
     assert sum(int(row[-1]) for row in outbound.rows) == 129
+
+
+def test_the_chart_follows_a_night_that_grows_unless_it_is_zoomed_in(yard):
+    yard.add_train.trigger()
+    fill(yard, train="Dawn", arrival="29:00", **{"0": "5"})
+    assert yard.timeline.span[1] > at("29:45")
+    yard.timeline.show_span(at("19:00"), at("20:00"))
+    yard.undo.trigger()
+    assert yard.timeline.span == (at("19:00"), at("20:00"))
+
+
+def test_typing_replaces_the_name_suggested_for_a_new_plan(yard, qtbot):
+    choose(yard, "New plan")
+    qtbot.keyClicks(name := form(yard).fields["name"], "Tuesday")
+    assert name.text() == "Tuesday"
