@@ -4021,6 +4021,11 @@
     </message>
     <message>
       <location filename="../../desk/studies/closure_hours.py" />
+      <source>It is no worse to start at {times}.</source>
+      <translation>O nic horší není začít v {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
       <source>At none of them was a plan without conflicts found.</source>
       <translation>Pro žádný z nich nebyl nalezen plán bez konfliktů.</translation>
     </message>
@@ -5116,6 +5121,11 @@
     </message>
     <message>
       <location filename="../../desk/works/changes.py" />
+      <source>Trains with no track in the timetable: {count}. Their tracks count as no change, and are in the occupation plan.</source>
+      <translation>Vlaky bez koleje v jízdním řádu: {count}. Jejich koleje se nepočítají jako změna a jsou v plánu obsazení.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
       <source>Plan</source>
       <translation>Plán</translation>
     </message>
@@ -5143,6 +5153,11 @@
       <location filename="../../desk/works/changes.py" />
       <source>No connection from {feeder}</source>
       <translation>Bez přípoje od {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>Others that have no track in the timetable, and are given one: {count}.</source>
+      <translation>Další, které nemají kolej v jízdním řádu a dostanou ji: {count}.</translation>
     </message>
     <message>
       <location filename="../../desk/works/handover.py" />
@@ -8278,6 +8293,11 @@
       <location filename="../../gui/line/forms.py" />
       <source>Makes a what-if day at the station, with the times that the diagram shows.</source>
       <translation>Vytvoří ve stanici variantu dne s časy, které ukazuje nákresný jízdní řád.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
+      <source>A station that Perron already has gets no closures: enter them in its branch. Nor is one of three or more line tracks closed.</source>
+      <translation>Do stanice, kterou už Perron má, se výluky nepřenesou: zadejte je v její variantě. Nepřenese se ani výluka jedné ze tří a více traťových kolejí.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
