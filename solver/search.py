@@ -81,10 +81,6 @@ class Budget:
             else max(0.0, self.limits.seconds - self.spent - self._kept_back)
         )
 
-    def has(self, seconds: float) -> bool:
-        """Whether enough is left for a search that needs this long to begin."""
-        return self.left > (0 if self.limits.repeatable else seconds)
-
     def has_time(self) -> bool:
         """Whether work that is not counted may go on. Only a clock or a stop ends it."""
         return not self.limits.stop.is_set() and (self.limits.repeatable or self.left > 0)

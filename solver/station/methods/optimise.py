@@ -78,7 +78,7 @@ class _DiagramSearch:
         return replace(best, seconds=budget.elapsed, notes=notes)
 
     def _has_time(self) -> bool:
-        return self._budget.has(self._seconds_to_begin)
+        return self._budget.left > self._seconds_to_begin
 
     def _candidates(self, best: Evaluation) -> Iterator[Plan]:
         """Changes to the best plan's diagram that have not been tried, the most promising first."""
@@ -129,13 +129,8 @@ class _DiagramSearch:
         """The rest of the time goes to a diagram whose best plan is not yet proved."""
         if best.status != "feasible" or not self._has_time():
             return best
-        plan = best.evaluation.plan
-        rounds = Rounds(self._judge.with_diagram_of(plan), self._budget, self._on_advice)
-        rounds.best = best.evaluation
-        found = rounds.run(plan)
-        if found.evaluation.rank == best.evaluation.rank and found.status != "optimal":
-            return replace(best, bound=max(best.bound or 0, found.bound or 0))
-        return found
+        judge = self._judge.with_diagram_of(best.evaluation.plan)
+        return Rounds(judge, self._budget, self._on_advice).resume(best)
 
     def _other_diagrams_might_pay(self, best: Evaluation) -> bool:
         """False where all that any diagram could save is less than the cheapest change costs."""

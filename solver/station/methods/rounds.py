@@ -48,10 +48,17 @@ class Rounds:
             return Advice("optimise", "optimal", self.best, self.best.cost, self.budget.elapsed)
         with suppress(Stopped):
             outside = _Round(self).solve(self.judge.evaluate(draft) if draft else None)
-            while outside and (self._needs_a_plan or self.budget.has(self.seconds_to_begin)):
+            while outside and (self._needs_a_plan or self.budget.left > self.seconds_to_begin):
                 self.scope.widen(outside)
                 outside = _Round(self).solve(outside)
         return self._without_plan() if self.best.conflicts else self.advice()
+
+    def resume(self, earlier: Advice) -> Advice:
+        """Go on from the plan and the bound of an earlier search of this diagram."""
+        self.best = earlier.evaluation
+        if earlier.bound:
+            self._bound = round(earlier.bound * PER_MINUTE) + self.best.lost_connections_price
+        return self.run(self.best.plan)
 
     def learn(self, result: stages.Result, judged: Evaluation | None, *, is_complete: bool) -> None:
         """Take note of a result, and of its plan if that keeps within the scope."""
@@ -99,7 +106,7 @@ class _Round(stages.Watcher):
     """One run of the engine, on the scope as it is."""
 
     def __init__(self, search: Rounds) -> None:
-        self._search, self._began = search, search.budget.elapsed
+        self._search, self._began = search, search.budget.spent
         self.wants_proof = search.to_beat is None
         with without_collections():
             stocks = list(search.scope.stocks.values())
@@ -140,13 +147,13 @@ class _Round(stages.Watcher):
         """A better bound comes with the same schedule, which need not be judged again."""
         if self._last is None or self._last[0] != schedule:
             search, budget = self._search, self._search.budget
-            started = budget.elapsed
+            started = budget.spent
             evaluation = search.judge.evaluate(self._translation.plan(schedule))
             self._outside = evaluation if search.scope.is_left_by(evaluation) else None
             if self._last is None:
-                search.seconds_to_begin = budget.elapsed - self._began
+                search.seconds_to_begin = budget.spent - self._began
                 # The last plans of both threads have to be tidied and judged in time, too.
-                budget.keep_back(3 * (budget.elapsed - started))
+                budget.keep_back(3 * (budget.spent - started))
             self._last = schedule, evaluation
         return self._last[1]
 
