@@ -45,10 +45,11 @@ class BranchAndPrice:
         self._branches = 0
         self._is_given_up = False
 
-    def begin(self, budget: Budget) -> None:
+    def begin(self, budget: Budget, rounds: float = math.inf) -> None:
         """Solve the relaxation with nothing barred, for as long as that goes quickly."""
         relaxation = self.relaxation
-        while self.is_open(budget) and not relaxation.is_solved:
+        while rounds and self.is_open(budget) and not relaxation.is_solved:
+            rounds -= 1
             if relaxation.size > _USUAL_SIZE * (3 + relaxation.jobs):
                 return
             self.advance(budget)

@@ -19,8 +19,8 @@ from solver.station.engine.incumbent import Incumbent
 from solver.station.engine.kernel import forms
 from solver.station.engine.local_search import Annealing
 
-# With fewer paths the relaxation is over before the compiled loops could be loaded.
-_FEW_PATHS = 1000
+# With so few paths and rounds, the relaxation is over before the compiled loops could be loaded.
+_FEW_PATHS, _FEW_ROUNDS = 1000, 6
 # The rounds of annealing that must find nothing before the proof begins: where the bound is within
 # this share of the price, and where it is not.
 _NEAR, _ROUNDS_IF_NEAR, _ROUNDS_IF_FAR = 0.03, 2, 5
@@ -104,7 +104,10 @@ class _Search:
         if best.schedule is None:
             return branching
         with budget.portion(budget.left * (0.5 if budget.workers == 1 else 1)) as part:
-            branching.begin(part)
+            branching.begin(part, _FEW_ROUNDS)
+            if self._is_open(best) and not branching.relaxation.is_solved:
+                self.want_speed()
+                branching.begin(part)
         rounded = (
             repair(best.problem, branching.relaxation.rounded()) if self._is_open(best) else None
         )
