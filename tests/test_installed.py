@@ -87,7 +87,7 @@ def test_a_folder_of_data_is_not_in_the_way_and_the_start_loads_no_solver(tmp_pa
     (tmp_path / "storage").mkdir()
     done = python(
         "import sys, perron, cli.app; cli.app.run(['--help']);"
-        " print({'numba', 'llvmlite', 'PySide6'} & set(sys.modules))"
+        " print({'numba', 'llvmlite', 'ortools', 'PySide6'} & set(sys.modules))"
     )
     assert done.stdout.endswith("set()\n"), done.stderr
 

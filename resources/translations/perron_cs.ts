@@ -5876,6 +5876,11 @@
     </message>
     <message>
       <location filename="../../gui/database.py" />
+      <source>Today's backup was not made. {cause}</source>
+      <translation>Dnešní záloha nebyla vytvořena. {cause}</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
       <source>Back up</source>
       <translation>Zálohovat</translation>
     </message>
@@ -7750,6 +7755,116 @@
       <translation>Výpadek zdroje</translation>
     </message>
     <message>
+      <location filename="../../gui/guide.py" />
+      <source>First steps</source>
+      <translation>První kroky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Try the example</source>
+      <translation>Vyzkoušet ukázku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Set up my own station</source>
+      <translation>Nastavit vlastní stanici</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>1. Timetable</source>
+      <translation>1. Jízdní řád</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>A GTFS feed, Deutsche Bahn plan files or a CIF file gives the trains and tracks.</source>
+      <translation>Vlaky a koleje dodá zdroj GTFS, soubory plánu Deutsche Bahn nebo soubor CIF.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Import a timetable…</source>
+      <translation>Importovat jízdní řád…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>2. Map</source>
+      <translation>2. Mapa</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>OpenStreetMap gives the points, so that routes that cross are seen to conflict.</source>
+      <translation>OpenStreetMap dodá výhybky, takže se ukážou konflikty cest, které se kříží.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Import a track layout…</source>
+      <translation>Importovat kolejiště…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>3. Live feed</source>
+      <translation>3. Živá data</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>GTFS-Realtime, SIRI-ET or Deutsche Bahn changes report the delays for you.</source>
+      <translation>Zpoždění za vás nahlásí GTFS-Realtime, SIRI-ET nebo změny Deutsche Bahn.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Welcome to Perron</source>
+      <translation>Vítá vás Perron</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>The example is an invented morning at Praha hl.n. with three late trains. To report another delay, type the train's number and the minutes, such as 424 12, and Enter.</source>
+      <translation>Ukázkou je smyšlené ráno ve stanici Praha hl.n. se třemi zpožděnými vlaky. Další zpoždění nahlásíte tak, že napíšete číslo vlaku a minuty, například 424 12, a stisknete Enter.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>The Help menu sets up your own station at any later time.</source>
+      <translation>Vlastní stanici můžete kdykoli později nastavit z nabídky Nápověda.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Your own station</source>
+      <translation>Vaše stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>With no such timetable, the File menu opens your tables or starts new ones.</source>
+      <translation>Nemáte-li takový jízdní řád, v nabídce Soubor otevřete své tabulky nebo založte nové.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Start here.</source>
+      <translation>Začněte zde.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Optional. Without it, the points are left out or assumed.</source>
+      <translation>Nepovinné. Bez mapy se výhybky vynechají nebo odhadnou.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Optional. Without it, you type the delays.</source>
+      <translation>Nepovinné. Bez nich zadáváte zpoždění ručně.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>{name}. Trains: {count}.</source>
+      <translation>{name}. Počet vlaků: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Routes: {count}.</source>
+      <translation>Počet cest: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>The feed is set. Live, in the toolbar, starts and stops it.</source>
+      <translation>Zdroj je nastaven. Spouští a zastavuje ho tlačítko Živě na liště.</translation>
+    </message>
+    <message>
       <location filename="../../gui/help.py" />
       <source>Keys and signs</source>
       <translation>Klávesy a značky</translation>
@@ -8531,16 +8646,6 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
-      <source>Import a timetable…</source>
-      <translation>Importovat jízdní řád…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
-      <source>Import a track layout…</source>
-      <translation>Importovat kolejiště…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
       <source>New station…</source>
       <translation>Nová stanice…</translation>
     </message>
@@ -8601,8 +8706,23 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
+      <source>Set up my own station…</source>
+      <translation>Nastavit vlastní stanici…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Add Perron to the applications menu</source>
+      <translation>Přidat Perron do nabídky aplikací</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
       <source>About Perron</source>
       <translation>O aplikaci Perron</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Perron is in the applications menu, as {file}.</source>
+      <translation>Perron je v nabídce aplikací jako {file}.</translation>
     </message>
     <message>
       <location filename="../../gui/menus.py" />

@@ -6,8 +6,6 @@ It knows nothing of other trains, so each chain of swaps that it finds is only a
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from ortools.graph.python import min_cost_flow
-
 from railway.clock import FURTHER_NOTICE
 from railway.judging.cost import PER_SECOND, PRICELESS, change_price, delay_price
 from railway.judging.evaluation import Evaluation
@@ -104,6 +102,8 @@ class _Assignment:
         return sum(self._prices[d, self._current[d]] - self._prices[d, a] for d, a in chain.items())
 
     def _solved(self) -> Links:
+        from ortools.graph.python import min_cost_flow  # Slow to import, so not before now.
+
         flow, links = min_cost_flow.SimpleMinCostFlow(), {}
         node = {name: n for n, name in enumerate((None, *self._current, *self._sets))}
         for (departure, arrival), price in self._prices.items():
