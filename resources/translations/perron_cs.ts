@@ -4021,6 +4021,11 @@
     </message>
     <message>
       <location filename="../../desk/studies/closure_hours.py" />
+      <source>It is no worse to start at {times}.</source>
+      <translation>O nic horší není začít v {times}.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/closure_hours.py" />
       <source>At none of them was a plan without conflicts found.</source>
       <translation>Pro žádný z nich nebyl nalezen plán bez konfliktů.</translation>
     </message>
@@ -5116,6 +5121,11 @@
     </message>
     <message>
       <location filename="../../desk/works/changes.py" />
+      <source>Trains with no track in the timetable: {count}. Their tracks count as no change, and are in the occupation plan.</source>
+      <translation>Vlaky bez koleje v jízdním řádu: {count}. Jejich koleje se nepočítají jako změna a jsou v plánu obsazení.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/changes.py" />
       <source>Plan</source>
       <translation>Plán</translation>
     </message>
@@ -5143,6 +5153,11 @@
       <location filename="../../desk/works/changes.py" />
       <source>No connection from {feeder}</source>
       <translation>Bez přípoje od {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/works/handover.py" />
+      <source>Others that have no track in the timetable, and are given one: {count}.</source>
+      <translation>Další, které nemají kolej v jízdním řádu a dostanou ji: {count}.</translation>
     </message>
     <message>
       <location filename="../../desk/works/handover.py" />
@@ -5858,6 +5873,11 @@
       <location filename="../../gui/capacity/workspace.py" />
       <source>Select a service first.</source>
       <translation>Nejprve vyberte linku.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/database.py" />
+      <source>Today's backup was not made. {cause}</source>
+      <translation>Dnešní záloha nebyla vytvořena. {cause}</translation>
     </message>
     <message>
       <location filename="../../gui/database.py" />
@@ -7735,6 +7755,116 @@
       <translation>Výpadek zdroje</translation>
     </message>
     <message>
+      <location filename="../../gui/guide.py" />
+      <source>First steps</source>
+      <translation>První kroky</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Try the example</source>
+      <translation>Vyzkoušet ukázku</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Set up my own station</source>
+      <translation>Nastavit vlastní stanici</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>1. Timetable</source>
+      <translation>1. Jízdní řád</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>A GTFS feed, Deutsche Bahn plan files or a CIF file gives the trains and tracks.</source>
+      <translation>Vlaky a koleje dodá zdroj GTFS, soubory plánu Deutsche Bahn nebo soubor CIF.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Import a timetable…</source>
+      <translation>Importovat jízdní řád…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>2. Map</source>
+      <translation>2. Mapa</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>OpenStreetMap gives the points, so that routes that cross are seen to conflict.</source>
+      <translation>OpenStreetMap dodá výhybky, takže se ukážou konflikty cest, které se kříží.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Import a track layout…</source>
+      <translation>Importovat kolejiště…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>3. Live feed</source>
+      <translation>3. Živá data</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>GTFS-Realtime, SIRI-ET or Deutsche Bahn changes report the delays for you.</source>
+      <translation>Zpoždění za vás nahlásí GTFS-Realtime, SIRI-ET nebo změny Deutsche Bahn.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Welcome to Perron</source>
+      <translation>Vítá vás Perron</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>The example is an invented morning at Praha hl.n. with three late trains. To report another delay, type the train's number and the minutes, such as 424 12, and Enter.</source>
+      <translation>Ukázkou je smyšlené ráno ve stanici Praha hl.n. se třemi zpožděnými vlaky. Další zpoždění nahlásíte tak, že napíšete číslo vlaku a minuty, například 424 12, a stisknete Enter.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>The Help menu sets up your own station at any later time.</source>
+      <translation>Vlastní stanici můžete kdykoli později nastavit z nabídky Nápověda.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Your own station</source>
+      <translation>Vaše stanice</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>With no such timetable, the File menu opens your tables or starts new ones.</source>
+      <translation>Nemáte-li takový jízdní řád, v nabídce Soubor otevřete své tabulky nebo založte nové.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Start here.</source>
+      <translation>Začněte zde.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Optional. Without it, the points are left out or assumed.</source>
+      <translation>Nepovinné. Bez mapy se výhybky vynechají nebo odhadnou.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Optional. Without it, you type the delays.</source>
+      <translation>Nepovinné. Bez nich zadáváte zpoždění ručně.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>{name}. Trains: {count}.</source>
+      <translation>{name}. Počet vlaků: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>Routes: {count}.</source>
+      <translation>Počet cest: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
+      <source>The feed is set. Live, in the toolbar, starts and stops it.</source>
+      <translation>Zdroj je nastaven. Spouští a zastavuje ho tlačítko Živě na liště.</translation>
+    </message>
+    <message>
       <location filename="../../gui/help.py" />
       <source>Keys and signs</source>
       <translation>Klávesy a značky</translation>
@@ -8281,6 +8411,11 @@
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
+      <source>A station that Perron already has gets no closures: enter them in its branch. Nor is one of three or more line tracks closed.</source>
+      <translation>Do stanice, kterou už Perron má, se výluky nepřenesou: zadejte je v její variantě. Nepřenese se ani výluka jedné ze tří a více traťových kolejí.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/line/forms.py" />
       <source>Send to the desk</source>
       <translation>Předat dispečerovi</translation>
     </message>
@@ -8511,16 +8646,6 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
-      <source>Import a timetable…</source>
-      <translation>Importovat jízdní řád…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
-      <source>Import a track layout…</source>
-      <translation>Importovat kolejiště…</translation>
-    </message>
-    <message>
-      <location filename="../../gui/menus.py" />
       <source>New station…</source>
       <translation>Nová stanice…</translation>
     </message>
@@ -8581,8 +8706,23 @@
     </message>
     <message>
       <location filename="../../gui/menus.py" />
+      <source>Set up my own station…</source>
+      <translation>Nastavit vlastní stanici…</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Add Perron to the applications menu</source>
+      <translation>Přidat Perron do nabídky aplikací</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
       <source>About Perron</source>
       <translation>O aplikaci Perron</translation>
+    </message>
+    <message>
+      <location filename="../../gui/menus.py" />
+      <source>Perron is in the applications menu, as {file}.</source>
+      <translation>Perron je v nabídce aplikací jako {file}.</translation>
     </message>
     <message>
       <location filename="../../gui/menus.py" />
