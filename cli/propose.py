@@ -144,11 +144,11 @@ def _turn_json(turn: ShortTurn) -> dict[str, object]:
 def _change_json(change: Change, now: int | None) -> dict[str, object]:
     return {
         "trains": change.trains,
-        "steps": [str(step) for step in change.steps] or [_IN_TURN],
+        "steps": [str(step) for step in change.in_full],
         "reasons": change.reasons,
         "saves_min": round(change.saves, 2),
         "saves_more": change.saves_more,
-        "decisions": len(change.steps),
+        "decisions": [str(step) for step in change.steps],
         "consequences": [str(step) for step in change.consequences],
         "queues": [asdict(queue) for queue in change.queues],
         "needs": change.needs,

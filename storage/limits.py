@@ -23,6 +23,8 @@ LINES_IN_A_GROUP = 100
 
 # Planning: a line's stations, a bottleneck's services and criteria, and a yard's night.
 LINE_STATIONS = 500
+# The rows of each table of freight paths or works.
+LINE_WORKS = 1_000
 CAPACITY_SERVICES = 1_000
 CAPACITY_CRITERIA = 50
 YARD_TRAINS = 2_000

@@ -6,11 +6,8 @@ from contextlib import contextmanager
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
-from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Reading, Row, TableSpec
-
-signed_duration = cells.signed_duration
 
 
 def one_of(*choices: str) -> Parser:

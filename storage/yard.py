@@ -16,7 +16,6 @@ from storage.planning import (
     blaming,
     one_of,
     require_rows,
-    signed_duration,
     source_of,
 )
 from storage.tables import cells
@@ -48,7 +47,7 @@ DESTINATIONS = TableSpec(
 )
 DELAYS = TableSpec(
     "delays",
-    (key("train", cells.name, "vlak"), key("delay_min", signed_duration, "zpoždění")),
+    (key("train", cells.name, "vlak"), key("delay_min", cells.signed_duration, "zpoždění")),
     aliases=("zpoždění",),
 )
 BEGUN = TableSpec(

@@ -17,7 +17,7 @@ from resources import FOLDER
 from solver.answer import Answer
 from solver.search import Limits
 from solver.yard.plan import plan_yard
-from storage.planning import signed_duration
+from storage.tables import cells
 from storage.tables.schema import fold
 from storage.tables.sheet import Tables
 from storage.yard import (
@@ -106,7 +106,7 @@ class YardPlanning(Planning[Yard, Order | Disturbed, Order]):
 
     def delay(self, train: str, minutes: str, reported: int | None = None) -> None:
         """The clock first goes on to when it was `reported`."""
-        late, tables = self.inputs.delayed(train, signed_duration(minutes)), self.tables
+        late, tables = self.inputs.delayed(train, cells.signed_duration(minutes)), self.tables
         if reported is not None:
             if late.tonight(reported) < (late.now or 0):
                 raise InputError(tr("The clock is already at {time}.", time=hm(late.now or 0)))

@@ -28,8 +28,9 @@ class Outcome:
     # Of those missed, the ones that the waiting rules said to keep.
     due_connections_missed: int
     # The trains that were ordered to another track, and those of them that were more than once.
-    trains_moved: int = 0
-    trains_moved_again: int = 0
+    # None in a stored day that did not count them.
+    trains_moved: int | None = None
+    trains_moved_again: int | None = None
     # The part of the cost that is for changes of mind and short notice.
     surcharge_min: float = 0.0
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from statistics import fmean
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from desk.simulation.blame import Blame, blame
 from desk.simulation.delays import Lateness, random_incidents
@@ -167,7 +167,7 @@ class Days(Study[Day]):
             [tr(heading), side, *mean_interval(_each(name, days))]
             for name, heading in FIGURES.items()
             for side, days in sides.items()
-            if days
+            if days and None not in _each(name, days)
         ]
         return Table("means", tr("Means"), columns, rows)
 
@@ -206,7 +206,7 @@ def track_use(results: Mapping[int, Day]) -> TrackUse:
     return TrackUse(tracks, hours, shares)
 
 
-def _each(figure: str, days: Iterable[Outcome]) -> list[float]:
+def _each(figure: str, days: Iterable[Outcome]) -> list[Any]:
     return [getattr(day, figure) for day in days]
 
 

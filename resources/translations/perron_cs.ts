@@ -580,6 +580,16 @@
       <translation>název {name} je už použit</translation>
     </message>
     <message>
+      <location filename="../../railway/layout/network.py" />
+      <source>it has more than the limit of {limit} km of track round the station</source>
+      <translation>kolem stanice má více než povolených {limit} km kolejí</translation>
+    </message>
+    <message>
+      <location filename="../../railway/layout/network.py" />
+      <source>more rails lie in one place than there is room for</source>
+      <translation>na jednom místě leží více kolejí, než se tam vejde</translation>
+    </message>
+    <message>
       <location filename="../../railway/layout/place.py" />
       <source>it has no station {name}</source>
       <translation>neobsahuje stanici {name}</translation>
@@ -880,6 +890,11 @@
       <translation>kolej, úsek ani trať {name} neexistuje</translation>
     </message>
     <message>
+      <location filename="../../railway/station/crowding.py" />
+      <source>more than the limit of {limit} trains are due at once at {time}</source>
+      <translation>v {time} má být najednou přítomno více vlaků, než je limit {limit}</translation>
+    </message>
+    <message>
       <location filename="../../railway/station/fit.py" />
       <source>track {track} is {room:g} m long and {train} needs {length:g} m</source>
       <translation>kolej {track} měří {room:g} m a {train} potřebuje {length:g} m</translation>
@@ -1018,6 +1033,11 @@
       <location filename="../../storage/cif/trips.py" />
       <source>the schedule must begin with an LO record and end with an LT</source>
       <translation>jízdní řád vlaku musí začínat záznamem LO a končit záznamem LT</translation>
+    </message>
+    <message>
+      <location filename="../../storage/cif/trips.py" />
+      <source>the schedule's times run backwards, or on into a fourth day</source>
+      <translation>časy jízdního řádu jdou pozpátku nebo zasahují do čtvrtého dne</translation>
     </message>
     <message>
       <location filename="../../storage/cif/trips.py" />
@@ -1218,11 +1238,6 @@
       <location filename="../../storage/estimates.py" />
       <source>'{cell}' is not a date with a time, such as 2026-03-11 06:05</source>
       <translation>'{cell}' není datum s časem, například 2026-03-11 06:05</translation>
-    </message>
-    <message>
-      <location filename="../../storage/estimates.py" />
-      <source>a quotation mark is not closed, or text follows it</source>
-      <translation>uvozovky nejsou uzavřeny, nebo za nimi následuje text</translation>
     </message>
     <message>
       <location filename="../../storage/estimates.py" />
@@ -1541,6 +1556,11 @@
     </message>
     <message>
       <location filename="../../storage/osm/read.py" />
+      <source>its encoding is not one that Perron reads</source>
+      <translation>jeho kódování Perron nečte</translation>
+    </message>
+    <message>
+      <location filename="../../storage/osm/read.py" />
       <source>it has no railway tracks</source>
       <translation>neobsahuje žádné železniční koleje</translation>
     </message>
@@ -1583,6 +1603,11 @@
       <location filename="../../storage/realtime/fetch.py" />
       <source>its gzip packing is damaged</source>
       <translation>komprese gzip je poškozena</translation>
+    </message>
+    <message>
+      <location filename="../../storage/realtime/fetch.py" />
+      <source>the file is empty</source>
+      <translation>soubor je prázdný</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/fetch.py" />
@@ -1705,11 +1730,6 @@
       <translation>XML je poškozené nebo useknuté ({cause})</translation>
     </message>
     <message>
-      <location filename="../../storage/safe_xml.py" />
-      <source>its encoding is not one that Perron reads</source>
-      <translation>jeho kódování Perron nečte</translation>
-    </message>
-    <message>
       <location filename="../../storage/station/checks.py" />
       <source>the trains continue as each other in a circle</source>
       <translation>vlaky na sebe navazují v kruhu</translation>
@@ -1723,11 +1743,6 @@
       <location filename="../../storage/station/checks.py" />
       <source>{train} shares its stock, and so track {track}, with {other}</source>
       <translation>{train} sdílí soupravu, a tedy i kolej {track}, s vlakem {other}</translation>
-    </message>
-    <message>
-      <location filename="../../storage/station/checks.py" />
-      <source>more than the limit of {limit} trains are due at once at {time}</source>
-      <translation>v {time} má být najednou přítomno více vlaků, než je limit {limit}</translation>
     </message>
     <message>
       <location filename="../../storage/station/checks.py" />
@@ -1770,6 +1785,11 @@
       <translation>buňka překračuje limit {limit} znaků</translation>
     </message>
     <message>
+      <location filename="../../storage/station/fitting.py" />
+      <source>no station can be made of it: {cause}</source>
+      <translation>nelze z něj vytvořit stanici: {cause}</translation>
+    </message>
+    <message>
       <location filename="../../storage/station/read.py" />
       <source>a station needs at least one track</source>
       <translation>stanice potřebuje alespoň jednu kolej</translation>
@@ -1793,6 +1813,11 @@
       <location filename="../../storage/station/read.py" />
       <source>a train cannot connect with itself</source>
       <translation>vlak nemůže být přípojem sám sobě</translation>
+    </message>
+    <message>
+      <location filename="../../storage/station/read.py" />
+      <source>the group has more than the limit of {limit} lines</source>
+      <translation>skupina má více než povolených {limit} traťových kolejí</translation>
     </message>
     <message>
       <location filename="../../storage/station/read.py" />
@@ -1888,6 +1913,11 @@
       <location filename="../../storage/tables/cells.py" />
       <source>'{cell}' is beyond the limit of {limit}</source>
       <translation>„{cell}“ překračuje limit {limit}</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/csv_file.py" />
+      <source>a quotation mark is not closed, or text follows it</source>
+      <translation>uvozovky nejsou uzavřeny, nebo za nimi následuje text</translation>
     </message>
     <message>
       <location filename="../../storage/tables/csv_file.py" />

@@ -21,6 +21,9 @@ from storage.tables.sheet import Sheet, Tables
 
 def read_line(tables: Tables, scenario: str | None = None) -> tuple[Line, list[Fault]]:
     """The line under a scenario, by default the one in its settings; and warnings about it."""
+    for spec in (specs.FREIGHT, specs.RESTRICTIONS, specs.CLOSURES, specs.LINE_CLOSURES):
+        if sheet := tables.get(spec.name):
+            limits.check_rows(sheet.source or spec.name, len(sheet.rows), limits.LINE_WORKS)
     reading = Reading(tables)
     stations = _stations(reading)
     settings = LineSettings(**read_settings(reading, specs.SETTING_PARSERS))

@@ -4,7 +4,7 @@ from typing import get_args
 
 from railway.line.model import Working
 from railway.words import tr
-from storage.planning import above_zero, one_of, signed_duration
+from storage.planning import above_zero, one_of
 from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Column, TableSpec, key, optional
@@ -105,7 +105,7 @@ FREIGHT = TableSpec(
 )
 SHIFTS = TableSpec(
     "shifts",
-    (_TRAIN, key("shift_min", signed_duration, "posun"), _SCENARIO),
+    (_TRAIN, key("shift_min", cells.signed_duration, "posun"), _SCENARIO),
     aliases=("posuny",),
 )
 RESTRICTIONS = TableSpec(
@@ -135,7 +135,7 @@ DECISIONS = TableSpec(
     (
         _TRAIN,
         key("decision", one_of("fix", "cancel"), "rozhodnutí"),
-        optional("shift_min", signed_duration, "posun"),
+        optional("shift_min", cells.signed_duration, "posun"),
         _SCENARIO,
     ),
     aliases=("rozhodnutí",),

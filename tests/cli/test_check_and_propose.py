@@ -174,4 +174,5 @@ def test_a_change_says_by_when_it_must_be_decided(perron, now, due):
     late = "--delay", "Os3002=22", "--at", now
     answer = perron("propose", example_path("teaching"), *late, "--json")
     (change,) = answer.json["changes"]
-    assert (change["decide_by"], change["due"], change["decisions"]) == ("07:27:00", due, 1)
+    assert (change["decide_by"], change["due"], len(change["decisions"])) == ("07:27:00", due, 1)
+    assert change["steps"] == change["decisions"] + change["consequences"]

@@ -9,7 +9,7 @@ import pytest
 
 from storage import limits
 from tests.formats import DATE, cif, schedule
-from tests.full_tables import STATION, write
+from tests.full_tables import LINE, STATION, write
 from tests.maps import NAME, through_station
 
 CAPPED = """
@@ -81,3 +81,9 @@ def test_a_record_with_one_endless_cell(refusal, tmp_path):
     data = header + gzip.compress(b"x" * limits.MEGABYTE) * 2_000
     told = refusal("fit", "given", "--out", write(tmp_path / "station", STATION), data=data)
     assert "row 2: a cell is longer than the limit" in told
+
+
+def test_a_line_with_endless_freight(refusal, tmp_path):
+    freight = LINE["freight"] + "".join(f"F{n},Ústí,Cíl,09:00,60,\n" for n in range(49_000))
+    told = refusal("line", write(tmp_path / "line", {**LINE, "freight": freight}), "--check")
+    assert f"limit of {limits.LINE_WORKS} rows" in told
