@@ -1,12 +1,14 @@
 import json
 import threading
 from contextlib import closing
+from dataclasses import astuple, replace
 
 import pytest
 
 from desk.day.examples import example_station
 from desk.records.shift import Period
 from desk.simulation.delays import Lateness, lateness_by_category
+from desk.simulation.outcome import Outcome
 from desk.studies.comparing import compared, comparison
 from desk.studies.days import Days, track_use
 from desk.studies.intervals import mean_interval, saving_interval
@@ -69,6 +71,15 @@ def test_one_seed_gives_the_same_primary_delays_under_every_method():
     primary = {teaching_days(method=method).run(0).outcome.primary_delay_min for method in methods}
     assert len(primary) == 1
     assert primary.pop() > 0
+
+
+def test_what_a_stored_day_did_not_count_is_not_shown_as_none_at_all():
+    study = teaching_days(method="rules")
+    day = study.run(0)
+    stored = replace(day, outcome=Outcome(*astuple(day.outcome)[:8]))
+    tables = {table.name: table for table in study.tables({0: stored})}
+    assert next(iter(tables["days"].records()))["trains_moved"] is None
+    assert "Trains moved" not in [row["figure"] for row in tables["means"].records()]
 
 
 def test_stop_ends_the_runs_under_way():
