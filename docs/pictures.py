@@ -1,4 +1,4 @@
-"""Make the pictures of the guide by working the real window on the example morning.
+"""Make the pictures of the manual by working the real window on the example morning.
 
 python -m docs.pictures
 """
@@ -12,6 +12,11 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QWidget
 
+from desk.records.shift import Period
+from desk.training.attempt import Attempt
+from gui.editor.dialog import StationDialog
+from gui.training.workspace import TrainingWorkspace
+from gui.whatif.workspace import WhatIfWorkspace
 from gui.dispatch.overrides import TrackDialog
 from gui.dispatch.workspace import DispatchWorkspace
 from gui.launch import application, open_window
@@ -41,6 +46,9 @@ def main() -> None:
     _save(window, "dispatch")
     _override(board)
     _drag(board)
+    _editor(board)
+    _works(window)
+    _debrief(window)
     _planning(window)
     apply_theme(DARK)
     _connections(board)
@@ -69,6 +77,37 @@ def _drag(board: DispatchWorkspace) -> None:
     _save(timeline, "drag")
     QTest.keyClick(timeline, Qt.Key.Key_Escape)
     QTest.mouseRelease(timeline.viewport(), LEFT)
+
+
+def _editor(board: DispatchWorkspace) -> None:
+    dialog = StationDialog(board, board.console.desk.station)
+    dialog.open()
+    dialog.resize(1100, 640)
+    _save(dialog, "editor")
+    dialog.reject()
+
+
+def _works(window: MainWindow) -> None:
+    page = window.show_workspace("what-if")
+    assert isinstance(page, WhatIfWorkspace) and page.shift.desk
+    page.tabs.setCurrentWidget(works := page.works)
+    station = page.shift.desk.station.settings.name
+    works.plan_works(station, [("track", "9")], Period(7 * HOUR, 9 * HOUR))
+    _wait(lambda: not works.busy)
+    _save(page, "works")
+
+
+def _debrief(window: MainWindow) -> None:
+    """Of the first exercise, played with no orders."""
+    page = window.show_workspace("training")
+    assert isinstance(page, TrainingWorkspace)
+    run = Attempt(page.lobby.exercise, "Trainee", "hidden")
+    while not run.finished:
+        run.step()
+    page.lobby.started.emit(run)
+    page.board.finished.emit()
+    _wait(lambda: not page.debrief.progress.isVisible())
+    _save(page, "debrief")
 
 
 def _planning(window: MainWindow) -> None:
