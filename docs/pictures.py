@@ -14,16 +14,16 @@ from PySide6.QtWidgets import QWidget
 
 from desk.records.shift import Period
 from desk.training.attempt import Attempt
-from gui.editor.dialog import StationDialog
-from gui.training.workspace import TrainingWorkspace
-from gui.whatif.workspace import WhatIfWorkspace
 from gui.dispatch.overrides import TrackDialog
 from gui.dispatch.workspace import DispatchWorkspace
+from gui.editor.dialog import edit_station
 from gui.launch import application, open_window
 from gui.main_window import MainWindow
 from gui.planning.workspace import PlanningWorkspace
 from gui.preferences import remember
 from gui.theme import DARK, apply_theme
+from gui.training.workspace import TrainingWorkspace
+from gui.whatif.workspace import WhatIfWorkspace
 from railway.clock import HOUR, MINUTE
 from storage.database.store import Store
 
@@ -80,19 +80,18 @@ def _drag(board: DispatchWorkspace) -> None:
 
 
 def _editor(board: DispatchWorkspace) -> None:
-    dialog = StationDialog(board, board.console.desk.station)
-    dialog.open()
+    dialog = edit_station(board, board.shift, board.console.desk.station)
     dialog.resize(1100, 640)
     _save(dialog, "editor")
     dialog.reject()
 
 
 def _works(window: MainWindow) -> None:
-    page = window.show_workspace("what-if")
+    page = window.show_workspace("whatif")
     assert isinstance(page, WhatIfWorkspace) and page.shift.desk
     page.tabs.setCurrentWidget(works := page.works)
     station = page.shift.desk.station.settings.name
-    works.plan_works(station, [("track", "9")], Period(7 * HOUR, 9 * HOUR))
+    works.plan_works(station, [("track", "4")], Period(7 * HOUR, 9 * HOUR))
     _wait(lambda: not works.busy)
     _save(page, "works")
 

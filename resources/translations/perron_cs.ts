@@ -1597,7 +1597,7 @@
     <message>
       <location filename="../../storage/realtime/fetch.py" />
       <source>the reply is a web page, not a feed</source>
-      <translation>odpovědí je webová stránka, ne data</translation>
+      <translation>odpovědí je webová stránka, ne zdroj dat</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/fetch.py" />
@@ -1657,7 +1657,7 @@
     <message>
       <location filename="../../storage/realtime/message.py" />
       <source>it is not a GTFS-Realtime feed in binary form, or not the whole of one</source>
-      <translation>nejsou to data GTFS-Realtime v binární podobě, nebo nejsou celá</translation>
+      <translation>není to zdroj GTFS-Realtime v binární podobě, nebo není celý</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/publish.py" />
@@ -1687,7 +1687,7 @@
     <message>
       <location filename="../../storage/realtime/reports.py" />
       <source>Parts of the feed cannot be read: {faults}.</source>
-      <translation>Části dat nelze přečíst: {faults}.</translation>
+      <translation>Části zdroje nelze přečíst: {faults}.</translation>
     </message>
     <message>
       <location filename="../../storage/realtime/reports.py" />
@@ -2922,7 +2922,7 @@
     <message>
       <location filename="../../desk/day/figures.py" />
       <source>feed {what}</source>
-      <translation>z dat {what}</translation>
+      <translation>zdroj {what}</translation>
     </message>
     <message>
       <location filename="../../desk/day/figures.py" />
@@ -3037,7 +3037,7 @@
     <message>
       <location filename="../../desk/day/kept.py" />
       <source>Forecast anew: {trains}</source>
-      <translation>Nová předpověď: {trains}</translation>
+      <translation>Nová prognóza: {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/live.py" />
@@ -3082,12 +3082,12 @@
     <message>
       <location filename="../../desk/day/sides.py" />
       <source>The feed's report on {train} is taken</source>
-      <translation>U vlaku {train} je převzato hlášení z živých dat</translation>
+      <translation>U vlaku {train} je převzato hlášení zdroje</translation>
     </message>
     <message>
       <location filename="../../desk/day/sides.py" />
       <source>The typed report on {train} is kept against the feed</source>
-      <translation>U vlaku {train} platí zadané hlášení navzdory živým datům</translation>
+      <translation>U vlaku {train} platí zadané hlášení navzdory zdroji</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -3112,7 +3112,7 @@
     <message>
       <location filename="../../desk/day/steps.py" />
       <source>{train}: leave at {time}, without a hold</source>
-      <translation>{train}: odjezd v {time}, bez pozdržení</translation>
+      <translation>{train}: odjezd v {time}, bez zdržení</translation>
     </message>
     <message>
       <location filename="../../desk/day/steps.py" />
@@ -4662,7 +4662,7 @@
     <message>
       <location filename="../../desk/training/course.py" />
       <source>R802 is late off the branch, with passengers for IC506. The connection is due as long as R802 arrives by 09:52, and the express must then wait for them. Changing takes four minutes at the same platform and eight between platforms. Will you hold the express, let it go, or bring the two together? The estimate may yet change.</source>
-      <translation>R802 přijíždí z odbočné trati se zpožděním a veze cestující pro IC506. Přípoj platí, pokud R802 přijede do 09:52, a expres na ně pak musí čekat. Přestup trvá čtyři minuty u téhož nástupiště a osm mezi nástupišti. Pozdržíte expres, necháte ho odjet, nebo oba vlaky přistavíte k sobě? Odhad se ještě může změnit.</translation>
+      <translation>R802 přijíždí z odbočné trati se zpožděním a veze cestující pro IC506. Přípoj platí, pokud R802 přijede do 09:52, a expres na ně pak musí čekat. Přestup trvá čtyři minuty u téhož nástupiště a osm mezi nástupišti. Zdržíte expres, necháte ho odjet, nebo oba vlaky přistavíte k sobě? Odhad se ještě může změnit.</translation>
     </message>
     <message>
       <location filename="../../desk/training/course.py" />
@@ -5192,7 +5192,7 @@
     <message>
       <location filename="../../desk/works/handover.py" />
       <source>Left as they are, since they have run, are fixed or differ on that day: {trains}.</source>
-      <translation>Beze změny zůstávají vlaky, které už jely, jsou zafixované nebo se v ten den liší: {trains}.</translation>
+      <translation>Beze změny zůstávají vlaky, které už jely, jsou pevně určené nebo se v ten den liší: {trains}.</translation>
     </message>
     <message>
       <location filename="../../desk/works/handover.py" />
@@ -6102,12 +6102,12 @@
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>Due now, until {time}</source>
-      <translation>Ihned, nejpozději {time}</translation>
+      <translation>Naléhavé, nejpozději {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
       <source>Due by {time}</source>
-      <translation>Rozhodnout do {time}</translation>
+      <translation>Naléhavé, lhůta {time}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/card.py" />
@@ -6382,7 +6382,7 @@
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Tick the next order</source>
-      <translation>Odškrtnout další pokyn</translation>
+      <translation>Odškrtnout další příkaz</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
@@ -6407,12 +6407,12 @@
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Accept what is due</source>
-      <translation>Přijmout, co nepočká</translation>
+      <translation>Přijmout naléhavé změny</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
       <source>Nothing is due. {next}</source>
-      <translation>Nic nespěchá. {next}</translation>
+      <translation>Nic není naléhavé. {next}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/next_up.py" />
@@ -6507,7 +6507,7 @@
     <message>
       <location filename="../../gui/dispatch/orders.py" />
       <source>Another hold…</source>
-      <translation>Jiné pozdržení…</translation>
+      <translation>Jiné zdržení…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
@@ -6607,7 +6607,7 @@
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Fix this track</source>
-      <translation>Určit tuto kolej</translation>
+      <translation>Pevně určit tuto kolej</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -6622,7 +6622,7 @@
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Fix this line</source>
-      <translation>Určit tuto traťovou kolej</translation>
+      <translation>Pevně určit tuto traťovou kolej</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -6632,12 +6632,12 @@
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Another hold for {train}</source>
-      <translation>Jiné pozdržení vlaku {train}</translation>
+      <translation>Jiné zdržení vlaku {train}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Fix this time</source>
-      <translation>Určit tento čas</translation>
+      <translation>Pevně určit tento čas</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -6667,7 +6667,7 @@
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
       <source>Fix these routes</source>
-      <translation>Určit tyto cesty</translation>
+      <translation>Pevně určit tyto cesty</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/overrides.py" />
@@ -6727,7 +6727,7 @@
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Accept due</source>
-      <translation>Co nepočká</translation>
+      <translation>Přijmout naléhavé</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -6742,7 +6742,7 @@
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>These take their turn, with no order: {trains}</source>
-      <translation>Bez pokynu počkají, až na ně přijde řada: {trains}</translation>
+      <translation>Bez příkazu počkají, až na ně přijde řada: {trains}</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -6817,7 +6817,7 @@
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
       <source>Due: {due}. Watched: {watched}.</source>
-      <translation>Nepočká: {due}. Sledováno: {watched}.</translation>
+      <translation>Naléhavé: {due}. Sledováno: {watched}.</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/proposal.py" />
@@ -7477,7 +7477,7 @@
     <message>
       <location filename="../../gui/export.py" />
       <source>GTFS-Realtime feed</source>
-      <translation>Data GTFS-Realtime</translation>
+      <translation>Zdroj GTFS-Realtime</translation>
     </message>
     <message>
       <location filename="../../gui/export.py" />
@@ -7507,7 +7507,7 @@
     <message>
       <location filename="../../gui/feeds/disagreement.py" />
       <source>Take the feed's report</source>
-      <translation>Převzít hlášení z živých dat</translation>
+      <translation>Převzít hlášení zdroje</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/disagreement.py" />
@@ -7517,7 +7517,7 @@
     <message>
       <location filename="../../gui/feeds/disagreement.py" />
       <source>Feed: {what} (F2)</source>
-      <translation>Z dat: {what} (F2)</translation>
+      <translation>Zdroj: {what} (F2)</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/disagreement.py" />
@@ -7777,7 +7777,7 @@
     <message>
       <location filename="../../gui/feeds/wording.py" />
       <source>Feed {age} old</source>
-      <translation>Stáří dat {age}</translation>
+      <translation>Zdroj starý {age}</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
@@ -7982,7 +7982,7 @@
     <message>
       <location filename="../../gui/help.py" />
       <source>Typed, or from the feed, 5 min ago</source>
-      <translation>Zadáno, nebo z živých dat, před 5 min</translation>
+      <translation>Zadáno, nebo ze zdroje, před 5 min</translation>
     </message>
     <message>
       <location filename="../../gui/help.py" />
@@ -7992,7 +7992,7 @@
     <message>
       <location filename="../../gui/help.py" />
       <source>Idle stock, until it is shunted or used</source>
-      <translation>Nevyužitá souprava, dokud není odstavena nebo použita</translation>
+      <translation>Souprava bez výkonu, dokud není odstavena nebo použita</translation>
     </message>
     <message>
       <location filename="../../gui/help.py" />
@@ -8197,7 +8197,7 @@
     <message>
       <location filename="../../gui/line/corridor.py" />
       <source>A GTFS feed: a zip file or a folder</source>
-      <translation>Data GTFS: soubor zip nebo složka</translation>
+      <translation>Zdroj GTFS: soubor zip nebo složka</translation>
     </message>
     <message>
       <location filename="../../gui/line/corridor.py" />
@@ -9012,7 +9012,7 @@
     <message>
       <location filename="../../gui/schematic/scene.py" />
       <source>Forecast for {time}</source>
-      <translation>Předpověď na {time}</translation>
+      <translation>Prognóza na {time}</translation>
     </message>
     <message>
       <location filename="../../gui/schematic/scene.py" />
@@ -9197,7 +9197,7 @@
     <message>
       <location filename="../../gui/timeline/bars.py" />
       <source>idle</source>
-      <translation>nevyužitá</translation>
+      <translation>bez výkonu</translation>
     </message>
     <message>
       <location filename="../../gui/timeline/bars.py" />
@@ -10242,7 +10242,7 @@
     <message>
       <location filename="../../gui/yard/workspace.py" />
       <source>No order needs less than {least}: a gap of {gap} %.</source>
-      <translation>Žádné pořadí nepotřebuje méně než {least}: rozdíl {gap} %.</translation>
+      <translation>Žádné pořadí nepotřebuje méně než {least}: odstup {gap} %.</translation>
     </message>
     <message>
       <location filename="../../gui/yard/workspace.py" />
