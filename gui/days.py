@@ -7,8 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
     QFileDialog,
     QFormLayout,
     QHBoxLayout,
@@ -19,6 +17,7 @@ from PySide6.QtWidgets import (
 from desk.day import days
 from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, date_of, start_next_day
 from desk.origin import Origin
+from gui.dialog import Dialog
 from gui.dispatch.fields import TimeField, leave_typing_alone
 from gui.errors import inform, reporting_errors
 from gui.feeds.import_dialog import ImportDialog
@@ -145,13 +144,11 @@ class DayPicker(QWidget):
             self._shift.open_day(day_id)
 
 
-class NewDayDialog(QDialog):
+class NewDayDialog(Dialog):
     def __init__(self, shift: Shift, station_id: int, parent: QWidget) -> None:
         station = shift.store.station(station_id)
-        super().__init__(parent)
+        super().__init__(parent, tr("A new day at {station}", station=station.settings.name))
         self._shift, self._station_id, self._window = shift, station_id, parent.window()
-        self.setWindowTitle(tr("A new day at {station}", station=station.settings.name))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(380)
         self.name = QLineEdit(placeholderText=days.next_day_name(shift.store, station))
         self.clock = TimeField(days.first_clock(station))
@@ -162,30 +159,25 @@ class NewDayDialog(QDialog):
         self._worker.finished.connect(self._follow_on)
         self._worker.busy_changed.connect(self._show_reading)
         self.finished.connect(self._worker.shut_down)
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Start"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        buttons.accepted.connect(self._start)
-        buttons.rejected.connect(self.reject)
+        self.confirm = self.add_button(tr("Start"), self._start)
         form = QFormLayout(self)
         form.addRow(tr("Name"), self.name)
         form.addRow(tr("Clock"), self.clock)
         form.addRow(self.carry)
-        form.addRow(buttons)
+        form.addRow(self.buttons)
 
     def _start(self) -> None:
         shift = self._shift
-        with reporting_errors():
-            if shift.desk is None or not self.carry.isChecked():
-                self._open(shift.store.start_day(self._station_id, self._name, self.clock.value()))
-                return
-            date = date_of(shift.desk)
-            station = shift.store.day(shift.desk.day_id).station_name
-            job = TimetableJob(shift.store, station, date and date + ONE_DAY)
-            if job.reads_source:
-                self._worker.start(lambda control: job(until_stopped(control)))
-            else:
-                self._follow_on(job())
+        if shift.desk is None or not self.carry.isChecked():
+            self._open(shift.store.start_day(self._station_id, self._name, self.clock.value()))
+            return
+        date = date_of(shift.desk)
+        station = shift.store.day(shift.desk.day_id).station_name
+        job = TimetableJob(shift.store, station, date and date + ONE_DAY)
+        if job.reads_source:
+            self._worker.start(lambda control: job(until_stopped(control)))
+        else:
+            self._follow_on(job())
 
     @property
     def _name(self) -> str:

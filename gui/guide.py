@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QGridLayout, QPushButton, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QPushButton, QVBoxLayout, QWidget
 
 from desk.day.examples import is_example
 from desk.day.live import FeedSetup
 from desk.layout import has_layout
 from gui.days import DayPicker
+from gui.dialog import Dialog
 from gui.errors import reporting_errors
 from gui.feeds.live_controls import LiveControls
 from gui.parts import button, heading, row
@@ -40,7 +41,7 @@ class Step(QWidget):
         self.outcome.say(f"✓ {done}" if done else otherwise, "good" if done else "muted")
 
 
-class Guide(QDialog):
+class Guide(Dialog):
     """It blocks nothing, so the station can be looked over between the steps.
 
     What is done is read from the open station, so the guide can be left and taken up again.
@@ -49,13 +50,10 @@ class Guide(QDialog):
     def __init__(
         self, window: QWidget, shift: Shift, picker: DayPicker, live: LiveControls, *, welcome: bool
     ) -> None:
-        super().__init__(window)
-        self.setWindowTitle(tr("First steps"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(window, tr("First steps"))
         self._shift, self._picker, self._live = shift, picker, live
         self.example = button(tr("Try the example"), self.accept)
         self.own = button(tr("Set up my own station"), self._show_steps)
-        self.finish = button(tr("Close"), self.accept)
         self.timetable = _step(
             tr("1. Timetable"),
             tr("A GTFS feed, Deutsche Bahn plan files or a CIF file gives the trains and tracks."),
@@ -112,7 +110,7 @@ class Guide(QDialog):
             layout.addWidget(step)
         tables = tr("With no such timetable, the File menu opens your tables or starts new ones.")
         layout.addWidget(note(tables))
-        layout.addLayout(row(None, self.finish))
+        layout.addWidget(self.buttons)
         return page
 
     def _show_steps(self) -> None:
@@ -134,7 +132,7 @@ class Guide(QDialog):
         self.map.start.setEnabled(station is not None)
         self.feed.start.setEnabled(station is not None)
         left = ((self.timetable, timetable), (self.map, layout), (self.feed, feed))
-        self._lead_to(next((step.start for step, done in left if not done), self.finish))
+        self._lead_to(next((step.start for step, done in left if not done), self.dismiss))
 
     def _outcomes(self, station: Station) -> tuple[str, str, str]:
         name, feed = station.settings.name, ""

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QDialog, QFormLayout, QHBoxLayout, QMessageBox, QWidget
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QMessageBox, QVBoxLayout, QWidget
 
+from gui.dialog import Dialog
 from gui.dispatch.board import Board
 from gui.dispatch.trains import FROM_FEED, TYPED
 from gui.errors import message_box
@@ -16,10 +17,7 @@ from storage.database.store import Store
 
 
 def show_keys(parent: QWidget, page: QWidget) -> None:
-    dialog = QDialog(parent)
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.setWindowTitle(tr("Keys and signs"))
-    columns = QHBoxLayout(dialog)
+    dialog, columns = Dialog(parent, tr("Keys and signs")), QHBoxLayout()
     columns.setSpacing(32)
     signs = [_timeline()] if isinstance(page, Board) else []
     for rows in (_keys(page.actions()), *signs):
@@ -29,6 +27,9 @@ def show_keys(parent: QWidget, page: QWidget) -> None:
         for key, meaning in rows:
             form.addRow(label(key, bold=True), label(meaning))
         columns.addLayout(form)
+    layout = QVBoxLayout(dialog)
+    layout.addLayout(columns)
+    layout.addWidget(dialog.buttons)
     dialog.open()
 
 

@@ -1,6 +1,6 @@
 """The dispatch desk: one working day, its log and its proposals. Views subscribe to it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import cached_property, reduce
@@ -11,6 +11,7 @@ import msgspec
 from desk.advice.changes import Change, now_due, with_needs
 from desk.advice.pending import Pending
 from desk.advice.proposal import Proposal
+from desk.advised import Advised
 from desk.day import keeping
 from desk.day.events import (
     Accepted,
@@ -42,18 +43,18 @@ class OvertakenError(PerronError):
     """The proposal answers a state of the day that is no more."""
 
 
-class Desk:
-    """Used from one thread. A solve on another takes `situation` and `basis` to `offer`."""
+class Desk(Advised[Proposal]):
+    """A working day. A solve takes its `situation`, which is frozen."""
 
     def __init__(self, start: Situation, author: str = "") -> None:
         """A desk that saves nothing."""
+        super().__init__()
         self.author = author
         self.log = Log()
         self.proposals: list[Proposal] = []
         self.store: Store | None = None
         self.day_id = 0
         self._start = self.situation = replace(start, diverts_at_signal=True)
-        self._listeners: list[Callable[[], None]] = []
         self._order_book = OrderBook(self.log)
         # The latest judge since the last event. A ticking clock asks it, and makes no new one.
         self._seen: Judge | None = None
@@ -74,11 +75,6 @@ class Desk:
             if desk.proposal:
                 desk._advised = desk.judge, desk.proposal
         return desk
-
-    def subscribe(self, listener: Callable[[], None]) -> Callable[[], None]:
-        """Call the listener after every change. Returns the way to stop."""
-        self._listeners.append(listener)
-        return lambda: self._listeners.remove(listener)
 
     @property
     def station(self) -> Station:
@@ -163,18 +159,13 @@ class Desk:
         """Names the state of the day: it is the same only while the same entries are in force."""
         return next(self.log.bases())[0]
 
-    def offer(self, proposal: Proposal, basis: str) -> bool:
-        """Keep a proposal made from the situation at `basis`, unless an event has overtaken it."""
-        if basis != self.basis:
-            return False
-        proposal = replace(proposal, number=len(self.proposals) + 1, basis=basis)
+    def _keep_answer(self, answer: Proposal) -> None:
+        proposal = replace(answer, number=len(self.proposals) + 1, basis=self.basis)
         if self.store:
             body = msgspec.json.encode(proposal).decode()
             self.store.add_proposal(self.day_id, proposal.number, body)
         self.proposals.append(proposal)
         self._advised = self.judge, proposal
-        self._show(self.situation)
-        return True
 
     @cached_property
     def proposal(self) -> Proposal | None:
@@ -306,10 +297,12 @@ class Desk:
             vars(self).pop("judge", None)
             if judge:
                 self.judge = judge
+        self._announce()
+
+    def _announce(self) -> None:
         for derived in ("proposal", "proposed"):
             vars(self).pop(derived, None)
-        for listener in list(self._listeners):
-            listener()
+        super()._announce()
 
 
 def _joined(changes: Iterable[Change]) -> Amendment:

@@ -7,13 +7,12 @@ from dataclasses import dataclass
 
 import msgspec
 
+from desk.advised import basis_of
 from desk.day import carried, remarks, sides  # noqa: F401  (an event is known once imported)
 from desk.day.events import KINDS, Event, Undone
 from desk.day.kept import PastKept
 from storage.database.errors import NewerError
 from storage.database.store import EventRow
-
-_BASIS_DIGITS = 16
 
 
 @dataclass(frozen=True)
@@ -89,8 +88,8 @@ class Log:
     def bases(self) -> Iterator[tuple[str, Event | None]]:
         """The name of each state of the day, newest first, with the event that led to it."""
         for entry, digest in reversed(self._grounds):
-            yield digest.hexdigest()[:_BASIS_DIGITS], entry.event
-        yield hashlib.sha256().hexdigest()[:_BASIS_DIGITS], None
+            yield basis_of(digest), entry.event
+        yield basis_of(hashlib.sha256()), None
 
     @property
     def to_undo(self) -> Entry | None:

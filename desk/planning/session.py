@@ -1,8 +1,8 @@
 """One piece of planning: its tables, the plan in force and the proposals, saved as they change."""
 
 import hashlib
-from abc import ABC, abstractmethod
-from collections.abc import Callable, Sequence
+from abc import abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
@@ -10,6 +10,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 import msgspec
 
+from desk.advised import Advised, basis_of
 from desk.planning.example import Example, setting
 from desk.planning.sheets import records, with_setting
 from railway.errors import Fault, InputError
@@ -60,8 +61,8 @@ class Saved(Generic[Agreed, Found]):
     proposals: tuple[Proposal[Found], ...] = ()
 
 
-class Planning(ABC, Generic[Inputs, Agreed, Found]):
-    """Used from one thread. A solve on another takes `inputs` and `basis`, and ends in `offer`."""
+class Planning(Advised[Answer[Found]], Generic[Inputs, Agreed, Found]):
+    """A solve takes its `inputs`, which are frozen."""
 
     kind: ClassVar[str]
     specs: ClassVar[Sequence[TableSpec]]
@@ -71,8 +72,8 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
 
     def __init__(self, store: Store) -> None:
         """It starts on the example, which is saved only once it is changed."""
+        super().__init__()
         self.store = store
-        self._listeners: list[Callable[[], None]] = []
         tables = self.example_tables()
         self._example = Example(tables, self.specs)
         self.name = self.unused_name(setting(tables, "name"))
@@ -103,8 +104,9 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
         """What is agreed once the tables are edited to these."""
         return self.agreed
 
-    def subscribe(self, listener: Callable[[], None]) -> None:
-        self._listeners.append(listener)
+    @property
+    def basis(self) -> str:
+        return self._basis
 
     @property
     def names(self) -> list[str]:
@@ -235,15 +237,10 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
             draft = replace(draft, settled=self.proposal.number)
         self._step(draft)
 
-    def offer(self, answer: Answer[Found], basis: str) -> bool:
-        """Keep an answer to the tables at `basis`, unless an edit has overtaken it."""
-        if basis != self.basis:
-            return False
+    def _keep_answer(self, answer: Answer[Found]) -> None:
         number = self.proposals[-1].number + 1 if self.proposals else 1
-        proposals = (*self.proposals, Proposal(number, basis, answer))[-self.proposals_kept :]
+        proposals = (*self.proposals, Proposal(number, self.basis, answer))[-self.proposals_kept :]
         self._save(replace(self._saved, proposals=proposals))
-        self._announce()
-        return True
 
     @property
     def can_undo(self) -> bool:
@@ -299,17 +296,13 @@ class Planning(ABC, Generic[Inputs, Agreed, Found]):
             for spec in self.specs
             if (rows := records(self.tables, spec)) or spec.name in _FIRST_TABLES
         ]
-        self.basis: str = hashlib.sha256(msgspec.json.encode(content)).hexdigest()[:16]
+        self._basis = basis_of(hashlib.sha256(msgspec.json.encode(content)))
         self.faults: Sequence[Fault] = ()
         self.warnings: Sequence[Fault] = ()
         try:
             self._inputs, self.warnings = self.read(self.tables)
         except InputError as error:
             self.faults = error.faults
-
-    def _announce(self) -> None:
-        for listener in self._listeners:
-            listener()
 
     def _require_unused(self, name: str) -> None:
         if not name.strip() or name.strip() in self.names:

@@ -4,10 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QFileDialog,
     QTabWidget,
     QVBoxLayout,
@@ -20,7 +17,7 @@ from desk.fitting.fit import Fit, fit_record, with_leipzig_errors
 from desk.fitting.record import Record
 from desk.fitting.report import summary, trial_lines
 from desk.fitting.sources import heard_in_files, heard_on_days, logged_days
-from gui.errors import reporting_errors
+from gui.dialog import Dialog
 from gui.parts import button, row, thin_bar
 from gui.tables.view import Cell, TableView, Value
 from gui.text import label, note
@@ -35,16 +32,14 @@ from storage.estimates import Heard
 _FAULTS_SHOWN = 3
 
 
-class FittingDialog(QDialog):
+class FittingDialog(Dialog):
     """Fits on a worker, shows the tables as they would be, and writes them only when told to."""
 
     def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Learn from records"))
         self.desk = desk
         self._revise: Callable[[Station], Station] | None = None
         self._faults: list[Fault] = []
-        self.setWindowTitle(tr("Learn from records"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.from_files = button(tr("From files…"), self._fit_files)
         self.from_days = button(tr("From this station's days"), self._fit_days)
         self.from_leipzig = button(tr("Take Leipzig's errors"), self._take_leipzig)
@@ -53,11 +48,8 @@ class FittingDialog(QDialog):
         self.progress.setRange(0, 0)
         empty = tr("No rows.")
         self.errors, self.lateness, self.tracks = (TableView(empty) for _ in range(3))
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.use = buttons.addButton(tr("Use these figures"), buttons.ButtonRole.AcceptRole)
-        buttons.accepted.connect(self._apply)
-        buttons.rejected.connect(self.reject)
-        self._lay_out(buttons)
+        self.use = self.add_button(tr("Use these figures"), self._apply)
+        self._lay_out()
         self.worker = Worker(self)
         self.worker.busy_changed.connect(self.progress.setVisible)
         self.worker.finished.connect(self._show_fit)
@@ -66,7 +58,7 @@ class FittingDialog(QDialog):
         self.progress.hide()
         self._show_in_use()
 
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+    def _lay_out(self) -> None:
         tabs = QTabWidget()
         errors = QWidget()
         errors_layout = QVBoxLayout(errors)
@@ -84,7 +76,7 @@ class FittingDialog(QDialog):
         for widget in (self.progress, self.report, self.warnings):
             layout.addWidget(widget)
         layout.addWidget(tabs, 1)
-        layout.addWidget(buttons)
+        layout.addWidget(self.buttons)
         self.resize(860, 620)
 
     def _fit_files(self) -> None:
@@ -142,9 +134,8 @@ class FittingDialog(QDialog):
 
     def _apply(self) -> None:
         assert self._revise is not None
-        with reporting_errors():
-            revise_station(self.desk, self._revise)
-            self.accept()
+        revise_station(self.desk, self._revise)
+        self.accept()
 
 
 def _until_stopped(rows: Iterable[Heard], control: Control) -> Iterator[Heard]:

@@ -2,48 +2,42 @@
 
 from itertools import takewhile
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QProgressBar, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
 from desk.advice.learning import FEWEST_CHOICES, Lesson, learn, track_choices
 from desk.advice.weights import apply_weights
 from desk.day.desk import Desk
 from desk.fitting.sources import logged_days
 from gui.advice.bars import WeightBars
-from gui.errors import reporting_errors
+from gui.dialog import Dialog
 from gui.text import label, note
 from gui.worker import Control, Worker
 from railway.judging.suitability import weights_of
 from railway.words import tr
 
 
-class LearningDialog(QDialog):
+class LearningDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Learn from my choices"))
         self.desk = desk
         self.lesson: Lesson | None = None
-        self.setWindowTitle(tr("Learn from my choices"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.summary = label(tr("Reading the log…"), wrap=True)
         self.progress = QProgressBar(minimum=0, maximum=0)
         self.bars = WeightBars(weights_of(desk.station.settings), tr("Fitted"))
         self.agreement = label(wrap=True)
         self.verdict = note()
 
-        buttons = QDialogButtonBox()
-        self.use = buttons.addButton(tr("Use the fitted weights"), buttons.ButtonRole.AcceptRole)
-        self.keep = buttons.addButton(tr("Keep the weights in use"), buttons.ButtonRole.RejectRole)
+        self.use = self.add_button(tr("Use the fitted weights"), self._apply)
+        self.dismiss.setText(tr("Keep the weights in use"))
+        self.dismiss.setDefault(True)
         self.use.setEnabled(False)
-        self.keep.setDefault(True)
-        buttons.accepted.connect(self._apply)
-        buttons.rejected.connect(self.reject)
 
         layout = QVBoxLayout(self)
         layout.setSpacing(10)
         for widget in (self.summary, self.progress, self.bars, self.agreement, self.verdict):
             layout.addWidget(widget)
         layout.addStretch()
-        layout.addWidget(buttons)
+        layout.addWidget(self.buttons)
         self.resize(640, 290)
 
         self.worker = Worker(self)
@@ -90,6 +84,5 @@ class LearningDialog(QDialog):
 
     def _apply(self) -> None:
         assert self.lesson is not None
-        with reporting_errors():
-            apply_weights(self.desk, self.lesson.fitted)
-            self.accept()
+        apply_weights(self.desk, self.lesson.fitted)
+        self.accept()

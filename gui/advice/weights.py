@@ -5,8 +5,6 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QGridLayout,
     QGroupBox,
     QSlider,
@@ -17,7 +15,7 @@ from PySide6.QtWidgets import (
 from desk.advice.weights import apply_weights, remember_comparisons, remembered_comparisons
 from desk.day.desk import Desk
 from gui.advice.bars import WeightBars
-from gui.errors import reporting_errors
+from gui.dialog import Dialog, Role
 from gui.text import label, note
 from gui.theme import colour, theme
 from railway.judging.pairwise import CONSISTENT_UP_TO, PAIRS, PUBLISHED, Weighing, weigh
@@ -28,24 +26,20 @@ from railway.words import tr
 _STEPS = 8
 
 
-class WeightsDialog(QDialog):
+class WeightsDialog(Dialog):
     def __init__(self, desk: Desk, parent: QWidget | None = None) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Weigh track criteria"))
         self.desk = desk
-        self.setWindowTitle(tr("Weigh track criteria"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.sliders = [self._slider() for _ in PAIRS]
         self.verdicts = [note() for _ in PAIRS]
         self.bars = WeightBars(weights_of(desk.station.settings), tr("New"))
         self.consistency = note()
         self.consistency.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
 
-        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Cancel)
-        self.use = buttons.addButton(tr("Use these weights"), buttons.ButtonRole.AcceptRole)
-        self.reset = buttons.addButton(tr("As published"), buttons.ButtonRole.ResetRole)
-        self.reset.clicked.connect(lambda: self._set(PUBLISHED))
-        buttons.accepted.connect(self._apply)
-        buttons.rejected.connect(self.reject)
+        self.use = self.add_button(tr("Use these weights"), self._apply)
+        self.reset = self.add_button(
+            tr("As published"), lambda: self._set(PUBLISHED), Role.ResetRole
+        )
 
         layout = QVBoxLayout(self)
         layout.addWidget(note(tr(
@@ -55,7 +49,7 @@ class WeightsDialog(QDialog):
         layout.addWidget(self._comparisons())
         layout.addWidget(self.bars)
         layout.addWidget(self.consistency)
-        layout.addWidget(buttons)
+        layout.addWidget(self.buttons)
         self._set(remembered_comparisons(desk))
 
     @property
@@ -122,10 +116,9 @@ class WeightsDialog(QDialog):
             self.consistency.say(warning, "conflict")
 
     def _apply(self) -> None:
-        with reporting_errors():
-            apply_weights(self.desk, self.weighing.weights)
-            remember_comparisons(self.desk, self.comparisons)
-            self.accept()
+        apply_weights(self.desk, self.weighing.weights)
+        remember_comparisons(self.desk, self.comparisons)
+        self.accept()
 
 
 def _times(position: int) -> float:

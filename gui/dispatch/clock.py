@@ -1,15 +1,15 @@
 """The station's clock: set it, or let it run."""
 
-import time
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QToolButton, QWidget
 
 from gui.dispatch.console import Console
 from gui.dispatch.fields import TimeField, choice_field, leave_typing_alone
 from gui.errors import reporting_errors
 from gui.text import Note
+from gui.ticker import Ticker
 from railway.clock import DAY, MINUTE, hm
 from railway.words import tr
 
@@ -24,7 +24,6 @@ class Clock(QWidget):
     def __init__(self, console: Console) -> None:
         super().__init__()
         self._console = console
-        self._ticked, self._owed = 0.0, 0.0
         self._wall_time: Callable[[int], int] | None = None
         self.state = Note()
         self.state.setWordWrap(False)
@@ -49,8 +48,8 @@ class Clock(QWidget):
         layout.setSpacing(3)
         for widget in (self.time, self.state, self.run, self.speed):
             layout.addWidget(widget)
-        self._timer = QTimer(self, interval=_TICK_MS)
-        self._timer.timeout.connect(self._tick)
+        self._ticker = Ticker(self, _TICK_MS, self.speed.currentData)
+        self._ticker.passed.connect(self._advance)
         self.time.valueChanged.connect(self._set)
         self.time.returnPressed.connect(self.finished)
         self.run.toggled.connect(self._start_or_stop)
@@ -94,21 +93,14 @@ class Clock(QWidget):
             self._console.desk.set_clock(now)
 
     def _start_or_stop(self, running: bool) -> None:
-        self._ticked, self._owed = time.monotonic(), 0.0
-        if running:
-            self._timer.start()
-        else:
-            self._timer.stop()
+        self._ticker.set_running(running)
+        if not running:
             self._set(self._console.desk.situation.now)
         self._show()
 
-    def _tick(self) -> None:
-        before, self._ticked = self._ticked, time.monotonic()
-        passed, self._owed = divmod(
-            self._owed + (self._ticked - before) * self.speed.currentData(), 1
-        )
+    def _advance(self, passed: int) -> None:
         then = self._console.desk.situation.now or 0
-        now = min(then + int(passed), self.time.maximum())
+        now = min(then + passed, self.time.maximum())
         with reporting_errors():
             self._console.desk.set_clock(now, save=now // MINUTE != then // MINUTE)
             return

@@ -4,8 +4,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QAbstractButton,
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
     QDoubleSpinBox,
     QFormLayout,
     QLineEdit,
@@ -16,42 +14,34 @@ from PySide6.QtWidgets import (
 
 from desk.day.events import Event
 from desk.day.impact import impact
+from gui.dialog import Dialog
 from gui.dispatch.console import Console
 from gui.dispatch.wording import first_few
 from gui.text import Note, sentence
 from railway.errors import InputError
 from railway.judging.judge import Judge
-from railway.words import tr
 
 
-class OrderDialog(QDialog):
+class OrderDialog(Dialog):
     """A subclass adds its fields and says which order they stand for."""
 
     most_lines = 4
 
     def __init__(self, console: Console, parent: QWidget, title: str, verb: str) -> None:
-        super().__init__(parent)
+        super().__init__(parent, title)
         self.console = console
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(440)
         self.form = QFormLayout()
         self.outcome = Note()
         self.outcome.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.outcome.setMinimumHeight(self.most_lines * self.fontMetrics().lineSpacing())
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(verb, QDialogButtonBox.ButtonRole.AcceptRole)
-        self.confirm.setDefault(True)
-        # Not "Cancel" or "Close", which here are orders. Nor may it take over the Enter key.
-        buttons.addButton(tr("Dismiss"), QDialogButtonBox.ButtonRole.RejectRole).setAutoDefault(
-            False
-        )
-        buttons.accepted.connect(self._give)
-        buttons.rejected.connect(self.reject)
+        self.confirm = self.add_button(verb, self._give)
+        # It must not take over the Enter key while the order cannot be given.
+        self.dismiss.setAutoDefault(False)
         layout = QVBoxLayout(self)
         layout.addLayout(self.form, 1)
         layout.addWidget(self.outcome)
-        layout.addWidget(buttons)
+        layout.addWidget(self.buttons)
         console.changed.connect(self.preview)
         console.desk_replaced.connect(self.reject)
 

@@ -5,10 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QFileDialog,
     QHBoxLayout,
     QLineEdit,
@@ -20,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from gui.days import NewDayDialog
+from gui.dialog import Dialog
 from gui.editor.station import StationEditor
 from gui.errors import reporting_errors
 from gui.export import ask_save_path, may_replace
@@ -58,22 +56,20 @@ def revise_tables(
     return dialog
 
 
-class StationDialog(QDialog):
+class StationDialog(Dialog):
     """The name has a field of its own, so it is kept out of the table of settings."""
 
+    enter_confirms = False
+
     def __init__(self, parent: QWidget, station: Station) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Station editor"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Station editor"))
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self._first_name = station.settings.name
         self.name = QLineEdit(self._first_name, placeholderText=tr("The station's name"))
         self.editor = StationEditor()
         self.editor.set_station(_named(station, ""))
         self.footnote = note()
-        self.buttons = QDialogButtonBox()
-        self._add_button(tr("Cancel"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.buttons.rejected.connect(self.reject)
+        self.dismiss.setAutoDefault(False)
         self._lay_out()
         room = self.screen().availableSize()
         self.resize(min(_SIZE[0], room.width()), min(_SIZE[1], room.height()))
@@ -82,16 +78,10 @@ class StationDialog(QDialog):
         """A button that hands the station on and closes, unless `use` returns False or raises."""
 
         def finish() -> None:
-            with reporting_errors():
-                if use(self._sound_station()) is not False:
-                    self.accept()
+            if use(self._sound_station()) is not False:
+                self.accept()
 
-        self._add_button(text, QDialogButtonBox.ButtonRole.AcceptRole).clicked.connect(finish)
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter ends a cell here, and one too many must not close the editor."""
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            super().keyPressEvent(event)
+        self.add_button(text, finish).setAutoDefault(False)
 
     def reject(self) -> None:
         if self.editor.tables.is_modified or self.name.text() != self._first_name:
@@ -103,11 +93,6 @@ class StationDialog(QDialog):
             if answer != _Buttons.Discard:
                 return
         super().reject()
-
-    def _add_button(self, text: str, role: QDialogButtonBox.ButtonRole) -> QPushButton:
-        button = QPushButton(text, autoDefault=False)
-        self.buttons.addButton(button, role)
-        return button
 
     def _lay_out(self) -> None:
         top, bottom = QHBoxLayout(), QHBoxLayout()

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QFileDialog,
     QFormLayout,
     QHBoxLayout,
@@ -17,24 +15,22 @@ from PySide6.QtWidgets import (
 )
 
 from desk.day.live import FeedSetup
+from gui.dialog import Dialog, Role
 from gui.feeds.keys import KeyFields
 from gui.text import note
 from railway.clock import HOUR
 from railway.words import tr
 
-_Role = QDialogButtonBox.ButtonRole
 _SHORTEST_INTERVAL = 5
 
 
-class FeedDialog(QDialog):
+class FeedDialog(Dialog):
     # Each carries the `FeedSetup`.
     follow_requested = Signal(object)
     read_requested = Signal(object)
 
     def __init__(self, setup: FeedSetup, parent: QWidget) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Live feed"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, tr("Live feed"))
         self.setMinimumWidth(640)
         self.address = QLineEdit(setup.source.address)
         self.address.setPlaceholderText(
@@ -46,17 +42,13 @@ class FeedDialog(QDialog):
         self.publish_to = QLineEdit(setup.publish_to)
         self.publish_to.setPlaceholderText(tr("A file for passenger displays, if you want one"))
         self.status = note()
-        buttons = QDialogButtonBox()
-        self.follow = buttons.addButton(tr("Follow live"), _Role.AcceptRole)
+        self.follow = self.add_button(tr("Follow live"), lambda: self._request(follow=True))
         self.follow.setToolTip(tr("Follow the wall clock, and the feed if there is one"))
-        self.follow.setDefault(True)
-        self.once = buttons.addButton(tr("Read once"), _Role.ActionRole)
+        self.once = self.add_button(
+            tr("Read once"), lambda: self._request(follow=False), Role.ActionRole
+        )
         self.once.setToolTip(tr("Take the feed's delays, and set the clock to when it was made"))
-        buttons.addButton(tr("Close"), _Role.RejectRole)
-        self._lay_out(buttons)
-        self.follow.clicked.connect(lambda: self._request(follow=True))
-        self.once.clicked.connect(lambda: self._request(follow=False))
-        buttons.rejected.connect(self.reject)
+        self._lay_out()
         self.address.textChanged.connect(self._show_state)
         self._show_state()
 
@@ -65,7 +57,7 @@ class FeedDialog(QDialog):
         source = self.keys.source(_typed_path(self.address))
         return FeedSetup(source, self.interval.value(), _typed_path(self.publish_to))
 
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+    def _lay_out(self) -> None:
         form = QFormLayout()
         form.addRow(tr("Feed"), _with_browse(self.address, self._browse))
         form.addRow(tr("Key"), self.keys)
@@ -75,7 +67,7 @@ class FeedDialog(QDialog):
         layout = QVBoxLayout(self)
         layout.addLayout(form)
         layout.addWidget(self.status, 1)
-        layout.addWidget(buttons)
+        layout.addWidget(self.buttons)
 
     def _browse(self) -> None:
         if path := QFileDialog.getOpenFileName(self, tr("Choose a feed"))[0]:

@@ -7,8 +7,6 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QListWidget,
     QProgressBar,
     QStackedWidget,
@@ -19,20 +17,17 @@ from PySide6.QtWidgets import (
 from desk.importing import Imported, Sources, on_layout
 from desk.layout import has_layout
 from desk.origin import Origin
+from gui.dialog import ReadingDialog, Role
 from gui.feeds.import_form import ImportForm
 from gui.feeds.stopping import until_stopped
-from gui.text import label, note, sentence
-from gui.worker import Control, Worker
-from railway.errors import PerronError
+from gui.text import label, note
 from railway.station.model import Station
 from railway.words import tr
 from storage.contents import Contents, Progress
 from storage.realtime.fetch import Source
 
-_Role = QDialogButtonBox.ButtonRole
 
-
-class ImportDialog(QDialog):
+class ImportDialog(ReadingDialog):
     """The trains may be fitted to the layout of one of the `stations`. The `current` is open."""
 
     # The `Station`, once the user has seen the report and wants it.
@@ -46,13 +41,10 @@ class ImportDialog(QDialog):
         stations: Sequence[Station] = (),
         current: Station | None = None,
     ) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Import a timetable"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, parent is not None)
+        super().__init__(parent, tr("Import a timetable"), QProgressBar())
         self.resize(720, 580)
         self._result: Imported | None = None
         self._origin: Origin | None = None
-        self._worker = Worker(self)
         self.form = ImportForm([*filter(has_layout, stations)], current)
         self.summary = label(wrap=True, bold=True)
         self.guesses = QListWidget()
@@ -62,31 +54,18 @@ class ImportDialog(QDialog):
         self.guesses.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.guesses.setVerticalScrollMode(QListWidget.ScrollMode.ScrollPerPixel)
         self.guesses.setResizeMode(QListWidget.ResizeMode.Adjust)
-        self.message = note()
-        self.progress = QProgressBar()
         self._pages = QStackedWidget()
-        buttons = QDialogButtonBox()
-        self.back = buttons.addButton(tr("Back"), _Role.ResetRole)
-        self.confirm = buttons.addButton("", _Role.AcceptRole)
-        self.cancel = buttons.addButton(tr("Cancel"), _Role.RejectRole)
-        self.confirm.setDefault(True)
+        self.back = self.add_button(tr("Back"), lambda: self._report(None), Role.ResetRole)
+        self.confirm = self.add_button("", self._go_on)
         self.back.setAutoDefault(False)
-        self.cancel.setAutoDefault(False)
-        self._lay_out(buttons)
+        self._lay_out()
 
         self.form.feed_chosen.connect(self._read_contents)
-        self.form.changed.connect(self._show_state)
-        self.form.stations.itemDoubleClicked.connect(self.confirm.click)
-        self.back.clicked.connect(lambda: self._report(None))
-        buttons.accepted.connect(self._go_on)
-        buttons.rejected.connect(self._stop_or_close)
-        self._worker.progressed.connect(self.progress.setValue)
-        self._worker.busy_changed.connect(self._show_state)
-        self._worker.finished.connect(self._take)
-        self.finished.connect(self._worker.shut_down)
-        self._show_state()
+        self.form.changed.connect(self.show_state)
+        self.form.stations.names.itemDoubleClicked.connect(self.confirm.click)
+        self.show_state()
 
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+    def _lay_out(self) -> None:
         report = QWidget()
         page = QVBoxLayout(report)
         page.setContentsMargins(0, 0, 0, 0)
@@ -99,7 +78,7 @@ class ImportDialog(QDialog):
         self._pages.addWidget(report)
         layout = QVBoxLayout(self)
         layout.addWidget(self._pages, 1)
-        for widget in (self.message, self.progress, buttons):
+        for widget in (self.message, self.progress, self.buttons):
             layout.addWidget(widget)
 
     def _read_contents(self) -> None:
@@ -116,35 +95,26 @@ class ImportDialog(QDialog):
             ladder, connections = form.ladder.isChecked(), form.connections.isChecked()
             self._origin = Origin.of(form.sources, place.id, ladder=ladder, connections=connections)
             job = partial(
-                _station, form.sources, place.id, form.day, form.track_layout,
+                _station, form.sources, place.id, form.date.day, form.track_layout,
                 ladder=ladder, connections=connections,
             )  # fmt: skip
             self._start(tr("Importing {name}…", name=place.name), job)
 
     def _start(self, message: str, read: Callable[..., Contents | Imported]) -> None:
-        self.message.say(message, "muted")
-        self.progress.setValue(0)
-        self._worker.start(partial(_run, read))
+        self.read(message, lambda control: read(progress=until_stopped(control)))
 
-    def _stop_or_close(self) -> None:
-        if self._worker.busy:
-            self._worker.abandon()
-            self.form.path.setModified(not self.form.stations.isEnabled())
-            self.message.say(tr("Cancelled."), "muted")
-        else:
-            self.reject()
+    def leave(self) -> None:
+        """A feed whose reading is cancelled can be asked for again as it is typed."""
+        self.form.path.setModified(self.worker.busy and not self.form.has_stations)
+        super().leave()
 
-    def _take(self, outcome: Contents | Imported | PerronError) -> None:
-        self.message.say("")
-        if isinstance(outcome, PerronError):
-            self.message.say(sentence(str(outcome)), "conflict")
-        elif isinstance(outcome, Imported):
+    def take(self, outcome: object) -> None:
+        if isinstance(outcome, Imported):
             self._report(outcome)
             self.confirm.setFocus()
-        else:
+        elif isinstance(outcome, Contents):
             self.form.offer(outcome)
-            self.form.search.setFocus()
-        self._show_state()
+            self.form.stations.search.setFocus()
 
     def _report(self, result: Imported | None) -> None:
         self._result = result
@@ -157,13 +127,13 @@ class ImportDialog(QDialog):
             )  # fmt: skip
             self.guesses.clear()
             self.guesses.addItems(result.warnings)
-        self._show_state()
+        self.show_state()
 
-    def _show_state(self) -> None:
-        busy, reporting = self._worker.busy, self._result is not None
+    def show_state(self) -> None:
+        super().show_state()
+        busy, reporting = self.worker.busy, self._result is not None
         self._pages.setCurrentIndex(reporting)
         self.form.setEnabled(not busy)
-        self.progress.setVisible(busy)
         self.message.setVisible(bool(self.message.text()))
         self.back.setVisible(reporting)
         self.confirm.setText(tr("Open station") if reporting else tr("Import"))
@@ -188,11 +158,3 @@ def _station(
         name, date, ladder=ladder and not layout, connections=connections, progress=progress
     )
     return on_layout(imported, layout)
-
-
-def _run(read: Callable[..., Contents | Imported], control: Control) -> object:
-    """A fault in the feed is a result like any other, to be shown beside the form."""
-    try:
-        return read(progress=until_stopped(control))
-    except PerronError as error:
-        return error

@@ -1,38 +1,32 @@
 """What to import: the sources, one of their stations, a date, and any layout to keep."""
 
-import datetime
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QDate, QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import (
-    QApplication,
     QCheckBox,
     QComboBox,
-    QDateEdit,
     QFileDialog,
     QFormLayout,
     QHBoxLayout,
     QLineEdit,
-    QListWidget,
-    QListWidgetItem,
     QMenu,
     QPushButton,
     QWidget,
 )
 
+from gui.feeds.date_field import FeedDate
 from gui.feeds.keys import KeyFields
-from gui.text import note
+from gui.feeds.station_list import StationList
 from railway.inference.published import Place
 from railway.station.model import Station
 from railway.words import tr
-from storage.contents import Contents, describe_dates, search_places
+from storage.contents import Contents
 from storage.realtime.fetch import Source
 
 _BETWEEN = "|"
-_LIST_KEYS = (Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageDown)
 
 
 class ImportForm(QWidget):
@@ -42,21 +36,12 @@ class ImportForm(QWidget):
     def __init__(self, layouts: Sequence[Station], current: Station | None) -> None:
         super().__init__()
         self._layouts, self._current = layouts, current
-        self._contents = Contents([], [])
         self.path = QLineEdit(placeholderText=tr("GTFS, Deutsche Bahn's plans or CIF"))
         self.path.setToolTip(tr("Files, folders or an address, with | between them"))
         self.add = QPushButton(tr("Add"), autoDefault=False)
         self.add.setToolTip(tr("Another operator's timetable for the same station"))
         self.keys = KeyFields(Source.of(""))
-        self.search = QLineEdit(placeholderText=tr("Type part of its name"))
-        self.search.setClearButtonEnabled(True)
-        self.stations = QListWidget()
-        self.stations.setUniformItemSizes(True)
-        self.stations.setAccessibleName(tr("Stations"))
-        self.date = QDateEdit(QDate.currentDate())
-        self.date.setDisplayFormat("yyyy-MM-dd")
-        self.date.setCalendarPopup(True)
-        self.dates = note()
+        self.stations, self.date = StationList(), FeedDate()
         self.ladder = QCheckBox(tr("Assume a ladder throat, to see crossing moves"))
         self.connections = QCheckBox(tr("Suggest likely connections if the feed lists none"))
         self.layouts = QComboBox()
@@ -66,13 +51,11 @@ class ImportForm(QWidget):
         self.path.textChanged.connect(self._show_keys)
         for key in (self.keys.key, self.keys.second_key):
             key.returnPressed.connect(self.feed_chosen)
-        self.stations.currentRowChanged.connect(self._suggest_layout)
+        self.stations.names.currentRowChanged.connect(self._suggest_layout)
         self.layouts.currentIndexChanged.connect(self._offer_ladder)
-        self.search.textChanged.connect(self._list_stations)
-        self.search.installEventFilter(self)
-        self.stations.currentRowChanged.connect(self.changed)
+        self.stations.changed.connect(self.changed)
         self._show_keys()
-        self.offer(self._contents)
+        self.offer(Contents([], []))
 
     @property
     def sources(self) -> list[Path | Source]:
@@ -84,13 +67,7 @@ class ImportForm(QWidget):
 
     @property
     def place(self) -> Place | None:
-        item = self.stations.currentItem()
-        return item.data(Qt.ItemDataRole.UserRole) if item else None
-
-    @property
-    def day(self) -> datetime.date:
-        date = self.date.date()
-        return datetime.date(date.year(), date.month(), date.day())
+        return self.stations.place
 
     def choose(self, paths: Sequence[str], *, adding: bool = False) -> None:
         if any(paths):
@@ -98,25 +75,13 @@ class ImportForm(QWidget):
             self.feed_chosen.emit()
 
     def offer(self, contents: Contents) -> None:
-        """List a feed's stations, and start on the nearest date that has trains."""
-        self._contents = contents
-        for widget in (self.search, self.stations, self.date, self.layouts, self.connections):
-            widget.setEnabled(bool(contents.places))
+        """List a feed's stations and dates."""
+        self.has_stations = bool(contents.places)
+        for widget in (self.layouts, self.connections):
+            widget.setEnabled(self.has_stations)
         self._offer_ladder()
-        self.dates.say("", "muted")
-        if contents.dates:
-            nearest = min(contents.dates, key=lambda date: abs(date - self.day))
-            self.date.setDate(QDate(nearest.year, nearest.month, nearest.day))
-            dates = describe_dates(contents.dates, nearest)
-            self.dates.say(tr("Dates with trains: {dates}", dates=dates), "muted")
-        self._list_stations()
-
-    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """The arrow keys move through the list without leaving the search."""
-        is_press = event.type() == QEvent.Type.KeyPress
-        if is_press and isinstance(event, QKeyEvent) and event.key() in _LIST_KEYS:
-            return QApplication.sendEvent(self.stations, event)
-        return False
+        self.date.offer(contents.dates)
+        self.stations.offer(contents.places)
 
     @property
     def _typed_in(self) -> list[str]:
@@ -138,13 +103,12 @@ class ImportForm(QWidget):
         feed_row.addWidget(self.add)
         date_row = QHBoxLayout()
         date_row.addWidget(self.date)
-        date_row.addWidget(self.dates, 1)
+        date_row.addWidget(self.date.dates, 1)
         form = QFormLayout(self)
         form.setContentsMargins(0, 0, 0, 0)
         form.addRow(tr("Timetable"), feed_row)
         form.addRow(tr("Key"), self.keys)
-        form.addRow(tr("Station"), self.search)
-        form.addRow("", self.stations)
+        form.addRow(tr("Station"), self.stations)
         form.addRow(tr("Date"), date_row)
         form.addRow(tr("Track layout"), self.layouts)
         form.addRow("", self.ladder)
@@ -181,19 +145,4 @@ class ImportForm(QWidget):
         self.layouts.setCurrentIndex(next((names.index(n) + 1 for n in wanted if n in names), 0))
 
     def _offer_ladder(self) -> None:
-        self.ladder.setEnabled(bool(self._contents.places) and not self.track_layout)
-
-    def _list_stations(self) -> None:
-        self.stations.clear()
-        found = search_places(self._contents.places, self.search.text())
-        seen: set[str] = set()
-        for place in found:
-            item = QListWidgetItem(
-                f"{place.name} ({place.id})" if place.name in seen else place.name
-            )
-            item.setData(Qt.ItemDataRole.UserRole, place)
-            self.stations.addItem(item)
-            seen.add(place.name)
-        if self.search.text() or len(found) == 1:
-            self.stations.setCurrentRow(0)
-        self.changed.emit()
+        self.ladder.setEnabled(self.has_stations and not self.track_layout)

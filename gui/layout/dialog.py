@@ -4,17 +4,16 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QVBoxLayout, QWidget
 
 from desk.layout import Corrections, MappedStation, lay_out
+from gui.dialog import ReadingDialog
 from gui.layout.review import Review
 from gui.layout.source_form import SourceForm
 from gui.parts import confirmed, row, thin_bar
-from gui.text import menu_text, note, sentence
-from gui.worker import Control, Worker
-from railway.errors import PerronError
+from gui.text import menu_text
+from gui.worker import Control
 from railway.layout.fitting.fit import Fitted
 from railway.layout.place import station_names
 from railway.layout.survey import Survey
@@ -22,8 +21,6 @@ from railway.layout.track_plan import TrackPlan
 from railway.station.model import Station
 from railway.words import tr
 from storage.osm.read import fetch_map, read_map
-
-_Role = QDialogButtonBox.ButtonRole
 
 
 class _Draft(NamedTuple):
@@ -33,35 +30,30 @@ class _Draft(NamedTuple):
     fitted: Fitted
 
 
-class LayoutDialog(QDialog):
+class LayoutDialog(ReadingDialog):
     """`timetable` is the open station, whose trains may be fitted to the layout."""
 
     # The `Station`, once the user has looked it over and wants it.
     imported = Signal(object)
+    enter_confirms = False
 
     def __init__(self, parent: QWidget | None = None, timetable: Station | None = None) -> None:
-        super().__init__(parent)
-        self.setWindowTitle(tr("Import a track layout from OpenStreetMap"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose, parent is not None)
+        super().__init__(parent, tr("Import a track layout from OpenStreetMap"), thin_bar())
         self.resize(1180, 700)
         self._timetable = timetable
         self._survey: Survey | None = None
         self._draft: _Draft | None = None
-        self._worker = Worker(self)
-        self.form, self.review, self.message = SourceForm(), Review(), note()
+        self.form, self.review = SourceForm(), Review()
         name = timetable.settings.name if timetable else ""
         self.fit = QCheckBox(menu_text(tr("Fit the trains of {name} to it", name=name)))
-        self.progress = thin_bar()
         self.progress.setRange(0, 0)
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Open station"), _Role.AcceptRole)
-        self.cancel = buttons.addButton(tr("Cancel"), _Role.RejectRole)
+        self.confirm = self.add_button(tr("Open station"), self._open)
         layout = QVBoxLayout(self)
         layout.addWidget(self.form)
         layout.addWidget(self.review, 1)
         layout.addWidget(self.message)
         layout.addWidget(self.progress)
-        layout.addLayout(row(self.fit, None, buttons))
+        layout.addLayout(row(self.fit, None, self.buttons))
         self.fit.setVisible(bool(timetable and timetable.trains))
 
         self.form.file_chosen.connect(self._read_file)
@@ -69,21 +61,11 @@ class LayoutDialog(QDialog):
         self.form.station_chosen.connect(self._find_station)
         self.review.corrected.connect(self._correct)
         self.fit.toggled.connect(lambda: self._draft and self._correct(self._draft.corrections))
-        buttons.accepted.connect(self._open)
-        buttons.rejected.connect(self._stop_or_close)
-        self._worker.busy_changed.connect(self._show_state)
-        self._worker.finished.connect(self._take)
-        self.finished.connect(self._worker.shut_down)
-        self._show_state()
-
-    def keyPressEvent(self, event: QKeyEvent) -> None:
-        """Enter confirms a field, and must not open the station as well."""
-        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
-            super().keyPressEvent(event)
+        self.show_state()
 
     def _read_file(self) -> None:
         path = Path(self.form.path.text().strip())
-        self._start(tr("Reading the map…"), lambda _: read_map(path))
+        self.read(tr("Reading the map…"), lambda _: read_map(path))
 
     def _fetch(self) -> None:
         address, name = self.form.address.text().strip(), self.form.name
@@ -91,7 +73,7 @@ class LayoutDialog(QDialog):
         if not name:
             self.message.say(tr("Name the station first."), "conflict")
         elif confirmed(self, question):
-            self._start(tr("Fetching the map…"), lambda job: fetch_map(address, name, job.stop))
+            self.read(tr("Fetching the map…"), lambda job: fetch_map(address, name, job.stop))
 
     def _find_station(self) -> None:
         if (survey := self._survey) and (name := self.form.name):
@@ -109,19 +91,9 @@ class LayoutDialog(QDialog):
             plan = mapped.plan(corrections)
             return _Draft(mapped, corrections, plan, lay_out(plan, timetable))
 
-        self._start(tr("Following the rails…"), drafted)
+        self.read(tr("Following the rails…"), drafted)
 
-    def _start(self, message: str, job: Callable[[Control], Survey | _Draft]) -> None:
-        def run(control: Control) -> object:
-            try:
-                return job(control)
-            except PerronError as error:
-                return error
-
-        self.message.say(message, "muted")
-        self._worker.start(run)
-
-    def _take(self, outcome: Survey | _Draft | PerronError) -> None:
+    def take(self, outcome: object) -> None:
         if isinstance(outcome, Survey):
             self._survey, self._draft = outcome, None
             self.form.offer(station_names(outcome))
@@ -131,38 +103,23 @@ class LayoutDialog(QDialog):
         elif isinstance(outcome, _Draft):
             self._draft = outcome
             self.message.say(_summary(outcome.fitted.station))
-        else:
-            self.message.say(sentence(str(outcome)), "conflict")
-        self._show_draft()
-
-    def _show_draft(self) -> None:
-        """After a correction that was refused, this puts back what stood before."""
+        # After a correction that was refused, this puts back what stood before.
         if draft := self._draft:
             self.review.display(draft.plan, draft.corrections, draft.fitted.guesses)
             self.fit.blockSignals(True)
             self.fit.setChecked(bool(draft.fitted.station.trains))
             self.fit.blockSignals(False)
-        self._show_state()
 
     def _open(self) -> None:
         if self._draft:
             self.imported.emit(self._draft.fitted.station)
             self.accept()
 
-    def _stop_or_close(self) -> None:
-        if self._worker.busy:
-            self._worker.abandon()
-            self.message.say(tr("Cancelled."), "muted")
-            self._show_draft()
-        else:
-            self.reject()
-
-    def _show_state(self) -> None:
-        busy = self._worker.busy
-        self.progress.setVisible(busy)
+    def show_state(self) -> None:
+        super().show_state()
         self.form.show_station.setEnabled(self._survey is not None)
         self.review.setEnabled(self._draft is not None)
-        self.confirm.setEnabled(self._draft is not None and not busy)
+        self.confirm.setEnabled(self._draft is not None and not self.worker.busy)
 
 
 def _summary(station: Station) -> str:

@@ -2,17 +2,15 @@
 
 from collections.abc import Callable, Iterable, Mapping
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QComboBox,
-    QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QVBoxLayout,
     QWidget,
 )
 
+from gui.dialog import Dialog
 from gui.dispatch.fields import choice_field, name_field
 from gui.parts import frameless_scroll
 from gui.text import label, note, sentence
@@ -41,7 +39,7 @@ def pick(names: Iterable[str], chosen: str | None = None) -> QComboBox:
     return choice_field(((name, name) for name in names), chosen)
 
 
-class FormDialog(QDialog):
+class FormDialog(Dialog):
     """`submit` acts on the values, or raises the reason why not. `preview` says what they give."""
 
     def __init__(
@@ -53,22 +51,15 @@ class FormDialog(QDialog):
         submit: Callable[[Values], object],
         preview: Callable[[Values], str] | None = None,
     ) -> None:
-        super().__init__(parent)
+        super().__init__(parent, title)
         self.fields = {name: field for name, (_, field) in fields.items()}
         self.message = note()
         self._submit, self._preview = submit, preview
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(460)
         self.message.setMinimumHeight(2 * self.fontMetrics().lineSpacing())
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("OK"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Dismiss"), QDialogButtonBox.ButtonRole.RejectRole)
-        self.confirm.setDefault(True)
-        buttons.accepted.connect(self._confirm)
-        buttons.rejected.connect(self.reject)
+        self.confirm = self.add_button(tr("OK"), self._confirm)
         layout = QVBoxLayout(self)
-        for widget in (note(about), self._form(fields.values()), self.message, buttons):
+        for widget in (note(about), self._form(fields.values()), self.message, self.buttons):
             layout.addWidget(widget)
         # Typing replaces what is suggested.
         if isinstance(first := next(iter(self.fields.values()), None), QLineEdit):

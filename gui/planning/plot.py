@@ -1,26 +1,22 @@
-"""A plot with named rows. pyqtgraph draws the axes, pans and zooms; one item paints the rest."""
+"""A chart with named rows, a legend, and axes that pyqtgraph draws."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QPen
-from PySide6.QtWidgets import QGraphicsItem, QToolTip
+from PySide6.QtWidgets import QSizePolicy, QToolTip
 
+from gui.chart_view import ChartBox, ChartView, clock_step
 from gui.text import tooltip
 from gui.theme import colour, theme
-from railway.clock import HOUR, MINUTE, hm
+from railway.clock import hm
 
 LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 CENTRE = Qt.AlignmentFlag.AlignCenter
 
-_CLOCK_STEPS = (
-    *(n * MINUTE for n in (1, 2, 5, 10, 15, 30)),
-    *(n * HOUR for n in (1, 2, 3, 6, 12, 24)),
-)
-_PIXELS_PER_TICK = 64
 _WIDEST_NAME = 190
 _LEGEND_HEIGHT = 26
 
@@ -33,7 +29,7 @@ def pen(
     )
 
 
-class Plot(pg.PlotWidget):  # type: ignore[misc]
+class Plot(ChartView):
     """A subclass paints in pixels, from `at`. Drag to pan; the wheel zooms, on the names too."""
 
     # What `key_at` gives for the place that was clicked.
@@ -41,22 +37,29 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
     double_clicked = Signal(object)
 
     def __init__(self, name: str, *, clock: bool) -> None:
-        rows, box = _RowAxis("left"), _Box(invertY=True, enableMenu=False, defaultPadding=0)
-        axes = {"left": rows, "bottom": (_ClockAxis if clock else pg.AxisItem)("bottom")}
-        super().__init__(viewBox=box, axisItems=axes, enableMenu=False)
-        self.box, self._rows = box, rows
+        super().__init__(ChartBox())
+        self._rows, self._across = (
+            _RowAxis("left"),
+            (_ClockAxis if clock else pg.AxisItem)("bottom"),
+        )
+        axes = {"left": self._rows, "bottom": self._across}
+        frame = pg.PlotItem(viewBox=self.box, axisItems=axes, enableMenu=False)
+        frame.hideButtons()
+        frame.layout.setContentsMargins(4, _LEGEND_HEIGHT, 18, 2)
+        self.setCentralItem(frame)
+        # The chart is painted over its axes.
+        frame.setZValue(-1)
         self._scale = 1.0, 0.0, 1.0, 0.0
-        self._canvas = _Canvas(self)
         self.setAccessibleName(name)
         self.setMinimumSize(260, 140)
-        self.hideButtons()
-        self.setCacheMode(self.CacheModeFlag.CacheNone)
-        self.setViewportUpdateMode(self.ViewportUpdateMode.FullViewportUpdate)
-        self.plotItem.layout.setContentsMargins(4, _LEGEND_HEIGHT, 18, 2)
-        box.setMouseEnabled(clock, clock)
-        box.disableAutoRange()
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.box.setMouseEnabled(clock, clock)
+        self.box.disableAutoRange()
         self.scene().sigMouseClicked.connect(self._click)
         self._take_colours()
+
+    def sizeHint(self) -> QSize:
+        return QSize(600, 480)
 
     def draw(self, painter: QPainter, area: QRectF) -> None:
         raise NotImplementedError
@@ -89,30 +92,19 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         if not same_rows:
             self.box.setYRange(*down)
 
-    @property
-    def span(self) -> tuple[float, float]:
-        start, end = self.box.viewRange()[0]
-        return start, end
-
-    def show_span(self, start: float, end: float) -> None:
-        self.box.setXRange(start, end)
-
     def reveal(self, start: float, end: float) -> None:
         """Pan to something that is out of view."""
         left, right = self.span
         if end < left or start > right:
-            self.box.translateBy(x=(start + end - left - right) / 2)
+            self.pan((start + end - left - right) / 2)
 
     def at(self, x: float, y: float) -> QPointF:
         across, left, down, top = self._scale
         return QPointF(left + across * x, top + down * y)
 
-    def redraw(self) -> None:
-        self.viewport().update()
-
     def draw_grid(self, painter: QPainter, area: QRectF) -> None:
         painter.setPen(pen(theme().grid, opacity=0.55))
-        for _, times in self.getAxis("bottom").tickValues(*self.span, area.width()):
+        for _, times in self._across.tickValues(*self.span, area.width()):
             for time in times:
                 x = self.at(time, 0).x()
                 painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
@@ -126,7 +118,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         )
         painter.drawText(box, align | Qt.TextFlag.TextDontClip, fitted)
 
-    def paint_all(self, painter: QPainter) -> None:
+    def paint_chart(self, painter: QPainter) -> None:
         area = self._measure()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setFont(self.font())
@@ -168,8 +160,7 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
 
     def _take_colours(self) -> None:
         self._axes_theme = theme()
-        for side, tone in (("left", theme().text), ("bottom", theme().muted)):
-            axis = self.getAxis(side)
+        for axis, tone in ((self._rows, theme().text), (self._across, theme().muted)):
             axis.setPen(theme().grid)
             axis.setTextPen(tone)
             axis.setStyle(maxTickLevel=0, tickLength=4, hideOverlappingLabels=False)
@@ -181,29 +172,9 @@ class Plot(pg.PlotWidget):  # type: ignore[misc]
         )
 
 
-class _Canvas(QGraphicsItem):
-    def __init__(self, plot: Plot) -> None:
-        super().__init__()
-        self._plot = plot
-        self.setAcceptedMouseButtons(Qt.MouseButton.NoButton)
-        plot.scene().addItem(self)
-
-    def boundingRect(self) -> QRectF:
-        return QRectF(0, 0, 20_000, 20_000)
-
-    def paint(self, painter: QPainter, *_: Any) -> None:
-        self._plot.paint_all(painter)
-
-
-class _Box(pg.ViewBox):  # type: ignore[misc]
-    def wheelEvent(self, event: Any, axis: int | None = None) -> None:
-        super().wheelEvent(event, axis or 0)
-
-
 class _ClockAxis(pg.AxisItem):  # type: ignore[misc]
     def tickSpacing(self, start: float, end: float, pixels: float) -> list[tuple[int, int]]:
-        least = abs(end - start) * _PIXELS_PER_TICK / max(pixels, 1)
-        return [(next((step for step in _CLOCK_STEPS if step >= least), _CLOCK_STEPS[-1]), 0)]
+        return [(clock_step(abs(end - start), pixels), 0)]
 
     def tickStrings(self, values: Sequence[float], *_: float) -> list[str]:
         return [hm(round(value)) for value in values]

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QWidget
 
 from desk.day.desk import Desk
 from desk.records.plan import plan_sheet
 from desk.records.shift import Period, day_title, shift_report, shift_so_far, whole_day
+from gui.dialog import Dialog
 from gui.dispatch.fields import TimeField
 from gui.errors import reporting_errors
 from gui.export import PICTURES, Page, ask_save_path, offer_print, offer_save, report_pages
@@ -39,38 +39,31 @@ def record_actions(parent: QWidget, current: Callable[[], Desk | None]) -> list[
     return actions
 
 
-class PaperDialog(QDialog):
+class PaperDialog(Dialog):
     """Asks which hours, and then whether to print them or save them."""
 
     def __init__(
         self, parent: QWidget, title: str, desk: Desk, period: Period,
         pages: Callable[[Period], Sequence[Page]], suffixes: Sequence[str],
     ) -> None:  # fmt: skip
-        super().__init__(parent)
-        self.setWindowTitle(title)
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        super().__init__(parent, title)
         self.setMinimumWidth(340)
         self._name, self._pages = f"{day_title(desk)} {title}", pages
         self.start, self.end = TimeField(period.start), TimeField(period.end)
-        buttons, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
-        self.save = buttons.addButton(tr("Save…"), role.AcceptRole)
-        self.print = buttons.addButton(tr("Print…"), role.AcceptRole)
-        buttons.addButton(tr("Cancel"), role.RejectRole)
-        self.save.clicked.connect(lambda: self._finish(partial(offer_save, suffixes=suffixes)))
-        self.print.clicked.connect(lambda: self._finish(offer_print))
-        buttons.rejected.connect(self.reject)
+        save = partial(offer_save, suffixes=suffixes)
+        self.save = self.add_button(tr("Save…"), lambda: self._finish(save))
+        self.print = self.add_button(tr("Print…"), lambda: self._finish(offer_print))
         form = QFormLayout(self)
         form.addRow(tr("From"), self.start)
         form.addRow(tr("Until"), self.end)
-        form.addRow(buttons)
+        form.addRow(self.buttons)
 
     def _finish(self, offer: Callable[[QWidget, str, Sequence[Page]], bool]) -> None:
-        with reporting_errors():
-            start, end = self.start.value(), self.end.value()
-            if end <= start:
-                raise InputError(tr("The period must end after it starts."))
-            if offer(self, self._name, self._pages(Period(start, end))):
-                self.accept()
+        start, end = self.start.value(), self.end.value()
+        if end <= start:
+            raise InputError(tr("The period must end after it starts."))
+        if offer(self, self._name, self._pages(Period(start, end))):
+            self.accept()
 
 
 def _offer_occupation_plan(parent: QWidget, desk: Desk) -> None:

@@ -3,13 +3,12 @@
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
+from gui.chart_view import clock_step
 from gui.theme import Theme, colour
 from gui.timeline.chart import Chart
 from gui.timeline.scale import NAME_PADDING, RULER_HEIGHT, Scale, font, name_columns, text_width
 from railway.clock import MINUTE, hm
 
-_STEPS = tuple(minutes * MINUTE for minutes in (1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720))
-_LEAST_TICK_GAP = 64
 _NAME_HEIGHT = 12
 _CENTRED = Qt.AlignmentFlag.AlignCenter
 
@@ -120,5 +119,5 @@ def _paint_name(painter: QPainter, box: QRectF, name: str) -> None:
 
 
 def _ticks(scale: Scale) -> range:
-    step = next((s for s in _STEPS if s * scale.per_second >= _LEAST_TICK_GAP), _STEPS[-1])
+    step = clock_step(scale.end - scale.start, scale.plot.width())
     return range(max(0, int(scale.start // step + 1) * step), int(scale.end) + 1, step)

@@ -1,13 +1,13 @@
-"""The timeline on screen. pyqtgraph pans and zooms; one item paints everything."""
+"""The timeline on screen."""
 
 from dataclasses import replace
 from typing import Any
 
-import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QGraphicsView, QScrollBar, QWidget
+from PySide6.QtWidgets import QScrollBar, QWidget
 
+from gui.chart_view import ChartBox, ChartView
 from gui.theme import theme
 from gui.timeline.bars import Bar
 from gui.timeline.chart import Chart
@@ -21,7 +21,7 @@ _LOWEST_ROW, _HIGHEST_ROW = 22, 52
 _ZOOM_STEP = 1.25
 
 
-class TimelineView(pg.GraphicsView):  # type: ignore[misc]
+class TimelineView(ChartView):
     """Drag to pan and turn the wheel to zoom. Showing another state never moves the view."""
 
     clicked = Signal(tuple)
@@ -30,21 +30,16 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
     moved_by_user = Signal()
 
     def __init__(self, parent: QWidget | None = None) -> None:
-        super().__init__(parent, background=None)
+        super().__init__(_TimeBox(), parent)
         self.chart: Chart | None = None
         self.marks = Marks()
         self._pressed_at: QPointF | None = None
-        self.setViewportUpdateMode(QGraphicsView.ViewportUpdateMode.FullViewportUpdate)
-        self.setCacheMode(QGraphicsView.CacheModeFlag.CacheNone)
         self.setMinimumSize(320, 120)
-        self._canvas = _Canvas(self)
-        self._box = _TimeBox(invertY=True, enableMenu=False, defaultPadding=0)
-        self._box.setLimits(xMin=-2 * HOUR, xMax=3 * DAY, minXRange=5 * MINUTE, maxXRange=2 * DAY)
-        self._box.setRange(xRange=(6 * HOUR, 7 * HOUR), yRange=(0, 1))
-        self._box.sigRangeChanged.connect(self._follow_range)
-        self._box.sigRangeChangedManually.connect(self.moved_by_user)
-        self.addItem(self._canvas)
-        self.addItem(self._box)
+        self.box.setLimits(xMin=-2 * HOUR, xMax=3 * DAY, minXRange=5 * MINUTE, maxXRange=2 * DAY)
+        self.box.setRange(xRange=(6 * HOUR, 7 * HOUR), yRange=(0, 1))
+        self.box.sigRangeChanged.connect(self._follow_range)
+        self.box.sigRangeChangedManually.connect(self.moved_by_user)
+        self.addItem(self.box)
         self._scroll = QScrollBar(Qt.Orientation.Vertical, self)
         self._scroll.setCursor(Qt.CursorShape.ArrowCursor)
         self._scroll.valueChanged.connect(self._scroll_to)
@@ -63,32 +58,26 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
             self.chart = Chart(situation, evaluation, proposed, with_doubt=True)
             if before is None or before.platforms != self.chart.platforms:
                 self._lay_out()
-        self.viewport().update()
+        self.redraw()
 
     @property
     def span(self) -> tuple[int, int]:
-        start, end = self._box.viewRange()[0]
+        start, end = super().span
         return round(start), round(end)
 
-    def show_span(self, start: float, end: float) -> None:
-        self._box.setXRange(start, end)
-
-    def pan(self, seconds: float) -> None:
-        self._box.translateBy(x=seconds)
-
     def scroll_rows(self, rows: float) -> None:
-        self._box.translateBy(y=rows)
+        self.box.translateBy(y=rows)
 
     def zoom(self, factor: float) -> None:
         """Above 1 comes closer."""
-        self._box.scaleBy(x=1 / factor)
+        self.box.scaleBy(x=1 / factor)
 
     def set_selected(self, trains: tuple[str, ...]) -> None:
         self.mark(selected=frozenset(trains))
 
     def mark(self, **changes: Any) -> None:
         self.marks = replace(self.marks, **changes)
-        self.viewport().update()
+        self.redraw()
 
     def reveal(self, train: str) -> None:
         """Move as far as it takes to see the train, which is often not at all."""
@@ -98,13 +87,13 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
         if not (start <= bar.start < end or start < bar.end <= end):
             self.pan(bar.start - (end - start) // 3 - start)
             self.moved_by_user.emit()
-        top, bottom = self._box.viewRange()[1]
+        top, bottom = self.box.viewRange()[1]
         self.scroll_rows(min(bar.row - top, max(0, bar.row + 1 - bottom)))
 
     @property
     def scale_now(self) -> Scale:
-        (start, end), (top, _) = self._box.viewRange()
-        return Scale(self._box.geometry(), start, end, self._row_height(), top)
+        (start, end), (top, _) = self.box.viewRange()
+        return Scale(self.box.geometry(), start, end, self._row_height(), top)
 
     def bar_at(self, point: QPointF) -> Bar | None:
         scale = self.scale_now
@@ -182,20 +171,19 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
 
     def _row_height(self) -> float:
         rows = max(1, len(self.chart.rows)) if self.chart else 1
-        return float(max(_LOWEST_ROW, min(_HIGHEST_ROW, (self._box.height() - 1) / rows)))
+        return float(max(_LOWEST_ROW, min(_HIGHEST_ROW, (self.box.height() - 1) / rows)))
 
     def _lay_out(self) -> None:
         if self.chart is None:
             return
-        self._canvas.prepareGeometryChange()
         rows, plot = len(self.chart.rows), plot_area(QRectF(self.viewport().rect()), self.chart)
         hidden = round(rows * _LOWEST_ROW - plot.height())
         width = self._scroll.sizeHint().width() if hidden > 0 else 0
         plot.adjust(0, 0, -width, 0)
-        self._box.setGeometry(plot)
-        top, in_view = self._box.viewRange()[1][0], max(1, plot.height()) / self._row_height()
-        self._box.setLimits(yMin=0, yMax=max(rows, in_view), minYRange=in_view, maxYRange=in_view)
-        self._box.setYRange(top, top + in_view)
+        self.box.setGeometry(plot)
+        top, in_view = self.box.viewRange()[1][0], max(1, plot.height()) / self._row_height()
+        self.box.setLimits(yMin=0, yMax=max(rows, in_view), minYRange=in_view, maxYRange=in_view)
+        self.box.setYRange(top, top + in_view)
         self._scroll.setGeometry(int(plot.right()), int(plot.top()), width, int(plot.height()))
         self._scroll.setRange(0, max(0, hidden))
         self._scroll.setSingleStep(_LOWEST_ROW)
@@ -204,33 +192,17 @@ class TimelineView(pg.GraphicsView):  # type: ignore[misc]
 
     def _follow_range(self) -> None:
         self._scroll.blockSignals(True)
-        self._scroll.setValue(round(self._box.viewRange()[1][0] * _LOWEST_ROW))
+        self._scroll.setValue(round(self.box.viewRange()[1][0] * _LOWEST_ROW))
         self._scroll.blockSignals(False)
-        self.viewport().update()
+        self.redraw()
 
     def _scroll_to(self, pixels: int) -> None:
-        self.scroll_rows(pixels / _LOWEST_ROW - self._box.viewRange()[1][0])
+        self.scroll_rows(pixels / _LOWEST_ROW - self.box.viewRange()[1][0])
 
 
-class _TimeBox(pg.ViewBox):  # type: ignore[misc]
-    """Only time zooms: rows keep their height."""
-
-    def wheelEvent(self, event: Any, axis: int | None = None) -> None:
-        super().wheelEvent(event, axis=0)
+class _TimeBox(ChartBox):
+    """The right button is for the menu, and does not zoom."""
 
     def mouseDragEvent(self, event: Any, axis: int | None = None) -> None:
         if event.button() != Qt.MouseButton.RightButton:
             super().mouseDragEvent(event, axis)
-
-
-class _Canvas(pg.GraphicsObject):  # type: ignore[misc]
-    def __init__(self, view: TimelineView) -> None:
-        super().__init__()
-        self._view = view
-        self.setZValue(-1000)
-
-    def boundingRect(self) -> QRectF:
-        return QRectF(self._view.viewport().rect())
-
-    def paint(self, painter: QPainter, *_: object) -> None:
-        self._view.paint_chart(painter)

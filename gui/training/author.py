@@ -5,11 +5,8 @@ from dataclasses import replace
 from functools import partial
 from random import randrange
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import (
-    QDialog,
-    QDialogButtonBox,
     QFormLayout,
     QLineEdit,
     QPlainTextEdit,
@@ -28,6 +25,7 @@ from desk.training.exercise import (
     drawn_delays,
     read_exercise,
 )
+from gui.dialog import Dialog
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
 from gui.parts import confirmed, row
@@ -48,7 +46,7 @@ _MARGIN = 5 * MINUTE
 _MOST_WARNINGS_TOLD = 3
 
 
-class AuthorDialog(QDialog):
+class AuthorDialog(Dialog):
     """`keep` says whether it has kept the exercise; until it has, the dialog stays."""
 
     def __init__(
@@ -58,10 +56,8 @@ class AuthorDialog(QDialog):
         exercise: Exercise | None,
         keep: Callable[[Exercise], bool],
     ) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Exercise"))
         self._store, self._keep = shift.store, keep
-        self.setWindowTitle(tr("Exercise"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(1240, 680)
         self.title = QLineEdit(exercise.title if exercise else tr("New exercise"))
         self.difficulty = QSpinBox(minimum=1, maximum=HARDEST)
@@ -82,9 +78,7 @@ class AuthorDialog(QDialog):
         self.tables.add_tool(self.draw)
         self.tables.rejected.connect(self._trial.abandon)
         self.tables.rejected.connect(self.stakes.clear)
-        self.buttons = QDialogButtonBox()
-        self.save = self.buttons.addButton(tr("Save"), QDialogButtonBox.ButtonRole.AcceptRole)
-        self.buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
+        self.save = self.add_button(tr("Save"), self._save)
         self._lay_out()
         if exercise:
             self._fill(exercise)
@@ -97,8 +91,6 @@ class AuthorDialog(QDialog):
         self.station.activated.connect(self._take_station)
         for field in (self.title, self.start, self.end):
             field.editingFinished.connect(self.tables.check)
-        self.buttons.accepted.connect(self._save)
-        self.buttons.rejected.connect(self.reject)
 
     def reject(self) -> None:
         is_changed = self.tables.is_modified or self._about() != self._about_at_first
@@ -192,12 +184,11 @@ class AuthorDialog(QDialog):
         return read_exercise({**tables, EXERCISE.name: self._about()})
 
     def _save(self) -> None:
-        with reporting_errors():
-            if self.tables.check():
-                exercise = self._read(self.tables.tables())
-                self.tables.show_warnings(found := warnings(exercise))
-                if is_wanted_as_it_is(self, found) and self._keep(exercise):
-                    self.accept()
+        if self.tables.check():
+            exercise = self._read(self.tables.tables())
+            self.tables.show_warnings(found := warnings(exercise))
+            if is_wanted_as_it_is(self, found) and self._keep(exercise):
+                self.accept()
 
 
 def _try_out(exercise: Exercise, job: Control) -> str:

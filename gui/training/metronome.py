@@ -1,12 +1,11 @@
-"""Simulated seconds, at 1 to 60 times the pace of real ones."""
+"""Run, pause and speed of a simulated clock."""
 
-import time
-
-from PySide6.QtCore import QTimer, Signal
+from PySide6.QtCore import Signal
 from PySide6.QtGui import QAction, QHideEvent
 from PySide6.QtWidgets import QSpinBox, QToolButton, QWidget
 
 from gui.parts import row
+from gui.ticker import Ticker
 from railway.words import tr
 
 _TICK_MS = 100
@@ -21,7 +20,6 @@ class Metronome(QWidget):
 
     def __init__(self, speed: int) -> None:
         super().__init__()
-        self._ticked, self._owed = 0.0, 0.0
         self.running = QAction(tr("Run"), self, checkable=True)
         self.running.setShortcut("F6")
         self.running.setToolTip(tr("Run or pause the clock (F6)"))
@@ -34,8 +32,8 @@ class Metronome(QWidget):
         layout = row(self.button, self.speed)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
-        self._timer = QTimer(self, interval=_TICK_MS)
-        self._timer.timeout.connect(self._tick)
+        self._ticker = Ticker(self, _TICK_MS, self.speed.value, _LONGEST_TICK)
+        self._ticker.passed.connect(self.passed)
         self.running.toggled.connect(self._start_or_stop)
 
     def pause(self) -> None:
@@ -45,16 +43,5 @@ class Metronome(QWidget):
         self.pause()
 
     def _start_or_stop(self, running: bool) -> None:
-        self._ticked, self._owed = time.monotonic(), 0.0
         self.running.setText(tr("Pause") if running else tr("Run"))
-        if running:
-            self._timer.start()
-        else:
-            self._timer.stop()
-
-    def _tick(self) -> None:
-        before, self._ticked = self._ticked, time.monotonic()
-        real = min(self._ticked - before, _LONGEST_TICK)
-        whole, self._owed = divmod(self._owed + real * self.speed.value(), 1)
-        if whole:
-            self.passed.emit(int(whole))
+        self._ticker.set_running(running)

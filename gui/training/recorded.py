@@ -1,11 +1,12 @@
 """Choosing the stretch of a recorded day that is to become an exercise."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QVBoxLayout, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QVBoxLayout, QWidget
 
 from desk.day.desk import Desk
 from desk.training.exercise import Exercise
 from desk.training.recorded import RecordedDay
+from gui.dialog import Dialog
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
 from gui.parts import row
@@ -17,36 +18,30 @@ from railway.errors import InputError
 from railway.words import tr
 
 
-class StretchDialog(QDialog):
+class StretchDialog(Dialog):
     """`made` gives the exercise, for its author to go on with."""
 
     made = Signal(object)
 
     def __init__(self, parent: QWidget, shift: Shift) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("Exercise from a recorded day"))
         self._store = shift.store
         self._recorded: RecordedDay | None = None
         self._exercise: Exercise | None = None
-        self.setWindowTitle(tr("Exercise from a recorded day"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(720, 520)
         days = [(f"{day.station_name} – {day.name}", day.id) for day in shift.store.days()[::-1]]
         self.day = choice_field(days, shift.desk and shift.desk.day_id)
         self.start, self.end = TimeField(), TimeField()
         self.news, self.outcome = TableView(tr("Nothing went wrong in this stretch.")), Note()
-        buttons = QDialogButtonBox()
-        self.go_on = buttons.addButton(tr("Continue"), QDialogButtonBox.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Close"), QDialogButtonBox.ButtonRole.RejectRole)
-        self._lay_out(buttons)
+        self.go_on = self.add_button(tr("Continue"), self._hand_on)
+        self._lay_out()
         self._take_day()
         self.day.activated.connect(self._take_day)
         for field in (self.start, self.end):
             field.setKeyboardTracking(False)
             field.valueChanged.connect(self._show_stretch)
-        buttons.accepted.connect(self._hand_on)
-        buttons.rejected.connect(self.reject)
 
-    def _lay_out(self, buttons: QDialogButtonBox) -> None:
+    def _lay_out(self) -> None:
         hint = tr(
             "The day's reported delays, cancellations and closures become the incidents. Its "
             "orders and recorded moves are left out. News that came after a train was due is "
@@ -57,7 +52,7 @@ class StretchDialog(QDialog):
         top.setStretch(1, 1)
         layout = QVBoxLayout(self)
         layout.addLayout(top)
-        for widget in (self.outcome, self.news, note(hint), buttons):
+        for widget in (self.outcome, self.news, note(hint), self.buttons):
             layout.addWidget(widget)
 
     def _take_day(self) -> None:

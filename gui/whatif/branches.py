@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QFormLayout, QLineEdit, QWidget
 
 from desk.day.desk import Desk
 from desk.day.events import StationRevised
 from desk.records.shift import Period
 from desk.studies.hours import first_of_note, hours_of
+from gui.dialog import Dialog
 from gui.dispatch.board import Board
 from gui.dispatch.clock import Clock
 from gui.dispatch.fields import choice_field, leave_typing_alone
@@ -95,16 +95,14 @@ class BranchBoard(Board):
         self.console.give(lambda: StationRevised(station_tables(station)))
 
 
-class BranchDialog(QDialog):
+class BranchDialog(Dialog):
     """Any day can be branched, a branch too. `on_made` is given the new day's id."""
 
     def __init__(
         self, parent: QWidget, store: Store, day_id: int | None, on_made: Callable[[int], None]
     ) -> None:
-        super().__init__(parent)
+        super().__init__(parent, tr("New branch"))
         self._store, self._on_made = store, on_made
-        self.setWindowTitle(tr("New branch"))
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setMinimumWidth(420)
         days = store.days()
         self.day = choice_field(((entry_title(day), day.id) for day in days), day_id)
@@ -115,27 +113,22 @@ class BranchDialog(QDialog):
         self.whole_day = choice_field(
             [(tr("The whole day"), True), (tr("The hours after that day's clock"), False)]
         )
-        buttons = QDialogButtonBox()
-        self.confirm = buttons.addButton(tr("Make the branch"), buttons.ButtonRole.AcceptRole)
-        buttons.addButton(tr("Close"), buttons.ButtonRole.RejectRole)
-        buttons.accepted.connect(self._make)
-        buttons.rejected.connect(self.reject)
+        self.confirm = self.add_button(tr("Make the branch"), self._make)
         form = QFormLayout(self)
         form.addRow(tr("Name"), self.name)
         form.addRow(tr("A copy of"), self.day)
         form.addRow(tr("Covering"), self.whole_day)
-        form.addRow(buttons)
+        form.addRow(self.buttons)
 
     def _make(self) -> None:
-        with reporting_errors():
-            if self.day.currentData() is None:
-                raise InputError(tr("There is no day to branch. Start one under Dispatch."))
-            name, day = self.name.text().strip(), self._store.day(self.day.currentData())
-            siblings = {d.name for d in self._store.days() if d.station_name == day.station_name}
-            if not name or name in siblings:
-                raise InputError(tr("Give the branch a name that no other day here has."))
-            branch = self._store.branch_day(day.id, name)
-            if self.whole_day.currentData():
-                Desk.open(self._store, branch).set_clock(None)
-            self._on_made(branch)
-            self.accept()
+        if self.day.currentData() is None:
+            raise InputError(tr("There is no day to branch. Start one under Dispatch."))
+        name, day = self.name.text().strip(), self._store.day(self.day.currentData())
+        siblings = {d.name for d in self._store.days() if d.station_name == day.station_name}
+        if not name or name in siblings:
+            raise InputError(tr("Give the branch a name that no other day here has."))
+        branch = self._store.branch_day(day.id, name)
+        if self.whole_day.currentData():
+            Desk.open(self._store, branch).set_clock(None)
+        self._on_made(branch)
+        self.accept()

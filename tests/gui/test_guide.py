@@ -63,7 +63,7 @@ def test_my_own_station_leads_through_timetable_map_and_feed(qtbot, run, tmp_pat
     dialog = opened(window, ImportDialog)
     enter(dialog, dialog.form.path, str(write_feed(tmp_path)))
     dialog.form.date.setDate(QDate(2024, 5, 14))
-    enter(dialog, dialog.form.search, "mest")
+    enter(dialog, dialog.form.stations.search, "mest")
     click(dialog.confirm)
     assert guide.timetable.outcome.text() == "✓ Město. Trains: 4."
     assert guide.map.start.isDefault()

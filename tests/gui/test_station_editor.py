@@ -90,10 +90,10 @@ def test_faulty_tables_are_still_drawn_but_not_saved(qtbot, parent, shift, error
     assert not shift.store.stations()
 
     answer(Answer.Cancel)
-    button(dialog, "Cancel").click()
+    button(dialog, "Dismiss").click()
     assert dialog.isVisible()
     answer(Answer.Discard)
-    button(dialog, "Cancel").click()
+    button(dialog, "Dismiss").click()
     assert not dialog.isVisible()
 
 

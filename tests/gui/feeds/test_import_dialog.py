@@ -38,11 +38,11 @@ def form(qtbot, dialog, tmp_path):
 
 def test_a_station_is_found_imported_and_opened(qtbot, dialog, form):
     assert not dialog.confirm.isEnabled()
-    qtbot.keyClicks(form.search, "mest")
+    qtbot.keyClicks(form.stations.search, "mest")
     form.date.setDate(QDate(2024, 5, 14))
     form.ladder.click()
     form.connections.click()
-    qtbot.keyClick(form.search, Qt.Key.Key_Return)
+    qtbot.keyClick(form.stations.search, Qt.Key.Key_Return)
     until_idle(qtbot, dialog)
     assert "Calls: 4, trains: 4, tracks: 3" in dialog.summary.text()
     assert dialog.guesses.findItems("The throat is assumed", Qt.MatchFlag.MatchStartsWith)
@@ -55,14 +55,14 @@ def test_a_station_is_found_imported_and_opened(qtbot, dialog, form):
 
 
 def test_the_arrow_keys_choose_among_the_matches(qtbot, form):
-    qtbot.keyClicks(form.search, "far")
-    qtbot.keyClick(form.search, Qt.Key.Key_Down)
-    assert (form.stations.count(), form.place.name) == (2, "Far West")
+    qtbot.keyClicks(form.stations.search, "far")
+    qtbot.keyClick(form.stations.search, Qt.Key.Key_Down)
+    assert (form.stations.names.count(), form.place.name) == (2, "Far West")
 
 
 def test_a_date_without_trains_is_explained_in_place(qtbot, dialog, form):
-    assert "2024-05-13 to 2024-05-17" in form.dates.text()
-    qtbot.keyClicks(form.search, "mest")
+    assert "2024-05-13 to 2024-05-17" in form.date.dates.text()
+    qtbot.keyClicks(form.stations.search, "mest")
     form.date.setDate(QDate(2024, 5, 19))
     dialog.confirm.click()
     until_idle(qtbot, dialog)
@@ -91,10 +91,10 @@ def test_cancel_stops_the_reading_and_then_closes(qtbot, dialog, monkeypatch):
     monkeypatch.setattr(import_dialog, "_contents", read_for_ever)
     enter_feed(qtbot, dialog, "feed.zip")
     qtbot.waitUntil(lambda: dialog.progress.value() == 40, timeout=PATIENCE)
-    dialog.cancel.click()
+    dialog.dismiss.click()
     assert stopped.wait(PATIENCE / 1000)
     assert dialog.isVisible()
-    dialog.cancel.click()
+    dialog.dismiss.click()
     assert not dialog.isVisible()
 
 
@@ -114,8 +114,8 @@ def test_sources_of_different_formats_are_added_up(qtbot, dialog, form, tmp_path
     monkeypatch.setattr(QFileDialog, "getOpenFileNames", lambda *_: (chosen, ""))
     form.add.menu().actions()[0].trigger()
     until_idle(qtbot, dialog)
-    assert len(form.stations.findItems("MIDTOWN CENTRAL", Qt.MatchFlag.MatchExactly)) == 1
-    qtbot.keyClicks(form.search, "mest")
+    assert len(form.stations.names.findItems("MIDTOWN CENTRAL", Qt.MatchFlag.MatchExactly)) == 1
+    qtbot.keyClicks(form.stations.search, "mest")
     form.date.setDate(QDate(2024, 5, 14))
     station = import_and_open(qtbot, dialog)
     assert (len(station.trains), station.train("7").track) == (5, "9")

@@ -214,7 +214,7 @@ def test_the_next_date_is_read_from_the_source_of_the_import(
     dialog.form.path.insert(str(feed))
     type_text("\n")
     qtbot.waitUntil(dialog.form.stations.isEnabled, timeout=PATIENCE_MS)
-    fill(dialog.form.search, "Mesto")
+    fill(dialog.form.stations.search, "Mesto")
     dialog.form.date.setDate(DATE)
     click(dialog.confirm)
     qtbot.waitUntil(dialog.back.isVisible, timeout=PATIENCE_MS)

@@ -15,22 +15,23 @@ _LIST_KEYS = Qt.Key.Key_Up, Qt.Key.Key_Down, Qt.Key.Key_PageUp, Qt.Key.Key_PageD
 
 
 class StationList(QWidget):
-    """One station is chosen, as soon as anything is typed."""
+    """One station is chosen, as soon as anything is typed or there is no other."""
 
     changed = Signal()
 
-    def __init__(self, caption: str) -> None:
+    def __init__(self, caption: str = "") -> None:
         super().__init__()
         self._places: Sequence[Place] = ()
         self._found: Sequence[Place] = ()
-        self.search = QLineEdit(placeholderText=f"{caption}: {tr('Type part of its name')}")
+        hint = tr("Type part of its name")
+        self.search = QLineEdit(placeholderText=f"{caption}: {hint}" if caption else hint)
         self.search.setClearButtonEnabled(True)
         self.names = QListWidget()
         self.names.setUniformItemSizes(True)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         for widget in (self.search, self.names):
-            widget.setAccessibleName(caption)
+            widget.setAccessibleName(caption or tr("Stations"))
             layout.addWidget(widget)
         self.search.textChanged.connect(self._list)
         self.search.installEventFilter(self)
@@ -59,6 +60,6 @@ class StationList(QWidget):
         self.names.addItems(
             [p.name if alike[p.name] == 1 else f"{p.name} ({p.id})" for p in self._found]
         )
-        if self.search.text():
+        if self.search.text() or len(self._found) == 1:
             self.names.setCurrentRow(0)
         self.changed.emit()
