@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from desk.day.events import Accepted, Event, Overridden
+from desk.day.events import Event
+from desk.day.rulings import Accepted, Overridden
 from desk.fitting.sources import LoggedDay
 from railway.judging.judge import Judge
 from railway.judging.suitability import Criteria, Suitability

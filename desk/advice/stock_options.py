@@ -7,7 +7,8 @@ from typing import Literal
 
 from desk.advice.ranking import Appraisal, Consequence
 from desk.day import stock_orders
-from desk.day.events import Event, Overridden, place_name
+from desk.day.events import Event, place_name
+from desk.day.rulings import Overridden
 from desk.day.steps import steps, stock_lines
 from railway.clock import HOUR, MINUTE, hm
 from railway.errors import InputError

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from desk.day.events import Amendment, Closed, ConnectionDecided, Overridden, TrainMoved
+from desk.day.events import Amendment, Closed, TrainMoved
+from desk.day.rulings import ConnectionDecided, Overridden
 from railway.clock import hm
 from railway.errors import InputError, with_nearest
 from railway.judging.freedom import lines_open

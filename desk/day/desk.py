@@ -13,20 +13,12 @@ from desk.advice.pending import Pending
 from desk.advice.proposal import Proposal
 from desk.advised import Advised
 from desk.day import keeping
-from desk.day.events import (
-    Accepted,
-    Amendment,
-    ConnectionDecided,
-    CutShort,
-    Event,
-    Overridden,
-    StationRevised,
-    Undone,
-)
+from desk.day.events import Amendment, Event, StationRevised, Undone
 from desk.day.gate import why_impossible
 from desk.day.kept import PastKept
 from desk.day.log import Entry, Log
 from desk.day.order_book import OrderBook
+from desk.day.rulings import Accepted, ConnectionDecided, CutShort, Overridden
 from desk.day.steps import Step, steps_ordered
 from railway.errors import InputError, PerronError
 from railway.judging.evaluation import Evaluation

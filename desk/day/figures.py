@@ -3,7 +3,8 @@
 from typing import NamedTuple
 
 from desk.day.desk import Desk
-from desk.day.events import CutShort, DelayReported, TrainCancelled
+from desk.day.events import DelayReported, TrainCancelled
+from desk.day.rulings import CutShort
 from desk.day.sides import FeedTaken, TypedKept
 from railway.clock import MINUTE, minutes
 from railway.running.situation import Report

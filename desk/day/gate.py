@@ -7,20 +7,16 @@ not: it is replayed as it was written.
 from collections.abc import Collection
 
 from desk.day.events import (
-    Accepted,
     Closed,
-    ConnectionDecided,
-    CutShort,
     DelayReported,
     Event,
     FeedRead,
-    Overridden,
     ReportWithdrawn,
-    RunsThrough,
     TrainCancelled,
     TrainMoved,
 )
 from desk.day.remarks import Noted
+from desk.day.rulings import Accepted, ConnectionDecided, CutShort, Overridden, RunsThrough
 from railway.clock import DAY, hm
 from railway.errors import InputError
 from railway.running.diagram import stock_of_the_day, stock_today

@@ -5,18 +5,8 @@ from functools import partial
 from typing import NamedTuple
 
 from desk.day import decisions
-from desk.day.events import (
-    Closed,
-    ConnectionDecided,
-    CutShort,
-    DelayReported,
-    Event,
-    Overridden,
-    Reopened,
-    ReportWithdrawn,
-    RunsThrough,
-    TrainCancelled,
-)
+from desk.day.events import Closed, DelayReported, Event, Reopened, ReportWithdrawn, TrainCancelled
+from desk.day.rulings import ConnectionDecided, CutShort, Overridden, RunsThrough
 from railway.judging.judge import Judge
 from railway.running.situation import Report
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import msgspec
 
 from desk.advised import basis_of
-from desk.day import carried, remarks, sides  # noqa: F401  (an event is known once imported)
+from desk.day import carried, remarks, rulings, sides  # noqa: F401  (an event is known once imported)
 from desk.day.events import KINDS, Event, Undone
 from desk.day.kept import PastKept
 from storage.database.errors import NewerError

@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from desk.day.carried import CarriedOver
-from desk.day.events import Accepted, ConnectionDecided, CutShort, Event, Overridden
+from desk.day.events import Event
 from desk.day.log import Entry, Log
 from desk.day.remarks import Ticked
+from desk.day.rulings import Accepted, ConnectionDecided, CutShort, Overridden
 from desk.day.steps import Kind, Step
 
 Matter = tuple[str, Kind, str]

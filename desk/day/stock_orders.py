@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from desk.day import decisions
-from desk.day.events import Amendment, CutShort, Overridden, TrainCancelled
+from desk.day.events import Amendment, TrainCancelled
+from desk.day.rulings import CutShort, Overridden
 from railway.clock import FURTHER_NOTICE
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge

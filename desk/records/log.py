@@ -6,9 +6,10 @@ from zoneinfo import ZoneInfo
 
 from desk.day.carried import CarriedOver, LookedAhead
 from desk.day.desk import Desk
-from desk.day.events import Accepted, ConnectionDecided, Event, FeedRead, Overridden, Undone
+from desk.day.events import Event, FeedRead, Undone
 from desk.day.kept import PastKept
 from desk.day.log import Entry
+from desk.day.rulings import Accepted, ConnectionDecided, Overridden
 from railway.clock import hm
 from railway.words import tr
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from desk.day.alarms import by_when
 from desk.day.announcing import announcement
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Closed, ConnectionDecided, DelayReported, Overridden
+from desk.day.events import Closed, DelayReported
+from desk.day.rulings import Accepted, ConnectionDecided, Overridden
 from desk.day.steps import Step, diversion_lines
 from desk.day.to_do import open_orders
 from desk.records.log import record_header, records

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden
+from desk.day.events import Amendment, Event
+from desk.day.rulings import Accepted, ConnectionDecided, Overridden
 from desk.simulation.interlocking import Interlocking, Request
 from railway.judging.cost import change_price
 from railway.running.diversion import line_taken

@@ -8,8 +8,8 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
-from desk.day.events import Accepted, Overridden
 from desk.day.log import Entry
+from desk.day.rulings import Accepted, Overridden
 from railway.judging.cost import change_price, line_price, track_prices
 from railway.running.diversion import line_taken
 from railway.running.expectation import Expectation

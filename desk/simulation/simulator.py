@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from desk.advice.changes import DUE_NOTICE
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, DelayReported, Event, Reopened
+from desk.day.events import Amendment, DelayReported, Event, Reopened
 from desk.day.gate import why_impossible
+from desk.day.rulings import Accepted
 from desk.simulation.deadlock import way_out
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from desk.day import stock_orders
-from desk.day.events import Accepted, Amendment, Event
+from desk.day.events import Amendment, Event
+from desk.day.rulings import Accepted
 from desk.simulation.interlocking import Interlocking, Request
 from railway.clock import FURTHER_NOTICE, MINUTE
 from railway.judging.judge import Judge

@@ -8,8 +8,9 @@ from typing import Literal
 
 from desk.advice.proposal import Proposal
 from desk.day.desk import Desk
-from desk.day.events import Accepted, ConnectionDecided, CutShort, Event, Overridden
+from desk.day.events import Event
 from desk.day.log import Entry, Log
+from desk.day.rulings import Accepted, ConnectionDecided, CutShort, Overridden
 from desk.simulation.incidents import Incident, News
 from desk.simulation.simulator import Simulation, before_first_train
 from desk.training.exercise import Exercise, read_exercise

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from desk.day.events import Overridden
+from desk.day.rulings import Overridden
 from desk.training.accounts import Aspect, account, differing
 from desk.training.harm import harm
 from desk.training.performance import Performance

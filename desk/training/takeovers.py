@@ -6,9 +6,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, ConnectionDecided, Event, Overridden, TrainMoved
+from desk.day.events import Amendment, Event, TrainMoved
 from desk.day.gate import why_impossible
 from desk.day.log import Log
+from desk.day.rulings import Accepted, ConnectionDecided, Overridden
 from desk.simulation.dispatcher import Dispatcher, binding_plan
 from desk.simulation.incidents import Incident, News
 from desk.simulation.simulator import Simulation

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, Closed, CutShort, Event, TrainCancelled
+from desk.day.events import Amendment, Closed, Event, TrainCancelled
 from desk.day.gate import admit
+from desk.day.rulings import Accepted, CutShort
 from desk.day.steps import Step, steps
 from desk.studies.hours import over
 from railway.clock import DAY, hm

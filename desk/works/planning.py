@@ -6,7 +6,8 @@ from itertools import count
 
 from desk.day.carried import CarriedOver, LookedAhead
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, Closed, DelayReported, FeedRead
+from desk.day.events import Amendment, Closed, DelayReported, FeedRead
+from desk.day.rulings import Accepted
 from desk.records.shift import Period
 from desk.studies.closure_hours import Place, closures_of, place_names
 from desk.studies.hours import over

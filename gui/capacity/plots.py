@@ -41,7 +41,7 @@ class ShortfallPlot(_Bars):
         super().__init__(tr("Shortfall of each criterion"))
         self._round: Round | None = None
         self._values: Figures = {}
-        self.getAxis("bottom").setTicks([[(share, f"{share:.0%}") for share in (0, 0.5, 1)]])
+        self.bottom_axis.setTicks([[(share, f"{share:.0%}") for share in (0, 0.5, 1)]])
 
     def display(self, criteria: Sequence[str], found: Round | None, values: Figures) -> None:
         """`values` are those of the choice in view, which may be the planner's own."""

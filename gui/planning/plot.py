@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import QSizePolicy, QToolTip
 
@@ -38,11 +38,11 @@ class Plot(ChartView):
 
     def __init__(self, name: str, *, clock: bool) -> None:
         super().__init__(ChartBox())
-        self._rows, self._across = (
+        self.row_axis, self.bottom_axis = (
             _RowAxis("left"),
             (_ClockAxis if clock else pg.AxisItem)("bottom"),
         )
-        axes = {"left": self._rows, "bottom": self._across}
+        axes = {"left": self.row_axis, "bottom": self.bottom_axis}
         frame = pg.PlotItem(viewBox=self.box, axisItems=axes, enableMenu=False)
         frame.hideButtons()
         frame.layout.setContentsMargins(4, _LEGEND_HEIGHT, 18, 2)
@@ -57,9 +57,6 @@ class Plot(ChartView):
         self.box.disableAutoRange()
         self.scene().sigMouseClicked.connect(self._click)
         self._take_colours()
-
-    def sizeHint(self) -> QSize:
-        return QSize(600, 480)
 
     def draw(self, painter: QPainter, area: QRectF) -> None:
         raise NotImplementedError
@@ -81,8 +78,8 @@ class Plot(ChartView):
             y: metrics.elidedText(n, Qt.TextElideMode.ElideRight, _WIDEST_NAME)
             for y, n in names.items()
         }
-        self._rows.names, self._rows.picture = elided, None
-        self._rows.setWidth(max(map(metrics.horizontalAdvance, elided.values()), default=0) + 16)
+        self.row_axis.names, self.row_axis.picture = elided, None
+        self.row_axis.setWidth(max(map(metrics.horizontalAdvance, elided.values()), default=0) + 16)
         self.redraw()
 
     def bound(self, across: tuple[float, float], down: tuple[float, float]) -> None:
@@ -104,7 +101,7 @@ class Plot(ChartView):
 
     def draw_grid(self, painter: QPainter, area: QRectF) -> None:
         painter.setPen(pen(theme().grid, opacity=0.55))
-        for _, times in self._across.tickValues(*self.span, area.width()):
+        for _, times in self.bottom_axis.tickValues(*self.span, area.width()):
             for time in times:
                 x = self.at(time, 0).x()
                 painter.drawLine(QPointF(x, area.top()), QPointF(x, area.bottom()))
@@ -160,7 +157,7 @@ class Plot(ChartView):
 
     def _take_colours(self) -> None:
         self._axes_theme = theme()
-        for axis, tone in ((self._rows, theme().text), (self._across, theme().muted)):
+        for axis, tone in ((self.row_axis, theme().text), (self.bottom_axis, theme().muted)):
             axis.setPen(theme().grid)
             axis.setTextPen(tone)
             axis.setStyle(maxTickLevel=0, tickLength=4, hideOverlappingLabels=False)

@@ -6,7 +6,6 @@ from desk.advice.caveats import blind_spots
 from desk.day import decisions
 from desk.day.desk import Desk
 from desk.day.events import (
-    Accepted,
     Amendment,
     Closed,
     DelayReported,
@@ -17,6 +16,7 @@ from desk.day.events import (
 )
 from desk.day.gate import sifted
 from desk.day.log import Entry
+from desk.day.rulings import Accepted
 from railway.errors import InputError
 from railway.running.plan import Choice
 from railway.running.situation import Closure, Report

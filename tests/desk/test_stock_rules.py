@@ -11,7 +11,8 @@ from desk.advice.proposal import proposal_from
 from desk.advice.short_turns import short_turns
 from desk.day import decisions, stock_orders
 from desk.day.desk import Desk
-from desk.day.events import Closed, DelayReported, RunsThrough, TrainCancelled
+from desk.day.events import Closed, DelayReported, TrainCancelled
+from desk.day.rulings import RunsThrough
 from desk.simulation.incidents import Incident
 from desk.simulation.simulator import before_first_train, run_to_end
 from railway.clock import FURTHER_NOTICE

@@ -84,10 +84,10 @@ def test_my_own_station_leads_through_timetable_map_and_feed(qtbot, run, tmp_pat
     click(dialog.once)
     qtbot.waitUntil(lambda: window.shift.desk.situation.report("101").delay == 600)
     assert guide.feed.outcome.text().startswith("✓")
-    assert guide.finish.isDefault()
+    assert guide.dismiss.isDefault()
     for box in window.findChildren(QMessageBox):
         box.close()
-    click(guide.finish)
+    click(guide.dismiss)
 
 
 def test_the_help_menu_takes_the_guide_up_where_the_station_is(start):
@@ -96,7 +96,7 @@ def test_the_help_menu_takes_the_guide_up_where_the_station_is(start):
     guide = opened(window, Guide)
     assert guide.timetable.outcome.text().startswith("✓")
     assert guide.map.start.isDefault()
-    click(guide.finish)
+    click(guide.dismiss)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems' programs carry their icon")

@@ -12,7 +12,8 @@ from PySide6.QtWidgets import QApplication, QFileDialog, QWidget
 from desk.advice.proposal import propose
 from desk.day import decisions
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, Closed, DelayReported, FeedRead, TrainCancelled
+from desk.day.events import Amendment, Closed, DelayReported, FeedRead, TrainCancelled
+from desk.day.rulings import Accepted
 from desk.records.log import records
 from desk.records.shift import Period, shift_report, whole_day
 from gui.export import save_pages

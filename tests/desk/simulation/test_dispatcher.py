@@ -6,8 +6,9 @@ import pytest
 
 from benchmarks import steadiness
 from desk.day.desk import Desk
-from desk.day.events import Accepted, DelayReported
+from desk.day.events import DelayReported
 from desk.day.examples import example_station
+from desk.day.rulings import Accepted
 from desk.simulation import dispatcher
 from desk.simulation.dispatcher import Dispatcher
 from desk.simulation.incidents import Incident

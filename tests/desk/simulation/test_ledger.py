@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from desk.day import decisions
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment
+from desk.day.events import Amendment
+from desk.day.rulings import Accepted
 from desk.simulation.ledger import Ledger
 from desk.simulation.outcome import Outcome, judge_of_whole_day
 from desk.simulation.simulator import Simulation, from_the_beginning

@@ -87,7 +87,7 @@ def test_a_service_that_must_run_is_in_every_choice(capacity, solved):
 
 
 def test_charts_use_words(capacity):
-    assert capacity.shortfalls.getAxis("left").names[0.5] == "Passengers in the bottleneck"
+    assert capacity.shortfalls.row_axis.names[0.5] == "Passengers in the bottleneck"
     payoff = capacity.payoff.shown()
     assert "_" not in str((payoff.header, payoff.rows))
 

@@ -4,7 +4,8 @@ from contextlib import closing
 import pytest
 
 from desk.day.desk import Desk
-from desk.day.events import Accepted, Amendment, DelayReported
+from desk.day.events import Amendment, DelayReported
+from desk.day.rulings import Accepted
 from railway.errors import InputError
 from storage import places
 from storage.database import file, schema
