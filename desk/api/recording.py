@@ -21,7 +21,7 @@ from desk.api.events import (
     StartHere,
 )
 from desk.api.values import as_name, as_time, checked
-from desk.day import decisions, events, stock_orders
+from desk.day import decisions, events, rulings, stock_orders
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.judging.judge import Judge
@@ -102,7 +102,7 @@ def withdrawal_of(judge: Judge, event: object) -> events.Event:
             fixed = situation.fixed.get(leg.name, NO_CHOICE) if leg else NO_CHOICE
             if leg and fixed.line(outbound=outbound) == as_name(line):
                 left = replace(fixed, to_line=None) if outbound else replace(fixed, from_line=None)
-                return events.Overridden(leg.name, {leg.name: left})
+                return rulings.Overridden(leg.name, {leg.name: left})
         case _:
             if withdrawal := _withdrawal_on_stock(judge, event):
                 return withdrawal
@@ -122,7 +122,7 @@ def _withdrawal_on_stock(judge: Judge, event: object) -> events.Event | None:
         case EndHere() | StartHere() | ShortTurn():
             reports = {name: situation.report(name) for name in map(as_name, astuple(event))}
             cut = tuple(name for name, r in reports.items() if r.ends_here or r.starts_here)
-            return events.RunsThrough(cut) if cut else None
+            return rulings.RunsThrough(cut) if cut else None
     raise TypeError(f"{event!r} is not an order that can be withdrawn")
 
 
