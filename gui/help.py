@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QMessageBox, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from gui.dialog import Dialog
 from gui.dispatch.board import Board
 from gui.dispatch.trains import FROM_FEED, TYPED
-from gui.errors import message_box
+from gui.errors import inform
 from gui.text import label
 from gui.timeline.chart import DIVERTED, FIXED, IN_THROAT, MISSING, ON_TRACK, SWAPPED
 from railway.words import tr
@@ -39,9 +38,7 @@ def show_about(parent: QWidget, store: Store) -> None:
         tr("It advises and records. It sets no signal and is no part of any safety system."),
         tr("Your data: {file}", file=store.path),
     )
-    box = message_box("\n\n".join(lines), parent, QMessageBox.Icon.Information)
-    box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    box.open()
+    inform("\n\n".join(lines), parent)
 
 
 def _keys(actions: list[QAction]) -> Iterator[tuple[str, str]]:

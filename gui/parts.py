@@ -49,9 +49,9 @@ def button(text: str, action: Callable[[], object]) -> QPushButton:
     return made
 
 
-def thin_bar() -> QProgressBar:
-    """A progress bar with no text."""
-    made = QProgressBar(textVisible=False)
+def thin_bar(maximum: int = 0) -> QProgressBar:
+    """A progress bar with no text. With no maximum, it only shows that work goes on."""
+    made = QProgressBar(textVisible=False, maximum=maximum)
     made.setMaximumHeight(5)
     return made
 

@@ -8,6 +8,10 @@ from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from gui.theme import theme
 
+LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+CENTRE = Qt.AlignmentFlag.AlignCenter
+
 
 def label(text: str = "", *, wrap: bool = False, bold: bool = False) -> QLabel:
     """One that shows its text as it is."""

@@ -66,6 +66,16 @@ def colour(name: str, opacity: float = 1.0) -> QColor:
     return made
 
 
+def blend(ink: str, paper: str, share: float) -> QColor:
+    """An opaque tint: far quicker to fill with than a transparent colour."""
+    one, other = QColor(ink), QColor(paper)
+    return QColor.fromRgbF(
+        share * one.redF() + (1 - share) * other.redF(),
+        share * one.greenF() + (1 - share) * other.greenF(),
+        share * one.blueF() + (1 - share) * other.blueF(),
+    )
+
+
 def apply_theme(chosen: Theme) -> None:
     """For the whole application, from now on."""
     global _current

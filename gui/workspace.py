@@ -64,10 +64,20 @@ class Workspace(QMainWindow):
     def __init__(self, shift: Shift) -> None:
         super().__init__()
         self.shift = shift
+        self.docks: dict[str, QDockWidget] = {}
         self._docks_name = f"docks of {type(self).__name__}"
         # As the page made them. None until it is first shown.
         self._first_docks: QByteArray | None = None
         self._kept_docks = QByteArray()
+
+    def add_dock(
+        self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea
+    ) -> QDockWidget:
+        dock = self.docks[name] = QDockWidget(title, self)
+        dock.setObjectName(name)
+        dock.setWidget(widget)
+        self.addDockWidget(area, dock)
+        return dock
 
     def arrange_docks(self) -> None:
         """Size the docks for a newcomer. By now the page knows its own size."""

@@ -7,8 +7,8 @@ from solver.search import Budget, Limits
 _SHARE_TO_EXPLAIN = 0.1
 
 
-def has_time(budget: Budget | None) -> bool:
-    """With no budget there always is."""
+def is_any_left(budget: Budget | None) -> bool:
+    """With no budget there always is. Unlike `Budget.has_time`, counted work uses it up too."""
     return budget is None or budget.left > 0
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
-from desk.advice.budgeting import has_time
+from desk.advice.budgeting import is_any_left
 from desk.advice.changes import Change
 from desk.advice.groups import moved, part_of, reach, spread, with_kin
 from desk.advice.occupation import Occupation, still_to_come
@@ -33,7 +33,7 @@ def explained(
     """With reasons and savings. Once the time is out, a saving is only the least that it can be."""
     grounds, savings = Grounds(judge, proposed), _Savings(judge, proposed, budget)
     with_reasons = [
-        (trains, replace(each, grounds=grounds.of(trains, each.steps, odds=has_time(budget))))
+        (trains, replace(each, grounds=grounds.of(trains, each.steps, odds=is_any_left(budget))))
         for trains, each in changes.items()
     ]
     return tuple(savings.priced(trains, change) for trains, change in with_reasons)
@@ -52,7 +52,7 @@ class _Savings:
         # Waiting their turn is just what the trains of a change with no decision do.
         change = replace(change, saves=max(0, at_once) / PER_MINUTE, saves_more=bool(change.steps))
         near = self._with_partners([*trains, *self._met(self._judge, before, trains)])
-        while change.steps and has_time(self._budget):
+        while change.steps and is_any_left(self._budget):
             judge = self._among(near)
             with_it = judge.evaluate(part_of(after.plan, near))
             waited, is_cleared = self._waited(judge, trains, with_it)
@@ -77,7 +77,7 @@ class _Savings:
 
         def minds(conflict: Conflict) -> bool:
             is_counted = conflict.kind == "closure" or not closed
-            return is_counted and self._is_new(conflict) and has_time(self._budget)
+            return is_counted and self._is_new(conflict) and is_any_left(self._budget)
 
         waited = wait_out(judge, plan, minds)
         return waited, not closed and not any(map(self._is_new, waited.conflicts))
@@ -87,7 +87,7 @@ class _Savings:
 
     def _met(self, judge: Judge, ahead: Evaluation, trains: Iterable[str]) -> Iterator[str]:
         """Those of the proposal that these trains would be in the way of."""
-        for hold in reach(judge, ahead, trains) if has_time(self._budget) else ():
+        for hold in reach(judge, ahead, trains) if is_any_left(self._budget) else ():
             yield from (other.call.train.name for other in self._occupation.against(hold))
 
     def _with_partners(self, trains: Iterable[str]) -> set[str]:

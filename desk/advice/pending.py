@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from desk.advice.budgeting import has_time
+from desk.advice.budgeting import is_any_left
 from desk.advice.groups import spread, with_kin
 from desk.advice.turns import Turn, Turns
 from railway.judging.conflicts import Conflict
@@ -57,7 +57,7 @@ class Carried:
         judge, plan = self.judge.with_diagram_of(self.plan), self.plan
         afresh, stale = without_waits(judge, plan), self._stale()
         plan = plan.with_choices({name: afresh.choice(name) for name in stale})
-        waited = wait_out(judge, plan, lambda _: has_time(self._budget), self._in_the_same_order)
+        waited = wait_out(judge, plan, lambda _: is_any_left(self._budget), self._in_the_same_order)
         concise = judge.concise(waited.plan)
         return waited if concise == waited.plan else judge.evaluate(concise)
 
@@ -149,7 +149,7 @@ class Carried:
 
     def _pending_time(self, hold: Hold) -> int | None:
         call = self.pending.proposed.calls.get(hold.call.train.name)
-        move = call and (call.leaving if hold.outbound else call.entering)
+        move = call and call.move_if_any(outbound=hold.outbound)
         return move.time if move else None
 
 

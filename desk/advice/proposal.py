@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from desk.advice.budgeting import has_time, search_limits
+from desk.advice.budgeting import is_any_left, search_limits
 from desk.advice.caveats import blind_spots, caveats
 from desk.advice.changes import Change, Told, find_changes
 from desk.advice.explaining import explained
@@ -40,6 +40,10 @@ class Figures:
     # Their delay is in no other figure.
     stranded: int = 0
 
+    @property
+    def connections_missed(self) -> int:
+        return self.connections_missed
+
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Figures":
         calls, transfers = evaluation.window_calls, evaluation.window_transfers
@@ -47,7 +51,7 @@ class Figures:
             evaluation.cost,
             evaluation.departure_delay / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
-            sum(call.train.track not in (None, call.track) for call in calls),
+            sum(call.has_changed_track for call in calls),
             len(evaluation.to_resolve),
             sum(transfer.kept for transfer in transfers),
             len(transfers),
@@ -148,7 +152,7 @@ def proposal_from(
 def price_of_waiting(judge: Judge, budget: Budget | None = None) -> Queueing | None:
     """None with no conflict, where waiting does not clear them, and with no time to begin."""
     conflicts = judge.in_force.conflicts
-    if not conflicts or not has_time(budget):
+    if not conflicts or not is_any_left(budget):
         return None
     now, edge = judge.situation.now, judge.situation.edge
     near = judge if now is None or edge is None else judge.around(now - HOUR, edge + HOUR)
@@ -156,11 +160,11 @@ def price_of_waiting(judge: Judge, budget: Budget | None = None) -> Queueing | N
     closed = any(conflict.kind == "closure" for conflict in conflicts)
 
     def minds(conflict: Conflict) -> bool:
-        return (conflict.kind == "closure" or not closed) and has_time(budget)
+        return (conflict.kind == "closure" or not closed) and is_any_left(budget)
 
     waited = wait_out(near, judge.situation.agreed, minds)
     before, after = Figures.of(near.in_force), Figures.of(waited)
-    is_stuck = waited.conflicts and not closed and has_time(budget)
+    is_stuck = waited.conflicts and not closed and is_any_left(budget)
     if is_stuck or len(waited.strandings) > len(near.in_force.strandings):
         return None
     added = after.cost - before.cost, after.delay_min - before.delay_min

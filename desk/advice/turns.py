@@ -99,7 +99,7 @@ class Turns:
 
     def _turn(self, train: str, *, outbound: bool) -> Turn:
         call = self._ahead.calls[train]
-        move = call.leaving if outbound else call.entering
+        move = call.move_if_any(outbound=outbound)
         if move is None or move.made or move.stranded:
             return Turn()
         ready = self._ready(call, outbound=outbound)
@@ -133,7 +133,7 @@ class Turns:
         if other.committed or other.start < start - _INSTANT:
             return True
         # Both could go at once, so the one that has waited longer does.
-        move = other.call.leaving if other.outbound else other.call.entering
+        move = other.call.move_if_any(outbound=other.outbound)
         return move is None or move.by_the_rules <= ready
 
     def _reopenings(self, holds: list[Hold], early: int) -> Iterator[int]:

@@ -171,7 +171,7 @@ def _check_stock(before: Judge, after: Judge, since: int) -> None:
         new = after.in_force.calls.get(name)
         for outbound, was in ((True, old.leaving), (False, old.entering)):
             if was and was.made and was.time >= since:
-                will_be = new and (new.leaving if outbound else new.entering)
+                will_be = new and new.move_if_any(outbound=outbound)
                 sources = new and new.stock.formed_from.get(name)
                 if not will_be or (outbound and sources != old.stock.formed_from.get(name)):
                     cause = tr("that cannot be undone: {train} has already moved", train=name)
@@ -196,7 +196,7 @@ def _moves(old: Call, new: Call | None) -> Iterator[tuple[bool, Move, Move]]:
 
 
 def _is_made(call: Call | None, outbound: bool) -> bool:
-    move = call and (call.leaving if outbound else call.entering)
+    move = call and call.move_if_any(outbound=outbound)
     return bool(move and move.made)
 
 

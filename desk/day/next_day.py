@@ -2,13 +2,13 @@
 
 import datetime
 from dataclasses import dataclass, replace
-from itertools import count
 from typing import NamedTuple
 
 from desk.day.carrying import first_trains, opening_entries
 from desk.day.days import live_days
 from desk.day.desk import Desk
 from desk.day.rebasing import Rebasing
+from desk.naming import unused
 from desk.origin import Origin
 from railway.clock import DAY
 from railway.errors import PerronError
@@ -143,5 +143,4 @@ def run_into(desk: Desk, timetable: NextTimetable, clock: int) -> int:
 
 def _free_name(store: Store, station: str, date: datetime.date | None) -> str:
     taken = {day.name for day in live_days(store, station)}
-    names = (f"{date} ({n})" if n > 1 else str(date) for n in count(1))
-    return next(name for name in names if name not in taken)
+    return unused(str(date), taken)

@@ -151,7 +151,7 @@ def _with_fixed_times(judge: Judge) -> Evaluation:
 def _train_moves(old: Call, new: Call) -> Iterator[tuple[Move, Move]]:
     """Those in both plans that are no shunts. Coupled trains make one: the leading one's."""
     for leg in new.stock.legs:
-        was = old.leaving if leg.way.outbound else old.entering
+        was = old.move_if_any(outbound=leg.way.outbound)
         if leg.name == new.train.name and was and not was.way.is_shunt and not leg.way.is_shunt:
             yield was, new.move(outbound=leg.way.outbound)
 

@@ -4,13 +4,13 @@ import hashlib
 from abc import abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import count
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
 import msgspec
 
 from desk.advised import Advised, basis_of
+from desk.naming import unused
 from desk.planning.example import Example, setting
 from desk.planning.sheets import records, with_setting
 from railway.errors import Fault, InputError
@@ -157,9 +157,7 @@ class Planning(Advised[Answer[Found]], Generic[Inputs, Agreed, Found]):
 
     def unused_name(self, name: str) -> str:
         """This name, with a number after it if a stored plan has it."""
-        taken = self.store.document_names(self.kind)
-        numbered = (name if number == 1 else f"{name} ({number})" for number in count(1))
-        return next(each for each in numbered if each not in taken)
+        return unused(name, self.store.document_names(self.kind))
 
     def resume(self) -> None:
         """Open what was last worked on, if anything was."""

@@ -104,7 +104,7 @@ class _Reporter:
             tr("Cancelled"): len(self.cancelled),
             tr("Departure delay, min"): minutes(sum(call.departure_delay for call in calls)),
             tr("Waiting at the signal, min"): minutes(sum(call.signal_wait for call in calls)),
-            tr("Track changes"): sum(map(_has_changed_track, calls)),
+            tr("Track changes"): sum(call.has_changed_track for call in calls),
             tr("Connections kept"): _share(sum(each.kept for each in transfers), len(transfers)),
             tr("Proposed changes accepted"): sum(
                 len(e.changes) for e in events if isinstance(e, Accepted)
@@ -154,7 +154,7 @@ class _Reporter:
             if _time(call) > end:
                 if name in situation.fixed:
                     yield Overridden(name, situation.fixed).describe()
-                if _has_changed_track(call):
+                if call.has_changed_track:
                     yield str(Step(name, "track", call.train.track or "", call.track))
                 yield from (f"{name}: {line}" for line in diversion_lines(call))
                 if _delay(call) >= _PUNCTUAL:
@@ -165,7 +165,7 @@ class _Reporter:
         notable = [
             call
             for call in self.calls
-            if _delay(call) >= MINUTE or _has_changed_track(call) or call.train.name in self.causes
+            if _delay(call) >= MINUTE or call.has_changed_track or call.train.name in self.causes
         ]
         rows = [
             *(_train_row(call) for call in notable),
@@ -206,7 +206,7 @@ def _table(heading: str, header: Sequence[str], rows: Sequence[Sequence[str]]) -
 
 def _train_row(call: Call) -> tuple[str, ...]:
     train = call.train
-    track = f"{train.track} → {call.track}" if _has_changed_track(call) else call.track
+    track = f"{train.track} → {call.track}" if call.has_changed_track else call.track
     planned = train.time if train.departure is None else train.departure
     return train.name, hm(planned), minutes(_delay(call)), minutes(call.signal_wait), track
 
@@ -219,10 +219,6 @@ def _time(call: Call) -> int:
 
 def _delay(call: Call) -> int:
     return max(0, call.arrival_delay) if call.departure is None else call.departure_delay
-
-
-def _has_changed_track(call: Call) -> bool:
-    return call.train.track not in (None, call.track)
 
 
 def _share(part: int, whole: int) -> str:

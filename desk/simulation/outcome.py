@@ -45,7 +45,7 @@ class Outcome:
             sum(primary_delay(judge.situation, name) for name in expected) / MINUTE,
             sum(knock_on_delay(call, expected[call.train.name]) for call in calls) / MINUTE,
             sum(call.signal_wait for call in calls) / MINUTE,
-            sum(call.train.track not in (None, call.track) for call in calls),
+            sum(call.has_changed_track for call in calls),
             kept,
             len(transfers) - kept,
             sum(transfer.due and not transfer.kept for transfer in transfers),

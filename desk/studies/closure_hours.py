@@ -117,7 +117,7 @@ class ClosureHours(Study[Point]):
             figures.track_changes,
             figures.delay_min,
             figures.signal_wait_min,
-            figures.connections - figures.connections_kept,
+            figures.connections_missed,
             results[number].status,
         ]
 

@@ -73,7 +73,7 @@ def comparison(branches: Mapping[str, Compared]) -> Table:
                 figures.signal_wait_min,
                 figures.track_changes,
                 figures.connections_kept,
-                figures.connections - figures.connections_kept,
+                figures.connections_missed,
                 branch.not_run,
                 branch.status,
             ]

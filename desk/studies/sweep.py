@@ -52,7 +52,7 @@ class Point:
             figures.delay_min,
             figures.signal_wait_min,
             figures.connections_kept,
-            figures.connections - figures.connections_kept,
+            figures.connections_missed,
         ]
 
 

@@ -17,7 +17,7 @@ def account(run: Performance, train: str, *, outbound: bool) -> Account:
     if call is None:
         return {"run": tr("does not run")}
     told = _going(run, call) if outbound else _coming(call)
-    move = call.leaving if outbound else call.entering
+    move = call.move_if_any(outbound=outbound)
     if move and move.way.label:
         told["route"] = tr("by {routes}", routes=move.way.label)
     return told | {"run": _run(run, train), "stock": _stock(call), "shunt": _shunts(run, train)}

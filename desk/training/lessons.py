@@ -64,7 +64,7 @@ def _goes_on(trainee: Performance, trouble: list[Slip], slip: Slip) -> bool:
     involved = {name for conflict in slip.conflicts for name in conflict.trains}
     involved.update(each.connection.feeder for each in trainee.due_transfers(train))
     call = trainee.judge.in_force.calls.get(first.decision.train)
-    move = call and (call.leaving if first.decision.outbound else call.entering)
+    move = call and call.move_if_any(outbound=first.decision.outbound)
     return first.decision.train in involved and move is not None and move.start > time
 
 

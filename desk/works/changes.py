@@ -169,7 +169,7 @@ class WorksPlan:
         evaluation, name = self.works.evaluation, call.train.name
         report = self.works.situation.report(name)
         usual = self.normal.evaluation.calls.get(name)
-        if usual and usual.track == call.track and call.train.track not in (None, call.track):
+        if usual and usual.track == call.track and call.has_changed_track:
             yield tr("On a normal day too")
         if call.stranded:
             yield tr("Has no way")

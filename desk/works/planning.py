@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import count
 
 from desk.day.carried import CarriedOver, LookedAhead
 from desk.day.desk import Desk
 from desk.day.events import Amendment, Closed, DelayReported, FeedRead
 from desk.day.rulings import Accepted
+from desk.naming import unused
 from desk.records.shift import Period
 from desk.studies.closure_hours import Place, closures_of, place_names
 from desk.studies.hours import over
@@ -29,10 +29,8 @@ def start_works(
 ) -> int:
     """The id of a new branch of the timetable alone, with these places closed."""
     title = tr("{places} closed {hours}", places=place_names(places), hours=period)
-    names = (title if number == 1 else f"{title} ({number})" for number in count(1))
-    taken = {day.name for day in store.days()}
+    name = unused(title, {day.name for day in store.days()})
     with store.transaction():
-        name = next(name for name in names if name not in taken)
         desk = Desk.open(store, store.start_day(station_id, name, None, "what-if"), author)
         for closure in closures_of(places, period):
             desk.record(Closed(closure))

@@ -1,16 +1,15 @@
 """The weights of criteria A to D as bars: those in use, and those on offer."""
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize
 from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
+from gui.text import LEFT, RIGHT
 from gui.theme import colour, theme
 from railway.judging.suitability import CRITERIA, Criteria
 from railway.words import tr
 
 _GAP = 12
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class WeightBars(QWidget):
@@ -40,14 +39,14 @@ class WeightBars(QWidget):
         with QPainter(self) as painter:
             painter.setPen(colour(theme().text))
             for row, name in enumerate(self._names, start=1):
-                painter.drawText(QRectF(0, row * height, names, height), _LEFT, name)
+                painter.drawText(QRectF(0, row * height, names, height), LEFT, name)
             for column, (weights, ink) in enumerate(columns):
                 left = names + room + column * figure
                 painter.setPen(colour(ink))
-                painter.drawText(QRectF(left, 0, figure, height), _RIGHT, self._headings[column])
+                painter.drawText(QRectF(left, 0, figure, height), RIGHT, self._headings[column])
                 for row, weight in enumerate(weights or (), start=1):
                     top = row * height
-                    painter.drawText(QRectF(left, top, figure, height), _RIGHT, f"{weight:.4f}")
+                    painter.drawText(QRectF(left, top, figure, height), RIGHT, f"{weight:.4f}")
                     length = max(1.0, room * weight / (sum(weights or ()) or 1))
                     bar = QRectF(names, top + height * (0.2 + 0.32 * column), length, height * 0.28)
                     painter.fillRect(bar, colour(ink))

@@ -45,7 +45,6 @@ class FittingDialog(Dialog):
         self.from_leipzig = button(tr("Take Leipzig's errors"), self._take_leipzig)
         self.report, self.warnings = label(wrap=True), note(tone="late")
         self.progress = thin_bar()
-        self.progress.setRange(0, 0)
         empty = tr("No rows.")
         self.errors, self.lateness, self.tracks = (TableView(empty) for _ in range(3))
         self.use = self.add_button(tr("Use these figures"), self._apply)

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen
 
-from gui.planning.plot import CENTRE, LEFT, Plot, pen
+from gui.planning.plot import Plot, pen
+from gui.text import CENTRE, LEFT
 from gui.theme import colour, theme
 from railway.capacity.figures import in_words
 from railway.capacity.model import Selection

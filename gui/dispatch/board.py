@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QDockWidget, QMenu, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QMenu, QTabBar, QTabWidget
 
 from gui.dispatch.command import CommandLine
 from gui.dispatch.conflicts import ConflictList
@@ -33,7 +33,6 @@ class Board(Workspace):
         self.conflicts, self.trains = ConflictList(console), TrainList(console)
         self.in_force, self.connections = OrdersInForce(console), ConnectionsView(console)
         self.schematic, self.log = DeskSchematic(console), LogView()
-        self.docks: dict[str, QDockWidget] = {}
         self.hint = Note(self, boxed=True)
         self.hint.hide()
         self.setCentralWidget(self.timeline)
@@ -41,15 +40,6 @@ class Board(Workspace):
         self._make_toolbar()
         self._make_docks()
         self._connect()
-
-    def add_dock(
-        self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea
-    ) -> QDockWidget:
-        dock = self.docks[name] = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setWidget(widget)
-        self.addDockWidget(area, dock)
-        return dock
 
     def menus(self) -> list[QMenu]:
         return [self.orders_menu, self.proposal_menu]

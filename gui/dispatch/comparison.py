@@ -1,17 +1,14 @@
 """Doing nothing beside the proposal, in the same figures from the same judge."""
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from desk.advice.proposal import Figures, Queueing
 from desk.day.alarms import by_when
-from gui.text import Note, note
+from gui.text import RIGHT, Note, note
 from railway.clock import MINUTE, minutes
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.words import tr
-
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 class Comparison(QWidget):
@@ -36,13 +33,13 @@ class Comparison(QWidget):
             for row, cell in enumerate(cells):
                 cell.setWordWrap(False)
                 if column:
-                    cell.setAlignment(_RIGHT)
+                    cell.setAlignment(RIGHT)
                 grid.addWidget(cell, row, column)
         self.stranded = [note(tr("Trains with no way")), _figure(), _figure()]
         for column, cell in enumerate(self.stranded):
             cell.setWordWrap(False)
             if column:
-                cell.setAlignment(_RIGHT)
+                cell.setAlignment(RIGHT)
             grid.addWidget(cell, len(names) + 1, column)
             cell.hide()
         columns[0][2].setToolTip(tr("Minutes by which trains leave late, added up."))

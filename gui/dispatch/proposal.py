@@ -45,7 +45,6 @@ class ProposalPanel(QWidget):
         self.comparison = Comparison()
         self.status, self.notes = Note(), Note()
         self.progress = thin_bar()
-        self.progress.setMaximum(0)
         self.method = choice_field((tr(name), method) for method, name in METHOD_NAMES.items())
         self.method.setAccessibleName(tr("Method"))
         self.cancel, self.accept_all = QPushButton(tr("Cancel")), QPushButton(tr("Accept all"))

@@ -51,7 +51,7 @@ class TrainList(DeskList):
 
 
 def _running(desk: Desk, call: Call, signs: str) -> list[Cell]:
-    moved = call.train.track not in (None, call.track)
+    moved = call.has_changed_track
     diverted, is_missing = bool(call.diversions), call.stock.state == "missing"
     tip = "\n".join((*stock_lines(call, desk.evaluation), *diversion_lines(call)))
     is_other = has_other_stock(desk.station, desk.evaluation, call)

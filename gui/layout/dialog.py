@@ -46,7 +46,6 @@ class LayoutDialog(ReadingDialog):
         self.form, self.review = SourceForm(), Review()
         name = timetable.settings.name if timetable else ""
         self.fit = QCheckBox(menu_text(tr("Fit the trains of {name} to it", name=name)))
-        self.progress.setRange(0, 0)
         self.confirm = self.add_button(tr("Open station"), self._open)
         layout = QVBoxLayout(self)
         layout.addWidget(self.form)

@@ -8,7 +8,8 @@ from statistics import mode
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen, QPolygonF
 
-from gui.planning.plot import LEFT, Plot, pen
+from gui.planning.plot import Plot, pen
+from gui.text import LEFT
 from gui.theme import colour, theme
 from railway.clock import HOUR, MINUTE, hm, minutes
 from railway.line.check import Conflict

@@ -5,12 +5,11 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QFileDialog, QMenu, QMessageBox, QWidget
+from PySide6.QtWidgets import QFileDialog, QMenu, QWidget
 
 from desk.planning.session import Planning
-from gui.errors import message_box, reporting_errors
+from gui.errors import inform, reporting_errors
 from gui.export import Page, ask_save_path, may_replace, offer_print, offer_save
 from gui.parts import confirmed
 from gui.planning.form import FormDialog, entry
@@ -91,10 +90,7 @@ class Files(QMenu):
 
     def _open(self, path: Path) -> None:
         if warnings := self._planning.start_from(path):
-            lines = "\n".join(map(str, warnings))
-            box = message_box(lines, self._page, QMessageBox.Icon.Information)
-            box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-            box.open()
+            inform("\n".join(map(str, warnings)), self._page)
 
     def _save_as(self) -> None:
         FormDialog(

@@ -13,8 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from gui.parts import row, thin_bar
-from gui.planning.plot import RIGHT
-from gui.text import Note, note
+from gui.text import RIGHT, Note, note
 
 Figure = tuple[str, str]
 """Text, and the name of its colour in the theme."""
@@ -27,7 +26,6 @@ class Panel(QWidget):
         super().__init__()
         self.status = note()
         self.progress = thin_bar()
-        self.progress.setRange(0, 0)
         self.figures: list[list[Note]] = []
         self._grid = QGridLayout()
         self._grid.setVerticalSpacing(1)

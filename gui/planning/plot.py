@@ -9,13 +9,9 @@ from PySide6.QtGui import QHelpEvent, QPainter, QPen
 from PySide6.QtWidgets import QSizePolicy, QToolTip
 
 from gui.chart_view import ChartBox, ChartView, clock_step
-from gui.text import tooltip
+from gui.text import LEFT, tooltip
 from gui.theme import colour, theme
 from railway.clock import hm
-
-LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-CENTRE = Qt.AlignmentFlag.AlignCenter
 
 _WIDEST_NAME = 190
 _LEGEND_HEIGHT = 26

@@ -7,7 +7,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import (
     QComboBox,
-    QDockWidget,
     QDoubleSpinBox,
     QMenu,
     QStackedWidget,
@@ -17,10 +16,9 @@ from PySide6.QtWidgets import (
 
 from desk.planning.session import Planning
 from gui.errors import reporting_errors
-from gui.export import Page, view_page
+from gui.export import Page
 from gui.planning.files import Files
 from gui.planning.panel import Panel
-from gui.planning.plot import Plot
 from gui.planning.settings import Setting, SettingFields
 from gui.tables.editor import TablesEditor
 from gui.tables.edits import completed
@@ -143,7 +141,7 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
 
     def pages(self) -> list[Page]:
         """What is printed."""
-        return [view_page(plot, self.planning.name) for plot in self.findChildren(Plot)]
+        raise NotImplementedError
 
     def title(self) -> str:
         return self.planning.name
@@ -188,10 +186,10 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
     def _lay_out(self) -> None:
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         self.setCorner(Qt.Corner.BottomRightCorner, Qt.DockWidgetArea.RightDockWidgetArea)
-        self.panel_dock = self._dock(
+        self.panel_dock = self.add_dock(
             "proposal", tr("Proposal"), self.panel, Qt.DockWidgetArea.RightDockWidgetArea
         )
-        self.tables_dock = self._dock(
+        self.tables_dock = self.add_dock(
             "tables", tr("Tables"), self.editor, Qt.DockWidgetArea.BottomDockWidgetArea
         )
         self.toolbar.setObjectName("planning")
@@ -201,13 +199,6 @@ class PlanningWorkspace(Workspace, Generic[AnyPlanning]):
         self.toolbar.addSeparator()
         self.toolbar.addActions([self.undo, self.redo])
         self.toolbar.addSeparator()
-
-    def _dock(self, name: str, title: str, widget: QWidget, area: Qt.DockWidgetArea) -> QDockWidget:
-        dock = QDockWidget(title, self)
-        dock.setObjectName(name)
-        dock.setWidget(widget)
-        self.addDockWidget(area, dock)
-        return dock
 
     def _take_typing(self, tables: Tables) -> None:
         if self._typed is not None and tables != self._typed:

@@ -11,7 +11,7 @@ from desk.records.log import Record, record_header, records
 from desk.records.shift import day_title
 from gui.errors import reporting_errors
 from gui.export import ask_save_path
-from gui.tables.view import Cell, TableView, Tone
+from gui.tables.view import Cell, TableView, Tone, stretch_columns
 from railway.words import tr
 from storage.tables.files import write_tables
 
@@ -72,10 +72,7 @@ class LogView(QWidget):
         self._records = {record.number: record for record in reversed(found)}
         rows = [_row(record) for record in self._records.values()]
         self.table.set_rows(record_header(), rows, list(self._records))
-        header = self.table.horizontalHeader()
-        header.setStretchLastSection(False)
-        for column in _SENTENCES:
-            header.setSectionResizeMode(column, header.ResizeMode.Stretch)
+        stretch_columns(self.table, *_SENTENCES)
         self.save.setEnabled(bool(found))
 
     def _search(self, text: str) -> None:

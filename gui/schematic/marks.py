@@ -24,7 +24,7 @@ _NUDGE = 4
 
 
 class Place(NamedTuple):
-    kind: Closable | Literal["siding"]
+    kind: Closable
     name: str
 
 

@@ -11,7 +11,7 @@ from gui.schematic.layout import Bank, Layout, Line
 from gui.schematic.marks import Badge, Label, Lamp, Light, Marker
 from gui.schematic.scene import Scene
 from gui.schematic.throat import Stretch
-from gui.theme import colour, theme
+from gui.theme import blend, colour, theme
 from railway.station.sides import LEFT, RIGHT
 
 _CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
@@ -164,13 +164,7 @@ def _tone(name: str) -> QColor:
 
 def _faded(name: str, strength: float) -> QColor:
     """Mixed with the canvas, not see-through, so that rails drawn twice look no darker."""
-    tone, canvas = _tone(name), _tone("canvas")
-    return QColor.fromRgbF(
-        *(
-            channel(tone) * strength + channel(canvas) * (1 - strength)
-            for channel in (QColor.redF, QColor.greenF, QColor.blueF)
-        )
-    )
+    return blend(getattr(theme(), name), theme().canvas, strength)
 
 
 def _pen(shade: QColor, width: float) -> QPen:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QStyledItemDelegate, QTableView
 
 from gui.tables.clipboard import copy_selection
 from gui.tables.model import ROOT, Index, Role
-from gui.text import tooltip
+from gui.text import LEFT, RIGHT, tooltip
 from gui.theme import colour, theme
 from storage.tables.sheet import Sheet
 
@@ -22,8 +22,6 @@ Tone = Literal["text", "muted", "on_time", "late", "conflict", "proposal", "good
 _WIDEST = 420
 _PADDING = 24
 _GAP = "\N{EN SPACE}"
-_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
-_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
 
 
 @dataclass(frozen=True)
@@ -175,7 +173,7 @@ class _Rows(QAbstractTableModel):
             case Role.DisplayRole:
                 return cell.text
             case Role.TextAlignmentRole:
-                return _LEFT if cell.order is None else _RIGHT
+                return LEFT if cell.order is None else RIGHT
             case Role.ForegroundRole:
                 return colour(getattr(theme(), cell.tone))
             case Role.ToolTipRole if cell.tip:
@@ -190,7 +188,7 @@ class _Rows(QAbstractTableModel):
         if orientation == Qt.Orientation.Vertical or section >= len(self.header):
             return None
         if role == Role.TextAlignmentRole and self.all:
-            return _LEFT if self.all[0][1][section].order is None else _RIGHT
+            return LEFT if self.all[0][1][section].order is None else RIGHT
         return self.header[section] + _GAP if role == Role.DisplayRole else None
 
     def _matches(self, row: list[Cell]) -> bool:
@@ -205,8 +203,16 @@ def make_compact(view: QTableView) -> None:
     view.setWordWrap(False)
     view.setHorizontalScrollMode(view.ScrollMode.ScrollPerPixel)
     view.verticalHeader().setDefaultSectionSize(view.fontMetrics().height() + 7)
-    view.horizontalHeader().setDefaultAlignment(_LEFT)
+    view.horizontalHeader().setDefaultAlignment(LEFT)
     view.horizontalHeader().setHighlightSections(False)
+
+
+def stretch_columns(table: QTableView, *columns: int) -> None:
+    """These share the room that the others leave."""
+    header = table.horizontalHeader()
+    header.setStretchLastSection(False)
+    for column in columns:
+        header.setSectionResizeMode(column, header.ResizeMode.Stretch)
 
 
 def fit_columns(

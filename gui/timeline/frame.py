@@ -4,7 +4,7 @@ from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from gui.chart_view import clock_step
-from gui.theme import Theme, colour
+from gui.theme import Theme, blend, colour
 from gui.timeline.chart import Chart
 from gui.timeline.scale import NAME_PADDING, RULER_HEIGHT, Scale, font, name_columns, text_width
 from railway.clock import MINUTE, hm
@@ -88,16 +88,6 @@ def paint_time_line(painter: QPainter, scale: Scale, time: int | None, pen: QPen
         painter.drawLine(
             QLineF(scale.x(time), scale.plot.top(), scale.x(time), scale.plot.bottom())
         )
-
-
-def blend(ink: str, paper: str, share: float) -> QColor:
-    """An opaque tint: far quicker to fill with than a transparent colour."""
-    one, other = QColor(ink), QColor(paper)
-    return QColor.fromRgbF(
-        share * one.redF() + (1 - share) * other.redF(),
-        share * one.greenF() + (1 - share) * other.greenF(),
-        share * one.blueF() + (1 - share) * other.blueF(),
-    )
 
 
 def _paint_conflict_signs(painter: QPainter, chart: Chart, scale: Scale, theme: Theme) -> None:

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPen
 
-from gui.theme import LIGHT, Theme, colour
+from gui.theme import LIGHT, Theme, blend, colour
 from gui.timeline.bars import Bar, Span
 from gui.timeline.chart import Chart, Ghost, Shunt
-from gui.timeline.frame import blend, paint_grid, paint_names, paint_ruler, paint_time_line
+from gui.timeline.frame import paint_grid, paint_names, paint_ruler, paint_time_line
 from gui.timeline.ghosts import ARROW_HEAD, clear_of, ghost_box, shafts, shunt_line
 from gui.timeline.labels import Label, paint_labels, place_labels
 from gui.timeline.scale import Scale, plot_area

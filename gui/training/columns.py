@@ -1,17 +1,7 @@
 """What the tables of results have in common."""
 
-from PySide6.QtWidgets import QHeaderView, QTableView
-
 from desk.training.library import Result
 from gui.tables.view import Cell
-
-
-def stretch_columns(table: QTableView, *columns: int) -> None:
-    """These share the room that the others leave."""
-    header = table.horizontalHeader()
-    header.setStretchLastSection(False)
-    for column in columns:
-        header.setSectionResizeMode(column, QHeaderView.ResizeMode.Stretch)
 
 
 def mark_cell(result: Result | None, tip: str = "") -> Cell:

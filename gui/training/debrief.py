@@ -12,9 +12,8 @@ from desk.training.debrief import Debrief, debrief
 from desk.training.lessons import Lesson
 from desk.training.library import Result
 from gui.parts import button, heading, row, thin_bar
-from gui.tables.view import Cell, TableView, Value
+from gui.tables.view import Cell, TableView, Value, stretch_columns
 from gui.text import note
-from gui.training.columns import stretch_columns
 from gui.training.papers import Papers
 from gui.training.replay import Replay
 from gui.worker import Worker
@@ -36,7 +35,7 @@ class DebriefPage(QWidget):
         self.title, self.points = heading(), heading()
         self.verdict, self.balance = note(), note()
         self.points.setWordWrap(False)
-        self.progress = thin_bar()
+        self.progress = thin_bar(100)
         self.figures, self.lessons = TableView(), TableView()
         self.lessons.setWordWrap(True)
         self.lessons.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)

@@ -19,10 +19,10 @@ from gui.errors import reporting_errors
 from gui.export import ask_save_path
 from gui.parts import button, confirmed, heading, row
 from gui.schematic.view import SchematicView
-from gui.tables.view import Cell, TableView, Value
+from gui.tables.view import Cell, TableView, Value, stretch_columns
 from gui.text import label, note
 from gui.training.author import AuthorDialog, is_wanted_as_it_is
-from gui.training.columns import mark_cell, stretch_columns
+from gui.training.columns import mark_cell
 from gui.training.recorded import StretchDialog
 from gui.workspace import Shift
 from railway.clock import hm

@@ -214,7 +214,7 @@ def _counts(points: Sequence[Point]) -> dict[str, list[float]]:
     figures = [point.figures for point in points]
     return {
         tr("Track changes"): [each.track_changes for each in figures],
-        tr("Connections missed"): [each.connections - each.connections_kept for each in figures],
+        tr("Connections missed"): [each.connections_missed for each in figures],
     }
 
 

@@ -74,7 +74,6 @@ class ComparePage(FindingsPage):
         self.hours = label(bold=True)
         self.figures = TableView(tr("Tick the days to compare."))
         self.progress = thin_bar()
-        self.progress.setMaximum(0)
         self.progress.hide()
         self._strip = frameless_scroll()
         self._worker = Worker(self)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from itertools import count
 from typing import Any
 
 from PySide6.QtCore import QRectF, Qt, Signal
@@ -18,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from desk.day.desk import Desk
+from desk.naming import unused
 from desk.studies.closure_hours import ClosureHours, Place
 from desk.studies.keeping import delete_study, load_study, save_study, study_names
 from desk.studies.running import advance
@@ -173,8 +173,7 @@ class StudiesPage(FindingsPage):
     def _start(self) -> None:
         assert self._desk is not None
         if study := self.forms[self.kind.currentData()].study(self._desk):
-            names = (study.title if n == 1 else f"{study.title} ({n})" for n in count(1))
-            name = next(name for name in names if name not in study_names(self._store))
+            name = unused(study.title, study_names(self._store))
             save_study(self._store, name, Progress(study))
             self._list(name)
             self._resume()

@@ -135,7 +135,6 @@ class WorksPage(FindingsPage):
         self.form.column.addWidget(self.start)
         self.form.column.addWidget(self.search)
         self.figures.setFixedHeight(5 * self.fontMetrics().height() + 26)
-        self.progress.setMaximum(0)
         views = QSplitter(Qt.Orientation.Vertical, childrenCollapsible=False)
         views.addWidget(self.timeline)
         views.addWidget(self.changes)

@@ -7,7 +7,8 @@ from itertools import accumulate, pairwise
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
-from gui.planning.plot import CENTRE, LEFT, Plot, pen
+from gui.planning.plot import Plot, pen
+from gui.text import CENTRE, LEFT
 from gui.theme import colour, theme
 from railway.clock import HOUR, MINUTE, hm, minutes
 from railway.words import tr

@@ -88,13 +88,7 @@ class Evaluation:
     @property
     def late_turnrounds(self) -> frozenset[str]:
         """The window's departures that are formed from an arrival, and are yet to leave late."""
-        return frozenset(
-            call.train.name
-            for call in self.window_calls
-            if call.departure_delay
-            and call.train.name in call.stock.formed_from
-            and not call.move(outbound=True).made
-        )
+        return frozenset(call.train.name for call in self.window_calls if call.is_late_turnround)
 
     @property
     def window_shunts(self) -> list[Shunting]:

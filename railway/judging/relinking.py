@@ -27,9 +27,8 @@ def can_work(station: Station, arrival: Train, departure: Train) -> bool:
 
 def wants_stock(call: Call) -> bool:
     """Whether a swap or a shunt might help: it is idle, or is late and could have other stock."""
-    is_formed = call.train.arrival is None and call.train.name in call.stock.formed_from
-    is_late = bool(call.departure_delay and call.leaving and not call.leaving.made)
-    return call.stock.is_standing_idle or (is_formed and is_late and bool(call.train.stock_type))
+    can_swap = call.train.arrival is None and bool(call.train.stock_type)
+    return call.stock.is_standing_idle or (can_swap and call.is_late_turnround)
 
 
 def locked_until(judge: Judge, arrival: Call) -> int:

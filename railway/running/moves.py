@@ -101,6 +101,17 @@ class Call(NamedTuple):
         return _line(self.leaving, self.train.to_line)
 
     @property
+    def has_changed_track(self) -> bool:
+        """A train that the timetable gives no track has changed none."""
+        return self.train.track not in (None, self.track)
+
+    @property
+    def is_late_turnround(self) -> bool:
+        """Whether it is formed from an arrival, and is yet to leave late."""
+        is_late = self.departure_delay and self.leaving and not self.leaving.made
+        return bool(is_late) and self.train.name in self.stock.formed_from
+
+    @property
     def diversions(self) -> int:
         """How many of its moves are off the timetable's line."""
         return (self.from_line != self.train.from_line) + (self.to_line != self.train.to_line)
@@ -121,6 +132,9 @@ class Call(NamedTuple):
     def delay(self) -> int:
         """The train's one figure: the greater of its two, or how early it comes."""
         return max(self.arrival_delay, self.departure_delay) or self.arrival_delay
+
+    def move_if_any(self, *, outbound: bool) -> Move | None:
+        return self.leaving if outbound else self.entering
 
     def move(self, *, outbound: bool) -> Move:
         """One of the moves that it has."""

@@ -124,7 +124,7 @@ def test_a_corridor_is_picked_from_the_feeds_stations_and_dates(line, qtbot, tmp
     dialog = line.findChild(CorridorDialog)
     dialog.choose_folder.click()
     qtbot.waitUntil(lambda: dialog.last.names.count() == 5, timeout=PATIENCE_MS)
-    assert (str(dialog.day), dialog.confirm.isEnabled()) == ("2024-01-02", False)
+    assert (str(dialog.date.day), dialog.confirm.isEnabled()) == ("2024-01-02", False)
     assert dialog.date.text().endswith(dialog.locale().dayName(2))
     qtbot.keyClicks(dialog.first.search, "d")
     qtbot.keyClicks(dialog.last.search, "x")
