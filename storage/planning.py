@@ -6,7 +6,6 @@ from contextlib import contextmanager
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
-from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Reading, Row, TableSpec
 
@@ -33,12 +32,6 @@ def above_zero(parser: Parser) -> Parser:
         return value
 
     return parse
-
-
-def signed_duration(cell: str) -> int:
-    """Minutes either way, as whole seconds."""
-    early = cell.startswith(("-", "−"))
-    return -cells.duration(cell[1:]) if early else cells.duration(cell)
 
 
 def source_of(reading: Reading, spec: TableSpec) -> str:
