@@ -42,7 +42,7 @@ class Figures:
 
     @property
     def connections_missed(self) -> int:
-        return self.connections_missed
+        return self.connections - self.connections_kept
 
     @classmethod
     def of(cls, evaluation: Evaluation) -> "Figures":
