@@ -2681,26 +2681,6 @@
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
-      <source>{other} is turned back as {train}</source>
-      <translation>{other} se obrací jako {train}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} ends here</source>
-      <translation>{train} zde končí</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} starts here</source>
-      <translation>{train} zde začíná</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>Running through again: {trains}</source>
-      <translation>Opět jede v celé trase: {trains}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
       <source>The report on {train} is withdrawn</source>
       <translation>Hlášení o vlaku {train} je odvoláno</translation>
     </message>
@@ -2776,106 +2756,6 @@
     </message>
     <message>
       <location filename="../../desk/day/events.py" />
-      <source>Left to wait their turn: {waits}</source>
-      <translation>Počkají, až na ně přijde řada: {waits}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>Accepted: {changes}</source>
-      <translation>Přijato: {changes}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>track {track}</source>
-      <translation>kolej {track}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>in on line {line}</source>
-      <translation>vjezd po {line}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>out on line {line}</source>
-      <translation>odjezd po {line}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>its routes</source>
-      <translation>jeho vlakové cesty</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>passes the signal at {time}</source>
-      <translation>mine návěstidlo v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>leaves at {time}</source>
-      <translation>odjede v {time}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} is no longer fixed</source>
-      <translation>{train} už není pevně určen</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} is fixed: {choices}</source>
-      <translation>{train} je pevně určen: {choices}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>formed from {trains}</source>
-      <translation>souprava od {trains}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>not formed from {trains}</source>
-      <translation>ne souprava od {trains}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>worked by reserve {name}</source>
-      <translation>veden zálohou {name}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>its stock is taken away</source>
-      <translation>jeho souprava bude odvezena</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>its stock stays at the platform</source>
-      <translation>jeho souprava zůstává u nástupiště</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>its stock is shunted off track {track}</source>
-      <translation>jeho souprava se přestaví z koleje {track}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>its stock goes to siding {siding}</source>
-      <translation>jeho souprava jde na odstavnou kolej {siding}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} waits for {feeder} by the rules</source>
-      <translation>{train} čeká na {feeder} podle čekacích dob</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} is held for {feeder}</source>
-      <translation>{train} vyčká na {feeder}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
-      <source>{train} does not wait for {feeder}</source>
-      <translation>{train} nečeká na {feeder}</translation>
-    </message>
-    <message>
-      <location filename="../../desk/day/events.py" />
       <source>Entry {number} is redone</source>
       <translation>Záznam {number} je obnoven</translation>
     </message>
@@ -2903,6 +2783,11 @@
       <location filename="../../desk/day/extra_trains.py" />
       <source>no track takes {train} between these lines</source>
       <translation>mezi těmito tratěmi není pro {train} žádná kolej</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/figures.py" />
+      <source>track {track}</source>
+      <translation>kolej {track}</translation>
     </message>
     <message>
       <location filename="../../desk/day/figures.py" />
@@ -3078,6 +2963,121 @@
       <location filename="../../desk/day/remarks.py" />
       <source>Done: {order}</source>
       <translation>Provedeno: {order}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>Left to wait their turn: {waits}</source>
+      <translation>Počkají, až na ně přijde řada: {waits}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>Accepted: {changes}</source>
+      <translation>Přijato: {changes}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>in on line {line}</source>
+      <translation>vjezd po {line}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>out on line {line}</source>
+      <translation>odjezd po {line}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>its routes</source>
+      <translation>jeho vlakové cesty</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>passes the signal at {time}</source>
+      <translation>mine návěstidlo v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>leaves at {time}</source>
+      <translation>odjede v {time}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} is no longer fixed</source>
+      <translation>{train} už není pevně určen</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} is fixed: {choices}</source>
+      <translation>{train} je pevně určen: {choices}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>formed from {trains}</source>
+      <translation>souprava od {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>not formed from {trains}</source>
+      <translation>ne souprava od {trains}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>worked by reserve {name}</source>
+      <translation>veden zálohou {name}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>its stock is taken away</source>
+      <translation>jeho souprava bude odvezena</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>its stock stays at the platform</source>
+      <translation>jeho souprava zůstává u nástupiště</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>its stock is shunted off track {track}</source>
+      <translation>jeho souprava se přestaví z koleje {track}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>its stock goes to siding {siding}</source>
+      <translation>jeho souprava jde na odstavnou kolej {siding}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} waits for {feeder} by the rules</source>
+      <translation>{train} čeká na {feeder} podle čekacích dob</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} is held for {feeder}</source>
+      <translation>{train} vyčká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} does not wait for {feeder}</source>
+      <translation>{train} nečeká na {feeder}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{other} is turned back as {train}</source>
+      <translation>{other} se obrací jako {train}</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} ends here</source>
+      <translation>{train} zde končí</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>{train} starts here</source>
+      <translation>{train} zde začíná</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/rulings.py" />
+      <source>Running through again: {trains}</source>
+      <translation>Opět jede v celé trase: {trains}</translation>
     </message>
     <message>
       <location filename="../../desk/day/sides.py" />
@@ -6025,6 +6025,16 @@
       <translation>Čtení…</translation>
     </message>
     <message>
+      <location filename="../../gui/dialog.py" />
+      <source>Dismiss</source>
+      <translation>Zavřít</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dialog.py" />
+      <source>Cancelled.</source>
+      <translation>Zrušeno.</translation>
+    </message>
+    <message>
       <location filename="../../gui/dispatch/alarms.py" />
       <source>Alarms</source>
       <translation>Výstrahy</translation>
@@ -6463,11 +6473,6 @@
       <location filename="../../gui/dispatch/notes.py" />
       <source>It goes into the log and the shift report.</source>
       <translation>Zapíše se do deníku a do zprávy o směně.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/dispatch/order_dialog.py" />
-      <source>Dismiss</source>
-      <translation>Zavřít</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
@@ -7505,6 +7510,11 @@
       <translation>{file} už existuje. Nahradit?</translation>
     </message>
     <message>
+      <location filename="../../gui/feeds/date_field.py" />
+      <source>Dates with trains: {dates}</source>
+      <translation>Dny s vlaky: {dates}</translation>
+    </message>
+    <message>
       <location filename="../../gui/feeds/disagreement.py" />
       <source>Take the feed's report</source>
       <translation>Převzít hlášení z živých dat</translation>
@@ -7553,11 +7563,6 @@
       <location filename="../../gui/feeds/feed_dialog.py" />
       <source>Take the feed's delays, and set the clock to when it was made</source>
       <translation>Převzít zpoždění ze zdroje a nastavit hodiny na čas jeho vzniku</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/feed_dialog.py" />
-      <source>Close</source>
-      <translation>Zavřít</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/feed_dialog.py" />
@@ -7621,11 +7626,6 @@
     </message>
     <message>
       <location filename="../../gui/feeds/import_dialog.py" />
-      <source>Cancelled.</source>
-      <translation>Zrušeno.</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/import_dialog.py" />
       <source>{name}, {date}. Calls: {calls}, trains: {trains}, tracks: {tracks}.</source>
       <translation>{name}, {date}. Zastavení: {calls}, vlaky: {trains}, koleje: {tracks}.</translation>
     </message>
@@ -7651,16 +7651,6 @@
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
-      <source>Type part of its name</source>
-      <translation>Napište část názvu</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/import_form.py" />
-      <source>Stations</source>
-      <translation>Stanice</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/import_form.py" />
       <source>Assume a ladder throat, to see crossing moves</source>
       <translation>Předpokládat zhlaví s matečnými kolejemi, aby byly vidět kolizní cesty</translation>
     </message>
@@ -7673,11 +7663,6 @@
       <location filename="../../gui/feeds/import_form.py" />
       <source>Guess it</source>
       <translation>Odhadnout</translation>
-    </message>
-    <message>
-      <location filename="../../gui/feeds/import_form.py" />
-      <source>Dates with trains: {dates}</source>
-      <translation>Dny s vlaky: {dates}</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/import_form.py" />
@@ -7728,6 +7713,16 @@
       <location filename="../../gui/feeds/live_controls.py" />
       <source>Live</source>
       <translation>Živě</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/station_list.py" />
+      <source>Type part of its name</source>
+      <translation>Napište část názvu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/feeds/station_list.py" />
+      <source>Stations</source>
+      <translation>Stanice</translation>
     </message>
     <message>
       <location filename="../../gui/feeds/wording.py" />
