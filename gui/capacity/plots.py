@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPainter, QPen
 
-from gui.planning.plot import CENTRE, LEFT, Plot, pen
+from gui.planning.plot import Plot, pen
+from gui.text import CENTRE, LEFT
 from gui.theme import colour, theme
 from railway.capacity.figures import in_words
 from railway.capacity.model import Selection
@@ -41,7 +42,7 @@ class ShortfallPlot(_Bars):
         super().__init__(tr("Shortfall of each criterion"))
         self._round: Round | None = None
         self._values: Figures = {}
-        self.getAxis("bottom").setTicks([[(share, f"{share:.0%}") for share in (0, 0.5, 1)]])
+        self.bottom_axis.setTicks([[(share, f"{share:.0%}") for share in (0, 0.5, 1)]])
 
     def display(self, criteria: Sequence[str], found: Round | None, values: Figures) -> None:
         """`values` are those of the choice in view, which may be the planner's own."""
