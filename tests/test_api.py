@@ -18,7 +18,7 @@ def day(tmp_path):
 
 def test_documented_example_prints_what_the_page_says(capsys, monkeypatch):
     page = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
-    code, printed = re.findall(r"```\w+\n(.*?)```", page, re.DOTALL)
+    code, printed = re.findall(r"```(?:python|text)\n(.*?)```", page, re.DOTALL)
     monkeypatch.chdir(ROOT)
     exec(code, {})
     assert capsys.readouterr().out == printed
