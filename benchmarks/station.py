@@ -27,7 +27,7 @@ Row = tuple[str, str]
 def public_instances(quick: bool) -> Iterator[Row]:
     with (DATA / "in-station" / "best-known.csv").open() as lines:
         known = list(csv.DictReader(lines))[:: 12 if quick else 1]
-    reached, outcomes, rivals = 0, [], []
+    reached, outcomes = 0, []
     for row in known:
         file, best = DATA / "in-station" / row["instance"], int(row["sum_of_end_times"])
         outcome = solve_instance(read_instance(file), Limits(10))
@@ -36,7 +36,6 @@ def public_instances(quick: bool) -> Iterator[Row]:
         assert (outcome.bound or 0) <= best, f"{file}: the bound is above a known plan"
         reached += cost <= best
         outcomes.append(outcome)
-        rivals.append(solve_plainly(translate(read_instance(file)), 10))
         if cost != best or outcome.status != "optimal" or row["proved_optimal"] == "no":
             yield (
                 f"{file.stem}, best known {best} (proved: {row['proved_optimal']})",
@@ -49,9 +48,12 @@ def public_instances(quick: bool) -> Iterator[Row]:
         f"{reached} at or below the best known; {len(proved)} proved, in a median of"
         f" {statistics.median(proved):.2f} s; slowest first plan {slowest_first:.2f} s",
     )
-    ours, theirs = (sum(each.seconds for each in runs) for runs in (outcomes, rivals))
+    files = (DATA / "in-station" / row["instance"] for row in known[::4])
+    rivals = [solve_plainly(translate(read_instance(file)), 10) for file in files]
+    ours, theirs = (sum(each.seconds for each in runs) for runs in (outcomes[::4], rivals))
     yield (
-        "Plain CP-SAT on the same",
+        f"Plain CP-SAT on every fourth, of which Perron proves"
+        f" {sum(each.status == 'optimal' for each in outcomes[::4])} of {len(rivals)}",
         f"{sum(r.price == r.bound for r in rivals)} proved; {theirs:.0f} s in all against"
         f" {ours:.0f}, or {theirs / ours:.1f} times as long",
     )

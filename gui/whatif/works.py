@@ -110,7 +110,7 @@ class WorksPage(FindingsPage):
             station = timetable(desk).station
             self.form.places.offer(station)
             self.form.basis.setText(
-                tr("On the timetable of {station}.", station=station.settings.name)
+                tr("On the timetable of {station}.", station=station.settings.name.rstrip("."))
             )
         if not self._planner.busy:
             self._look()

@@ -1,1 +1,1 @@
-"""The three dispatching methods, and what they share."""
+"""The dispatching methods, and what they share."""
