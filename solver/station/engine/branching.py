@@ -22,6 +22,8 @@ from solver.station.engine.problem import NEVER, Job, Placement
 _USUAL_SIZE = 30
 # Two placements with different parts count as if they lay this far apart in time.
 _SECONDS_A_PART = 60
+# An arc that is half given up blurs the times of many jobs, so its stake counts several times.
+_ARCS_FIRST = 4
 _ROUNDED_EVERY = 4
 _WHOLE = 1e-4
 
@@ -96,7 +98,7 @@ class BranchAndPrice:
         for arc, share in self.relaxation.given_up.items():
             if arc not in decided and _WHOLE < share < 1 - _WHOLE:
                 stake = (self.best.problem.precedences[arc].penalty or 0) * min(share, 1 - share)
-                yield _Choice(4 * stake, (Branch(kept=(arc,)), Branch(given_up=(arc,))))
+                yield _Choice(_ARCS_FIRST * stake, (Branch(kept=(arc,)), Branch(given_up=(arc,))))
 
 
 def _choices(number: int, job: Job, mix: Sequence[tuple[Placement, float]]) -> Iterator[_Choice]:

@@ -118,8 +118,8 @@ class Duals:
             [toll for _, toll, _ in tolls],
             [dual for _, _, dual in tolls],
             paid=[0] * (len(instants) + 1),
-            # A box is split at most once for each event at each dual.
-            boxes=[0] * (2 * events * (events * len(instants) + len(tolls) + 2)),
+            # A box is split at most once for each block at a dual, of which an event has three.
+            boxes=[0] * (2 * events * (3 * events * len(instants) + len(tolls) + 2)),
             alone=[0.0] * parts,
             prices=[0.0] * len(t.paths),
             limits=[limits.get(job, -math.inf) for job in range(len(t.jobs))],

@@ -13,7 +13,7 @@ from solver.station.engine.kernel.annealing import new_trail
 from solver.station.engine.kernel.tables import Tables
 from solver.station.engine.problem import Problem, Schedule
 
-# The rounds begin at these temperatures in turn, as shares of what a hindered job loses.
+# The rounds begin at these temperatures in turn, as multiples of what a hindered job loses.
 _HEATS, _POLISHING = (0.25, 1.0, 5.0, 0.05, 12.0), 0.25
 _FIRST_MOVES_A_JOB, _GROWTH = 20, 1.5
 # The search looks at its budget this often.
@@ -96,20 +96,14 @@ class Annealing:
             count = max(1, -(-(step + 1) * moves // _STEPS) - done)
             count = count if budget.limits.repeatable else min(count, at_once)
             started = time.perf_counter()
-            form.anneal(
-                shaken if step < _STEPS / 2 else calendar.tables,
-                calendar.book,
-                trail,
-                count,
-                share**2 * heat,
-                loss,
-            )
+            tables = shaken if step < _STEPS / 2 else calendar.tables
+            form.anneal(tables, calendar.book, trail, count, share**2 * heat, loss)
             pace = count / max(1e-6, time.perf_counter() - started)
             done, at_once = done + count, max(1, min(10 * at_once, int(pace * _SECONDS_AT_ONCE)))
             budget.charge(count * _WORK)
 
     def _with_other_penalties(self, calendar: Calendar) -> Tables:
-        """What giving up an arc gains comes only many moves later. So some are free for a while."""
+        """What giving up an arc gains comes only many moves later. So penalties vary for a while."""
         arcs, chance = calendar.problem.derived(Tabulated).lists.arcs, Random(self._seed)
         shaken = [
             arc._replace(penalty=round(arc.penalty * chance.choice(_SHAKES)))

@@ -42,7 +42,7 @@ def search(best: Incumbent, budget: Budget, *, proves: bool) -> None:
         try:
             whole.lead(proves=proves)
         finally:
-            best.settled.set()
+            whole.end()
         helping.result()
 
 
@@ -59,7 +59,8 @@ class _Task:
 
 class _Search:
     def __init__(self, whole: Incumbent, budget: Budget) -> None:
-        self._whole, self._budget = whole, budget
+        self._whole = self._cluster = whole
+        self._budget = budget
         self._tasks = [self._annealing_task(whole)]
 
     def lead(self, *, proves: bool) -> None:
@@ -84,6 +85,11 @@ class _Search:
                 task.step()
                 task.had += (time.perf_counter() - started) * task.rate()
 
+    def end(self) -> None:
+        """Call the second thread off, whatever it is working on."""
+        self._whole.settled.set()
+        self._cluster.settled.set()
+
     def want_speed(self) -> None:
         """Counted work takes far longer in plain Python, so it is worth waiting for a compiler."""
         if self._budget.limits.repeatable:
@@ -94,6 +100,7 @@ class _Search:
     def _prove(self, cluster: Incumbent) -> None:
         from solver.station.engine.exact import solve_exactly  # CP-SAT is slow to import.
 
+        self._cluster = cluster
         if best := self._narrowed(self._relaxed(cluster)):
             self._hand_over(self._annealing_task(cluster))
             solve_exactly(best, self._budget, lambda: not self._is_open(best))
@@ -108,9 +115,9 @@ class _Search:
             if self._is_open(best) and not branching.relaxation.is_solved:
                 self.want_speed()
                 branching.begin(part)
-        rounded = (
-            repair(best.problem, branching.relaxation.rounded()) if self._is_open(best) else None
-        )
+        if not self._is_open(best):
+            return branching
+        rounded = repair(best.problem, branching.relaxation.rounded())
         best.offer(rounded)
         if self._is_open(best):
             self.want_speed()
