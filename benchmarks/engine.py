@@ -8,7 +8,6 @@ import argparse
 import json
 import math
 import random
-import resource
 import threading
 import time
 from collections.abc import Iterator
@@ -211,7 +210,8 @@ def _whole_day(size: tuple[int, int] | None) -> tuple[object, ...]:
     started = time.perf_counter()
     proposal = propose(day, limits=Limits(10))
     seconds = time.perf_counter() - started
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    # Linux only. `getrusage` would give the parent's peak too.
+    peak = int(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
     name = f"{station.settings.name}, {len(station.trains)} trains on {len(station.tracks)} tracks"
     rival = plainly(day, 10)
     return (

@@ -20,6 +20,7 @@ T = TypeVar("T")
 Status = Literal["optimal", "feasible", "infeasible"]
 
 _POLL_SECONDS = 0.01
+_MOST_KEPT_BACK = 0.75
 # So few jobs get their first plan sooner than anybody would miss a stop.
 _DONE_AT_ONCE = 10
 
@@ -41,7 +42,7 @@ class Stopped(Exception):
 
 @contextmanager
 def without_collections() -> Iterator[None]:
-    """While many lasting objects are made, looking for garbage would take half of the time."""
+    """A search makes many lasting objects. Looking through them would stall every thread."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -88,7 +89,9 @@ class Budget:
     def keep_back(self, seconds: float) -> None:
         """End so much sooner, for what must follow the search."""
         if not self.limits.repeatable:
-            self._kept_back = max(self._kept_back, min(seconds, self.limits.seconds / 2))
+            self._kept_back = max(
+                self._kept_back, min(seconds, _MOST_KEPT_BACK * self.limits.seconds)
+            )
 
     @contextmanager
     def portion(self, seconds: float) -> Iterator["Budget"]:

@@ -103,7 +103,7 @@ class Annealing:
             budget.charge(count * _WORK)
 
     def _with_other_penalties(self, calendar: Calendar) -> Tables:
-        """What giving up an arc gains comes only many moves later. So penalties vary for a while."""
+        """What giving up an arc gains comes only many moves later. So penalties vary at first."""
         arcs, chance = calendar.problem.derived(Tabulated).lists.arcs, Random(self._seed)
         shaken = [
             arc._replace(penalty=round(arc.penalty * chance.choice(_SHAKES)))

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from solver.search import Budget, without_collections
+from solver.search import Budget
 from solver.station.engine.calendar import Tabulated
 from solver.station.engine.construct import construct, repair
 from solver.station.engine.incumbent import Incumbent
@@ -73,11 +73,10 @@ def solve(
     problem = with_headways(harden(problem, math.inf))
     progress = Progress(problem, partial(_tell, watcher))
     best = progress.best
-    with without_collections():
-        problem.derived(Tabulated)
-        budget.heed_stop(len(problem.jobs))
-        first = repair(problem, draft) if draft else construct(problem)
-        budget.heed_stop(len(problem.jobs))
+    problem.derived(Tabulated)
+    budget.heed_stop(len(problem.jobs))
+    first = repair(problem, draft) if draft else construct(problem)
+    budget.heed_stop(len(problem.jobs))
     best.offer(first)
     if best.schedule is None and (draft := watcher.second_draft()):
         best.offer_repaired(draft)

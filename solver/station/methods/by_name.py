@@ -7,7 +7,7 @@ from typing import Literal
 from railway.judging.judge import Judge
 from railway.running.plan import Plan
 from railway.words import tr
-from solver.search import Budget, Limits
+from solver.search import Budget, Limits, without_collections
 from solver.station.methods import optimise
 from solver.station.methods.advice import Advice, OnAdvice
 from solver.station.methods.rounds import Rounds
@@ -19,6 +19,7 @@ METHODS: tuple[Method, ...] = ("optimise", "published", "rules", "patient")
 _SECONDS_TO_FINISH, _SECONDS_A_TRAIN = 0.4, 0.001
 
 
+@without_collections()
 def advise(
     judge: Judge,
     method: Method = "optimise",

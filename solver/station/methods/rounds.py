@@ -7,7 +7,7 @@ from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.plan import Plan
 from railway.words import tr
-from solver.search import Budget, Status, Stopped, without_collections
+from solver.search import Budget, Status, Stopped
 from solver.station.engine import stages
 from solver.station.engine.problem import Schedule
 from solver.station.methods import rules
@@ -108,9 +108,8 @@ class _Round(stages.Watcher):
     def __init__(self, search: Rounds) -> None:
         self._search, self._began = search, search.budget.spent
         self.wants_proof = search.to_beat is None
-        with without_collections():
-            stocks = list(search.scope.stocks.values())
-            self._translation = Translation(search.judge, stocks, search.budget)
+        stocks = list(search.scope.stocks.values())
+        self._translation = Translation(search.judge, stocks, search.budget)
         self._last: tuple[Schedule, Evaluation] | None = None
         self._outside: Evaluation | None = None
 
