@@ -77,7 +77,9 @@ class Annealing:
         if hindered := sorted(loss for loss in losses if loss > 0):
             moves = round(self._moves_a_job * len(hindered))
             self._cool(calendar, moves, heat, hindered[len(hindered) // 2], budget)
-            self._best.offer(calendar.booked())
+            # Half a round is not worth making somebody wait for.
+            if not budget.limits.stop.is_set():
+                self._best.offer(calendar.booked())
 
     def _cool(self, calendar: Calendar, moves: int, heat: float, loss: int, budget: Budget) -> None:
         """The temperature falls to nil with the moves, or sooner if the budget would end first."""
