@@ -27,6 +27,7 @@ class Incumbent:
         # Set once there is nothing more to search for. Only the bound says whether that is proof.
         self.settled = threading.Event()
         self._listeners = [on_change]
+        self._inners: list[Incumbent] = []
         self._lock = threading.RLock()
 
     def offer(self, schedule: Schedule | None) -> None:
@@ -63,9 +64,15 @@ class Incumbent:
             return None
         return self._inner(problem, dict, dict)
 
+    def stop_telling(self) -> None:
+        """Listeners refer back to it. Left for the collector, they would stall the window."""
+        self._listeners = []
+        for inner in self._inners:
+            inner.stop_telling()
+
     def _inner(self, problem: Problem, inward: Way, outward: Way) -> "Incumbent":
         """Each hears of all that the other finds."""
-        inner = Incumbent(problem)
+        self._inners.append(inner := Incumbent(problem))
 
         def pass_on(source: Incumbent, to: Incumbent, way: Way) -> None:
             if source.price < to.price and source.schedule:

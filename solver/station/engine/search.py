@@ -24,6 +24,8 @@ _FEW_PATHS, _FEW_ROUNDS = 1000, 6
 # The rounds of annealing that must find nothing before the proof begins: where the bound is within
 # this share of the price, and where it is not.
 _NEAR, _ROUNDS_IF_NEAR, _ROUNDS_IF_FAR = 0.03, 2, 5
+# Small gains may trickle in for long, so the latter have a quarter of the time, or this much.
+_SECONDS_IF_FAR = 2.0
 _SECONDS_TO_LOAD_CP_SAT = 1.0
 # An easy problem is over by then, and is quicker without a rival for the interpreter.
 _SECONDS_ALONE = 0.02
@@ -36,6 +38,7 @@ def search(best: Incumbent, budget: Budget, *, proves: bool) -> None:
         whole.want_speed()
     if budget.workers == 1:
         whole.lead(proves=proves)
+        whole.end()
         return
     with ThreadPoolExecutor(1, "solver-second") as second:
         helping = second.submit(whole.help)
@@ -59,8 +62,8 @@ class _Task:
 
 class _Search:
     def __init__(self, whole: Incumbent, budget: Budget) -> None:
-        self._whole = self._cluster = whole
-        self._budget = budget
+        self._whole, self._budget = whole, budget
+        self._clusters: list[Incumbent] = []
         self._tasks = [self._annealing_task(whole)]
 
     def lead(self, *, proves: bool) -> None:
@@ -88,7 +91,10 @@ class _Search:
     def end(self) -> None:
         """Call the second thread off, whatever it is working on."""
         self._whole.settled.set()
-        self._cluster.settled.set()
+        for cluster in self._clusters:
+            cluster.settled.set()
+            cluster.stop_telling()
+        self._tasks = []
 
     def want_speed(self) -> None:
         """Counted work takes far longer in plain Python, so it is worth waiting for a compiler."""
@@ -100,7 +106,7 @@ class _Search:
     def _prove(self, cluster: Incumbent) -> None:
         from solver.station.engine.exact import solve_exactly  # CP-SAT is slow to import.
 
-        self._cluster = cluster
+        self._clusters.append(cluster)
         if best := self._narrowed(self._relaxed(cluster)):
             self._hand_over(self._annealing_task(cluster))
             solve_exactly(best, self._budget, lambda: not self._is_open(best))
@@ -128,7 +134,8 @@ class _Search:
                 annealing.polish(rounded, budget)
             annealing.run(budget, _ROUNDS_IF_NEAR)
             if best is self._whole and best.bound < (1 - _NEAR) * best.price:
-                annealing.run(budget, _ROUNDS_IF_FAR)
+                with budget.portion(max(_SECONDS_IF_FAR, budget.left / 4)) as part:
+                    annealing.run(part, _ROUNDS_IF_FAR)
         return branching
 
     def _narrowed(self, branching: BranchAndPrice) -> Incumbent | None:

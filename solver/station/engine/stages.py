@@ -73,15 +73,18 @@ def solve(
     problem = with_headways(harden(problem, math.inf))
     progress = Progress(problem, partial(_tell, watcher))
     best = progress.best
-    problem.derived(Tabulated)
-    budget.heed_stop(len(problem.jobs))
-    first = repair(problem, draft) if draft else construct(problem)
-    budget.heed_stop(len(problem.jobs))
-    best.offer(first)
-    if best.schedule is None and (draft := watcher.second_draft()):
-        best.offer_repaired(draft)
-    if not best.settled.is_set() and budget.left:
-        search(best, budget, proves=watcher.wants_proof)
+    try:
+        problem.derived(Tabulated)
+        budget.heed_stop(len(problem.jobs))
+        first = repair(problem, draft) if draft else construct(problem)
+        budget.heed_stop(len(problem.jobs))
+        best.offer(first)
+        if best.schedule is None and (draft := watcher.second_draft()):
+            best.offer_repaired(draft)
+        if not best.settled.is_set() and budget.left:
+            search(best, budget, proves=watcher.wants_proof)
+    finally:
+        best.stop_telling()
     return progress.result()
 
 
