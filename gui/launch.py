@@ -33,6 +33,8 @@ _SWITCH_SECONDS = 0.0001
 _COLLECT_AFTER = 20_000, 10, 100
 _SIGNAL_MS = 250
 
+_FIRST_FRAME_MS = 500
+
 
 def launch(station: Path | None, database: Path | None) -> int:
     """Run the window until it is closed. A bad station raises before any window opens."""
@@ -78,7 +80,8 @@ def open_window(store: Store, station: Station | None = None) -> MainWindow:
     load_libraries()
     window = MainWindow(shift)
     window.show()
-    send_for_compiled()
+    # Loading the loops would hold up the first frame.
+    QTimer.singleShot(_FIRST_FRAME_MS, window, send_for_compiled)
     gc.freeze()
     gc.enable()
     return window
