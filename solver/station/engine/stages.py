@@ -54,6 +54,9 @@ class Watcher:
         """Called with each better schedule or bound, on any thread. True ends the search."""
         return False
 
+    def heed_stop(self) -> None:
+        """Called on the way to the first schedule. It may raise, to do without one."""
+
     def second_draft(self) -> Schedule | None:
         """Something to start from, where no first schedule could be constructed."""
         return None
@@ -62,22 +65,19 @@ class Watcher:
 def solve(
     problem: Problem, budget: Budget, watcher: Watcher | None = None, draft: Schedule | None = None
 ) -> Result:
-    """The best schedule within the budget. The first one keeps what it can of `draft`.
-
-    Raises `Stopped` if it is cancelled before that.
-    """
+    """The best schedule within the budget. The first one keeps what it can of `draft`."""
     watcher = watcher or Watcher()
     if not all(job.paths for job in problem.jobs):
         return Result(None, 0, 0, proved=True)
-    budget.heed_stop(len(problem.jobs))
+    watcher.heed_stop()
     problem = with_headways(harden(problem, math.inf))
     progress = Progress(problem, partial(_tell, watcher))
     best = progress.best
     try:
         problem.derived(Tabulated)
-        budget.heed_stop(len(problem.jobs))
+        watcher.heed_stop()
         first = repair(problem, draft) if draft else construct(problem)
-        budget.heed_stop(len(problem.jobs))
+        watcher.heed_stop()
         best.offer(first)
         if best.schedule is None and (draft := watcher.second_draft()):
             best.offer_repaired(draft)

@@ -132,6 +132,9 @@ class _Round(stages.Watcher):
             search.on_advice(search.advice())
         return bool(self._outside) or search.is_beaten
 
+    def heed_stop(self) -> None:
+        self._search.budget.heed_stop(len(self._search.scope.stocks))
+
     def second_draft(self) -> Schedule:
         search = self._search
         with search.budget.portion(search.budget.left / 2) as part:

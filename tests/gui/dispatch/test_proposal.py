@@ -35,7 +35,7 @@ def endless_search(monkeypatch):
     """A solver that finds one plan, a quarter above its bound, and searches on until stopped."""
     stopped = threading.Event()
 
-    def search(judge, method, limits, on_advice):
+    def search(judge, method, limits, on_advice, start):
         plan = advise(judge).evaluation
         advice = Advice(method, "feasible", plan, plan.cost * 0.75, 0.1)
         on_advice(advice)
@@ -231,7 +231,7 @@ def test_a_click_that_is_late_for_cancel_gives_no_order(qtbot, troubled, endless
 
 def test_a_plan_names_its_method_where_another_was_cancelled(proposed, monkeypatch):
     monkeypatch.setattr(
-        "desk.advice.proposal.advise", lambda _j, _m, limits, _o: limits.stop.wait()
+        "desk.advice.proposal.advise", lambda _j, _m, limits, _o, start: limits.stop.wait()
     )
     proposed.proposal.method.setFocus()
     press("End")
@@ -242,7 +242,7 @@ def test_a_plan_names_its_method_where_another_was_cancelled(proposed, monkeypat
 
 def test_cancel_before_any_plan_answers_at_once_and_is_not_overruled(qtbot, troubled, monkeypatch):
     monkeypatch.setattr(
-        "desk.advice.proposal.advise", lambda _j, _m, limits, _o: limits.stop.wait()
+        "desk.advice.proposal.advise", lambda _j, _m, limits, _o, start: limits.stop.wait()
     )
     troubled.automatic.setChecked(True)
     qtbot.waitUntil(troubled.proposal.cancel.isVisible)
@@ -273,7 +273,7 @@ def test_a_newer_event_takes_the_cards_away_if_no_search_follows(proposed):
 
 def test_a_solver_that_fails_is_reported_once(qtbot, troubled, monkeypatch, errors, tmp_path):
     monkeypatch.setenv("PERRON_HOME", str(tmp_path))
-    monkeypatch.setattr("desk.advice.proposal.advise", lambda *_: 1 / 0)
+    monkeypatch.setattr("desk.advice.proposal.advise", lambda *_, start: 1 / 0)
     troubled.automatic.setChecked(True)
     qtbot.waitUntil(lambda: bool(errors))
     troubled.console.desk.set_clock(at("07:51"))
