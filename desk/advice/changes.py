@@ -4,13 +4,14 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from desk.advice.groups import Difference, Group, spread, with_kin
+from desk.advice.groups import Difference, Group, with_kin
 from desk.advice.reasons import Reason
 from desk.advice.turns import Queue, Turns
 from desk.day.deadlines import dearer_from, last_chances, pass_on_by
 from desk.day.events import Amendment
 from desk.day.steps import ON_STOCK, Step, steps
 from railway.clock import MINUTE
+from railway.graph import reachable
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.judging.odds import Odds
@@ -117,7 +118,7 @@ def with_needs(pending: Mapping[int, Change], places: list[int]) -> list[int]:
     if not any(pending[place].needs for place in places):
         return places
     needs = {change.trains[0]: change.needs for change in pending.values()}
-    needed = spread((pending[place].trains[0] for place in places), needs)
+    needed = reachable((pending[p].trains[0] for p in places), lambda name: needs.get(name, ()))
     return [place for place, change in pending.items() if change.trains[0] in needed]
 
 

@@ -1,21 +1,23 @@
 """Why each change is proposed, and what it saves. The most urgent are priced first."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import cached_property
 
 from desk.advice.budgeting import is_any_left
 from desk.advice.changes import Change
-from desk.advice.groups import moved, part_of, reach, spread, with_kin
+from desk.advice.groups import moved, part_of, reach, with_kin
 from desk.advice.occupation import Occupation, still_to_come
 from desk.advice.reasons import Grounds
 from railway.clock import DAY, FURTHER_NOTICE, HOUR, MINUTE
+from railway.graph import reachable
 from railway.judging.conflicts import Conflict
 from railway.judging.cost import PER_MINUTE
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.judging.queueing import wait_out
+from railway.running.plan import Plan
 from solver.search import Budget
 
 # A wait until further notice, or for stock, has no price, so sparing one counts as a day.
@@ -37,6 +39,26 @@ def explained(
         for trains, each in changes.items()
     ]
     return tuple(savings.priced(trains, change) for trains, change in with_reasons)
+
+
+def waited_out(
+    judge: Judge,
+    plan: Plan,
+    budget: Budget | None,
+    minds: Callable[[Conflict], bool] = lambda _: True,
+) -> tuple[Evaluation, bool]:
+    """The plan with its trains waiting their turn, and whether only closures were waited for.
+
+    Behind a closure the queue can take hours to clear: the wait for it to open says enough.
+    """
+    closed = any(each.kind == "closure" for each in filter(minds, judge.evaluate(plan).conflicts))
+
+    def counts(conflict: Conflict) -> bool:
+        return (
+            (conflict.kind == "closure" or not closed) and minds(conflict) and is_any_left(budget)
+        )
+
+    return wait_out(judge, plan, counts), closed
 
 
 class _Savings:
@@ -71,15 +93,7 @@ class _Savings:
         rest = part_of(with_it.plan, with_it.calls.keys() - trains)
         own = part_of(self._judge.situation.agreed, trains)
         plan = replace(rest, dropped=rest.dropped | own.dropped).with_choices(own.choices)
-        forcing = list(filter(self._is_new, judge.evaluate(plan).conflicts))
-        # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
-        closed = any(conflict.kind == "closure" for conflict in forcing)
-
-        def minds(conflict: Conflict) -> bool:
-            is_counted = conflict.kind == "closure" or not closed
-            return is_counted and self._is_new(conflict) and is_any_left(self._budget)
-
-        waited = wait_out(judge, plan, minds)
+        waited, closed = waited_out(judge, plan, self._budget, self._is_new)
         return waited, not closed and not any(map(self._is_new, waited.conflicts))
 
     def _is_new(self, conflict: Conflict) -> bool:
@@ -92,11 +106,8 @@ class _Savings:
 
     def _with_partners(self, trains: Iterable[str]) -> set[str]:
         """With all that share their vehicles or have a connection with them, at any remove."""
-        found, fresh = set[str](), set(trains)
-        while fresh:
-            found |= with_kin(spread(fresh, self._connected), self._judge.in_force, self._proposed)
-            fresh = {other for name in found for other in self._connected.get(name, ())} - found
-        return found
+        plans = self._judge.in_force, self._proposed
+        return reachable(trains, lambda name: (*with_kin([name], *plans), *self._connected[name]))
 
     def _among(self, trains: set[str]) -> Judge:
         """A judge of these trains alone, which has no need to read through the whole day."""

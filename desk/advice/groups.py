@@ -6,11 +6,12 @@ arises that is in neither. Nothing is judged again, so the work follows what dif
 """
 
 from collections import defaultdict
-from collections.abc import Collection, Container, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
 from desk.advice.occupation import Occupation, holds_in
 from desk.day.events import Amendment
+from railway.graph import components, reachable
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.blocking import Hold
@@ -43,31 +44,24 @@ class Difference:
         changed = with_kin([*self._decided(), *moved(before, after)], before, after)
         self._changed = changed & before.calls.keys() & after.calls.keys()
         self._needs: dict[str, set[str]] = defaultdict(set)
-        self._neighbours: dict[str, set[str]] = defaultdict(set)
-        mutual = [*_same_vehicles(changed, before), *_same_vehicles(changed, after)]
+        mutual = [(n, kin) for ahead in (before, after) for n in changed for kin in _kin(n, ahead)]
         mutual += (*self._connected(), *filter(changed.issuperset, together))
         for one, other in (*mutual, *((b, a) for a, b in mutual), *self._in_the_way()):
             self._needs[one].add(other)
-            self._neighbours[one].add(other)
-            self._neighbours[other].add(one)
 
     def groups(self) -> list[Group]:
         """The smallest groups that need nothing of each other."""
-        groups, seen = [], set[str]()
-        for train in sorted(self._changed):
-            if train not in seen:
-                seen |= (found := spread([train], self._neighbours))
-                groups.append(self._group(found))
-        return groups
+        links = ((name, other) for name, needed in self._needs.items() for other in needed)
+        return list(map(self._group, components(sorted(self._changed), links)))
 
     def stages(self, trains: Iterable[str]) -> Iterator[tuple[Group, set[str]]]:
         """Each train in turn with all that it needs, and the trains of earlier stages it needs."""
         taken = set[str]()
         for train in trains:
             if train not in taken:
-                found = spread([train], self._needs, but=taken)
+                found = reachable([train], lambda name: self._needs[name] - taken)
                 yield self._group(found), {n for name in found for n in self._needs[name]} & taken
-                taken |= found
+                taken.update(found)
 
     def _group(self, found: set[str]) -> Group:
         trains = frozenset(found & self._changed)
@@ -111,17 +105,6 @@ class Difference:
         return signal is None or any(move and move.by_the_rules > signal for move in moves)
 
 
-def spread(
-    trains: Iterable[str], links: Mapping[str, Iterable[str]], but: Container[str] = ()
-) -> set[str]:
-    """These trains, and all that the links lead to from them."""
-    found, fresh = set[str](), set(trains)
-    while fresh:
-        found |= fresh
-        fresh = {n for name in fresh for n in links.get(name, ()) if n not in but} - found
-    return found
-
-
 def moved(before: Evaluation, after: Evaluation) -> Iterator[str]:
     """The trains of both forecasts that have another track, way, time or stock in the second."""
     for name, call in after.calls.items():
@@ -132,11 +115,7 @@ def moved(before: Evaluation, after: Evaluation) -> Iterator[str]:
 
 def with_kin(trains: Iterable[str], *forecasts: Evaluation) -> set[str]:
     """With every train that shares vehicles with them in any of the forecasts."""
-    found, fresh = set[str](), set(trains)
-    while fresh:
-        found |= fresh
-        fresh = {kin for ahead in forecasts for _, kin in _same_vehicles(fresh, ahead)} - found
-    return found
+    return reachable(trains, lambda name: (n for ahead in forecasts for n in _kin(name, ahead)))
 
 
 def reach(judge: Judge, ahead: Evaluation, trains: Iterable[str]) -> list[Hold]:
@@ -162,9 +141,8 @@ def _whereabouts(call: Call) -> tuple[object, ...]:
     return call.visit, *moves
 
 
-def _same_vehicles(trains: Iterable[str], ahead: Evaluation) -> Iterator[Link]:
-    for name in trains:
-        if call := ahead.calls.get(name):
-            yield from ((name, train.name) for train in call.stock.trains)
-            if call.stock.shunt and call.stock.shunt.partner:
-                yield name, call.stock.shunt.partner
+def _kin(train: str, ahead: Evaluation) -> Iterator[str]:
+    if call := ahead.calls.get(train):
+        yield from (each.name for each in call.stock.trains)
+        if call.stock.shunt and call.stock.shunt.partner:
+            yield call.stock.shunt.partner

@@ -7,8 +7,9 @@ from functools import cached_property
 from typing import NamedTuple
 
 from desk.advice.budgeting import is_any_left
-from desk.advice.groups import spread, with_kin
+from desk.advice.groups import with_kin
 from desk.advice.turns import Turn, Turns
+from railway.graph import reachable
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
 from railway.judging.freedom import tracks_open, ways_open
@@ -128,7 +129,7 @@ class Carried:
         for name, turn in self._turns if self.news else ():
             for other in (*turn.behind, *turn.lets_go):
                 waiting[other] |= with_kin([name], self.pending.proposed)
-        return spread(self.news, waiting)
+        return reachable(self.news, waiting.__getitem__)
 
     def _in_the_same_order(self, ahead: Evaluation, conflict: Conflict) -> Mapping[str, Choice]:
         """A remedy for `wait_out`. Where it offers none, whoever comes second waits."""

@@ -5,15 +5,13 @@ from dataclasses import dataclass
 from desk.advice.budgeting import is_any_left, search_limits
 from desk.advice.caveats import blind_spots, caveats
 from desk.advice.changes import Change, Told, find_changes
-from desk.advice.explaining import explained
+from desk.advice.explaining import explained, waited_out
 from desk.advice.pending import Carried, Pending
 from desk.advice.short_turns import ShortTurn, short_turns
 from desk.advice.steadying import held_steady
 from railway.clock import HOUR, MINUTE
-from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
-from railway.judging.queueing import wait_out
 from railway.running.situation import Situation
 from solver.search import Budget, Limits, Status
 from solver.station.methods.advice import Advice, OnAdvice
@@ -151,18 +149,11 @@ def proposal_from(
 
 def price_of_waiting(judge: Judge, budget: Budget | None = None) -> Queueing | None:
     """None with no conflict, where waiting does not clear them, and with no time to begin."""
-    conflicts = judge.in_force.conflicts
-    if not conflicts or not is_any_left(budget):
+    if not judge.in_force.conflicts or not is_any_left(budget):
         return None
     now, edge = judge.situation.now, judge.situation.edge
     near = judge if now is None or edge is None else judge.around(now - HOUR, edge + HOUR)
-    # Behind a closure the queue can take hours to clear: the wait for it to open says enough.
-    closed = any(conflict.kind == "closure" for conflict in conflicts)
-
-    def minds(conflict: Conflict) -> bool:
-        return (conflict.kind == "closure" or not closed) and is_any_left(budget)
-
-    waited = wait_out(near, judge.situation.agreed, minds)
+    waited, closed = waited_out(near, judge.situation.agreed, budget)
     before, after = Figures.of(near.in_force), Figures.of(waited)
     is_stuck = waited.conflicts and not closed and is_any_left(budget)
     if is_stuck or len(waited.strandings) > len(near.in_force.strandings):

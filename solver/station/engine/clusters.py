@@ -7,6 +7,7 @@ two groups clash, their optima together are the optimum.
 import math
 from collections.abc import Callable, Iterator
 
+from railway.graph import components
 from solver.search import Budget
 from solver.station.engine.calendar import Calendar
 from solver.station.engine.clashes import Pair, broken_precedences, clashes
@@ -55,13 +56,10 @@ class Clusters:
         pairs = clashes(self._problem, self._optima) | broken_precedences(
             self._problem, self._optima
         )
-        unions: dict[Cluster, Cluster] = {}
-        for pair in sorted(pairs | known):
-            one, other = (self._cluster_of[job] for job in pair)
-            if one != other:
-                union = tuple(sorted({*unions.get(one, one), *unions.get(other, other)}))
-                unions.update((self._cluster_of[job], union) for job in union)
-        return sorted(set(unions.values()), key=lambda cluster: (len(cluster), cluster))
+        links = [(self._cluster_of[one], self._cluster_of[other]) for one, other in pairs | known]
+        groups = components((one for one, other in links if one != other), links)
+        unions = (tuple(sorted(job for cluster in group for job in cluster)) for group in groups)
+        return sorted(unions, key=lambda cluster: (len(cluster), cluster))
 
     def _solve(self, cluster: Cluster) -> bool:
         best, number = self._best, {job: index for index, job in enumerate(cluster)}

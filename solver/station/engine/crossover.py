@@ -4,9 +4,9 @@ After Whitley, Hains and Howe, "Tunneling Between Optima: Partition Crossover fo
 Salesman Problem".
 """
 
-from collections import defaultdict
 from collections.abc import Iterable
 
+from railway.graph import components
 from solver.station.engine.calendar import Calendar
 from solver.station.engine.problem import Problem, Schedule, is_kept, job_price
 
@@ -15,24 +15,16 @@ def best_of(problem: Problem, own: Schedule, other: Schedule) -> Schedule:
     """No dearer than either of two valid schedules. Where they cost the same it is the first."""
     differing = {job for job in own if own[job] != other[job]}
     calendar = Calendar(problem, {job: own[job] for job in differing})
-    tied: dict[int, set[int]] = defaultdict(set)
-    for job in differing:
-        partners = (
-            arc.first + arc.then - job for arc in problem.precedences_of[job] if arc.penalty
-        )
-        for partner in calendar.in_the_way(job, other[job]).union(partners) & differing:
-            tied[job].add(partner)
-            tied[partner].add(job)
+
+    def tied_to(job: int) -> set[int]:
+        arcs = (arc for arc in problem.precedences_of[job] if arc.penalty)
+        partners = (arc.first + arc.then - job for arc in arcs)
+        return calendar.in_the_way(job, other[job]).union(partners) & differing
+
     best = dict(own)
-    for job in sorted(differing):
-        if job in differing:
-            group, fresh = set[int](), {job}
-            while fresh:
-                group |= fresh
-                fresh = set[int]().union(*(tied[each] for each in fresh)) - group
-            differing -= group
-            if _price(problem, other, group) < _price(problem, own, group):
-                best.update((each, other[each]) for each in group)
+    for group in components(differing, ((job, to) for job in differing for to in tied_to(job))):
+        if _price(problem, other, group) < _price(problem, own, group):
+            best.update((each, other[each]) for each in group)
     return best
 
 

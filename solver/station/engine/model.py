@@ -11,12 +11,14 @@ from itertools import accumulate, pairwise
 
 from ortools.sat.python import cp_model
 
+from railway.graph import reachable
 from solver.search import Budget
 from solver.station.engine.disjunctions import Disjunctions, Paths
 from solver.station.engine.problem import (
     NEVER,
     Ban,
     Job,
+    Moment,
     Placement,
     Precedence,
     Problem,
@@ -25,8 +27,6 @@ from solver.station.engine.problem import (
 )
 
 Literal = cp_model.LiteralT
-Moment = tuple[int, int]
-"""A job and one of its events."""
 
 
 class Model:
@@ -192,7 +192,7 @@ class Model:
         (first_from, first_until), (then_from, then_until) = self._window(first), self._window(then)
         if then_from - first_until >= gap:
             return [True]
-        if (gap > 0 and first in self._no_sooner[then]) or gap >= NEVER // 2:
+        if (gap > 0 and first in self._no_sooner.get(then, ())) or gap >= NEVER // 2:
             return []
         escapes = [] if then_until - first_until >= gap else self._at_cap(then)
         if then_until - first_from < gap:
@@ -261,14 +261,10 @@ def _known_order(problem: Problem) -> dict[Moment, set[Moment]]:
     for arc in problem.precedences:
         if arc.penalty is None and arc.least_gap >= 0:
             next_after[arc.first, arc.first_event].add((arc.then, arc.then_event))
-    no_sooner: dict[Moment, set[Moment]] = defaultdict(set)
-    for moment in list(next_after):
-        found, pending = no_sooner[moment], [moment]
-        while pending:
-            fresh = next_after[pending.pop()] - found
-            found |= fresh
-            pending += fresh
-    return no_sooner
+    return {
+        moment: reachable(following, lambda each: next_after.get(each, ()))
+        for moment, following in next_after.items()
+    }
 
 
 def _by_platform(job: Job) -> dict[int, Paths]:

@@ -16,6 +16,9 @@ T = TypeVar("T")
 NEVER = 10**8
 """Later than any event, and so the end of a span that is held for ever."""
 
+Moment = tuple[int, int]
+"""A job and one of its events."""
+
 
 class Event(NamedTuple):
     """A moment of a job, to be given a time."""

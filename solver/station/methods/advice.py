@@ -1,4 +1,4 @@
-"""What a dispatching method returns, and the methods by name."""
+"""What a dispatching method returns."""
 
 from collections.abc import Callable
 from dataclasses import dataclass

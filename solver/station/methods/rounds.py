@@ -33,7 +33,8 @@ class Rounds:
         on_advice: OnAdvice | None = None,
         to_beat: Evaluation | None = None,
     ) -> None:
-        self.judge, self.budget, self.on_advice, self.to_beat = judge, budget, on_advice, to_beat
+        self.judge, self.budget, self.on_advice = judge, budget, on_advice
+        self._to_beat, self.is_trial = to_beat, to_beat is not None
         # Among equally good plans the one in force comes first, since it needs nobody told.
         self.best = judge.in_force
         self.scope = Scope(judge)
@@ -87,16 +88,16 @@ class Rounds:
     @property
     def is_beaten(self) -> bool:
         """Whether this is a trial that has been proved to be in vain."""
-        rival = self.to_beat.rank if self.to_beat else None
+        rival = self._to_beat.rank if self._to_beat else None
         return rival is not None and rival[:2] <= self.best.rank[:2] and rival.price <= self._bound
 
     @property
     def _needs_a_plan(self) -> bool:
-        return bool(self.best.conflicts) and self.to_beat is None
+        return bool(self.best.conflicts) and not self.is_trial
 
     def _without_plan(self) -> Advice:
         notes: tuple[str, ...] = (tr("No plan was found in the time allowed; one may exist."),)
-        if self._is_impossible and not self.to_beat:
+        if self._is_impossible and not self.is_trial:
             with suppress(Stopped):
                 notes = name_contradictions(self.judge, list(self.scope.stocks), self.budget)
         return Advice("optimise", "infeasible", self.best, None, self.budget.elapsed, notes)
@@ -107,7 +108,7 @@ class _Round(stages.Watcher):
 
     def __init__(self, search: Rounds) -> None:
         self._search, self._began = search, search.budget.spent
-        self.wants_proof = search.to_beat is None
+        self.wants_proof = not search.is_trial
         stocks = list(search.scope.stocks.values())
         self._translation = Translation(search.judge, stocks, search.budget)
         self._last: tuple[Schedule, Evaluation] | None = None

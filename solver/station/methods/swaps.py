@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from railway.clock import FURTHER_NOTICE
+from railway.graph import components
 from railway.judging.cost import PER_SECOND, PRICELESS, change_price, delay_price
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -79,15 +80,8 @@ class _Assignment:
         """The parts of the cheapest assignment that each stand alone, and each save something."""
         changed = {d: a for d, a in self._solved().items() if a != self._current[d]}
         taker = {arrival: departure for departure, arrival in changed.items() if arrival}
-        groups = {departure: {departure} for departure in changed}
-        for departure in changed:
-            if other := taker.get(self._current[departure] or ""):
-                merged = groups[departure] | groups[other]
-                groups |= dict.fromkeys(merged, merged)
-        chains = [
-            {d: changed[d] for d in group}
-            for group in dict.fromkeys(tuple(sorted(g)) for g in groups.values())
-        ]
+        links = ((d, other) for d in changed if (other := taker.get(self._current[d] or "")))
+        chains = [{d: changed[d] for d in sorted(group)} for group in components(changed, links)]
         return sorted(
             (chain for chain in chains if self._saving(chain) > 0), key=self._saving, reverse=True
         )

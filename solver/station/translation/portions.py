@@ -7,6 +7,7 @@ they share becomes a path of its own, with lags that hold the moves to that orde
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
+from railway.graph import reachable
 from railway.station.ways import Way, excludes
 from solver.station.engine.problem import Lag
 from solver.station.translation.events import Events, Ways
@@ -57,10 +58,4 @@ def _without_circles(
 
 def _leads(lags: Sequence[Lag], start: int, end: int) -> bool:
     """Whether the lags have one event come before another."""
-    reached, pending = {start}, [start]
-    while pending:
-        event = pending.pop()
-        fresh = {then for first, then, _ in lags if first == event} - reached
-        reached |= fresh
-        pending += fresh
-    return end in reached
+    return end in reachable([start], lambda event: (lag.then for lag in lags if lag.first == event))

@@ -18,13 +18,11 @@ from railway.running.blocking import Hold
 from railway.running.sharing import may_share, might_share
 from railway.running.situation import Closure
 from railway.station.ways import Resource, Way
-from solver.station.engine.problem import Ban, Block, Part
+from solver.station.engine.problem import Ban, Block, Moment, Part
 from solver.station.translation.events import Events, Span
 
 # For each split resource, the copy of each job that has one to itself.
 Split = dict[Resource, dict[int, int]]
-# A job and one of its events.
-Moment = tuple[int, int]
 
 # Stays this far apart are not planned onto one track together.
 _APART = 2 * HOUR

@@ -21,6 +21,7 @@ from solver.station.engine.problem import (
     NEVER,
     Job,
     Lag,
+    Moment,
     Placement,
     Precedence,
     Problem,
@@ -31,7 +32,7 @@ from solver.station.engine.problem import (
 )
 from solver.station.translation.events import Events
 from solver.station.translation.paths import Paths
-from solver.station.translation.resources import Moment, Resources
+from solver.station.translation.resources import Resources
 
 # Work must not grow with trains times tracks. Past so many choices, or with no time left, each
 # stock has only some.
