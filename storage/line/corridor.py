@@ -53,9 +53,10 @@ def read_corridor(
             date=date,
         )
     )
-    km = _kilometres(day.trips, first, last)
+    trips = [_by_rail(trip) for trip in day.trips]
+    km = _kilometres(trips, first, last)
     places = {place: index for index, place in enumerate(km)}
-    stretches = [(trip, calls) for trip in day.trips for calls in _stretches(trip, places)]
+    stretches = [(trip, calls) for trip in trips for calls in _stretches(trip, places)]
     if not fit:
         return with_station_tracks(*_line(km, stretches))
     trains, coupled = without_coupled(stretches)
@@ -64,6 +65,11 @@ def read_corridor(
     line = fitted(*_line(km, trains), notes)
     note = " ".join((*notes.sentences, *feed.warnings, *(f"{f.fault}." for f in day.flaws[:3])))
     return replace(line, settings=replace(line.settings, note=note))
+
+
+def _by_rail(trip: Trip) -> Trip:
+    """Some feeds put a line's buses on its rail route, and tell them only by their stops."""
+    return replace(trip, stop_times=tuple(t for t in trip.stop_times if not t.stop.by_road))
 
 
 def _line(km: Mapping[Place, float], stretches: Sequence[Stretch]) -> tuple[Line, Evidence]:

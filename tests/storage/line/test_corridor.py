@@ -97,3 +97,12 @@ def test_a_punctual_real_day_is_nearly_free_of_conflicts(
     line = read_corridor(public_data / "gtfs" / feed, ends, datetime.date.fromisoformat(date))
     assert 100 * len(judge(line, line.wanted).conflicts) <= len(line.trains)
     assert (max(tracks(line)), line.settings.headway >= 60) == (most_tracks, True)
+
+
+def test_a_bus_on_a_rail_route_is_no_train_of_the_line(tmp_path):
+    feed = write_feed(tmp_path / "feed", coach="a 08:01 d 08:17")
+    header, *stops = (feed / "stops.txt").read_text().splitlines()
+    bays = "a,A,50,14,Bus", "d,D,50.15,14,Bus"
+    (feed / "stops.txt").write_text("\n".join([f"{header},platform_code", *stops, *bays]))
+    line = read_corridor(feed, ("A", "D"), datetime.date(2024, 1, 2))
+    assert set(line.train_by_name) == {"local", "express", "back", "branch"}
