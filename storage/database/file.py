@@ -40,6 +40,7 @@ def open_file(path: Path | None) -> "Database":
 
 
 def back_up(db: "Database", path: Path | None, target: Path) -> None:
+    """Copy the open database, whose file is `path`. The copy is there whole or not at all."""
     if path and target.exists() and target.samefile(path):
         raise DatabaseError(tr("{file} is the database itself. Choose another name.", file=target))
     with replacing(target) as draft, explaining(target), closing(_connect(draft)) as copy:
@@ -89,6 +90,7 @@ def replace_damaged(path: Path, backup: Path | None) -> Path:
             for suffix in ("", "-journal"):
                 if (old := Path(f"{path}{suffix}")).exists():
                     old.replace(f"{kept}{suffix}")
+            sync_folder(kept.parent)
     return kept
 
 

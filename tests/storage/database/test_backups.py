@@ -9,7 +9,7 @@ from pathlib import PureWindowsPath
 import pytest
 
 from storage.database.errors import DamagedError
-from storage.database.file import DAILY_BACKUPS, backup_folder, read_only_address
+from storage.database.file import DAILY_BACKUPS, backup_folder, read_only_address, replace_damaged
 from storage.database.store import Store
 
 MONDAY, DAY = datetime.date(2026, 3, 2), datetime.timedelta(1)
@@ -94,3 +94,14 @@ def test_on_macos_the_drive_itself_is_flushed(store, tmp_path, monkeypatch):
         store.back_up(tmp_path / "copy.db")
     assert asked == [51, 51]
     assert store._db.execute("PRAGMA fullfsync").fetchone() == (1,)
+
+
+def test_a_damaged_file_is_safe_among_the_backups_before_it_is_replaced(tmp_path, monkeypatch):
+    (path := tmp_path / "stations.db").write_bytes(bytes(100))
+    backup_folder(path).mkdir()
+    synced = []
+    monkeypatch.setattr(
+        "storage.database.file.sync_folder", lambda folder: synced.append((folder, path.exists()))
+    )
+    assert replace_damaged(path, None).read_bytes() == bytes(100)
+    assert synced == [(backup_folder(path), False)]
