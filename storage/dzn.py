@@ -7,8 +7,10 @@ from typing import Any
 from railway.errors import Fault, InputError
 from railway.in_station import Instance, Itinerary, Journey, Segment
 from railway.words import tr
+from storage import limits
+from storage.encoding import unmarked
+from storage.packed import content_of
 
-_LARGEST_FILE = 50_000_000
 _LARGEST_NUMBER = 10_000_000
 _KINDS = ("pass", "origin", "dest", "vanish")
 _ITEM = re.compile(r'\{[^}]*\}|"[^"]*"|\d+\s*\.\.\s*\d+|[^,\s]+')
@@ -16,13 +18,10 @@ _ITEM = re.compile(r'\{[^}]*\}|"[^"]*"|\d+\s*\.\.\s*\d+|[^,\s]+')
 
 def read_instance(path: Path) -> Instance:
     """Raises `InputError` for a file that is no instance."""
+    data = unmarked(content_of(path, limits.INSTANCE_BYTES))
+    text = re.sub(r"%[^\r\n]*", "", data.decode(errors="replace"))
     try:
-        if path.stat().st_size > _LARGEST_FILE:
-            raise ValueError(tr("the file is too large for a benchmark instance"))
-        text = re.sub(r"%.*", "", path.read_text(encoding="utf-8-sig"))
         return _instance(dict(re.findall(r"\b(\w+)\s*=\s*\[([^\[\]]*)\]\s*;", text)))
-    except OSError as error:
-        raise InputError(Fault(error.strerror or str(error), str(path))) from None
     except ValueError as error:
         raise InputError(Fault(str(error), str(path))) from None
 

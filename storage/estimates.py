@@ -13,10 +13,11 @@ from railway.clock import HOUR, MINUTE
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
+from storage.encoding import code_page, decode, unicode_form
 from storage.packed import unpacking
 from storage.tables import cells, layout
 from storage.tables.csv_file import rows_in, separator_of
-from storage.tables.encoding import code_page, decode, unicode_form
+from storage.tables.files import is_workbook
 from storage.tables.schema import Column, Reading, TableSpec, key, optional
 from storage.tables.sheet import Sheet
 
@@ -89,6 +90,8 @@ def read_estimates(path: Path, warnings: list[Fault]) -> Iterator[Heard]:
 def _filled_rows(content: IO[bytes], source: str) -> Iterator[tuple[int, list[str]]]:
     sample = content.read(_SAMPLE_BYTES)
     content.seek(0)
+    if is_workbook(sample):
+        raise InputError(Fault(tr("a record must be a CSV file; save it as one"), source))
     if len(sample) == _SAMPLE_BYTES and b"\0" not in sample:
         # So as not to end inside a letter.
         sample = sample[: sample.rfind(b"\n") + 1] or sample

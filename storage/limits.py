@@ -68,6 +68,9 @@ MAP_NODES = 3_000_000
 RECORD_ROWS = 5_000_000
 RECORD_NAMES = 2_000
 
+# An instance of the public benchmark.
+INSTANCE_BYTES = 50 * MEGABYTE
+
 # The runs of one study, and the processes that do them.
 STUDY_RUNS = 10_000
 STUDY_JOBS = 256
@@ -81,12 +84,14 @@ def check_size(source: object, size: int, limit: int) -> None:
 
 
 def check_unpacked_size(source: object, size: int, limit: int) -> None:
+    """Refuse an archive whose content is more than `limit` bytes."""
     if size > limit:
         cause = tr("it unpacks to more than the limit of {limit} MB", limit=limit // MEGABYTE)
         raise InputError(Fault(cause, str(source)))
 
 
 def check_rows(source: object, rows: int, limit: int) -> None:
+    """Refuse a table of more than `limit` rows."""
     if rows > limit:
         cause = tr("it has more than the limit of {limit} rows", limit=limit)
         raise InputError(Fault(cause, str(source)))

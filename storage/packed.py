@@ -13,7 +13,8 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import disk, limits
 
-_DAMAGE = (
+# A password, and a packing method that Python lacks, are both RuntimeError.
+BAD_PACKING = (
     gzip.BadGzipFile, zipfile.BadZipFile, lzma.LZMAError, zlib.error, EOFError, RuntimeError,
 )  # fmt: skip
 
@@ -40,12 +41,14 @@ def unpacking(path: Path, member: str = "") -> Iterator[Opened]:
             elif mark.startswith(b"\xfd7zXZ"):
                 content = stack.enter_context(lzma.LZMAFile(file))
             yield Opened(stack.enter_context(content), file)
-        except _DAMAGE:
+        except BAD_PACKING:
             raise InputError(Fault(tr("its packing is damaged or cut short"), str(path))) from None
 
 
 def content_of(path: Path, limit: int) -> bytes:
+    """The whole of it, unpacked. More than `limit` bytes is an `InputError`."""
     with unpacking(path) as opened:
+        limits.check_size(path, path.stat().st_size, limit)
         data = opened.content.read(limit + 1)
-    limits.check_size(path, len(data), limit)
+    limits.check_unpacked_size(path, len(data), limit)
     return data

@@ -3,22 +3,23 @@
 import io
 import re
 from collections.abc import Collection, Iterator
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder
 from xml.parsers.expat import ErrorString
 
 from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import iterparse
+from defusedxml.ElementTree import DefusedXMLParser, iterparse
 
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
+from storage.encoding import evident_form, unmarked
 
-# In UTF-16 there is a nought beside each of these characters.
-_OPENING = re.compile(rb"(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\0?<\0?[?!A-Za-z]")
+_OPENING = re.compile(rb"\s*<[?!A-Za-z]")
 
 
 def is_xml(data: bytes) -> bool:
-    return bool(_OPENING.match(data))
+    """By how it begins, so the first part of a file is enough."""
+    return bool(_OPENING.match(unmarked(data)))
 
 
 def root_of(data: bytes, source: str) -> Element:
@@ -51,9 +52,12 @@ def records(data: bytes, source: str, names: Collection[str]) -> Iterator[Elemen
 
 def _events(data: bytes, source: str) -> Iterator[tuple[str, Element]]:
     """Names lose their namespace, on which publishers do not agree."""
+    encoding = "utf-8" if evident_form(data) else None
+    parser = DefusedXMLParser(target=TreeBuilder(), encoding=encoding, forbid_dtd=True)
+    data = unmarked(data)
     text = data.lstrip()
     try:
-        for event, element in iterparse(io.BytesIO(text), ("start", "end"), forbid_dtd=True):
+        for event, element in iterparse(io.BytesIO(text), ("start", "end"), parser):
             element.tag = element.tag.rpartition("}")[2]
             yield event, element
     except DefusedXmlException:

@@ -11,18 +11,19 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
 from storage.contents import Progress
+from storage.encoding import TELLING_BYTES, evident_form, unmarked
 from storage.packed import unpacking
 
 WIDTH = 80
 
-_OPENING = re.compile(
-    rb"(?:\xef\xbb\xbf)?\s*(?:/!![^\n]*\n)*(?:HD.{30}|(?:BS|AA)[NRD].{6}[0-9]{6})"
-)
+_OPENING = re.compile(rb"\s*(?:/!![^\n]*\n)*(?:HD.{30}|(?:BS|AA)[NRD].{6}[0-9]{6})")
 _LONGEST_LINE = 200
 _BETWEEN_REPORTS = 20_000
 
 
 class File(NamedTuple):
+    """A file on disk, or one in a zip."""
+
     path: Path
     # Its name in the zip, if the path is one.
     member: str = ""
@@ -44,7 +45,8 @@ class Record(NamedTuple):
 
 
 def is_cif(opening: bytes) -> bool:
-    return bool(_OPENING.match(opening))
+    """Whether a file that begins so has a CIF header, schedule or association first."""
+    return bool(_OPENING.match(unmarked(opening)))
 
 
 def in_order_of_issue(files: Sequence[File]) -> list[File]:
@@ -58,10 +60,13 @@ def in_order_of_issue(files: Sequence[File]) -> list[File]:
 
 
 def read_records(files: Sequence[File], progress: Progress) -> Iterator[Record]:
+    """File by file, less blank lines and comments. A file with a header must have its end."""
     for done, file in enumerate(files):
         with unpacking(file.path, file.member) as opened:
             size = max(1, file.path.stat().st_size)
-            text = io.TextIOWrapper(opened.content, "utf-8-sig", errors="replace")
+            encoding = evident_form(opened.content.read(TELLING_BYTES)) or "utf-8"
+            opened.content.seek(0)
+            text = io.TextIOWrapper(opened.content, encoding, errors="replace")
             first = last = None
             for number, line in enumerate(iter(partial(text.readline, _LONGEST_LINE), ""), 1):
                 if number % _BETWEEN_REPORTS == 0:

@@ -14,8 +14,8 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
 from storage.contents import Progress
+from storage.encoding import code_page, evident_form
 from storage.gtfs.table import DAMAGE, Table, unreadable
-from storage.tables.encoding import code_page
 
 _CHUNK = 1 << 16
 # Small tables of any kind pack tightly, and cost nothing to read.
@@ -62,9 +62,6 @@ class Feed:
         except DAMAGE as error:
             raise unreadable(source, error) from None
 
-    def __contains__(self, name: str) -> bool:
-        return name in self._files
-
     def table(self, name: str, required: Sequence[str], optional: Sequence[str] = ()) -> Table:
         """The table with these columns, in this order. One that the feed lacks has no rows."""
         source = str(self.path / name)
@@ -101,8 +98,8 @@ class Feed:
 
     def _decoded(self, stream: IO[bytes]) -> Iterator[str]:
         chunk = stream.read(_CHUNK)
-        wide = chunk.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-        encoding, errors = ("utf-16", "replace") if wide else ("utf-8-sig", "surrogateescape")
+        encoding = evident_form(chunk) or "utf-8"
+        errors = "surrogateescape" if encoding.startswith("utf-8") else "replace"
         letters = codecs.getincrementaldecoder(encoding)(errors)
         decoder = io.IncrementalNewlineDecoder(letters, translate=True)
         while chunk:

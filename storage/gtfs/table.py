@@ -1,9 +1,6 @@
 """One table of a feed, read a row at a time."""
 
 import csv
-import lzma
-import zipfile
-import zlib
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
@@ -12,19 +9,11 @@ from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import limits
 from storage.gtfs.skimming import Lines
+from storage.packed import BAD_PACKING
 
 T = TypeVar("T")
 
-# A password, and a packing method that Python lacks, are both RuntimeError.
-DAMAGE = (
-    OSError,
-    EOFError,
-    ValueError,
-    RuntimeError,
-    zipfile.BadZipFile,
-    zlib.error,
-    lzma.LZMAError,
-)
+DAMAGE = (OSError, ValueError, *BAD_PACKING)
 
 
 class Table:

@@ -1,6 +1,5 @@
 """A map from a file or from an Overpass server. Its format is told by its content."""
 
-import codecs
 import re
 import threading
 from pathlib import Path
@@ -12,11 +11,11 @@ from railway.layout.place import coordinates
 from railway.layout.survey import Survey
 from railway.words import tr
 from storage import disk, limits
+from storage.encoding import evident_form
 from storage.osm import elements, tags
 from storage.realtime.fetch import Source, fetch
 
 _PBF_MARK = b"OSMHeader"
-_UTF_16_MARKS = codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE
 _DECLARATION = re.compile(r"""\s*<\?xml[^>]*encoding=["']([\w-]+)[^>]*>""")
 
 
@@ -73,9 +72,9 @@ def _elements(data: bytes, source: str) -> elements.Elements:
 def _in_utf_8(data: bytes, source: str) -> bytes:
     """The libraries read nothing else, but Windows' shell saves a download in UTF-16."""
     declared = _DECLARATION.match(data[:200].decode("latin-1"))
-    encoding = "utf-16" if data.startswith(_UTF_16_MARKS) else declared and declared[1].lower()
+    encoding = evident_form(data) or (declared and declared[1].lower())
     if not encoding or encoding == "utf-8":
-        return data.removeprefix(codecs.BOM_UTF8)
+        return data
     try:
         text = data.decode(encoding)
         stale = _DECLARATION.match(text)

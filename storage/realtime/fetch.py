@@ -21,7 +21,9 @@ from urllib.parse import unquote_plus, urlsplit
 
 from railway.errors import Fault, InputError, PerronError
 from railway.words import tr
-from storage import disk, limits
+from storage import limits
+from storage.encoding import unmarked
+from storage.packed import content_of
 
 KEY_VARIABLE = "PERRON_FEED_KEY"
 """The environment variable for a key header, as `Name: value`, or two with `; ` between."""
@@ -33,9 +35,7 @@ _SECRET_PARAMETER = re.compile(
     r"|(?:x|api|app|user|client)*(?:pass|pw|auth|authorization|sig|accessid)"
     r"|(?:api|access|auth|pass|secret)?code"
 )
-_WEB_PAGE = re.compile(
-    rb"(?i)(?:\xef\xbb\xbf)?\s*(?:<[?!][^>]*>\s*)*?<(?:!doctype html|html|head|body)\b"
-)
+_WEB_PAGE = re.compile(rb"(?i)\s*(?:<[?!][^>]*>\s*)*?<(?:!doctype html|html|head|body)\b")
 _HEADER_NAME = re.compile(r"[A-Za-z0-9_.-]+")
 _NEXT_HEADER = re.compile(rf";\s*(?={_HEADER_NAME.pattern}:)")
 _GZIP_MARK = b"\x1f\x8b"
@@ -118,7 +118,7 @@ def fetch(
     data = _unpacked(source, reply.body)
     if not data.strip():
         raise _failure(source, tr("the reply is empty"))
-    if _WEB_PAGE.match(data[:_CHUNK]):
+    if _WEB_PAGE.match(unmarked(data[:_CHUNK])):
         raise _failure(source, tr("the reply is a web page, not a feed"))
     last.body, last.conditions = reply.body, reply.conditions
     return data
@@ -138,14 +138,9 @@ def _unpacked(source: Source, data: bytes) -> bytes:
 
 
 def _read_file(source: Source) -> bytes:
-    path = Path(source.address)
-    with disk.reading(path):
-        if path.exists() and not path.is_file():
-            raise InputError(Fault(tr("it is not a file"), str(source)))
-        limits.check_size(source, path.stat().st_size, limits.REPLY_BYTES)
-        if not (data := path.read_bytes()):
-            raise InputError(Fault(tr("the file is empty"), str(source)))
-        return data
+    if not (data := content_of(Path(source.address), limits.REPLY_BYTES)):
+        raise InputError(Fault(tr("the file is empty"), str(source)))
+    return data
 
 
 def _download(source: Source, stop: threading.Event, last: LastReply) -> LastReply:

@@ -16,7 +16,7 @@ from railway.words import tr
 from storage import disk
 from storage.station import specs
 from storage.tables.cells import from_duration, from_names, from_number
-from storage.tables.files import holds_tables, write_tables
+from storage.tables.files import check_form_is_written, holds_tables, write_tables
 from storage.tables.schema import TableSpec
 from storage.tables.sheet import Sheet, Tables
 
@@ -39,6 +39,7 @@ def save_some_tables(path: Path, station: Station, some: Sequence[TableSpec]) ->
         tables = station_tables(station)
         write_tables(path, {spec.name: tables[spec.name] for spec in some}, some)
         return None
+    check_form_is_written(path)
     copies = (path.with_name(f"{path.name}.{number}.bak") for number in count(1))
     with disk.replacing(copy := next(each for each in copies if not each.exists())) as draft:
         shutil.copyfile(path, draft)

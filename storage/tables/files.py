@@ -8,14 +8,15 @@ from pathlib import Path
 from railway.errors import Fault, InputError
 from railway.words import tr
 from storage import disk, limits
+from storage.encoding import decode
 from storage.tables import layout
 from storage.tables.csv_file import read_csv, write_csv
-from storage.tables.encoding import decode
 from storage.tables.schema import TableSpec, fold
 from storage.tables.sheet import FoundTables, Tables
 
 _CSV_FILES = (".csv", ".tsv")
-_SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
+_OTHER_SPREADSHEETS = (".xlsm", ".xls", ".ods")
+_SPREADSHEETS = (".xlsx", *_OTHER_SPREADSHEETS)
 _ZIP = b"PK"
 # Both .xls files and workbooks with a password begin so.
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
@@ -42,12 +43,25 @@ def holds_tables(path: Path, specs: Sequence[TableSpec]) -> bool:
         return path.exists()
 
 
+def check_form_is_written(path: Path) -> None:
+    """Refuse the name of any other kind of workbook, which would be taken for a folder's."""
+    with disk.writing(path):
+        if path.suffix.lower() in _OTHER_SPREADSHEETS and not path.is_dir():
+            raise InputError(Fault(tr("Perron writes a workbook only as .xlsx"), str(path)))
+
+
+def is_workbook(data: bytes) -> bool:
+    """Of any kind, by how the file begins."""
+    return data.startswith(_OLD_OFFICE) or (data.startswith(_ZIP) and not data[2:3].isalpha())
+
+
 def write_tables(path: Path, tables: Tables, specs: Sequence[TableSpec] = ()) -> None:
     """Write a workbook if the path ends in .xlsx, one table if in .csv, and else a folder.
 
     Nothing is replaced until all is written. From a folder, any other CSV file that would be read
     as one of `specs` is then removed.
     """
+    check_form_is_written(path)
     if path.suffix.lower() == ".xlsx":
         from storage.tables.workbook import write_workbook
 
@@ -120,7 +134,7 @@ class _Search:
         if data.startswith(_OLD_OFFICE) or file.suffix.lower() == ".ods":
             cause = tr("save it as an .xlsx workbook with no password, or as CSV")
             self.faults.append(Fault(cause, str(file)))
-        elif data.startswith(_ZIP) and not data[2:3].isalpha():
+        elif is_workbook(data):
             self._in_workbook(data, str(file))
         elif any(spec.required for spec in self.specs[1:]):
             cause = tr("this is one file; name the folder with all the tables, or a workbook")

@@ -1,6 +1,7 @@
 import datetime
 import gzip
 
+import openpyxl
 import pytest
 
 from railway.errors import InputError
@@ -79,3 +80,9 @@ def test_a_packed_file_that_is_cut_short(read):
 def test_an_unknown_column_is_told_of(read):
     read(PLAIN.replace("track", "platfrom"), warnings := [])
     assert [each.column for each in warnings] == ["platfrom"]
+
+
+def test_a_workbook_is_to_be_saved_as_csv(read, tmp_path):
+    openpyxl.Workbook().save(tmp_path / "book.xlsx")
+    with pytest.raises(InputError, match="a record must be a CSV file"):
+        read((tmp_path / "book.xlsx").read_bytes())

@@ -4,9 +4,9 @@ from hypothesis import strategies as st
 
 from railway.errors import InputError
 from railway.station.infrastructure import Track
+from storage.encoding import decode
 from storage.station.read import load_station
 from storage.tables.cells import time as at
-from storage.tables.encoding import decode
 
 TRACKS = (Track("1", "I", 400.5), Track("2", "I", 400))
 HEADER = "train,arrival,departure,track\n"

@@ -16,8 +16,9 @@ from railway.station.settings import Settings
 from railway.station.timetable import ALWAYS, Connection, Train
 from storage import disk
 from storage.database.store import Store
+from storage.station import specs
 from storage.station.read import load_station
-from storage.station.write import save_station
+from storage.station.write import save_some_tables, save_station
 from storage.tables import cells, files
 from tests.miniature import connection_station
 
@@ -125,3 +126,18 @@ def test_a_wrong_place_is_bad_input(folder, target, cause):
 )
 def test_names_are_made_safe_for_files(name, safe):
     assert disk.file_name(name) == safe
+
+
+@pytest.mark.parametrize("name", ["book.xlsm", "book.xls", "book.ODS"])
+def test_another_kind_of_workbook_is_not_made_as_a_folder(tmp_path, name):
+    with pytest.raises(InputError, match=r"writes a workbook only as \.xlsx"):
+        save_station(tmp_path / name, connection_station())
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_workbook_with_macros_is_read_but_not_rewritten(tmp_path):
+    save_station(tmp_path / "book.xlsx", connection_station())
+    book = (tmp_path / "book.xlsx").rename(tmp_path / "book.xlsm")
+    with pytest.raises(InputError, match=r"writes a workbook only as \.xlsx"):
+        save_some_tables(book, load_station(book)[0], [specs.CATEGORIES])
+    assert list(tmp_path.iterdir()) == [book]

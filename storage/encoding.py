@@ -7,6 +7,9 @@ from collections.abc import Collection
 from railway.errors import Fault, InputError
 from railway.words import tr
 
+TELLING_BYTES = 64
+"""How much of a file `evident_form` needs."""
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -47,7 +50,7 @@ _WORDS_JUDGED = 2000
 
 
 def decode(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
-    """`beside` are files saved together with this one, whose words help to tell the code page."""
+    """A table's text. `beside` are files saved with it, whose words help to tell the code page."""
     form = unicode_form(data)
     if form in (None, "utf-8") and re.search(rb"[\x01-\x08]", data):
         raise InputError(Fault(tr("it is neither a CSV file nor an .xlsx workbook"), source))
@@ -60,14 +63,33 @@ def decode(data: bytes, source: str, beside: Collection[bytes] = ()) -> str:
         raise InputError(Fault(cause, source, row)) from None
 
 
-def unicode_form(data: bytes) -> str | None:
+def evident_form(data: bytes) -> str | None:
+    """The form of Unicode that the first bytes show: by a mark, or by the noughts of UTF-16.
+
+    It overrules what a file declares of itself, since Windows saves a file anew and leaves that.
+    """
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    start = data[:64]
+    start = data[:TELLING_BYTES]
     for encoding, high_bytes in (("utf-16-le", start[1::2]), ("utf-16-be", start[::2])):
         if high_bytes.count(0) > len(high_bytes) / 2:
             return encoding
+    return None
+
+
+def unmarked(data: bytes) -> bytes:
+    """Text of an evident form as plain UTF-8, for a reader of bytes. Any other stays as it is."""
+    form = evident_form(data)
+    if form is None or form == "utf-8-sig":
+        return data.removeprefix(codecs.BOM_UTF8)
+    return data.decode(form, "replace").encode()
+
+
+def unicode_form(data: bytes) -> str | None:
+    """The form of Unicode that a whole file is in. None if it is in a code page."""
+    if form := evident_form(data):
+        return form
     try:
         data.decode()
     except UnicodeDecodeError:
