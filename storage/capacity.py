@@ -6,7 +6,7 @@ from railway.capacity.model import DECIMALS, Bottleneck, Service
 from railway.errors import Fault
 from railway.words import tr
 from storage import limits
-from storage.planning import require_rows, source_of
+from storage.planning import require_rows
 from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Reading, TableSpec, key, optional, spelt_as
@@ -68,7 +68,7 @@ def read_bottleneck(tables: Tables) -> tuple[Bottleneck, list[Fault]]:
     if not reading.faults and not 0 < len(criteria) <= limits.CAPACITY_CRITERIA:
         cause = tr("there must be between 1 and {most} criteria, each a column after minutes",
                    most=limits.CAPACITY_CRITERIA)  # fmt: skip
-        reading.faults.append(Fault(cause, source_of(reading, SERVICES)))
+        reading.faults.append(Fault(cause, reading.source_of(SERVICES)))
     settings = read_settings(reading, _SETTING_PARSERS)
     reading.finish()
     for row in rows:

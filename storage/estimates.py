@@ -18,7 +18,7 @@ from storage.packed import unpacking
 from storage.tables import cells, layout
 from storage.tables.csv_file import rows_in, separator_of
 from storage.tables.files import is_workbook
-from storage.tables.schema import Column, Reading, TableSpec, key, optional
+from storage.tables.schema import Column, Reading, TableSpec, key, optional, too_wide
 from storage.tables.sheet import Sheet
 
 _FAULTS_LISTED = 20
@@ -126,10 +126,7 @@ class _RowParser:
     def parse(self, number: int, row: list[str]) -> Heard | None:
         try:
             if len(row) > self._width and any(row[self._width :]):
-                raise _CellError("", tr(
-                    "the row has more cells than the header; a cell that holds the separator,"
-                    " as a decimal comma may, needs quotation marks"
-                ))  # fmt: skip
+                raise _CellError("", too_wide())
             row += [""] * (self._width + 1 - len(row))
             return _heard(*[read(row[place]) for place, read in self._columns])
         except _CellError as error:

@@ -1,13 +1,12 @@
 """What the readers of lines, bottlenecks and yards share."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 
-from railway.errors import Fault, InputError
+from railway.errors import Fault
 from railway.words import tr
 from storage import limits
 from storage.tables.notation import Parser
-from storage.tables.schema import Reading, Row, TableSpec
+from storage.tables.schema import Reading, TableSpec
 
 
 def one_of(*choices: str) -> Parser:
@@ -34,23 +33,8 @@ def above_zero(parser: Parser) -> Parser:
     return parse
 
 
-def source_of(reading: Reading, spec: TableSpec) -> str:
-    """What to call a table in a message: its file, where it has one."""
-    sheet = reading.tables.get(spec.name)
-    return (sheet and sheet.source) or spec.name
-
-
 def require_rows(reading: Reading, spec: TableSpec, rows: Sequence[object], most: int) -> None:
     """At least one, and no more than the limit."""
-    limits.check_rows(source_of(reading, spec), len(rows), most)
+    limits.check_rows(reading.source_of(spec), len(rows), most)
     if not rows and not reading.faults:
-        reading.faults.append(Fault(tr("the table has no rows"), source_of(reading, spec)))
-
-
-@contextmanager
-def blaming(reading: Reading, row: Row, column: str) -> Iterator[None]:
-    """Lay whatever is wrong inside at this cell, and read on."""
-    try:
-        yield
-    except InputError as error:
-        reading.fault(row, column, str(error))
+        reading.faults.append(Fault(tr("the table has no rows"), reading.source_of(spec)))

@@ -13,13 +13,22 @@ def day_start(date: datetime.date, timezone: str) -> int:
 
     A blank zone is this computer's.
     """
-    return int(datetime.datetime.combine(date, _NOON, _zone(timezone)).timestamp()) - 12 * HOUR
+    return int(datetime.datetime.combine(date, _NOON, zone_named(timezone)).timestamp()) - 12 * HOUR
 
 
 def local_time(instant: float, timezone: str) -> datetime.datetime:
     """What the station's clocks show at an instant."""
-    return datetime.datetime.fromtimestamp(instant, _zone(timezone))
+    return datetime.datetime.fromtimestamp(instant, zone_named(timezone))
 
 
-def _zone(name: str) -> ZoneInfo | None:
+def known_zone(name: str) -> str:
+    """The name if it is that of a time zone, and else blank."""
+    try:
+        return ZoneInfo(name).key
+    except (KeyError, ValueError, OSError):
+        return ""
+
+
+def zone_named(name: str) -> ZoneInfo | None:
+    """None, which to `datetime` is this computer's zone, for a blank name."""
     return ZoneInfo(name) if name else None

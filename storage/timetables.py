@@ -34,6 +34,8 @@ _SUFFIXES = {".xml", *_CIF_SUFFIXES}
 
 
 class Reader(Protocol):
+    """One timetable, of any format."""
+
     @property
     def name(self) -> str: ...
 

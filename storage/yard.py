@@ -11,13 +11,7 @@ from railway.words import tr
 from railway.yard.evaluate import Night
 from railway.yard.model import Destination, Goal, Inbound, Job, Method, Yard, whole_half_minutes
 from storage import limits
-from storage.planning import (
-    above_zero,
-    blaming,
-    one_of,
-    require_rows,
-    source_of,
-)
+from storage.planning import above_zero, one_of, require_rows
 from storage.tables import cells
 from storage.tables.notation import Parser
 from storage.tables.schema import Column, Reading, Row, TableSpec, key, optional, spelt_as
@@ -89,7 +83,7 @@ def read_yard(tables: Tables) -> tuple[Yard, list[Fault]]:
     delays = reading.unique(reading.rows(DELAYS), "train")
     reading.finish()
     for row in delays:
-        with blaming(reading, row, "train"):
+        with reading.blaming(row, "train"):
             yard = yard.delayed(row["train"], row["delay_min"])
     reading.finish()
     if yard.now is not None:
@@ -131,9 +125,8 @@ def _jobs(reading: Reading, spec: TableSpec, yard: Yard) -> tuple[Job, ...]:
         if reading.refer(row, "train", yard.train_by_name, INBOUND.name):
             start = _on_half_minutes(reading, row, "start")
             usual = start + yard.train_by_name[row["train"]].processing
-            jobs[
-                Job(row["train"], row["crew"], start, _on_half_minutes(reading, row, "end", usual))
-            ] = row
+            end = _on_half_minutes(reading, row, "end", usual)
+            jobs[Job(row["train"], row["crew"], start, end)] = row
     in_order = sorted(jobs, key=lambda job: (job.start, job.end))
     last: dict[int, Job] = {}
     for job in in_order:
@@ -165,7 +158,7 @@ def _impossible(yard: Yard, job: Job, before: Job | None) -> tuple[str, str] | N
 
 
 def _inbound(reading: Reading, destinations: Sequence[str]) -> tuple[Inbound, ...]:
-    source = source_of(reading, INBOUND)
+    source = reading.source_of(INBOUND)
     headings = {spelt_as(name, destinations): name for name in reading.extra_columns(INBOUND)}
     if len(headings) < len(reading.extra_columns(INBOUND)):
         reading.faults.append(Fault(tr("the column is there twice"), source))

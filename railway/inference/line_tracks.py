@@ -61,7 +61,7 @@ def with_line_tracks(station: Station, codes: LineCodes, notes: Notes) -> Statio
     notes.add(
         tr("Line tracks follow the timetable's line codes, and a train with none takes the usual "
            "one of its platform"),
-        sorted(set(codes.values()) - {""}),
+        sorted(set(codes.values())),
     )  # fmt: skip
     headway = min((line.headway or _USUAL for line in tracks), default=_USUAL)
     settings = replace(station.settings, headway=headway)

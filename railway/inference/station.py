@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from railway.errors import Fault, InputError
-from railway.inference import transfers
+from railway.inference.connections import with_connections
 from railway.inference.dwells import with_least_dwells
 from railway.inference.handovers import with_handovers
 from railway.inference.islands import with_islands_parted
@@ -12,6 +12,8 @@ from railway.inference.lines import lay_lines
 from railway.inference.margins import with_margins
 from railway.inference.notes import Notes
 from railway.inference.published import Timetable
+from railway.inference.rules import within_station
+from railway.inference.stock_links import same_vehicles
 from railway.inference.stock_types import with_stock_types
 from railway.inference.tracks import (
     lay_tracks,
@@ -19,6 +21,7 @@ from railway.inference.tracks import (
     with_shared_tracks,
     with_stops_as_tracks,
 )
+from railway.inference.transfers import walking_times, with_transfer_times
 from railway.inference.workings import (
     PublishedCall,
     Working,
@@ -45,11 +48,11 @@ def infer_station(timetable: Timetable, notes: Notes) -> Station:
         raise InputError(Fault(crowded[1], timetable.source))
     workings, lines = lay_lines(timetable, workings, notes)
     workings, islands = with_islands_parted(workings, lines, notes)
-    rules = transfers.within_station(timetable, calls)
-    stated = transfers.same_vehicles(rules, workings)
+    rules = within_station(timetable, calls)
+    stated = same_vehicles(rules, workings)
     trains = [working.train for working in workings]
     trains = with_handovers(trains, stated, notes, portions_listed=timetable.lists_portions)
-    walks = transfers.walking_times(rules, workings, timetable)
+    walks = walking_times(rules, workings, timetable)
     names = track_names(timetable, trains, notes)
     with notes.guessing_layout():
         tracks = lay_tracks(names, islands, walks, notes)
@@ -64,8 +67,8 @@ def infer_station(timetable: Timetable, notes: Notes) -> Station:
     with notes.guessing_layout():
         station = with_line_tracks(with_shared_tracks(station, notes), _line_codes(workings), notes)
         station = with_margins(station, notes)
-    station = transfers.with_transfer_times(station, rules, walks, notes)
-    return transfers.with_connections(station, rules, workings, notes)
+    station = with_transfer_times(station, rules, walks, notes)
+    return with_connections(station, rules, workings, notes)
 
 
 def _line_codes(workings: list[Working]) -> LineCodes:

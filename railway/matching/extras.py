@@ -40,14 +40,6 @@ def is_extra(train: Train) -> bool:
     return any(trip.endswith(f"@{EXTRA}") for trip in train.trips)
 
 
-def may_be_a_bus(update: TripUpdate, train: Train, station: Station) -> bool:
-    """It has no category, is of a route that no train here has, and names none of the tracks."""
-    known = (
-        update.category or not update.route or update.route in station.derived(Identities).by_route
-    )
-    return not known and train.track not in station.track_by_name
-
-
 def _end_of_day(station: Station) -> int:
     last = (train.departure or train.time for train in station.trains if not is_extra(train))
     return max([DAY, *last]) + DAY // 8

@@ -3,13 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from itertools import count
 
 from railway.clock import MINUTE, minutes
-from railway.inference.notes import Notes
-from railway.matching.extras import extra_trains, may_be_a_bus, with_own_id
+from railway.matching.adding import added_trains
+from railway.matching.extras import with_own_id
 from railway.matching.identities import Identities, as_track
-from railway.matching.links import changed_links, linked_extras, with_links_renamed
+from railway.matching.links import changed_links, with_links_renamed
 from railway.matching.locating import calls_meant
 from railway.matching.prediction import Prediction, predict
 from railway.matching.recognising import recognised
@@ -23,11 +22,8 @@ from railway.words import tr
 
 # A feed that counts in minutes gives a brief stop no time at all.
 _BRIEFEST_STOP = MINUTE // 2
-# Far more than any station gets in a day.
-_MOST_EXTRAS = 500
 
 _Predictions = Mapping[TripReference, Prediction]
-_Slots = dict[tuple[int | None, int | None, str | None], str]
 
 
 @dataclass(frozen=True)
@@ -50,7 +46,7 @@ def match_updates(station: Station, updates: Iterable[TripUpdate], clock: int | 
     given = ((update.trip, recognised(update, station)) for update in updates)
     own = [(id, with_own_id(update, ids)) for id, update in given if _may_concern(update, ids)]
     news = with_links_renamed(own)
-    extras, warnings = _extras(station, news)
+    extras, warnings = added_trains(station, news)
     tracks = _lacking(station, (train.track for train in extras))
     if extras:
         station = replace(station, trains=station.trains + extras, tracks=station.tracks + tracks)
@@ -88,56 +84,6 @@ def _may_concern(update: TripUpdate, ids: Identities) -> bool:
     if update.running in (Running.ADDED, Running.REPLACED):
         return any(ids.is_here(stop.stop or stop.assigned_stop) for stop in update.stops)
     return not update.trip and update.route in ids.by_route
-
-
-def _extras(station: Station, updates: list[TripUpdate]) -> tuple[tuple[Train, ...], list[str]]:
-    extras: dict[str, Train] = {}
-    buses, doubles = [], []
-    slots = _slots(station, updates)
-    # Wings that are added together are linked. One that comes later is only part of the other.
-    added = {u.trip for u in updates} - station.derived(Identities).by_trip.keys()
-    pairs = ({u.trip, other} for u in updates for other in u.coupled_to)
-    wings = {trip for pair in pairs if pair <= added for trip in pair}
-    for update in {update.trip: update for update in updates if update.trip}.values():
-        for train in extra_trains(update, station) if len(extras) < _MOST_EXTRAS else ():
-            if may_be_a_bus(update, train, station):
-                buses.append(train.name)
-                continue
-            slot = train.arrival, train.departure, train.track
-            if update.loose_id and slot in slots and update.trip not in wings:
-                doubles.append(f"{train.name} = {slots[slot]}")
-                continue
-            names = (f"{train.name} ({n})" if n > 1 else train.name for n in count(1))
-            name = next(n for n in names if n not in extras and n not in station.train_by_name)
-            extras[name] = replace(train, name=name)
-            if train.track and not any(s.no_arrival or s.no_departure for s in update.stops):
-                slots[slot] = name
-    notes = Notes()
-    notes.add(tr("These added trips may be buses, so they are left out"), buses)
-    notes.add(
-        tr("These added trips have another train's times and track, so are taken to be part of it"),
-        doubles,
-    )
-    return linked_extras(station, [*extras.values()], updates), notes.sentences
-
-
-def _slots(station: Station, updates: list[TripUpdate]) -> _Slots:
-    """The trains by their planned times and track. One that is cancelled may be replaced."""
-    ids = station.derived(Identities)
-    tracks = {train.name: [train.track] for train in station.trains}
-    for update in updates if any(update.running is Running.ADDED for update in updates) else ():
-        for train, trip in ids.by_trip.get(update.trip, ()):
-            said = predict(update, trip, ids)
-            runs = (said.comes, said.goes) == (
-                train.arrival is not None,
-                train.departure is not None,
-            )
-            tracks[train.name] = [train.track, said.track] if runs else []
-    return {
-        (train.arrival, train.departure, track): train.name
-        for train in station.trains
-        for track in filter(None, tracks[train.name])
-    }
 
 
 def _report(

@@ -9,9 +9,10 @@ from railway.inference.published import Place, Stop
 from railway.words import tr
 from storage import limits
 from storage.cif.files import File, Record, read_records
-from storage.cif.validity import Period, Versions
+from storage.cif.validity import Versions
 from storage.contents import Progress
 from storage.names import plain
+from storage.period import Period
 
 LOCATIONS = ("LO", "LI", "LT")
 
@@ -28,6 +29,8 @@ Schedule = list[Record]
 
 @dataclass
 class Extract:
+    """The schedules and associations, as the last update leaves them."""
+
     schedules: Versions[Schedule] = field(default_factory=Versions)
     associations: Versions[Record] = field(default_factory=Versions)
     # For each location, when any schedule has a train there.
@@ -65,6 +68,7 @@ class Locations:
 
 
 def location(record: Record) -> str:
+    """The TIPLOC that a record of a schedule names."""
     return record.text[2:9].strip()
 
 

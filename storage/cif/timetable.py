@@ -9,7 +9,6 @@ from railway.words import tr
 from storage.cif.extract import Extract, Locations, read_extract
 from storage.cif.files import File, in_order_of_issue
 from storage.cif.trips import runs_as_required, trip_id, trip_of
-from storage.cif.validity import Period
 from storage.contents import (
     Contents,
     Progress,
@@ -20,16 +19,20 @@ from storage.contents import (
     unknown_station,
 )
 from storage.names import plain
+from storage.period import Period
 
 _TIMEZONE = "Europe/London"
 # A train that set out on one of these days may be here on the station's.
 _DAYS = (-2, -1, 0)
+# A calendar with no real end is listed only this far from its start.
+_DAYS_LISTED = 730
 _JOIN, _DIVIDE, _NEXT = "JJ", "VV", "NP"
 # The day of the associated train, counted from the main one's.
 _ASSOCIATED_DAY = {"N": 1, "P": -1}
 
 
 def read_contents(files: Sequence[File], progress: Progress) -> Contents:
+    """The stations that any train serves, and the dates of all schedules."""
     files = in_order_of_issue(files)
     locations, served = Locations(files), read_extract(files, (), progress).served
     places = {locations.stop(id).place for id in served}
@@ -71,7 +74,7 @@ def _place(locations: Locations, name: str) -> Place:
 
 
 def _dates(periods: Iterable[Period]) -> list[datetime.date]:
-    return sorted({date for period in periods for date in period.dates()})
+    return sorted({date for period in periods for date in period.dates(_DAYS_LISTED)})
 
 
 def _trips(

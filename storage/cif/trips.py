@@ -52,6 +52,7 @@ def trip_id(uid: str, day: int) -> str:
 
 
 def runs_as_required(schedule: Schedule) -> bool:
+    """By its operating characteristics."""
     return not {"Q", "Y"}.isdisjoint(schedule[0].text[60:66])
 
 

@@ -7,29 +7,14 @@ from typing import Generic, NamedTuple, TypeVar
 
 from railway.words import tr
 from storage.cif.files import Record
+from storage.period import Period
 
 T = TypeVar("T")
 
-CANCELLED = "C"
+_CANCELLED = "C"
 # A cancellation beats a new schedule and an overlay, and they beat the permanent one.
-_PRECEDENCE = (CANCELLED, "N", "O", "P")
+_PRECEDENCE = (_CANCELLED, "N", "O", "P")
 _DELETE = "D"
-# A calendar with no real end is listed only this far from its start.
-_DAYS_LISTED = 730
-
-
-class Period(NamedTuple):
-    first: datetime.date
-    last: datetime.date
-    # A 1 for each day from Monday.
-    weekdays: str
-
-    def holds(self, date: datetime.date) -> bool:
-        return self.first <= date <= self.last and self.weekdays[date.weekday()] == "1"
-
-    def dates(self) -> Iterator[datetime.date]:
-        length = min((self.last - self.first).days, _DAYS_LISTED)
-        return filter(self.holds, (self.first + datetime.timedelta(n) for n in range(length + 1)))
 
 
 class Version(NamedTuple, Generic[T]):
@@ -66,7 +51,7 @@ class Versions(Generic[T]):
         """The versions that hold for each thing that is not cancelled, the one in force first."""
         for key, versions in self._versions.items():
             held = _by_precedence(each for each in versions.values() if each.period.holds(date))
-            if held and held[0].kind != CANCELLED:
+            if held and held[0].kind != _CANCELLED:
                 yield key, held
 
 
@@ -80,7 +65,7 @@ def _period(text: str) -> Period:
     if not set(text[12:]) <= {"0", "1"}:
         raise ValueError(text)
     last = datetime.date.max if text[6:12] == "999999" else _date(text[6:12])
-    return Period(_date(text[:6]), last, text[12:])
+    return Period(_date(text[:6]), last, tuple(day == "1" for day in text[12:]))
 
 
 def _date(text: str) -> datetime.date:

@@ -2,29 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator
-from datetime import date, timedelta
-from typing import NamedTuple
+from datetime import date
 
 from railway.errors import Fault, InputError
 from storage.gtfs import fields
 from storage.gtfs.files import Feed
+from storage.period import Period
 
 _WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 # A calendar with no real end, such as 9999-12-31, is listed only this far from its start.
 _DAYS_LISTED = 3660
-
-
-class _Period(NamedTuple):
-    first: date
-    last: date
-    weekdays: tuple[bool, ...]
-
-    def holds(self, day: date) -> bool:
-        return self.first <= day <= self.last and self.weekdays[day.weekday()]
-
-    def days(self) -> set[date]:
-        length = min((self.last - self.first).days, _DAYS_LISTED)
-        return set(filter(self.holds, (self.first + timedelta(n) for n in range(length + 1))))
 
 
 def services_on(feed: Feed, day: date) -> tuple[set[str], dict[str, Fault]]:
@@ -44,18 +31,18 @@ def service_dates(feed: Feed, services: Collection[str]) -> list[date]:
     for service, day, added in _exceptions(feed, None, {}):
         if service in services:
             (dates if added else removed[service]).add(day)
-    days: dict[_Period, set[date]] = {}
+    days: dict[Period, set[date]] = {}
     for service, period in _periods(feed, {}):
         if service in services:
             if period not in days:
-                days[period] = period.days() - dates
+                days[period] = set(period.dates(_DAYS_LISTED)) - dates
             found = days[period] - removed[service]
             days[period] -= found
             dates |= found
     return sorted(dates)
 
 
-def _periods(feed: Feed, faults: dict[str, Fault]) -> Iterator[tuple[str, _Period]]:
+def _periods(feed: Feed, faults: dict[str, Fault]) -> Iterator[tuple[str, Period]]:
     table = feed.table("calendar.txt", ("service_id", "start_date", "end_date", *_WEEKDAYS))
     for service, start, end, *weekdays in table:
         try:
@@ -64,7 +51,7 @@ def _periods(feed: Feed, faults: dict[str, Fault]) -> Iterator[tuple[str, _Perio
         except InputError as error:
             faults[service] = error.faults[0]
         else:
-            yield service, _Period(first, last, tuple(runs == "1" for runs in weekdays))
+            yield service, Period(first, last, tuple(runs == "1" for runs in weekdays))
 
 
 def _exceptions(

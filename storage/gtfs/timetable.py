@@ -2,7 +2,6 @@
 
 import datetime
 import re
-import zoneinfo
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,10 +12,11 @@ from railway.words import tr
 from storage import limits
 from storage.contents import Progress
 from storage.gtfs import fields
-from storage.gtfs.day import Flaw, ServiceDay, find_place, read_day
+from storage.gtfs.day import ServiceDay, find_place, read_day
 from storage.gtfs.files import Feed, open_feed
+from storage.gtfs.stop_times import Flaw
 from storage.names import given, looks_garbled, plain
-from storage.service_time import day_start
+from storage.service_time import day_start, known_zone
 
 # stop_times.txt is read for the day and the day before, and searched for longer journeys.
 _PASSES = 3
@@ -61,10 +61,10 @@ def read_timetable(
 
 def _timezones(day: ServiceDay, place: Place, notes: Notes) -> tuple[str, str]:
     """The zone of the feed's times, and the station's own."""
-    if not (agency := _known_zone(day.timezone)):
+    if not (agency := known_zone(day.timezone)):
         notes.say(tr("The feed gives no known time zone. Set `timezone` before using a live feed."))
         return "", ""
-    own = _known_zone(place.timezone) or agency
+    own = known_zone(place.timezone) or agency
     if place.timezone and place.timezone != own:
         notes.say(tr("The station's time zone, {own}, is not known. Times are those of {agency}.",
                      own=plain(place.timezone), agency=agency))  # fmt: skip
@@ -72,13 +72,6 @@ def _timezones(day: ServiceDay, place: Place, notes: Notes) -> tuple[str, str]:
         notes.say(tr("Times are in the station's time zone, {own}. The feed has them in {agency}.",
                      own=own, agency=agency))  # fmt: skip
     return agency, own
-
-
-def _known_zone(name: str) -> str:
-    try:
-        return zoneinfo.ZoneInfo(name).key
-    except (KeyError, ValueError, OSError):
-        return ""
 
 
 def _trips_of_all_days(

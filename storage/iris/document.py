@@ -72,6 +72,8 @@ class Call(NamedTuple):
 
 
 class Document(NamedTuple):
+    """The plan of an hour, or changes."""
+
     # Blank in a plan for an hour with no trains.
     station: str
     calls: list[Call]
@@ -81,6 +83,7 @@ class Document(NamedTuple):
 
 
 def read_document(data: bytes, source: str) -> Document:
+    """A call that cannot be read is an `InputError` that names its id."""
     root = root_of(data, source)
     if root.tag != ROOT:
         raise InputError(Fault(tr("it is not Deutsche Bahn's Timetables XML"), source))

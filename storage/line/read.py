@@ -13,7 +13,7 @@ from railway.line.paths import Stay, through
 from railway.words import tr
 from storage import limits
 from storage.line import specs
-from storage.planning import blaming, require_rows
+from storage.planning import require_rows
 from storage.tables.schema import Reading, Row, TableSpec
 from storage.tables.settings import read_settings
 from storage.tables.sheet import Sheet, Tables
@@ -21,10 +21,9 @@ from storage.tables.sheet import Sheet, Tables
 
 def read_line(tables: Tables, scenario: str | None = None) -> tuple[Line, list[Fault]]:
     """The line under a scenario, by default the one in its settings; and warnings about it."""
-    for spec in (specs.FREIGHT, specs.RESTRICTIONS, specs.CLOSURES, specs.LINE_CLOSURES):
-        if sheet := tables.get(spec.name):
-            limits.check_rows(sheet.source or spec.name, len(sheet.rows), limits.LINE_WORKS)
     reading = Reading(tables)
+    for spec in (specs.FREIGHT, specs.RESTRICTIONS, specs.CLOSURES, specs.LINE_CLOSURES):
+        reading.limit_rows(spec, limits.LINE_WORKS)
     stations = _stations(reading)
     settings = LineSettings(**read_settings(reading, specs.SETTING_PARSERS))
     trains = _trains(reading, stations)
@@ -42,7 +41,7 @@ def read_line(tables: Tables, scenario: str | None = None) -> tuple[Line, list[F
     line = Line(stations, trains, settings=settings, scenarios=scenarios)
     for spec, row, use in alterations:
         # The rows of other scenarios are tried too, so that their faults show.
-        with blaming(reading, row, spec.columns[0].name):
+        with reading.blaming(row, spec.columns[0].name):
             altered = use(line, row)
             line = altered if row["scenario"] in (None, settings.scenario) else line
     reading.finish()

@@ -125,6 +125,7 @@ class _Reply(msgspec.Struct):
 
 
 def from_overpass_json(data: bytes, source: str) -> Elements:
+    """A reply on which the server gave up is refused."""
     found = Elements(source)
     with _blaming(source):
         reply = msgspec.json.decode(data, type=_Reply)

@@ -21,6 +21,7 @@ _LONGEST_NUMBER, _LONGEST_NAME = 8, 80
 
 
 def survey_of(elements: Elements) -> Survey:
+    """The rails, platforms, stops, junctions, entry signals and buffer stops among them."""
     nodes = {node: tags for node, tags in elements.node_tags.items() if node in elements.positions}
     rails = tuple(_rail(way) for way in elements.ways.values() if way.tags.get("railway") in RAILS)
     return Survey(

@@ -4,13 +4,13 @@ import datetime
 import re
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
-from zoneinfo import ZoneInfo
 
 from railway.errors import Fault, InputError
 from railway.matching.updates import UNKNOWN, Estimate, Running, StopUpdate, TripUpdate
 from railway.words import tr
 from storage.names import given, plain
 from storage.safe_xml import records
+from storage.service_time import zone_named
 
 ROOTS = ("Siri", "Envelope")
 
@@ -31,7 +31,7 @@ class Delivery:
 
     def __init__(self, data: bytes, source: str, timezone: str) -> None:
         self._data, self._source = data, source
-        self._zone = ZoneInfo(timezone) if timezone else None
+        self._zone = zone_named(timezone)
         first = next(records(data, source, (_STAMP, _JOURNEY)), None)
         try:
             stamp = first.text if first is not None and first.tag == _STAMP else ""

@@ -17,6 +17,7 @@ _UNLIKELY_WAIT = 12 * HOUR
 
 
 def check_stock(reading: Reading, station: Station, rows: Mapping[str, Row]) -> None:
+    """Each `continues_as` must be possible in time, and each stock must fit on some track."""
     for stock in timetabled_stock(station):
         first = rows[stock.name]
         for by, to in stock.handovers:

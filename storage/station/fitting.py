@@ -12,7 +12,7 @@ from storage import limits
 from storage.names import given
 from storage.station.read import read_station
 from storage.station.write import station_tables
-from storage.tables import cells
+from storage.tables import cells, layout
 
 # How many calls either side of the station a trip keeps, where the whole of it will not fit.
 _CALLS_KEPT = (32, 8, 2, 0)
@@ -34,9 +34,7 @@ def fitted_to_tables(station: Station, source: str, notes: Notes) -> Station:
     tables = station_tables(replace(station, trains=trains, stops=kept))
     written = (cell for sheet in tables.values() for row in sheet.rows for cell in row)
     if max(map(len, written)) > limits.CELL_CHARACTERS:
-        cause = tr("a cell is longer than the limit of {limit} characters",
-                   limit=limits.CELL_CHARACTERS)  # fmt: skip
-        raise InputError(Fault(cause, source))
+        raise InputError(Fault(layout.too_long(), source))
     try:
         return read_station(tables)[0]
     except InputError as error:

@@ -34,8 +34,9 @@ def load_station(path: Path) -> tuple[Station, list[Fault]]:
 
 def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
     """The station, and warnings about it."""
-    _check_size(tables)
     reading = Reading(tables)
+    reading.limit_rows(specs.TRACKS, limits.TRACKS)
+    reading.limit_rows(specs.TRAINS, limits.TRAINS)
     tracks = _tracks(reading)
     routes = _routes(reading, tracks)
     lines = _line_tracks(reading)
@@ -68,16 +69,10 @@ def read_station(tables: Tables) -> tuple[Station, list[Fault]]:
     return station, reading.warnings
 
 
-def _check_size(tables: Tables) -> None:
-    for name, limit in (("tracks", limits.TRACKS), ("trains", limits.TRAINS)):
-        if sheet := tables.get(name):
-            limits.check_rows(sheet.source or name, len(sheet.rows), limit)
-
-
 def _tracks(reading: Reading) -> dict[str, Track]:
     rows = reading.unique(reading.rows(specs.TRACKS), "track")
     if not rows and not reading.faults:
-        source = reading.tables["tracks"].source or "tracks"
+        source = reading.source_of(specs.TRACKS)
         reading.faults.append(Fault(tr("a station needs at least one track"), source))
     whole = [row["track"] for row in rows if not row["part_of"]]
     for row in rows:
@@ -112,14 +107,14 @@ def _trains(
             continue
         if row["arrival"] is None and row["departure"] is None:
             reading.fault(row, "arrival", tr("a train needs an arrival, a departure or both"))
-        elif ((train := train_of(row)).departure or 0) > limits.TIME:
+        elif ((train := _train(row)).departure or 0) > limits.TIME:
             reading.fault(row, "departure", tr("the train leaves before it arrives"))
         else:
             trains[name] = train
     return trains
 
 
-def train_of(row: Row) -> Train:
+def _train(row: Row) -> Train:
     arrival, departure = row["arrival"], row["departure"]
     while arrival is not None and departure is not None and departure < arrival:
         departure += DAY

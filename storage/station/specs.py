@@ -1,13 +1,12 @@
 """The tables of a station and their columns."""
 
 import zoneinfo
-from collections.abc import Callable
-from contextlib import suppress
-from typing import Any
 
 from railway.station.timetable import ALWAYS
 from railway.words import tr
+from storage.service_time import known_zone
 from storage.tables import cells
+from storage.tables.notation import Parser
 from storage.tables.schema import Column, TableSpec, fold, key, optional
 from storage.tables.settings import SETTINGS
 
@@ -31,8 +30,8 @@ def _direction(cell: str) -> str:
 
 
 def _timezone(cell: str) -> str:
-    with suppress(KeyError, ValueError, OSError):
-        return zoneinfo.ZoneInfo(cell).key
+    if exact := known_zone(cell):
+        return exact
     for zone in zoneinfo.available_timezones():
         if zone.casefold() == cell.casefold():
             return zone
@@ -195,7 +194,7 @@ _FLAGS = (
     "rule_throat_exponential",
 )  # fmt: skip
 
-SETTING_PARSERS: dict[str, Callable[[str], Any]] = {
+SETTING_PARSERS: dict[str, Parser] = {
     "name": cells.text,
     "note": cells.text,
     "date": cells.date,

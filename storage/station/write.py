@@ -18,9 +18,7 @@ from storage.station import specs
 from storage.tables.cells import from_duration, from_names, from_number
 from storage.tables.files import check_form_is_written, holds_tables, write_tables
 from storage.tables.schema import TableSpec
-from storage.tables.sheet import Sheet, Tables
-
-Cells = tuple[str, ...]
+from storage.tables.sheet import Cells, Sheet, Tables
 
 
 def save_station(path: Path, station: Station) -> None:
@@ -51,7 +49,7 @@ def station_tables(station: Station) -> Tables:
     """Every table with every column, the empty ones too."""
     rows: dict[str, Iterable[Cells]] = {
         "tracks": map(_track_cells, station.tracks),
-        "trains": map(train_cells, station.trains),
+        "trains": map(_train_cells, station.trains),
         "connections": (
             (c.feeder, c.connecting, _waiting_time(c.max_wait), from_number(c.passengers))
             for c in station.connections
@@ -102,7 +100,7 @@ def _line_cells(line: Line) -> Cells:
     return line.name, line.side, line.group, line.direction, *times
 
 
-def train_cells(train: Train) -> Cells:
+def _train_cells(train: Train) -> Cells:
     return (
         train.name,
         train.category,

@@ -5,7 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from railway.clock import HOUR, MINUTE
+from railway.clock import DAY, HOUR, MINUTE
 from railway.words import tr
 from storage import limits
 
@@ -56,10 +56,12 @@ def name(cell: str) -> str:
 
 
 def names(cell: str) -> tuple[str, ...]:
+    """A list of names, each once."""
     return tuple(dict.fromkeys(map(name, texts(cell))))
 
 
 def signed_number(cell: str) -> float:
+    """With a decimal point or comma, and any sign between thousands that cannot be one."""
     digits = cell.replace("−", "-")
     if grouped := _GROUPED.fullmatch(digits):
         digits = digits.replace(grouped[1], "")
@@ -93,6 +95,7 @@ def count(cell: str) -> int:
 
 
 def share(cell: str) -> float:
+    """From 0 to 1, or a percentage."""
     percent = re.fullmatch(r"(.*\d) ?%", cell)
     if (value := number(percent[1]) / 100 if percent else number(cell)) > 1:
         raise ValueError(tr("'{cell}' must lie between 0 and 1", cell=cell))
@@ -118,6 +121,7 @@ def signed_duration(cell: str) -> int:
 
 
 def time(cell: str) -> int:
+    """Seconds from the start of the service day."""
     if match := _TIME.fullmatch(cell):
         hours, minutes, seconds = (int(part or 0) for part in match.groups()[:3])
         half = (match[4] or "").lower()
@@ -134,11 +138,12 @@ def time(cell: str) -> int:
 def call_time(cell: str) -> int:
     """A train that is carried over from an earlier day came at a time such as `23:50 (-1d)`."""
     if match := re.fullmatch(r"(\S+) \(-([1-9][0-9]?)d\)", cell):
-        return time(match[1]) - int(match[2]) * 24 * HOUR
+        return time(match[1]) - int(match[2]) * DAY
     return time(cell)
 
 
 def date(cell: str, first_year: int = 1901) -> datetime.date:
+    """Year first or last. One in which day and month could change places is refused."""
     day_only = re.sub(r"[ T]0?0:00(:00)?$", "", cell)
     year = month = day = 0
     if match := _YEAR_FIRST.fullmatch(day_only):

@@ -8,9 +8,8 @@ from railway.words import tr
 from storage import limits
 from storage.tables import cells
 from storage.tables.schema import TableSpec, fold
-from storage.tables.sheet import Sheet
+from storage.tables.sheet import Cells, Sheet
 
-Cells = tuple[str, ...]
 Line = tuple[int, Cells]
 """A row's number, as a spreadsheet counts, and its cells."""
 
@@ -58,6 +57,10 @@ def likeness(spec: TableSpec, row: Sequence[str]) -> int:
 
 
 def find_table(spec: TableSpec, source: str, lines: list[Line], warnings: list[Fault]) -> Sheet:
+    """The header is the line near the top that names the most columns, and the rows follow it.
+
+    A row of units and a repeated header are left out; so are remarks and a total, with a warning.
+    """
     if not lines:
         return Sheet((), (), source)
     top = max(lines[:HEADER_WITHIN], key=lambda line: likeness(spec, line[1]))

@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -87,6 +88,14 @@ def spelt_as(name: str, known: Collection[str]) -> str:
     return alike[0] if len(alike) == 1 else name
 
 
+def too_wide() -> str:
+    """What is wrong with a row that goes on past its header."""
+    return tr(
+        "the row has more cells than the header; a cell that holds the separator,"
+        " as a decimal comma may, needs quotation marks"
+    )
+
+
 def _holds_remarks(sheet: Sheet, index: int) -> bool:
     """Added columns hold figures, so one with only words in it is somebody's notes."""
     texts = (cells.clean(row[index]) for row in sheet.rows if index < len(row))
@@ -126,7 +135,7 @@ class Reading:
                 self.faults.append(Fault(tr("the table '{table}' is missing", table=spec.name)))
             return []
         if not sheet.header and not sheet.rows:
-            empty = Fault(tr("the table is empty"), sheet.source or spec.name)
+            empty = Fault(tr("the table is empty"), self.source_of(spec))
             (self.faults if spec.required else self.warnings).append(empty)
             return []
         columns = self._columns(spec, sheet)
@@ -139,14 +148,32 @@ class Reading:
     def extra_columns(self, spec: TableSpec) -> list[str]:
         """The names of the columns that the user has added, as each row's `extra` has them."""
         sheet = self.tables.get(spec.name)
-        columns = sheet and Reading({})._columns(spec, sheet)
+        columns = sheet and Reading(self.tables)._columns(spec, sheet)
         return [column.name for column in (columns or {}).values() if column not in spec.columns]
+
+    def source_of(self, spec: TableSpec) -> str:
+        """What to call a table in a message: its file, where it has one."""
+        sheet = self.tables.get(spec.name)
+        return (sheet and sheet.source) or spec.name
+
+    def limit_rows(self, spec: TableSpec, most: int) -> None:
+        """Refuse a table that is too long at once, before its rows are read."""
+        if sheet := self.tables.get(spec.name):
+            limits.check_rows(self.source_of(spec), len(sheet.rows), most)
 
     def fault(self, row: Row, column: str, cause: str) -> None:
         self.faults.append(Fault(cause, row.source, row.number, column))
 
     def warn(self, row: Row, column: str, cause: str) -> None:
         self.warnings.append(Fault(cause, row.source, row.number, column))
+
+    @contextmanager
+    def blaming(self, row: Row, column: str) -> Iterator[None]:
+        """Lay whatever is wrong inside at this cell, and read on."""
+        try:
+            yield
+        except InputError as error:
+            self.fault(row, column, str(error))
 
     def unique(self, rows: Iterable[Row], *columns: str) -> list[Row]:
         """The rows that repeat no earlier one in these columns; each that does is a fault."""
@@ -184,7 +211,7 @@ class Reading:
 
     def _columns(self, spec: TableSpec, sheet: Sheet) -> dict[int, Column] | None:
         """The columns by position; None if a required one is missing."""
-        source = sheet.source or spec.name
+        source = self.source_of(spec)
         columns: dict[int, Column] = {}
         unknown = []
         for index, heading in enumerate(map(cells.clean, sheet.header)):
@@ -219,13 +246,9 @@ class Reading:
         texts = [cells.clean(cell) for cell in sheet.rows[index]]
         if not any(texts):
             return None
-        row = Row(sheet.source or spec.name, sheet.row_number(index), {}, {})
+        row = Row(self.source_of(spec), sheet.row_number(index), {}, {})
         if any(texts[len(sheet.header) :]):
-            cause = tr(
-                "the row has more cells than the header; a cell that holds the separator,"
-                " as a decimal comma may, needs quotation marks"
-            )
-            self.fault(row, "", cause)
+            self.fault(row, "", too_wide())
         known, usable = spec.header, True
         for position, column in columns.items():
             cell = texts[position] if position < len(texts) else ""

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 
 from railway.errors import Fault
 
+Cells = tuple[str, ...]
+
 
 @dataclass(frozen=True)
 class Sheet:
     """A header and rows of text, and where they came from."""
 
-    header: tuple[str, ...]
-    rows: tuple[tuple[str, ...], ...] = ()
+    header: Cells
+    rows: tuple[Cells, ...] = ()
     # Where it was read from, for messages.
     source: str = field(default="", compare=False)
     row_numbers: tuple[int, ...] = field(default=(), compare=False)
