@@ -16,7 +16,7 @@ from storage.tables.sheet import Sheet, Tables
 
 def minutes(cell: str) -> float:
     """A cell as a number of minutes, rounded as every figure here is."""
-    return round(cells.number(cell), DECIMALS)
+    return round(cells.number(cells.less_unit(cell, "min")), DECIMALS)
 
 
 def _figure(cell: str) -> float:

@@ -19,7 +19,7 @@ from storage.tables import cells, layout
 from storage.tables.csv_file import rows_in, separator_of
 from storage.tables.files import is_workbook
 from storage.tables.schema import Column, Reading, TableSpec, key, optional, too_wide
-from storage.tables.sheet import Sheet
+from storage.tables.sheet import Cells, Sheet
 
 _FAULTS_LISTED = 20
 _SAMPLE_BYTES = limits.MEGABYTE
@@ -101,10 +101,11 @@ def _filled_rows(content: IO[bytes], source: str) -> Iterator[tuple[int, list[st
     text = io.TextIOWrapper(content, encoding, errors="replace", newline="")
     lines = iter(partial(text.readline, limits.FEED_LINE_BYTES), "")
     for number, row in enumerate(rows_in(lines, separator, source), start=1):
+        # Rows that are no call count too, or there might be no end of them.
+        if number > 3 * limits.RECORD_ROWS:
+            limits.check_rows(source, number, limits.RECORD_ROWS)
         if "".join(row).strip(" \t\xa0\x1a\0"):
             yield number, row
-        elif number > 3 * limits.RECORD_ROWS:
-            limits.check_rows(source, number, limits.RECORD_ROWS)
 
 
 class _RowParser:
@@ -120,7 +121,7 @@ class _RowParser:
         places = {RECORD.column_for(cells.clean(name)): at for at, name in enumerate(header)}
         # A column that is absent reads the blank at the end of the row.
         self._columns = [(places.get(each, -1), _cell_reader(each)) for each in RECORD.columns]
-        self._source, self._width = source, len(header)
+        self._source, self._width, self._warnings = source, len(header), warnings
         self.faults: list[Fault] = []
 
     def parse(self, number: int, row: list[str]) -> Heard | None:
@@ -130,9 +131,16 @@ class _RowParser:
             row += [""] * (self._width + 1 - len(row))
             return _heard(*[read(row[place]) for place, read in self._columns])
         except _CellError as error:
-            column, cause = error.args
-            self.faults.append(Fault(cause, self._source, number, column))
+            self._tell_of(number, tuple(map(cells.clean, row)), *error.args)
             return None
+
+    def _tell_of(self, number: int, row: Cells, column: str, cause: str) -> None:
+        """Only a row that is no call is looked at for being something else: there are millions."""
+        if layout.is_remark(row) or layout.is_total(row):
+            if len(self._warnings) < limits.FAULTS_LISTED:
+                self._warnings.append(layout.passed_over(self._source, (number, row)))
+        elif not layout.is_units(row):
+            self.faults.append(Fault(cause, self._source, number, column))
 
 
 class _CellError(Exception):

@@ -18,6 +18,11 @@ from storage.tables.schema import Column, Reading, Row, TableSpec, key, optional
 from storage.tables.settings import SETTINGS, read_settings
 from storage.tables.sheet import Sheet, Tables
 
+
+def _distance(cell: str) -> float:
+    return cells.number(cells.less_unit(cell, "km"))
+
+
 INBOUND = TableSpec(
     "inbound",
     (
@@ -34,7 +39,7 @@ DESTINATIONS = TableSpec(
     (
         key("destination", cells.name, "relace"),
         key("wagons_per_train", above_zero(cells.count), "norma"),
-        key("distance_km", cells.number, "vzdálenost"),
+        key("distance_km", _distance, "vzdálenost"),
     ),
     required=True,
     aliases=("relace",),

@@ -23,7 +23,10 @@ Errors = tuple[Column, Column, Column]
 
 
 def fit_errors(record: Record) -> tuple[EstimateError, ...]:
-    """No rows where too few trains were estimated beforehand and then seen to go."""
+    """No rows where too few trains were estimated beforehand and then seen to go.
+
+    The quantiles are those of the completed record, but none is above Kaplan and Meier's estimate.
+    """
     seen = dict(_errors_by_cell(record))
     finals = {cell: int(is_exact.sum()) for cell, (_, is_exact, _) in seen.items()}
     at_each_lead = np.reshape(list(finals.values()), (len(_LEADS), -1)).sum(axis=1)

@@ -22,7 +22,10 @@ _SAME_RUN = 12 * HOUR
 def with_connections(
     station: Station, rules: list[Rule], workings: list[Working], notes: Notes
 ) -> Station:
-    """Connections between the trips that the feed names, and at its timed transfer points."""
+    """Connections between the trips that the feed names, and at its timed transfer points.
+
+    There is none where the most specific rule bars the change, or asks for more time than there is.
+    """
     stock = {train.name: each.name for each in timetabled_stock(station) for train in each.trains}
     by_trip = workings_by_trip(workings)
     by_name = {working.train.name: working for working in workings}

@@ -33,7 +33,11 @@ def read_stop_times(
     faults: dict[str, Fault],
     flaws: list[Flaw],
 ) -> dict[str, list[StopTime]]:
-    """A faulty time spoils only its own call, and a faulty sequence its trip."""
+    """Each trip's calls, in the file's order.
+
+    A faulty time spoils only its own call, and joins `flaws`. A faulty sequence spoils its trip,
+    and joins `faults`.
+    """
     table = feed.table(
         "stop_times.txt",
         ("trip_id", "stop_id", "stop_sequence", "arrival_time", "departure_time"),
@@ -89,7 +93,7 @@ def read_overrides(
 def in_sequence(
     trip: str, times: list[StopTime], feed: Feed, flaws: list[Flaw]
 ) -> tuple[StopTime, ...]:
-    """Calls with no time are spaced evenly. At either end they take the nearest that is given."""
+    """In order, with a time for each: evenly spaced, or at either end the nearest given."""
     times.sort(key=lambda time: time.sequence)
     given = [index for index, time in enumerate(times) if not time.interpolated]
     _carry_past_midnight(times, given)

@@ -26,8 +26,13 @@ def _line_tracks(cell: str) -> int:
     return value
 
 
+def _kilometre(cell: str) -> float:
+    return cells.signed_number(cells.less_unit(cell, "km"))
+
+
 def speed(cell: str) -> float:
-    if (value := cells.number(cell)) < 1:
+    """In km/h."""
+    if (value := cells.number(cells.less_unit(cell, "km/h"))) < 1:
         raise ValueError(tr("'{cell}' must be at least 1", cell=cell))
     return value
 
@@ -45,7 +50,7 @@ STATIONS = TableSpec(
     "stations",
     (
         _STATION,
-        key("km", cells.signed_number),
+        key("km", _kilometre),
         key("tracks", above_zero(cells.count), "koleje", "počet kolejí"),
         optional("line_tracks", _line_tracks, "traťové koleje"),
         optional("headway_min", cells.duration, "mezidobí"),

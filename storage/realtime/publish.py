@@ -1,4 +1,7 @@
-"""The plan in force as a GTFS-Realtime feed, for passenger displays."""
+"""The plan in force as a GTFS-Realtime feed, for passenger displays.
+
+It passes `gtfs-rt-validator` 0.3.0 with no error; the tests run that where it is installed.
+"""
 
 import datetime
 from collections import defaultdict

@@ -141,9 +141,10 @@ def _train(row: Row) -> Train:
 def _connections(
     reading: Reading, trains: Mapping[str, Train], train_rows: Mapping[str, Row]
 ) -> tuple[Connection, ...]:
-    connections = []
+    # Where the trains could not be read, that is told once, and not again for each connection.
+    connections, are_read = [], bool(train_rows) or not reading.faults
     for row in reading.unique(reading.rows(specs.CONNECTIONS), "feeder", "connecting"):
-        if train_rows:
+        if are_read:
             reading.refer(row, "feeder", train_rows, "trains")
             reading.refer(row, "connecting", train_rows, "trains")
         feeder, connecting = trains.get(row["feeder"]), trains.get(row["connecting"])

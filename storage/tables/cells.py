@@ -83,9 +83,14 @@ def weight(cell: str) -> float:
     return value
 
 
+def less_unit(cell: str, unit: str) -> str:
+    """The figure alone, where its unit is written after it."""
+    return re.sub(rf"(?<=\d) ?{unit}\.?$", "", cell)
+
+
 def length(cell: str) -> float:
     """Metres."""
-    return number(re.sub(r"(?<=\d) ?m$", "", cell))
+    return number(less_unit(cell, "m"))
 
 
 def count(cell: str) -> int:
@@ -110,7 +115,7 @@ def duration(cell: str) -> int:
     if re.fullmatch(r"\d\d?:\d\d:\d\d", cell):
         seconds = time(cell)
     else:
-        seconds = round(number(re.sub(r"(?<=\d) ?min\.?$", "", cell)) * MINUTE)
+        seconds = round(number(less_unit(cell, "min")) * MINUTE)
     _check_at_most(limits.DURATION // MINUTE, seconds / MINUTE, cell)
     return seconds
 

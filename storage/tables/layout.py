@@ -65,25 +65,30 @@ def find_table(spec: TableSpec, source: str, lines: list[Line], warnings: list[F
         return Sheet((), (), source)
     top = max(lines[:HEADER_WITHIN], key=lambda line: likeness(spec, line[1]))
     header, body = top[1], lines[lines.index(top) + 1 :]
-    if body and _is_units(body[0][1]):
+    if body and is_units(body[0][1]):
         del body[0]
     rows = []
     for number, row in body:
-        if _is_remark(row) or (number == body[-1][0] and len(body) > 1 and _is_total(row)):
-            cause = tr("'{cell}' is taken for a remark or a total, and not read", cell=row[0])
-            warnings.append(Fault(cause, source, number))
+        if is_remark(row) or (number == body[-1][0] and len(body) > 1 and is_total(row)):
+            warnings.append(passed_over(source, (number, row)))
         elif row != header or likeness(spec, row) < 2:  # Printouts repeat the header on each page.
             rows.append((number, row))
     return Sheet(header, tuple(row for _, row in rows), source, tuple(number for number, _ in rows))
 
 
-def _is_units(row: Cells) -> bool:
+def passed_over(source: str, line: Line) -> Fault:
+    """The warning for a remark or a total."""
+    cause = tr("'{cell}' is taken for a remark or a total, and not read", cell=line[1][0])
+    return Fault(cause, source, line[0])
+
+
+def is_units(row: Cells) -> bool:
     return row[0] in ("", "-") and all(map(_UNIT.fullmatch, row))
 
 
-def _is_remark(row: Cells) -> bool:
+def is_remark(row: Cells) -> bool:
     return row[0].startswith(("# ", "```")) and not any(row[1:])
 
 
-def _is_total(row: Cells) -> bool:
-    return fold(row[0]) in _TOTALS and all(re.fullmatch(r"[\d., ]*", cell) for cell in row[1:])
+def is_total(row: Cells) -> bool:
+    return fold(row[0]) in _TOTALS and all(re.fullmatch(r"-?[\d., ]*", cell) for cell in row[1:])

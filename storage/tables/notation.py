@@ -20,8 +20,9 @@ _TIMES = cells.time, cells.call_time
 _ERROR_VALUE = re.compile(
     r"#(N/A|NENÍ_K_DISPOZICI|NAME\?|NÁZEV\?|(REF|VALUE|NUM|NULL|DIV/0|SPILL|ODKAZ|HODNOTA)!|##+)"
 )
-_THOUSAND_OR_FRACTION = re.compile(r"[+-]?[1-9]\d{0,2}([.,])\d{3}")
-_FRACTION = re.compile(r"[+-]?\d+([.,])\d+")
+_ANY_UNIT = r"(?: ?[a-z/]+\.?)?"
+_THOUSAND_OR_FRACTION = re.compile(r"([+-]?[1-9]\d{0,2}([.,])\d{3})" + _ANY_UNIT)
+_FRACTION = re.compile(r"[+-]?\d+([.,])\d+" + _ANY_UNIT)
 _DATED = re.compile(r"(\d[\d./ -]{6,11}\d)[ T](\d\d?:\d\d.*)")
 # As Python and pandas write a time that is a duration.
 _AFTER_DAYS = re.compile(r"(\d) days?,? (\d\d?:\d\d.*)")
@@ -45,10 +46,10 @@ class Notation:
         return parser(cell)
 
     def _check_decimal_mark(self, cell: str) -> None:
-        if (match := _THOUSAND_OR_FRACTION.fullmatch(cell)) and match[1] not in self._decimal_marks:
+        if (match := _THOUSAND_OR_FRACTION.fullmatch(cell)) and match[2] not in self._decimal_marks:
             cause = tr(
                 "'{cell}' could be thousands or a fraction; write {whole} or {cell}0",
-                cell=cell, whole=cell.replace(match[1], ""),
+                cell=match[1], whole=match[1].replace(match[2], ""),
             )  # fmt: skip
             raise ValueError(cause)
 

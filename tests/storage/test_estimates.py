@@ -86,3 +86,9 @@ def test_a_workbook_is_to_be_saved_as_csv(read, tmp_path):
     openpyxl.Workbook().save(tmp_path / "book.xlsx")
     with pytest.raises(InputError, match="a record must be a CSV file"):
         read((tmp_path / "book.xlsx").read_bytes())
+
+
+def test_units_remarks_and_a_total_are_passed_over_as_in_any_table(read):
+    text = PLAIN.replace(HEADER, f"{HEADER},,,,min,,\n") + "# by hand\nTotal,,,,-1.5,,\n"
+    assert read(text, warnings := []) == [ROW]
+    assert [each.row for each in warnings] == [4, 5]

@@ -90,3 +90,8 @@ def test_errors_of_estimates_may_be_negative_and_are_written_as_they_were_read()
     station, warnings = read(estimate_errors=f"{ERRORS};-10,5,−1.5,0,2 min")
     assert (station.estimate_errors, warnings) == ((EstimateError(-600, 300, -90, 0, 120),), [])
     assert read_station(station_tables(station))[0] == station
+
+
+def test_a_connection_is_blamed_by_its_row_where_there_are_no_trains():
+    with pytest.raises(InputError, match="row 2, column feeder: A is not in the table 'trains'"):
+        read(trains=TRAINS, connections="feeder,connecting;A,B")
