@@ -16,11 +16,9 @@ from railway.words import tr
 from storage import disk
 from storage.station import specs
 from storage.tables.cells import from_duration, from_names, from_number
-from storage.tables.files import holds_tables, write_tables
+from storage.tables.files import check_form_is_written, holds_tables, write_tables
 from storage.tables.schema import TableSpec
-from storage.tables.sheet import Sheet, Tables
-
-Cells = tuple[str, ...]
+from storage.tables.sheet import Cells, Sheet, Tables
 
 
 def save_station(path: Path, station: Station) -> None:
@@ -39,6 +37,7 @@ def save_some_tables(path: Path, station: Station, some: Sequence[TableSpec]) ->
         tables = station_tables(station)
         write_tables(path, {spec.name: tables[spec.name] for spec in some}, some)
         return None
+    check_form_is_written(path)
     copies = (path.with_name(f"{path.name}.{number}.bak") for number in count(1))
     with disk.replacing(copy := next(each for each in copies if not each.exists())) as draft:
         shutil.copyfile(path, draft)
@@ -50,7 +49,7 @@ def station_tables(station: Station) -> Tables:
     """Every table with every column, the empty ones too."""
     rows: dict[str, Iterable[Cells]] = {
         "tracks": map(_track_cells, station.tracks),
-        "trains": map(train_cells, station.trains),
+        "trains": map(_train_cells, station.trains),
         "connections": (
             (c.feeder, c.connecting, _waiting_time(c.max_wait), from_number(c.passengers))
             for c in station.connections
@@ -101,7 +100,7 @@ def _line_cells(line: Line) -> Cells:
     return line.name, line.side, line.group, line.direction, *times
 
 
-def train_cells(train: Train) -> Cells:
+def _train_cells(train: Train) -> Cells:
     return (
         train.name,
         train.category,

@@ -8,9 +8,8 @@ from railway.words import tr
 from storage import limits
 from storage.tables import cells
 from storage.tables.schema import TableSpec, fold
-from storage.tables.sheet import Sheet
+from storage.tables.sheet import Cells, Sheet
 
-Cells = tuple[str, ...]
 Line = tuple[int, Cells]
 """A row's number, as a spreadsheet counts, and its cells."""
 
@@ -58,29 +57,38 @@ def likeness(spec: TableSpec, row: Sequence[str]) -> int:
 
 
 def find_table(spec: TableSpec, source: str, lines: list[Line], warnings: list[Fault]) -> Sheet:
+    """The header is the line near the top that names the most columns, and the rows follow it.
+
+    A row of units and a repeated header are left out; so are remarks and a total, with a warning.
+    """
     if not lines:
         return Sheet((), (), source)
     top = max(lines[:HEADER_WITHIN], key=lambda line: likeness(spec, line[1]))
     header, body = top[1], lines[lines.index(top) + 1 :]
-    if body and _is_units(body[0][1]):
+    if body and is_units(body[0][1]):
         del body[0]
     rows = []
     for number, row in body:
-        if _is_remark(row) or (number == body[-1][0] and len(body) > 1 and _is_total(row)):
-            cause = tr("'{cell}' is taken for a remark or a total, and not read", cell=row[0])
-            warnings.append(Fault(cause, source, number))
+        if is_remark(row) or (number == body[-1][0] and len(body) > 1 and is_total(row)):
+            warnings.append(passed_over(source, (number, row)))
         elif row != header or likeness(spec, row) < 2:  # Printouts repeat the header on each page.
             rows.append((number, row))
     return Sheet(header, tuple(row for _, row in rows), source, tuple(number for number, _ in rows))
 
 
-def _is_units(row: Cells) -> bool:
+def passed_over(source: str, line: Line) -> Fault:
+    """The warning for a remark or a total."""
+    cause = tr("'{cell}' is taken for a remark or a total, and not read", cell=line[1][0])
+    return Fault(cause, source, line[0])
+
+
+def is_units(row: Cells) -> bool:
     return row[0] in ("", "-") and all(map(_UNIT.fullmatch, row))
 
 
-def _is_remark(row: Cells) -> bool:
+def is_remark(row: Cells) -> bool:
     return row[0].startswith(("# ", "```")) and not any(row[1:])
 
 
-def _is_total(row: Cells) -> bool:
-    return fold(row[0]) in _TOTALS and all(re.fullmatch(r"[\d., ]*", cell) for cell in row[1:])
+def is_total(row: Cells) -> bool:
+    return fold(row[0]) in _TOTALS and all(re.fullmatch(r"-?[\d., ]*", cell) for cell in row[1:])
