@@ -65,6 +65,26 @@
       <translation>{cause} (nejbližší: {names})</translation>
     </message>
     <message>
+      <location filename="../../railway/inference/connections.py" />
+      <source>The feed bars these changes or leaves too little time, so they are no connections</source>
+      <translation>Zdroj dat tyto přestupy vylučuje nebo na ně nenechává dost času, a tak nejsou přípoji</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/connections.py" />
+      <source>The feed lists no connections here.</source>
+      <translation>Zdroj zde neuvádí žádné přípoje.</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/connections.py" />
+      <source>These connections come from the feed, and get the usual waiting time</source>
+      <translation>Tyto přípoje pocházejí ze zdroje dat a platí pro ně obvyklá čekací doba</translation>
+    </message>
+    <message>
+      <location filename="../../railway/inference/connections.py" />
+      <source>Transfer times are shortened where these connections need it</source>
+      <translation>Přestupní doby jsou zkráceny tam, kde to tyto přípoje vyžadují</translation>
+    </message>
+    <message>
       <location filename="../../railway/inference/dwells.py" />
       <source>When late, these trains are taken to stop for only {least} min, or {reversal} min to reverse</source>
       <translation>Předpokládá se, že tyto vlaky při zpoždění pobudou jen {least} min, při úvrati {reversal} min</translation>
@@ -233,26 +253,6 @@
       <location filename="../../railway/inference/transfers.py" />
       <source>Transfers take {long} min, or {short} min at one platform, as the feed says.</source>
       <translation>Přestup trvá podle zdroje dat {long} min, u jednoho nástupiště {short} min.</translation>
-    </message>
-    <message>
-      <location filename="../../railway/inference/transfers.py" />
-      <source>The feed bars these changes or leaves too little time, so they are no connections</source>
-      <translation>Zdroj dat tyto přestupy vylučuje nebo na ně nenechává dost času, a tak nejsou přípoji</translation>
-    </message>
-    <message>
-      <location filename="../../railway/inference/transfers.py" />
-      <source>The feed lists no connections here.</source>
-      <translation>Zdroj zde neuvádí žádné přípoje.</translation>
-    </message>
-    <message>
-      <location filename="../../railway/inference/transfers.py" />
-      <source>These connections come from the feed, and get the usual waiting time</source>
-      <translation>Tyto přípoje pocházejí ze zdroje dat a platí pro ně obvyklá čekací doba</translation>
-    </message>
-    <message>
-      <location filename="../../railway/inference/transfers.py" />
-      <source>Transfer times are shortened where these connections need it</source>
-      <translation>Přestupní doby jsou zkráceny tam, kde to tyto přípoje vyžadují</translation>
     </message>
     <message>
       <location filename="../../railway/inference/workings.py" />
@@ -865,6 +865,16 @@
       <translation>vyloučené staniční koleje: {n}</translation>
     </message>
     <message>
+      <location filename="../../railway/matching/adding.py" />
+      <source>These added trips may be buses, so they are left out</source>
+      <translation>Tyto přidané spoje mohou být autobusy, a jsou proto vynechány</translation>
+    </message>
+    <message>
+      <location filename="../../railway/matching/adding.py" />
+      <source>These added trips have another train's times and track, so are taken to be part of it</source>
+      <translation>Tyto přidané spoje mají časy a kolej jiného vlaku, a považují se proto za jeho část</translation>
+    </message>
+    <message>
       <location filename="../../railway/matching/identities.py" />
       <source>the trips column of train {train} cannot be read</source>
       <translation>sloupec trips vlaku {train} nelze přečíst</translation>
@@ -873,16 +883,6 @@
       <location filename="../../railway/matching/reports.py" />
       <source>A time for {train} is ignored: it is {minutes} min from the timetable.</source>
       <translation>Čas vlaku {train} se nebere v úvahu: od jízdního řádu se liší o {minutes} min.</translation>
-    </message>
-    <message>
-      <location filename="../../railway/matching/reports.py" />
-      <source>These added trips may be buses, so they are left out</source>
-      <translation>Tyto přidané spoje mohou být autobusy, a jsou proto vynechány</translation>
-    </message>
-    <message>
-      <location filename="../../railway/matching/reports.py" />
-      <source>These added trips have another train's times and track, so are taken to be part of it</source>
-      <translation>Tyto přidané spoje mají časy a kolej jiného vlaku, a považují se proto za jeho část</translation>
     </message>
     <message>
       <location filename="../../railway/running/situation.py" />
@@ -1196,11 +1196,6 @@
     </message>
     <message>
       <location filename="../../storage/dzn.py" />
-      <source>the file is too large for a benchmark instance</source>
-      <translation>soubor je na testovací úlohu příliš velký</translation>
-    </message>
-    <message>
-      <location filename="../../storage/dzn.py" />
       <source>route {route} names blocks that do not exist</source>
       <translation>cesta {route} uvádí neexistující bloky</translation>
     </message>
@@ -1225,6 +1220,26 @@
       <translation>{name} nemůže obsahovat „{item}“</translation>
     </message>
     <message>
+      <location filename="../../storage/encoding.py" />
+      <source>it is neither a CSV file nor an .xlsx workbook</source>
+      <translation>není to soubor CSV ani sešit .xlsx</translation>
+    </message>
+    <message>
+      <location filename="../../storage/encoding.py" />
+      <source>the text is damaged or mixes encodings; retype it and save as CSV UTF-8</source>
+      <translation>text je poškozen nebo míchá kódování; přepište ho a uložte jako CSV UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../storage/encoding.py" />
+      <source>the encoding is unclear: '{central}' in Windows-1250 is '{western}' in Windows-1252; save the file as CSV UTF-8</source>
+      <translation>kódování je nejasné: „{central}“ ve Windows-1250 je „{western}“ ve Windows-1252; uložte soubor jako CSV UTF-8</translation>
+    </message>
+    <message>
+      <location filename="../../storage/encoding.py" />
+      <source>the encoding seems to be none of UTF-8, UTF-16, Windows-1250 and Windows-1252; save the file as CSV UTF-8</source>
+      <translation>kódování zřejmě není UTF-8, UTF-16, Windows-1250 ani Windows-1252; uložte soubor jako CSV UTF-8</translation>
+    </message>
+    <message>
       <location filename="../../storage/error_log.py" />
       <source>The details could not be written to {file}.</source>
       <translation>Podrobnosti se nepodařilo zapsat do souboru {file}.</translation>
@@ -1241,13 +1256,13 @@
     </message>
     <message>
       <location filename="../../storage/estimates.py" />
-      <source>the table is empty</source>
-      <translation>tabulka je prázdná</translation>
+      <source>a record must be a CSV file; save it as one</source>
+      <translation>záznam musí být soubor CSV; uložte jej tak</translation>
     </message>
     <message>
       <location filename="../../storage/estimates.py" />
-      <source>the row has more cells than the header; a cell that holds the separator, as a decimal comma may, needs quotation marks</source>
-      <translation>řádek má více buněk než záhlaví; buňka obsahující oddělovač, třeba desetinnou čárku, musí být v uvozovkách</translation>
+      <source>the table is empty</source>
+      <translation>tabulka je prázdná</translation>
     </message>
     <message>
       <location filename="../../storage/estimates.py" />
@@ -1268,21 +1283,6 @@
       <location filename="../../storage/gtfs/day.py" />
       <source>it has no trips on rail routes</source>
       <translation>neobsahuje žádné spoje železničních linek</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/day.py" />
-      <source>stops.txt has no stop '{id}'</source>
-      <translation>v stops.txt není zastávka „{id}“</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/day.py" />
-      <source>trip {trip} has no time at its first or last stop</source>
-      <translation>spoj {trip} nemá čas v první nebo poslední zastávce</translation>
-    </message>
-    <message>
-      <location filename="../../storage/gtfs/day.py" />
-      <source>it makes more than {n} stop times</source>
-      <translation>vzniká více než {n} zastavení</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/fields.py" />
@@ -1343,6 +1343,21 @@
       <location filename="../../storage/gtfs/files.py" />
       <source>it unpacks to over {n} times its size, which no timetable does</source>
       <translation>po rozbalení je více než {n}krát větší, což u jízdních řádů nebývá</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/stop_times.py" />
+      <source>stops.txt has no stop '{id}'</source>
+      <translation>v stops.txt není zastávka „{id}“</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/stop_times.py" />
+      <source>trip {trip} has no time at its first or last stop</source>
+      <translation>spoj {trip} nemá čas v první nebo poslední zastávce</translation>
+    </message>
+    <message>
+      <location filename="../../storage/gtfs/stop_times.py" />
+      <source>it makes more than {n} stop times</source>
+      <translation>vzniká více než {n} zastavení</translation>
     </message>
     <message>
       <location filename="../../storage/gtfs/table.py" />
@@ -1781,11 +1796,6 @@
     </message>
     <message>
       <location filename="../../storage/station/fitting.py" />
-      <source>a cell is longer than the limit of {limit} characters</source>
-      <translation>buňka překračuje limit {limit} znaků</translation>
-    </message>
-    <message>
-      <location filename="../../storage/station/fitting.py" />
       <source>no station can be made of it: {cause}</source>
       <translation>nelze z něj vytvořit stanici: {cause}</translation>
     </message>
@@ -1925,24 +1935,9 @@
       <translation>počet buněk řádku je {cells}, záhlaví {columns}; ověřte, že je každá ve svém sloupci (nestejných řádků celkem: {count})</translation>
     </message>
     <message>
-      <location filename="../../storage/tables/encoding.py" />
-      <source>it is neither a CSV file nor an .xlsx workbook</source>
-      <translation>není to soubor CSV ani sešit .xlsx</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/encoding.py" />
-      <source>the text is damaged or mixes encodings; retype it and save as CSV UTF-8</source>
-      <translation>text je poškozen nebo míchá kódování; přepište ho a uložte jako CSV UTF-8</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/encoding.py" />
-      <source>the encoding is unclear: '{central}' in Windows-1250 is '{western}' in Windows-1252; save the file as CSV UTF-8</source>
-      <translation>kódování je nejasné: „{central}“ ve Windows-1250 je „{western}“ ve Windows-1252; uložte soubor jako CSV UTF-8</translation>
-    </message>
-    <message>
-      <location filename="../../storage/tables/encoding.py" />
-      <source>the encoding seems to be none of UTF-8, UTF-16, Windows-1250 and Windows-1252; save the file as CSV UTF-8</source>
-      <translation>kódování zřejmě není UTF-8, UTF-16, Windows-1250 ani Windows-1252; uložte soubor jako CSV UTF-8</translation>
+      <location filename="../../storage/tables/files.py" />
+      <source>Perron writes a workbook only as .xlsx</source>
+      <translation>Perron zapisuje sešit jen jako .xlsx</translation>
     </message>
     <message>
       <location filename="../../storage/tables/files.py" />
@@ -1996,6 +1991,11 @@
     </message>
     <message>
       <location filename="../../storage/tables/layout.py" />
+      <source>a cell is longer than the limit of {limit} characters</source>
+      <translation>buňka překračuje limit {limit} znaků</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/layout.py" />
       <source>'{cell}' is taken for a remark or a total, and not read</source>
       <translation>„{cell}“ se považuje za poznámku nebo součet a nečte se</translation>
     </message>
@@ -2018,6 +2018,11 @@
       <location filename="../../storage/tables/notation.py" />
       <source>'{cell}' could be a time or a fraction of a day; use a colon</source>
       <translation>„{cell}“ může být čas i zlomek dne; použijte dvojtečku</translation>
+    </message>
+    <message>
+      <location filename="../../storage/tables/schema.py" />
+      <source>the row has more cells than the header; a cell that holds the separator, as a decimal comma may, needs quotation marks</source>
+      <translation>řádek má více buněk než záhlaví; buňka obsahující oddělovač, třeba desetinnou čárku, musí být v uvozovkách</translation>
     </message>
     <message>
       <location filename="../../storage/tables/schema.py" />
