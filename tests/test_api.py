@@ -1,3 +1,4 @@
+import datetime
 import re
 from pathlib import Path
 
@@ -167,3 +168,70 @@ def test_only_what_is_due_is_accepted_and_the_rest_later():
     assert [each.due for each in proposal.cards] == [True]
     day.accept(proposal, due_only=True)
     assert day.propose().changes == ()
+
+
+@pytest.mark.parametrize(
+    "never_given",
+    [
+        api.Link("Os7001", "Os7000"),
+        api.ForbiddenLink("Os7001"),
+        api.Reserve("Os7001", "Spare"),
+        api.Staging("Os7001", "06:10"),
+        api.Sharing("Os7001", "IC501"),
+        api.ShortTurn("Os7000", "Os7001"),
+    ],
+)
+def test_withdrawing_an_order_that_was_never_given_lifts_no_other(never_given):
+    day = api.Day(api.load_station("teaching"), now="05:00")
+    day.apply(pin := api.Pin("Os7001", "5"))
+    with pytest.raises(api.InputError, match="not in force"):
+        day.withdraw(never_given)
+    day.withdraw(pin)
+
+
+@pytest.mark.parametrize(
+    "order",
+    [
+        api.Link("Os7001", "Os7000"),
+        api.ForbiddenLink("Os7001"),
+        api.ForbiddenLink("Os7001", "Os7000"),
+        api.Reserve("Os7001", "Spare"),
+        api.ShortTurn("Os7000", "Os7001"),
+        api.Staging("Os7000", "06:10"),
+        api.EndHere("IC501"),
+        api.StartHere("IC501"),
+    ],
+)
+def test_order_on_stock_is_withdrawn_once(order):
+    day = api.Day(api.load_station("teaching"), now="05:00")
+    day.apply(order)
+    day.withdraw(order)
+    with pytest.raises(api.InputError, match="not in force"):
+        day.withdraw(order)
+
+
+@pytest.mark.parametrize(
+    "turn", [api.ShortTurn("IC501", "Os7001"), api.ShortTurn("Os7000", "R801")]
+)
+def test_withdrawn_turn_gives_every_train_its_own_stock_back(turn):
+    day = api.Day(api.load_station("teaching"), now="05:00")
+    before = day.propose(method="rules").trains
+    day.apply(turn)
+    day.withdraw(turn)
+    after = day.propose(method="rules").trains
+    assert after["Os7001"].formed_from == ("Os7000",)
+    assert {n: (c.arrival, c.departure, c.stock) for n, c in after.items()} == {
+        n: (c.arrival, c.departure, c.stock) for n, c in before.items()
+    }
+
+
+def test_train_that_ends_here_is_not_restored_by_withdrawing_its_start():
+    day = api.Day(api.load_station("teaching"), now="05:00")
+    day.apply(api.EndHere("IC501"))
+    with pytest.raises(api.InputError, match="not in force"):
+        day.withdraw(api.StartHere("IC501"))
+
+
+def test_time_may_be_one_of_pythons(day):
+    day.set_time(datetime.time(6, 45))
+    assert day.now == at("06:45")

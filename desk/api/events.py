@@ -19,7 +19,7 @@ class Cancellation:
 
 @dataclass(frozen=True)
 class Closure:
-    """A track, throat section or line is out of use; with no end, until further notice."""
+    """A track, throat section, line or siding is out of use; with no end, until further notice."""
 
     place: str
     start: int | str

@@ -1,6 +1,6 @@
 """The desk's own event for each of the API's, and for taking one back."""
 
-from dataclasses import astuple, replace
+from dataclasses import replace
 
 from desk.api.events import (
     Arrival,
@@ -25,7 +25,7 @@ from desk.day import decisions, events, rulings, stock_orders
 from railway.clock import MINUTE
 from railway.errors import InputError
 from railway.judging.judge import Judge
-from railway.running.plan import NO_CHOICE
+from railway.running.plan import NO_CHOICE, Choice
 from storage.tables import cells
 
 
@@ -110,20 +110,54 @@ def withdrawal_of(judge: Judge, event: object) -> events.Event:
 
 
 def _withdrawal_on_stock(judge: Judge, event: object) -> events.Event | None:
-    situation = judge.situation
     match event:
-        case Link(train) | ForbiddenLink(train) | Reserve(train) | Staging(train) | Sharing(train):
-            is_fixed = as_name(train) in situation.fixed
-            return decisions.release(judge, as_name(train)) if is_fixed else None
-        case Shunt(train):
+        case Link(train) | ForbiddenLink(train) | Reserve(train) | Shunt(train) | Staging(train):
             freed = decisions.release(judge, as_name(train))
-            is_fixed = any(situation.fixed.get(name, NO_CHOICE).shunt for name in freed.fixed)
-            return freed if is_fixed else None
-        case EndHere() | StartHere() | ShortTurn():
-            reports = {name: situation.report(name) for name in map(as_name, astuple(event))}
-            cut = tuple(name for name, r in reports.items() if r.ends_here or r.starts_here)
-            return rulings.RunsThrough(cut) if cut else None
+            # An order on stock may be kept under any of the trains that share it.
+            fixed = (judge.situation.fixed.get(name, NO_CHOICE) for name in freed.fixed)
+            return freed if any(_holds(choice, event) for choice in fixed) else None
+        case Sharing(train, other):
+            track = judge.call(as_name(other)).track
+            is_there = judge.situation.fixed.get(as_name(train), NO_CHOICE).track == track
+            return decisions.release(judge, as_name(train)) if is_there else None
+        case EndHere(train):
+            return _running_through(judge, ending=as_name(train))
+        case StartHere(train):
+            return _running_through(judge, starting=as_name(train))
+        case ShortTurn(arriving, departing):
+            return _unturned(judge, as_name(arriving), as_name(departing))
     raise TypeError(f"{event!r} is not an order that can be withdrawn")
+
+
+def _holds(fixed: Choice, order: Link | ForbiddenLink | Reserve | Shunt | Staging) -> bool:
+    match order:
+        case Link(_, arrival):
+            return as_name(arrival) in (fixed.formed_from or ())
+        case ForbiddenLink(_, arrival):
+            return bool(fixed.barred) if arrival is None else as_name(arrival) in fixed.barred
+        case Reserve(_, name):
+            return fixed.reserve == as_name(name)
+        case Shunt():
+            return fixed.shunt is not None
+        case Staging(_, time):
+            return fixed.entry == as_time(time)
+
+
+def _running_through(judge: Judge, *, ending: str = "", starting: str = "") -> events.Event | None:
+    report = judge.situation.report
+    halves = (ending, report(ending).ends_here), (starting, report(starting).starts_here)
+    cut = tuple(train for train, is_cut in halves if is_cut)
+    return rulings.RunsThrough(cut) if cut else None
+
+
+def _unturned(judge: Judge, arriving: str, departing: str) -> events.Event | None:
+    """Both have their timetabled work again, and a train that lost its stock has it back."""
+    if _running_through(judge, ending=arriving, starting=departing) is None:
+        # Where neither ran through, the turn was only a link.
+        return _withdrawal_on_stock(judge, Link(departing, arriving))
+    agreed, usual = judge.situation.agreed, judge.station.train(arriving).continues_as
+    bereft = (name for name in usual if agreed.choice(name).formed_from == ())
+    return rulings.RunsThrough((arriving, departing, *bereft))
 
 
 def _closed(judge: Judge, closure: Closure) -> events.Closed:

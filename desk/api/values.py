@@ -1,6 +1,7 @@
 """Names, times and numbers as a program may give them."""
 
 from collections.abc import Callable
+from numbers import Number
 from typing import TypeVar
 
 from railway.errors import InputError
@@ -14,11 +15,11 @@ def as_name(name: object) -> str:
     return checked(cells.name, name)
 
 
-def as_time(time: int | str) -> int:
+def as_time(time: object) -> int:
     """Seconds, from seconds or from `HH:MM`."""
-    return (
-        checked(cells.time, time) if isinstance(time, str) else round(checked(cells.number, time))
-    )
+    if isinstance(time, Number):
+        return round(checked(cells.number, time))
+    return checked(cells.time, time)
 
 
 def checked(parse: Callable[[str], _T], value: object) -> _T:
