@@ -6,7 +6,6 @@ from pathlib import Path
 
 from desk.day.events import Closed, DelayReported, TrainCancelled
 from desk.day.gate import admit
-from desk.simulation.delays import lateness_by_category, random_incidents
 from desk.simulation.incidents import Incident, News
 from railway.clock import DAY, MINUTE, hm
 from railway.errors import Fault, InputError, with_nearest
@@ -217,16 +216,3 @@ def incident_cells(incident: Incident) -> dict[str, str]:
             period = {"from": hm(closure.start), "until": hm(min(closure.end, _LAST_TIME))}
             event = "trap" if closure.traps else "close"
             return time | {"event": event, "subject": closure.resource} | period
-
-
-def drawn_delays(exercise: Exercise, seed: int) -> list[Incident]:
-    """The simulator's delays and estimates, for the period's trains that no incident names."""
-    stage = exercise.stage
-    named = {getattr(incident.news, "train", None) for incident in exercise.incidents}
-    free = {train.name for train in stage.trains if train.time <= exercise.end} - named
-    drawn = random_incidents(Situation(stage), lateness_by_category(stage), seed)
-    return [
-        replace(incident, time=max(0, incident.time))
-        for incident in drawn
-        if getattr(incident.news, "train", None) in free
-    ]

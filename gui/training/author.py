@@ -17,14 +17,8 @@ from PySide6.QtWidgets import (
 )
 
 from desk.training.checking import foreseen, stakes, warnings
-from desk.training.exercise import (
-    EXERCISE,
-    HARDEST,
-    INCIDENTS,
-    Exercise,
-    drawn_delays,
-    read_exercise,
-)
+from desk.training.drawn import drawn_delays
+from desk.training.exercise import EXERCISE, HARDEST, INCIDENTS, Exercise, read_exercise
 from gui.dialog import Dialog
 from gui.dispatch.fields import TimeField, choice_field
 from gui.errors import reporting_errors
@@ -113,8 +107,9 @@ class AuthorDialog(Dialog):
         form.addRow(tr("Briefing"), self.briefing)
         hint = tr(
             "Each incident becomes known at its time. The event is 'delay' or 'departure delay' "
-            "(a train, and minutes), 'cancel' (a train), or 'close' (a track, section or line, "
-            "from and until). A later delay of the same train is a new estimate."
+            "(a train, and minutes), 'cancel' (a train), or 'close' (a track, section, line or "
+            "siding, from and until). 'trap' closes a track with its train on it. A later delay "
+            "of the same train is a new estimate."
         )
         beside = QWidget()
         column = QVBoxLayout(beside)

@@ -14,3 +14,5 @@ def show_on_panel(schematic: SchematicView, situation: Situation) -> None:
         ahead = evaluate(replace(situation, now=situation.now + 1))
         shared = halves(situation, ahead.calls.values())
         schematic.display(situation.station, ahead, situation.now, situation.closures, shared)
+        # It shows the present now, wherever the mouse rests.
+        schematic.set_time(situation.now)

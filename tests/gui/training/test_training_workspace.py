@@ -93,6 +93,15 @@ def test_train_that_is_held_stands_at_its_signal(start):
     assert (seen["Os3002"], seen["IC502"]) == ("leaving", "waiting")
 
 
+def test_panel_is_not_marked_as_the_past_after_a_step_with_the_mouse_at_rest(start):
+    board = start()
+    board.timeline.move_cursor(at("07:50"))
+    assert board.schematic.scene.moment.now == board.run.now
+    press(board, board.step)
+    moment = board.schematic.scene.moment
+    assert (moment.time, moment.now) == (board.run.now, None)
+
+
 def test_clock_runs_and_pauses(qtbot, start):
     board = start()
     board.metronome.speed.setValue(60)
