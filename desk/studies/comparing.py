@@ -6,7 +6,15 @@ from dataclasses import dataclass
 from desk.advice.proposal import Figures
 from desk.records.report import Report, Section
 from desk.records.shift import Period
-from desk.studies.hours import hours_of, hours_text, judge_of_hours, left_out, over, typed
+from desk.studies.hours import (
+    closures_left_out,
+    hours_of,
+    hours_text,
+    judge_of_hours,
+    over,
+    reports_left_out,
+    typed,
+)
 from desk.studies.study import Table, Value, basis_table
 from railway.judging.evaluation import Evaluation
 from railway.running.situation import Situation
@@ -95,7 +103,8 @@ def comparison_basis(branches: Mapping[str, Compared]) -> Table:
 
 def doubts(branch: Compared) -> list[str]:
     """What its figures leave out."""
-    found, evaluation = left_out(branch.situation), branch.evaluation
+    found = closures_left_out(branch.situation) + reports_left_out(branch.situation)
+    evaluation = branch.evaluation
     if evaluation.to_resolve:
         found.append(tr("The cost leaves out whatever its conflicts would add."))
     if branch.status == "feasible":

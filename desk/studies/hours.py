@@ -76,17 +76,18 @@ def following(situation: Situation, name: str, delays: Sequence[int]) -> Situati
     return replace(situation, now=now, horizon=max(situation.horizon, gone + _MARGIN - now))
 
 
-def left_out(situation: Situation) -> list[str]:
-    """The closures and reports that reach beyond the window, so that its figures miss them."""
-    if situation.now is None:
-        return []
+def closures_left_out(situation: Situation) -> list[str]:
+    """The closures that reach beyond the window, so that its figures miss a part of them."""
     hours = hours_of(situation)
     closures = (c for c in situation.closures if c.start not in hours or c.end not in hours)
-    lines = []
-    if closed := " ".join(closure_lines(closures)):
-        lines.append(
-            tr("{closure} Only what falls in {hours} is counted.", closure=closed, hours=hours)
-        )
+    if situation.now is None or not (closed := " ".join(closure_lines(closures))):
+        return []
+    return [tr("{closure} Only what falls in {hours} is counted.", closure=closed, hours=hours)]
+
+
+def reports_left_out(situation: Situation) -> list[str]:
+    """The delays and cancellations that lie outside the window, so that its figures miss them."""
+    hours = hours_of(situation)
     trains = [
         train.name
         for train in situation.station.trains
@@ -94,11 +95,9 @@ def left_out(situation: Situation) -> list[str]:
         and train.time not in hours
         and (train.departure or train.time) + report.delay not in hours
     ]
-    if trains:
-        lines.append(
-            tr("Reported, but outside {hours}: {trains}.", hours=hours, trains=listed(trains))
-        )
-    return lines
+    if situation.now is None or not trains:
+        return []
+    return [tr("Reported, but outside {hours}: {trains}.", hours=hours, trains=listed(trains))]
 
 
 def first_of_note(situations: Sequence[Situation]) -> int:

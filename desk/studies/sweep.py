@@ -10,7 +10,7 @@ from desk.day.events import DelayReported
 from desk.day.gate import admit
 from desk.records.shift import Period
 from desk.simulation.repeating import advise_repeatably
-from desk.studies.hours import hours_of, judge_of_hours, left_out, typed
+from desk.studies.hours import hours_of, judge_of_hours, reports_left_out, typed
 from desk.studies.study import Study, Table, Value
 from railway.clock import DAY, MINUTE, minutes
 from railway.errors import InputError
@@ -90,7 +90,7 @@ class Sweep(Study[Point]):
             delay=minutes(self.delays[dearest]),
             cost=results[dearest].figures.cost,
         )
-        return [highest, *left_out(self.day.situation())]
+        return [highest, *reports_left_out(self.day.situation())]
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         fed = list(dict.fromkeys(name for point in results.values() for name in point.connecting))

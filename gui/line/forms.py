@@ -149,8 +149,8 @@ class LineForms:
         about = tr("Makes a what-if day at the station, with the times that the diagram shows.")
         if line.closures or line.line_closures:
             about += " " + tr(
-                "A station that Perron already has gets no closures: enter them in its branch."
-                " Nor is one of three or more line tracks closed."
+                "If Perron already has the station, enter the closures in the new branch yourself."
+                " Do so too for a closure on a line with three or more tracks."
             )
         FormDialog(self._page, tr("Send to the desk"), about, self._station(), submit).open()
 

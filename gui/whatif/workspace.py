@@ -72,9 +72,9 @@ class WhatIfWorkspace(BoardHost):
         """Show a branch. A live day is offered for branching instead."""
         with reporting_errors():
             if self.shift.store.day(day_id).kind == "live":
-                BranchDialog(self, self.shift.store, day_id, self._show_new).open()
+                BranchDialog(self, self.shift.store, day_id, self._show_branch).open()
             else:
-                self._open(day_id)
+                self._show_branch(day_id)
 
     def showEvent(self, event: QShowEvent) -> None:
         """The live day may have gone on meanwhile."""
@@ -182,9 +182,11 @@ class WhatIfWorkspace(BoardHost):
 
     def _new_branch(self) -> None:
         desk = self.shift.desk or self._desk
-        BranchDialog(self, self.shift.store, desk.day_id if desk else None, self._show_new).open()
+        BranchDialog(
+            self, self.shift.store, desk.day_id if desk else None, self._show_branch
+        ).open()
 
-    def _show_new(self, day_id: int) -> None:
+    def _show_branch(self, day_id: int) -> None:
         self.tabs.setCurrentWidget(self._branch_page)
         self._open(day_id)
 

@@ -61,6 +61,13 @@ def test_narrowed_hours_say_what_they_leave_out():
     ]
 
 
+def test_a_sweep_names_its_closures_once_and_the_reports_that_it_misses():
+    day = following(situation(DAY_LONG, {"Late": 5}, closures=WORKS), "Noon", (0,))
+    done = finished(Sweep(Snapshot.of(day), "Noon", (0,)))
+    assert done.subtitle() == "11:30–13:30 only. Track 1 is closed from 08:00 to 22:00."
+    assert done.findings()[1:] == ["Reported, but outside 11:30–13:30: Late."]
+
+
 def test_a_change_accepted_for_the_evening_is_no_cost_of_noon():
     plan = Plan({"Noon": Choice("2"), "Late": Choice("2")})
     branch = situation(DAY_LONG, closures=WORKS, agreed=plan)

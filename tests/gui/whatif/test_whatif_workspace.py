@@ -54,6 +54,13 @@ def test_live_day_is_only_ever_offered_for_branching(page, live):
     assert not page.board.isVisible()
 
 
+def test_branch_sent_from_another_workspace_comes_into_view(page, store, live):
+    page.tabs.setCurrentWidget(page.studies)
+    page.show_day(sent := store.branch_day(live.day_id, "Repaired line"))
+    assert page.board.isVisible()
+    assert page.board.console.desk.day_id == sent
+
+
 def test_deleted_branch_is_gone(page, store, branch, monkeypatch):
     branch("Passing thought")
     monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
