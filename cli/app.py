@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from cli.examples import tables_argument
+from cli.arguments import tables_argument
 from cli.output import complain, discard_output, say, tolerate_any_console
 from railway.errors import InputError, PerronError, with_nearest
 from railway.version import VERSION

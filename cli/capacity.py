@@ -5,10 +5,9 @@ from typing import Annotated
 
 import typer
 
-from cli.examples import tables_argument
+from cli.arguments import assignment, option, tables_argument
 from cli.output import AsJson, TimeLimit, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
-from cli.situation import assignment, option
 from railway.capacity.figures import budget_minutes
 from railway.capacity.model import Bottleneck
 from railway.capacity.stem import Round, shortfalls
@@ -76,8 +75,9 @@ def command(
         print_json({**answer_json(last), **rounds[-1], **more})
         return
     for number, answer in enumerate(answers, start=1):
-        say(f"Round {number}")
-        _print_round(answer.plan)
+        if answer.status != "infeasible":
+            say(f"Round {number}")
+            _print_round(answer.plan)
     _print_budgets(others)
     print_status(last)
 

@@ -20,12 +20,12 @@ def command(
     trap: options.Traps = None,
     realtime: options.Realtime = None,
     at: options.At = None,
-    horizon: options.Horizon = 120,
+    horizon: options.Horizon = options.HORIZON_MIN,
     publish: options.Publish = None,
     as_json: AsJson = False,
 ) -> None:
     """Show the forecast and its conflicts if every train keeps its track."""
-    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon, trap)
+    situation = options.build_situation(station, cancel, close, delay, realtime, at, horizon, trap)
     situation = with_stock_orders(situation, stock)
     evaluation = _with_every_conflict(evaluate(situation))
     options.publish_plan(publish, situation, evaluation)

@@ -3,9 +3,9 @@ from typing import Annotated
 
 import typer
 
+from cli.arguments import option
 from cli.importing import Connections, Ladder, Out, write
 from cli.output import AsJson
-from cli.situation import option
 from desk.importing import import_station
 from storage.tables import cells
 

@@ -6,12 +6,11 @@ from typing import Annotated, Any
 
 import typer
 
-from cli.examples import tables_argument
+from cli.arguments import assignment, option, period, tables_argument
 from cli.output import AsJson, TimeLimit, complain, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
-from cli.situation import assignment, option, period
 from railway.clock import MINUTE, hms, minutes
-from railway.errors import InputError
+from railway.errors import Fault, InputError
 from railway.line import alter
 from railway.line.changes import Change, changes_from_published
 from railway.line.check import Verdict, judge
@@ -72,10 +71,7 @@ def command(
 ) -> None:
     """Repair a line's timetable: find the nearest one without conflicts."""
     refuse_overwriting(folder, out)
-    if between is None:
-        line = load(folder, specs.LINE_TABLES, partial(read_line, scenario=scenario))
-    else:
-        line = _corridor(folder, between, date)
+    line = _read(folder, scenario, between, date)
     durations = {"flexibility": flexibility, "headway": headway, "reuse_gap": reuse_gap}
     line = _with_settings(
         line, durations, {"quadratic": quadratic or None, "never_early": never_early}
@@ -103,7 +99,24 @@ def command(
         answer = repair(line, Limits(time_limit))
     if out:
         write_tables(out, line_tables(line, answer.plan))
-    (_print_json if as_json else _print)(line, before, answer)
+    if as_json:
+        _print_json(line, before, answer)
+        return
+    _print(line, before, answer.plan)
+    if not check:
+        print_status(answer)
+
+
+def _read(path: Path, scenario: str | None, between: str | None, date: str | None) -> Line:
+    if between is not None:
+        if scenario is not None:
+            complain("--scenario is passed over: a corridor from a feed has none.")
+        return _corridor(path, between, date)
+    if path.suffix.lower() == ".zip":
+        raise InputError(Fault("a feed needs --between FROM..TO and --date YYYY-MM-DD", str(path)))
+    if date is not None:
+        complain("--date is passed over: it is for a feed, with --between.")
+    return load(path, specs.LINE_TABLES, partial(read_line, scenario=scenario))
 
 
 def _corridor(feed: Path, between: str, date: str | None) -> Line:
@@ -167,21 +180,20 @@ def _ends(text: str) -> tuple[str, str]:
     return first.strip(), last.strip()
 
 
-def _print(line: Line, before: Verdict, answer: Answer[Timetable]) -> None:
+def _print(line: Line, before: Verdict, timetable: Timetable) -> None:
     for each in works(line):
         say(f"{each.place(line)}, {each.hours}: {each.what}")
     say(f"Conflicts in the ideal timetable: {len(before.conflicts)}")
     for conflict in before.conflicts:
         say(f"  {conflict.describe(line)}")
-    if made := changes_from_published(line, answer.plan):
+    if made := changes_from_published(line, timetable):
         print_table(("Train", "Deviation", "Late", "Change"), map(_row, made))
-    after = judge(line, answer.plan)
+    after = judge(line, timetable)
     cancelled = ", ".join(after.cancelled) or "none"
     say(f"Deviation {after.deviation:.10g} min. Cancelled: {cancelled}")
     if after.late:
         latest = minutes(max(after.late.values()))
         say(f"Trains later than published: {len(after.late)}, by up to {latest} min")
-    print_status(answer)
 
 
 def _row(change: Change) -> tuple[str | None, ...]:

@@ -4,6 +4,7 @@ from typing import Annotated
 import typer
 
 from cli import situation as options
+from cli.arguments import assignment, option
 from cli.forecast import forecast_json, print_forecast, summary
 from cli.output import AsJson, TimeLimit, complain, print_json, say
 from cli.ranking import lines_json, print_lines, print_ranking, ranking_json
@@ -55,7 +56,7 @@ def command(
     trap: options.Traps = None,
     realtime: options.Realtime = None,
     at: options.At = None,
-    horizon: options.Horizon = 120,
+    horizon: options.Horizon = options.HORIZON_MIN,
     method: Annotated[Method, typer.Option(help="How the plan is found.")] = "optimise",
     pin: Pins = None,
     pin_from: PinsFrom = None,
@@ -66,13 +67,13 @@ def command(
     as_json: AsJson = False,
 ) -> None:
     """Propose a conflict-free plan."""
-    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon, trap)
+    situation = options.build_situation(station, cancel, close, delay, realtime, at, horizon, trap)
     situation = _pinned(with_stock_orders(situation, stock), pin or [])
     situation = _diverted(situation, "--pin-from", pin_from or [], outbound=False)
     situation = _diverted(situation, "--pin-to", pin_to or [], outbound=True)
     budget, judge = Budget(Limits(time_limit)), Judge(situation)
     for train in explain or ():
-        with options.option("--explain", train):
+        with option("--explain", train):
             judge.call(train)
     advice = consult(judge, method, budget)
     proposal = proposal_from(judge, advice, budget)
@@ -115,8 +116,8 @@ def _pinned(situation: Situation, pins: list[str]) -> Situation:
     judge = Judge(situation)
     fixed: dict[str, Choice] = {}
     for text in pins:
-        with options.option("--pin", text):
-            train, track = options.assignment(text, "TRAIN=TRACK", cells.name)
+        with option("--pin", text):
+            train, track = assignment(text, "TRAIN=TRACK", cells.name)
             choice = Choice(decisions.override(judge, train, track=track).fixed[train].track)
             call = judge.call(train)
             if track != call.track and judge.is_in(call.stock):
@@ -130,8 +131,8 @@ def _pinned(situation: Situation, pins: list[str]) -> Situation:
 
 def _diverted(situation: Situation, flag: str, pins: list[str], *, outbound: bool) -> Situation:
     for text in pins:
-        with options.option(flag, text):
-            train, line = options.assignment(text, "TRAIN=LINE", cells.name)
+        with option(flag, text):
+            train, line = assignment(text, "TRAIN=LINE", cells.name)
             order = decisions.divert(Judge(situation), train, line, outbound=outbound)
             situation = admit(situation, order)
     return situation

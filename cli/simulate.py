@@ -6,6 +6,7 @@ import typer
 
 from cli import situation as options
 from cli import study as running
+from cli.arguments import option
 from cli.output import AsJson, print_json
 from desk.fitting.lateness import fit_lateness
 from desk.fitting.record import Record
@@ -59,10 +60,10 @@ def command(
     as_json: AsJson = False,
 ) -> None:
     """Run days with random delays."""
-    situation = options.build_situation(station, None, cancel, close, None, None, 120)
-    with options.option("--late-share", late_share):
+    situation = options.build_situation(station, cancel, close)
+    with option("--late-share", late_share):
         share = cells.share(str(late_share))
-    with options.option("--mean-delay", mean_delay):
+    with option("--mean-delay", mean_delay):
         default = Lateness(share, cells.duration(str(mean_delay)))
     lateness = lateness_by_category(situation.station, default)
     if fit:

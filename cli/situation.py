@@ -1,19 +1,16 @@
 """The options that describe a disrupted day, shared by `check`, `propose` and `sweep`."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 import typer
 
-from cli.examples import tables_argument
+from cli.arguments import assignment, open_period, option, tables_argument
 from cli.output import complain
 from desk.day import decisions, stock_orders
 from desk.day.events import DelayReported, Event, FeedRead, TrainCancelled
 from desk.day.gate import admit
 from railway.clock import DAY, MINUTE, hm
-from railway.errors import Fault, InputError
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.running.situation import Situation
@@ -21,7 +18,7 @@ from railway.station.model import Station
 from storage.station.read import load_station
 from storage.tables import cells
 
-T = TypeVar("T")
+HORIZON_MIN = Situation.horizon // MINUTE
 
 StationPath = Annotated[
     Path, tables_argument("stations", "STATION", "A folder of CSV files, or one .xlsx workbook.")
@@ -63,14 +60,15 @@ Horizon = Annotated[
 
 def build_situation(
     path: Path,
-    delays: list[str] | None,
     cancellations: list[str] | None,
     closures: list[str] | None,
-    realtime: list[str] | None,
-    at: str | None,
-    horizon: float,
+    delays: list[str] | None = None,
+    realtime: list[str] | None = None,
+    at: str | None = None,
+    horizon: float = HORIZON_MIN,
     traps: list[str] | None = None,
 ) -> Situation:
+    """The station's day, with all that the options report."""
     station, warnings = load_station(path)
     for warning in warnings:
         complain(warning)
@@ -129,34 +127,3 @@ def publish_plan(path: Path | None, situation: Situation, evaluation: Evaluation
         from storage.realtime.publish import publish
 
         publish(path, situation, evaluation)
-
-
-@contextmanager
-def option(flag: str, value: object) -> Iterator[None]:
-    """Blame this option for whatever is wrong inside."""
-    try:
-        yield
-    except (ValueError, InputError) as error:
-        raise InputError(Fault(str(error), f"{flag} {value}")) from None
-
-
-def assignment(text: str, form: str, parse: Callable[[str], T]) -> tuple[str, T]:
-    """Split `NAME=VALUE` at the last sign, since a name may have one of its own."""
-    name, sign, value = text.rpartition("=")
-    if not sign or not name:
-        raise ValueError(f"write it as {form}")
-    return name.strip(), parse(value.strip())
-
-
-def open_period(text: str) -> tuple[int, int | None]:
-    """`HH:MM-HH:MM`, or with no end `HH:MM-`."""
-    return (cells.time(text[:-1].strip()), None) if text.endswith("-") else period(text)
-
-
-def period(text: str) -> tuple[int, int]:
-    """`HH:MM-HH:MM`. An end before the start is on the next day."""
-    first, dash, last = text.partition("-")
-    if not dash:
-        raise ValueError("write the period as HH:MM-HH:MM")
-    start, end = cells.time(first.strip()), cells.time(last.strip())
-    return start, end + DAY if end < start else end

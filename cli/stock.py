@@ -7,7 +7,7 @@ from typing import Annotated, Any, NamedTuple
 
 import typer
 
-from cli.situation import assignment, option
+from cli.arguments import assignment, option
 from desk.day import decisions, stock_orders
 from desk.day.events import DelayReported, Event
 from desk.day.gate import admit

@@ -4,6 +4,7 @@ import typer
 
 from cli import situation as options
 from cli import study as running
+from cli.arguments import option, period
 from cli.output import AsJson, TimeLimit, print_json
 from desk.studies.hours import following
 from desk.studies.snapshot import Snapshot
@@ -50,7 +51,7 @@ def command(
     close: options.Closures = None,
     realtime: options.Realtime = None,
     at: options.At = None,
-    horizon: options.Horizon = 120,
+    horizon: options.Horizon = options.HORIZON_MIN,
     method: running.MethodName = "optimise",
     time_limit: TimeLimit = 10,
     jobs: running.Jobs = None,
@@ -60,7 +61,7 @@ def command(
     as_json: AsJson = False,
 ) -> None:
     """Make one proposal for each delay of a train, as a table."""
-    situation = options.build_situation(station, delay, cancel, close, realtime, at, horizon)
+    situation = options.build_situation(station, cancel, close, delay, realtime, at, horizon)
     study: Study[Point]
     if train is not None and windows is None:
         study = _sweep(situation, train, delays, method, time_limit)
@@ -94,9 +95,9 @@ def _rows_json(done: Progress[Point]) -> list[dict[str, object]]:
 
 
 def _sweep(situation: Situation, train: str, delays: str, method: Method, seconds: float) -> Sweep:
-    with options.option("--train", train):
+    with option("--train", train):
         name = sweepable(situation, train)
-    with options.option("--delays", delays):
+    with option("--delays", delays):
         parts = delays.split(":")
         if len(parts) != 3:
             raise ValueError("write it as FIRST:LAST:STEP, such as 0:60:5")
@@ -106,9 +107,9 @@ def _sweep(situation: Situation, train: str, delays: str, method: Method, second
     return Sweep(Snapshot.of(situation), name, steps, method, seconds)
 
 
-def _pairs(situation: Situation, period: str, late: float, method: Method, seconds: float) -> Pairs:
-    with options.option("--windows", period):
-        windows = rolling_windows(situation, *options.period(period))
-    with options.option("--late", late):
+def _pairs(situation: Situation, hours: str, late: float, method: Method, seconds: float) -> Pairs:
+    with option("--windows", hours):
+        windows = rolling_windows(situation, *period(hours))
+    with option("--late", late):
         delay = cells.duration(str(late))
     return Pairs(Snapshot.of(holding_pairs(situation, delay)), windows, delay, method, seconds)

@@ -1,14 +1,13 @@
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from cli.examples import tables_argument
+from cli.arguments import assignment, option, tables_argument
 from cli.output import AsJson, TimeLimit, print_json, print_table, say
 from cli.planning import Out, answer_json, load, print_status, refuse_overwriting
-from cli.situation import assignment, option
 from railway.clock import hms
 from railway.errors import InputError
 from railway.yard.changes import changed, remarks
@@ -108,10 +107,8 @@ def _passed_over(yard: Yard, order: Order, night: Night) -> str:
     return ", ".join(name for place, name in enumerate(worked) if place > asked[name])
 
 
-def _baselines(yard: Yard) -> tuple[float, float]:
-    return evaluate(yard, first_come(yard)).wagon_minutes, evaluate(
-        yard, greedy(yard)
-    ).wagon_minutes
+def _wagon_minutes(yard: Yard, rule: Callable[[Yard], Order]) -> float:
+    return evaluate(yard, rule(yard)).wagon_minutes
 
 
 def _print(yard: Yard, night: Night, answer: Answer[Order], changes: Mapping[str, Job]) -> None:
@@ -122,8 +119,10 @@ def _print(yard: Yard, night: Night, answer: Answer[Order], changes: Mapping[str
     for sheet in (jobs, outbound):
         print_table(map(str.capitalize, sheet.header), sheet.rows)
     say(f"Wagon-minutes: {night.wagon_minutes:.10g}")
-    for name, other in zip(("First come, first served", "Greedy"), _baselines(yard), strict=True):
-        say(f"{name}: {other:.10g}, so this saves {other - night.wagon_minutes:.10g}")
+    for name, rule in (("First come, first served", first_come), ("Greedy", greedy)):
+        other = _wagon_minutes(yard, rule)
+        saving = other - night.wagon_minutes
+        say(f"{name}: {other:.10g}" + (f", so this saves {saving:.10g}" if saving else ""))
     if answer.bound is not None and answer.status != "optimal":
         say(f"No order has less than {answer.bound:.10g}: a gap of {gap(night, answer.bound):.1%}")
     print_status(answer)
@@ -132,13 +131,12 @@ def _print(yard: Yard, night: Night, answer: Answer[Order], changes: Mapping[str
 def _print_json(
     yard: Yard, night: Night, answer: Answer[Order], changes: Mapping[str, Job]
 ) -> None:
-    by_arrival, by_rule = _baselines(yard)
     print_json(
         {
             **answer_json(answer),
             "wagon_minutes": night.wagon_minutes,
-            "first_come_wagon_minutes": by_arrival,
-            "greedy_wagon_minutes": by_rule,
+            "first_come_wagon_minutes": _wagon_minutes(yard, first_come),
+            "greedy_wagon_minutes": _wagon_minutes(yard, greedy),
             "gap": None if answer.bound is None else round(gap(night, answer.bound), 6),
             "order": [
                 {"train": job.train, "crew": job.crew, "start": hms(job.start), "end": hms(job.end)}

@@ -1,12 +1,13 @@
 """The one evaluator: what happens in the yard when its trains are taken in a given order."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
 from railway.clock import MINUTE
 from railway.errors import InputError
-from railway.words import tr
+from railway.words import listed, tr
 from railway.yard.model import Job, Order, Yard
 from railway.yard.work import Work
 
@@ -42,8 +43,12 @@ def evaluate(yard: Yard, order: Order) -> Night:
     """The night as it runs in this order, which must name once every train that is not begun."""
     begun = {job.train for job in yard.begun}
     left = [name for name in order if name not in begun]
-    if sorted(left) != sorted(train.name for train in yard.queue):
-        raise InputError(tr("the order must name every inbound train once"))
+    named, wanted = Counter(left), Counter(train.name for train in yard.queue)
+    if wrong := [*(named - wanted), *(wanted - named)]:
+        cause = tr(
+            "the order must name every inbound train once: see {trains}", trains=listed(wrong)
+        )
+        raise InputError(cause)
     jobs = _jobs(yard, left)
     by_end = sorted(jobs, key=lambda job: job.end)
     intake = tuple(tuple(_intake(yard, by_end, place)) for place in range(len(yard.destinations)))

@@ -52,3 +52,14 @@ def test_a_service_must_run(perron):
     assert (result["selected"], result["must_run"]) == (["R", "Os 1", "Os 2"], ["Os 1"])
     assert perron(*flags, "Os 1", "--budget", 10).json["status"] == "infeasible"
     assert "there is no service Os 9" in perron(*flags, "Os 9", "--budget", 50).err
+
+
+def test_no_choice_is_scored_where_the_services_that_must_run_do_not_fit(perron):
+    told = perron("capacity", "plzen-zatec", "--budget", 5, "--must-run", "R").out
+    assert told.startswith("The services that must run need 8 min, and the budget is 5.")
+
+
+def test_a_mistyped_example_is_answered_with_its_name(perron):
+    refused = perron("capacity", "Plzen-Zatek")
+    assert refused.status == 2
+    assert refused.err == "Plzen-Zatek: there is no such file or folder (nearest: plzen-zatec)\n"

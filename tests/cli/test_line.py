@@ -70,3 +70,17 @@ def test_a_bad_flag_is_named(perron, flags):
     outcome = perron("line", NORTHBOUND, *flags)
     assert (outcome.status, outcome.out) == (2, "")
     assert outcome.err.startswith(" ".join(flags))
+
+
+def test_a_check_does_not_call_a_timetable_infeasible_that_can_be_repaired(perron):
+    checked = perron("line", NORTHBOUND, "--check").out
+    assert "Conflicts in the ideal timetable: 1" in checked
+    assert "infeasible" not in checked
+
+
+def test_flags_for_a_feed_are_asked_for_or_said_to_be_passed_over(perron, tmp_path):
+    (feed := tmp_path / "feed.zip").touch()
+    refused = perron("line", feed)
+    assert (refused.status, "needs --between" in refused.err) == (2, True)
+    dated = perron("line", NORTHBOUND, "--check", "--date", "2019-06-04")
+    assert (dated.status, "--date is passed over" in dated.err) == (0, True)

@@ -58,3 +58,17 @@ def test_reception_tracks_limit_the_order(perron):
     assert result["wagon_minutes"] == result["first_come_wagon_minutes"]
     assert result["held"][0] == {"train": "Mn 2", "until": "18:40:00"}
     assert result["notes"] == ["Passed over until there is room for them: Mn 2"]
+
+
+def test_a_faulty_order_is_answered_with_the_trains_at_fault(perron):
+    order = [
+        job["train"]
+        for job in perron("yard", "night", "--method", "greedy", "--json").json["order"]
+    ]
+    refused = perron("yard", "night", "--order", "|".join(["Pn 1", *order[1:]]))
+    assert refused.err.endswith(f"every inbound train once: see Pn 1, {order[0]}\n")
+
+
+def test_the_rule_is_not_said_to_save_anything_against_itself(perron):
+    lines = perron("yard", "night", "--method", "greedy").out.splitlines()
+    assert [line.split(":")[0] for line in lines if "saves" in line] == ["First come, first served"]
