@@ -14,6 +14,8 @@ from railway.words import listed, tr
 
 DECISION_NOTICE = 3 * MINUTE
 _CONFLICT_NOTICE = 10 * MINUTE
+# Minutes of cost. To lose a card that saves less is not worth an alarm.
+_WORTH_AN_ALARM = 1
 # A card is away while Perron proposes again, and must not then sound a second time.
 _REMEMBERED = 10 * MINUTE
 # These sound again as soon as they come back.
@@ -97,10 +99,20 @@ def decision_words(change: Change, now: int | None) -> str:
     return tr("Decide by {time} – {steps}", time=by_when(time), steps=steps)
 
 
+def _is_slight(change: Change, desk: Desk) -> bool:
+    """Whether its trains may as well wait their turn. One that saves no time has another cause."""
+    is_needed = any(change.trains[0] in other.needs for other in desk.pending.values())
+    gives_stock = any(step.kind == "form" for step in change.steps)
+    is_small = 0 < change.saves < _WORTH_AN_ALARM and not change.saves_more
+    return is_small and not is_needed and not gives_stock
+
+
 def _in_hand(desk: Desk) -> Iterator[tuple[Conflict, float]]:
-    """A conflict can wait until its card is due, and for good if the trains only take turns."""
+    """A conflict can wait until its card is due, and for good if the trains may take turns."""
     due_from = {
-        train: change.deadline - DUE_NOTICE if change.steps else math.inf
+        train: change.deadline - DUE_NOTICE
+        if change.steps and not _is_slight(change, desk)
+        else math.inf
         for change in desk.pending.values()
         for train in change.trains
     }
@@ -113,7 +125,7 @@ def _in_hand(desk: Desk) -> Iterator[tuple[Conflict, float]]:
 
 def _pressing(desk: Desk, now: int, in_hand: Mapping[Conflict, float]) -> Iterator[Alarm]:
     for change in desk.pending.values():
-        if is_urgent(change, now):
+        if is_urgent(change, now) and not _is_slight(change, desk):
             yield Alarm("decision", change.trains, decision_words(change, now))
     told = set()
     for conflict in sorted(desk.evaluation.to_resolve, key=lambda conflict: conflict.start):

@@ -1,15 +1,20 @@
-"""Finding a train from the little that a dispatcher in a hurry types."""
+"""Finding a train or a place from the little that a dispatcher in a hurry types."""
 
 import re
 from typing import NamedTuple
 
+from desk.day.events import place_name
 from railway.clock import MINUTE
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge
+from railway.layout.names import natural_order
+from railway.running.situation import Closable, closable
+from railway.station.model import Station
 from railway.station.timetable import Train
 from railway.words import tr
 
 _NUMBER = re.compile(r"\d+")
+_TIME = re.compile(r"\d:\d\d")
 _WITH_MINUTES = re.compile(r"(.+?)(?:\s+|\s*(?=\+))([+-]?\d+(?:[.,]\d+)?)")
 
 
@@ -40,6 +45,28 @@ def train_named(judge: Judge, text: str) -> str:
     """The train with this name or number."""
     named = _named(judge, text)
     return (_the_one(judge, named) if named else judge.station.train(text.strip())).name
+
+
+def places(station: Station) -> dict[str, tuple[Closable, str]]:
+    """What can be closed, by its full name. Sections are sorted, having no order of their own."""
+    names = dict(closable(station))
+    names["section"] = sorted(names["section"], key=lambda name: (name[:1], natural_order(name)))
+    return {place_name(kind, name): (kind, name) for kind in names for name in names[kind]}
+
+
+def place_named(station: Station, text: str) -> tuple[Closable, str]:
+    """`Section E8`, or `e8` where only one place has that name."""
+    known, wanted = places(station), _folded(text)
+    if text in known:
+        return known[text]
+    found = [full for full, (_, name) in known.items() if wanted in map(_folded, (full, name))]
+    if len(found) > 1:
+        names = ", ".join(found)
+        raise InputError(tr("that could be any of {trains}: type the whole name", trains=names))
+    if not found:
+        cause = tr("there is no track, section, line or siding {name}", name=text.strip())
+        raise InputError(with_nearest(cause, text, (name for _, name in known.values())))
+    return known[found[0]]
 
 
 def _named(judge: Judge, text: str) -> list[Train]:
@@ -93,5 +120,5 @@ def _folded(text: str) -> str:
 
 
 def train_number(name: str) -> str | None:
-    """The longest run of digits: `S8 3967` is train 3967."""
-    return max(_NUMBER.findall(name), key=len, default=None)
+    """The longest run of digits: `S8 3967` is train 3967. `F2 20:10` has no number."""
+    return None if _TIME.search(name) else max(_NUMBER.findall(name), key=len, default=None)

@@ -17,9 +17,10 @@ from gui.dispatch.trains import TrainList
 from gui.records.log import LogView
 from gui.text import Note
 from gui.workspace import Shift, Workspace
-from railway.words import tr
+from railway.words import later, tr
 
 _TOP, _RIGHT = Qt.DockWidgetArea.TopDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
+_NOT_YET = later("Nothing was accepted: Perron is still searching. Shift+F5 ends the search.")
 
 
 class Board(Workspace):
@@ -143,6 +144,9 @@ class Board(Workspace):
             self.in_force.list,
         ):
             view.menu_requested.connect(self.orders.show_menu)
+        self.schematic.place_menu_requested.connect(self.orders.show_place_menu)
+        self.console.too_soon.connect(self._ask_to_wait)
+        self.console.adviser.changed.connect(self._end_waiting)
         self.proposal.override_requested.connect(self.orders.show_overrides)
         self.timeline.cursor_moved.connect(self.schematic.set_cursor)
         self.connections.at_risk_changed.connect(self._count_connections)
@@ -164,6 +168,13 @@ class Board(Workspace):
         """The hands are on the keys, so the schematic returns from the mouse to the clock."""
         self.timeline.move_cursor(None)
         self.timeline.setFocus()
+
+    def _ask_to_wait(self) -> None:
+        self._show_hint(tr(_NOT_YET), "conflict")
+
+    def _end_waiting(self) -> None:
+        if self.hint.text() == tr(_NOT_YET) and not self.console.is_searching:
+            self._show_hint("", "text")
 
     def _show_hint(self, text: str, tone: str) -> None:
         self.hint.say(text, tone)

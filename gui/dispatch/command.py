@@ -1,7 +1,7 @@
 """The line that a dispatcher types into: a train to find it, a train and minutes to delay it."""
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QFocusEvent, QKeyEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from desk.day import decisions, hindsight
@@ -35,7 +35,17 @@ class CommandLine(QLineEdit):
         """Take over typing that began elsewhere."""
         self.setFocus()
         self.setText(text)
+        self.setModified(bool(text))
         self._find()
+
+    def event(self, event: QEvent) -> bool:
+        """Unless something is half typed, Ctrl+Z takes back an order and not the text left here."""
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
+            keys = QKeySequence.StandardKey
+            is_undoing = event.matches(keys.Undo) or event.matches(keys.Redo)
+            if is_undoing and not (self.isModified() and self.text()):
+                return False
+        return super().event(event)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -73,6 +83,7 @@ class CommandLine(QLineEdit):
         if (typed := self._read()) is None:
             # The next train number replaces the mistake instead of running on from it.
             self.selectAll()
+            self.setModified(False)
             return
         if typed.delay is None:
             self._console.selection.seek(typed.train)

@@ -24,6 +24,8 @@ class Console(QObject):
     ticked = Signal()
     # Another day is on the desk. `changed` has already been emitted for it.
     desk_replaced = Signal()
+    # What is due was to be accepted, but the cards are not ready.
+    too_soon = Signal()
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -34,6 +36,11 @@ class Console(QObject):
         self._announced: object = None
         self.selection = Selection(self)
         self.adviser = Adviser(self, self.desk)
+
+    @property
+    def is_searching(self) -> bool:
+        """Whether the next proposal is awaited. Meanwhile no card can be accepted."""
+        return self.adviser.busy or (self.desk.proposal is None and self.adviser.is_awaited)
 
     def set_desk(self, desk: Desk) -> None:
         self._unsubscribe()
@@ -56,6 +63,10 @@ class Console(QObject):
             self.desk.accept(*changes)
 
     def accept_due(self) -> None:
+        """It is not kept for the end of a search: nobody would have read those cards."""
+        if self.is_searching:
+            self.too_soon.emit()
+            return
         with reporting_errors():
             self.desk.accept_due()
 

@@ -63,6 +63,14 @@ def choice_field(choices: Iterable[tuple[str, object]], chosen: object = None) -
     return field
 
 
+def typed_choice_field(choices: Iterable[str]) -> QComboBox:
+    """For a list too long to search by eye. Nothing is completed: `E1` is not `E10`."""
+    field = QComboBox(editable=True, insertPolicy=QComboBox.InsertPolicy.NoInsert)
+    field.addItems(list(choices))
+    field.setCompleter(None)  # type: ignore[arg-type]
+    return field
+
+
 def leave_typing_alone(*widgets: QWidget) -> None:
     """A click on these takes no focus, so the next delay can be typed straight away."""
     for widget in widgets:

@@ -91,7 +91,7 @@ class NextUp(QWidget):
     def _alarm(self) -> Prompt | None:
         if not (raised := self._alarms.raised):
             return None
-        first, count = raised[0], f" 1/{len(raised)}" * (len(raised) > 1)
+        first, count = raised[0], f" (1/{len(raised)})" * (len(raised) > 1)
         words = f"⚠{count} {sentence(first.words)}"
         desk = self._console.desk
         card, now = next(iter(desk.cards), None), desk.situation.now

@@ -64,14 +64,24 @@ class OrderDialog(Dialog):
             case QLineEdit():
                 field.textChanged.connect(self.preview)
             case QComboBox():
-                field.currentIndexChanged.connect(self.preview)
+                typed = field.isEditable()
+                (field.editTextChanged if typed else field.currentIndexChanged).connect(
+                    self.preview
+                )
             case QSpinBox() | QDoubleSpinBox():
                 field.valueChanged.connect(self.preview)
             case QAbstractButton():
                 field.toggled.connect(self.preview)
 
     def open(self) -> None:
+        """Typing goes to the first field, unless the dialog has chosen another.
+
+        On a button it would be lost, and Enter would give the order for the selected train.
+        """
         self.preview()
+        first = self.form.itemAt(0, QFormLayout.ItemRole.FieldRole)
+        if self.focusWidget() is None and first and (field := first.widget()):
+            field.setFocus(Qt.FocusReason.TabFocusReason)
         super().open()
 
     def preview(self) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 
 from desk.advice.stock_options import waits_empty
 from desk.day import decisions
+from desk.day.events import place_name
 from desk.day.log import Entry
 from gui.dispatch.console import Console
 from gui.dispatch.notes import NoteDialog
@@ -25,6 +26,7 @@ from gui.dispatch.short_turn import TurnDialog
 from gui.dispatch.stock import ForbidDialog, ShareDialog, ShuntDialog, StayDialog, StockDialog
 from gui.errors import reporting_errors
 from gui.text import menu_text, tooltip
+from railway.running.situation import Closable
 from railway.words import tr
 
 ACCEPT_DUE_KEY = "F12"
@@ -76,6 +78,12 @@ class Orders(QObject):
         else:
             menu.addActions([self.delay, self.close, self.extra, self.turn, self.note])
         menu.popup(place)
+
+    def show_place_menu(self, place: tuple[Closable, str], at: QPoint) -> None:
+        menu, name = self._menu(), place_name(*place)
+        text = menu_text(tr("{place}: close…", place=name))
+        menu.addAction(text, self._opener(ClosureDialog, name))
+        menu.popup(at)
 
     def show_overrides(self, trains: Sequence[str], place: QPoint) -> None:
         menu = self._menu()
@@ -209,7 +217,8 @@ class Orders(QObject):
             ((self.release,), runs and is_fixed),
             ((self.propose,), bool(desk.station.trains)),
             ((self.stop,), console.adviser.can_cancel),
-            ((self.accept_due,), bool(desk.due) and not busy),
+            # During a search the key says why it must wait.
+            ((self.accept_due,), bool(desk.due) or console.is_searching),
             ((self.accept_next, self.accept_all), bool(desk.pending) and not busy),
         ):
             for action in actions:

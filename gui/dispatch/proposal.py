@@ -154,7 +154,7 @@ class ProposalPanel(QWidget):
             return tr("Stopping…"), "muted"
         if adviser.phase == "explaining":
             return tr("Working out the reasons…"), "muted"
-        if adviser.busy or (desk.proposal is None and adviser.is_awaited):
+        if self._console.is_searching:
             return _searching(adviser.draft), "muted"
         if desk.proposal is None:
             if desk.evaluation.to_resolve:

@@ -7,16 +7,15 @@ from PySide6.QtWidgets import QCheckBox, QDoubleSpinBox, QLineEdit, QSpinBox, QW
 from desk.day import decisions, hindsight, stock_orders
 from desk.day.events import DelayReported, Event, TrainAdded, TrainCancelled, place_name
 from desk.day.extra_trains import extra_train, lines_worked
-from desk.day.finding import train_named
+from desk.day.finding import place_named, places, train_named
 from desk.records.notes import USUAL_CAUSES
 from gui.dispatch.console import Console
-from gui.dispatch.fields import TimeField, choice_field, name_field
+from gui.dispatch.fields import TimeField, choice_field, name_field, typed_choice_field
 from gui.dispatch.order_dialog import OrderDialog
 from gui.dispatch.wording import whereabouts
 from gui.text import note
 from railway.clock import DAY, HOUR, MINUTE
 from railway.errors import InputError
-from railway.running.situation import closable
 from railway.station.timetable import Train
 from railway.words import tr
 
@@ -120,13 +119,13 @@ class MoveDialog(TrainDialog):
 
 
 class ClosureDialog(OrderDialog):
-    def __init__(self, console: Console, parent: QWidget) -> None:
+    def __init__(self, console: Console, parent: QWidget, place: str = "") -> None:
         super().__init__(console, parent, tr("Close a track, section or line"), tr("Close it"))
-        names = closable(console.desk.station)
-        places = [(place_name(kind, name), (kind, name)) for kind in names for name in names[kind]]
         now = console.desk.situation.now or 0
         call = console.desk.evaluation.calls.get(console.selection.train or "")
-        self.place = choice_field(places, call and ("track", call.track))
+        self.place = typed_choice_field(places(console.desk.station))
+        if place := place or (place_name("track", call.track) if call else ""):
+            self.place.setCurrentIndex(self.place.findText(place))
         self.start, self.end = TimeField(now), TimeField(now - now % MINUTE + HOUR)
         self.add(tr("Place"), self.place)
         self.add(tr("From"), self.start)
@@ -137,7 +136,7 @@ class ClosureDialog(OrderDialog):
         self.add("", self.traps)
 
     def order(self) -> Event:
-        kind, name = self.place.currentData()
+        kind, name = place_named(self.judge.station, self.place.currentText())
         start, end = self.start.value(), self.end.value()
         end += DAY if end < start else 0
         until = None if self.open_ended.isChecked() else end

@@ -36,7 +36,8 @@ class DeskSchematic(SchematicView):
         desk = self._console.desk
         station = desk.station if desk.station.tracks else None
         shared = halves(desk.situation, desk.evaluation.calls.values())
-        self.display(station, desk.evaluation, closures=desk.situation.closures, halves=shared)
+        closures, blocked = desk.situation.closures, desk.judge.past.blocked
+        self.display(station, desk.evaluation, closures=closures, halves=shared, blocked=blocked)
         cards = desk.proposal.changes if desk.proposal else ()
         self.mention(str(part) for card in cards for part in (*card.steps, *card.reasons))
         self._show_time()

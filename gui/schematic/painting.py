@@ -122,7 +122,7 @@ def _paint_lamp(painter: QPainter, lamp: Lamp) -> None:
 def _paint_badge(painter: QPainter, badge: Badge) -> None:
     """Solid in the station and at the signal; in outline while on its way, or not here at all."""
     box, tone = badge.box.adjusted(0.5, 0.5, -0.5, -0.5), _tone(badge.tone)
-    is_solid = badge.sighting is not None and badge.sighting.phase != "approaching"
+    is_solid = badge.sighting is not None and badge.sighting.is_there
     nose = box.height() * 0.4
     body = box.adjusted(nose * (badge.heading < 0), 0, -nose * (badge.heading > 0), 0)
     painter.setPen(_pen(_tone("selection"), 2) if badge.selected else _pen(tone, 1))

@@ -56,6 +56,14 @@ class Moment:
     mentioned: Sequence[str] = ()
     # The side on which each stock stands that shares its track.
     halves: Mapping[str, str] = field(default_factory=dict)
+    # The trains that, by the clock's time, have found their track taken or closed.
+    blocked: Collection[str] = ()
+
+    @property
+    def stopped(self) -> Collection[str]:
+        """Those at the signal whatever the forecast says. A later time is all forecast."""
+        is_ahead = self.now is not None and self.time is not None and self.time > self.now
+        return () if is_ahead else self.blocked
 
 
 class Scene:
@@ -73,11 +81,11 @@ class Scene:
         evaluation, time = moment.evaluation, moment.time
         routes, seen = [], []
         if evaluation and time is not None:
-            routes = list(set_routes(self._topology, evaluation, time))
-            seen = sightings(self._topology, evaluation, time, moment.selected)
+            routes = list(set_routes(self._topology, evaluation, time, moment.stopped))
+            seen = sightings(self._topology, evaluation, time, moment.selected, moment.stopped)
         self._conflicts = self._conflicts_in_sight()
         self._add_plates()
-        self._add_lamps(routes)
+        self._add_lamps(routes, seen)
         self._add_captions()
         self._add_selection()
         self._add_trains(seen)
@@ -99,9 +107,15 @@ class Scene:
                     about.name, [(x, berth.y)], self._type.bold, room=room, tone="text", about=about
                 )
 
-    def _add_lamps(self, routes: Sequence[SetRoute]) -> None:
-        """A signal clears when its route is set, and is seen clear until the train is in."""
-        clear = {(self.layout.bank(r.call.track), r.approach) for r in routes if not r.outbound}
+    def _add_lamps(self, routes: Sequence[SetRoute], seen: Sequence[Sighting]) -> None:
+        """A signal is seen clear until its train is in, but never to the train behind."""
+        outside = [sighting.call for sighting in reversed(seen) if sighting.is_outside]
+        first = {self._topology.way_in(call): call for call in outside}
+        clear = {
+            (self.layout.bank(route.call.track), route.approach)
+            for route in routes
+            if not route.outbound and first.get(route.approach, route.call) is route.call
+        }
         size = min(self._type.height, 14) - 1
         for bank in self.layout.banks:
             for line in bank.lines.values():
@@ -150,6 +164,8 @@ class Scene:
                     0 if call.stock.state == "idle" else _heading(self._topology.way_out(call))
                 )
                 self._add_badge(call, sighting, self._along_track(call), heading)
+            elif sighting.phase in ("expected", "gone"):
+                self._add_badge(call, sighting, self._along_track(call), 0)
             elif sighting.phase == "parked":
                 self._add_parked(sighting)
             elif sighting.phase in ("entering", "leaving"):
@@ -157,7 +173,9 @@ class Scene:
             elif line := self._line(call):
                 queues.setdefault(line, []).append(sighting)
         for line, queue in queues.items():
-            spots = list(along([(line.signal, line.y), (line.far, line.y)], 0))
+            # On the outermost lines a caption is in the way, and the train stands beside the rail.
+            heights = (line.y + share * self._type.height for share in (0, -0.3, 0.3))
+            spots = [s for y in heights for s in along([(line.signal, y), (line.far, y)], 0)]
             self._add_badge(queue[0].call, queue[0], spots, line.inwards)
             if len(queue) > 1:
                 about = Place("line", line.approach.line)
@@ -186,7 +204,8 @@ class Scene:
     def _add_absent_trains(self) -> None:
         here = {badge.call.train.name for badge in self.badges}
         for call in self._selected_calls():
-            if call.train.name not in here and call.stock.state != "missing":
+            has_gone = self.moment.time is not None and call.occupied_until <= self.moment.time
+            if call.train.name not in here and call.stock.state != "missing" and not has_gone:
                 self._add_badge(call, None, along(self._stand(call), 0.5), 0)
 
     def _add_badge(

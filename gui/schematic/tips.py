@@ -18,6 +18,8 @@ _PHASES = {
     "waiting": later("Waiting at the entry signal"),
     "entering": later("Running into the station"),
     "standing": later("At the platform"),
+    "expected": later("Its stock is being brought in"),
+    "gone": later("Its stock is being taken away"),
     "parked": later("On the siding"),
     "leaving": later("Leaving the station"),
 }
@@ -103,8 +105,8 @@ def _state(scene: Scene, place: Place) -> Iterator[str]:
         return
     topology = scene.layout.topology
     if place.kind == "line":
-        for seen in sightings(topology, evaluation, time):
-            if seen.phase in ("waiting", "approaching") and seen.call.from_line == place.name:
+        for seen in sightings(topology, evaluation, time, blocked=scene.moment.stopped):
+            if seen.is_outside and seen.call.from_line == place.name:
                 yield f"{seen.call.train.name}: {tr(_PHASES[seen.phase])}"
     elif place.kind == "track":
         calls = evaluation.calls.values()

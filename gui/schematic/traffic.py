@@ -10,7 +10,9 @@ from railway.running.blocking import holds_of
 from railway.running.moves import Call, Move
 from railway.station.infrastructure import Sections
 
-Phase = Literal["standing", "entering", "leaving", "waiting", "approaching", "parked"]
+Phase = Literal[
+    "standing", "expected", "gone", "entering", "leaving", "waiting", "approaching", "parked"
+]
 
 # A train shows on its line this long before it reaches the signal.
 _IN_SIGHT = 2 * MINUTE
@@ -25,9 +27,21 @@ class Sighting(NamedTuple):
     progress: float = 0
 
     @property
+    def is_outside(self) -> bool:
+        """Whether it is on its line, short of the entry signal."""
+        return self.phase in ("waiting", "approaching")
+
+    @property
+    def is_there(self) -> bool:
+        """Whether it is where it is drawn, and not on its way there or away."""
+        return self.phase not in ("approaching", "expected", "gone")
+
+    @property
     def delay(self) -> int:
         call = self.call
-        is_outward = self.phase in ("standing", "leaving") and call.departure is not None
+        is_outward = (
+            self.phase in ("standing", "expected", "gone", "leaving") and call.departure is not None
+        )
         return call.departure_delay if is_outward else call.arrival_delay
 
 
@@ -44,12 +58,21 @@ class SetRoute(NamedTuple):
 
 
 def sightings(
-    topology: Topology, evaluation: Evaluation, time: int, preferred: Collection[str] = ()
-) -> list[Sighting]:
-    """Standing stock is seen once: as a preferred train, or as the one with the nearest move."""
-    moving = []
+    topology: Topology, evaluation: Evaluation, time: int, preferred: Collection[str] = (),
+    blocked: Collection[str] = (),
+) -> list[Sighting]:  # fmt: skip
+    """Standing stock is seen once: as a preferred train, or as the one with the nearest move.
+
+    The `blocked` are forecast to be in, but have found their track taken or closed.
+    """
+    stopped = (evaluation.calls[name] for name in sorted(blocked) if name in evaluation.calls)
+    moving = [
+        Sighting(call, "waiting")
+        for call in stopped
+        if topology.way_in(call) and _in_sight_from(call) <= time
+    ]
     standing: dict[str, list[Call]] = {}
-    for call in _near(evaluation, time):
+    for call in _near(evaluation, time, blocked):
         if sighting := _on_the_move(topology, call, time):
             moving.append(sighting)
         elif _stands(topology, call, evaluation, time):
@@ -61,15 +84,17 @@ def sightings(
 
     moving.sort(key=lambda seen: seen.call.entering.time if seen.call.entering else 0)
     return [
-        *(Sighting(min(calls, key=remoteness), "standing") for calls in standing.values()),
+        *(_on_its_track(min(calls, key=remoteness), time) for calls in standing.values()),
         *moving,
         *_parked(evaluation, time, preferred),
     ]
 
 
-def set_routes(topology: Topology, evaluation: Evaluation, time: int) -> Iterator[SetRoute]:
+def set_routes(
+    topology: Topology, evaluation: Evaluation, time: int, blocked: Collection[str] = ()
+) -> Iterator[SetRoute]:
     """Those that are set at a time."""
-    for call in _near(evaluation, time):
+    for call in _near(evaluation, time, blocked):
         entry, exit = topology.way_in(call), topology.way_out(call)
         for approach, move in ((entry, call.entering), (exit, call.leaving)):
             if approach and move and move.start <= time < move.end:
@@ -81,13 +106,25 @@ def set_routes(topology: Topology, evaluation: Evaluation, time: int) -> Iterato
                 )
 
 
-def _near(evaluation: Evaluation, time: int) -> list[Call]:
+def _near(evaluation: Evaluation, time: int, blocked: Collection[str]) -> list[Call]:
     return [
         call
-        for call in evaluation.calls.values()
-        if call.occupied_from - call.signal_wait - _IN_SIGHT <= time < call.occupied_until
+        for name, call in evaluation.calls.items()
+        if _in_sight_from(call) <= time < call.occupied_until
         and call.stock.state != "missing"
+        and name not in blocked
     ]
+
+
+def _in_sight_from(call: Call) -> int:
+    return call.occupied_from - call.signal_wait - _IN_SIGHT
+
+
+def _on_its_track(call: Call, time: int) -> Sighting:
+    """Stock that uses no line is drawn on the track that it holds, even as it comes and goes."""
+    if time < call.visit.stop:
+        return Sighting(call, "expected")
+    return Sighting(call, "standing" if time <= call.visit.go else "gone")
 
 
 def _parked(evaluation: Evaluation, time: int, preferred: Collection[str]) -> Iterator[Sighting]:
@@ -111,13 +148,14 @@ def _running(call: Call, move: Move) -> tuple[float, float]:
 def _on_the_move(topology: Topology, call: Call, time: int) -> Sighting | None:
     if (move := call.entering) and topology.way_in(call):
         since, (start, end) = time - move.time, _running(call, move)
-        if start <= time < end:
+        # In the very second of its move, a train can still be kept at the signal.
+        if start <= time < end and (since or move.way.is_shunt):
             return Sighting(call, "entering", (time - start) / (end - start))
         if move.way.is_shunt and since < 0:
             return None
-        if -call.signal_wait <= since < 0:
+        if call.signal_wait and -call.signal_wait <= since <= 0:
             return Sighting(call, "waiting")
-        if -call.signal_wait - max(_IN_SIGHT, move.way.setting) <= since < 0:
+        if -call.signal_wait - max(_IN_SIGHT, move.way.setting) <= since <= 0 and time < end:
             return Sighting(call, "approaching")
     if (move := call.leaving) and topology.way_out(call):
         start, end = _running(call, move)

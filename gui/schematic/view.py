@@ -1,7 +1,7 @@
 """The panel as a widget. It draws what it is given and says what was clicked."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -39,6 +39,7 @@ class SchematicView(QAbstractScrollArea):
     conflict_clicked = Signal(object)
     track_clicked = Signal(str)
     train_menu_requested = Signal(str, QPoint)
+    place_menu_requested = Signal(object, QPoint)
 
     def __init__(self) -> None:
         super().__init__()
@@ -57,13 +58,14 @@ class SchematicView(QAbstractScrollArea):
         time: int | None = None,
         closures: Sequence[Closure] = (),
         halves: Mapping[str, str] | None = None,
+        blocked: Collection[str] = (),
     ) -> None:
         """Without a time there are no trains, and every conflict and closure is marked."""
         if station is not (self._topology and self._topology.station):
             self._topology = Topology(station) if station else None
             self._lay_out_again()
         moment = replace(self._moment, evaluation=evaluation, time=time, closures=closures)
-        self._show(replace(moment, halves=halves or {}))
+        self._show(replace(moment, halves=halves or {}, blocked=blocked))
 
     def set_time(self, time: int | None, now: int | None = None) -> None:
         """With the clock's time as well, the panel is marked as not showing the present."""
@@ -143,8 +145,11 @@ class SchematicView(QAbstractScrollArea):
         self.viewport().setCursor(shapes.PointingHandCursor if is_target else shapes.ArrowCursor)
 
     def contextMenuEvent(self, event: QContextMenuEvent) -> None:
-        if isinstance(thing := self.thing_at(QPointF(event.pos())), Badge):
-            self.train_menu_requested.emit(thing.call.train.name, event.globalPos())
+        match self.thing_at(QPointF(event.pos())):
+            case Badge(call=call):
+                self.train_menu_requested.emit(call.train.name, event.globalPos())
+            case Place(name=name) as place if name:
+                self.place_menu_requested.emit(place, event.globalPos())
 
     def viewportEvent(self, event: QEvent) -> bool:
         if not isinstance(event, QHelpEvent):

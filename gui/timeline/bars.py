@@ -84,7 +84,7 @@ def _labels(
     trains: tuple[str, ...], signs: str, delays: tuple[int, ...], state: str
 ) -> tuple[str, ...]:
     """Each delay follows its own train. With room for one train, that is the latest."""
-    numbers = [train_number(train) or train for train in trains]
+    numbers = [train_number(train) or train.partition(" ")[0] for train in trains]
     late = [f" {lateness(delay)}".rstrip() for delay in delays]
     worst = delays.index(max(delays)) if max(delays) >= MINUTE else 0
     named = [

@@ -306,3 +306,42 @@ def test_a_closed_line_among_many_keeps_its_name_and_says_so(panel):
     place = through(line_tracks=tuple(Line(name, "left", "Far", "in") for name in names))
     view = panel(place, "07:30", closures=(Closure(names[5], at("07:00"), at("09:00"), "line"),))
     assert {*names, "closed 07:00–09:00"} <= texts(view)
+
+
+def test_stock_from_the_depot_stands_only_from_when_its_bar_has_it_stop(panel):
+    place = station(train("A", None, "08:30", "1", to_line="East"))
+    visit = evaluate(situation(place)).calls["A"].visit
+    view = panel(place, "07:00")
+    for time, is_there in ((visit.start, False), (visit.stop - 1, False), (visit.stop, True)):
+        view.set_time(time)
+        assert [badge.sighting.is_there for badge in view.scene.badges] == [is_there]
+
+
+def test_a_train_is_not_in_the_throat_in_the_second_that_it_may_pass_the_signal(panel):
+    (badge,) = panel(through(), "07:58").scene.badges
+    assert badge.sighting.is_outside
+
+
+def test_a_signal_is_not_shown_clear_to_the_train_behind(panel):
+    place = through(train("B", "08:02", "08:06", "2", **WEST_EAST))
+    view = panel(place, "07:59")
+    assert [badge.sighting.phase for badge in view.scene.badges] == ["entering", "approaching"]
+    assert not any(lamp.clear for lamp in view.scene.lamps)
+
+
+def test_a_train_on_the_line_beside_the_credit_keeps_its_number(panel):
+    names = [f"Line {n}" for n in range(9)]
+    place = station(
+        *(train(f"T{n}", "08:00", None, "1", from_line=names[n]) for n in (0, 8)),
+        line_tracks=tuple(Line(name, "left") for name in names),
+        settings={"throat_mapped": True},
+    )
+    view = panel(place, "07:57", size=(950, 245))
+    assert {badge.text for badge in view.scene.badges} == {"T0", "T8"}
+    assert_nothing_overlaps(view.scene)
+
+
+def test_a_selected_train_that_has_gone_is_not_drawn_on_its_track(panel):
+    view = panel(through(), "08:20")
+    view.select("A")
+    assert view.scene.badges == []

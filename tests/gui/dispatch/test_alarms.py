@@ -1,14 +1,24 @@
+from dataclasses import replace
 from functools import partial
 
 import pytest
 from PySide6.QtWidgets import QApplication, QWidget
 
+from desk.advice.proposal import propose
 from desk.day.events import DelayReported
 from desk.day.live import LiveRunning
 from gui.dispatch.workspace import DispatchWorkspace
 from gui.feeds import live_controls
 from tests.feeds import imported, instant
-from tests.gui.driving import PATIENCE_MS, click, press, set_clock, type_text, wait_for_proposal
+from tests.gui.driving import (
+    PATIENCE_MS,
+    click,
+    press,
+    set_clock,
+    two_pairs,
+    type_text,
+    wait_for_proposal,
+)
 
 
 @pytest.fixture
@@ -88,3 +98,28 @@ def test_a_lost_feed_is_an_alarm_while_it_is_followed(qtbot, board_at, tmp_path,
     assert "The feed is lost" in board.next_up.prompt.words
     board.live.switch.click()
     assert kinds(board) == []
+
+
+@pytest.mark.parametrize(
+    ("card", "raised"),
+    [
+        ({"saves": 0.1}, []),
+        ({"saves": 0.1, "saves_more": True}, ["decision", "conflict"]),
+        ({"saves": 0}, ["decision", "conflict"]),
+        ({"saves": 1}, ["decision", "conflict"]),
+    ],
+)
+def test_a_card_that_saves_only_seconds_is_due_without_an_alarm(board_at, card, raised):
+    board = board_at(two_pairs(), "08:06", late={"IC 1": 10})
+    desk = board.console.desk
+    proposal = propose(desk.situation)
+    changes = tuple(replace(change, **card) for change in proposal.changes)
+    desk.offer(replace(proposal, changes=changes), desk.basis)
+    assert kinds(board) == raised
+    assert "Decide by 08:08" in board.next_up.prompt.words
+
+
+def test_the_count_of_alarms_is_set_apart_from_a_train_s_number(troubled):
+    troubled.alarms.set_feed_lost("101 is lost")
+    set_clock(troubled, "07:58")
+    assert troubled.next_up.prompt.words == "⚠ (1/2) 101 is lost"

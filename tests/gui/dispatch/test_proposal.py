@@ -17,6 +17,7 @@ from tests.gui.driving import (
     fill,
     opened,
     press,
+    two_pairs,
     type_text,
     wait_for_proposal,
 )
@@ -300,3 +301,16 @@ def test_a_card_says_how_long_there_is_to_decide(proposed):
     assert (deadline.text(), deadline.tone) == ("Due now, until 08:08", "proposal")
     proposed.console.desk.set_clock(at("08:06"))
     assert deadline.tone == "conflict"
+
+
+def test_f12_during_a_search_accepts_nothing_and_says_so(qtbot, board_at, endless_search):
+    board = board_at(two_pairs(), "08:05", late={"IC 1": 10})
+    press("F5")
+    qtbot.waitUntil(lambda: board.console.adviser.draft is not None, timeout=PATIENCE_MS)
+    press("F12")
+    assert board.hint.isVisible()
+    assert board.hint.text().startswith("Nothing was accepted")
+    press("Shift+F5")
+    wait_for_proposal(qtbot, board)
+    assert not board.hint.isVisible()
+    assert board.console.desk.due

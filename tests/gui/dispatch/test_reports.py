@@ -1,5 +1,8 @@
-from PySide6.QtCore import Qt
+import pytest
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QContextMenuEvent
 from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
 
 from gui.dispatch.reports import (
     CancelDialog,
@@ -8,10 +11,12 @@ from gui.dispatch.reports import (
     ExtraTrainDialog,
     MoveDialog,
 )
+from gui.schematic.marks import middle
 from railway.running.situation import Closure
 from railway.station.infrastructure import Route
 from tests.gui.driving import (
     bring_back,
+    choose,
     click,
     click_row,
     fill,
@@ -196,3 +201,48 @@ def test_the_train_of_an_order_is_described_and_one_that_is_gone_says_so(board_a
     fill(dialog.train, "1")
     assert dialog.whereabouts.text() == "IC 1 left track 1 at 08:04"
     dialog.reject()
+
+
+def test_a_number_typed_into_an_order_replaces_the_selected_train(board):
+    board.console.selection.select("IC 1")
+    press("Ctrl+K")
+    type_text("4\n")
+    assert set(board.console.desk.evaluation.calls) == {"IC 1", "R 2", "IC 3"}
+
+
+def with_points(board_at):
+    routes = (Route("West", "1", ("W10", "W2", "W1", "3")),)
+    return board_at(station(train("A", "08:00", "08:04", "1", from_line="West"), routes=routes))
+
+
+def test_failed_points_are_closed_by_typing_their_name(board_at):
+    board = with_points(board_at)
+    press("Ctrl+L")
+    dialog = opened(board, ClosureDialog)
+    listed = [dialog.place.itemText(row) for row in range(dialog.place.count())]
+    assert listed[4:8] == ["Section 3", "Section W1", "Section W2", "Section W10"]
+    for text, cause in (("W7", "There is no track"), ("3", "That could be any of Track 3, Sec")):
+        type_text(f"{text}\n")
+        assert dialog.outcome.text().startswith(cause)
+        dialog.place.lineEdit().selectAll()
+    type_text("w1\n")
+    closures = board.console.desk.situation.closures
+    assert closures == (Closure("W1", at("07:50"), at("08:50"), "section"),)
+
+
+def test_a_place_is_closed_from_the_schematic(board_at):
+    board = with_points(board_at)
+    view = board.schematic
+    point = QPointF(*middle(view.scene.layout.stretches("section", "W2")[0])).toPoint()
+    menu = QContextMenuEvent(QContextMenuEvent.Reason.Mouse, point, view.mapToGlobal(point))
+    QApplication.sendEvent(view.viewport(), menu)
+    choose(board, "Section W2: close…")
+    click(opened(board, ClosureDialog).confirm)
+    assert [closure.resource for closure in board.console.desk.situation.closures] == ["W2"]
+
+
+@pytest.mark.parametrize(("left", "conflicts"), [("E8\n", 0), ("4\n", 0), ("4 5", 1)])
+def test_text_left_in_the_toolbar_takes_undo_only_while_it_is_being_typed(board, left, conflicts):
+    type_text(f"1 10\n{left}")
+    press("Ctrl+Z")
+    assert len(board.conflicts.rows) == conflicts

@@ -129,3 +129,18 @@ def test_a_stranded_train_is_counted_and_is_not_drawn_as_cancelled(qtbot, board_
     assert [(each.train, each.cancelled) for each in board.timeline.chart.outlines] == [
         ("A", False)
     ]
+
+
+def test_a_train_whose_track_is_taken_is_drawn_at_the_signal_until_a_later_time(board_at):
+    trains = train("A", "08:00", "08:20", "1"), train("B", "08:05", "08:15", "1")
+    view = board_at(station(*trains), "08:07").schematic
+
+    def phases():
+        return {badge.call.train.name: badge.sighting.phase for badge in view.scene.badges}
+
+    assert phases() == {"A": "standing", "B": "waiting"}
+    view.set_cursor(at("08:04"))
+    assert phases() == {"A": "standing", "B": "waiting"}
+    assert not any(lamp.clear for lamp in view.scene.lamps)
+    view.set_cursor(at("08:10"))
+    assert phases() == {"A": "standing", "B": "standing"}
