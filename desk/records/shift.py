@@ -142,14 +142,15 @@ class _Reporter:
             yield Section(tr("Notes"), lines)
 
     def _open_matters(self) -> Iterator[str]:
+        """The gravest first: a bad evening's conflicts fill a page."""
         situation, evaluation, end = self.desk.situation, self.desk.evaluation, self.period.end
-        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
-            if conflict.end > end:
-                yield tr("{conflict} at {time}", conflict=conflict, time=hm(conflict.start))
-        yield from map(str, (*evaluation.strandings, *evaluation.shortages))
         for closure in situation.closures:
             if closure.end > end:
                 yield Closed(closure).describe()
+        yield from map(str, (*evaluation.strandings, *evaluation.shortages))
+        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
+            if conflict.end > end:
+                yield tr("{conflict} at {time}", conflict=conflict, time=by_when(conflict.start))
         for name, call in evaluation.calls.items():
             if _time(call) > end:
                 if name in situation.fixed:

@@ -1,4 +1,4 @@
-"""The occupation plan as sheets of paper: the timeline, two hours to a page."""
+"""The occupation plan as sheets of paper: the timeline, an hour or two to a page."""
 
 import math
 from dataclasses import astuple, dataclass
@@ -15,13 +15,16 @@ from gui.theme import LIGHT
 from gui.timeline.chart import FIXED, IN_THROAT, ON_TRACK, Chart
 from gui.timeline.painting import ChartPainter, Marks
 from gui.timeline.scale import Scale, plot_area
-from railway.clock import HOUR, hm
+from railway.clock import HOUR, MINUTE, hm
 from railway.words import tr
 
-_PAGE_TIME = 2 * HOUR
+# At two hours to a page, a train's number is about this long.
+_NUMBER_TIME = 4 * MINUTE
+# The share of bars with no room for their number from which a page has only one hour.
+_CROWDED = 0.05
 _MOST_TRACKS = 40
 _TALLEST_ROW = 56
-# The screen's 11 pixels become 7.4 points, at which a busy station's numbers all fit.
+# The screen's 11 pixels become 7.4 points, the least that reads well on paper.
 _REDUCTION = 0.9
 
 
@@ -60,10 +63,19 @@ def chart_pages(chart: Chart, title: str, period: Period) -> list[Page]:
 
 
 def _parts(chart: Chart, period: Period) -> list[Period]:
-    span = min(_PAGE_TIME, period.end - period.start)
+    span = min(_page_time(chart), period.end - period.start)
     parts = [Period(start, start + span) for start in range(period.start, period.end, span)]
     busy = [p for p in parts if any(b.start < p.end and p.start < b.end for b in chart.bars)]
     return busy or parts[:1]
+
+
+def _page_time(chart: Chart) -> int:
+    """Paper has no tooltips, so a bar without its number says nothing."""
+    rooms = (
+        max(b.end - b.start, b.clear_until - b.end, b.start - b.clear_from) for b in chart.bars
+    )
+    nameless = sum(room < _NUMBER_TIME for room in rooms)
+    return HOUR if nameless > _CROWDED * len(chart.bars) else 2 * HOUR
 
 
 def _row_groups(chart: Chart) -> list[range]:

@@ -13,6 +13,7 @@ from desk.advice.proposal import propose
 from desk.day import decisions
 from desk.day.desk import Desk
 from desk.day.events import Amendment, Closed, DelayReported, FeedRead, TrainCancelled
+from desk.day.finding import read_typed
 from desk.day.rulings import Accepted
 from desk.records.log import records
 from desk.records.shift import Period, shift_report, whole_day
@@ -20,6 +21,9 @@ from gui.export import save_pages
 from gui.records.actions import PaperDialog, record_actions
 from gui.records.log import LogView
 from gui.records.occupation import occupation_pages
+from gui.timeline.chart import Chart
+from railway.clock import hms
+from railway.errors import InputError
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure, Report
 from railway.station.infrastructure import Track
@@ -224,3 +228,28 @@ def test_a_plan_that_answers_no_proposal_is_logged_without_advice():
     desk = Desk(situation(station()))
     desk.record(Accepted(0, (), Amendment(), ("the signaller's own order",)))
     assert [record.advice for record in records(desk)] == [""]
+
+
+def test_the_next_shift_reads_of_closures_before_conflicts():
+    closures = (Closure("1", at("07:30"), at("10:00")),)
+    desk = Desk(
+        situation(station(train("A", "09:00", "09:05", "1")), now="08:00", closures=closures)
+    )
+    closure, conflict = shift_report(desk, Period(at("07:00"), at("08:00"))).sections[1].paragraphs
+    assert closure == "Track 1 is closed from 07:30 to 10:00"
+    assert conflict.startswith("A needs")
+
+
+def test_close_trains_get_an_hour_to_a_page_and_so_keep_their_numbers(qapp, tmp_path):
+    times = {str(33000 + n): at("08:02") + 210 * n for n in range(32)}
+    trains = (train(name, hms(time), hms(time + 60), "1") for name, time in times.items())
+    desk = Desk(situation(station(*trains, settings={"approach": 60, "clearing": 45})))
+    save_pages(tmp_path / "plan.svg", occupation_pages(desk, whole_day(desk)))
+    assert set(times) <= set(texts(tmp_path / "plan.svg"))
+
+
+def test_a_train_named_after_its_time_is_shortened_to_its_route_not_its_hour():
+    desk = Desk(situation(station(train("F2 20:10", "20:09", "20:10", "1"))))
+    assert Chart(desk.situation, desk.evaluation).bar_of["F2 20:10"].labels[-2] == "F2"
+    with pytest.raises(InputError, match="no train 20"):
+        read_typed(desk.judge, "20 5")
