@@ -1,9 +1,8 @@
 """Choosing the station and the day, and starting new ones."""
 
-import textwrap
+import datetime
 from pathlib import Path
 
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCheckBox,
     QComboBox,
@@ -15,6 +14,7 @@ from PySide6.QtWidgets import (
 )
 
 from desk.day import days
+from desk.day.examples import provenance
 from desk.day.next_day import ONE_DAY, NextTimetable, TimetableJob, date_of, start_next_day
 from desk.origin import Origin
 from gui.dialog import Dialog
@@ -23,7 +23,7 @@ from gui.errors import inform, reporting_errors
 from gui.feeds.import_dialog import ImportDialog
 from gui.feeds.stopping import until_stopped
 from gui.layout.dialog import LayoutDialog
-from gui.text import note, tooltip
+from gui.text import OneLine, note
 from gui.worker import Worker
 from gui.workspace import Shift
 from railway.errors import Fault
@@ -31,8 +31,7 @@ from railway.station.model import Station
 from railway.words import tr
 from storage.station.read import load_station
 
-_NAME_LETTERS = 22
-_NOTE_LETTERS = 62
+_NAME_LETTERS = 17
 
 
 class DayPicker(QWidget):
@@ -43,9 +42,8 @@ class DayPicker(QWidget):
         layout = QHBoxLayout(self)
         layout.setContentsMargins(0, 0, 4, 0)
         # Where the station's data comes from: invented, or inferred from a feed.
-        self.provenance = note()
-        self.provenance.setWordWrap(False)
-        layout.addWidget(self.provenance)
+        self.provenance = OneLine()
+        layout.addWidget(self.provenance, 1)
         layout.addSpacing(8)
         for name, field in ((tr("Station"), self.station), (tr("Day"), self.day)):
             field.setAccessibleName(name)
@@ -63,7 +61,7 @@ class DayPicker(QWidget):
         store, desk = self._shift.store, self._shift.desk
         self.station.clear()
         self.day.clear()
-        self._show_provenance(desk.station.settings.note if desk else "")
+        self.provenance.say(provenance(desk.station) if desk else "", "muted")
         with reporting_errors():
             for station in store.stations():
                 self.station.addItem(station.name, station.id)
@@ -101,9 +99,15 @@ class DayPicker(QWidget):
             dialog.imported.connect(self.open_station)
             dialog.open()
 
+    def saved_station(self) -> Station | None:
+        """The open station's newest tables, without the trains and tracks added for the day."""
+        with reporting_errors():
+            if (station_id := self.station.currentData()) is not None:
+                return self._shift.store.station(station_id)
+        return None
+
     def import_layout(self) -> LayoutDialog:
-        desk = self._shift.desk
-        dialog = LayoutDialog(self.window(), desk.station if desk else None)
+        dialog = LayoutDialog(self.window(), self.saved_station())
         dialog.imported.connect(self.open_station)
         dialog.open()
         return dialog
@@ -112,12 +116,6 @@ class DayPicker(QWidget):
         if (station_id := self.station.currentData()) is not None:
             with reporting_errors():
                 NewDayDialog(self._shift, station_id, self).open()
-
-    def _show_provenance(self, text: str) -> None:
-        metrics = self.provenance.fontMetrics()
-        room = _NOTE_LETTERS * metrics.averageCharWidth()
-        self.provenance.setText(metrics.elidedText(text, Qt.TextElideMode.ElideRight, room))
-        self.provenance.setToolTip(tooltip(*textwrap.wrap(text)) if text else "")
 
     def _open_path(self, name: str) -> None:
         if name:
@@ -150,11 +148,13 @@ class NewDayDialog(Dialog):
         super().__init__(parent, tr("A new day at {station}", station=station.settings.name))
         self._shift, self._station_id, self._window = shift, station_id, parent.window()
         self.setMinimumWidth(380)
-        self.name = QLineEdit(placeholderText=days.next_day_name(shift.store, station))
+        self._station, self.name = station, QLineEdit()
         self.clock = TimeField(days.first_clock(station))
         self.carry = QCheckBox(tr("Carry over closures, stock, late trains and orders"))
         self.carry.setEnabled(shift.desk is not None)
         self.carry.setChecked(shift.desk is not None)
+        self.carry.toggled.connect(self._offer_name)
+        self._offer_name()
         self._worker = Worker(self)
         self._worker.finished.connect(self._follow_on)
         self._worker.busy_changed.connect(self._show_reading)
@@ -171,13 +171,24 @@ class NewDayDialog(Dialog):
         if shift.desk is None or not self.carry.isChecked():
             self._open(shift.store.start_day(self._station_id, self._name, self.clock.value()))
             return
-        date = date_of(shift.desk)
         station = shift.store.day(shift.desk.day_id).station_name
-        job = TimetableJob(shift.store, station, date and date + ONE_DAY)
+        job = TimetableJob(shift.store, station, self._date)
         if job.reads_source:
             self._worker.start(lambda control: job(until_stopped(control)))
         else:
             self._follow_on(job())
+
+    @property
+    def _date(self) -> datetime.date | None:
+        """A day that carries over follows the open one. Any other runs the timetable afresh."""
+        if self._shift.desk is None or not self.carry.isChecked():
+            return self._station.settings.date
+        date = date_of(self._shift.desk)
+        return date and date + ONE_DAY
+
+    def _offer_name(self) -> None:
+        name = days.next_day_name(self._shift.store, self._station, self._date)
+        self.name.setPlaceholderText(name)
 
     @property
     def _name(self) -> str:

@@ -51,7 +51,7 @@ class Guide(Dialog):
         self, window: QWidget, shift: Shift, picker: DayPicker, live: LiveControls, *, welcome: bool
     ) -> None:
         super().__init__(window, tr("First steps"))
-        self._shift, self._picker, self._live = shift, picker, live
+        self._shift, self._picker = shift, picker
         self.example = button(tr("Try the example"), self.accept)
         self.own = button(tr("Set up my own station"), self._show_steps)
         self.timetable = _step(
@@ -70,7 +70,10 @@ class Guide(Dialog):
             tr("3. Live feed"),
             tr("GTFS-Realtime, SIRI-ET or Deutsche Bahn changes report the delays for you."),
             tr("Live feed…"),
-            self._ask_for_feed,
+            live.ask_for_feed,
+        )
+        self.other_ways = note(
+            tr("With no such timetable, the File menu opens your tables or starts new ones.")
         )
         self._welcome, self._steps = self._welcome_page(), self._steps_page()
         layout = QVBoxLayout(self)
@@ -78,6 +81,7 @@ class Guide(Dialog):
         layout.addWidget(self._welcome)
         layout.addWidget(self._steps)
         shift.desk_changed.connect(self._show_progress)
+        live.feed_kept.connect(self._show_progress)
         if welcome:
             self._steps.hide()
             self._lead_to(self.example)
@@ -108,8 +112,7 @@ class Guide(Dialog):
         for step in steps:
             step.start.setMinimumWidth(max(each.start.sizeHint().width() for each in steps))
             layout.addWidget(step)
-        tables = tr("With no such timetable, the File menu opens your tables or starts new ones.")
-        layout.addWidget(note(tables))
+        layout.addWidget(self.other_ways)
         layout.addWidget(self.buttons)
         return page
 
@@ -121,14 +124,15 @@ class Guide(Dialog):
     def _show_progress(self) -> None:
         if self._steps.isHidden():
             return
-        desk = self._shift.desk
-        station = desk.station if desk and not is_example(desk.station) else None
+        saved = self._picker.saved_station()
+        station = saved if saved and not is_example(saved) else None
         timetable, layout, feed = self._outcomes(station) if station else ("", "", "")
         self.timetable.show_outcome(timetable, tr("Start here."))
         self.map.show_outcome(
             layout, tr("Optional. Without it, the points are left out or assumed.")
         )
         self.feed.show_outcome(feed, tr("Optional. Without it, you type the delays."))
+        self.other_ways.setVisible(not timetable)
         self.map.start.setEnabled(station is not None)
         self.feed.start.setEnabled(station is not None)
         left = ((self.timetable, timetable), (self.map, layout), (self.feed, feed))
@@ -152,9 +156,6 @@ class Guide(Dialog):
 
     def _import_layout(self) -> None:
         self._picker.import_layout().fit.setChecked(True)
-
-    def _ask_for_feed(self) -> None:
-        self._live.ask_for_feed().finished.connect(self._show_progress)
 
 
 def _step(title: str, about: str, action: str, do: Callable[[], object]) -> Step:

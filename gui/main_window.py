@@ -206,10 +206,6 @@ class MainWindow(QMainWindow):
         gap.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
         gap.setMinimumHeight(self.picker.sizeHint().height())
         self._after_proposing: QAction = toolbar.addWidget(gap)
-        # On a narrow screen the note gives way, or the toolbar would hide the whole picker.
-        self.picker.provenance.setMinimumWidth(1)
-        self.picker.provenance.setSizePolicy(gap.sizePolicy())
-        self.picker.provenance.setIndent(12)
         self._picker_place = toolbar.addWidget(self.picker)
 
     def _lock_docks(self) -> None:

@@ -1,9 +1,10 @@
 """Names from users' files are text. Labels and tooltips would read `IC <i>5` as markup."""
 
 import html
+import textwrap
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QColor, QPalette, QResizeEvent
 from PySide6.QtWidgets import QFrame, QLabel, QWidget
 
 from gui.theme import theme
@@ -56,6 +57,33 @@ class Note(QLabel):
         if palette.color(QPalette.ColorGroup.Active, self.foregroundRole()) != wanted:
             palette.setColor(self.foregroundRole(), wanted)
             self.setPalette(palette)
+
+
+class OneLine(Note):
+    """It gives way to its neighbours, and ends in … where it must. The tooltip has all of it."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._whole = ""
+        self.setWordWrap(False)
+        self.setMinimumWidth(1)
+
+    def say(self, text: str, tone: str = "text") -> None:
+        self._whole = text
+        self.setToolTip(tooltip(*textwrap.wrap(text)) if text else "")
+        self.updateGeometry()
+        super().say(self._fitted(), tone)
+
+    def sizeHint(self) -> QSize:
+        return QSize(
+            self.fontMetrics().horizontalAdvance(self._whole) + 1, super().sizeHint().height()
+        )
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.setText(self._fitted())
+
+    def _fitted(self) -> str:
+        return self.fontMetrics().elidedText(self._whole, Qt.TextElideMode.ElideRight, self.width())
 
 
 def note(text: str = "", tone: str = "muted") -> Note:

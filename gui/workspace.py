@@ -128,7 +128,7 @@ class Workspace(QMainWindow):
 
     def view_actions(self) -> list[QAction]:
         """What the View menu offers for this page."""
-        return [dock.toggleViewAction() for dock in self._own_docks()]
+        return sorted((dock.toggleViewAction() for dock in self._own_docks()), key=QAction.text)
 
     def menus(self) -> list[QMenu]:
         """The menus that the menu bar offers while this page is in view."""

@@ -1,8 +1,10 @@
 """Choosing the day to work: the one that was left, or a new one."""
 
+import datetime
 from bisect import bisect_left
 
 from desk.day.examples import fill_with_examples
+from desk.naming import unused
 from railway.clock import HOUR, MINUTE
 from railway.station.model import Station
 from railway.words import tr
@@ -36,7 +38,8 @@ def day_at(store: Store, station_id: int) -> int:
     if days := [day.id for day in live_days(store) if day.station_id == station_id]:
         return days[-1]
     station = store.station(station_id)
-    return store.start_day(station_id, next_day_name(store, station), first_clock(station))
+    name = next_day_name(store, station, station.settings.date)
+    return store.start_day(station_id, name, first_clock(station))
 
 
 def day_with(store: Store, station: Station) -> int:
@@ -49,12 +52,10 @@ def day_with(store: Store, station: Station) -> int:
         return day_at(store, store.save_station(station))
 
 
-def next_day_name(store: Store, station: Station) -> str:
+def next_day_name(store: Store, station: Station, date: datetime.date | None) -> str:
+    """A day goes by its date, if it has one: that is what its papers are filed under."""
     taken = [day.name for day in live_days(store, station.settings.name)]
-    date = station.settings.date
-    if date and date.isoformat() not in taken:
-        return date.isoformat()
-    return tr("Day {number}", number=len(taken) + 1)
+    return unused(date.isoformat(), taken) if date else tr("Day {number}", number=len(taken) + 1)
 
 
 def first_clock(station: Station) -> int:

@@ -9,7 +9,7 @@ from desk.day.events import DelayReported
 from railway.clock import HOUR, MINUTE
 from railway.station.model import Station
 from railway.station.settings import Settings
-from railway.words import tr
+from railway.words import later, tr
 from storage.database.store import Store
 from storage.places import examples
 from storage.station.read import load_station
@@ -20,6 +20,14 @@ EXAMPLES: tuple[Example, ...] = ("teaching", "praha")
 MORNING = 6 * HOUR + 45 * MINUTE
 # Minutes late at Praha: a connection at stake, a clash in the throat, two trains for one track.
 MORNING_DELAYS = {"R424": 25, "R670": 8, "Os9971": 15}
+# The examples' notes, as their tables have them.
+_NOTES = (
+    later("An invented junction with an invented timetable, small enough to follow by hand."),
+    later(
+        "Invented timetable, stock, track lengths, throats and sidings. Only the size of the"
+        " station in 2004/05 and the times of 15 trains follow Jánošíková, Bažant and Kavička."
+    ),
+)
 
 
 def example_path(example: Example) -> Path:
@@ -34,6 +42,12 @@ def example_station(example: Example) -> Station:
 def is_example(station: Station) -> bool:
     """Whether it is one of Perron's own, whose timetable is invented."""
     return station.settings in _example_settings()
+
+
+def provenance(station: Station) -> str:
+    """Where its data comes from. Only an example's note is Perron's own to translate."""
+    note = station.settings.note
+    return tr(note) if note in _NOTES else note
 
 
 @cache

@@ -5,10 +5,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from desk.day.carrying import first_trains, opening_entries
-from desk.day.days import live_days
+from desk.day.days import next_day_name
 from desk.day.desk import Desk
 from desk.day.rebasing import Rebasing
-from desk.naming import unused
 from desk.origin import Origin
 from railway.clock import DAY
 from railway.errors import PerronError
@@ -118,8 +117,9 @@ def start_next_day(desk: Desk, timetable: NextTimetable, clock: int, name: str =
         station_id = newest_revision(store, station_name)
         if timetable.station:
             station_id = store.save_station(timetable.station)
-        day_id = store.start_day(station_id, name or _free_name(store, station_name, date), clock)
-        rebasing = Rebasing(desk.station, store.station(station_id), days, seconds)
+        station = store.station(station_id)
+        day_id = store.start_day(station_id, name or next_day_name(store, station, date), clock)
+        rebasing = Rebasing(desk.station, station, days, seconds)
         for entry in opening_entries(desk, rebasing, clock):
             store.add_event(day_id, entry.to_row())
         store.set_clock(day_id, clock)
@@ -139,8 +139,3 @@ def run_into(desk: Desk, timetable: NextTimetable, clock: int) -> int:
             successor = start_next_day(desk, timetable, clock)
             replace(dated, successor=successor).remember(store, desk.day_id)
     return latest_of(store, desk.day_id)
-
-
-def _free_name(store: Store, station: str, date: datetime.date | None) -> str:
-    taken = {day.name for day in live_days(store, station)}
-    return unused(str(date), taken)

@@ -31,6 +31,8 @@ class LiveControls(QWidget):
     following_changed = Signal(bool)
     # The feed's state may be another.
     looked = Signal()
+    # The station has been given a feed, or another.
+    feed_kept = Signal()
 
     def __init__(self, shift: Shift, parent: QWidget | None = None) -> None:
         super().__init__(parent)
@@ -153,14 +155,19 @@ class LiveControls(QWidget):
     def _use(self, setup: FeedSetup) -> None:
         self.set_following(False)
         self._setup = setup
+
+    def _keep_feed(self) -> None:
         with reporting_errors():
-            setup.remember(self._shift.store, self._station)
+            self._setup.remember(self._shift.store, self._station)
+        self.feed_kept.emit()
 
     def _follow(self, setup: FeedSetup) -> None:
         self._use(setup)
+        self._keep_feed()
         self.set_following(True)
 
     def _read_once(self, setup: FeedSetup) -> None:
+        """It becomes the station's feed only if it turns out to be one."""
         self._use(setup)
         if desk := self._shift.desk:
             station = desk.station
@@ -202,8 +209,11 @@ class LiveControls(QWidget):
                 self.live.receive(outcome)
             elif isinstance(outcome, PerronError):
                 raise outcome
-            elif self._shift.desk and (remarks := apply_capture(self._shift.desk, outcome)):
-                inform("\n".join(remarks), self.window())
+            elif self._shift.desk:
+                remarks = apply_capture(self._shift.desk, outcome)
+                self._keep_feed()
+                if remarks:
+                    inform("\n".join(remarks), self.window())
         self._show_state()
 
     def _show_state(self) -> None:

@@ -1,6 +1,7 @@
 """Importing a track layout: read a map, pick the station, look it over, and open it."""
 
 from collections.abc import Callable
+from difflib import get_close_matches
 from pathlib import Path
 from typing import NamedTuple
 
@@ -95,10 +96,13 @@ class LayoutDialog(ReadingDialog):
     def take(self, outcome: object) -> None:
         if isinstance(outcome, Survey):
             self._survey, self._draft = outcome, None
-            self.form.offer(station_names(outcome))
+            self.form.offer(names := station_names(outcome))
             self.form.station.setFocus()
             self.message.say(tr("Now choose the station."), "muted")
-            self._find_station()
+            if self.form.name:
+                self._find_station()
+            elif self._timetable:
+                self.form.suggest(get_close_matches(self._timetable.settings.name, names, n=1))
         elif isinstance(outcome, _Draft):
             self._draft = outcome
             self.message.say(_summary(outcome.fitted.station))

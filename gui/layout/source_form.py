@@ -57,6 +57,12 @@ class SourceForm(QWidget):
         self.station.addItems(stations)
         self.station.setEditText(typed)
 
+    def suggest(self, likeliest: list[str]) -> None:
+        """Enter takes it, and typing replaces it."""
+        if likeliest and (typed := self.station.lineEdit()):
+            typed.setText(likeliest[0])
+            typed.selectAll()
+
     def _path_typed(self) -> None:
         if self.path.isModified() and self.path.text().strip():
             self.path.setModified(False)

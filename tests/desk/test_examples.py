@@ -2,7 +2,13 @@ import pytest
 
 from desk.advice.proposal import propose
 from desk.day.desk import Desk
-from desk.day.examples import EXAMPLES, example_path, example_station, fill_with_examples
+from desk.day.examples import (
+    EXAMPLES,
+    example_path,
+    example_station,
+    fill_with_examples,
+    provenance,
+)
 from railway.judging.judge import Judge, evaluate
 from railway.running.situation import Situation
 from railway.station.stock import group_stock
@@ -66,3 +72,10 @@ def test_the_first_morning_has_conflicts_that_a_proposal_clears():
     assert proposal.proposed.conflicts == 0
     assert proposal.proposed.cost < proposal.doing_nothing.cost
     assert {"R424", "Os9955"} <= {train for change in proposal.changes for train in change.trains}
+
+
+@pytest.mark.parametrize("example", EXAMPLES)
+def test_an_example_s_note_is_translated(example, monkeypatch):
+    monkeypatch.setattr("railway.words._translate", str.upper)
+    station = example_station(example)
+    assert provenance(station) == station.settings.note.upper()

@@ -1,10 +1,14 @@
+import datetime
 import sys
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QDate, Qt
 from PySide6.QtWidgets import QMessageBox
 
+from desk.day.events import TrainAdded
 from gui import launch
+from gui.days import NewDayDialog
 from gui.feeds.feed_dialog import FeedDialog
 from gui.feeds.import_dialog import ImportDialog
 from gui.guide import Guide
@@ -14,7 +18,7 @@ from storage.database.file import backup_folder
 from tests.feeds import late, message, update, write_feed
 from tests.gui.driving import PATIENCE_MS, click, fill, opened, use_menu
 from tests.maps import NAME, through_station
-from tests.miniature import connection_station
+from tests.miniature import connection_station, station, train
 
 
 @pytest.fixture
@@ -111,3 +115,45 @@ def test_the_launcher_has_the_icon_and_no_terminal(tmp_path, monkeypatch):
     assert entry["Terminal"] == "false"
     assert entry["Icon"] == str(tmp_path / "icons" / "perron.svg")
     assert (tmp_path / "icons" / "perron.svg").read_text().startswith("<svg")
+
+
+def test_a_file_that_is_no_feed_is_not_ticked_off(qtbot, start, tmp_path, errors):
+    window = start(connection_station())
+    window.show_guide()
+    guide = opened(window, Guide)
+    (tmp_path / "plan.txt").write_text("no feed")
+    click(guide.feed.start)
+    dialog = opened(window, FeedDialog)
+    fill(dialog.address, str(tmp_path / "plan.txt"))
+    click(dialog.once)
+    qtbot.waitUntil(lambda: bool(errors), timeout=PATIENCE_MS)
+    assert guide.feed.outcome.text().startswith("Optional")
+    click(guide.dismiss)
+
+
+def test_a_map_gets_the_timetable_and_not_the_day_s_extra_trains(qtbot, start, tmp_path):
+    date = datetime.date(2024, 5, 14)
+    place = station(train("A", "08:00", "08:02", "2"), settings={"date": date})
+    place = replace(place, settings=replace(place.settings, name=f"{NAME} Hbf"))
+    window = start(place)
+    window.shift.desk.record(TrainAdded(train("Extra", "09:00", "09:02", "1")))
+    dialog = window.picker.import_layout()
+    dialog.fit.setChecked(True)
+    fill(dialog.form.path, str(through_station().write(tmp_path / "map.osm")))
+    qtbot.keyClick(dialog.form.path, Qt.Key.Key_Return)
+    qtbot.waitUntil(lambda: dialog.form.name == NAME, timeout=PATIENCE_MS)
+    click(dialog.form.show_station)
+    qtbot.waitUntil(dialog.confirm.isEnabled, timeout=PATIENCE_MS)
+    click(dialog.confirm)
+    assert list(window.shift.desk.station.train_by_name) == ["A"]
+    assert window.picker.day.currentText() == "2024-05-14 (2)"
+
+
+def test_a_new_day_is_named_after_the_date_that_it_will_have(start):
+    window = start(station(settings={"date": datetime.date(2024, 5, 14)}))
+    window.picker.start_day()
+    dialog = opened(window, NewDayDialog)
+    assert dialog.name.placeholderText() == "2024-05-15"
+    dialog.carry.click()
+    assert dialog.name.placeholderText() == "2024-05-14 (2)"
+    dialog.reject()

@@ -100,6 +100,8 @@ def test_the_example_is_labelled_as_invented(start):
     provenance = start().picker.provenance
     assert provenance.isVisible()
     assert provenance.text().startswith("Invented timetable")
+    assert provenance.text().endswith("…")
+    assert provenance.fontMetrics().horizontalAdvance(provenance.text()) <= provenance.width()
 
 
 def midi_at_17_14(qtbot, start, public_data):
