@@ -40,7 +40,7 @@ class DayPicker(QWidget):
         self._shift = shift
         self.station, self.day = QComboBox(), QComboBox()
         layout = QHBoxLayout(self)
-        layout.setContentsMargins(0, 0, 4, 0)
+        layout.setContentsMargins(12, 0, 4, 0)
         # Where the station's data comes from: invented, or inferred from a feed.
         self.provenance = OneLine()
         layout.addWidget(self.provenance, 1)
