@@ -6,6 +6,7 @@ python -m docs.pictures
 import os
 from collections.abc import Callable
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from PySide6.QtCore import QEventLoop, QPoint, Qt, QTimer
 from PySide6.QtGui import QImage
@@ -17,15 +18,18 @@ from desk.training.attempt import Attempt
 from gui.dispatch.overrides import TrackDialog
 from gui.dispatch.workspace import DispatchWorkspace
 from gui.editor.dialog import edit_station
+from gui.guide import Guide
 from gui.launch import application, open_window
+from gui.layout.dialog import LayoutDialog
 from gui.main_window import MainWindow
 from gui.planning.workspace import PlanningWorkspace
 from gui.preferences import remember
-from gui.theme import DARK, apply_theme
+from gui.theme import DARK, LIGHT, apply_theme
 from gui.training.workspace import TrainingWorkspace
 from gui.whatif.workspace import WhatIfWorkspace
 from railway.clock import HOUR, MINUTE
 from storage.database.store import Store
+from tests import maps
 
 FOLDER = Path(__file__).parent / "pictures"
 LEFT = Qt.MouseButton.LeftButton
@@ -46,12 +50,16 @@ def main() -> None:
     _save(window, "dispatch")
     _override(board)
     _drag(board)
+    _steps(window)
+    _map(window)
     _editor(board)
     _works(window)
     _debrief(window)
     _planning(window)
     apply_theme(DARK)
     _connections(board)
+    apply_theme(LIGHT)
+    _shift(window, board)
     window.close()
 
 
@@ -77,6 +85,29 @@ def _drag(board: DispatchWorkspace) -> None:
     _save(timeline, "drag")
     QTest.keyClick(timeline, Qt.Key.Key_Escape)
     QTest.mouseRelease(timeline.viewport(), LEFT)
+
+
+def _steps(window: MainWindow) -> None:
+    window.show_guide()
+    guide = window.findChild(Guide)
+    assert guide is not None
+    _save(guide, "steps")
+    guide.reject()
+
+
+def _map(window: MainWindow) -> None:
+    """Of the tests' invented station: a real map has a licence of its own."""
+    dialog = LayoutDialog(window)
+    dialog.resize(1100, 560)
+    dialog.show()
+    with TemporaryDirectory() as folder:
+        dialog.form.path.setText(str(maps.through_station().write(Path(folder, "map.osm"))))
+        dialog.form.station.setEditText(maps.NAME)
+        dialog.form.file_chosen.emit()
+        _wait(dialog.confirm.isEnabled)
+    dialog.form.path.setText("map.osm")
+    _save(dialog, "map")
+    dialog.reject()
 
 
 def _editor(board: DispatchWorkspace) -> None:
@@ -126,6 +157,15 @@ def _connections(board: DispatchWorkspace) -> None:
     board.console.desk.set_clock(7 * HOUR + 5 * MINUTE)
     board.docks["connections"].raise_()
     _save(board.connections, "connections")
+
+
+def _shift(window: MainWindow, board: DispatchWorkspace) -> None:
+    _wait(lambda: bool(board.console.desk.pending) and not board.console.is_searching)
+    board.console.accept()
+    board.next_up.done.trigger()
+    board.docks["log"].raise_()
+    board.timeline.show_span(7 * HOUR, 8 * HOUR)
+    _save(window, "shift")
 
 
 def _wait(done: Callable[[], bool] = lambda: True) -> None:
