@@ -971,8 +971,8 @@
     </message>
     <message>
       <location filename="../../railway/yard/evaluate.py" />
-      <source>the order must name every inbound train once</source>
-      <translation>pořadí musí obsahovat každý končící vlak právě jednou</translation>
+      <source>the order must name every inbound train once: see {trains}</source>
+      <translation>pořadí musí obsahovat každý končící vlak právě jednou: viz {trains}</translation>
     </message>
     <message>
       <location filename="../../railway/yard/model.py" />
@@ -2771,6 +2771,16 @@
     </message>
     <message>
       <location filename="../../desk/day/examples.py" />
+      <source>An invented junction with an invented timetable, small enough to follow by hand.</source>
+      <translation>Smyšlená uzlová stanice se smyšleným jízdním řádem, tak malá, že ji lze propočítat ručně.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/examples.py" />
+      <source>Invented timetable, stock, track lengths, throats and sidings. Only the size of the station in 2004/05 and the times of 15 trains follow Jánošíková, Bažant and Kavička.</source>
+      <translation>Smyšlený jízdní řád, soupravy, délky kolejí, zhlaví i odstavné koleje. Jen velikost stanice v roce 2004/05 a časy 15 vlaků vycházejí z práce Jánošíkové, Bažanta a Kavičky.</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/examples.py" />
       <source>Example morning</source>
       <translation>Ukázkové ráno</translation>
     </message>
@@ -2823,6 +2833,11 @@
       <location filename="../../desk/day/finding.py" />
       <source>that could be any of {trains}: type the whole name</source>
       <translation>může to být kterýkoli z vlaků {trains}: napište celý název</translation>
+    </message>
+    <message>
+      <location filename="../../desk/day/finding.py" />
+      <source>there is no track, section, line or siding {name}</source>
+      <translation>kolej, úsek, trať ani odstavná kolej {name} neexistuje</translation>
     </message>
     <message>
       <location filename="../../desk/day/gate.py" />
@@ -6056,6 +6071,11 @@
     </message>
     <message>
       <location filename="../../gui/dispatch/board.py" />
+      <source>Nothing was accepted: Perron is still searching. Shift+F5 ends the search.</source>
+      <translation>Nic nebylo přijato: Perron ještě hledá. Shift+F5 hledání ukončí.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/board.py" />
       <source>Orders</source>
       <translation>Příkazy</translation>
     </message>
@@ -6583,6 +6603,11 @@
       <location filename="../../gui/dispatch/orders.py" />
       <source>Redo</source>
       <translation>Znovu</translation>
+    </message>
+    <message>
+      <location filename="../../gui/dispatch/orders.py" />
+      <source>{place}: close…</source>
+      <translation>{place}: vyloučit…</translation>
     </message>
     <message>
       <location filename="../../gui/dispatch/orders.py" />
@@ -7841,6 +7866,11 @@
     </message>
     <message>
       <location filename="../../gui/guide.py" />
+      <source>With no such timetable, the File menu opens your tables or starts new ones.</source>
+      <translation>Nemáte-li takový jízdní řád, v nabídce Soubor otevřete své tabulky nebo založte nové.</translation>
+    </message>
+    <message>
+      <location filename="../../gui/guide.py" />
       <source>Welcome to Perron</source>
       <translation>Vítá vás Perron</translation>
     </message>
@@ -7858,11 +7888,6 @@
       <location filename="../../gui/guide.py" />
       <source>Your own station</source>
       <translation>Vaše stanice</translation>
-    </message>
-    <message>
-      <location filename="../../gui/guide.py" />
-      <source>With no such timetable, the File menu opens your tables or starts new ones.</source>
-      <translation>Nemáte-li takový jízdní řád, v nabídce Soubor otevřete své tabulky nebo založte nové.</translation>
     </message>
     <message>
       <location filename="../../gui/guide.py" />
@@ -8441,8 +8466,8 @@
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
-      <source>A station that Perron already has gets no closures: enter them in its branch. Nor is one of three or more line tracks closed.</source>
-      <translation>Do stanice, kterou už Perron má, se výluky nepřenesou: zadejte je v její variantě. Nepřenese se ani výluka jedné ze tří a více traťových kolejí.</translation>
+      <source>If Perron already has the station, enter the closures in the new branch yourself. Do so too for a closure on a line with three or more tracks.</source>
+      <translation>Pokud už Perron stanici má, zadejte výluky v nové variantě sami. Totéž platí pro výluku na trati se třemi a více kolejemi.</translation>
     </message>
     <message>
       <location filename="../../gui/line/forms.py" />
@@ -9036,6 +9061,16 @@
     </message>
     <message>
       <location filename="../../gui/schematic/tips.py" />
+      <source>Its stock is being brought in</source>
+      <translation>Jeho souprava se přistavuje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
+      <source>Its stock is being taken away</source>
+      <translation>Jeho souprava se odstavuje</translation>
+    </message>
+    <message>
+      <location filename="../../gui/schematic/tips.py" />
       <source>On the siding</source>
       <translation>Na odstavné koleji</translation>
     </message>
@@ -9246,8 +9281,8 @@
     </message>
     <message>
       <location filename="../../gui/training/author.py" />
-      <source>Each incident becomes known at its time. The event is 'delay' or 'departure delay' (a train, and minutes), 'cancel' (a train), or 'close' (a track, section or line, from and until). A later delay of the same train is a new estimate.</source>
-      <translation>Každá mimořádnost se ohlásí ve svém čase. Událost je „delay“ nebo „departure delay“ (vlak a minuty), „cancel“ (vlak) nebo „close“ (kolej, úsek nebo trať, od a do). Pozdější zpoždění téhož vlaku je nový odhad.</translation>
+      <source>Each incident becomes known at its time. The event is 'delay' or 'departure delay' (a train, and minutes), 'cancel' (a train), or 'close' (a track, section, line or siding, from and until). 'trap' closes a track with its train on it. A later delay of the same train is a new estimate.</source>
+      <translation>Každá mimořádnost se ohlásí ve svém čase. Událost je „delay“ nebo „departure delay“ (vlak a minuty), „cancel“ (vlak) nebo „close“ (kolej, úsek, trať nebo odstavná kolej, od a do). „trap“ uzavře kolej i s vlakem, který na ní stojí. Pozdější zpoždění téhož vlaku je nový odhad.</translation>
     </message>
     <message>
       <location filename="../../gui/training/author.py" />
