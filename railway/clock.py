@@ -31,6 +31,11 @@ def hm(time: int) -> str:
     return hms(time % DAY if time < 0 else time).removesuffix(":00")
 
 
+def whole_minute(time: int) -> int:
+    """The start of the minute that a time is in."""
+    return time - time % MINUTE
+
+
 def minutes(seconds: float) -> str:
     """A duration in minutes, to a tenth: `4` or `4.5`."""
     return f"{round(seconds / MINUTE, 1) + 0.0:.1f}".removesuffix(".0")

@@ -76,11 +76,11 @@ class TrackOption:
     def rank(self) -> tuple[float, ...]:
         """Lower is better. As in the published method, a suitability of 1 is worth a minute.
 
-        However short the wait for it, a track that is taken comes after those that are free.
+        However short the wait for it, one that is taken or shut off comes after the free ones.
         """
         if (result := self.consequence) is None:
             return (True,)
-        is_taken = any(conflict.held == "berth" for conflict in result.clashes)
+        is_taken = any(each.held == "berth" or each.kind == "closure" for each in result.clashes)
         harm = len(result.unresolved), is_taken, len(result.lost), bool(result.clashes)
         return False, *harm, result.cost - self.suitability
 

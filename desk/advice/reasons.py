@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from desk.day.steps import Step
-from railway.clock import MINUTE, hm, minutes
+from railway.clock import hm, minutes, whole_minute
 from railway.judging.conflicts import Conflict, in_order
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
@@ -82,7 +82,7 @@ class Reason:
         """The sentence without its chance."""
         words = {
             **vars(self),
-            "time": hm(self.time - self.time % MINUTE),
+            "time": hm(whole_minute(self.time)),
             "minutes": minutes(self.seconds),
         }
         return self.stated if self.kind == "as stated" else tr(_SENTENCES[self.kind], **words)

@@ -147,17 +147,14 @@ def _running_through(judge: Judge, *, ending: str = "", starting: str = "") -> e
     report = judge.situation.report
     halves = (ending, report(ending).ends_here), (starting, report(starting).starts_here)
     cut = tuple(train for train, is_cut in halves if is_cut)
-    return rulings.RunsThrough(cut) if cut else None
+    return stock_orders.run_through(judge, *cut) if cut else None
 
 
 def _unturned(judge: Judge, arriving: str, departing: str) -> events.Event | None:
-    """Both have their timetabled work again, and a train that lost its stock has it back."""
     if _running_through(judge, ending=arriving, starting=departing) is None:
         # Where neither ran through, the turn was only a link.
         return _withdrawal_on_stock(judge, Link(departing, arriving))
-    agreed, usual = judge.situation.agreed, judge.station.train(arriving).continues_as
-    bereft = (name for name in usual if agreed.choice(name).formed_from == ())
-    return rulings.RunsThrough((arriving, departing, *bereft))
+    return stock_orders.run_through(judge, arriving, departing)
 
 
 def _closed(judge: Judge, closure: Closure) -> events.Closed:

@@ -8,7 +8,7 @@ from desk.advice.changes import DUE_NOTICE, Change
 from desk.day.desk import Desk
 from desk.day.figures import disagreements
 from desk.day.steps import by_train
-from railway.clock import MINUTE, hm
+from railway.clock import MINUTE, hm, whole_minute
 from railway.judging.conflicts import Conflict
 from railway.words import listed, tr
 
@@ -77,7 +77,7 @@ class Watch:
 
 def by_when(time: int) -> str:
     """A deadline, to the minute before."""
-    return hm(time - time % MINUTE)
+    return hm(whole_minute(time))
 
 
 def next_limit(change: Change, now: int | None) -> int | None:

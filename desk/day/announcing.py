@@ -2,7 +2,7 @@
 
 from desk.day.rebasing import number_of
 from desk.day.to_do import Order
-from railway.clock import DAY, MINUTE, hm
+from railway.clock import DAY, MINUTE, hm, whole_minute
 from railway.judging.evaluation import Evaluation
 from railway.running.moves import Call
 from railway.words import tr
@@ -43,7 +43,7 @@ def _named(call: Call, *, leaving: bool) -> str:
     train = call.train
     time = (train.departure if leaving else train.arrival) or 0
     place = train.destination if leaving else train.origin
-    words = {"train": number_of(train.name), "time": hm(time % DAY - time % MINUTE), "place": place}
+    words = {"train": number_of(train.name), "time": hm(whole_minute(time % DAY)), "place": place}
     if not place:
         return tr("The {time} train {train}", **words)
     if leaving:

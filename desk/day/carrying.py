@@ -59,7 +59,7 @@ def _unfinished(judge: Judge, now: int) -> Iterator[str]:
             parked_until = (call.leaving and call.leaving.parked_until) or 0
             if max(call.occupied_until, parked_until) > now or train.name in judge.past.blocked:
                 yield train.name
-        elif train.name in judge.in_force.kept_out or (train.departure or train.time) > now:
+        elif train.name in judge.in_force.kept_out or train.last_time > now:
             yield train.name
 
 

@@ -51,5 +51,5 @@ def date_to_run(desk: Desk, instant: float) -> datetime.date:
 
 
 def _end_of_day(station: Station) -> int:
-    last = max((train.departure or train.time for train in station.trains), default=0)
+    last = max((train.last_time for train in station.trains), default=0)
     return last + _LATE_RUNNING

@@ -5,7 +5,7 @@ from bisect import bisect_left
 
 from desk.day.examples import fill_with_examples
 from desk.naming import unused
-from railway.clock import HOUR, MINUTE
+from railway.clock import HOUR, MINUTE, whole_minute
 from railway.station.model import Station
 from railway.words import tr
 from storage.database.store import DayEntry, Store
@@ -64,4 +64,4 @@ def first_clock(station: Station) -> int:
     in_an_hour = [bisect_left(times, time + HOUR) - place for place, time in enumerate(times)]
     enough = _BUSY * max(in_an_hour)
     first = next(time for time, count in zip(times, in_an_hour, strict=True) if count >= enough)
-    return max(0, first - first % MINUTE - _BEFORE_FIRST_TRAIN)
+    return max(0, whole_minute(first) - _BEFORE_FIRST_TRAIN)

@@ -112,7 +112,7 @@ def _is_over(desk: Desk, name: str) -> bool:
     if (actual := situation.actuals.get(name)) and actual.departure is not None:
         return True
     call, feed = desk.evaluation.calls.get(name), situation.feed[name]
-    by_the_feed = (train.departure or train.time) + max(feed.delay, feed.departure_delay)
+    by_the_feed = train.last_time + max(feed.delay, feed.departure_delay)
     until = max(by_the_feed, call.occupied_until if call else by_the_feed)
     return situation.now is not None and until < situation.now
 

@@ -7,7 +7,6 @@ from desk.day.events import place_name
 from railway.clock import MINUTE
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge
-from railway.layout.names import natural_order
 from railway.running.situation import Closable, closable
 from railway.station.model import Station
 from railway.station.timetable import Train
@@ -48,9 +47,8 @@ def train_named(judge: Judge, text: str) -> str:
 
 
 def places(station: Station) -> dict[str, tuple[Closable, str]]:
-    """What can be closed, by its full name. Sections are sorted, having no order of their own."""
-    names = dict(closable(station))
-    names["section"] = sorted(names["section"], key=lambda name: (name[:1], natural_order(name)))
+    """What can be closed, by its full name."""
+    names = closable(station)
     return {place_name(kind, name): (kind, name) for kind in names for name in names[kind]}
 
 

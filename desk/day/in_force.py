@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from desk.day import decisions
 from desk.day.events import Closed, DelayReported, Event, Reopened, ReportWithdrawn, TrainCancelled
-from desk.day.rulings import ConnectionDecided, CutShort, Overridden, RunsThrough
+from desk.day.rulings import ConnectionDecided, CutShort, Overridden
+from desk.day.stock_orders import run_through
 from railway.judging.judge import Judge
 from railway.running.situation import Report
 
@@ -40,7 +41,7 @@ def orders_in_force(judge: Judge) -> Iterator[OrderInForce]:
         is_cut = report.ends_here or report.starts_here
         if is_cut and is_ahead(train):
             cut = CutShort(ending=train) if report.ends_here else CutShort(starting=train)
-            yield OrderInForce(cut.describe(), (train,), partial(RunsThrough, (train,)))
+            yield OrderInForce(cut.describe(), (train,), partial(run_through, judge, train))
         is_news = not is_cut or report.delay or report.departure_delay
         if (is_ahead(train) and is_news) or report.cancelled:
             words = _reported(train, report).describe()

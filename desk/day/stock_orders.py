@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from desk.day import decisions
 from desk.day.events import Amendment, TrainCancelled
-from desk.day.rulings import CutShort, Overridden
+from desk.day.rulings import CutShort, Overridden, RunsThrough
 from railway.clock import FURTHER_NOTICE
 from railway.errors import InputError, with_nearest
 from railway.judging.judge import Judge
@@ -33,7 +33,7 @@ def cancellation(judge: Judge, train: str, *, standing: bool = False) -> TrainCa
     # Where it is forecast to have gone, the news is old, and says nothing of now.
     if call is None or train in judge.past.departures:
         return TrainCancelled(train)
-    if standing and call.train.arrival is not None and call.train.departure is not None:
+    if standing and call.train.runs_through:
         return cut_short(judge, ending=train)
     is_alone = planned.arrival is None and not call.stock.formed_from and call.entering
     event = TrainCancelled(train, empty_since=call.visit.stop if standing and is_alone else None)
@@ -68,6 +68,19 @@ def turn(judge: Judge, arriving: str, departing: str) -> CutShort | Overridden:
     linked = form(judge.with_same_past(halved.apply(judge.situation)), departing, arriving)
     choices = {**halved.amendment.choices, **linked.amendment.choices}
     return CutShort(ending, starting, Amendment(choices), (arriving, departing), linked.fixed)
+
+
+def run_through(judge: Judge, *trains: str) -> RunsThrough:
+    """Give trains their timetabled work again, and its stock back to any that lost it to them."""
+    agreed, fixed = judge.situation.agreed, judge.situation.fixed
+    freed = *trains, *(by for train in trains for by in agreed.choice(train).formed_from or ())
+    usual = (name for train in freed for name in judge.station.train(train).continues_as)
+    bereft = (
+        name
+        for name in usual
+        if agreed.choice(name).formed_from == () and not fixed.get(name, NO_CHOICE).barred
+    )
+    return RunsThrough(tuple(dict.fromkeys((*trains, *bereft))))
 
 
 def form(judge: Judge, departure: str, arrival: str) -> Overridden:
@@ -198,7 +211,7 @@ def _runs_through(judge: Judge, train: str) -> bool:
     """One that a closure keeps out has no call, and is the very one to start here."""
     kept_out = (own for own, _ in judge.outlook.kept_out if own.name == train)
     own = next(kept_out, None) or judge.call(train).train
-    return own.arrival is not None and own.departure is not None
+    return own.runs_through
 
 
 def _before_the_shunt(judge: Judge, train: str) -> Call:

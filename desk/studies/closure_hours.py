@@ -150,7 +150,7 @@ def round_the_clock(station: Station, period: Period) -> list[Period]:
 
     Otherwise a night closure would seem harmless for missing the next morning's trains.
     """
-    last = max((train.departure or train.time for train in station.trains), default=0)
+    last = max((train.last_time for train in station.trains), default=0)
     first = max(0, last - DAY)
     start = first + (period.start - first) % DAY
     end = start + period.end - period.start

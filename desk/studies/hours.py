@@ -21,7 +21,7 @@ _MARGIN = 30 * MINUTE
 def timetable_hours(station: Station) -> Period:
     """In whole hours, from the first train to the last."""
     first = min((train.time for train in station.trains), default=0)
-    last = max((train.departure or train.time for train in station.trains), default=0)
+    last = max((train.last_time for train in station.trains), default=0)
     return Period(max(0, first) // HOUR * HOUR, (last // HOUR + 1) * HOUR)
 
 
@@ -70,7 +70,7 @@ def judge_of_hours(situation: Situation) -> Judge:
 def following(situation: Situation, name: str, delays: Sequence[int]) -> Situation:
     """With a window that holds the train however late it is. A clock that suits it stays."""
     train, now = situation.station.train(name), situation.now
-    gone = (train.departure or train.time) + max(0, *delays)
+    gone = train.last_time + max(0, *delays)
     if now is None or not train.time - situation.horizon < now <= gone:
         now = max(0, train.time + min(0, *delays) - _MARGIN) // MINUTE * MINUTE
     return replace(situation, now=now, horizon=max(situation.horizon, gone + _MARGIN - now))
@@ -93,7 +93,7 @@ def reports_left_out(situation: Situation) -> list[str]:
         for train in situation.station.trains
         if (report := situation.reports.get(train.name, ON_TIME)) != ON_TIME
         and train.time not in hours
-        and (train.departure or train.time) + report.delay not in hours
+        and train.last_time + report.delay not in hours
     ]
     if situation.now is None or not trains:
         return []

@@ -7,7 +7,7 @@ from desk.simulation.delays import lateness_by_category, random_incidents
 from desk.simulation.incidents import Incident
 from desk.training.checking import last_chance
 from desk.training.exercise import Exercise
-from railway.clock import MINUTE
+from railway.clock import whole_minute
 from railway.running.situation import Situation
 
 # Few trains are often all punctual, and a draw that adds nothing looks like a fault.
@@ -28,7 +28,7 @@ def drawn_delays(exercise: Exercise, seed: int) -> list[Incident]:
 def _heard(day: Iterable[Incident], trains: Collection[str], start: int) -> Iterator[Incident]:
     """On the minute, and not before the start. Of estimates that then coincide, the last stands."""
     latest = {
-        (max(start, each.time - each.time % MINUTE), each.news.train): each.news.seconds
+        (max(start, whole_minute(each.time)), each.news.train): each.news.seconds
         for each in day
         if isinstance(each.news, DelayReported) and each.news.train in trains
     }

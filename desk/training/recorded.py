@@ -10,7 +10,7 @@ from desk.day.hindsight import why_no_effect
 from desk.simulation.incidents import Incident
 from desk.training.checking import last_chance
 from desk.training.exercise import Exercise, check_period
-from railway.clock import HOUR, MINUTE, hm
+from railway.clock import HOUR, MINUTE, hm, whole_minute
 from railway.judging.judge import Judge, evaluate
 from railway.running.situation import Closure, Report, Situation
 from railway.station.model import Station
@@ -43,7 +43,7 @@ class RecordedDay:
         times += (closure.start for closure in self._at_last.closures)
         times = sorted(times or (train.time for train in trains)) or [0]
         first = max(times, key=lambda a: sum(a <= b < a + HOUR - _LEAD_IN for b in times))
-        start = max(0, first - first % MINUTE - _LEAD_IN)
+        start = max(0, whole_minute(first) - _LEAD_IN)
         return start, start + HOUR
 
     def exercise(self, start: int, end: int) -> Exercise:

@@ -10,7 +10,7 @@ from gui.dispatch.fields import TimeField, choice_field, leave_typing_alone
 from gui.errors import reporting_errors
 from gui.text import Note
 from gui.ticker import Ticker
-from railway.clock import DAY, MINUTE, hm
+from railway.clock import DAY, MINUTE, hm, whole_minute
 from railway.words import tr
 
 _SPEEDS = (1, 5, 20, 60)
@@ -84,7 +84,7 @@ class Clock(QWidget):
             return f"▲ {tr('Not live') if self.run.isChecked() else tr('Stopped')}", "late"
         if shown != now % DAY:
             # The clocks change tonight, and trains are timed by the morning's.
-            return f"▲ {tr('Timetable {time}', time=hm(now - now % MINUTE))}", "late"
+            return f"▲ {tr('Timetable {time}', time=hm(whole_minute(now)))}", "late"
         return f"● {tr('Wall time')}", "good"
 
     def _set(self, now: int | None) -> None:

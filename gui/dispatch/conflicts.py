@@ -9,7 +9,7 @@ from gui.dispatch.wording import conflict_lines
 from gui.tables.view import Cell, Tone
 from gui.timeline.chart import TIGHT, sign
 from gui.timeline.doubt import percent
-from railway.clock import MINUTE, hm
+from railway.clock import hm, whole_minute
 from railway.judging.conflicts import Conflict, in_order
 from railway.judging.odds import Odds
 from railway.judging.tight_gaps import TightGap, tight_gaps
@@ -62,7 +62,7 @@ def _gap_row(gap: TightGap) -> Row:
 
 
 def _start(mark: str, time: int, tone: Tone, tip: str) -> Cell:
-    return Cell(f"{mark} {hm(time - time % MINUTE)}", tone=tone, tip=tip)
+    return Cell(f"{mark} {hm(whole_minute(time))}", tone=tone, tip=tip)
 
 
 def _place(conflict: Conflict) -> str:

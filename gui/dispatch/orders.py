@@ -141,8 +141,7 @@ class Orders(QObject):
         return judge.call(train).train.arrival is None and train not in judge.past.departures
 
     def _runs_through(self, train: str) -> bool:
-        planned = self._console.desk.station.train(train)
-        return planned.arrival is not None and planned.departure is not None
+        return self._console.desk.station.train(train).runs_through
 
     def _departure(self) -> str | None:
         """The selected train if it starts here, or else the one that its stock is to work."""

@@ -14,7 +14,7 @@ from gui.dispatch.fields import TimeField, choice_field, name_field, typed_choic
 from gui.dispatch.order_dialog import OrderDialog
 from gui.dispatch.wording import whereabouts
 from gui.text import note
-from railway.clock import DAY, HOUR, MINUTE
+from railway.clock import DAY, HOUR, MINUTE, whole_minute
 from railway.errors import InputError
 from railway.station.timetable import Train
 from railway.words import tr
@@ -126,7 +126,7 @@ class ClosureDialog(OrderDialog):
         self.place = typed_choice_field(places(console.desk.station))
         if place := place or (place_name("track", call.track) if call else ""):
             self.place.setCurrentIndex(self.place.findText(place))
-        self.start, self.end = TimeField(now), TimeField(now - now % MINUTE + HOUR)
+        self.start, self.end = TimeField(now), TimeField(whole_minute(now) + HOUR)
         self.add(tr("Place"), self.place)
         self.add(tr("From"), self.start)
         self.add(tr("Until"), self.end)
@@ -150,7 +150,7 @@ class ExtraTrainDialog(OrderDialog):
     def __init__(self, console: Console, parent: QWidget) -> None:
         super().__init__(console, parent, tr("Add an extra train"), tr("Add"))
         station, now = console.desk.station, console.desk.situation.now or 12 * HOUR
-        soon = now - now % MINUTE + 15 * MINUTE
+        soon = whole_minute(now) + 15 * MINUTE
         # As the next through train runs, since not every line leads to every other.
         through = [train for train in station.trains if train.from_line and train.to_line]
         like = min(through, key=lambda train: abs(train.time - soon), default=Train("", 0, 0))

@@ -11,7 +11,7 @@ from gui.dispatch.wording import track_change
 from gui.tables.view import Cell, Tone
 from gui.timeline.bars import lateness, state_word
 from gui.timeline.chart import DIVERTED, FIXED, MISSING, ON_TRACK, SWAPPED, has_other_stock
-from railway.clock import DAY, MINUTE, hm
+from railway.clock import DAY, MINUTE, hm, whole_minute
 from railway.running.diagram import is_swapped, timetabled_sources
 from railway.running.moves import Call
 from railway.station.timetable import Train
@@ -111,7 +111,7 @@ def _time(forecast: int | None, planned: int | None, made: bool) -> Cell:
     if forecast is None or planned is None:
         return Cell("", 0)
     tip = tr("Timetable {time}", time=hm(planned))
-    return Cell(hm(forecast - forecast % MINUTE), forecast, "actual" if made else "text", tip)
+    return Cell(hm(whole_minute(forecast)), forecast, "actual" if made else "text", tip)
 
 
 def _absent(desk: Desk, train: Train) -> list[Cell]:

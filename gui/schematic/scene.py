@@ -24,7 +24,7 @@ from gui.schematic.throat import Point, Stretch
 from gui.schematic.topology import Approach
 from gui.schematic.traffic import SetRoute, Sighting, set_routes, sightings
 from gui.timeline.bars import lateness
-from railway.clock import MINUTE, hm
+from railway.clock import MINUTE, hm, whole_minute
 from railway.judging.conflicts import Conflict
 from railway.judging.evaluation import Evaluation
 from railway.running.moves import Call
@@ -411,7 +411,7 @@ def _remark(settings: Settings) -> tuple[str, str] | None:
 
 def _caption(time: int, now: int | None) -> tuple[str, str]:
     """A resting mouse must not pass another moment off as the present."""
-    shown = hm(time - time % MINUTE)
+    shown = hm(whole_minute(time))
     if now is None:
         return shown, "muted"
     if time > now:

@@ -140,8 +140,7 @@ class Topology:
 
 
 def _ends_without_lines(station: Station) -> set[str]:
-    runs_through = (t.arrival is not None and t.departure is not None for t in station.trains)
-    return {LEFT, RIGHT} if any(runs_through) else {LEFT}
+    return {LEFT, RIGHT} if any(train.runs_through for train in station.trains) else {LEFT}
 
 
 def _platforms(station: Station) -> list[Platform]:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QSplitter, QTabWidget, QToolBar, QVBoxLayout, QWid
 from gui.tables import edits
 from gui.tables.grid import Grid
 from gui.tables.model import SheetModel
-from gui.tables.view import Cell, TableView
+from gui.tables.view import Cell, WrappingTable
 from gui.text import menu_text
 from railway.errors import Fault, InputError
 from railway.words import tr
@@ -46,7 +46,7 @@ class TablesEditor(QWidget):
         self._grids = {spec.name: Grid(SheetModel(spec, self._history)) for spec in specs}
         self.tabs = QTabWidget(documentMode=True, tabBarAutoHide=True)
         self.toolbar = QToolBar()
-        self.fault_list = TableView()
+        self.fault_list = WrappingTable()
         self.fault_list.hide()
         self.fault_list.key_selected.connect(self._go_to_fault)
         self.fault_list.key_activated.connect(lambda: self._current.setFocus())

@@ -21,6 +21,8 @@ Tone = Literal["text", "muted", "on_time", "late", "conflict", "proposal", "good
 
 _WIDEST = 420
 _PADDING = 24
+# Measuring rows is slow, and whoever reads further has the tooltips.
+_MOST_WRAPPED = 30
 _GAP = "\N{EN SPACE}"
 
 
@@ -136,6 +138,23 @@ class TableView(QTableView):
 
     def _activate(self, index: QModelIndex) -> None:
         self.key_activated.emit(self._rows.shown[index.row()][0])
+
+
+class WrappingTable(TableView):
+    """Its last column holds sentences, which take the lines that they need."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setWordWrap(True)
+        self.setVerticalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.model().modelReset.connect(self._fit_rows)
+        self.horizontalHeader().sectionResized.connect(self._fit_rows)
+
+    def _fit_rows(self) -> None:
+        if columns := self.model().columnCount():
+            stretch_columns(self, columns - 1)
+        for row in range(min(self.model().rowCount(), _MOST_WRAPPED)):
+            self.resizeRowToContents(row)
 
 
 class _Spacing(QStyledItemDelegate):

@@ -7,7 +7,7 @@ from gui.chart_view import clock_step
 from gui.theme import Theme, blend, colour
 from gui.timeline.chart import Chart
 from gui.timeline.scale import NAME_PADDING, RULER_HEIGHT, Scale, font, name_columns, text_width
-from railway.clock import MINUTE, hm
+from railway.clock import hm, whole_minute
 
 _NAME_HEIGHT = 12
 _CENTRED = Qt.AlignmentFlag.AlignCenter
@@ -69,7 +69,7 @@ def paint_ruler(
     for time, flag in (*labels, *((tick, None) for tick in _ticks(scale))):
         if time is None:
             continue
-        text = hm(time - time % MINUTE)
+        text = hm(whole_minute(time))
         width = round(text_width(text)) + 8
         box = QRectF(scale.x(time) - width // 2, top + 2, width, 15)
         inside = plot.left() <= box.left() and box.right() <= plot.right()

@@ -45,7 +45,7 @@ def with_handovers(
         for by, to in dict.fromkeys(stated)
         if _can_stay(by_name[by], by_name[to], on_track)
     ]
-    terminating = [train for train in trains if train.arrival is None or train.departure is None]
+    terminating = [train for train in trains if not train.runs_through]
     terminus = len(terminating) >= _TERMINATING * len(trains)
     longest = _LONGEST_AT_TERMINUS if terminus else _LONGEST_TURNROUND
     givers, takers = {by for by, _ in known}, {to for _, to in known}
@@ -101,7 +101,7 @@ def _can_stay(by: Train, to: Train, on_track: Mapping[str, list[Train]]) -> bool
     if len(tracks) != 1:
         return not tracks and end - start <= _LONGEST_AT_TERMINUS
     return not any(
-        start < other.time and (other.departure or other.time) < end
+        start < other.time and other.last_time < end
         for other in on_track[tracks.pop()]
         if other is not by and other is not to
     )
@@ -135,7 +135,7 @@ def _portions(row: list[Train], links: list[TrainPair]) -> Iterator[TrainPair]:
     """Trains on one track at once are portions of one train, unless their ways say otherwise."""
     formed, source = dict(links), {to: by for by, to in links}
     for first, second in pairwise(row):
-        if first.arrival is not None and first.departure is not None:
+        if first.runs_through:
             yield from _with_through_train(first, second)
         elif second.time - first.time > _COUPLING:
             continue

@@ -49,10 +49,10 @@ def _passing(row: list[Train], sides: Mapping[str, str]) -> set[str]:
     for train in row:
         ends = sides[train.from_line], sides[train.to_line]
         if all(ends) and ends[0] != ends[1]:
-            standing = [t for t in standing if t.time == train.time or _gone(t) > train.time]
+            standing = [t for t in standing if t.time == train.time or t.last_time > train.time]
             for other in standing:
                 crosses = sides[other.from_line] != ends[0]
-                if crosses or (other.time < train.time and _gone(train) < _gone(other)):
+                if crosses or (other.time < train.time and train.last_time < other.last_time):
                     found |= {train.name, other.name}
             standing.append(train)
     return found
@@ -66,9 +66,5 @@ def _shared_out(
     for train in row:
         usual = faces[::-1] if sides[train.from_line or train.to_line] == "right" else faces
         track = next((face for face in usual if taken_until[face] < train.time), usual[0])
-        tracks[train.name], taken_until[track] = track, max(taken_until[track], _gone(train))
+        tracks[train.name], taken_until[track] = track, max(taken_until[track], train.last_time)
     return tracks
-
-
-def _gone(train: Train) -> int:
-    return train.departure or train.time

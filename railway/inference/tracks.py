@@ -115,7 +115,7 @@ def with_shared_tracks(station: Station, notes: Notes) -> Station:
     stands = defaultdict(list)
     for stock in timetabled_stock(station):
         if stock.planned_track:
-            times = [time for t in stock.trains for time in (t.time, t.departure or t.time)]
+            times = [time for t in stock.trains for time in (t.time, t.last_time)]
             stands[stock.planned_track].append((min(times), max(times), stock.name))
     pairs = defaultdict(list)
     for track, row in stands.items():

@@ -59,13 +59,13 @@ class Conflict:
             case "headway":
                 return tr("{train} and {other} are too close on line {place}", **words)
             case "closure" if self.held == "siding":
-                return tr("{train} needs siding {place}, which is closed", **words)
+                return tr("{train} needs closed siding {place}", **words)
             case "closure" if self.held == "section":
-                return tr("{train} needs section {place}, which is closed", **words)
+                return tr("{train} needs closed section {place}", **words)
             case "closure" if self.held == "line":
-                return tr("{train} needs line {place}, which is closed", **words)
+                return tr("{train} needs closed line {place}", **words)
             case _:
-                return tr("{train} needs track {place}, which is closed", **words)
+                return tr("{train} needs closed track {place}", **words)
 
     @property
     def held(self) -> str:

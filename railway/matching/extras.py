@@ -31,7 +31,7 @@ def extra_trains(update: TripUpdate, station: Station) -> Iterator[Train]:
     if update.running in (Running.ADDED, Running.REPLACED) and update.trip not in ids.by_trip:
         copies = [*_copies(update, ids)]
         for train in copies or _new_calls(update, station, ids):
-            if 0 <= train.time <= (train.departure or train.time) < station.derived(_end_of_day):
+            if 0 <= train.time <= train.last_time < station.derived(_end_of_day):
                 yield train
 
 
@@ -41,7 +41,7 @@ def is_extra(train: Train) -> bool:
 
 
 def _end_of_day(station: Station) -> int:
-    last = (train.departure or train.time for train in station.trains if not is_extra(train))
+    last = (train.last_time for train in station.trains if not is_extra(train))
     return max([DAY, *last]) + DAY // 8
 
 

@@ -122,7 +122,7 @@ def _report(
 
 def _leaving_as_stated(station: Station, train: Train, report: Report, leaving: int) -> Report:
     """Keep the train for longer than it needs, or let it go sooner than its least dwell."""
-    planned = (train.departure or train.time) - train.time
+    planned = train.last_time - train.time
     dwell, least = planned + leaving - report.delay, station.dwell(train)
     if dwell > least:
         return replace(report, departure_delay=leaving)

@@ -104,7 +104,7 @@ def _as_reported(situation: Situation, train: Train) -> Train | None:
         if report.empty_since is None or train.arrival is not None:
             return None
         return replace(train, arrival=report.empty_since, departure=None, to_line="", stay=0)
-    if train.arrival is not None and train.departure is not None:
+    if train.runs_through:
         if report.ends_here:
             train = replace(train, departure=None, to_line="", stay=None)
         elif report.starts_here:

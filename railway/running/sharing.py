@@ -29,8 +29,7 @@ def side_of(station: Station, stock: Stock, leg: Leg) -> str:
 
     if side := known(leg):
         return side
-    train = leg.trains[0]
-    runs_through = train.arrival is not None and train.departure is not None
+    runs_through = leg.trains[0].runs_through
     if other := next(filter(None, map(known, stock.legs)), None):
         return OPPOSITE[other] if runs_through else other
     return RIGHT if runs_through and leg.way.outbound else LEFT

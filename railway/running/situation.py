@@ -6,6 +6,7 @@ from typing import Literal
 
 from railway.clock import FURTHER_NOTICE, MINUTE
 from railway.errors import InputError, with_nearest
+from railway.layout.names import natural_order
 from railway.running.plan import Choice, Plan
 from railway.station.model import Station
 from railway.station.timetable import TrainPair
@@ -133,10 +134,10 @@ def closure_of(
 
 
 def closable(station: Station) -> Mapping[Closable, Collection[str]]:
-    """The names of all that can be closed."""
+    """The names of all that can be closed. Sections are sorted, having no order of their own."""
     return {
         "track": station.track_by_name,
-        "section": station.sections,
+        "section": sorted(station.sections, key=lambda name: (name[:1], natural_order(name))),
         "line": station.closable_lines,
         "siding": station.siding_by_name,
     }

@@ -14,7 +14,7 @@ _MOST_ON_A_TRACK = 30
 def first_too_many(trains: Sequence[Train], tracks: int) -> tuple[Train, str] | None:
     """The train that passes the limit, and the cause. Those with no track have all the `tracks`."""
     comings = [(train.time, False, train) for train in trains]
-    goings = [(train.departure or train.time, True, train) for train in trains]
+    goings = [(train.last_time, True, train) for train in trains]
     standing: Counter[str | None] = Counter()
     for time, goes, train in sorted([*comings, *goings], key=lambda move: move[:2]):
         standing[train.track] += -1 if goes else 1

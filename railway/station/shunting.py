@@ -9,7 +9,7 @@ from railway.station.ways import across, timetabled_way
 
 def can_be_shunted(stock: Stock) -> bool:
     """Only empty: between trains that end here, and those formed from them or none."""
-    is_through = any(t.arrival is not None and t.departure is not None for t in stock.trains)
+    is_through = any(t.runs_through for t in stock.trains)
     is_waiting = bool(stock.handovers) or stock.state == "idle"
     return is_waiting and not is_through
 

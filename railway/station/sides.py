@@ -52,7 +52,7 @@ def _links(station: Station) -> list[_Link]:
     through = Counter(
         _link(train.from_line, train.to_line, opposite=True)
         for train in station.trains
-        if train.arrival is not None and train.departure is not None
+        if train.runs_through
     )
     turning = Counter(
         _link(train.from_line, station.train_by_name[name].to_line, opposite=False)

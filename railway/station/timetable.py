@@ -40,6 +40,15 @@ class Train:
         assert time is not None
         return time
 
+    @property
+    def last_time(self) -> int:
+        """When the timetable last shows it at the station."""
+        return self.time if self.departure is None else self.departure
+
+    @property
+    def runs_through(self) -> bool:
+        return self.arrival is not None and self.departure is not None
+
 
 @dataclass(frozen=True)
 class Connection:

@@ -326,23 +326,23 @@
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
-      <source>{train} needs siding {place}, which is closed</source>
-      <translation>{train} potřebuje odstavnou kolej {place}, která je vyloučena</translation>
+      <source>{train} needs closed siding {place}</source>
+      <translation>{train} potřebuje vyloučenou odstavnou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
-      <source>{train} needs section {place}, which is closed</source>
-      <translation>{train} potřebuje úsek {place}, kde je výluka</translation>
+      <source>{train} needs closed section {place}</source>
+      <translation>{train} potřebuje vyloučený úsek {place}</translation>
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
-      <source>{train} needs line {place}, which is closed</source>
-      <translation>{train} potřebuje traťovou kolej {place}, kde je výluka</translation>
+      <source>{train} needs closed line {place}</source>
+      <translation>{train} potřebuje vyloučenou traťovou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />
-      <source>{train} needs track {place}, which is closed</source>
-      <translation>{train} potřebuje kolej {place}, kde je výluka</translation>
+      <source>{train} needs closed track {place}</source>
+      <translation>{train} potřebuje vyloučenou kolej {place}</translation>
     </message>
     <message>
       <location filename="../../railway/judging/conflicts.py" />

@@ -152,7 +152,7 @@ def _unplanned(station: Station, found: Matched, heard: Heard, day: _Day) -> dic
     return {
         train.name: Report(cancelled=True)
         for train in station.trains
-        for times in [(train.time, train.departure or train.time)]
+        for times in [(train.time, train.last_time)]
         if train.name not in running
         and all((day.start + time) // HOUR * HOUR in heard.hours for time in times)
     }

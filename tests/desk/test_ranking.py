@@ -9,7 +9,7 @@ from railway.judging.judge import Judge
 from railway.judging.suitability import Criteria, with_weights
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Closure, Report
-from railway.station.infrastructure import Track
+from railway.station.infrastructure import Route, Track
 from railway.station.model import Preference
 from tests.miniature import TRACKS, at, connection_station, situation, station, train
 
@@ -112,3 +112,13 @@ def test_an_override_that_contradicts_another_says_so():
 def test_a_cancelled_train_has_no_ranking():
     with pytest.raises(InputError, match="A is cancelled"):
         Appraisal(Judge(replace(pair(), reports={"A": Report(cancelled=True)})), "A")
+
+
+def test_track_behind_closed_points_comes_after_one_that_is_briefly_taken():
+    routes = tuple(Route("West", track, (f"w{track}",)) for track in "123")
+    trains = train("A", "08:00", "08:04", "1", from_line="West"), train("B", "07:50", "07:57", "3")
+    closed = Closure("w2", at("07:30"), at("08:50"), "section")
+    day = situation(station(*trains, tracks=3, routes=routes), now="07:40", closures=(closed,))
+    options = Appraisal(Judge(day), "A").tracks()
+    assert [option.track for option in options] == ["1", "3", "2"]
+    assert options[2].remarks() == ["A needs closed section w2 at 07:58"]

@@ -12,6 +12,7 @@ from desk.advice.short_turns import short_turns
 from desk.day import decisions, stock_orders
 from desk.day.desk import Desk
 from desk.day.events import Closed, DelayReported, TrainCancelled
+from desk.day.in_force import orders_in_force
 from desk.day.rulings import RunsThrough
 from desk.simulation.incidents import Incident
 from desk.simulation.simulator import before_first_train, run_to_end
@@ -466,3 +467,20 @@ def test_turning_a_train_that_was_stopped_short_brings_back_none_that_has_gone()
     desk.record(decisions.closing(desk.situation, "East", at("07:30"), None))
     after = order(desk, stock_orders.turn, "Up", "Down")
     assert (after.calls["Later"].departure, after.calls["Up"].arrival) == (at("08:08"), at("08:14"))
+
+
+def test_lifting_a_turn_gives_its_stock_back_to_the_departure_that_lost_it():
+    made = station(
+        train("In", "08:00", None, "1", from_line="West", continues_as=("Out",)),
+        train("Out", None, "09:00", "1", to_line="West"),
+        train("Down", "08:20", "08:22", "2", from_line="East", to_line="West"),
+        line_tracks=LINES,
+    )
+    desk = Desk(situation(made, now="07:00"))
+    desk.record(stock_orders.turn(desk.judge, "In", "Down"))
+    assert desk.evaluation.calls["Out"].stock.state == "missing"
+    (cut,) = (each for each in orders_in_force(desk.judge) if "starts here" in each.words)
+    desk.record(cut.lift())
+    calls = desk.evaluation.calls
+    assert calls["Out"].stock.formed_from == {"Out": ("In",)}
+    assert (calls["Down"].arrival, desk.evaluation.shortages) == (at("08:20"), ())

@@ -64,6 +64,15 @@ def test_tables_are_checked_while_a_cell_is_still_being_typed_in(qtbot, editor):
     assert not editor.is_modified
 
 
+def test_long_fault_is_shown_whole_in_a_narrow_list(qtbot, editor):
+    editor.resize(520, 400)
+    start_typing(qtbot, editor.grid("stops"), (1, 1), "some way beyond the last bridge")
+    assert not editor.check()
+    faults = editor.fault_list
+    qtbot.waitUntil(lambda: faults.rowHeight(0) >= 2 * faults.fontMetrics().height())
+    assert faults.horizontalScrollBar().maximum() == 0
+
+
 def test_enter_ends_the_cell_and_moves_down(qtbot, editor):
     grid = editor.grid("stops")
     qtbot.keyClick(start_typing(qtbot, grid, (0, 1), "2"), Qt.Key.Key_Return)

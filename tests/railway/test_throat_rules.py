@@ -69,7 +69,7 @@ def test_a_departure_holds_its_route_while_it_clears():
 def test_a_closed_section_is_routed_round_or_waited_for():
     routed = situation(crossing(Route("South", "3", ("y",))), closures=closed("b", "section"))
     assert ("closure", {"B"}, "b", "07:59", "08:01") in clashes(evaluate(routed))
-    assert "B needs section b, which is closed" in map(str, evaluate(routed).conflicts)
+    assert "B needs closed section b" in map(str, evaluate(routed).conflicts)
     assert optimum(routed).cost == 0
     # With no other route, B waits from 07:59 to 08:04.
     assert optimum(situation(crossing(), closures=closed("b", "section", "08:04"))).cost == 5
