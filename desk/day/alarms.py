@@ -128,9 +128,11 @@ def _pressing(desk: Desk, now: int, in_hand: Mapping[Conflict, float]) -> Iterat
         if is_urgent(change, now) and not _is_slight(change, desk):
             yield Alarm("decision", change.trains, decision_words(change, now))
     told = set()
-    for conflict in sorted(desk.evaluation.to_resolve, key=lambda conflict: conflict.start):
+    troubles = *desk.evaluation.to_resolve, *desk.evaluation.strandings
+    for conflict in sorted(troubles, key=lambda conflict: conflict.start):
         is_near = conflict.start - now <= _CONFLICT_NOTICE and in_hand.get(conflict, now) <= now
         if is_near and frozenset(conflict.trains) not in told:
             told.add(frozenset(conflict.trains))
             words = tr("{conflict} at {time}", conflict=conflict, time=by_when(conflict.start))
-            yield Alarm("conflict", conflict.trains, words)
+            is_stranded = conflict in desk.evaluation.strandings
+            yield Alarm("conflict", conflict.trains, str(conflict) if is_stranded else words)

@@ -72,6 +72,7 @@ def _named(judge: Judge, text: str) -> list[Train]:
     if text in judge.station.train_by_name:
         return [judge.station.train(text)]
     found = [train for train in trains if _folded(train.name) == wanted]
+    found = found or [train for train in trains if _folded(train.category + train.name) == wanted]
     found = found or [train for train in trains if train_number(train.name) == wanted]
     return _soonest_first(judge, found)
 

@@ -37,15 +37,28 @@ def orders_in_force(judge: Judge) -> Iterator[OrderInForce]:
     for closure in situation.closures:
         if now is None or closure.end > now:
             yield OrderInForce(Closed(closure).describe(), (), partial(Reopened, closure, now))
+    for cut in cuts(judge):
+        trains = tuple(filter(None, (cut.ending, cut.starting)))
+        if any(map(is_ahead, trains)):
+            yield OrderInForce(cut.describe(), trains, partial(run_through, judge, *trains))
     for train, report in situation.reports.items():
         is_cut = report.ends_here or report.starts_here
-        if is_cut and is_ahead(train):
-            cut = CutShort(ending=train) if report.ends_here else CutShort(starting=train)
-            yield OrderInForce(cut.describe(), (train,), partial(run_through, judge, train))
         is_news = not is_cut or report.delay or report.departure_delay
         if (is_ahead(train) and is_news) or report.cancelled:
             words = _reported(train, report).describe()
             yield OrderInForce(words, (train,), partial(ReportWithdrawn, train))
+
+
+def cuts(judge: Judge) -> Iterator[CutShort]:
+    """The trains that are cut short. The two halves of a turn stand and fall together."""
+    reports, agreed = judge.situation.reports, judge.situation.agreed
+    ending = [train for train, report in reports.items() if report.ends_here]
+    for train in (train for train, report in reports.items() if report.starts_here):
+        source = next((by for by in agreed.choice(train).formed_from or () if by in ending), "")
+        if source:
+            ending.remove(source)
+        yield CutShort(source, train, turned=(source, train) if source else None)
+    yield from map(CutShort, ending)
 
 
 def _reported(train: str, report: Report) -> Event:

@@ -26,7 +26,7 @@ _Moves = set[tuple[str, bool]]
 
 def after_event(before: Judge, after: Judge) -> tuple[PastKept, Judge]:
     """What must be written down after a report or an order, and the judge of the day with it."""
-    corrected = _corrected(before, after)
+    corrected = _corrected(before, after) - _let_through(before, after)
     presumed = before.situation.presumed
     freed = {
         name: Actual(None if (name, False) in corrected else presumed[name].entry)
@@ -156,6 +156,17 @@ def _corrected(before: Judge, after: Judge) -> _Moves:
             during = [c.train.name for c in calls if closure.covers(c.visit.start, c.visit.end)]
             moves |= _of_stock(before, during)
     return moves
+
+
+def _let_through(before: Judge, after: Judge) -> _Moves:
+    """To let a train run through again is an order, and no news of what it has done."""
+    lifted = [
+        name
+        for name, was in before.situation.reports.items()
+        if was.ends_here or was.starts_here
+        if after.situation.reports.get(name) == replace(was, ends_here=False, starts_here=False)
+    ]
+    return _of_stock(before, lifted) | _of_stock(after, lifted)
 
 
 def _of_stock(judge: Judge, trains: list[str]) -> _Moves:

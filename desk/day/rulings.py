@@ -157,9 +157,11 @@ class RunsThrough(Event):
     """Trains that were cut short have both their halves again."""
 
     trains: tuple[str, ...]
+    # So that neither they nor the stock that they leave behind move before now.
+    amendment: Amendment = field(default_factory=Amendment)
 
     def apply(self, situation: Situation) -> Situation:
-        agreed = situation.agreed
+        agreed = self.amendment.applied_to(situation.agreed)
         whole = {
             name: replace(situation.report(name), ends_here=False, starts_here=False)
             for name in self.trains

@@ -135,8 +135,20 @@ def steps(train: str, before: Evaluation, after: Evaluation, now: int | None) ->
 def steps_ordered(trains: Iterable[str], before: Judge, after: Judge) -> tuple[Step, ...]:
     """What the dispatcher's own order asks of these trains."""
     old, new = _with_fixed_times(before), _with_fixed_times(after)
-    running = (name for name in trains if name in old.calls and name in new.calls)
-    return tuple(step for name in running for step in steps(name, old, new, before.past.now))
+    ordered: list[Step] = []
+    for name in filter(new.calls.__contains__, trains):
+        is_known = name in old.calls
+        ordered += steps(name, old, new, before.past.now) if is_known else _let_run(new.calls[name])
+    return tuple(ordered)
+
+
+def _let_run(call: Call) -> Iterator[Step]:
+    """For a train that a closure had stopped short, there is only the timetable to differ from."""
+    train = call.train
+    if sources := call.stock.formed_from.get(train.name):
+        yield Step(train.name, "form", new=", ".join(sources))
+    if call.has_changed_track:
+        yield Step(train.name, "track", train.track or "", call.track)
 
 
 def _with_fixed_times(judge: Judge) -> Evaluation:

@@ -80,7 +80,8 @@ def run_through(judge: Judge, *trains: str) -> RunsThrough:
         for name in usual
         if agreed.choice(name).formed_from == () and not fixed.get(name, NO_CHOICE).barred
     )
-    return RunsThrough(tuple(dict.fromkeys((*trains, *bereft))))
+    event = RunsThrough(tuple(dict.fromkeys((*trains, *bereft))))
+    return replace(event, amendment=_left_standing(judge, event.apply(judge.situation), {*freed}))
 
 
 def form(judge: Judge, departure: str, arrival: str) -> Overridden:
@@ -270,7 +271,7 @@ def _order(judge: Judge, train: str, fixed: Mapping[str, Choice], plan: Plan) ->
 
 def _left_standing(judge: Judge, after: Situation, trains: set[str]) -> Amendment:
     """What is left of the stock keeps its track, and makes no move that it has not made by now."""
-    agreed, calls = judge.situation.agreed, judge.in_force.calls
+    agreed, calls = after.agreed, judge.in_force.calls
     kept = {
         # One that was stopped short comes from now, behind those that have passed meanwhile.
         name: replace(agreed.choice(name), track=calls[name].track)

@@ -7,6 +7,7 @@ from desk.day.alarms import by_when
 from desk.day.announcing import announcement
 from desk.day.desk import Desk
 from desk.day.events import Closed, DelayReported
+from desk.day.in_force import cuts
 from desk.day.rulings import Accepted, ConnectionDecided, Overridden
 from desk.day.steps import Step, diversion_lines
 from desk.day.to_do import open_orders
@@ -147,6 +148,10 @@ class _Reporter:
         for closure in situation.closures:
             if closure.end > end:
                 yield Closed(closure).describe()
+        for cut in cuts(self.desk.judge):
+            call = evaluation.calls.get(cut.starting or cut.ending)
+            if call and call.occupied_until > end:
+                yield cut.describe()
         yield from map(str, (*evaluation.strandings, *evaluation.shortages))
         for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
             if conflict.end > end:

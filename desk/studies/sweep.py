@@ -90,7 +90,7 @@ class Sweep(Study[Point]):
             delay=minutes(self.delays[dearest]),
             cost=results[dearest].figures.cost,
         )
-        return [highest, *reports_left_out(self.day.situation())]
+        return [highest, *_stranded(results), *reports_left_out(self.day.situation())]
 
     def tables(self, results: Mapping[int, Point]) -> list[Table]:
         fed = list(dict.fromkeys(name for point in results.values() for name in point.connecting))
@@ -160,7 +160,8 @@ class Pairs(Study[Point]):
                 method=self.method,
                 window=self.span(dearest),
                 cost=results[dearest].figures.cost,
-            )
+            ),
+            *_stranded(results),
         ]
 
     def span(self, number: int) -> str:
@@ -174,6 +175,12 @@ class Pairs(Study[Point]):
             for number, point in results.items()
         ]
         return [Table("windows", tr("Proposals"), columns | _columns(), rows)]
+
+
+def _stranded(results: Mapping[int, Point]) -> Iterator[str]:
+    if most := max(point.figures.stranded for point in results.values()):
+        yield tr("Trains that a closure stops until further notice are in no figure: {count}.",
+                 count=most)  # fmt: skip
 
 
 def sweepable(situation: Situation, train: str) -> str:

@@ -17,6 +17,7 @@ _SECTION_SPACING = 14
 _POINTS = 0.58
 _NAMED = 0.8
 _BETWEEN_LADDERS = 28
+_BETWEEN_RAILS = 10
 _MOST_NAMED = 16
 
 
@@ -77,9 +78,14 @@ class Throat:
         half = 3 if len(lanes) > _MOST_NAMED else step * length * 0.35
         self.room_for_names = 2 * half + 6
 
+        # Each ladder has rails of its own, or a train would seem to run through another's points.
+        gaps = (below - above for above, below in pairwise(sorted({*lanes.values()})))
+        apart = min([_BETWEEN_RAILS, *(gap / count for gap in gaps)])
+        rails = {name: y + (slots[name] - (count - 1) / 2) * apart for name, y in lanes.items()}
+
         def rung(section: str, rising: bool) -> Point:
-            y = lanes[section]
-            climbed = abs(y - (bottom if rising else top)) / (bottom - top or 1)
+            y = rails[section]
+            climbed = abs(lanes[section] - (bottom if rising else top)) / (bottom - top or 1)
             x = self._x(
                 fork + climbed * (1 - 2 * fork - count * step) + (slots[section] + 0.5) * step
             )
@@ -87,7 +93,7 @@ class Throat:
             return x, y
 
         for way in ways:
-            levels = [lanes[section] for section in way.sections if section in lanes]
+            levels = [rails[section] for section in way.sections if section in lanes]
             first, last = levels[0], levels[-1]
             points, ends = [(self._outer, self._lines[way.line]), (self._x(fork), first)], []
             for section in way.sections:

@@ -81,6 +81,15 @@ def with_handovers(
         (tr("Trains that stand on one track together are taken to split or join"), portions),
     ):  # fmt: skip
         notes.add(guess, [f"{by} → {to}" for by, to in pairs])
+    guessed = ((by_name[by], by_name[to]) for by, to in (*turnrounds, *returns))
+    notes.add(
+        tr("These guessed turnrounds join trains of different categories, so check them first"),
+        [
+            f"{by.name} ({by.category}) → {to.name} ({to.category})"
+            for by, to in guessed
+            if by.category and to.category and by.category != to.category
+        ],
+    )
     return _linked(trains, [*known, *turnrounds, *returns, *portions])
 
 

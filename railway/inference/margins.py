@@ -1,5 +1,6 @@
 """Margins and stays: the longest with which the published day still works."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from railway.clock import MINUTE, hm, minutes
@@ -8,7 +9,8 @@ from railway.judging.conflicts import Conflict
 from railway.judging.judge import evaluate
 from railway.running.situation import Situation
 from railway.station.model import Station
-from railway.station.timetable import Train
+from railway.station.sides import line_sides
+from railway.station.timetable import LEAST_REVERSAL, Train
 from railway.words import tr
 
 # Approach, clearing, and the stay of a train that starts or ends, in minutes; the roomiest first.
@@ -56,13 +58,17 @@ def _with_times(station: Station, approach: int, clearing: int, stay: int) -> St
         station.settings, approach=approach, clearing=clearing, alighting=stay, boarding=stay
     )
     timed = replace(station, settings=settings)
-    return replace(timed, trains=tuple(_in_time_to_hand_over(timed, t) for t in station.trains))
+    sides = line_sides(station)
+    return replace(timed, trains=tuple(_with_turnround(timed, t, sides) for t in station.trains))
 
 
-def _in_time_to_hand_over(station: Station, train: Train) -> Train:
-    """No turnround takes longer than the timetable allows it."""
-    departures = (station.train(name).departure or 0 for name in train.continues_as)
-    allowed = min((time - train.time for time in departures), default=None)
-    if allowed is None or allowed >= station.dwell(train):
+def _with_turnround(station: Station, train: Train, sides: Mapping[str, str]) -> Train:
+    """Stock needs time to go back the way it came, but never more than the timetable allows it."""
+    formed = list(map(station.train, train.continues_as))
+    if not formed:
         return train
-    return replace(train, stay=allowed)
+    least, side = station.dwell(train), sides.get(train.from_line)
+    if train.departure is None and side and any(sides.get(t.to_line) == side for t in formed):
+        least = max(least, LEAST_REVERSAL)
+    least = min(least, *((each.departure or 0) - train.time for each in formed))
+    return train if least == station.dwell(train) else replace(train, stay=least)

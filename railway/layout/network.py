@@ -7,6 +7,7 @@ from itertools import count, pairwise, permutations
 from typing import NamedTuple
 
 from railway.errors import Fault, InputError
+from railway.graph import reachable
 from railway.layout.geometry import (
     Grid,
     angle,
@@ -149,14 +150,11 @@ class Network:
 
     def reachable(self, starts: Iterable[Step], goes_on: Callable[[Step], bool]) -> set[Step]:
         """Every step of every way from these, each followed for as long as `goes_on` says."""
-        reached = set(starts)
-        waiting = list(reached)
-        while waiting:
-            if goes_on(step := waiting.pop()):
-                onward = {(step[1], node) for node in self.onward(step)} - reached
-                waiting += onward
-                reached |= onward
-        return reached
+
+        def onward(step: Step) -> Iterable[Step]:
+            return ((step[1], node) for node in self.onward(step)) if goes_on(step) else ()
+
+        return reachable(starts, onward)
 
     def _has_lost_an_arm(self, node: int) -> bool:
         """A crossing at the edge of the map has three arms, and is no switch for that."""

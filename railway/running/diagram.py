@@ -7,11 +7,12 @@ a departure that is left without any is missing its stock: none appears from now
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 
+from railway.graph import reachable
 from railway.running.situation import ON_TIME, Situation
 from railway.station.model import Station
 from railway.station.shunting import shunted
 from railway.station.stock import STAY, Leg, State, Stock, group_stock, stock_of, timetabled_stock
-from railway.station.timetable import Train
+from railway.station.timetable import LEAST_REVERSAL, Train
 
 
 def stock_of_the_day(situation: Situation, only: Collection[str] | None = None) -> list[Stock]:
@@ -87,8 +88,7 @@ def linked_stock(situation: Situation, trains: Collection[str]) -> list[Stock]:
         for formed, sources in _changed_links(situation).items()
         if sources
     ]
-    while fresh := {name for link in links if link & found for name in link} - found:
-        found |= fresh
+    found = reachable(found, lambda name: (n for link in links if name in link for n in link))
     places = station.derived(_places)
     return [stock_of(station, name) for name in sorted(found, key=places.__getitem__)]
 
@@ -106,7 +106,8 @@ def _as_reported(situation: Situation, train: Train) -> Train | None:
         return replace(train, arrival=report.empty_since, departure=None, to_line="", stay=0)
     if train.runs_through:
         if report.ends_here:
-            train = replace(train, departure=None, to_line="", stay=None)
+            stay = max(situation.station.settings.alighting, LEAST_REVERSAL)
+            train = replace(train, departure=None, to_line="", stay=stay)
         elif report.starts_here:
             return replace(train, arrival=None, from_line="", stay=None, continues_as=())
         elif report.dwell is not None:

@@ -3,11 +3,16 @@
 import math
 from dataclasses import dataclass
 
+from railway.clock import MINUTE
+
 ALWAYS = math.inf
 """The waiting time of a connection that is held however late its feeder is."""
 
 TrainPair = tuple[str, str]
 """A connection by name: feeder, then connecting train."""
+
+LEAST_REVERSAL = 5 * MINUTE
+"""The driver changes ends. Only a timetable, or the station's own tables, can say it takes less."""
 
 
 @dataclass(frozen=True)

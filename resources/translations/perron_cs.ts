@@ -120,6 +120,11 @@
       <translation>U vlaků stojících společně na jedné koleji se předpokládá dělení nebo spojování</translation>
     </message>
     <message>
+      <location filename="../../railway/inference/handovers.py" />
+      <source>These guessed turnrounds join trains of different categories, so check them first</source>
+      <translation>Tyto odhadnuté obraty spojují vlaky různých kategorií, proto je zkontrolujte jako první</translation>
+    </message>
+    <message>
       <location filename="../../railway/inference/islands.py" />
       <source>Trains pass each other at these platforms, so each is taken to have two tracks</source>
       <translation>U těchto nástupišť se vlaky křižují nebo předjíždějí, a tak se u každého předpokládají dvě koleje</translation>
@@ -4533,6 +4538,11 @@
       <location filename="../../desk/studies/sweep.py" />
       <source>Second train</source>
       <translation>Druhý vlak</translation>
+    </message>
+    <message>
+      <location filename="../../desk/studies/sweep.py" />
+      <source>Trains that a closure stops until further notice are in no figure: {count}.</source>
+      <translation>Vlaky, které výluka zastaví do odvolání, nejsou v žádném údaji zahrnuty: {count}.</translation>
     </message>
     <message>
       <location filename="../../desk/studies/sweep.py" />

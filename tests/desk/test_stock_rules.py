@@ -3,6 +3,7 @@
 Approach and clearing take 2 min, alighting and boarding 5, and a swap or a shunt costs 5.
 """
 
+from contextlib import closing
 from dataclasses import replace
 
 import pytest
@@ -10,10 +11,13 @@ import pytest
 from desk.advice.proposal import proposal_from
 from desk.advice.short_turns import short_turns
 from desk.day import decisions, stock_orders
+from desk.day.alarms import Watch
 from desk.day.desk import Desk
-from desk.day.events import Closed, DelayReported, TrainCancelled
+from desk.day.events import Closed, DelayReported, Reopened, TrainCancelled
 from desk.day.in_force import orders_in_force
 from desk.day.rulings import RunsThrough
+from desk.day.to_do import open_orders
+from desk.records.shift import Period, shift_report
 from desk.simulation.incidents import Incident
 from desk.simulation.simulator import before_first_train, run_to_end
 from railway.clock import FURTHER_NOTICE
@@ -25,6 +29,7 @@ from railway.running.situation import Closure
 from railway.station.infrastructure import Line, Route, Siding, Track
 from solver.search import Limits
 from solver.station.methods.by_name import advise
+from storage.database.store import Store
 from tests.miniature import at, situation, station, train
 
 LINES = Line("West", "left"), Line("East", "right")
@@ -281,6 +286,74 @@ def test_a_train_turned_back_as_another_and_let_through_again():
     assert after.conflicts == after.shortages == ()
     desk.record(RunsThrough(("Up", "Down")))
     assert desk.evaluation.calls["Down"].arrival == at("08:15")
+
+
+def turned_behind_a_closure(**settings):
+    desk = closed_to_the_east()
+    made = replace(desk.station, settings=replace(desk.station.settings, **settings))
+    desk = desk_at(made)
+    desk.record(decisions.closing(desk.situation, "East", at("07:30"), None))
+    order(desk, stock_orders.turn, "Up", "Down")
+    return desk
+
+
+def test_a_turn_leaves_the_driver_time_to_change_ends_however_short_the_alighting():
+    desk = turned_behind_a_closure(alighting=120)
+    desk.record(DelayReported("Up", 20 * 60))
+    calls = desk.evaluation.calls
+    assert (calls["Up"].arrival, calls["Down"].departure) == (at("08:20"), at("08:25"))
+
+
+def test_the_orders_for_a_turn_name_the_stock_and_the_track():
+    assert {str(each.step) for each in open_orders(turned_behind_a_closure())} == {
+        "Up: end here", "Down: start here", "Down: form from Up", "Down: track 2 → 1",
+    }  # fmt: skip
+
+
+@pytest.mark.parametrize("now", ["08:10", "08:16"])
+@pytest.mark.parametrize("closed", [False, True])
+def test_a_turn_is_lifted_whole_and_counts_from_now(tmp_path, closed, now):
+    with closing(Store(tmp_path / "stations.db")) as store:
+        saved = store.save_station(closed_to_the_east().station)
+        desk = Desk.open(store, store.start_day(saved, "Monday", at("07:30")))
+        if closed:
+            desk.record(decisions.closing(desk.situation, "East", at("07:30"), None))
+        order(desk, stock_orders.turn, "Up", "Down")
+        desk.set_clock(at(now))
+        if closed:
+            desk.record(Reopened(desk.situation.closures[0], at(now)))
+        (turn,) = (each for each in orders_in_force(desk.judge) if "Up" in each.trains)
+        assert turn.words == "Up is turned back as Down"
+        desk.record(turn.lift())
+        up, down = (desk.evaluation.calls[name] for name in ("Up", "Down"))
+        assert (up.arrival, up.departure, up.track) == (at("08:00"), at(now), "1")
+        assert down.entering.time == max(at("08:13"), at(now))
+        assert Desk.open(store, desk.day_id).situation == desk.situation
+
+
+def test_stock_that_a_lifted_turn_leaves_behind_has_stood_there_until_now():
+    made = station(
+        train("In", "08:00", None, "1", from_line="West"),
+        train("Down", "08:30", "08:32", "2", from_line="East", to_line="West"),
+        line_tracks=LINES,
+    )
+    desk = desk_at(made)
+    order(desk, stock_orders.turn, "In", "Down")
+    desk.set_clock(at("08:20"))
+    assert order(desk, stock_orders.run_through, "Down").calls["In"].visit.go == at("08:20")
+
+
+def test_a_train_that_is_about_to_be_stranded_raises_the_alarm():
+    desk, watch = closed_to_the_east(), Watch()
+    desk.record(decisions.closing(desk.situation, "East", at("07:30"), None))
+    assert watch.look(desk) == []
+    desk.set_clock(at("07:51"))
+    assert [alarm.words for alarm in watch.look(desk)] == ["Up has no way while East is closed"]
+
+
+def test_the_next_shift_is_told_of_a_turn():
+    report = shift_report(turned_behind_a_closure(), Period(at("07:00"), at("07:30")))
+    assert "Up is turned back as Down" in repr(report)
 
 
 def test_a_through_train_that_starts_here_needs_stock():

@@ -170,6 +170,21 @@ def test_closures_and_an_assumed_throat_are_marked(panel):
     assert sum(light.style == "closed" for light in view.scene.lights) == 2
 
 
+def test_a_route_by_one_ladder_does_not_run_through_the_points_of_the_next(panel):
+    routes = [
+        Route("West", track, tuple(f"L{fan}{ladder}" for fan in fans))
+        for track, fans in (("1", "1"), ("2", "1"), ("3", "12"), ("4", "12"))
+        for ladder in "ab"
+    ]
+    throat = (
+        panel(through(routes=(*routes, *ROUTES[4:])), "07:30").scene.layout.banks[0].throats["left"]
+    )
+    for way, course in throat.courses.items():
+        for name in throat.sections.keys() - way.sections:
+            _, level = middle(throat.sections[name])
+            assert all(abs(y - level) > 4 for _, y in course.points[1:-1])
+
+
 def test_a_bay_ends_in_a_buffer_stop(panel):
     layout = panel(example_station("teaching"), "07:00").scene.layout
     assert layout.berth("4").open_sides == {"left", "right"}

@@ -17,6 +17,7 @@ from desk.studies.running import advance
 from desk.studies.snapshot import Snapshot
 from desk.studies.study import Progress
 from desk.studies.sweep import Pairs, Sweep, rolling_windows
+from railway.clock import FURTHER_NOTICE
 from railway.running.plan import Choice, Plan
 from railway.running.situation import Actual, Closure, Situation
 from solver.search import Limits
@@ -138,6 +139,14 @@ def test_sweep_gives_the_papers_second_table():
     study = Sweep(Snapshot.of(Situation(connection_station())), "R424", tuple(range(0, 3601, 300)))
     late = [point.connecting["R852"] // 60 for point in finished(study).results.values()]
     assert late == [0, 0, 0, 0, 1, 6, 0, 0, 0, 0, 0, 0, 0]
+
+
+def test_sweep_says_that_stranded_trains_are_in_no_figure():
+    made = station(train("A", "08:00", "08:05", "1", from_line="West", to_line="East"))
+    closed = Closure("East", 0, FURTHER_NOTICE, "line", open_ended=True)
+    study = Sweep(Snapshot.of(situation(made, closures=(closed,))), "A", (0, 600))
+    findings = study.findings(finished(study).results)
+    assert "Trains that a closure stops until further notice are in no figure: 1." in findings
 
 
 def test_each_rolling_window_has_its_own_two_trains_from_different_lines():

@@ -283,7 +283,7 @@ def test_with_a_line_closed_the_pairs_to_turn_are_offered(board_at, open_ended):
     assert dialog.outcome.text().startswith("Up is turned back as Down")
     click(dialog.confirm)
     assert source(board, "Down") == ("Up",)
-    assert {"Up ends here", "Down starts here"} <= set(in_force(board))
+    assert "Up is turned back as Down" in in_force(board)
 
 
 def test_a_through_train_is_ended_here_from_its_menu(board_at):

@@ -221,6 +221,21 @@ def test_an_ending_train_forms_the_next_from_its_track_in_the_time_allowed(tmp_p
     assert result.station.train("201").stay == 3 * MINUTE
 
 
+@pytest.mark.parametrize(
+    ("onward", "dwell"),
+    [("M3 08:00, N 08:12", 5), ("M3 07:49, N 08:01", 4), ("M3 08:00, W 08:10", 2)],
+)
+def test_short_margins_still_leave_the_driver_time_to_change_ends(tmp_path, onward, dwell):
+    close = {"103": "W 07:55, M1 08:03, E 08:20", "104": "W 09:50, M3 10:00, N 10:15"}
+    station = imported(tmp_path, {**TRIPS, **close, "202": onward}).station
+    assert station.settings.alighting == 2 * MINUTE
+    assert station.dwell(station.train("201")) == dwell * MINUTE
+
+
+def test_a_guessed_turnround_across_categories_is_pointed_out(tmp_path):
+    assert mentions(imported(tmp_path, {**TRIPS, "105": "M3 07:55, N 08:10"}), "201 (Os) → 105 (R)")
+
+
 def test_stock_stays_for_long_only_if_a_block_or_a_transfer_says_so(tmp_path):
     assert handovers(imported(tmp_path)) == {}
     assert handovers(imported(tmp_path, blocks={"201": "b", "202": "b"})) == {"201": ("202",)}
