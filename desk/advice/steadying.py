@@ -176,7 +176,7 @@ class _Shares:
     """A plan's rank, train by train."""
 
     def __init__(self, judge: Judge, ahead: Evaluation) -> None:
-        pushed = set(ahead.later_conflicts).difference(judge.in_force.later_conflicts)
+        pushed = judge.pushed(ahead)
         self._conflicts = Counter(n for each in (*ahead.conflicts, *pushed) for n in each.trains)
         self._unable = Counter(each.trains[0] for each in (*ahead.strandings, *ahead.shortages))
         self._prices = Counter(ahead.prices)

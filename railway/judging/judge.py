@@ -167,6 +167,19 @@ class Judge:
         in_order = {name: prices[name] for name in ahead.calls if name in prices}
         return self._evaluation(plan, ahead, self._baseline.conflicts_after(revision), in_order)
 
+    def pushed(self, evaluation: Evaluation) -> list[Conflict]:
+        """The conflicts that a plan makes beyond the window, and so must clear too.
+
+        Not those with a stranded train: the closure may be lifted long before the day is over.
+        """
+        known = set(self.in_force.later_conflicts)
+        return [
+            conflict
+            for conflict in evaluation.later_conflicts
+            if conflict not in known
+            if not any(_stays_stranded(evaluation.calls[name]) for name in conflict.trains)
+        ]
+
     def concise(self, plan: Plan) -> Plan:
         """The same plan, stating a time or a track only where the rules would give another."""
         if (other := self.with_diagram_of(plan)) is not self:
@@ -349,6 +362,10 @@ def _shortage(call: Call) -> Conflict:
     return Conflict(
         "stock", (name,), call.track, *span, cause=tr("{train} has no stock", train=name)
     )
+
+
+def _stays_stranded(call: Call) -> bool:
+    return call.visit.go >= FURTHER_NOTICE and call.stock.state != "idle"
 
 
 def _is_prompted(call: Call) -> bool:

@@ -73,9 +73,7 @@ def _to_clear(judge: Judge, evaluation: Evaluation) -> list[Conflict]:
     """The conflicts in the window, and those that the plan would push past its edge."""
     if not evaluation.later_conflicts:
         return list(evaluation.conflicts)
-    known = set(judge.in_force.later_conflicts)
-    pushed = [conflict for conflict in evaluation.later_conflicts if conflict not in known]
-    return sorted([*evaluation.conflicts, *pushed], key=lambda conflict: conflict.start)
+    return sorted([*evaluation.conflicts, *judge.pushed(evaluation)], key=lambda each: each.start)
 
 
 class _Queue:

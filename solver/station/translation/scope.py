@@ -78,9 +78,8 @@ class Scope:
             for name, call in calls.items()
             if call.stock.name not in self.stocks and _times(call) != _times(in_force.calls[name])
         }
-        for conflict in (*evaluation.conflicts, *evaluation.later_conflicts):
-            if conflict not in in_force.later_conflicts:
-                names.update(conflict.trains, self._in_company(conflict, calls))
+        for conflict in (*evaluation.conflicts, *self._judge.pushed(evaluation)):
+            names.update(conflict.trains, self._in_company(conflict, calls))
         for old, new in zip(in_force.transfers, evaluation.transfers, strict=True):
             if new.given_up and not old.given_up:
                 names.add(new.connection.connecting)

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+import pytest
+
+from railway.clock import FURTHER_NOTICE
 from railway.judging.judge import Judge
 from railway.running.plan import Choice
 from railway.running.situation import Closure
@@ -32,3 +35,20 @@ def test_a_contradiction_is_named_though_its_neighbours_were_never_planned():
     closed = situation(one_track, closures=(Closure("1", at("07:50"), at("08:36")),))
     advice = advise(Judge(replace(closed, fixed={"A": Choice(departure=at("08:04"))})))
     assert (advice.status, advice.notes) == ("infeasible", ("A is fixed to leave at 08:04",))
+
+
+@pytest.mark.parametrize("method", ["optimise", "rules"])
+def test_a_stranded_train_brings_no_orders_for_the_rest_of_the_day(method):
+    # A is too near to be stopped short, and must wait on track 2 until its line opens.
+    evening = [train(f"B{hour}", f"{hour}:00", f"{hour}:02", "2") for hour in range(12, 22)]
+    a = train(
+        "A", "08:00", "08:04", "1", from_line="West", to_line="East", allowed_tracks=("1", "2")
+    )
+    closures = (
+        Closure("East", at("07:55"), FURTHER_NOTICE, "line", open_ended=True),
+        Closure("1", at("07:55"), FURTHER_NOTICE, open_ended=True),
+    )
+    day = situation(station(a, *evening, tracks=3), now="07:55", closures=closures)
+    planned = advise(Judge(day), method).evaluation
+    assert (planned.conflicts, planned.calls["A"].arrival) == ((), at("08:00"))
+    assert {call.track for call in planned.calls.values()} == {"2"}
