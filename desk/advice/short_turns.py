@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from desk.day.stock_orders import are_alike
 from railway.clock import FURTHER_NOTICE, MINUTE, hm
 from railway.judging.judge import Judge
+from railway.running.diagram import least_turnround
 from railway.running.situation import Situation
 from railway.station.model import Station
 from railway.station.timetable import Train
@@ -36,7 +37,7 @@ def short_turns(judge: Judge) -> tuple[ShortTurn, ...]:
     for departing, opens in awaited.items():
         due = departing.departure or 0
         for arriving in stopped:
-            stock_ready = _ready(situation, arriving)
+            stock_ready = _ready(situation, arriving, departing)
             leaves = max(due, stock_ready, situation.now or 0)
             is_sooner = leaves - due <= LONGEST_WAIT and leaves < opens
             if (
@@ -84,10 +85,10 @@ def _opening(situation: Situation, train: Train, time: int, *, outbound: bool) -
     )  # fmt: skip
 
 
-def _ready(situation: Situation, arriving: Train) -> int:
+def _ready(situation: Situation, arriving: Train, departing: Train) -> int:
     ended = replace(arriving, departure=None, stay=None)
     late = situation.report(arriving.name).delay
-    return arriving.time + late + situation.station.dwell(ended)
+    return arriving.time + late + least_turnround(situation.station, ended, departing.name)
 
 
 def _goes_back(station: Station, arriving: Train, departing: Train) -> bool:

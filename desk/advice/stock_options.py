@@ -14,6 +14,7 @@ from railway.clock import HOUR, MINUTE, hm
 from railway.errors import InputError
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
+from railway.running.diagram import least_turnround
 from railway.running.moves import Call
 from railway.station.shunting import can_be_shunted
 from railway.words import tr
@@ -112,7 +113,8 @@ def stock_options(
     for call in arrivals_near(judge, departure):
         name = call.train.name
         weighed = _weighed(appraisal, partial(stock_orders.form, judge, departure, name))
-        ready = None if call.arrival is None else call.arrival + judge.station.dwell(call.train)
+        least = least_turnround(judge.station, call.train, departure)
+        ready = None if call.arrival is None else call.arrival + least
         works = tuple(judge.in_force.formed_by(name))
         yield StockOption(name in has, name in would_have, *weighed, call, ready, works)
 

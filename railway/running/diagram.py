@@ -57,6 +57,12 @@ def is_swapped(station: Station, stock: Stock, train: str) -> bool:
     return bool(sources and not set(timetabled_sources(station, train)).issuperset(sources))
 
 
+def least_turnround(station: Station, arrival: Train, departure: str) -> int:
+    """How soon after it has come its stock can leave as that train."""
+    is_timetabled = arrival.name in timetabled_sources(station, departure)
+    return max(station.dwell(arrival), 0 if is_timetabled else LEAST_REVERSAL)
+
+
 def _reported_links(situation: Situation) -> dict[str, tuple[str, ...]]:
     return {name: each.formed_from for name, each in situation.feed.items() if each.formed_from}
 
@@ -106,8 +112,7 @@ def _as_reported(situation: Situation, train: Train) -> Train | None:
         return replace(train, arrival=report.empty_since, departure=None, to_line="", stay=0)
     if train.runs_through:
         if report.ends_here:
-            stay = max(situation.station.settings.alighting, LEAST_REVERSAL)
-            train = replace(train, departure=None, to_line="", stay=stay)
+            train = replace(train, departure=None, to_line="", stay=None)
         elif report.starts_here:
             return replace(train, arrival=None, from_line="", stay=None, continues_as=())
         elif report.dwell is not None:
@@ -129,6 +134,10 @@ def _regrouped(situation: Situation, timetabled: Iterable[Stock]) -> dict[str, l
             # Its stock comes by no line, so one that has none stands in no queue.
             trains[name] = replace(train, from_line="")
     sources = _sources(situation, trains)
+    for name, own in sources.items():
+        for by in own if situation.agreed.choice(name).formed_from else ():
+            if (least := least_turnround(station, trains[by], name)) > station.dwell(trains[by]):
+                trains[by] = replace(trains[by], stay=least)
     linked = (
         replace(by, continues_as=tuple(to for to, own in sources.items() if by.name in own))
         for by in trains.values()

@@ -12,7 +12,7 @@ TrainPair = tuple[str, str]
 """A connection by name: feeder, then connecting train."""
 
 LEAST_REVERSAL = 5 * MINUTE
-"""The driver changes ends. Only a timetable, or the station's own tables, can say it takes less."""
+"""The driver changes ends. Only a turnround that is timetabled may take less."""
 
 
 @dataclass(frozen=True)

@@ -304,6 +304,13 @@ def test_a_turn_leaves_the_driver_time_to_change_ends_however_short_the_alightin
     assert (calls["Up"].arrival, calls["Down"].departure) == (at("08:20"), at("08:25"))
 
 
+def test_a_swap_takes_five_minutes_where_the_timetables_own_turnround_takes_two():
+    made = terminus()
+    desk = desk_at(replace(made, settings=replace(made.settings, alighting=120)), InA=30, InB=14)
+    assert desk.evaluation.calls["OutA"].departure == at("08:32")
+    assert order(desk, stock_orders.form, "OutA", "InB").calls["OutA"].departure == at("08:24")
+
+
 def test_the_orders_for_a_turn_name_the_stock_and_the_track():
     assert {str(each.step) for each in open_orders(turned_behind_a_closure())} == {
         "Up: end here", "Down: start here", "Down: form from Up", "Down: track 2 → 1",

@@ -12,7 +12,7 @@ from railway.judging.cost import PER_SECOND, PRICELESS, change_price, delay_pric
 from railway.judging.evaluation import Evaluation
 from railway.judging.judge import Judge
 from railway.judging.relinking import can_work, locked_until, relinked
-from railway.running.diagram import timetabled_sources
+from railway.running.diagram import least_turnround, timetabled_sources
 from railway.running.moves import Call
 from railway.running.plan import NO_CHOICE, Plan
 
@@ -146,6 +146,7 @@ class _Assignment:
         call, (source, ready) = self._best.calls[departure], self._sets[arrival]
         if arrival != self._current[departure] and not self._can_take_over(source, call):
             return None
+        ready = max(ready, source.visit.stop + least_turnround(station, source.train, departure))
         due = judge.outlook.expected[departure].not_before or 0
         price = delay_price(station, call.train) * max(0, ready - due)
         price += _PER_SECOND_WAITING * max(0, due - ready)
