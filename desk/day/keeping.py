@@ -84,7 +84,7 @@ class _Keeper:
         self._now = before.situation.now or 0
 
     def settle(self, kept: PastKept, after: Judge) -> tuple[PastKept, Judge]:
-        if kept.trains:
+        if (kept := kept.then(self._already_in(after))).trains:
             after = Judge(kept.apply(after.situation))
         for _ in range(_MAX_ROUNDS):
             changed = list(self._changed(after))
@@ -96,6 +96,12 @@ class _Keeper:
                 break
             kept, after = kept.then(more), Judge(more.apply(after.situation))
         return kept, after
+
+    def _already_in(self, after: Judge) -> PastKept:
+        """A train that has come in can no longer be stopped short of the station."""
+        was = self._before.past.entries
+        come = after.in_force.kept_out & was.keys()
+        return PastKept({n: Actual(was[n]) for n in sorted(come) if (n, False) not in self._free})
 
     def _changed(self, after: Judge) -> Iterator[tuple[Call, Call]]:
         """The calls with a past, before or after, that differ."""

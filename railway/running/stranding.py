@@ -34,7 +34,7 @@ class Barriers:
     def keeping_out(self, expected: Sequence[Expectation]) -> Closure | None:
         """What leaves a stock no way in, or no way out while it can still be stopped short."""
         stock, situation = expected[0].stock, self._situation
-        if any(train.name in situation.actuals for train in stock.trains):
+        if any(t.name in situation.actuals or t.name in situation.presumed for t in stock.trains):
             return None
         by_name = {each.train.name: each for each in expected}
         start, end = unhindered_span(expected)

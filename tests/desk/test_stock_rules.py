@@ -338,6 +338,21 @@ def test_a_turn_is_lifted_whole_and_counts_from_now(tmp_path, closed, now):
         assert Desk.open(store, desk.day_id).situation == desk.situation
 
 
+def test_a_turn_that_is_lifted_while_the_line_is_closed_leaves_its_train_at_the_platform(tmp_path):
+    with closing(Store(tmp_path / "stations.db")) as store:
+        saved = store.save_station(closed_to_the_east().station)
+        desk = Desk.open(store, store.start_day(saved, "Monday", at("07:30")))
+        desk.record(decisions.closing(desk.situation, "East", at("07:30"), None))
+        order(desk, stock_orders.turn, "Up", "Down")
+        desk.set_clock(at("08:10"))
+        up = order(desk, stock_orders.run_through, "Up", "Down").calls["Up"]
+        assert (up.arrival, up.track, up.stranded) == (at("08:00"), "1", True)
+        desk.set_clock(at("08:30"))
+        desk.record(Reopened(desk.situation.closures[0], at("08:30")))
+        up = desk.evaluation.calls["Up"]
+        assert (up.arrival, up.departure) == (at("08:00"), at("08:30"))
+
+
 def test_stock_that_a_lifted_turn_leaves_behind_has_stood_there_until_now():
     made = station(
         train("In", "08:00", None, "1", from_line="West"),
