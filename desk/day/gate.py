@@ -96,12 +96,7 @@ def _why_no_delay(situation: Situation, delay: DelayReported) -> str | None:
 def _why_not_cut(situation: Situation, cut: CutShort) -> str | None:
     for name in filter(None, (cut.ending, cut.starting)):
         train, report = situation.station.train(name), situation.report(name)
-        if (
-            train.arrival is None
-            or train.departure is None
-            or report.ends_here
-            or report.starts_here
-        ):
+        if not train.runs_through or report.ends_here or report.starts_here:
             return tr("{train} is no through train", train=name)
         if cause := _why_too_late(situation, name, at_platform=name == cut.ending):
             return cause

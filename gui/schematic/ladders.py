@@ -6,6 +6,7 @@ from itertools import pairwise
 from statistics import fmean
 
 from gui.schematic.levels import relaxed
+from railway.graph import components
 from railway.station.infrastructure import Sections
 
 # Of a ladder's sections, at least this share lead straight to a track.
@@ -45,16 +46,11 @@ def lanes_of(routes: Sequence[tuple[Sections, float]]) -> dict[str, float]:
 
 def slots_of(routes: Sequence[Sections], lanes: Mapping[str, float]) -> dict[str, int]:
     """Which of the parallel ladders each section is in, counted from the signals."""
-    joined = {section: {section} for section in lanes}
-    for one, other in {step for route in routes for step in pairwise(route)}:
-        if one in joined and other in joined and joined[one] is not joined[other]:
-            ladder = joined[one] | joined[other]
-            joined.update(dict.fromkeys(ladder, ladder))
+    links = (step for route in routes for step in pairwise(route) if lanes.keys() >= {*step})
     slots: dict[str, int] = {}
     # Parallel ladders are commonly told apart by the ends of their names.
-    for section in sorted(lanes, key=lambda name: name[::-1]):
-        if section not in slots:
-            levels = {lanes[member] for member in joined[section]}
-            taken = {slot for other, slot in slots.items() if lanes[other] in levels}
-            slots |= dict.fromkeys(joined[section], min(set(range(len(taken) + 1)) - taken))
+    for ladder in components(sorted(lanes, key=lambda name: name[::-1]), links):
+        levels = {lanes[section] for section in ladder}
+        taken = {slot for other, slot in slots.items() if lanes[other] in levels}
+        slots |= dict.fromkeys(ladder, min(set(range(len(taken) + 1)) - taken))
     return slots
